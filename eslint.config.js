@@ -1,0 +1,65 @@
+import js from '@eslint/js'
+import vue from 'eslint-plugin-vue'
+import globals from 'globals'
+import ts from 'typescript-eslint'
+
+const LAYERS = ['domain', 'solver', 'solving', 'storage', 'files', 'planner', 'hosts']
+
+/** Lets the files of one layer import only the named layers besides their own. */
+function layer(name, allowed, { pure = false } = {}) {
+  const barred = LAYERS.filter((other) => other !== name && !allowed.includes(other))
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${[...barred, 'src-renderer'].join('|')})/`,
+      message: `${name}/ may import only: ${allowed.join(', ') || 'itself'}.`,
+    },
+    { regex: '^electron$', message: 'Only the desktop host may load Electron.' },
+    ...(pure ? [{ regex: '^node:', message: `${name}/ is pure: it uses nothing of Node.` }] : []),
+  ]
+  return { files: [`src-main/${name}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } }
+}
+
+export default ts.config(
+  { ignores: ['out/', 'dist/', 'test-results/'] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  vue.configs['flat/essential'],
+  {
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+      'no-restricted-globals': ['error', { name: 'prompt', message: 'It throws in Electron.' }],
+      'no-restricted-properties': ['error', { object: 'window', property: 'prompt', message: 'It throws in Electron.' }],
+    },
+  },
+  {
+    files: ['**/*.vue'],
+    languageOptions: { parserOptions: { parser: ts.parser } },
+    rules: { 'vue/no-v-html': 'error', 'no-undef': 'off' },
+  },
+  {
+    files: ['src-main/**/*.ts', 'src-renderer/**/*.{ts,vue}'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  layer('domain', [], { pure: true }),
+  layer('solver', ['domain'], { pure: true }),
+  layer('solving', ['domain', 'solver']),
+  layer('storage', ['domain']),
+  layer('files', ['domain', 'solver']),
+  layer('planner', ['domain', 'solver', 'solving', 'storage', 'files']),
+  {
+    files: ['src-renderer/**'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            { regex: '^@planner/', allowTypeImports: true, message: 'The renderer may use only the planner’s types.' },
+            { regex: 'src-main/|^node:|^electron$', message: 'The renderer imports @domain and @planner types only.' },
+          ],
+        },
+      ],
+    },
+  },
+)

@@ -1,0 +1,39 @@
+import { fileFaults } from './faults/files.ts'
+import { shopFaults } from './faults/shop.ts'
+import { solvingFaults } from './faults/solving.ts'
+import { systemFaults } from './faults/system.ts'
+import type { Language } from './language.ts'
+
+const CATALOG = { ...shopFaults, ...solvingFaults, ...fileFaults, ...systemFaults }
+
+export type FaultCode = keyof typeof CATALOG
+
+/** Something a user must be told, as plain data: it crosses process borders and is worded where it is shown. */
+export interface Fault {
+  code: FaultCode
+  /** A parameter may itself be a fault, such as the cause inside "row 4: …". */
+  params: Record<string, string | number | Fault>
+}
+
+export function fault(code: FaultCode, params: Fault['params'] = {}): Fault {
+  return { code, params }
+}
+
+export function describeFault({ code, params }: Fault, language: Language): string {
+  return CATALOG[code][language].replace(/\{(\w+)\}/g, (_, name: string) => {
+    const value = params[name] ?? ''
+    return typeof value === 'object' ? describeFault(value, language) : String(value)
+  })
+}
+
+/** Thrown for what the user can mend; any other error is a defect and goes to the log. */
+export class FaultError extends Error {
+  readonly fault: Fault
+
+  constructor(code: FaultCode, params: Fault['params'] = {}) {
+    super(describeFault({ code, params }, 'en'))
+    this.fault = { code, params }
+  }
+}
+
+export type Outcome<Value> = { ok: true; value: Value } | { ok: false; fault: Fault }

@@ -1,0 +1,3 @@
+import type { Translated } from '../language.ts'
+
+export const solvingFaults = {} satisfies Record<string, Translated>

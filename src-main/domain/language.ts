@@ -1,0 +1,9 @@
+export const LANGUAGES = ['en', 'es'] as const
+export type Language = (typeof LANGUAGES)[number]
+
+/** One text in every language, side by side so that none can be left out. `{name}` marks a parameter. */
+export type Translated = Record<Language, string>
+
+export function languageOf(locale: string): Language {
+  return locale.toLowerCase().startsWith('es') ? 'es' : 'en'
+}

@@ -1,0 +1,58 @@
+/**
+ * Converts between clock time and working time, the time a machine has been able to work so far.
+ * Set-ups and runs pause outside working intervals, so in working time they simply add up.
+ */
+export class WorkClock {
+  /** All the working time there is. */
+  readonly capacity: number
+  private readonly starts: Float64Array
+  private readonly ends: Float64Array
+  private readonly workBefore: Float64Array
+
+  /** `intervals` is start, end, start, end… in rising order; null is round the clock from 0. */
+  constructor(intervals: ArrayLike<number> | null) {
+    const bounds = intervals ?? [0, Infinity]
+    const count = bounds.length / 2
+    this.starts = Float64Array.from({ length: count }, (_, index) => bounds[2 * index])
+    this.ends = Float64Array.from({ length: count }, (_, index) => bounds[2 * index + 1])
+    this.workBefore = new Float64Array(count)
+    let work = 0
+    for (let index = 0; index < count; index++) {
+      this.workBefore[index] = work
+      work += this.ends[index] - this.starts[index]
+    }
+    this.capacity = work
+  }
+
+  workAt(time: number): number {
+    const index = countBelow(this.starts, time) - 1
+    return index < 0 ? 0 : this.workBefore[index] + Math.min(time, this.ends[index]) - this.starts[index]
+  }
+
+  /** When that much work is complete: before a pause, not after it. Infinity if it never is. */
+  endOf(work: number): number {
+    if (work > this.capacity || this.starts.length === 0) return Infinity
+    const index = Math.max(0, countBelow(this.workBefore, work) - 1)
+    return this.starts[index] + work - this.workBefore[index]
+  }
+
+  /** When work resumes after that much of it: after a pause, not before it. Infinity if it never does. */
+  startOf(work: number): number {
+    return this.endOf(work + 1) - 1
+  }
+
+  isWorking(time: number): boolean {
+    return this.workAt(time + 1) > this.workAt(time)
+  }
+}
+
+function countBelow(sorted: Float64Array, value: number): number {
+  let low = 0
+  let high = sorted.length
+  while (low < high) {
+    const middle = (low + high) >>> 1
+    if (sorted[middle] < value) low = middle + 1
+    else high = middle
+  }
+  return low
+}

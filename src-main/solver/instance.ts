@@ -1,0 +1,76 @@
+import type { Objective } from '../domain/methods.ts'
+import { BARRED, type Problem } from './problem.ts'
+import type { Random } from './random.ts'
+
+/** One value for every machine, or one for each. */
+type OnMachines = number | null | (number | null)[]
+
+/** A problem as the literature writes it, job by job. It is the format of instance files. */
+export interface Instance {
+  machines: number
+  /** [job]; null where the job may not run. */
+  processing: OnMachines[]
+  /** [from][to] or [machine][from][to]. The diagonal is the set-up of a machine's first job. */
+  setup: number[][] | number[][][]
+  release?: OnMachines[] | null
+  due?: (number | null)[] | null
+  weight?: (number | null)[] | null
+  objective?: Objective | null
+}
+
+export interface Range {
+  min: number
+  max: number
+}
+
+/** An instance of the paper's kind: identical machines, and times drawn evenly from two ranges. */
+export function uniformInstance(
+  shape: { jobs: number; machines: number; processing: Range; setup: Range },
+  random: Random,
+): Instance {
+  const draws = ({ min, max }: Range): number[] =>
+    Array.from({ length: shape.jobs }, () => min + random.below(max - min + 1))
+  const processing = draws(shape.processing)
+  return { machines: shape.machines, processing, setup: processing.map(() => draws(shape.setup)) }
+}
+
+export function problemOfInstance(instance: Instance): Problem {
+  const { machines, processing, release, due, weight } = instance
+  const jobCount = processing.length
+  const on = (value: OnMachines, machine: number): number | null => (Array.isArray(value) ? value[machine] : value)
+  const matrices = (Array.isArray(instance.setup[0]?.[0]) ? instance.setup : [instance.setup]) as number[][][]
+  const setups = matrices.map((matrix) => {
+    const flat = new Int32Array(jobCount * jobCount)
+    for (let from = 0; from < jobCount; from++) flat.set(matrix[from], from * jobCount)
+    return flat
+  })
+  const setupOn = (machine: number): Int32Array => setups[machine % setups.length]
+  const jobClass = Int32Array.from(processing.keys())
+
+  /** Machines with equal values get the same array, which is how the solver knows that they are alike. */
+  const perMachine = <Values extends Int32Array | Float64Array>(make: (machine: number) => Values): Values[] => {
+    const made: Values[] = []
+    for (let machine = 0; machine < machines; machine++) {
+      const values = make(machine)
+      made.push(made.find((seen) => seen === values || seen.every((value, index) => value === values[index])) ?? values)
+    }
+    return made
+  }
+  return {
+    jobCount,
+    machineCount: machines,
+    classCount: jobCount,
+    jobClass,
+    processing: perMachine((machine) => Int32Array.from(processing, (run) => on(run, machine) ?? BARRED)),
+    setup: perMachine(setupOn),
+    firstSetup: perMachine((machine) => jobClass.map((job) => setupOn(machine)[job * jobCount + job])),
+    release: release ? perMachine((machine) => Float64Array.from(release, (time) => on(time, machine) ?? 0)) : null,
+    due: due ? Float64Array.from(due, (time) => time ?? Infinity) : null,
+    weight: Float64Array.from(jobClass, (job) => weight?.[job] ?? 1),
+    pinnedStart: null,
+    ready: new Float64Array(machines),
+    calendars: new Array<null>(machines).fill(null),
+    makespanFloor: 0,
+    objective: instance.objective ?? 'makespan',
+  }
+}

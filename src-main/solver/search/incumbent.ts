@@ -1,0 +1,55 @@
+import { compareScores, type Score, type Sequences } from '../problem.ts'
+import type { Layout } from './layout.ts'
+
+/** The best schedule so far. Its score is the layout's, which leaves out lateness unless that is the objective. */
+export class Incumbent {
+  score: Score
+  /** Rises with every improvement. */
+  version = 0
+  private readonly layout: Layout
+  private readonly jobs: Int32Array
+  private readonly sizes: Int32Array
+  /** [machine]: the best makespan in its working time. */
+  private readonly ends: Float64Array
+
+  constructor(layout: Layout) {
+    this.layout = layout
+    this.jobs = new Int32Array(layout.problem.jobCount)
+    this.sizes = new Int32Array(layout.lanes.length)
+    this.ends = new Float64Array(layout.lanes.length)
+    this.score = layout.score()
+    this.keep(this.score)
+  }
+
+  /** Takes the layout as it is now, if that is better. */
+  consider(): boolean {
+    const { layout } = this
+    if (layout.unplaced === this.score.unplaced) {
+      const tardiness = layout.tardiness()
+      if (tardiness > this.score.weightedTardiness) return false
+      if (tardiness === this.score.weightedTardiness) {
+        for (const lane of layout.lanes) if (lane.end > this.ends[lane.machine.index]) return false
+      }
+    }
+    const score = layout.score()
+    if (compareScores(layout.problem.objective, score, this.score) >= 0) return false
+    this.keep(score)
+    return true
+  }
+
+  sequences(): Sequences {
+    let offset = 0
+    return Array.from(this.sizes, (size) => Array.from(this.jobs.subarray(offset, (offset += size))))
+  }
+
+  private keep(score: Score): void {
+    let offset = 0
+    for (const { machine, jobs, size } of this.layout.lanes) {
+      for (let position = 1; position <= size; position++) this.jobs[offset++] = jobs[position]
+      this.sizes[machine.index] = size
+      this.ends[machine.index] = machine.workBy(score.makespan)
+    }
+    this.score = score
+    this.version++
+  }
+}

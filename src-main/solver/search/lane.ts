@@ -1,0 +1,152 @@
+import type { Problem } from '../problem.ts'
+import { FORBIDDEN, type Machine } from './machine.ts'
+
+/** Where every job is, shared by all the lanes of a layout. */
+export interface JobIndex {
+  /** [job]: its machine, or NOWHERE. */
+  machineOf: Int32Array
+  positionOf: Int32Array
+  /** [job]: in a replan, the machine that it should not leave without a gain; else NOWHERE. */
+  homeOf: Int32Array
+}
+
+export const NOWHERE = -1
+
+/**
+ * One machine's sequence, with running totals from which a change is priced without adding everything up again.
+ *
+ * Jobs are at positions 1 to `size`; position 0 is the machine's start. Cut `p` is the gap after position `p`.
+ */
+export class Lane {
+  readonly machine: Machine
+  size = 0
+  readonly jobs: Int32Array
+  /** [position], with the machine's start class before the jobs and its end class after them. */
+  readonly classes: Int32Array
+  /** [position]: the working time at which that job ends. */
+  readonly finish: Float64Array
+  /** [position]: totals up to and including that job. */
+  readonly setupSum: Float64Array
+  readonly runSum: Float64Array
+  readonly tardinessSum: Float64Array
+  readonly lateWeightSum: Float64Array
+  readonly strangerSum: Int32Array
+  /** The cuts that do not split a batch (a run of jobs of one class), in rising order from 0 to `size`. */
+  readonly borders: Int32Array
+  borderCount = 1
+  /** [position]: the index in `borders` of the cut before that job's batch. */
+  readonly batchOf: Int32Array
+  private readonly problem: Problem
+  private readonly index: JobIndex
+
+  constructor(problem: Problem, machine: Machine, index: JobIndex) {
+    const length = problem.jobCount + 2
+    this.problem = problem
+    this.machine = machine
+    this.index = index
+    this.jobs = new Int32Array(length)
+    this.classes = new Int32Array(length)
+    this.finish = new Float64Array(length)
+    this.setupSum = new Float64Array(length)
+    this.runSum = new Float64Array(length)
+    this.tardinessSum = new Float64Array(length)
+    this.lateWeightSum = new Float64Array(length)
+    this.strangerSum = new Int32Array(length)
+    this.borders = new Int32Array(length)
+    this.batchOf = new Int32Array(length)
+    this.classes[0] = machine.startClass
+    this.classes[1] = machine.endClass
+    this.finish[0] = machine.ready
+    this.batchOf[0] = -1
+  }
+
+  /** When its last job ends, in working time. An empty lane is never past any deadline. */
+  get end(): number {
+    return this.size === 0 ? -1 : this.finish[this.size]
+  }
+
+  sequence(): number[] {
+    return Array.from(this.jobs.subarray(1, this.size + 1))
+  }
+
+  /** The set-up that is done in a cut. */
+  setupAt(cut: number): number {
+    return this.machine.setup(this.classes[cut], this.classes[cut + 1])
+  }
+
+  /** The last cut that is reached by that working time. */
+  cutAtTime(time: number): number {
+    let low = 0
+    let high = this.size
+    while (low < high) {
+      const middle = (low + high + 1) >> 1
+      if (this.finish[middle] <= time) low = middle
+      else high = middle - 1
+    }
+    return low
+  }
+
+  /** Replaces everything after the cut. Like all edits, it gives false if the lane now breaks a rule. */
+  rewrite(cut: number, source: ArrayLike<number>, offset: number, count: number): boolean {
+    for (let step = 0; step < count; step++) this.jobs[cut + 1 + step] = source[offset + step]
+    this.size = cut + count
+    return this.addUpAfter(cut)
+  }
+
+  insert(cut: number, job: number): boolean {
+    for (let position = this.size++; position > cut; position--) this.jobs[position + 1] = this.jobs[position]
+    this.jobs[cut + 1] = job
+    return this.addUpAfter(cut)
+  }
+
+  remove(cut: number, count: number): boolean {
+    for (let step = 1; step <= count; step++) this.index.machineOf[this.jobs[cut + step]] = NOWHERE
+    this.size -= count
+    for (let position = cut + 1; position <= this.size; position++) this.jobs[position] = this.jobs[position + count]
+    return this.addUpAfter(cut)
+  }
+
+  private addUpAfter(cut: number): boolean {
+    const { machine, jobs, classes, borders, size } = this
+    const { jobClass, weight } = this.problem
+    const { machineOf, positionOf, homeOf } = this.index
+    let finish = this.finish[cut]
+    let batch = this.batchOf[cut]
+    let legal = true
+    for (let position = cut + 1; position <= size; position++) {
+      const job = jobs[position]
+      const before = position - 1
+      classes[position] = jobClass[job]
+      const setup = machine.setup(classes[before], classes[position])
+      const run = machine.processing[job]
+      if (setup === FORBIDDEN || run === FORBIDDEN) legal = false
+      finish += setup
+      if (machine.timed) {
+        if (finish < machine.earliestStart[job]) finish = machine.earliestStart[job]
+        if (finish > machine.latestStart[job]) legal = false
+        const late = finish + run > machine.onTimeUntil[job]
+        const tardiness = late ? weight[job] * machine.lateness(job, finish + run) : 0
+        this.tardinessSum[position] = this.tardinessSum[before] + tardiness
+        this.lateWeightSum[position] = this.lateWeightSum[before] + (late ? weight[job] : 0)
+      }
+      finish += run
+      this.finish[position] = finish
+      this.setupSum[position] = this.setupSum[before] + setup
+      this.runSum[position] = this.runSum[before] + run
+      this.strangerSum[position] = this.strangerSum[before] + strangeness(homeOf[job], machine.index)
+      if (classes[position] !== classes[before]) borders[++batch] = before
+      this.batchOf[position] = batch
+      machineOf[job] = machine.index
+      positionOf[job] = position
+    }
+    classes[size + 1] = machine.endClass
+    borders[batch + 1] = size
+    this.borderCount = batch + 2
+    return legal && finish <= machine.clock.capacity
+  }
+}
+
+/** 1 for a job that is away from its home machine, else 0. */
+export function strangeness(home: number, machine: number): number {
+  return home !== NOWHERE && home !== machine ? 1 : 0
+}

@@ -1,0 +1,65 @@
+import type { Lane } from '../lane.ts'
+import { T } from '../tuning.ts'
+import type { Move, Workbench } from './move.ts'
+
+/**
+ * Gives a job a better successor, then does the same for the job that lost it, and so on, in the manner of Lin and
+ * Kernighan. At each step it tries to close the chain, and it gives up as soon as the set-ups have grown too much.
+ */
+export class Chain implements Move {
+  private readonly bench: Workbench
+  private readonly touched = new Int32Array(8)
+  private readonly depth = T.depth
+
+  constructor(bench: Workbench) {
+    this.bench = bench
+  }
+
+  get change(): number {
+    return this.bench.reconnection.change
+  }
+
+  attempt(allowance: number): boolean {
+    const { picker, reconnection, affinities, prices } = this.bench
+    const { entryPrice } = affinities
+    const { touched } = this
+    picker.pickAny()
+    const firstLane: Lane = picker.lane
+    const { machine } = firstLane
+    const looseClass = firstLane.classes[picker.cut + 1]
+    let tailClass = firstLane.classes[picker.cut]
+    let added = -machine.setup(tailClass, looseClass)
+    let overrun = firstLane.end - prices.deadlines[machine.index]
+    let relief = Math.max(0, overrun)
+    touched[0] = machine.index
+    reconnection.setCut(0, firstLane, picker.cut, 0)
+
+    for (let cuts = 1; cuts < this.depth; cuts++) {
+      if (!picker.pickSuccessor(tailClass)) return false
+      const { lane, cut } = picker
+      const headClass = lane.classes[cut + 1]
+      const { index } = lane.machine
+      let seen = 0
+      while (seen < cuts && touched[seen] !== index) seen++
+      if (seen === cuts) {
+        const past = lane.end - prices.deadlines[index]
+        overrun += past
+        if (past > 0) relief += past
+      }
+      touched[cuts] = index
+
+      added += machine.setup(tailClass, headClass)
+      const hoped = added + entryPrice[looseClass] - entryPrice[headClass]
+      if (hoped > allowance + prices.overrun * (relief - Math.max(0, overrun + hoped))) return false
+      tailClass = lane.classes[cut]
+      added -= machine.setup(tailClass, headClass)
+      reconnection.join(cuts - 1, cuts)
+      reconnection.setCut(cuts, lane, cut, 0)
+
+      const closed = added + machine.setup(tailClass, looseClass)
+      const least = closed + prices.overrun * (Math.max(0, overrun + closed) - relief)
+      if (least <= allowance && reconnection.tryCuts(cuts + 1, allowance)) return true
+    }
+    return false
+  }
+}

@@ -1,0 +1,59 @@
+import type { Random } from '../../random.ts'
+import type { Affinities } from '../affinities.ts'
+import { NOWHERE, type Lane } from '../lane.ts'
+import type { Layout } from '../layout.ts'
+import { T } from '../tuning.ts'
+
+/** Chooses the places where moves cut. The choice is left in `lane` and `cut`, so that nothing is allocated. */
+export class CutPicker {
+  lane: Lane
+  cut = 0
+  readonly hasBatches: boolean
+  private readonly layout: Layout
+  private readonly affinities: Affinities
+  private readonly random: Random
+  private readonly border = T.border
+
+  constructor(layout: Layout, affinities: Affinities, random: Random) {
+    this.layout = layout
+    this.affinities = affinities
+    this.random = random
+    this.lane = layout.lanes[0]
+    this.hasBatches = layout.problem.classCount < layout.problem.jobCount
+  }
+
+  /** Any cut, though mostly one between two batches. */
+  pickAny(): void {
+    const { lanes, machineOf, positionOf } = this.layout
+    const job = this.random.below(machineOf.length + lanes.length)
+    const placed = job < machineOf.length && machineOf[job] !== NOWHERE
+    this.lane = lanes[placed ? machineOf[job] : job % lanes.length]
+    this.cut = placed ? positionOf[job] : 0
+    if (this.prefersBorder()) this.cut = this.lane.borders[this.random.below(this.lane.borderCount)]
+  }
+
+  /** A cut before something that would follow that class well. False if the choice fell on an unplaced job. */
+  pickSuccessor(fromClass: number): boolean {
+    const { lanes, machineOf, positionOf, jobsOfClass } = this.layout
+    const { random } = this
+    const sameClass =
+      this.hasBatches && fromClass < jobsOfClass.length && jobsOfClass[fromClass].length > 1 && random.below(3) === 0
+    const toClass = sameClass ? fromClass : this.affinities.pickSuccessor(fromClass, random)
+    if (toClass === jobsOfClass.length) {
+      this.lane = lanes[random.below(lanes.length)]
+      this.cut = this.lane.size
+      return true
+    }
+    const members = jobsOfClass[toClass]
+    const job = members[members.length === 1 ? 0 : random.below(members.length)]
+    if (machineOf[job] === NOWHERE) return false
+    this.lane = lanes[machineOf[job]]
+    this.cut = positionOf[job] - 1
+    if (!sameClass && this.prefersBorder()) this.cut = this.lane.borders[this.lane.batchOf[this.cut + 1]]
+    return true
+  }
+
+  prefersBorder(): boolean {
+    return this.hasBatches && this.random.fraction() < this.border
+  }
+}

@@ -1,0 +1,69 @@
+import type { Lane } from '../lane.ts'
+import type { Move, Workbench } from './move.ts'
+
+const MAX_ENDS_TRIED = 12
+
+/**
+ * Exchanges runs of jobs between two machines so that their loads come out even. The first pair of cuts is chosen for
+ * its set-ups; the second is looked for among the pairs that enclose the right amounts of work.
+ */
+export class EvenExchange implements Move {
+  private readonly bench: Workbench
+
+  constructor(bench: Workbench) {
+    this.bench = bench
+  }
+
+  get change(): number {
+    return this.bench.reconnection.change
+  }
+
+  attempt(allowance: number): boolean {
+    const { picker, prices, random, reconnection } = this.bench
+    picker.pickAny()
+    const { lane: one, cut: oneCut } = picker
+    if (!picker.pickSuccessor(one.classes[oneCut]) || picker.lane === one) return false
+    const { lane: other, cut: otherCut } = picker
+
+    const onePast = one.end - prices.deadlines[one.machine.index]
+    const otherPast = other.end - prices.deadlines[other.machine.index]
+    const overrunBefore = Math.max(0, onePast) + Math.max(0, otherPast)
+    const relief = prices.overrun * (overrunBefore - Math.max(0, onePast + otherPast))
+    const firstCrossing = crossingCost(one, oneCut, other, otherCut)
+    if (firstCrossing > allowance + relief) return false
+
+    // Cuts with this difference in finish enclose runs whose exchange leaves both machines equally far past.
+    const gap = other.finish[otherCut] - one.finish[oneCut]
+    const lean = (otherPast - onePast) / 2
+    const count = Math.min(one.borderCount, MAX_ENDS_TRIED)
+    const offset = random.below(one.borderCount)
+    const splits = picker.hasBatches && !picker.prefersBorder()
+    for (let tried = 0; tried < count; tried++) {
+      const oneEnd = splits ? random.below(one.size + 1) : one.borders[(offset + tried) % one.borderCount]
+      if (oneEnd === oneCut) continue
+      const forward = oneEnd > oneCut
+      const time = one.finish[oneEnd] + gap + (forward ? lean : -lean)
+      const below = other.cutAtTime(time)
+      for (let otherEnd = below; otherEnd <= below + 1 && otherEnd <= other.size; otherEnd++) {
+        if (forward ? otherEnd <= otherCut : otherEnd >= otherCut) continue
+        const added = firstCrossing + crossingCost(one, oneEnd, other, otherEnd)
+        if (added + prices.overrun * (Math.max(0, onePast + otherPast + added) - overrunBefore) > allowance) continue
+        const made = forward
+          ? reconnection.trySwap(one, oneCut, oneEnd, other, otherCut, otherEnd, allowance)
+          : reconnection.trySwap(one, oneEnd, oneCut, other, otherEnd, otherCut, allowance)
+        if (made) return true
+      }
+    }
+    return false
+  }
+}
+
+/** The set-up time added when each lane continues from its cut with the other's jobs. */
+function crossingCost(one: Lane, oneCut: number, other: Lane, otherCut: number): number {
+  return (
+    one.machine.setup(one.classes[oneCut], other.classes[otherCut + 1]) +
+    other.machine.setup(other.classes[otherCut], one.classes[oneCut + 1]) -
+    one.setupAt(oneCut) -
+    other.setupAt(otherCut)
+  )
+}

@@ -1,0 +1,75 @@
+import type { MissingPair, SettingClass } from './changeovers.ts'
+import type { ListName } from './draft.ts'
+import { fault, type Fault, type FaultCode } from './fault.ts'
+import type { Row } from './row.ts'
+import { downtimeCheck, machineCheck, shiftCheck, type RowCheck } from './row-faults.ts'
+import type { Workload } from './workload.ts'
+
+/** Where something can be mended. */
+export type Place = { list: ListName; key?: string; field?: string } | ({ list: 'changeovers' } & MissingPair)
+
+export interface Blocker {
+  fault: Fault
+  place: Place
+}
+
+/** What must be mended before any method can run. An order's own faults never block the others. */
+export function findBlockers(workload: Workload): Blocker[] {
+  const { shop, plan } = workload.input
+  const blockers: Blocker[] = [
+    ...rowBlockers('machines', 'in-machine-row', shop.machines, machineCheck(shop)),
+    ...rowBlockers('shifts', 'in-shift-row', shop.shifts, shiftCheck(shop)),
+    ...rowBlockers('downtime', 'in-downtime-row', shop.downtime, downtimeCheck(shop)),
+  ]
+  if (shop.machines.length === 0) blockers.push({ fault: fault('no-machines'), place: { list: 'machines' } })
+  if (plan.orders.length === 0) blockers.push({ fault: fault('no-orders'), place: { list: 'orders' } })
+
+  const [pair, ...others] = missingPairs(workload)
+  if (pair) {
+    const params = { from: pair.from ?? fault('start-up'), to: pair.to, others: others.length }
+    blockers.push({
+      fault: fault(others.length > 0 ? 'pairs-missing' : 'pair-missing', params),
+      place: { list: 'changeovers', ...pair },
+    })
+  }
+  return blockers
+}
+
+/** The pairs that these orders could need on a machine that can run both, and that no table states. */
+export function missingPairs({ lanes, tasks }: Workload): MissingPair[] {
+  const numbers = new Map<SettingClass, number>()
+  for (const { setting } of tasks.values()) if (!numbers.has(setting)) numbers.set(setting, numbers.size)
+
+  const pairs = new Map<string, MissingPair>()
+  for (const changeovers of new Set(lanes.map((lane) => lane.changeovers))) {
+    // Machines that can run the same classes need the same pairs, and most shops have one such group.
+    const groups = new Map<string, { first: SettingClass[]; classes: SettingClass[] }>()
+    for (const lane of lanes.filter((one) => one.changeovers === changeovers)) {
+      const runnable = [...tasks.values()].filter((task) => task.runSeconds[lane.index] !== null)
+      const classes = [...new Set(runnable.map((task) => task.setting))]
+      const signature = classes.map((setting) => numbers.get(setting)).join()
+      groups.set(signature, { classes, first: [...(groups.get(signature)?.first ?? []), lane.setting] })
+    }
+    for (const { first, classes } of groups.values()) {
+      for (const pair of changeovers.missingPairs(first, classes))
+        pairs.set(`${pair.table}\n${pair.from}\n${pair.to}`, pair)
+    }
+  }
+  return [...pairs.values()]
+}
+
+function rowBlockers<Kind extends Row>(
+  list: ListName,
+  code: FaultCode,
+  rows: Kind[],
+  check: RowCheck<Kind>,
+): Blocker[] {
+  return rows.flatMap((row, index) =>
+    Object.entries(check(row))
+      .slice(0, 1)
+      .map(([field, cause]) => ({
+        fault: fault(code, { row: index + 1, cause }),
+        place: { list, key: row.key, field },
+      })),
+  )
+}

@@ -1,0 +1,59 @@
+import { fault } from './fault.ts'
+import { workAt, type Lane } from './lane.ts'
+import { operationIn, type Slot } from './operation.ts'
+import { isDone } from './plan.ts'
+import type { KeptWork } from './schedule.ts'
+import type { Instant } from './time.ts'
+import type { Task, Workload } from './workload.ts'
+
+/** Moves the work that is not open to sequencing, kept by a replan or marked started, from the tasks to its lane. */
+export function settleFixedWork(workload: Workload): void {
+  const { input, lanes, tasks, unplanned } = workload
+  const from = input.resume?.from ?? input.plan.start
+
+  for (const kept of input.resume?.kept ?? []) {
+    const lane = lanes.find(({ machine }) => machine.key === kept.machineKey)
+    const task = tasks.get(kept.orderKey)
+    // Work that a breakdown with no end has cut short goes back to be planned.
+    if (lane && task && fix(lane, task, keptSlot(lane, task, kept, from))) tasks.delete(kept.orderKey)
+  }
+  for (const lane of lanes) lane.ready = Math.max(lane.ready, from)
+
+  const busy = new Set<Lane>()
+  for (const [key, task] of tasks) {
+    if (isDone(task.order)) tasks.delete(key)
+    else if (task.order.status === 'started' && task.order.pinnedMachine !== '') {
+      const lane = lanes.find(({ index }) => task.runSeconds[index] !== null)
+      if (!lane) continue
+      const setupSeconds = busy.has(lane) ? Math.max(0, lane.changeovers.between(lane.setting, task.setting)) : 0
+      const slot = {
+        work: workAt(lane, lane.ready) + setupSeconds,
+        setupSeconds,
+        runSeconds: task.runSeconds[lane.index]!,
+      }
+      if (fix(lane, task, slot)) busy.add(lane)
+      else unplanned.push({ order: task.order, reason: fault('started-on-stopped', { machine: lane.machine.name }) })
+      tasks.delete(key)
+    }
+  }
+}
+
+type Timing = Omit<Slot, 'from' | 'fixed'>
+
+/** Kept work is timed on today's calendar, so that a breakdown stretches the run it interrupts. */
+function keptSlot(lane: Lane, task: Task, kept: KeptWork, from: Instant): Timing {
+  const free = workAt(lane, lane.fixed.at(-1)?.end ?? lane.origin)
+  const work = Math.max(free + kept.setupSeconds, workAt(lane, kept.start))
+  const runSoFar = Math.max(0, workAt(lane, from) - work)
+  const runSeconds = isDone(task.order) ? Math.min(kept.runSeconds, runSoFar) : kept.runSeconds
+  return { work, setupSeconds: kept.setupSeconds, runSeconds }
+}
+
+function fix(lane: Lane, task: Task, timing: Timing): boolean {
+  const operation = operationIn(lane, task, { ...timing, from: lane.setting, fixed: true })
+  if (!operation) return false
+  lane.fixed.push(operation)
+  lane.ready = Math.max(lane.ready, operation.end)
+  lane.setting = task.setting
+  return true
+}

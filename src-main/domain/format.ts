@@ -1,0 +1,77 @@
+import { DAY, HOUR, MINUTE, startOfDay, toWall, type Instant, type Seconds } from './time.ts'
+
+/** Writes values the way one locale reads them, with times in the shop's zone. */
+export interface Format {
+  locale: string
+  timeZone: string
+  /** "1 h 12 min". Seconds show only below an hour. */
+  duration(seconds: Seconds): string
+  number(value: number, maximumDecimals?: number): string
+  /** 0.381 is "38%". */
+  percent(share: number, maximumDecimals?: number): string
+  /** "14:30", always on the 24-hour clock. */
+  time(instant: Instant): string
+  /** "21/12/2026" */
+  date(instant: Instant): string
+  /** "Mon 21 Dec" */
+  day(instant: Instant): string
+  /** "Mon 14:30" */
+  weekdayTime(instant: Instant): string
+  /** "Mon 21 Dec 14:30" */
+  dayTime(instant: Instant): string
+  /** "21/12/2026 14:30" */
+  dateTime(instant: Instant): string
+  /** A deadline: at midnight, just the date that it ends. */
+  due(instant: Instant): string
+  /** A beginning: at midnight, just the date. */
+  release(instant: Instant): string
+}
+
+export function createFormat(locale: string, timeZone: string): Format {
+  const writer = (options: Intl.DateTimeFormatOptions): ((instant: Instant) => string) => {
+    const format = new Intl.DateTimeFormat(locale, { ...options, timeZone })
+    return (instant) => format.format(instant * 1000).replace(',', '')
+  }
+  const numberFormats = new Map<string, Intl.NumberFormat>()
+  const numberIn = (style: 'decimal' | 'percent', value: number, maximumFractionDigits: number): string => {
+    const key = style + maximumFractionDigits
+    if (!numberFormats.has(key)) numberFormats.set(key, new Intl.NumberFormat(locale, { style, maximumFractionDigits }))
+    return numberFormats.get(key)!.format(value)
+  }
+
+  const time = writer({ hour: '2-digit', minute: '2-digit', hourCycle: 'h23' })
+  const date = writer({ day: '2-digit', month: '2-digit', year: 'numeric' })
+  const day = writer({ weekday: 'short', day: 'numeric', month: 'short' })
+  const weekday = writer({ weekday: 'short' })
+  const dateTime = (instant: Instant): string => `${date(instant)} ${time(instant)}`
+  const isMidnight = (instant: Instant): boolean => startOfDay(toWall(instant, timeZone)) === toWall(instant, timeZone)
+
+  return {
+    locale,
+    timeZone,
+    duration: formatDuration,
+    number: (value, decimals = 2) => numberIn('decimal', value, decimals),
+    percent: (share, decimals = 0) => numberIn('percent', share, decimals),
+    time,
+    date,
+    day,
+    weekdayTime: (instant) => `${weekday(instant)} ${time(instant)}`,
+    dayTime: (instant) => `${day(instant)} ${time(instant)}`,
+    dateTime,
+    due: (instant) => (isMidnight(instant) ? date(instant - DAY / 2) : dateTime(instant)),
+    release: (instant) => (isMidnight(instant) ? date(instant) : dateTime(instant)),
+  }
+}
+
+/** The unit symbols are the same in English and Spanish. */
+export function formatDuration(duration: Seconds): string {
+  const size = Math.abs(Math.round(duration))
+  const shown = size < HOUR ? size : Math.round(size / MINUTE) * MINUTE
+  const parts = [
+    [Math.floor(shown / HOUR), 'h'],
+    [Math.floor((shown % HOUR) / MINUTE), 'min'],
+    [shown % MINUTE, 's'],
+  ].filter(([count]) => count !== 0)
+  if (parts.length === 0) return '0 min'
+  return (duration < 0 ? '−' : '') + parts.map((part) => part.join(' ')).join(' ')
+}

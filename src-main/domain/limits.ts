@@ -1,0 +1,9 @@
+export const LIMITS = {
+  orders: 5000,
+  machines: 200,
+  families: 1000,
+  fileBytes: 50 * 1024 * 1024,
+  unzippedBytes: 250 * 1024 * 1024,
+  /** No single time is longer than ten years, which keeps sums of them inside the solver's 32-bit tables. */
+  seconds: 3650 * 86_400,
+} as const

@@ -1,0 +1,42 @@
+import { mapChanged, type Draft } from './draft.ts'
+import { sameName } from './names.ts'
+import { isDone, newPlan, shareLeft, type Order } from './plan.ts'
+import { recipeFinder } from './recipe.ts'
+import type { Instant } from './time.ts'
+import type { Timeline } from './timeline.ts'
+
+/**
+ * The plan that follows this one: its unfinished orders, and each machine left as its last order left it.
+ * `followed` is the schedule that the floor worked from, which tells where and in what order things ran.
+ */
+export function nextDay({ shop, plan }: Draft, followed: Timeline | null, start: Instant, name: string): Draft {
+  const recipeOf = recipeFinder(shop.products)
+  const operations = followed?.lanes.flat() ?? []
+  const scheduled = new Map(operations.map((operation) => [operation.order.key, operation]))
+  const machineOf = (order: Order): string => order.pinnedMachine || (scheduled.get(order.key)?.machine ?? '')
+
+  // An order that is still running is its machine's last, whatever the schedule foresaw.
+  const rank = (order: Order): number =>
+    order.status === 'started' && !isDone(order) ? Number.MAX_SAFE_INTEGER : (scheduled.get(order.key)?.start ?? 0)
+  const worked = plan.orders
+    .filter((order) => order.status !== 'open' || shareLeft(order) < 1)
+    .sort((a, b) => rank(a) - rank(b))
+  const machines = mapChanged(shop.machines, (machine) => {
+    const last = worked.findLast((order) => sameName(machineOf(order), machine.name))
+    if (!last) return machine
+    const { family, attributes } = recipeOf(last)
+    return { ...machine, lastFamily: family, lastAttributes: attributes }
+  })
+
+  const orders = plan.orders
+    .filter((order) => !isDone(order))
+    .map((order) => ({
+      ...order,
+      pinnedMachine: order.status === 'started' ? machineOf(order) : order.pinnedMachine,
+      pinnedStart: order.pinnedStart !== null && order.pinnedStart >= start ? order.pinnedStart : null,
+    }))
+  return {
+    shop: { ...shop, machines },
+    plan: newPlan(start, { name, objective: plan.objective, follows: plan.key, orders }),
+  }
+}

@@ -1,0 +1,14 @@
+/** A line of one of the planner's lists. Rows are never changed in place: an edit makes a new one. */
+export interface Row {
+  /** Stays the same when the row is renamed or moved. Never shown. */
+  key: string
+  /** What was typed into cells that could not be read, by field. The field itself is then blank. */
+  typed: Record<string, string>
+}
+
+/** Values such as colour, mould or width, by the attribute's name. */
+export type Attributes = Record<string, string>
+
+export function newKey(): string {
+  return Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36).padStart(7, '0')).join('')
+}

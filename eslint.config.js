@@ -30,7 +30,10 @@ export default ts.config(
       eqeqeq: 'error',
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
       'no-restricted-globals': ['error', { name: 'prompt', message: 'It throws in Electron.' }],
-      'no-restricted-properties': ['error', { object: 'window', property: 'prompt', message: 'It throws in Electron.' }],
+      'no-restricted-properties': [
+        'error',
+        { object: 'window', property: 'prompt', message: 'It throws in Electron.' },
+      ],
     },
   },
   {
@@ -41,6 +44,11 @@ export default ts.config(
   {
     files: ['src-main/**/*.ts', 'src-renderer/**/*.{ts,vue}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    // The renderer's request and reply types are inferred from these tables.
+    files: ['src-main/planner/api.ts', 'src-main/planner/handlers/*.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': 'off' },
   },
   layer('domain', [], { pure: true }),
   layer('solver', ['domain'], { pure: true }),

@@ -1,0 +1,26 @@
+import type { Context } from './context.ts'
+import type { Handler } from './handler.ts'
+import { changeoverHandlers } from './handlers/changeovers.ts'
+import { planHandlers } from './handlers/plans.ts'
+import { rowHandlers } from './handlers/rows.ts'
+import { runHandlers } from './handlers/runs.ts'
+import { scheduleHandlers } from './handlers/schedules.ts'
+import { shopHandlers } from './handlers/shop.ts'
+import { workspaceHandlers } from './handlers/workspace.ts'
+
+/** Every use case, by name. The renderer's types are inferred from this table. */
+export const createHandlers = (context: Context) => ({
+  ...workspaceHandlers(context),
+  ...shopHandlers(context),
+  ...rowHandlers(context),
+  ...changeoverHandlers(context),
+  ...planHandlers(context),
+  ...scheduleHandlers(context),
+  ...runHandlers(context),
+})
+
+type Handlers = ReturnType<typeof createHandlers>
+
+export type RequestName = keyof Handlers
+export type InputOf<Name extends RequestName> = Handlers[Name] extends Handler<infer Input> ? Input : never
+export type OutputOf<Name extends RequestName> = Awaited<ReturnType<Handlers[Name]['run']>>

@@ -1,0 +1,21 @@
+import type { Method } from '../domain/methods.ts'
+import type { OrderSequences, ScheduleInput } from '../domain/schedule.ts'
+import type { WorkspaceChanges } from './state.ts'
+
+export interface RunProgress {
+  methods: Method[]
+  /** Which of them is running. */
+  index: number
+  /** Of that method, from 0 to 1. */
+  fraction: number
+  secondsLeft: number | null
+  lowerBound: number
+  /** Present when that method's best schedule has improved. */
+  sequences: OrderSequences | null
+}
+
+export type PlannerEvent =
+  | { type: 'workspace'; revision: number; changes: WorkspaceChanges }
+  | { type: 'run-started'; methods: Method[]; input: ScheduleInput }
+  | { type: 'run-progress'; progress: RunProgress }
+  | { type: 'run-ended' }

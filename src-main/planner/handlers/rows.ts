@@ -1,0 +1,51 @@
+import { z } from 'zod'
+import type { ListName, Lists } from '../../domain/draft.ts'
+import type { Order } from '../../domain/plan.ts'
+import { editRows } from '../../domain/row-edits.ts'
+import type { Context } from '../context.ts'
+import { followedSchedule } from '../followed.ts'
+import { handler, type Handler } from '../handler.ts'
+import * as schemas from '../schemas.ts'
+import type { Workspace } from '../workspace.ts'
+
+/** Rows with a known key are replaced and the others appended. One request is one undo step. */
+export interface RowsEdit<Kind> {
+  put?: Kind[]
+  remove?: string[]
+}
+
+export const rowHandlers = ({ workspace }: Context) => {
+  const editor = <List extends ListName>(
+    list: List,
+    row: z.ZodType<Lists[List]>,
+    prepare = (rows: Lists[List][]): Lists[List][] => rows,
+  ): Handler<RowsEdit<Lists[List]>, void> =>
+    handler(
+      z.object({ put: z.array(row).optional(), remove: z.array(schemas.key).optional() }),
+      ({ put = [], remove }) => workspace.edit(list, (draft) => editRows(draft, list, prepare(put), remove)),
+    )
+
+  return {
+    'orders/edit': editor('orders', schemas.order, (orders) => withStartedPinned(workspace, orders)),
+    'machines/edit': editor('machines', schemas.machine),
+    'products/edit': editor('products', schemas.product),
+    'shifts/edit': editor('shifts', schemas.shift),
+    'downtime/edit': editor('downtime', schemas.downtime),
+  }
+}
+
+/** An order that is newly marked started is on the machine where the day's schedule has it. */
+function withStartedPinned(workspace: Workspace, orders: Order[]): Order[] {
+  const started = new Set(
+    workspace.draft.plan.orders.filter(({ status }) => status === 'started').map(({ key }) => key),
+  )
+  const needsMachine = (order: Order): boolean =>
+    order.status === 'started' && order.pinnedMachine === '' && !started.has(order.key)
+  if (!orders.some(needsMachine)) return orders
+
+  const operations = followedSchedule(workspace)?.timeline.lanes.flat() ?? []
+  const machines = new Map(operations.map(({ order, machine }) => [order.key, machine]))
+  return orders.map((order) =>
+    needsMachine(order) ? { ...order, pinnedMachine: machines.get(order.key) ?? '' } : order,
+  )
+}

@@ -1,0 +1,92 @@
+import { z } from 'zod'
+import { FaultError } from '../../domain/fault.ts'
+import { METHODS } from '../../domain/methods.ts'
+import { resumeAt, sequencesOn } from '../../domain/replan.ts'
+import type { Schedule } from '../../domain/schedule.ts'
+import { resolveWorkload } from '../../domain/workload.ts'
+import type { Records } from '../../storage/store.ts'
+import type { Context } from '../context.ts'
+import { handler } from '../handler.ts'
+import { requireRunnable, startScheduling, type Scheduling } from '../scheduling.ts'
+import { instant, key, nothing } from '../schemas.ts'
+
+const UNNAMED_KEPT = 12
+
+const runRequest = z.object({
+  methods: z.array(z.enum(METHODS)).min(1),
+  /** The schedule that Optimize starts from. */
+  from: key.optional(),
+  /** With `from`: keeps what has begun by `at`, and moves the rest only for a gain. */
+  replan: z.object({ at: instant, assumeOnPlan: z.boolean() }).optional(),
+})
+
+export type RunRequest = z.infer<typeof runRequest>
+
+export const runHandlers = ({ workspace, solver, emit }: Context) => {
+  let running: { cancelled: boolean; scheduling: Scheduling | null } | null = null
+
+  /** Stores each method's schedule as it ends, and gives their keys. */
+  async function run({ methods, from, replan }: RunRequest): Promise<string[]> {
+    if (running) throw new FaultError('run-in-progress')
+    const { draft, settings } = workspace
+    const base = from === undefined ? null : workspace.views.view(workspace.schedule(from))
+    const followed = base && { shop: base.input.shop, timeline: base.timeline }
+    const resume = followed && replan ? resumeAt(draft, followed, replan.at, replan.assumeOnPlan) : base?.input.resume
+    const workload = resolveWorkload({ ...draft, resume: resume ?? null })
+    requireRunnable(workload)
+
+    const state = (running = { cancelled: false, scheduling: null as Scheduling | null })
+    const keys: string[] = []
+    emit({ type: 'run-started', methods, input: workload.input })
+    try {
+      for (const [index, method] of methods.entries()) {
+        if (state.cancelled) break
+        const options = {
+          ...settings.run,
+          method,
+          threads: null,
+          timeLimit: method === 'optimize' ? settings.run.timeLimit : null,
+          iterationLimit: null,
+          initial: followed && sequencesOn(draft.shop, followed),
+          keepInitial: replan !== undefined,
+        }
+        state.scheduling = startScheduling(
+          solver,
+          workload,
+          options,
+          ({ fraction, secondsLeft, lowerBound }, sequences) =>
+            emit({ type: 'run-progress', progress: { methods, index, fraction, secondsLeft, lowerBound, sequences } }),
+        )
+        const solved = await state.scheduling.result
+        const schedule = { ...solved, ...workspace.views.freeze(workload.input), basedOn: from ?? null }
+        workspace.setSchedules(withResult(workspace.records, schedule))
+        keys.push(schedule.key)
+      }
+      return keys
+    } finally {
+      running = null
+      emit({ type: 'run-ended' })
+    }
+  }
+
+  return {
+    'run/start': handler(runRequest, run),
+
+    /** The running method ends with its best schedule so far; those after it do not start. */
+    'run/cancel': handler(nothing, () => {
+      if (!running) return
+      running.cancelled = true
+      running.scheduling?.cancel()
+    }),
+  }
+}
+
+/** Adds a result, and drops the plan's oldest results that nobody named, edited, released or is replanning from. */
+function withResult({ plans, schedules }: Records, result: Schedule): Schedule[] {
+  const kept = new Set([result.basedOn, ...plans.map((plan) => plan.released)])
+  const passing = schedules.filter(
+    (one) => one.planKey === result.planKey && one.name === '' && !one.edited && !kept.has(one.key),
+  )
+  const dropped = new Set(passing.slice(0, -(UNNAMED_KEPT - 1)))
+  return [...schedules.filter((one) => !dropped.has(one)), result]
+}

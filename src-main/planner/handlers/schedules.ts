@@ -1,0 +1,118 @@
+import { z } from 'zod'
+import { withRows, type Draft } from '../../domain/draft.ts'
+import { FaultError } from '../../domain/fault.ts'
+import { tryMove } from '../../domain/moves.ts'
+import type { Order } from '../../domain/plan.ts'
+import { newKey } from '../../domain/row.ts'
+import type { Schedule } from '../../domain/schedule.ts'
+import { currentInstant } from '../../domain/time.ts'
+import { resolveWorkload } from '../../domain/workload.ts'
+import type { Records } from '../../storage/store.ts'
+import { boundOf } from '../bound.ts'
+import type { Context } from '../context.ts'
+import { handler } from '../handler.ts'
+import { key, text } from '../schemas.ts'
+import { withDraft } from '../workspace.ts'
+
+const chosen = z.object({ schedule: key })
+
+export const scheduleHandlers = ({ workspace }: Context) => {
+  /** A run's result and a schedule that is saved or released stay as they are: an edit goes to a working copy. */
+  const workingCopy = (schedule: Schedule): Schedule =>
+    schedule.edited && schedule.name === '' && workspace.draft.plan.released !== schedule.key
+      ? schedule
+      : {
+          ...schedule,
+          key: newKey(),
+          name: '',
+          edited: true,
+          basedOn: schedule.key,
+          createdAt: currentInstant(),
+          trace: [],
+        }
+
+  return {
+    'schedule/read': handler(chosen, ({ schedule }) => {
+      const found = workspace.schedule(schedule)
+      return { schedule: found, input: workspace.views.view(found).input }
+    }),
+
+    'schedule/rename': handler(chosen.extend({ name: text }), ({ schedule, name }) =>
+      workspace.rewrite(
+        'schedule',
+        withSchedule(workspace.records, { ...workspace.schedule(schedule), name: name.trim() }),
+      ),
+    ),
+
+    'schedule/delete': handler(chosen, ({ schedule }) => {
+      const { shop, plan } = workspace.draft
+      const released = plan.released === workspace.schedule(schedule).key ? null : plan.released
+      const records = withDraft(workspace.records, { shop, plan: { ...plan, released } })
+      workspace.rewrite('schedule', { ...records, schedules: records.schedules.filter((one) => one.key !== schedule) })
+    }),
+
+    'schedule/release': handler(z.object({ schedule: key.nullable() }), ({ schedule }) => {
+      const released = schedule && workspace.schedule(schedule).key
+      workspace.edit('schedule', ({ shop, plan }) => ({ shop, plan: { ...plan, released } }))
+    }),
+
+    /** Gives the key of the schedule that holds the move. */
+    'schedule/move': handler(
+      chosen.extend({ orderKey: key, lane: z.int().min(0), position: z.int().min(0) }),
+      ({ schedule, ...move }) => {
+        const original = workspace.schedule(schedule)
+        const { workload } = workspace.views.view(original)
+        const moved = tryMove(workload, original.sequences, move)
+        if (!moved.ok) throw new FaultError(moved.fault.code, moved.fault.params)
+
+        const { sequences } = moved.value
+        const wasPlaced = original.sequences.some((sequence) => sequence.includes(move.orderKey))
+        const lowerBound = wasPlaced ? original.lowerBound : boundOf(workload, sequences)
+        const copy = { ...workingCopy(original), sequences, lowerBound, provenOptimal: false }
+        workspace.rewrite('move', withSchedule(workspace.records, copy))
+        return copy.key
+      },
+    ),
+
+    /** Pins an order where this schedule has it, in the plan and in a working copy, and gives the copy's key. */
+    'schedule/pin': handler(
+      chosen.extend({ orderKey: key, pin: z.enum(['none', 'machine', 'start']) }),
+      ({ schedule, orderKey, pin }) => {
+        const original = workspace.schedule(schedule)
+        const { input, timeline } = workspace.views.view(original)
+        const operation = timeline.lanes.flat().find(({ order }) => order.key === orderKey)
+        if (!operation) throw new FaultError('gone')
+        if (operation.fixed) throw new FaultError('order-fixed', { order: operation.order.id })
+
+        const pinned = (draft: Draft): Draft =>
+          withOrder(draft, orderKey, {
+            pinnedMachine: pin === 'none' ? '' : operation.machine,
+            pinnedStart: pin === 'start' ? operation.start : null,
+          })
+        const pinnedInput = { ...pinned(input), resume: input.resume }
+        // A pin only takes choices away, so the old bound holds unless it replaces an older pin.
+        const lowerBound = operation.order.pinnedMachine
+          ? boundOf(resolveWorkload(pinnedInput), original.sequences)
+          : original.lowerBound
+        const copy = {
+          ...workingCopy(original),
+          ...workspace.views.freeze(pinnedInput),
+          lowerBound,
+          provenOptimal: false,
+        }
+        workspace.rewrite('pin', withSchedule(withDraft(workspace.records, pinned(workspace.draft)), copy))
+        return copy.key
+      },
+    ),
+  }
+}
+
+function withSchedule(records: Records, schedule: Schedule): Records {
+  const schedules = new Map(records.schedules.map((one) => [one.key, one])).set(schedule.key, schedule)
+  return { ...records, schedules: [...schedules.values()] }
+}
+
+function withOrder(draft: Draft, orderKey: string, fields: Partial<Order>): Draft {
+  const orders = draft.plan.orders.map((order) => (order.key === orderKey ? { ...order, ...fields } : order))
+  return withRows(draft, 'orders', orders)
+}

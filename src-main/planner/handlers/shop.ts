@@ -1,0 +1,16 @@
+import { z } from 'zod'
+import { inTimeZone } from '../../domain/draft.ts'
+import { isTimeZone } from '../../domain/time.ts'
+import type { Context } from '../context.ts'
+import { handler } from '../handler.ts'
+
+export const shopHandlers = ({ workspace }: Context) => ({
+  'shop/set-time-zone': handler(z.object({ timeZone: z.string().refine(isTimeZone) }), ({ timeZone }) => {
+    const { records } = workspace
+    workspace.rewrite('shop', { ...records, ...inTimeZone(records.shop, records.plans, timeZone) })
+  }),
+
+  'shop/set-combine': handler(z.object({ combine: z.enum(['sum', 'max']) }), ({ combine }) =>
+    workspace.edit('changeovers', ({ shop, plan }) => ({ shop: { ...shop, combine }, plan })),
+  ),
+})

@@ -1,0 +1,50 @@
+import { findBlockers } from '../domain/blockers.ts'
+import { FaultError } from '../domain/fault.ts'
+import { newKey } from '../domain/row.ts'
+import type { OrderSequences, RunSettings, Schedule } from '../domain/schedule.ts'
+import { currentInstant } from '../domain/time.ts'
+import type { Workload } from '../domain/workload.ts'
+import type { SolveRequest, Solver, SolveProgress } from '../solving/protocol.ts'
+import { problemOf, toJobSequences, toOrderSequences } from './problem.ts'
+
+export type SchedulingOptions = Omit<SolveRequest, 'problem' | 'initial'> & { initial: OrderSequences | null }
+
+/** A schedule that is not stored yet, and so refers to no frozen input. */
+export type Solved = Omit<Schedule, 'inputKey' | 'fingerprint'>
+
+export interface Scheduling {
+  result: Promise<Solved>
+  cancel(): void
+}
+
+export function requireRunnable(workload: Workload): void {
+  const [blocker] = findBlockers(workload)
+  if (blocker) throw new FaultError(blocker.fault.code, blocker.fault.params)
+}
+
+/** Runs one method on a workload. The application and the command line both schedule through here. */
+export function startScheduling(
+  solver: Solver,
+  workload: Workload,
+  options: SchedulingOptions,
+  onProgress?: (progress: SolveProgress, best: OrderSequences | null) => void,
+): Scheduling {
+  const initial = options.initial && toJobSequences(workload, options.initial)
+  const run = solver.solve({ ...options, problem: problemOf(workload), initial }, (progress) =>
+    onProgress?.(progress, progress.best && toOrderSequences(workload, progress.best.sequences)),
+  )
+  const settings: RunSettings = { seed: options.seed, timeLimit: options.timeLimit ?? 0, paper: options.paper }
+  const result = run.result.then(({ sequences, score, ...outcome }) => ({
+    ...outcome,
+    key: newKey(),
+    planKey: workload.input.plan.key,
+    name: '',
+    createdAt: currentInstant(),
+    method: options.method,
+    settings,
+    sequences: toOrderSequences(workload, sequences),
+    edited: false,
+    basedOn: null,
+  }))
+  return { result, cancel: () => run.cancel() }
+}

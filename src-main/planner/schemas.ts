@@ -1,0 +1,77 @@
+import { z } from 'zod'
+import { LIMITS } from '../domain/limits.ts'
+import { ORDER_STATUSES, type Order } from '../domain/plan.ts'
+import type { Downtime, Machine, Product, Shift } from '../domain/shop.ts'
+import { DAY } from '../domain/time.ts'
+
+const YEAR_1800 = -5_364_662_400
+const YEAR_10000 = 253_402_387_200
+
+export const nothing = z.undefined().or(z.null())
+export const key = z.string().min(1).max(64)
+export const text = z.string().max(32_767)
+export const instant = z.int().min(YEAR_1800).max(YEAR_10000)
+export const seconds = z.int().min(0).max(LIMITS.seconds)
+export const fileContent = z.object({ name: z.string().max(1000), bytes: z.instanceof(Uint8Array) })
+
+const amount = z.number().min(0).nullable()
+const texts = z.record(text, text)
+const timeOfDay = z.int().min(0).max(DAY).nullable()
+const row = { key, typed: texts }
+
+export const order: z.ZodType<Order> = z.object({
+  ...row,
+  id: text,
+  product: text,
+  family: text,
+  attributes: texts,
+  duration: z.int().min(0).nullable(),
+  quantity: amount,
+  rate: amount,
+  done: amount,
+  percentDone: z.number().min(0).max(100).nullable(),
+  due: instant.nullable(),
+  release: instant.nullable(),
+  priority: amount,
+  machines: z.array(text),
+  pinnedMachine: text,
+  pinnedStart: instant.nullable(),
+  status: z.enum(ORDER_STATUSES),
+  customer: text,
+  notes: text,
+})
+
+export const machine: z.ZodType<Machine> = z.object({
+  ...row,
+  name: text,
+  speed: z.number().positive(),
+  lastFamily: text,
+  lastAttributes: texts,
+  availableFrom: instant.nullable(),
+  families: z.array(text),
+})
+
+export const product: z.ZodType<Product> = z.object({
+  ...row,
+  code: text,
+  family: text,
+  rate: amount,
+  attributes: texts,
+})
+
+export const shift: z.ZodType<Shift> = z.object({
+  ...row,
+  days: z.array(z.int().min(1).max(7)),
+  from: timeOfDay,
+  to: timeOfDay,
+  machine: text,
+  kind: z.enum(['work', 'break']),
+})
+
+export const downtime: z.ZodType<Downtime> = z.object({
+  ...row,
+  from: instant.nullable(),
+  to: instant.nullable(),
+  machine: text,
+  reason: text,
+})

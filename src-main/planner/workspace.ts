@@ -1,0 +1,168 @@
+import { checkLimits, mapChanged, type Draft } from '../domain/draft.ts'
+import { FaultError } from '../domain/fault.ts'
+import { newPlan, type Plan } from '../domain/plan.ts'
+import type { Schedule } from '../domain/schedule.ts'
+import { newShop } from '../domain/shop.ts'
+import { currentInstant, HOUR, startOfDay, systemTimeZone, toInstant, toWall, type Instant } from '../domain/time.ts'
+import type { Records, Store } from '../storage/store.ts'
+import type { PlannerEvent } from './events.ts'
+import { fingerprintOf } from './fingerprint.ts'
+import { History, travel, type Snapshot } from './history.ts'
+import { ScheduleViews } from './schedule-views.ts'
+import { DEFAULT_SETTINGS, type Settings } from './settings.ts'
+import type { EditAction, WorkspaceState } from './state.ts'
+
+/** Six this morning, until the planner says otherwise. */
+export function usualStart(timeZone: string): Instant {
+  return toInstant(startOfDay(toWall(currentInstant(), timeZone)) + 6 * HOUR, timeZone)
+}
+
+/**
+ * The planner's data in memory, in step with the database. Every change goes through here: it is stored first, and
+ * only then becomes visible and is announced.
+ */
+export class Workspace {
+  store!: Store
+  records!: Records
+  settings!: Settings
+  views!: ScheduleViews
+  /** Counts the changes announced. */
+  revision = 0
+  private history!: History
+  private readonly emit: (event: PlannerEvent) => void
+
+  constructor(store: Store, emit: (event: PlannerEvent) => void) {
+    this.emit = emit
+    this.load(store)
+  }
+
+  get draft(): Draft {
+    return { shop: this.records.shop, plan: openPlanOf(this.records, this.settings.openPlan) }
+  }
+
+  get state(): WorkspaceState {
+    const { shop, plan } = this.draft
+    const schedules = this.records.schedules.filter(({ planKey }) => planKey === plan.key)
+    const fingerprint = schedules.length > 0 ? fingerprintOf(this.draft) : ''
+    return {
+      settings: this.settings,
+      shop,
+      plan,
+      plans: this.records.plans.map(({ orders, ...header }) => ({ ...header, orderCount: orders.length })),
+      schedules: schedules.map((schedule) => this.views.summary(schedule, fingerprint)),
+      undo: this.history.done.at(-1)?.action ?? null,
+      redo: this.history.undone.at(-1)?.action ?? null,
+    }
+  }
+
+  schedule(key: string): Schedule {
+    return existing(this.records.schedules, key)
+  }
+
+  /** One undoable change to the shop or the open plan. */
+  edit(action: EditAction, change: (draft: Draft) => Draft): void {
+    this.rewrite(action, withDraft(this.records, change(this.draft)))
+  }
+
+  /** One undoable change to any record, which may leave another plan open. */
+  rewrite(action: EditAction, records: Records, openPlan = this.draft.plan.key): void {
+    checkLimits({ shop: records.shop, plan: openPlanOf(records, openPlan) })
+    const before = { records: this.records, openPlan: this.draft.plan.key }
+    const after = { records, openPlan }
+    this.commit(after, () => this.history.record({ action, before, after }))
+  }
+
+  /** What a run adds is no step of the history: undo after a run takes back the last edit, not the result. */
+  setSchedules(schedules: Schedule[]): void {
+    this.commit({ records: { ...this.records, schedules }, openPlan: this.settings.openPlan })
+  }
+
+  setSettings(changes: Partial<Settings>): void {
+    const shown = this.draft
+    this.store.writeSettings(changes)
+    this.settings = { ...this.settings, ...changes }
+    this.announce(shown)
+  }
+
+  undo(): EditAction | null {
+    return this.step('done', 'undone', 'after', 'before')
+  }
+
+  redo(): EditAction | null {
+    return this.step('undone', 'done', 'before', 'after')
+  }
+
+  /** Starts afresh from another database, as after a restore. */
+  switchTo(store: Store): void {
+    const shown = this.draft
+    this.load(store)
+    this.announce(shown)
+  }
+
+  private load(store: Store): void {
+    store.dropOrphans()
+    let records = store.read()
+    if (!records) {
+      const timeZone = systemTimeZone()
+      records = { shop: newShop(timeZone), plans: [newPlan(usualStart(timeZone))], schedules: [] }
+      store.write(null, records)
+    }
+    this.settings = { ...DEFAULT_SETTINGS, ...store.readSettings() }
+    this.records = records
+    this.store = store
+    this.views = new ScheduleViews(store)
+    this.history = new History()
+  }
+
+  private step(source: Stack, target: Stack, from: Side, to: Side): EditAction | null {
+    const step = this.history[source].at(-1)
+    if (!step) return null
+    const records = travel(this.records, step[from].records, step[to].records)
+    this.commit({ records, openPlan: step[to].openPlan }, () => this.history[target].push(this.history[source].pop()!))
+    return step.action
+  }
+
+  private commit({ records, openPlan }: Snapshot, onStored?: () => void): void {
+    const shown = this.draft
+    this.store.atomically(() => {
+      this.store.write(this.records, records)
+      if (openPlan !== this.settings.openPlan) this.store.writeSettings({ openPlan })
+    })
+    this.records = records
+    this.settings = { ...this.settings, openPlan }
+    onStored?.()
+    this.announce(shown)
+  }
+
+  private announce(shown: Draft): void {
+    const { state } = this
+    const changes = { ...state, shop: changedParts(shown.shop, state.shop), plan: changedParts(shown.plan, state.plan) }
+    this.emit({ type: 'workspace', revision: ++this.revision, changes })
+  }
+}
+
+type Stack = 'done' | 'undone'
+type Side = 'before' | 'after'
+
+export function existing<Item extends { key: string }>(items: readonly Item[], key: string): Item {
+  const item = items.find((one) => one.key === key)
+  if (!item) throw new FaultError('gone')
+  return item
+}
+
+/** The draft's plan replaces the one with its key, or is added. */
+export function withDraft(records: Records, { shop, plan }: Draft): Records {
+  const plans = records.plans.some(({ key }) => key === plan.key)
+    ? mapChanged(records.plans, (other) => (other.key === plan.key ? plan : other))
+    : [...records.plans, plan]
+  return { ...records, shop, plans }
+}
+
+function openPlanOf({ plans }: Records, openPlan: string): Plan {
+  return plans.find(({ key }) => key === openPlan) ?? plans.at(-1)!
+}
+
+function changedParts<Whole extends object>(before: Whole, after: Whole): Partial<Whole> {
+  const changed = Object.entries(after).filter(([part, value]) => before[part as keyof Whole] !== value)
+  return Object.fromEntries(changed) as Partial<Whole>
+}

@@ -1,5 +1,5 @@
 import { WorkClock } from '../domain/work-clock.ts'
-import { BARRED, NOT_PINNED, type Problem, type Score, type Sequences } from './problem.ts'
+import { BARRED, NOT_PINNED, type Problem, type Score, type Sequences, type Solution } from './problem.ts'
 
 const clocksByProblem = new WeakMap<Problem, WorkClock[]>()
 
@@ -48,4 +48,11 @@ export function evaluate(problem: Problem, sequences: Sequences): Score | null {
     }
   }
   return score
+}
+
+/** Sequences that a method made, and that therefore must be valid, with their score. */
+export function solutionOf(problem: Problem, sequences: Sequences): Solution {
+  const score = evaluate(problem, sequences)
+  if (!score) throw new Error(`A method made a schedule that breaks a rule: ${JSON.stringify(sequences)}`)
+  return { sequences, score }
 }

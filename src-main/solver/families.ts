@@ -66,6 +66,9 @@ export function mapShared<From, To>(perMachine: From[], convert: (value: From) =
 
 /** Whether every machine has the same values, be it in one shared array or in copies. */
 export function sameOnEveryMachine(perMachine: (Int32Array | Float64Array)[]): boolean {
-  const [first] = perMachine
-  return perMachine.every((values) => values === first || values.every((value, index) => value === first[index]))
+  return perMachine.every((values) => sameValues(values, perMachine[0]))
+}
+
+export function sameValues(one: Int32Array | Float64Array, other: Int32Array | Float64Array): boolean {
+  return one === other || one.every((value, index) => value === other[index])
 }

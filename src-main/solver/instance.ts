@@ -1,4 +1,5 @@
 import type { Objective } from '../domain/methods.ts'
+import { sameValues } from './families.ts'
 import { BARRED, type Problem } from './problem.ts'
 import type { Random } from './random.ts'
 
@@ -52,7 +53,7 @@ export function problemOfInstance(instance: Instance): Problem {
     const made: Values[] = []
     for (let machine = 0; machine < machines; machine++) {
       const values = make(machine)
-      made.push(made.find((seen) => seen === values || seen.every((value, index) => value === values[index])) ?? values)
+      made.push(made.find((seen) => sameValues(seen, values)) ?? values)
     }
     return made
   }

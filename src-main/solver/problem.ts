@@ -48,6 +48,11 @@ export interface Score {
   setupTime: number
 }
 
+export interface Solution {
+  sequences: Sequences
+  score: Score
+}
+
 /** Negative when `a` is the better score. */
 export function compareScores(objective: Objective, a: Score, b: Score): number {
   return (

@@ -1,0 +1,24 @@
+import type { OrderSequences } from '../domain/schedule.ts'
+import type { Workload } from '../domain/workload.ts'
+import { Proof } from '../solver/bounds/proof.ts'
+import { evaluate } from '../solver/evaluate.ts'
+import { problemOf, toJobSequences } from './problem.ts'
+
+/** The planner is waiting, so the bound gets only this long, and the effort that a quarter-second run would give it. */
+const MILLISECONDS_ALLOWED = 40
+const LIKE_A_RUN_OF_SECONDS = 0.25
+
+/** A quick bound on the makespan of any schedule of the orders in `sequences`. */
+export function boundOf(workload: Workload, sequences: OrderSequences): number {
+  const problem = problemOf(workload)
+  const jobs = toJobSequences(workload, sequences)
+  const score = evaluate(problem, jobs)
+  if (!score) return problem.makespanFloor
+
+  const solution = { sequences: jobs, score }
+  const proof = new Proof(problem, solution, LIKE_A_RUN_OF_SECONDS)
+  const deadline = performance.now() + MILLISECONDS_ALLOWED
+  proof.restrictTo(solution)
+  while (proof.step(solution) && performance.now() < deadline);
+  return proof.boundFor(solution)
+}

@@ -1,0 +1,81 @@
+import { mergeClasses } from '../families.ts'
+import { rulesOf } from '../machine-rules.ts'
+import type { Problem } from '../problem.ts'
+import { assignmentBound } from './assignment.ts'
+import type { Capacity } from './capacity.ts'
+import { familyBounds } from './family-bound.ts'
+import { crowdingBound, leastDurations, releaseBound, singleJobBound } from './job-bounds.ts'
+import { machineWeights } from './machine-weights.ts'
+import { buildNetwork } from './network.ts'
+
+const MOST_WEIGHING_ROUNDS = 150
+/** The linear programme takes about this many operations times the cube of the number of families to get anywhere. */
+const EFFORT_PER_CUBE = 20
+
+/**
+ * Ever higher bounds on the makespan of any schedule that has all the jobs, each of which must have a machine that can
+ * run it. The first comes at once and the steps are short. `effort` limits the elementary operations of each stage.
+ */
+export function* lowerBounds(problem: Problem, effort: number): Generator<number, void> {
+  const unit = timeUnit(problem)
+  for (const bound of unroundedBounds(problem, effort))
+    yield Math.max(problem.makespanFloor, Math.ceil(bound / unit) * unit)
+}
+
+function* unroundedBounds(problem: Problem, effort: number): Generator<number, void> {
+  if (problem.jobCount === 0) return yield 0
+  const rules = rulesOf(problem)
+  const durations = leastDurations(problem, rules)
+  let bound = Math.max(singleJobBound(rules, durations), crowdingBound(rules, durations))
+  /** Runs a stage that has nothing to tell until it ends. */
+  function* during<Result>(stage: Generator<void, Result>): Generator<number, Result> {
+    for (let step = stage.next(); ; step = stage.next()) {
+      if (step.done) return step.value
+      yield bound
+    }
+  }
+
+  const rounds = Math.min(MOST_WEIGHING_ROUNDS, Math.ceil(effort / (8 * problem.jobCount * problem.machineCount)))
+  let capacity!: Capacity
+  for (const weighing of machineWeights(problem, rules, durations, bound, rounds)) {
+    capacity = weighing.capacity
+    yield (bound = weighing.bound)
+  }
+  yield (bound = releaseBound(problem, capacity, bound))
+  if (effort === 0) return
+
+  const network = yield* during(buildNetwork(mergeClasses(problem), capacity.weights))
+  const runs = network.runs.reduce((sum, each) => sum + each, 0)
+  const changes = yield* during(assignmentBound(network, 4 * effort))
+  yield (bound = capacity.timeFor(runs + changes, bound))
+  if (EFFORT_PER_CUBE * network.familyCount ** 3 > effort || changes === Infinity) return
+
+  // The family bound reasons about makespans up to a horizon, so it can prove no more than that.
+  const horizon = 4 * bound
+  const shares = capacity.largestShares(problem, bound, horizon)
+  const mostTotal = capacity.total(horizon)
+  if (mostTotal === 0) return
+  for (const total of familyBounds(network, shares, mostTotal, effort))
+    yield (bound = capacity.timeFor(Math.min(total, mostTotal), bound))
+}
+
+/** The greatest common divisor of all the times. Every job ends on a multiple of it. */
+function timeUnit(problem: Problem): number {
+  const { processing, setup, firstSetup, release, pinnedStart, ready, calendars } = problem
+  let unit = 0
+  for (const times of new Set([
+    ...processing,
+    ...firstSetup,
+    ready,
+    ...setup,
+    ...(release ?? []),
+    pinnedStart,
+    ...calendars,
+  ]))
+    for (const time of times ?? []) {
+      if (time <= 0 || time === Infinity) continue
+      for (let other = time; other > 0;) [unit, other] = [other, unit % other]
+      if (unit <= 1) return 1
+    }
+  return unit || 1
+}

@@ -1,0 +1,120 @@
+import { solutionOf } from '../evaluate.ts'
+import { mapShared } from '../families.ts'
+import { rulesOf } from '../machine-rules.ts'
+import { compareScores, type Problem, type Score, type Solution } from '../problem.ts'
+import { EXACT_JOB_LIMIT, solveExactly } from './exact.ts'
+import { lowerBounds } from './lower-bounds.ts'
+
+/** Elementary operations that the bound may spend for each second of a run: a few per cent of one core. */
+const EFFORT_PER_SECOND = 2e7
+const MOST_EFFORT = 2e8
+
+/** What can be proved about a problem, worked out in short steps while a method looks for schedules. */
+export class Proof {
+  /** For a small problem, the best schedule that keeps every pin of the schedules shown to `step`. */
+  optimum: Solution | null = null
+  private readonly problem: Problem
+  private readonly effort: number
+  private best: Solution
+  private work: Generator<void, void>
+  /** The bound is for schedules of this many jobs. */
+  private jobCount = Infinity
+  private lowerBound = 0
+  private runnableCount = Infinity
+  /** A score that no schedule beats. */
+  private unbeatable: Score | null = null
+
+  constructor(problem: Problem, first: Solution, timeLimit: number | null) {
+    this.problem = problem
+    this.best = first
+    this.effort = Math.min(MOST_EFFORT, EFFORT_PER_SECOND * (timeLimit ?? Infinity))
+    this.work = this.examineAll()
+  }
+
+  /** False when nothing is left to do. The best schedule so far lets it leave hopeless cases out. */
+  step(best: Solution): boolean {
+    this.best = best
+    return !this.work.next().done
+  }
+
+  /**
+   * A bound on all the jobs says nothing of a schedule that lacks some. If this one does, begins again on the jobs it
+   * has, and returns true.
+   */
+  restrictTo(solution: Solution): boolean {
+    const jobs = solution.sequences.flat().sort((one, other) => one - other)
+    if (jobs.length === this.jobCount) return false
+    this.work = this.examine(jobs, false)
+    return true
+  }
+
+  boundFor({ score }: Solution): number {
+    return Math.max(this.problem.makespanFloor, this.placedBy(score) === this.jobCount ? this.lowerBound : 0)
+  }
+
+  proves(solution: Solution): boolean {
+    const { objective } = this.problem
+    const { score } = solution
+    if (this.unbeatable)
+      return compareScores(objective, { ...score, setupTime: 0 }, { ...this.unbeatable, setupTime: 0 }) <= 0
+    const onTime = objective === 'makespan' || score.weightedTardiness === 0
+    return onTime && this.placedBy(score) === this.runnableCount && score.makespan <= this.boundFor(solution)
+  }
+
+  private placedBy(score: Score): number {
+    return this.problem.jobCount - score.unplaced
+  }
+
+  private *examineAll(): Generator<void, void> {
+    const rules = rulesOf(this.problem)
+    const runnable = [...this.problem.jobClass.keys()].filter((job) => rules.some((each) => each.canRun(job)))
+    this.runnableCount = runnable.length
+    yield* this.examine(runnable, true)
+  }
+
+  private *examine(jobs: number[], seekOptimum: boolean): Generator<void, void> {
+    const part = withOnly(this.problem, jobs)
+    const small = jobs.length <= EXACT_JOB_LIMIT
+    this.jobCount = jobs.length
+    this.lowerBound = 0
+    for (const bound of lowerBounds(part, small ? 0 : this.effort)) {
+      this.lowerBound = bound
+      yield
+      if (!small && bound >= this.best.score.makespan && this.placedBy(this.best.score) === jobs.length) return
+    }
+    if (!small) return
+
+    const known = (): Solution => ({
+      sequences: this.best.sequences.map((sequence) => sequence.map((job) => jobs.indexOf(job))),
+      score: { ...this.best.score, unplaced: jobs.length - this.placedBy(this.best.score) },
+    })
+    let shortest = null
+    if (seekOptimum) {
+      const { sequences, unbeatable } = yield* solveExactly(part, known)
+      const renumbered = sequences.map((sequence) => sequence.map((job) => jobs[job]))
+      this.optimum = solutionOf(this.problem, renumbered)
+      if (unbeatable) this.unbeatable = this.optimum.score
+      if (unbeatable && part.objective === 'makespan') shortest = sequences
+    }
+    shortest ??= (yield* solveExactly({ ...part, objective: 'makespan' }, known)).sequences
+    const { score } = solutionOf(part, shortest)
+    if (score.unplaced === 0) this.lowerBound = score.makespan
+  }
+}
+
+/** The problem with only these jobs, numbered in their order. */
+function withOnly(problem: Problem, jobs: number[]): Problem {
+  if (jobs.length === problem.jobCount) return problem
+  const whole = (values: Int32Array): Int32Array => Int32Array.from(jobs, (job) => values[job])
+  const real = (values: Float64Array): Float64Array => Float64Array.from(jobs, (job) => values[job])
+  return {
+    ...problem,
+    jobCount: jobs.length,
+    jobClass: whole(problem.jobClass),
+    processing: mapShared(problem.processing, whole),
+    release: problem.release && mapShared(problem.release, real),
+    due: problem.due && real(problem.due),
+    weight: real(problem.weight),
+    pinnedStart: problem.pinnedStart && real(problem.pinnedStart),
+  }
+}

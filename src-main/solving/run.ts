@@ -1,0 +1,160 @@
+import { availableParallelism } from 'node:os'
+import { setImmediate as letMessagesIn } from 'node:timers/promises'
+import { DEFAULT_TIME_LIMIT } from '../domain/methods.ts'
+import { Proof } from '../solver/bounds/proof.ts'
+import type { Solution } from '../solver/problem.ts'
+import { Crew } from './crew.ts'
+import { firstSchedule } from './first-schedule.ts'
+import type { SolveProgress, SolveRequest, SolveResult } from './protocol.ts'
+import { Standings } from './standings.ts'
+import { now, type Finding } from './thread-messages.ts'
+import type { SolverThread, ThreadPool } from './thread-pool.ts'
+
+const MILLISECONDS_BETWEEN_REPORTS = 100
+const SECONDS_BETWEEN_MESSAGES = 0.01
+/** Optimize ends by itself at its limit. It is stopped only if it overruns by this much. */
+const OVERRUN_SECONDS = 0.5
+/** A replan of a shop small enough to solve exactly gets this long to find an equal schedule that moves less. */
+const REPLAN_SECONDS = 0.5
+const LONGEST_TIMER = 2 ** 31 - 1
+const MAX_THREADS = 64
+/** Sources that rank behind every thread. */
+const FIRST_SCHEDULE = MAX_THREADS
+const EXACT_SOLUTION = MAX_THREADS + 1
+
+/** One run of one method. Threads look for schedules, while the calling thread works out the bound in short slices. */
+export class Run {
+  private readonly request: SolveRequest
+  private readonly onProgress: (progress: SolveProgress) => void
+  private readonly searches: boolean
+  private readonly timers: NodeJS.Timeout[] = []
+  private startedAt = 0
+  private standings!: Standings
+  private proof!: Proof
+  private crew: Crew | null = null
+  private reported: Solution | null = null
+  private cancelled = false
+  /** No more schedules are wanted. */
+  private stopped = false
+  private ended = false
+
+  constructor(request: SolveRequest, onProgress: (progress: SolveProgress) => void) {
+    this.searches = request.method === 'optimize'
+    const byClock = this.searches && request.iterationLimit === null
+    this.request = { ...request, timeLimit: request.timeLimit ?? (byClock ? DEFAULT_TIME_LIMIT : null) }
+    this.onProgress = onProgress
+  }
+
+  cancel(): void {
+    this.cancelled = true
+    this.stop()
+  }
+
+  async execute(pool: ThreadPool): Promise<SolveResult> {
+    const { problem, timeLimit } = this.request
+    this.startedAt = now()
+    const threadCount = this.threadCount()
+    const threads = threadCount > 0 && !this.stopped ? pool.acquire(threadCount) : null
+    const first = firstSchedule(this.request)
+    this.standings = new Standings(problem.objective, first, this.seconds())
+    if (this.searches) this.standings.add([{ source: FIRST_SCHEDULE, solution: first }], this.seconds())
+    this.proof = new Proof(problem, first, timeLimit)
+    try {
+      this.report()
+      this.timers.push(setInterval(() => this.report(), MILLISECONDS_BETWEEN_REPORTS))
+      if (timeLimit !== null) this.stopAt(timeLimit + (this.searches ? OVERRUN_SECONDS : 0))
+
+      const proving = this.prove()
+      // When the bound arrives decides when a search stops, so a run that must repeat exactly has it first.
+      if (this.searches && this.request.iterationLimit !== null) await proving
+      await Promise.all([proving, threads?.then((acquired) => this.employ(acquired))])
+      if (this.proof.restrictTo(this.standings.best)) await this.prove()
+    } finally {
+      this.ended = true
+      this.crew?.stop()
+      this.timers.forEach(clearTimeout)
+    }
+    const { best, trace } = this.standings
+    const [lowerBound, provenOptimal] = [this.proof.boundFor(best), this.proof.proves(best)]
+    return { ...best, lowerBound, provenOptimal, seconds: this.seconds(), cancelled: this.cancelled, trace }
+  }
+
+  private threadCount(): number {
+    const { method, threads, paper, problem } = this.request
+    if (method === 'lpt' || method === 'lpt-star' || problem.jobCount === 0) return 0
+    return Math.min(threads ?? availableParallelism(), MAX_THREADS, this.searches ? Infinity : paper.replicas)
+  }
+
+  private async employ(threads: SolverThread[]): Promise<void> {
+    if (this.stopped || this.ended) return
+    const { request, startedAt } = this
+    this.crew = new Crew(
+      threads,
+      { request, startedAt, lowerBound: this.proof.boundFor(this.standings.best) },
+      {
+        onFindings: (findings) => this.take(findings),
+        onThreadDone: () => {
+          if (this.searches && request.iterationLimit === null && this.proof.proves(this.standings.best)) this.stop()
+        },
+      },
+    )
+    await this.crew.done
+  }
+
+  private take(findings: Finding[]): void {
+    if (!this.standings.add(findings, this.seconds()) || !this.searches || this.request.iterationLimit !== null) return
+    this.crew?.tell({ type: 'best', solution: this.standings.best })
+    this.shareBound()
+  }
+
+  private async prove(): Promise<void> {
+    const { timeLimit, keepInitial, iterationLimit } = this.request
+    const deadline = timeLimit ?? this.seconds() + DEFAULT_TIME_LIMIT
+    let unfinished: boolean
+    do {
+      await letMessagesIn()
+      const sliceEnd = now() + SECONDS_BETWEEN_MESSAGES
+      do unfinished = this.proof.step(this.standings.best)
+      while (unfinished && now() < sliceEnd)
+      this.shareBound()
+    } while (unfinished && !this.cancelled && !this.ended && this.seconds() < deadline)
+
+    if (!this.searches || !this.proof.optimum) return
+    this.take([{ source: EXACT_SOLUTION, solution: this.proof.optimum }])
+    if (!keepInitial) this.stop()
+    else if (iterationLimit === null) this.stopAt(this.seconds() + REPLAN_SECONDS)
+  }
+
+  private shareBound(): void {
+    if (this.searches) this.crew?.tell({ type: 'bound', lowerBound: this.proof.boundFor(this.standings.best) })
+  }
+
+  private stop(): void {
+    this.stopped = true
+    this.crew?.stop()
+  }
+
+  private stopAt(seconds: number): void {
+    if (this.ended) return
+    this.timers.push(
+      setTimeout(() => this.stop(), Math.min(LONGEST_TIMER, Math.max(0, seconds - this.seconds()) * 1000)),
+    )
+  }
+
+  private report(): void {
+    const { timeLimit } = this.request
+    const { best } = this.standings
+    const seconds = this.seconds()
+    const fraction = Math.min(1, Math.max(this.crew?.fraction ?? 0, timeLimit ? seconds / timeLimit : 0))
+    // Starting threads and compiling distort the pace of the first moments.
+    const canEstimate = fraction > 0 && (this.searches || seconds > 0.5)
+    const secondsLeft = canEstimate ? (seconds * (1 - fraction)) / fraction : null
+    const lowerBound = this.proof.boundFor(best)
+    this.onProgress({ fraction, seconds, secondsLeft, lowerBound, best: best === this.reported ? null : best })
+    this.reported = best
+  }
+
+  private seconds(): number {
+    return now() - this.startedAt
+  }
+}

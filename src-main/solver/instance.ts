@@ -1,4 +1,5 @@
 import type { Objective } from '../domain/methods.ts'
+import type { Range } from '../domain/study.ts'
 import { sameValues } from './families.ts'
 import { BARRED, type Problem } from './problem.ts'
 import type { Random } from './random.ts'
@@ -17,11 +18,6 @@ export interface Instance {
   due?: (number | null)[] | null
   weight?: (number | null)[] | null
   objective?: Objective | null
-}
-
-export interface Range {
-  min: number
-  max: number
 }
 
 /** An instance of the paper's kind: identical machines, and times drawn evenly from two ranges. */

@@ -16,6 +16,8 @@ export interface SolveRequest {
   initial: Sequences | null
   /** For a replan: a job leaves its place in `initial` only where that gains something. */
   keepInitial: boolean
+  /** Leaves the bound at the floor and proves nothing, so that `seconds` is the method's alone. */
+  skipBound?: boolean
 }
 
 export interface SolveProgress {

@@ -108,7 +108,8 @@ export class Run {
   }
 
   private async prove(): Promise<void> {
-    const { timeLimit, keepInitial, iterationLimit } = this.request
+    const { timeLimit, keepInitial, iterationLimit, skipBound } = this.request
+    if (skipBound) return
     const deadline = timeLimit ?? this.seconds() + DEFAULT_TIME_LIMIT
     let unfinished: boolean
     do {

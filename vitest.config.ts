@@ -1,9 +1,27 @@
-import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
+import { alias } from './electron.vite.config.ts'
 
-const source = (folder: string): string => fileURLToPath(new URL(`./src-main/${folder}`, import.meta.url))
+const TIMEOUTS = { testTimeout: 60_000, hookTimeout: 120_000 }
 
 export default defineConfig({
-  resolve: { alias: { '@domain': source('domain'), '@planner': source('planner') } },
-  test: { include: ['test/**/*.test.ts'], testTimeout: 60_000, hookTimeout: 120_000 },
+  resolve: { alias },
+  test: {
+    projects: [
+      {
+        extends: true,
+        test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/e2e/**'], ...TIMEOUTS },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'e2e',
+          include: ['test/e2e/**/*.test.ts'],
+          globalSetup: 'test/e2e/support/global-setup.ts',
+          setupFiles: 'test/e2e/support/after-each.ts',
+          expect: { poll: { timeout: 15_000 } },
+          ...TIMEOUTS,
+        },
+      },
+    ],
+  },
 })

@@ -1,10 +1,11 @@
 import { fileFaults } from './faults/files.ts'
+import { hostFaults } from './faults/hosts.ts'
 import { shopFaults } from './faults/shop.ts'
 import { solvingFaults } from './faults/solving.ts'
 import { systemFaults } from './faults/system.ts'
 import type { Language } from './language.ts'
 
-const CATALOG = { ...shopFaults, ...solvingFaults, ...fileFaults, ...systemFaults }
+const CATALOG = { ...shopFaults, ...solvingFaults, ...fileFaults, ...hostFaults, ...systemFaults }
 
 export type FaultCode = keyof typeof CATALOG
 

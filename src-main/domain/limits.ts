@@ -3,6 +3,8 @@ export const LIMITS = {
   machines: 200,
   families: 1000,
   fileBytes: 50 * 1024 * 1024,
+  /** The largest file in base64, with room for the rest of its request. */
+  requestBytes: 72 * 1024 * 1024,
   unzippedBytes: 250 * 1024 * 1024,
   /** No single time is longer than ten years, which keeps sums of them inside the solver's 32-bit tables. */
   seconds: 3650 * 86_400,

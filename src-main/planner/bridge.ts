@@ -1,4 +1,4 @@
-import type { Outcome } from '../domain/fault.ts'
+import type { Fault, Outcome } from '../domain/fault.ts'
 import type { Language } from '../domain/language.ts'
 import type { PlannerEvent } from './events.ts'
 
@@ -48,6 +48,8 @@ export interface Bridge {
   host: 'desktop' | 'browser'
   call(name: string, input: unknown): Promise<Reply>
   onEvent(listener: (event: PlannerEvent) => void): void
+  /** The planner is out of reach until the page is loaded again. Only a browser tab can lose it. */
+  onDisconnect(listener: (cause: Fault) => void): void
   onMenu(listener: (command: MenuCommand) => void): void
   /** For the host's own menus and dialogs. */
   setLanguage(language: Language): void

@@ -1,3 +1,4 @@
 import type { Translated } from '../language.ts'
+import { cellValueFaults } from './cells.ts'
 
-export const fileFaults = {} satisfies Record<string, Translated>
+export const fileFaults = { ...cellValueFaults } satisfies Record<string, Translated>

@@ -34,6 +34,18 @@ export const PAPER_DEFAULTS: PaperParameters = {
   mutationRate: 0.5,
 }
 
+export type Parameter = 'seed' | keyof PaperParameters
+
+export const PARAMETER_RANGES: Record<Parameter, { min: number; max: number; whole: boolean }> = {
+  seed: { min: 0, max: 4_294_967_295, whole: true },
+  replicas: { min: 1, max: 1000, whole: true },
+  samples: { min: 1, max: 100_000_000, whole: true },
+  population: { min: 2, max: 10_000, whole: true },
+  generations: { min: 1, max: 1_000_000, whole: true },
+  crossoverRate: { min: 0, max: 1, whole: false },
+  mutationRate: { min: 0, max: 1, whole: false },
+}
+
 export const DEFAULT_SEED = 1
 /** Seconds that Optimize may think unless told otherwise. */
 export const DEFAULT_TIME_LIMIT = 10

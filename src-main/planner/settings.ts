@@ -1,19 +1,29 @@
 import { z } from 'zod'
 import { LANGUAGES } from '../domain/language.ts'
-import { DEFAULT_SEED, DEFAULT_TIME_LIMIT, METHODS, PAPER_DEFAULTS } from '../domain/methods.ts'
+import {
+  DEFAULT_SEED,
+  DEFAULT_TIME_LIMIT,
+  METHODS,
+  PAPER_DEFAULTS,
+  PARAMETER_RANGES,
+  type Parameter,
+} from '../domain/methods.ts'
 
-const share = z.number().min(0).max(1)
+function parameter(name: Parameter): z.ZodNumber {
+  const { min, max, whole } = PARAMETER_RANGES[name]
+  return (whole ? z.int() : z.number()).min(min).max(max)
+}
 
 export const runSettings = z.object({
-  seed: z.int().min(0),
+  seed: parameter('seed'),
   timeLimit: z.number().positive().max(86_400),
   paper: z.object({
-    replicas: z.int().min(1).max(1000),
-    samples: z.int().min(1).max(100_000_000),
-    population: z.int().min(2).max(10_000),
-    generations: z.int().min(1).max(1_000_000),
-    crossoverRate: share,
-    mutationRate: share,
+    replicas: parameter('replicas'),
+    samples: parameter('samples'),
+    population: parameter('population'),
+    generations: parameter('generations'),
+    crossoverRate: parameter('crossoverRate'),
+    mutationRate: parameter('mutationRate'),
   }),
 })
 

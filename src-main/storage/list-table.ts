@@ -8,7 +8,7 @@ export interface ListShape<Item> {
   /** The column that names the list's owner, where the table holds many lists. */
   owner?: string
   /** Each field's column is its name in snake case. */
-  fields: Partial<Record<keyof Item & string, 'value' | 'json'>>
+  fields: Partial<Record<keyof NoInfer<Item> & string, 'value' | 'json'>>
 }
 
 const columnOf = (field: string): string => field.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`)

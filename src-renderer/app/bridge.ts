@@ -1,0 +1,9 @@
+import { FaultError, type Outcome } from '@domain/fault.ts'
+import type { Bridge } from '@planner/bridge.ts'
+
+export const bridge = (window as unknown as { changeover: Bridge }).changeover
+
+export function valueOf<Value>(outcome: Outcome<Value>): Value {
+  if (!outcome.ok) throw new FaultError(outcome.fault.code, outcome.fault.params)
+  return outcome.value
+}

@@ -1,0 +1,31 @@
+<script setup lang="ts">
+import type { Blocker } from '@domain/blockers.ts'
+import { TriangleAlert } from '@lucide/vue'
+import { faultText } from '../app/texts.ts'
+import AppDialog from '../components/AppDialog.vue'
+import { useNavigation } from '../stores/navigation.ts'
+import { t } from './texts.ts'
+
+const MOST_SHOWN = 6
+
+defineProps<{ blockers: Blocker[] }>()
+const emit = defineEmits<{ close: [] }>()
+const navigation = useNavigation()
+
+function show({ place }: Blocker): void {
+  emit('close')
+  // A closing dialog hands the focus back to where it came from; the cell must take it after that.
+  setTimeout(() => navigation.show(place), 50)
+}
+</script>
+
+<template>
+  <AppDialog :title="t('blocked')" :description="t('blockedHint')" :width="560" @close="emit('close')">
+    <div v-for="(blocker, index) in blockers.slice(0, MOST_SHOWN)" :key="index" class="banner tone-warning">
+      <TriangleAlert />
+      <p class="grow">{{ faultText(blocker.fault) }}</p>
+      <button type="button" class="button" :autofocus="index === 0" @click="show(blocker)">{{ t('showMe') }}</button>
+    </div>
+    <p v-if="blockers.length > MOST_SHOWN" class="muted">{{ t('more', { count: blockers.length - MOST_SHOWN }) }}</p>
+  </AppDialog>
+</template>

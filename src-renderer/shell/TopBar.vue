@@ -1,0 +1,57 @@
+<script setup lang="ts">
+import { ChevronDown, DatabaseBackup, FileDown, FileSpreadsheet, FileUp, Redo2, Undo2 } from '@lucide/vue'
+import { computed } from 'vue'
+import { common } from '../app/texts.ts'
+import AppMenu, { type MenuItem } from '../components/AppMenu.vue'
+import IconButton from '../components/IconButton.vue'
+import RunControls from '../run/RunControls.vue'
+import { useWorkspace } from '../stores/workspace.ts'
+import { runCommand } from './commands.ts'
+import { actionText, t } from './texts.ts'
+
+const workspace = useWorkspace()
+
+const fileItems = computed((): (MenuItem | 'separator')[] => [
+  { label: t('import'), icon: FileUp, run: () => runCommand('import') },
+  {
+    label: t('exportSchedule'),
+    icon: FileDown,
+    disabled: workspace.schedules.length === 0,
+    run: () => runCommand('export-schedule'),
+  },
+  { label: t('exportShop'), icon: FileSpreadsheet, run: () => runCommand('export-shop') },
+  'separator',
+  { label: t('backups'), icon: DatabaseBackup, run: () => runCommand('backups') },
+])
+</script>
+
+<template>
+  <header class="row">
+    <span class="grow" />
+    <IconButton
+      :icon="Undo2"
+      :label="workspace.undo ? t('undoAction', { action: actionText(workspace.undo) }) : common('undo')"
+      :disabled="!workspace.undo"
+      @click="runCommand('undo')"
+    />
+    <IconButton
+      :icon="Redo2"
+      :label="workspace.redo ? t('redoAction', { action: actionText(workspace.redo) }) : common('redo')"
+      :disabled="!workspace.redo"
+      @click="runCommand('redo')"
+    />
+    <AppMenu :items="fileItems" align="end">
+      <button class="button quiet">{{ t('file') }}<ChevronDown /></button>
+    </AppMenu>
+    <RunControls />
+  </header>
+</template>
+
+<style scoped>
+header {
+  height: 48px;
+  padding: 0 var(--page-padding) 0 6px;
+  background: var(--surface);
+  border-bottom: 1px solid var(--border);
+}
+</style>

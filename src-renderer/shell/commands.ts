@@ -1,0 +1,61 @@
+import type { MenuCommand } from '@planner/bridge.ts'
+import { bridge } from '../app/bridge.ts'
+import { call } from '../app/call.ts'
+import { useDialogs } from '../stores/dialogs.ts'
+import { useNavigation } from '../stores/navigation.ts'
+import { useNotices } from '../stores/notices.ts'
+import { useRun } from '../stores/run.ts'
+import { actionText, t } from './texts.ts'
+
+/** What the native menus, the window's own menus and the shortcuts do. */
+const COMMANDS: Partial<Record<MenuCommand, () => unknown>> = {
+  undo: () => travel('undo', 'undone'),
+  redo: () => travel('redo', 'redone'),
+  find: () => document.querySelector<HTMLElement>('main input[type="search"]')?.focus(),
+  run: () => useRun().startChosen(),
+  compare: () => useRun().compareMethods(),
+  print: () => useNavigation().go('print'),
+
+  // files
+
+  // safety
+}
+
+const SHORTCUTS: Record<string, MenuCommand> = {
+  z: 'undo',
+  y: 'redo',
+  'shift+z': 'redo',
+  f: 'find',
+  o: 'import',
+  p: 'print',
+  enter: 'run',
+  'shift+enter': 'compare',
+}
+
+export function runCommand(command: MenuCommand): unknown {
+  return COMMANDS[command]?.()
+}
+
+export function listenForCommands(): void {
+  bridge.onMenu(runFromKeys)
+  // On the desktop the native menu owns the shortcuts.
+  if (bridge.host !== 'browser') return
+  window.addEventListener('keydown', (event) => {
+    const command = SHORTCUTS[(event.shiftKey ? 'shift+' : '') + event.key?.toLowerCase()]
+    if (!command || !(event.ctrlKey || event.metaKey) || event.altKey) return
+    event.preventDefault()
+    runFromKeys(command)
+  })
+}
+
+/** While a text is being typed, undo is the text's; and nothing happens behind an open dialog. */
+function runFromKeys(command: MenuCommand): void {
+  const isTyping = document.activeElement?.matches('textarea, input:not([type="checkbox"], [type="radio"], [readonly])')
+  if (isTyping && (command === 'undo' || command === 'redo')) document.execCommand(command)
+  else if (useDialogs().stack.length === 0) runCommand(command)
+}
+
+async function travel(direction: 'undo' | 'redo', news: 'undone' | 'redone'): Promise<void> {
+  const action = await call(`history/${direction}`)
+  if (action) useNotices().tell(t(news, { action: actionText(action) }))
+}

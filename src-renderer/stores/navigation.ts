@@ -1,0 +1,24 @@
+import type { Place } from '@domain/blockers.ts'
+import { defineStore } from 'pinia'
+import { ref, shallowRef } from 'vue'
+
+export type ScreenName =
+  'orders' | 'schedule' | 'compare' | 'print' | 'machines' | 'changeovers' | 'products' | 'calendar' | 'study'
+
+export const useNavigation = defineStore('navigation', () => {
+  const screen = ref<ScreenName>('orders')
+  /** The cell that the screen should show and focus. The screen clears it once it has. */
+  const target = shallowRef<Place | null>(null)
+
+  function go(name: ScreenName): void {
+    screen.value = name
+    target.value = null
+  }
+
+  function show(place: Place): void {
+    screen.value = place.list === 'shifts' || place.list === 'downtime' ? 'calendar' : place.list
+    target.value = place
+  }
+
+  return { screen, target, go, show }
+})

@@ -1,0 +1,75 @@
+import { findBlockers } from '@domain/blockers.ts'
+import { kpisOf } from '@domain/kpis.ts'
+import type { ScheduleView } from '@domain/schedule-view.ts'
+import { buildTimeline } from '@domain/timeline.ts'
+import { resolveWorkload, type Workload } from '@domain/workload.ts'
+import type { RunProgress } from '@planner/events.ts'
+import type { RunRequest } from '@planner/handlers/runs.ts'
+import { defineStore } from 'pinia'
+import { computed, shallowRef } from 'vue'
+import { bridge } from '../app/bridge.ts'
+import { call } from '../app/call.ts'
+import BlockersDialog from '../run/BlockersDialog.vue'
+import { useDialogs } from './dialogs.ts'
+import { useNavigation } from './navigation.ts'
+import { useSchedules } from './schedules.ts'
+import { useWorkspace } from './workspace.ts'
+
+/** The best schedule so far of the method that is running. */
+export type LiveView = Omit<ScheduleView, 'schedule'> & { lowerBound: number }
+
+export const useRun = defineStore('run', () => {
+  const workspace = useWorkspace()
+  const schedules = useSchedules()
+  const navigation = useNavigation()
+  const progress = shallowRef<RunProgress | null>(null)
+  const live = shallowRef<LiveView | null>(null)
+  const isRunning = computed(() => progress.value !== null)
+  let workload: Workload | null = null
+
+  bridge.onEvent((event) => {
+    if (event.type === 'run-started') {
+      workload = resolveWorkload(event.input)
+      progress.value = {
+        methods: event.methods,
+        index: 0,
+        fraction: 0,
+        secondsLeft: null,
+        lowerBound: 0,
+        sequences: null,
+      }
+    } else if (event.type === 'run-progress') {
+      const { sequences, lowerBound } = (progress.value = event.progress)
+      if (!workload || !sequences) return
+      const timeline = buildTimeline(workload, sequences)
+      live.value = { input: workload.input, workload, timeline, kpis: kpisOf(workload, timeline), lowerBound }
+    } else if (event.type === 'run-ended') {
+      progress.value = live.value = workload = null
+    }
+  })
+
+  /** Runs the methods and shows their result; or says what is missing, and leads there. */
+  async function start(request: RunRequest): Promise<void> {
+    if (isRunning.value) return
+    const blockers = findBlockers(resolveWorkload({ shop: workspace.shop, plan: workspace.plan, resume: null }))
+    if (blockers.length > 0) return useDialogs().open(BlockersDialog, { blockers })
+
+    navigation.go('schedule')
+    const keys = await call('run/start', request)
+    if (keys.length === 0) return
+    schedules.select(keys.at(-1)!)
+    if (keys.length === 1) return
+    schedules.compared = keys
+    if (navigation.screen === 'schedule') navigation.go('compare')
+  }
+
+  return {
+    progress,
+    live,
+    isRunning,
+    start,
+    startChosen: () => start({ methods: workspace.settings.methods }),
+    compareMethods: () => start({ methods: ['lpt-star', 'ag-mv', 'optimize'] }),
+    cancel: () => call('run/cancel'),
+  }
+})

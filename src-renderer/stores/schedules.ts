@@ -1,0 +1,60 @@
+import { viewOf, type ScheduleView } from '@domain/schedule-view.ts'
+import { resolveWorkload } from '@domain/workload.ts'
+import type { ScheduleSummary } from '@planner/state.ts'
+import { defineStore } from 'pinia'
+import { computed, shallowRef, watch } from 'vue'
+import { call } from '../app/call.ts'
+import { useWorkspace } from './workspace.ts'
+
+const VIEWS_KEPT = 8
+
+/** Which of the open plan's schedules are being looked at, and their times. */
+export const useSchedules = defineStore('schedules', () => {
+  const workspace = useWorkspace()
+  /** Latest last. An undo that removes the selected schedule goes back to the one before, and a redo returns. */
+  const selections = shallowRef<string[]>([])
+  /** The keys lined up on the Compare screen. */
+  const compared = shallowRef<string[]>([])
+  const view = shallowRef<ScheduleView | null>(null)
+  const views = new Map<string, ScheduleView>()
+
+  const find = (key: string | null): ScheduleSummary | undefined => workspace.schedules.find((one) => one.key === key)
+  const selected = computed(
+    () =>
+      selections.value.map(find).findLast(Boolean) ??
+      find(workspace.plan.released) ??
+      workspace.schedules.at(-1) ??
+      null,
+  )
+
+  function select(key: string): void {
+    selections.value = [...selections.value.filter((other) => other !== key), key]
+  }
+
+  const stampOf = (summary: ScheduleSummary | null | undefined): string =>
+    summary ? [summary.key, summary.version, summary.name].join() : ''
+
+  async function load(key: string): Promise<ScheduleView> {
+    const stamp = stampOf(find(key))
+    let loaded = views.get(stamp)
+    if (!loaded) {
+      const { schedule, input } = await call('schedule/read', { schedule: key })
+      const twin = [...views.values()].find((other) => other.schedule.inputKey === schedule.inputKey)
+      loaded = viewOf(schedule, twin?.workload ?? resolveWorkload(input))
+      if (stamp !== '') views.set(stamp, loaded)
+      if (views.size > VIEWS_KEPT) views.delete(views.keys().next().value!)
+    }
+    return loaded
+  }
+
+  watch(
+    () => stampOf(selected.value),
+    async (stamp) => {
+      const loaded = selected.value && (await load(selected.value.key))
+      if (stamp === stampOf(selected.value)) view.value = loaded
+    },
+    { immediate: true },
+  )
+
+  return { selected, view, compared, select, load }
+})

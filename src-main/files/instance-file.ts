@@ -1,12 +1,10 @@
 import { readFileSync, statSync } from 'node:fs'
 import { fault, FaultError, type Fault } from '../domain/fault.ts'
+import { LIMITS } from '../domain/limits.ts'
 import { OBJECTIVES, type Objective } from '../domain/methods.ts'
 import { problemOfInstance, type Instance } from '../solver/instance.ts'
 import type { Problem } from '../solver/problem.ts'
 
-const MAX_JOBS = 5000
-const MAX_MACHINES = 200
-const MAX_MEGABYTES = 50
 const MAX_NUMBER = 2 ** 31 - 1
 const FIELDS = ['machines', 'processing', 'setup', 'release', 'due', 'weight', 'objective']
 
@@ -29,13 +27,13 @@ export function readInstanceFile(file: string, objective?: Objective): { problem
 function readText(file: string): string {
   let bytes: Buffer | null
   try {
-    bytes = statSync(file).size > MAX_MEGABYTES * 2 ** 20 ? null : readFileSync(file)
+    bytes = statSync(file).size > LIMITS.fileBytes ? null : readFileSync(file)
   } catch (error) {
     const { code = 'EIO' } = error as NodeJS.ErrnoException
     if (code === 'ENOENT') throw new FaultError('instance-not-found')
     throw code === 'EISDIR' ? new FaultError('instance-is-folder') : new FaultError('instance-unreadable', { code })
   }
-  if (!bytes) throw new FaultError('instance-too-large', { limit: MAX_MEGABYTES })
+  if (!bytes) throw new FaultError('instance-too-large', { limit: LIMITS.fileBytes / 2 ** 20 })
   // Windows PowerShell's `>` writes UTF-16. Either decoder drops the byte order mark.
   return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(bytes)
 }
@@ -55,10 +53,10 @@ function checkInstance(fields: Record<string, unknown>): Instance {
   const { machines, processing, setup, release, due, weight, objective } = fields
   for (const field of FIELDS.slice(0, 3))
     if (isAbsent(fields[field])) throw new FaultError('instance-missing', { field })
-  if (typeof machines !== 'number' || !Number.isInteger(machines) || machines < 1 || machines > MAX_MACHINES)
-    throw new FaultError('instance-bad-machines', { value: shown(machines), limit: MAX_MACHINES })
+  if (typeof machines !== 'number' || !Number.isInteger(machines) || machines < 1 || machines > LIMITS.machines)
+    throw new FaultError('instance-bad-machines', { value: shown(machines), limit: LIMITS.machines })
   const jobCount = checkList(processing, 'processing').length
-  if (jobCount > MAX_JOBS) throw new FaultError('instance-too-many-jobs', { count: jobCount, limit: MAX_JOBS })
+  if (jobCount > LIMITS.orders) throw new FaultError('instance-too-many-jobs', { count: jobCount, limit: LIMITS.orders })
 
   const perJob = (value: unknown, field: string): unknown[] => checkLength(value, field, jobCount, 'job')
   const perMachine = (value: unknown, field: string): unknown[] => checkLength(value, field, machines, 'machine')

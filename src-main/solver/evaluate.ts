@@ -36,9 +36,9 @@ export function evaluate(problem: Problem, sequences: Sequences): Score | null {
         start = pinned
       }
       work = start + processing
-      if (work > clock.capacity) return null
-
       const end = clock.endOf(work)
+      if (end === Infinity) return null
+
       if (problem.due) score.weightedTardiness += problem.weight[job] * Math.max(0, end - problem.due[job])
       score.makespan = Math.max(score.makespan, end)
       score.setupTime += setup

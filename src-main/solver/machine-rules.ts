@@ -31,7 +31,7 @@ export class MachineRules {
     for (let job = 0; job < problem.jobCount; job++) {
       const run = this.processing[job]
       let earliest = Math.max(this.ready, problem.release ? clock.workAt(problem.release[machine][job]) : 0)
-      let latest = run === BARRED ? -Infinity : clock.capacity - run
+      let latest = run === BARRED || clock.capacity === 0 ? -Infinity : clock.capacity - run
       if (isPinned(problem, job)) {
         const pinned = clock.workAt(problem.pinnedStart![job])
         earliest = Math.max(earliest, pinned)

@@ -1,14 +1,16 @@
-import { mergeClasses } from '../families.ts'
+import { mergeClasses, sameOnEveryMachine } from '../families.ts'
 import { rulesOf } from '../machine-rules.ts'
 import type { Problem } from '../problem.ts'
 import { assignmentBound } from './assignment.ts'
-import type { Capacity } from './capacity.ts'
+import { Capacity } from './capacity.ts'
 import { familyBounds } from './family-bound.ts'
-import { crowdingBound, leastDurations, releaseBound, singleJobBound } from './job-bounds.ts'
-import { machineWeights } from './machine-weights.ts'
+import { crowdingBound, leastDurations, leastOverMachines, releaseBound, singleJobBound } from './job-bounds.ts'
+import { priceMachines } from './machine-prices.ts'
 import { buildNetwork } from './network.ts'
 
-const MOST_WEIGHING_ROUNDS = 150
+const MOST_PRICING_ROUNDS = 1000
+/** The network forgets the machines. Where that loses this much against their prices, no more work on it will pay. */
+const HOPELESS = 0.9
 /** The linear programme takes about this many operations times the cube of the number of families to get anywhere. */
 const EFFORT_PER_CUBE = 20
 
@@ -35,20 +37,29 @@ function* unroundedBounds(problem: Problem, effort: number): Generator<number, v
     }
   }
 
-  const rounds = Math.min(MOST_WEIGHING_ROUNDS, Math.ceil(effort / (8 * problem.jobCount * problem.machineCount)))
-  let capacity!: Capacity
-  for (const weighing of machineWeights(problem, rules, durations, bound, rounds)) {
-    capacity = weighing.capacity
-    yield (bound = weighing.bound)
-  }
-  yield (bound = releaseBound(problem, capacity, bound))
+  let capacity = new Capacity(rules, new Float64Array(rules.length).fill(1))
+  const work = leastOverMachines(durations).reduce((sum, duration) => sum + duration)
+  yield (bound = releaseBound(problem, capacity, capacity.timeFor(work, bound)))
   if (effort === 0) return
 
-  const network = yield* during(buildNetwork(mergeClasses(problem), capacity.weights))
+  const merged = mergeClasses(problem)
+  let priced = 0
+  if (!sameOnEveryMachine(merged.processing) || !sameOnEveryMachine(merged.setup)) {
+    const effortPerRound = merged.machineCount * (merged.classCount ** 2 + 4 * merged.jobCount + 200)
+    const rounds = Math.min(MOST_PRICING_ROUNDS, Math.ceil(effort / (2 * effortPerRound)))
+    for (const weighing of priceMachines(merged, rules, rounds)) {
+      capacity = weighing.capacity
+      priced = weighing.time
+      yield (bound = Math.max(bound, priced))
+    }
+    yield (bound = releaseBound(problem, capacity, bound))
+  }
+
+  const network = yield* during(buildNetwork(merged, capacity.weights))
   const runs = network.runs.reduce((sum, each) => sum + each, 0)
-  const changes = yield* during(assignmentBound(network, 4 * effort))
-  yield (bound = capacity.timeFor(runs + changes, bound))
-  if (EFFORT_PER_CUBE * network.familyCount ** 3 > effort || changes === Infinity) return
+  const assigned = capacity.timeFor(runs + (yield* during(assignmentBound(network, 4 * effort))), 0)
+  yield (bound = Math.max(bound, assigned))
+  if (EFFORT_PER_CUBE * network.familyCount ** 3 > effort || assigned < HOPELESS * priced) return
 
   // The family bound reasons about makespans up to a horizon, so it can prove no more than that.
   const horizon = 4 * bound

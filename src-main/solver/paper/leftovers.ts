@@ -2,7 +2,7 @@ import { isPinned, NO_JOB, type MachineRules } from '../machine-rules.ts'
 import type { Problem, Sequences } from '../problem.ts'
 
 /** Places looked at, per job of the problem, before giving up. It keeps a hopeless shop from taking for ever. */
-const EFFORT_PER_JOB = 4000
+const EFFORT_PER_JOB = 500
 
 /** One machine's sequence, with what it takes to tell at once whether a job fits at some place. */
 class Lane {

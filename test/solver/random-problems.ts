@@ -1,0 +1,79 @@
+import fc from 'fast-check'
+import { problemOfInstance, uniformInstance } from '../../src-main/solver/instance.ts'
+import { BARRED, NOT_PINNED, type Problem } from '../../src-main/solver/problem.ts'
+import { Random } from '../../src-main/solver/random.ts'
+
+export function paperInstance(jobs: number, machines: number, seed: number, longestSetup = 30) {
+  const ranges = { processing: { min: 1, max: 100 }, setup: { min: 1, max: longestSetup } }
+  return uniformInstance({ jobs, machines, ...ranges }, new Random(seed))
+}
+
+export const paperProblem = (jobs: number, machines: number, seed: number) =>
+  problemOfInstance(paperInstance(jobs, machines, seed))
+
+/** A problem that has each kind of constraint or not, at random. `rate` is the chance of each. */
+export function shopProblem(jobCount: number, machineCount: number, seed: number, rate = 0.35): Problem {
+  const random = new Random(seed)
+  const chance = (probability: number) => random.fraction() < probability
+  const draw = (count: number, value: (index: number) => number) => Array.from({ length: count }, (_, at) => value(at))
+  const perMachine = <Value>(differs: boolean, make: () => Value) => {
+    const shared = make()
+    return Array.from({ length: machineCount }, () => (differs ? make() : shared))
+  }
+  const classCount = 1 + random.below(jobCount + 1)
+  const span = Math.ceil((25 * jobCount) / machineCount) + 1
+  const [forbidding, restricting, grouped] = [chance(rate), chance(rate), chance(0.5)]
+
+  const groupOf = draw(classCount, () => random.below(3))
+  const changeover = (from: number, to: number) => {
+    if (forbidding && chance(0.25)) return BARRED
+    if (!grouped) return random.below(20)
+    return from === to ? 0 : random.below(6) + (groupOf[from] === groupOf[to] ? 0 : 25)
+  }
+  const base = draw(jobCount, () => random.below(30))
+  const speeds = chance(0.5)
+  const processing = perMachine(chance(rate), () => {
+    const slowness = 1 + random.below(3)
+    return base.map((run) => (speeds ? run * slowness : random.below(30)))
+  }).map((runs) => Int32Array.from(runs, (run) => (restricting && chance(0.3) ? BARRED : run)))
+
+  const pinnedStart = chance(rate) ? new Float64Array(jobCount).fill(NOT_PINNED) : null
+  for (let job = 0; pinnedStart && job < jobCount; job++) {
+    if (!chance(0.25)) continue
+    const home = random.below(machineCount)
+    pinnedStart[job] = random.below(span)
+    processing.forEach((runs, machine) => (runs[job] = machine === home ? base[job] : BARRED))
+  }
+  const calendar = () => {
+    let time = 0
+    const bounds = draw(2 * random.below(jobCount + 3), (at) => (time += 1 + random.below(at % 2 ? 40 : 15)))
+    return Float64Array.from(chance(0.7) ? [...bounds, time + 5, time + 100 * span] : bounds)
+  }
+  const late = chance(rate)
+  return {
+    jobCount,
+    machineCount,
+    classCount,
+    jobClass: Int32Array.from(draw(jobCount, () => random.below(classCount))),
+    processing,
+    setup: perMachine(chance(rate), () =>
+      Int32Array.from(draw(classCount ** 2, (at) => changeover(Math.floor(at / classCount), at % classCount))),
+    ),
+    firstSetup: perMachine(chance(rate), () =>
+      Int32Array.from(draw(classCount, () => (forbidding && chance(0.15) ? BARRED : random.below(10)))),
+    ),
+    release: chance(rate) ? perMachine(chance(0.3), () => Float64Array.from(draw(jobCount, () => random.below(span)))) : null,
+    due: chance(0.6) ? Float64Array.from(draw(jobCount, () => (chance(0.2) ? Infinity : random.below(2 * span)))) : null,
+    weight: Float64Array.from(draw(jobCount, () => random.below(4))),
+    pinnedStart,
+    ready: Float64Array.from(draw(machineCount, () => (late ? random.below(30) : 0))),
+    calendars: chance(rate) ? perMachine(chance(0.5), calendar) : perMachine(false, () => null),
+    makespanFloor: chance(rate / 2) ? random.below(span) : 0,
+    objective: chance(rate) ? 'tardiness' : 'makespan',
+  }
+}
+
+export const anyShop = (mostJobs: number, mostMachines: number, rate?: number) =>
+  fc
+    .tuple(fc.integer({ min: 1, max: mostJobs }), fc.integer({ min: 1, max: mostMachines }), fc.nat())
+    .map(([jobs, machines, seed]) => shopProblem(jobs, machines, seed, rate))

@@ -56,7 +56,8 @@ function checkInstance(fields: Record<string, unknown>): Instance {
   if (typeof machines !== 'number' || !Number.isInteger(machines) || machines < 1 || machines > LIMITS.machines)
     throw new FaultError('instance-bad-machines', { value: shown(machines), limit: LIMITS.machines })
   const jobCount = checkList(processing, 'processing').length
-  if (jobCount > LIMITS.orders) throw new FaultError('instance-too-many-jobs', { count: jobCount, limit: LIMITS.orders })
+  if (jobCount > LIMITS.orders)
+    throw new FaultError('instance-too-many-jobs', { count: jobCount, limit: LIMITS.orders })
 
   const perJob = (value: unknown, field: string): unknown[] => checkLength(value, field, jobCount, 'job')
   const perMachine = (value: unknown, field: string): unknown[] => checkLength(value, field, machines, 'machine')

@@ -62,8 +62,12 @@ export function shopProblem(jobCount: number, machineCount: number, seed: number
     firstSetup: perMachine(chance(rate), () =>
       Int32Array.from(draw(classCount, () => (forbidding && chance(0.15) ? BARRED : random.below(10)))),
     ),
-    release: chance(rate) ? perMachine(chance(0.3), () => Float64Array.from(draw(jobCount, () => random.below(span)))) : null,
-    due: chance(0.6) ? Float64Array.from(draw(jobCount, () => (chance(0.2) ? Infinity : random.below(2 * span)))) : null,
+    release: chance(rate)
+      ? perMachine(chance(0.3), () => Float64Array.from(draw(jobCount, () => random.below(span))))
+      : null,
+    due: chance(0.6)
+      ? Float64Array.from(draw(jobCount, () => (chance(0.2) ? Infinity : random.below(2 * span))))
+      : null,
     weight: Float64Array.from(draw(jobCount, () => random.below(4))),
     pinnedStart,
     ready: Float64Array.from(draw(machineCount, () => (late ? random.below(30) : 0))),

@@ -2,7 +2,9 @@ import type { Problem } from '../problem.ts'
 import type { Decoder } from './decoder.ts'
 import { GeneralDecoder } from './general-decoder.ts'
 import { isPlain, PlainDecoder } from './plain-decoder.ts'
+import { MOST_JOBS_FOR_PLAIN_MV } from './plain-mv.ts'
 
 export function createDecoder(problem: Problem, withMv: boolean): Decoder {
-  return isPlain(problem) ? new PlainDecoder(problem, withMv) : new GeneralDecoder(problem, withMv)
+  const fast = isPlain(problem) && (!withMv || problem.jobCount <= MOST_JOBS_FOR_PLAIN_MV)
+  return fast ? new PlainDecoder(problem, withMv) : new GeneralDecoder(problem, withMv)
 }

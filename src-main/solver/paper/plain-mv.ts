@@ -1,14 +1,16 @@
 import type { Problem } from '../problem.ts'
 
-const NO_KEY = 2 ** 31 - 1
+/** Its table grows with the square of the jobs. */
+export const MOST_JOBS_FOR_PLAIN_MV = 2000
 
 /** MV for one machine of a plain problem, where the shortest sequence is the one with the least set-up time. */
 export class PlainMv {
   private readonly problem: Problem
-  private readonly setup: Int32Array
   private firstSetup: Int32Array
   /** A key is a set-up above a job number, so the least key is the nearest job and a tie goes to the lowest. */
   private readonly jobBits: number
+  /** [from << jobBits | to] */
+  private readonly keys: Int32Array
   private readonly jobs: Int32Array
   private count = 0
   private readonly placeOf: Int32Array
@@ -16,13 +18,19 @@ export class PlainMv {
   private readonly pending: Int32Array
 
   constructor(problem: Problem) {
+    const { jobCount, jobClass, classCount } = problem
     this.problem = problem
-    this.setup = problem.setup[0]
     this.firstSetup = problem.firstSetup[0]
-    this.jobBits = 32 - Math.clz32(problem.jobCount)
-    this.jobs = new Int32Array(problem.jobCount)
-    this.placeOf = new Int32Array(problem.jobCount)
-    this.pending = new Int32Array(problem.jobCount)
+    this.jobBits = 32 - Math.clz32(jobCount)
+    this.keys = new Int32Array(jobCount << this.jobBits)
+    for (let from = 0; from < jobCount; from++)
+      for (let to = 0; to < jobCount; to++) {
+        const setup = problem.setup[0][jobClass[from] * classCount + jobClass[to]]
+        this.keys[(from << this.jobBits) | to] = (setup << this.jobBits) | to
+      }
+    this.jobs = new Int32Array(jobCount)
+    this.placeOf = new Int32Array(jobCount)
+    this.pending = new Int32Array(jobCount)
   }
 
   load(machine: number, source: Int32Array, first: number, count: number): void {
@@ -58,11 +66,10 @@ export class PlainMv {
 
   /** The set-up time of always going on to the nearest job. Gives up on reaching `limit`. */
   private walk(start: number, limit: number): number {
-    const { setup, pending, placeOf, jobBits } = this
-    const { jobClass, classCount } = this.problem
+    const { keys, pending, placeOf, jobBits } = this
     const jobMask = (1 << jobBits) - 1
     let job = start
-    let total = this.firstSetup[jobClass[job]]
+    let total = this.firstSetup[this.problem.jobClass[job]]
     for (let left = this.count - 1; left > 0 && total < limit; left--) {
       const moved = pending[left]
       pending[placeOf[job]] = moved
@@ -70,11 +77,10 @@ export class PlainMv {
       pending[left] = job
       placeOf[job] = left
 
-      const row = jobClass[job] * classCount
-      let nearest = NO_KEY
-      for (let place = 0; place < left; place++) {
-        const candidate = pending[place]
-        const gain = (((setup[row + jobClass[candidate]] << jobBits) | candidate) - nearest) | 0
+      const row = job << jobBits
+      let nearest = keys[row | pending[0]]
+      for (let place = 1; place < left; place++) {
+        const gain = (keys[row | pending[place]] - nearest) | 0
         nearest = (nearest + (gain & (gain >> 31))) | 0
       }
       job = nearest & jobMask

@@ -29,7 +29,9 @@ function prove(problem: Problem) {
 /** Jobs of 10 each, by family, in a job-by-job matrix. */
 function familyProblem(machines: number, families: string, change: (from: string, to: string) => number) {
   const jobs = [...families]
-  const setup = jobs.map((from, row) => jobs.map((to, column) => (row === column || from === to ? 0 : change(from, to))))
+  const setup = jobs.map((from, row) =>
+    jobs.map((to, column) => (row === column || from === to ? 0 : change(from, to))),
+  )
   return problemOfInstance({ machines, processing: jobs.map(() => 10), setup })
 }
 
@@ -103,7 +105,12 @@ describe('the bound', () => {
     const problem = paperProblem(20, 3, 1)
     const times60 = (arrays: Int32Array[]) => arrays.map((times) => times.map((time) => time * 60))
     const { processing, setup, firstSetup } = problem
-    const inSeconds = { ...problem, processing: times60(processing), setup: times60(setup), firstSetup: times60(firstSetup) }
+    const inSeconds = {
+      ...problem,
+      processing: times60(processing),
+      setup: times60(setup),
+      firstSetup: times60(firstSetup),
+    }
     expect(bound(inSeconds)).toBe(60 * bound(problem))
   })
 })

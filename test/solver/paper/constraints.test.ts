@@ -25,7 +25,14 @@ test('T11: others fill the time before a pin, as far as its set-up still ends in
 })
 
 test('a pin that cannot be first is reached through another job', () => {
-  const problem = problemOfInstance({ machines: 1, processing: [5, 5], setup: [[X, 1], [1, 1]] })
+  const problem = problemOfInstance({
+    machines: 1,
+    processing: [5, 5],
+    setup: [
+      [X, 1],
+      [1, 1],
+    ],
+  })
   expect(lpt({ ...problem, pinnedStart: Float64Array.of(20, NOT_PINNED) })).toEqual([[1, 0]])
 })
 
@@ -35,18 +42,40 @@ test('of two pins that clash the earlier stays', () => {
 })
 
 test('a job that may follow nothing is put first', () => {
-  const setup = [[1, 1, X], [1, 1, X], [1, 1, 1]]
+  const setup = [
+    [1, 1, X],
+    [1, 1, X],
+    [1, 1, 1],
+  ]
   expect(lpt(problemOfInstance({ machines: 1, processing: [9, 8, 7], setup }))).toEqual([[2, 0, 1]])
 })
 
 test('a job takes the place of one that can go elsewhere', () => {
   // The two may not share a machine, and the longer one has taken the only machine that the other may use.
-  const instance = { machines: 2, processing: [[9, 9], [5, null]], setup: [[0, X], [X, 0]] }
+  const instance = {
+    machines: 2,
+    processing: [
+      [9, 9],
+      [5, null],
+    ],
+    setup: [
+      [0, X],
+      [X, 0],
+    ],
+  }
   expect(lpt(problemOfInstance(instance))).toEqual([[1], [0]])
 })
 
 test('under due dates MV gives up set-up time for less lateness', () => {
-  const problem = problemOfInstance({ machines: 1, processing: [5, 5], setup: [[0, 1], [4, 0]], due: [99, 5] })
+  const problem = problemOfInstance({
+    machines: 1,
+    processing: [5, 5],
+    setup: [
+      [0, 1],
+      [4, 0],
+    ],
+    due: [99, 5],
+  })
   const afterMv = (objective: Problem['objective']) =>
     createDecoder({ ...problem, objective }, true).schedule(Int32Array.of(0, 1))
   expect(afterMv('makespan')).toEqual([[0, 1]])
@@ -77,7 +106,9 @@ test('a job is left out only if it fits nowhere', () => {
       const sequences = lptStar(problem)
       const fits = (job: number) =>
         sequences.some((sequence, machine) =>
-          [...sequence, job].some((_, place) => evaluate(problem, sequences.with(machine, sequence.toSpliced(place, 0, job)))),
+          [...sequence, job].some((_, place) =>
+            evaluate(problem, sequences.with(machine, sequence.toSpliced(place, 0, job))),
+          ),
         )
       expect(evaluate(problem, sequences)).not.toBeNull()
       expect([...problem.jobClass.keys()].filter(fits)).toEqual([])

@@ -24,14 +24,20 @@ describe("the paper's worked example", () => {
 
   test('LPT lists 4-2-5-1-6-3 and ends at 48', () => {
     expect(fromOne(lptList(problem))).toEqual([4, 2, 5, 1, 6, 3])
-    expect(lpt(problem).map(fromOne)).toEqual([[4, 1, 3], [2, 5, 6]])
+    expect(lpt(problem).map(fromOne)).toEqual([
+      [4, 1, 3],
+      [2, 5, 6],
+    ])
     expect(ends(lpt(problem))).toEqual([48, 41])
   })
 
   test.each([PlainDecoder, GeneralDecoder])('MV brings that down to 44 (%o)', (Decoder) => {
     const decoder = new Decoder(problem, true)
     const sequences = decoder.schedule(lptList(problem))
-    expect(sequences.map(fromOne)).toEqual([[3, 1, 4], [6, 5, 2]])
+    expect(sequences.map(fromOne)).toEqual([
+      [3, 1, 4],
+      [6, 5, 2],
+    ])
     expect(ends(sequences)).toEqual([44, 39])
     expect(decoder.value(lptList(problem)).makespan).toBe(44)
   })
@@ -40,21 +46,38 @@ describe("the paper's worked example", () => {
 describe('the list rules', () => {
   test('LPT* adds the mean of the set-ups into a job, the diagonal included', () => {
     // Columns average 1, 4 and 7, so the lengths are 11, 12 and 13. Rows average 4 each and would keep LPT's order.
-    const setup = [[1, 4, 7], [1, 4, 7], [1, 4, 7]]
+    const setup = [
+      [1, 4, 7],
+      [1, 4, 7],
+      [1, 4, 7],
+    ]
     expect(fromOne(lptStarList(problemOfInstance({ machines: 1, processing: [10, 8, 6], setup })))).toEqual([3, 2, 1])
     // Only the diagonal sets job 2 apart: 5 + 4 / 2 against 6.
-    const diagonal = [[0, 0], [0, 4]]
-    expect(fromOne(lptStarList(problemOfInstance({ machines: 1, processing: [6, 5], setup: diagonal })))).toEqual([2, 1])
+    const diagonal = [
+      [0, 0],
+      [0, 4],
+    ]
+    expect(fromOne(lptStarList(problemOfInstance({ machines: 1, processing: [6, 5], setup: diagonal })))).toEqual([
+      2, 1,
+    ])
   })
 
   test('equal jobs keep their order and take the lowest machine', () => {
-    const setup = [[1, 1, 1], [1, 1, 1], [1, 1, 1]]
+    const setup = [
+      [1, 1, 1],
+      [1, 1, 1],
+      [1, 1, 1],
+    ]
     expect(lpt(problemOfInstance({ machines: 2, processing: [5, 5, 5], setup }))).toEqual([[0, 2], [1]])
   })
 
   test('a job goes where it finishes first, not to the machine that is free first', () => {
     // Machine 2 is free at 8 but needs 5 to change over: 14. Machine 1 is free at 10 and needs none: 11.
-    const setup = [[0, 0, 0], [0, 0, 5], [0, 0, 0]]
+    const setup = [
+      [0, 0, 0],
+      [0, 0, 5],
+      [0, 0, 0],
+    ]
     expect(lpt(problemOfInstance({ machines: 2, processing: [10, 8, 1], setup }))).toEqual([[0, 2], [1]])
   })
 })
@@ -68,7 +91,10 @@ describe('PMX', () => {
 
   test('keeps the segment and maps the jobs that it repeats', () => {
     // Places 3 to 5 pair 5↔6, 1↔2 and 6↔4, so the 5 outside the first child's segment goes by way of 6 to 4.
-    const [mother, father] = [[4, 2, 5, 1, 6, 3], [1, 3, 6, 2, 4, 5]]
+    const [mother, father] = [
+      [4, 2, 5, 1, 6, 3],
+      [1, 3, 6, 2, 4, 5],
+    ]
     expect(cross(mother, father, 3, 5)).toEqual([2, 3, 5, 1, 6, 4])
     expect(cross(father, mother, 3, 5)).toEqual([5, 1, 6, 2, 4, 3])
   })
@@ -87,16 +113,43 @@ describe.each([PlainDecoder, GeneralDecoder])('MV (%o)', (Decoder) => {
 
   test('tries every start, paying its first-job set-up', () => {
     // From 1: 9 + 1 + 1 = 11. From 2: 5 + 1 + 3 = 9. From 3: 2 + 3 + 1 = 6.
-    expect(afterMv([[9, 1, 8], [7, 5, 1], [3, 6, 2]], [1, 3, 2])).toEqual([3, 1, 2])
+    expect(
+      afterMv(
+        [
+          [9, 1, 8],
+          [7, 5, 1],
+          [3, 6, 2],
+        ],
+        [1, 3, 2],
+      ),
+    ).toEqual([3, 1, 2])
   })
 
   test('keeps the assigned sequence when no start beats it', () => {
     // 1-3-2 costs 0 + 2 + 2. The nearest neighbour of 1 is 2, which leads to 0 + 1 + 9; other starts cost 9 at once.
-    expect(afterMv([[0, 1, 2], [9, 9, 9], [9, 2, 9]], [1, 3, 2])).toEqual([1, 3, 2])
+    expect(
+      afterMv(
+        [
+          [0, 1, 2],
+          [9, 9, 9],
+          [9, 2, 9],
+        ],
+        [1, 3, 2],
+      ),
+    ).toEqual([1, 3, 2])
   })
 
   test('of two equally near jobs takes the lower', () => {
-    expect(afterMv([[0, 1, 1], [5, 9, 2], [5, 2, 9]], [3, 2, 1])).toEqual([1, 2, 3])
+    expect(
+      afterMv(
+        [
+          [0, 1, 1],
+          [5, 9, 2],
+          [5, 2, 9],
+        ],
+        [3, 2, 1],
+      ),
+    ).toEqual([1, 2, 3])
   })
 })
 
@@ -109,12 +162,19 @@ describe('against the plain reference', () => {
   const holds = (check: (instance: Instance) => void) =>
     fc.assert(fc.property(instances, check), { seed: 1, numRuns: 80, examples: corners.map((corner) => [corner]) })
 
-  const expectSame = (instance: Instance, sequences: number[][], expected: { makespan: number; sequences: number[][] }) => {
+  const expectSame = (
+    instance: Instance,
+    sequences: number[][],
+    expected: { makespan: number; sequences: number[][] },
+  ) => {
     expect(sequences).toEqual(expected.sequences)
     expect(evaluate(problemOfInstance(instance), sequences)).toMatchObject({ unplaced: 0, makespan: expected.makespan })
   }
 
-  test.each([['lpt', lpt], ['lpt-star', lptStar]] as const)('%s gives the same schedule', (method, rule) =>
+  test.each([
+    ['lpt', lpt],
+    ['lpt-star', lptStar],
+  ] as const)('%s gives the same schedule', (method, rule) =>
     holds((instance) =>
       expectSame(instance, rule(problemOfInstance(instance)), referenceListRule(instance as PlainInstance, method)),
     ),
@@ -143,7 +203,14 @@ describe('against the plain reference', () => {
 
   test('times too large for 32 bits take the general path', () => {
     const huge = 2 ** 31 - 1
-    const problem = problemOfInstance({ machines: 1, processing: [huge, huge], setup: [[huge, 1], [2, huge]] })
+    const problem = problemOfInstance({
+      machines: 1,
+      processing: [huge, huge],
+      setup: [
+        [huge, 1],
+        [2, huge],
+      ],
+    })
     expect(createDecoder(problem, true).value(Int32Array.of(1, 0)).makespan).toBe(3 * huge + 1)
   })
 })

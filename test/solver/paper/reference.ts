@@ -90,7 +90,14 @@ export function referenceListRule(instance: PlainInstance, method: 'lpt' | 'lpt-
   return referenceDecoder(instance, false).scheduleOf(Int32Array.from(list))
 }
 
-export function referencePmx(donor: Int32Array, other: Int32Array, first: number, last: number, child: Int32Array, placeInSegment: Int32Array) {
+export function referencePmx(
+  donor: Int32Array,
+  other: Int32Array,
+  first: number,
+  last: number,
+  child: Int32Array,
+  placeInSegment: Int32Array,
+) {
   placeInSegment.fill(-1)
   for (let place = first; place <= last; place++) placeInSegment[donor[place]] = place
   for (let place = 0; place < child.length; place++) {
@@ -101,7 +108,13 @@ export function referencePmx(donor: Int32Array, other: Int32Array, first: number
   }
 }
 
-export function referenceReplica(instance: PlainInstance, method: PaperMethod, paper: PaperParameters, seed: number, replica: number) {
+export function referenceReplica(
+  instance: PlainInstance,
+  method: PaperMethod,
+  paper: PaperParameters,
+  seed: number,
+  replica: number,
+) {
   const random = new Random(seed, replica)
   const count = instance.processing.length
   const decoder = referenceDecoder(instance, method === 'ag-mv')

@@ -1,6 +1,8 @@
 export const LANGUAGES = ['en', 'es'] as const
 export type Language = (typeof LANGUAGES)[number]
 
+export const LANGUAGE_NAMES: Record<Language, string> = { en: 'English', es: 'Español' }
+
 /** One text in every language, side by side so that none can be left out. `{name}` marks a parameter. */
 export type Translated = Record<Language, string>
 

@@ -1,9 +1,44 @@
+import { calendarOf, workingIntervals } from './calendar.ts'
 import { mapChanged, type Draft } from './draft.ts'
+import { workAt } from './lane.ts'
 import { sameName } from './names.ts'
 import { isDone, newPlan, shareLeft, type Order } from './plan.ts'
 import { recipeFinder } from './recipe.ts'
-import type { Instant } from './time.ts'
+import type { ScheduleView } from './schedule-view.ts'
+import { DAY, toInstant, toWall, type Instant } from './time.ts'
 import type { Timeline } from './timeline.ts'
+
+const DAYS_SEARCHED = 31
+
+/** The plan's hour on the next day that any machine works. */
+export function nextStart({ shop, plan }: Draft): Instant {
+  const daysLater = (days: number): Instant => toInstant(toWall(plan.start, shop.timeZone) + days * DAY, shop.timeZone)
+  const calendars = shop.machines.map((machine) => calendarOf(shop, machine.name))
+  for (let days = 1; days <= DAYS_SEARCHED; days++) {
+    const [from, to] = [daysLater(days), daysLater(days) + DAY / 2]
+    if (calendars.some((calendar) => workingIntervals(calendar, from, to).length > 0)) return from
+  }
+  return daysLater(1)
+}
+
+/** Marks the orders as far along as the schedule has them at that instant. Progress is never taken back. */
+export function progressAsScheduled(orders: Order[], { workload, timeline }: ScheduleView, at: Instant): Order[] {
+  const operations = new Map(timeline.lanes.flat().map((operation) => [operation.order.key, operation]))
+  return orders.map((order) => {
+    const operation = operations.get(order.key)
+    if (!operation || operation.start >= at || isDone(order)) return order
+    if (operation.end <= at) return { ...order, status: 'done' }
+
+    const lane = workload.lanes[operation.lane]
+    const runLeft = (workAt(lane, operation.end) - workAt(lane, at)) / operation.runSeconds
+    const shareDone = 1 - Math.min(shareLeft(order), shareLeft(operation.order) * runLeft)
+    const progress =
+      order.quantity === null
+        ? { percentDone: Math.max(order.percentDone ?? 0, Math.floor(shareDone * 100 + 1e-9)) }
+        : { done: Math.max(order.done ?? 0, Math.floor(shareDone * order.quantity + 1e-9)) }
+    return { ...order, ...progress, status: 'started' }
+  })
+}
 
 /**
  * The plan that follows this one: its unfinished orders, and each machine left as its last order left it.

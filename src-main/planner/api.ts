@@ -4,6 +4,7 @@ import { changeoverHandlers } from './handlers/changeovers.ts'
 import { planHandlers } from './handlers/plans.ts'
 import { rowHandlers } from './handlers/rows.ts'
 import { runHandlers } from './handlers/runs.ts'
+import { sampleHandlers } from './handlers/samples.ts'
 import { scheduleHandlers } from './handlers/schedules.ts'
 import { shopHandlers } from './handlers/shop.ts'
 import { workspaceHandlers } from './handlers/workspace.ts'
@@ -12,6 +13,7 @@ import { workspaceHandlers } from './handlers/workspace.ts'
 export const createHandlers = (context: Context) => ({
   ...workspaceHandlers(context),
   ...shopHandlers(context),
+  ...sampleHandlers(context),
   ...rowHandlers(context),
   ...changeoverHandlers(context),
   ...planHandlers(context),

@@ -1,8 +1,13 @@
 <script setup lang="ts">
 import { ConfigProvider } from 'reka-ui'
+import { computed } from 'vue'
+import { bridge } from '../app/bridge.ts'
 import { useAppearance } from '../stores/appearance.ts'
 import { useDialogs } from '../stores/dialogs.ts'
 import { useNavigation } from '../stores/navigation.ts'
+import { useWorkspace } from '../stores/workspace.ts'
+import WelcomeScreen from '../welcome/WelcomeScreen.vue'
+import DisconnectedDialog from './DisconnectedDialog.vue'
 import NoticeStack from './NoticeStack.vue'
 import { SCREENS } from './screens.ts'
 import SideBar from './SideBar.vue'
@@ -11,11 +16,20 @@ import TopBar from './TopBar.vue'
 const appearance = useAppearance()
 const navigation = useNavigation()
 const dialogs = useDialogs()
+const workspace = useWorkspace()
+
+// A file dropped on the welcome screen is an answer too.
+const isFirstStart = computed(
+  () => !workspace.settings.welcomed && workspace.shop.machines.length + workspace.plan.orders.length === 0,
+)
+
+bridge.onDisconnect((cause) => dialogs.open(DisconnectedDialog, { cause }))
 </script>
 
 <template>
   <ConfigProvider :locale="appearance.locale" :scroll-body="false">
-    <div class="shell">
+    <WelcomeScreen v-if="isFirstStart" />
+    <div v-else class="shell">
       <SideBar />
       <TopBar />
       <main><component :is="SCREENS[navigation.screen]" /></main>

@@ -1,11 +1,14 @@
 <script setup lang="ts">
-import { ChevronDown, DatabaseBackup, FileDown, FileSpreadsheet, FileUp, Redo2, Undo2 } from '@lucide/vue'
+import { ChevronDown, DatabaseBackup, Factory, FileDown, FileSpreadsheet, FileUp, Redo2, Undo2 } from '@lucide/vue'
 import { computed } from 'vue'
 import { common } from '../app/texts.ts'
 import AppMenu, { type MenuItem } from '../components/AppMenu.vue'
 import IconButton from '../components/IconButton.vue'
+import PlanPicker from '../plans/PlanPicker.vue'
 import RunControls from '../run/RunControls.vue'
+import { useDialogs } from '../stores/dialogs.ts'
 import { useWorkspace } from '../stores/workspace.ts'
+import OtherShopDialog from '../welcome/OtherShopDialog.vue'
 import { runCommand } from './commands.ts'
 import { actionText, t } from './texts.ts'
 
@@ -22,12 +25,13 @@ const fileItems = computed((): (MenuItem | 'separator')[] => [
   { label: t('exportShop'), icon: FileSpreadsheet, run: () => runCommand('export-shop') },
   'separator',
   { label: t('backups'), icon: DatabaseBackup, run: () => runCommand('backups') },
+  { label: t('otherShop'), icon: Factory, run: () => useDialogs().open(OtherShopDialog) },
 ])
 </script>
 
 <template>
   <header class="row">
-    <span class="grow" />
+    <PlanPicker />
     <IconButton
       :icon="Undo2"
       :label="workspace.undo ? t('undoAction', { action: actionText(workspace.undo) }) : common('undo')"

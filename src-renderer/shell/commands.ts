@@ -1,6 +1,11 @@
 import type { MenuCommand } from '@planner/bridge.ts'
 import { bridge } from '../app/bridge.ts'
 import { call } from '../app/call.ts'
+import AboutDialog from '../help/AboutDialog.vue'
+import GuideDialog from '../help/GuideDialog.vue'
+import { createPlan, startNextDay } from '../plans/plan-commands.ts'
+import ReplanDialog from '../run/ReplanDialog.vue'
+import SettingsDialog from '../settings/SettingsDialog.vue'
 import { useDialogs } from '../stores/dialogs.ts'
 import { useNavigation } from '../stores/navigation.ts'
 import { useNotices } from '../stores/notices.ts'
@@ -15,6 +20,12 @@ const COMMANDS: Partial<Record<MenuCommand, () => unknown>> = {
   run: () => useRun().startChosen(),
   compare: () => useRun().compareMethods(),
   print: () => useNavigation().go('print'),
+  replan: () => useDialogs().open(ReplanDialog),
+  'new-plan': createPlan,
+  'next-day': startNextDay,
+  settings: () => useDialogs().open(SettingsDialog),
+  guide: () => useDialogs().open(GuideDialog),
+  about: () => useDialogs().open(AboutDialog),
 
   // files
 
@@ -26,7 +37,10 @@ const SHORTCUTS: Record<string, MenuCommand> = {
   y: 'redo',
   'shift+z': 'redo',
   f: 'find',
+  n: 'new-plan',
   o: 'import',
+  e: 'export-schedule',
+  ',': 'settings',
   p: 'print',
   enter: 'run',
   'shift+enter': 'compare',
@@ -38,14 +52,18 @@ export function runCommand(command: MenuCommand): unknown {
 
 export function listenForCommands(): void {
   bridge.onMenu(runFromKeys)
-  // On the desktop the native menu owns the shortcuts.
-  if (bridge.host !== 'browser') return
+  // A key that is handled here never reaches the native menu, so no command runs twice.
   window.addEventListener('keydown', (event) => {
-    const command = SHORTCUTS[(event.shiftKey ? 'shift+' : '') + event.key?.toLowerCase()]
-    if (!command || !(event.ctrlKey || event.metaKey) || event.altKey) return
+    const command = commandOf(event)
+    if (!command) return
     event.preventDefault()
     runFromKeys(command)
   })
+}
+
+function commandOf({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): MenuCommand | undefined {
+  if (key === 'F1') return 'guide'
+  return (ctrlKey || metaKey) && !altKey ? SHORTCUTS[(shiftKey ? 'shift+' : '') + key.toLowerCase()] : undefined
 }
 
 /** While a text is being typed, undo is the text's; and nothing happens behind an open dialog. */

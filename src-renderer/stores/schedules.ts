@@ -19,13 +19,9 @@ export const useSchedules = defineStore('schedules', () => {
   const views = new Map<string, ScheduleView>()
 
   const find = (key: string | null): ScheduleSummary | undefined => workspace.schedules.find((one) => one.key === key)
-  const selected = computed(
-    () =>
-      selections.value.map(find).findLast(Boolean) ??
-      find(workspace.plan.released) ??
-      workspace.schedules.at(-1) ??
-      null,
-  )
+  /** What the floor is taken to work from: the released schedule, else the latest. */
+  const inForce = computed(() => find(workspace.plan.released) ?? workspace.schedules.at(-1) ?? null)
+  const selected = computed(() => selections.value.map(find).findLast(Boolean) ?? inForce.value)
 
   function select(key: string): void {
     selections.value = [...selections.value.filter((other) => other !== key), key]
@@ -56,5 +52,5 @@ export const useSchedules = defineStore('schedules', () => {
     { immediate: true },
   )
 
-  return { selected, view, compared, select, load }
+  return { inForce, selected, view, compared, select, load }
 })

@@ -1,0 +1,35 @@
+import { z } from 'zod'
+import type { Draft } from '../../domain/draft.ts'
+import { LANGUAGES, type Language } from '../../domain/language.ts'
+import { newPlan } from '../../domain/plan.ts'
+import { newShop } from '../../domain/shop.ts'
+import type { Instant } from '../../domain/time.ts'
+import type { Context } from '../context.ts'
+import { handler } from '../handler.ts'
+import { paintPlant } from '../samples/paint-plant.ts'
+import { paperExample, studyInstance } from '../samples/paper-shops.ts'
+import { instant } from '../schemas.ts'
+import { usualStart } from '../workspace.ts'
+
+const sampleName = z.enum(['plant', 'paper', 'study', 'empty'])
+export type SampleName = z.infer<typeof sampleName>
+
+const SAMPLES: Record<SampleName, (timeZone: string, start: Instant, language: Language) => Draft> = {
+  plant: paintPlant,
+  paper: paperExample,
+  study: studyInstance,
+  empty: (timeZone, start) => ({ shop: newShop(timeZone), plan: newPlan(start) }),
+}
+
+export const sampleHandlers = ({ workspace }: Context) => ({
+  /** Replaces the shop and all its plans. */
+  'shop/load-sample': handler(
+    z.object({ sample: sampleName, language: z.enum(LANGUAGES).optional(), start: instant.optional() }),
+    ({ sample, language = 'en', start }) => {
+      const { timeZone } = workspace.draft.shop
+      const { shop, plan } = SAMPLES[sample](timeZone, start ?? usualStart(timeZone), language)
+      workspace.rewrite('sample', { shop, plans: [plan], schedules: [] }, plan.key)
+      workspace.setSettings({ welcomed: true })
+    },
+  ),
+})

@@ -1,0 +1,40 @@
+import example from '../../../resources/samples/paper-example.json' with { type: 'json' }
+import { newChangeoverTable } from '../../domain/changeover-table.ts'
+import type { Draft } from '../../domain/draft.ts'
+import { newOrder, newPlan } from '../../domain/plan.ts'
+import { newShop, numberedMachines } from '../../domain/shop.ts'
+import { MINUTE, type Instant } from '../../domain/time.ts'
+import { uniformInstance } from '../../solver/instance.ts'
+import { Random } from '../../solver/random.ts'
+
+interface PaperInstance {
+  machines: number
+  processing: number[]
+  setup: number[][]
+}
+
+export function paperExample(timeZone: string, start: Instant): Draft {
+  return inMinutes(example, timeZone, start)
+}
+
+/** One instance of the size and ranges that the paper's study uses. */
+export function studyInstance(timeZone: string, start: Instant): Draft {
+  const shape = { jobs: 50, machines: 5, processing: { min: 1, max: 100 }, setup: { min: 1, max: 30 } }
+  return inMinutes(uniformInstance(shape, new Random(2013, 0)) as PaperInstance, timeZone, start)
+}
+
+function inMinutes({ machines, processing, setup }: PaperInstance, timeZone: string, start: Instant): Draft {
+  const orders = processing.map((minutes, job) => newOrder({ id: `J${job + 1}`, duration: minutes * MINUTE }))
+  const rows = orders.map(({ id }, job) => ({
+    label: id,
+    startup: null,
+    cells: setup[job].map((time) => time * MINUTE),
+  }))
+  return {
+    shop: newShop(timeZone, {
+      machines: numberedMachines(machines),
+      changeovers: [newChangeoverTable({ basis: 'order', rows })],
+    }),
+    plan: newPlan(start, { orders }),
+  }
+}

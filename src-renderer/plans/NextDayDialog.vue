@@ -1,0 +1,102 @@
+<script setup lang="ts">
+import { nextStart, progressAsScheduled } from '@domain/next-day.ts'
+import { isDone, type Order } from '@domain/plan.ts'
+import type { ScheduleView } from '@domain/schedule-view.ts'
+import { CheckCheck } from '@lucide/vue'
+import { computed, ref, shallowRef } from 'vue'
+import { call } from '../app/call.ts'
+import { common } from '../app/texts.ts'
+import AppDialog from '../components/AppDialog.vue'
+import DateTimeInput from '../components/DateTimeInput.vue'
+import { useNavigation } from '../stores/navigation.ts'
+import { useWorkspace } from '../stores/workspace.ts'
+import ProgressRow from './ProgressRow.vue'
+import { t } from './texts.ts'
+
+const PAGE_SIZE = 200
+
+const { followed } = defineProps<{ followed: ScheduleView | null }>()
+const emit = defineEmits<{ close: [] }>()
+const { shop, plan } = useWorkspace()
+const navigation = useNavigation()
+
+const operations = new Map(followed?.timeline.lanes.flat().map((operation) => [operation.order.key, operation]))
+const endOf = (order: Order): number => operations.get(order.key)?.end ?? Number.MAX_SAFE_INTEGER
+const start = ref(nextStart({ shop, plan }))
+const orders = shallowRef(plan.orders.toSorted((a, b) => endOf(a) - endOf(b)))
+const shown = ref(PAGE_SIZE)
+const carried = computed(() => orders.value.filter((order) => !isDone(order)).length)
+
+async function submit(): Promise<void> {
+  const untouched = new Set(plan.orders)
+  await call('plan/next-day', {
+    name: '',
+    start: start.value,
+    progress: orders.value.filter((order) => !untouched.has(order)),
+  })
+  navigation.go('orders')
+  emit('close')
+}
+</script>
+
+<template>
+  <AppDialog :title="t('nextDay')" :description="t('nextDayHint')" :width="860" @close="emit('close')" @submit="submit">
+    <div class="when row">
+      <label class="field">
+        <span>{{ t('nextStart') }}</span>
+        <DateTimeInput v-model="start" />
+      </label>
+      <button
+        v-if="followed"
+        type="button"
+        class="button"
+        @click="orders = progressAsScheduled(orders, followed, start)"
+      >
+        <CheckCheck />{{ t('asScheduled') }}
+      </button>
+    </div>
+    <div v-if="orders.length > 0" class="orders card">
+      <table class="table">
+        <thead>
+          <tr>
+            <th v-for="column in ['order', 'machine', 'scheduledEnd', 'status', 'progress'] as const" :key="column">
+              {{ t(column) }}
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          <ProgressRow
+            v-for="(order, index) in orders.slice(0, shown)"
+            :key="order.key"
+            :order
+            :operation="operations.get(order.key)"
+            @change="(changed) => (orders = orders.with(index, changed))"
+          />
+        </tbody>
+      </table>
+      <button v-if="shown < orders.length" type="button" class="button quiet" @click="shown += PAGE_SIZE">
+        {{ t('showMore') }}
+      </button>
+    </div>
+    <template #actions>
+      <p class="grow" role="status">{{ t('carried', { count: carried }) }}</p>
+      <button type="button" class="button" @click="emit('close')">{{ common('cancel') }}</button>
+      <button type="submit" class="button primary">{{ t('nextDay') }}</button>
+    </template>
+  </AppDialog>
+</template>
+
+<style scoped>
+.when {
+  align-items: flex-end;
+}
+
+.orders {
+  min-height: 0;
+  overflow: auto;
+}
+
+thead th {
+  z-index: 1;
+}
+</style>

@@ -1,0 +1,18 @@
+<script setup lang="ts">
+import type { Fault } from '@domain/fault.ts'
+import { faultText } from '../app/texts.ts'
+import AppDialog from '../components/AppDialog.vue'
+import { t } from './texts.ts'
+
+defineProps<{ cause: Fault }>()
+const emit = defineEmits<{ close: [] }>()
+const reload = (): void => location.reload()
+</script>
+
+<template>
+  <AppDialog :title="t('disconnected')" :description="faultText(cause)" @close="emit('close')" @submit="reload">
+    <template #actions>
+      <button type="submit" class="button primary">{{ t('reload') }}</button>
+    </template>
+  </AppDialog>
+</template>

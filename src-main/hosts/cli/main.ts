@@ -12,6 +12,8 @@ interface Entry {
 /** Only the command that was asked for is loaded, so that `solve` waits for neither SQLite nor the workbook reader. */
 const COMMANDS: Record<string, Entry> = {
   open: { summary: 'open the application (the default)', load: () => import('./open.ts') },
+  solve: { summary: 'solve a numeric instance', load: () => import('./solve.ts') },
+  study: { summary: "run the paper's experiment", load: () => import('./study.ts') },
 }
 
 async function run(words: string[]): Promise<void> {

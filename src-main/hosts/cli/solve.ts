@@ -8,11 +8,8 @@ import type { SolveResult } from '../../solving/protocol.ts'
 import { addSolverOptions, solveWithOptions, type SolverOptions } from './solver-options.ts'
 import { textTable } from './text-table.ts'
 
-export function registerSolve(program: Command): void {
-  const command = program
-    .command('solve')
-    .description('solve a numeric instance')
-    .argument('<instance.json>', 'machines, processing times and set-up times')
+export function define(command: Command): void {
+  command.argument('<instance.json>', 'machines, processing times and set-up times')
   addSolverOptions(command).action(async (file: string, options: SolverOptions) => {
     const { problem, warnings } = readInstanceFile(file, options.objective)
     for (const warning of warnings) console.error(`Warning: ${describeFault(warning, 'en')}`)

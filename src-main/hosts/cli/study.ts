@@ -12,10 +12,8 @@ interface StudyOptions extends EffortOptions, StudyDesign {
   out?: string
 }
 
-export function registerStudy(program: Command): void {
-  const command = program
-    .command('study')
-    .description("run the paper's experiment")
+export function define(command: Command): void {
+  command
     .option('--instances <n>', 'random instances', wholeNumber(1, STUDY_LIMITS.instances), PAPER_DESIGN.instances)
     .option('--jobs <n>', 'jobs in each', wholeNumber(1, STUDY_LIMITS.jobs), PAPER_DESIGN.jobs)
     .option('--machines <n>', 'machines in each', wholeNumber(1, STUDY_LIMITS.machines), PAPER_DESIGN.machines)

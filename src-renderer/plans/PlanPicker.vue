@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ChevronDown, Pencil, Plus, Sunrise, Trash2 } from '@lucide/vue'
+import { CalendarCheck, ChevronDown, Pencil, Plus, Trash2 } from '@lucide/vue'
 import { computed } from 'vue'
 import { call } from '../app/call.ts'
 import { common } from '../app/texts.ts'
@@ -49,7 +49,9 @@ const items = computed((): (MenuItem | 'separator')[] => [
     <button v-else class="start button quiet muted" :title="t('editTitle')" @click="editPlan">
       <span class="ellipsis">{{ t('starts', { time: appearance.format.dayTime(workspace.plan.start) }) }}</span>
     </button>
-    <button class="button quiet" :title="t('nextDay')" @click="startNextDay"><Sunrise />{{ t('nextDayShort') }}</button>
+    <button class="button quiet" :title="t('nextDay')" @click="startNextDay">
+      <CalendarCheck />{{ t('nextDayShort') }}
+    </button>
   </div>
 </template>
 

@@ -1,0 +1,100 @@
+import { describe, expect, test } from 'vitest'
+import { nextStart, progressAsScheduled } from '../../src-main/domain/next-day.ts'
+import { newDowntime, numberedMachines } from '../../src-main/domain/shop.ts'
+import { testPlanner } from '../support/planner.ts'
+import { at, clock, draftOf, order, shift, table, WEEKDAYS } from '../support/shops.ts'
+
+const lanesOf = ({ timeline }) =>
+  timeline.lanes.map((lane) => lane.map(({ order, start, end }) => `${order.id} ${clock(start)}-${clock(end)}`))
+const changeovers = [table({ 'A>B': 30, 'B>A': 60 })]
+
+describe('the next day', () => {
+  test('begins on the next day that the shop works', () => {
+    const friday = draftOf([], { shifts: [shift(WEEKDAYS, 6, 14)] }, '2026-12-18T06:00')
+    expect(clock(nextStart(friday))).toBe('06:00')
+  })
+
+  test('takes over what is left, and each machine’s last family', async () => {
+    const orders = [
+      order('a', 'A', 240),
+      order('b', 'B', 420, { quantity: 70 }),
+      order('c', 'B', 60, { release: at('2026-12-22') }),
+    ]
+    const planner = await testPlanner(draftOf(orders, { changeovers, shifts: [shift(WEEKDAYS, 6, 14)] }))
+    const today = await planner.run()
+    const start = at('2026-12-22T06:00')
+    await planner.call('plan/next-day', { name: 'Tuesday', start, progress: progressAsScheduled(orders, today, start) })
+
+    // b ran from 10:30 to 14:00, which is half of it.
+    const { shop, plan } = await planner.state()
+    expect(shop.machines[0].lastFamily).toBe('B')
+    expect(plan.orders).toMatchObject([
+      { id: 'b', status: 'started', done: 35, pinnedMachine: 'M1' },
+      { id: 'c', status: 'open' },
+    ])
+    expect(lanesOf(await planner.run())).toEqual([
+      ['b 2026-12-22T06:00-2026-12-22T09:30', 'c 2026-12-22T09:30-2026-12-22T10:30'],
+    ])
+
+    await planner.call('plan/open', { plan: plan.follows })
+    expect((await planner.state()).plan.orders.map(({ status }) => status)).toEqual(['done', 'started', 'open'])
+    expect(lanesOf(await planner.view(today.schedule.key))).toEqual(lanesOf(today))
+  })
+})
+
+describe('a replan', () => {
+  /** Gives M1: a 06–09, c 09–11; M2: b 06–08:30, d 08:30–11. */
+  async function plannedDay() {
+    const orders = [order('a', 'A', 180), order('b', 'A', 150), order('d', 'A', 150), order('c', 'A', 120)]
+    const planner = await testPlanner(draftOf(orders, { machines: numberedMachines(2), changeovers }))
+    const before = await planner.run({ methods: ['lpt'] })
+    const replan = (time, assumeOnPlan = true) =>
+      planner.run({ from: before.schedule.key, replan: { at: at(time), assumeOnPlan } })
+    return { planner, before, replan }
+  }
+
+  test('moves nothing when nothing has happened', async () => {
+    const { before, replan } = await plannedDay()
+    expect(lanesOf(await replan('07:00'))).toEqual(lanesOf(before))
+  })
+
+  test('moves nothing in a large plan that nothing can improve', async () => {
+    const orders = Array.from({ length: 40 }, (_, index) => order(`o${index}`, 'A', 60))
+    const planner = await testPlanner(draftOf(orders, { machines: numberedMachines(4) }))
+    const before = await planner.run({ methods: ['smc'] })
+    const after = await planner.run({ from: before.schedule.key, replan: { at: at('08:30'), assumeOnPlan: true } })
+    expect(lanesOf(after)).toEqual(lanesOf(before))
+  })
+
+  test('fits a rush order in after the work that is under way', async () => {
+    const { planner, replan } = await plannedDay()
+    await planner.call('plan/update', { objective: 'tardiness' })
+    await planner.call('orders/edit', { put: [order('rush', 'A', 30, { due: at('09:00') })] })
+    const [first, second] = lanesOf(await replan('07:00'))
+    expect([first[0], ...second.slice(0, 2)]).toEqual(['a 06:00-09:00', 'b 06:00-08:30', 'rush 08:30-09:00'])
+  })
+
+  test('lets a breakdown stretch the run it interrupts, and moves the rest away', async () => {
+    const { planner, replan } = await plannedDay()
+    await planner.call('downtime/edit', { put: [newDowntime({ machine: 'M1', from: at('07:00'), to: at('12:00') })] })
+    const [first, second] = lanesOf(await replan('07:00'))
+    expect(first).toEqual(['a 06:00-14:00'])
+    expect(second).toHaveLength(3)
+  })
+
+  test('takes the work off a machine that is down for good', async () => {
+    const { planner, replan } = await plannedDay()
+    await planner.call('downtime/edit', { put: [newDowntime({ machine: 'M1', from: at('07:00'), to: null })] })
+    const { timeline } = await replan('07:00')
+    expect([timeline.lanes.map((lane) => lane.length), timeline.unplanned]).toEqual([[0, 4], []])
+  })
+
+  test('believes the planner’s marks over the schedule', async () => {
+    const { planner, replan } = await plannedDay()
+    await planner.call('orders/edit', {
+      put: [order('a', 'A', 180, { status: 'started', percentDone: 50 }), order('b', 'A', 150, { status: 'done' })],
+    })
+    const [first, second] = lanesOf(await replan('08:00', false))
+    expect([first[0], second[0]]).toEqual(['a 08:00-09:30', 'b 06:00-08:00'])
+  })
+})

@@ -1,0 +1,73 @@
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { onTestFinished } from 'vitest'
+import type { Draft } from '../../src-main/domain/draft.ts'
+import { FaultError } from '../../src-main/domain/fault.ts'
+import { PAPER_DEFAULTS } from '../../src-main/domain/methods.ts'
+import { viewOf } from '../../src-main/domain/schedule-view.ts'
+import { resolveWorkload } from '../../src-main/domain/workload.ts'
+import type { InputOf, OutputOf, RequestName } from '../../src-main/planner/api.ts'
+import type { PlannerEvent } from '../../src-main/planner/events.ts'
+import { openPlanner } from '../../src-main/planner/planner.ts'
+import { forkSolverProcess } from '../../src-main/solving/fork.ts'
+
+export const QUICK_PAPER = { ...PAPER_DEFAULTS, replicas: 2, samples: 60, population: 12, generations: 6 }
+
+/** A planner on a real database and a real solver process, closed when the test ends. */
+export async function testPlanner(draft?: Draft) {
+  const folder = mkdtempSync(join(tmpdir(), 'changeover-'))
+  const events: PlannerEvent[] = []
+  const open = () =>
+    openPlanner({
+      dataFile: join(folder, 'test.db'),
+      startSolverProcess: forkSolverProcess,
+      emit: (event) => events.push(event),
+    })
+  let planner = await open()
+  onTestFinished(async () => {
+    await planner.close()
+    rmSync(folder, { recursive: true, force: true })
+  })
+
+  async function call<Name extends RequestName>(name: Name, input?: InputOf<Name>) {
+    const reply = await planner.call(name, input)
+    if (!reply.ok) throw new FaultError(reply.fault.code, reply.fault.params)
+    return reply.value as OutputOf<Name>
+  }
+
+  async function view(key: string) {
+    const { schedule, input } = await call('schedule/read', { schedule: key })
+    return viewOf(schedule, resolveWorkload(input))
+  }
+
+  await call('settings/update', { run: { seed: 1, timeLimit: 0.5, paper: QUICK_PAPER } })
+  if (draft) {
+    const { shop, plan } = draft
+    await call('shop/set-time-zone', { timeZone: shop.timeZone })
+    await call('plan/update', { start: plan.start, objective: plan.objective })
+    await call('machines/edit', { put: shop.machines })
+    await call('shifts/edit', { put: shop.shifts })
+    await call('downtime/edit', { put: shop.downtime })
+    await call('orders/edit', { put: plan.orders })
+    for (const { key, rows, ...fields } of shop.changeovers) {
+      const cells = rows.flatMap((row) =>
+        row.cells.map((value, column) => ({ from: row.label, to: rows[column].label, value })),
+      )
+      await call('changeovers/edit', { table: key, fields, cells })
+    }
+  }
+
+  return {
+    events,
+    call,
+    view,
+    state: async () => (await call('workspace/read')).state,
+    run: async (request: Partial<InputOf<'run/start'>> = {}) =>
+      view((await call('run/start', { methods: ['optimize'], ...request }))[0]),
+    async restart() {
+      await planner.close()
+      planner = await open()
+    },
+  }
+}

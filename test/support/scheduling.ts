@@ -1,0 +1,24 @@
+import { afterAll } from 'vitest'
+import type { Draft } from '../../src-main/domain/draft.ts'
+import type { Method } from '../../src-main/domain/methods.ts'
+import { kpisOf } from '../../src-main/domain/kpis.ts'
+import { buildTimeline } from '../../src-main/domain/timeline.ts'
+import { requireRunnable, startScheduling } from '../../src-main/planner/scheduling.ts'
+import { createThreadSolver } from '../../src-main/solving/thread-solver.ts'
+import { QUICK_PAPER } from './planner.ts'
+import { workloadOf } from './shops.ts'
+
+/** Gives a function that schedules a draft as the application does, on threads that last for the test file. */
+export function useScheduling() {
+  const solver = createThreadSolver()
+  afterAll(() => solver.close())
+  return async (draft: Draft, method: Method) => {
+    const workload = workloadOf(draft)
+    requireRunnable(workload)
+    const limits = { threads: 1, timeLimit: null, iterationLimit: 500 }
+    const options = { ...limits, method, seed: 1, paper: QUICK_PAPER, initial: null, keepInitial: false }
+    const schedule = await startScheduling(solver, workload, options).result
+    const timeline = buildTimeline(workload, schedule.sequences)
+    return { schedule, workload, timeline, kpis: kpisOf(workload, timeline) }
+  }
+}

@@ -1,4 +1,4 @@
-import type { Component } from 'vue'
+import { defineAsyncComponent, type Component } from 'vue'
 import type { ScreenName } from '../stores/navigation.ts'
 
 /** Each screen is loaded when it is first opened, so that the window is up before the charts are. */
@@ -7,7 +7,7 @@ export const SCREENS: Partial<Record<ScreenName, Component>> = {
 
   // schedule
 
-  // print
+  print: defineAsyncComponent(() => import('../print/PrintScreen.vue')),
 
   // shop
 

@@ -1,0 +1,123 @@
+<script setup lang="ts">
+import type { Paper } from '@planner/bridge.ts'
+import type { ScheduleSummary } from '@planner/state.ts'
+import { computed } from 'vue'
+import { scheduleTitle } from '../app/titles.ts'
+import SegmentedControl from '../components/SegmentedControl.vue'
+import { useAppearance } from '../stores/appearance.ts'
+import { useNavigation } from '../stores/navigation.ts'
+import { useSchedules } from '../stores/schedules.ts'
+import { useWorkspace } from '../stores/workspace.ts'
+import MachineChoice from './MachineChoice.vue'
+import { usePrintOptions } from './options.ts'
+import { useCompared } from './printout.ts'
+import { MOST_COMPARED } from './sheets/comparison-page.ts'
+import type { Paging } from './sheets/periods.ts'
+import { t } from './texts.ts'
+
+const PAGINGS: Paging[] = ['day', 'shift', 'all']
+const PAPERS: Paper[] = ['A4', 'Letter', 'A3']
+const INKS = ['colour', 'blackAndWhite'] as const
+
+const [workspace, schedules, appearance] = [useWorkspace(), useSchedules(), useAppearance()]
+const [store, compared, navigation] = [usePrintOptions(), useCompared(), useNavigation()]
+const options = computed(() => store.options)
+const printsSchedule = computed(() => options.value.gantt || options.value.machineSheets)
+
+function scheduleLabel(schedule: ScheduleSummary): string {
+  const released = schedule.key === workspace.plan.released ? t('released') : ''
+  return [scheduleTitle(schedule), released || appearance.format.weekdayTime(schedule.createdAt)].join(' · ')
+}
+
+function toggle(name: 'gantt' | 'machineSheets' | 'comparison'): void {
+  store.choose({ [name]: !options.value[name] })
+}
+</script>
+
+<template>
+  <section class="options card stack" :aria-label="t('options')">
+    <label class="field">
+      <span>{{ t('schedule') }}</span>
+      <select
+        class="input"
+        :value="schedules.selected?.key"
+        :disabled="!printsSchedule"
+        @change="schedules.select(($event.target as HTMLSelectElement).value)"
+      >
+        <option v-for="schedule in workspace.schedules.toReversed()" :key="schedule.key" :value="schedule.key">
+          {{ scheduleLabel(schedule) }}
+        </option>
+      </select>
+    </label>
+
+    <div class="field" role="group" :aria-label="t('contents')">
+      <span>{{ t('contents') }}</span>
+      <label class="row"
+        ><input type="checkbox" :checked="options.gantt" @change="toggle('gantt')" />{{ t('gantt') }}</label
+      >
+      <SegmentedControl
+        v-if="options.gantt"
+        class="detail"
+        :label="t('paging')"
+        :options="PAGINGS.map((value) => ({ value, label: t(value) }))"
+        :model-value="options.paging"
+        @update:model-value="(paging) => store.choose({ paging })"
+      />
+      <label class="row">
+        <input type="checkbox" :checked="options.machineSheets" @change="toggle('machineSheets')" />
+        {{ t('machineSheets') }}
+      </label>
+      <label class="row">
+        <input type="checkbox" :checked="options.comparison" @change="toggle('comparison')" />
+        {{ t('comparison') }}
+      </label>
+      <p v-if="options.comparison" class="detail muted">
+        <template v-if="compared.length < 2">{{ t('needsTwo') }}</template>
+        <template v-else-if="compared.length > MOST_COMPARED">{{ t('firstFew', { most: MOST_COMPARED }) }}</template>
+        <template v-else>{{ compared.map(scheduleTitle).join(', ') }}.</template>
+        {{ ' ' }}<button class="link" @click="navigation.go('compare')">{{ t('choose') }}</button>
+      </p>
+    </div>
+
+    <div class="field">
+      <span>{{ t('paper') }}</span>
+      <SegmentedControl
+        :label="t('paper')"
+        :options="PAPERS.map((value) => ({ value, label: value === 'Letter' ? t('letter') : value }))"
+        :model-value="options.paper"
+        @update:model-value="(paper) => store.choose({ paper })"
+      />
+      <SegmentedControl
+        :label="t('ink')"
+        :options="INKS.map((value) => ({ value, label: t(value) }))"
+        :model-value="options.inColour ? 'colour' : 'blackAndWhite'"
+        @update:model-value="(ink) => store.choose({ inColour: ink === 'colour' })"
+      />
+    </div>
+
+    <MachineChoice v-if="printsSchedule && schedules.view" :view="schedules.view" />
+  </section>
+</template>
+
+<style scoped>
+.options {
+  flex: none;
+  gap: 14px;
+  width: 284px;
+  padding: 14px;
+  overflow: auto;
+}
+
+.field {
+  gap: 6px;
+}
+
+label.row {
+  cursor: pointer;
+}
+
+.detail {
+  margin-left: 23px;
+  overflow-wrap: anywhere;
+}
+</style>

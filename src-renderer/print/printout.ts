@@ -1,0 +1,77 @@
+import { createFormat } from '@domain/format.ts'
+import type { Paper } from '@planner/bridge.ts'
+import type { ScheduleSummary } from '@planner/state.ts'
+import { computed, shallowRef, watch, type ComputedRef } from 'vue'
+import { planTitle, scheduleTitle } from '../app/titles.ts'
+import { useAppearance } from '../stores/appearance.ts'
+import { useLooks } from '../stores/looks.ts'
+import { useSchedules } from '../stores/schedules.ts'
+import { useWorkspace } from '../stores/workspace.ts'
+import { loadTypesetter } from './load-typesetter.ts'
+import { usePrintOptions } from './options.ts'
+import { MOST_COMPARED } from './sheets/comparison-page.ts'
+import { bodySize, type Canvas, type Page } from './sheets/page.ts'
+import { pagesOf, type Subject } from './sheets/pages.ts'
+import type { Typesetter } from './sheets/typesetter.ts'
+
+export interface Printout {
+  /** What to call its file. */
+  name: string
+  paper: Paper
+  canvas: Canvas
+  pages: Page[]
+}
+
+/** The schedules that the comparison is of. */
+export function useCompared(): ComputedRef<ScheduleSummary[]> {
+  const [workspace, schedules] = [useWorkspace(), useSchedules()]
+  return computed(() => {
+    const chosen = schedules.compared.flatMap((key) => workspace.schedules.find((one) => one.key === key) ?? [])
+    return chosen.length > 0 ? chosen : workspace.schedules.slice(-3)
+  })
+}
+
+/** The pages that the options ask for; null until the font and the schedules have loaded. */
+export function usePrintout(): ComputedRef<Printout | null> {
+  const [workspace, schedules, appearance] = [useWorkspace(), useSchedules(), useAppearance()]
+  const [store, looks, compared] = [usePrintOptions(), useLooks(), useCompared()]
+
+  const type = shallowRef<Typesetter | null>(null)
+  void loadTypesetter().then((loaded) => (type.value = loaded))
+
+  /** The selected schedule, and after it those compared. */
+  const wanted = computed(() =>
+    schedules.selected
+      ? [schedules.selected, ...(store.options.comparison ? compared.value.slice(0, MOST_COMPARED) : [])]
+      : [],
+  )
+  const subjects = shallowRef<Subject[]>([])
+  watch(
+    () => JSON.stringify(wanted.value.map(({ key, version, name, outOfDate }) => [key, version, name, outOfDate])),
+    async (_stamp, _before, onStale) => {
+      let isStale = false
+      onStale(() => (isStale = true))
+      const loaded = await Promise.all(
+        wanted.value.map(async ({ key, outOfDate }) => ({ view: await schedules.load(key), outOfDate })),
+      )
+      if (!isStale) subjects.value = loaded
+    },
+    { immediate: true },
+  )
+
+  return computed(() => {
+    const [subject, ...others] = subjects.value
+    if (!type.value || !subject) return null
+    const { paper, inColour, gantt, paging, machineSheets, leftOut } = store.options
+    const canvas: Canvas = {
+      ...bodySize(paper),
+      type: type.value,
+      // A schedule keeps the time zone it was made in.
+      format: createFormat(appearance.locale, subject.view.input.shop.timeZone),
+      lookOf: inColour ? looks.lookOf : null,
+    }
+    const contents = { subject, paging: gantt ? paging : null, machineSheets, leftOut, compared: others }
+    const name = `${planTitle(workspace.plan, canvas.format)} - ${scheduleTitle(subject.view.schedule)}`
+    return { name, paper, canvas, pages: pagesOf(canvas, { ...contents, plan: workspace.plan }) }
+  })
+}

@@ -1,0 +1,105 @@
+import type { Format } from '@domain/format.ts'
+import type { Operation } from '@domain/operation.ts'
+import { isDone, quantityLeft, type Order } from '@domain/plan.ts'
+import type { ScheduleView } from '@domain/schedule-view.ts'
+import type { Instant } from '@domain/time.ts'
+import { FONTS } from './marks.ts'
+import type { Canvas } from './page.ts'
+import { layOutTable, type Column, type Paragraph, type Table } from './table.ts'
+import { t } from './texts.ts'
+
+/** Room to write a time in by hand. */
+const ROW_HEIGHT = 27
+
+/** One table for the whole schedule, so that every machine's sheet has the same columns in the same places. */
+export function dispatchList(canvas: Canvas, { timeline }: ScheduleView): Table<Operation> {
+  const { format } = canvas
+  const operations = timeline.lanes.flat()
+  const positions = new Map(timeline.lanes.flatMap((lane) => lane.map((operation, index) => [operation, index + 1])))
+  const isOneDay = format.date(timeline.start) === format.date(timeline.end)
+  const when = (instant: Instant): Paragraph[] => [
+    [format.time(instant), FONTS.bold],
+    [isOneDay ? '' : format.day(instant), FONTS.muted],
+  ]
+  const { order, product, quantity, due } = orderColumns<Operation>(format, operations)
+
+  const columns: Column<Operation>[] = [
+    { title: t('position'), isNumeric: true, cell: (operation) => [[`${positions.get(operation)}`, FONTS.body]] },
+    order,
+    product,
+    quantity,
+    { title: t('changeover'), cell: (operation) => changeoverCell(format, operation) },
+    { title: t('start'), cell: ({ start }) => when(start) },
+    { title: t('end'), cell: ({ end }) => when(end) },
+    {
+      ...due,
+      cell: (operation) => [
+        ...due.cell!(operation),
+        [operation.lateness > 0 ? t('lateBy', { duration: format.duration(operation.lateness) }) : '', FONTS.smallBold],
+      ],
+    },
+    {
+      title: t('notes'),
+      isProse: true,
+      cell: (operation) => [
+        [standingOf(operation), FONTS.smallBold],
+        [operation.order.notes.trim(), FONTS.small],
+      ],
+    },
+    { title: t('actualStart'), box: 'time' },
+    { title: t('actualEnd'), box: 'time' },
+    { title: t('done'), box: 'tick' },
+  ]
+  return layOutTable(canvas, columns, operations, ROW_HEIGHT)
+}
+
+/** The columns that say what an order is, wherever it is listed. */
+export function orderColumns<Row extends { order: Order; family: string }>(
+  format: Format,
+  rows: readonly Row[],
+): Record<'order' | 'product' | 'quantity' | 'due', Column<Row>> {
+  return {
+    order: {
+      title: t('order'),
+      isKey: true,
+      cell: ({ order }) => [
+        [order.id, FONTS.bold],
+        [order.customer, FONTS.muted],
+      ],
+    },
+    product: {
+      title: t(rows.some(({ order }) => order.product !== '') ? 'product' : 'family'),
+      cell: ({ order: { product }, family }) => [
+        [product || family, FONTS.body],
+        [product && product !== family ? family : '', FONTS.muted],
+      ],
+    },
+    quantity: { title: t('quantity'), isNumeric: true, cell: ({ order }) => quantityCell(format, order) },
+    due: { title: t('due'), cell: ({ order }) => [[order.due === null ? '' : format.due(order.due), FONTS.body]] },
+  }
+}
+
+/** What is left to make, which is what the times are for. */
+function quantityCell(format: Format, order: Order): Paragraph[] {
+  if (order.quantity === null) return []
+  const left = isDone(order) ? order.quantity : quantityLeft(order)!
+  return [
+    [format.number(left, 3), FONTS.body],
+    [left < order.quantity ? t('leftOf', { quantity: format.number(order.quantity, 3) }) : '', FONTS.muted],
+  ]
+}
+
+function changeoverCell(format: Format, operation: Operation): Paragraph[] {
+  const { changeFrom, changeTo, setupSeconds, setupStart, start } = operation
+  if (setupSeconds === 0) return []
+  const time = format.date(setupStart) === format.date(start) ? format.time(setupStart) : format.weekdayTime(setupStart)
+  return [
+    [`${changeFrom || t('startUp')} → ${changeTo}`, FONTS.body],
+    [t('setupFrom', { duration: format.duration(setupSeconds), time }), FONTS.small],
+  ]
+}
+
+function standingOf({ order, fixed }: Operation): string {
+  if (fixed) return t(isDone(order) ? 'alreadyDone' : 'alreadyStarted')
+  return order.pinnedStart === null ? '' : t('fixedStart')
+}

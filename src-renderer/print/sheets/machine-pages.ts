@@ -1,0 +1,60 @@
+import type { Operation } from '@domain/operation.ts'
+import type { ScheduleView } from '@domain/schedule-view.ts'
+import { barHeight } from './bars.ts'
+import { gap, pack, stack, type Block } from './blocks.ts'
+import { axis, chartOf } from './chart.ts'
+import { dispatchList } from './dispatch-list.ts'
+import { laneRows } from './lanes.ts'
+import { legend } from './legend.ts'
+import type { Canvas, PageContent } from './page.ts'
+import { roundedOut } from './periods.ts'
+import { loadSummary } from './summaries.ts'
+import { swatchesOf, type SwatchOf } from './swatches.ts'
+import type { TableLine } from './table.ts'
+import { t } from './texts.ts'
+import { spanOf, type Track } from './work.ts'
+
+const STRIP_LINES = 2
+const SPACE_UNDER_STRIP = 4
+
+/** For each machine that has work, its dispatch list; and on each page, a strip of Gantt of that page's orders. */
+export function machinePages(canvas: Canvas, view: ScheduleView, tracks: readonly Track[]): PageContent[] {
+  const swatchOf = swatchesOf([view], canvas.lookOf)
+  const { heading, lines } = dispatchList(canvas, view)
+  const linesByLane = Map.groupBy(lines, ({ row }) => row.lane)
+
+  return tracks.flatMap(({ lane }) => {
+    const bodyOf = (shown: TableLine<Operation>[]): Block => {
+      const operations = [...new Set(shown.map(({ row }) => row))]
+      return stack([strip(canvas, { lane, operations }, swatchOf), gap(SPACE_UNDER_STRIP), heading, ...shown])
+    }
+    const waiting = linesByLane.get(lane.index) ?? []
+    const bodies: Block[] = []
+    while (waiting.length > 0) {
+      // The strip's height depends on the lines, so start from too many and give back what it crowds out.
+      const shown = pack(waiting, canvas.height - heading.height, (line) => line.height)[0]
+      let body = bodyOf(shown)
+      while (body.height > canvas.height && shown.length > 1) {
+        shown.pop()
+        body = bodyOf(shown)
+      }
+      bodies.push(body)
+      waiting.splice(0, shown.length)
+    }
+
+    const machine = lane.machine.name
+    const summary = loadSummary(canvas.format, view.kpis.machines[lane.index])
+    return bodies.map((body, index) => ({
+      title: bodies.length > 1 ? t('machinePart', { machine, part: index + 1, parts: bodies.length }) : machine,
+      summary,
+      body,
+    }))
+  })
+}
+
+function strip(canvas: Canvas, track: Track, swatchOf: SwatchOf): Block {
+  const chart = chartOf(canvas, roundedOut(spanOf(track.operations)!, canvas.format.timeZone), 0, swatchOf)
+  const rows = laneRows(chart, track)
+  const bars = rows.flatMap((row) => row.bars)
+  return stack([axis(chart), ...rows.map((row) => row.block(barHeight(STRIP_LINES))), legend(chart, [track], bars)])
+}

@@ -1,0 +1,66 @@
+import { nameKey } from '@domain/names.ts'
+import type { ScheduleView } from '@domain/schedule-view.ts'
+import type { LookOf } from '../../gantt/family-looks.ts'
+import { across, hatching, INK, OUTLINE, rectangle, type Box, type Mark } from './marks.ts'
+
+/** One stroke of a band: how far up it runs, how thick it is, and its dashes. */
+type Stroke = [rise: number, weight: number, dashes?: number[]]
+
+/** How a family's bars are printed. The band along their foot tells families apart where colour does not. */
+export interface Swatch {
+  fill: string
+  ink: string
+  band: Stroke[]
+}
+
+export type SwatchOf = (family: string) => Swatch
+
+export const BAND_HEIGHT = 4
+
+// prettier-ignore
+const BANDS: Stroke[][] = [
+  [],
+  [[1.75, 3.5]],
+  [[1.75, 3.5, [0.7, 2]]],
+  [[1.75, 3.5, [4, 4]]],
+  [[3.2, 0.6]],
+  [[2.2, 1.4, [1.4, 2]]],
+  [[0.9, 1.8, [2, 2]], [2.7, 1.8, [0, 2, 2, 0]]],
+  [[2.2, 1.2, [6, 2.5]]],
+  [[1.75, 3.5, [0.6, 4.4]], [3.3, 0.6]],
+  [[1.75, 3.5, [6, 1.2]]],
+  [[1.75, 3.5, [0.7, 1, 0.7, 5]]],
+  [[3.3, 0.6], [1.7, 0.6]],
+]
+/** Without colour, each round of the bands is on a darker ground. */
+const GROUNDS = [INK.white, '#cfcfcf', '#a8a8a8']
+const NO_FAMILY: Swatch = { fill: '#f0f0f0', ink: INK.black, band: [] }
+
+/** `lookOf` is the board's, or null for black and white. */
+export function swatchesOf(views: readonly ScheduleView[], lookOf: LookOf | null): SwatchOf {
+  const names = new Set(views.flatMap(({ timeline }) => timeline.lanes.flat().map(({ family }) => family)))
+  const keys = [...new Set([...names].map(nameKey))].filter(Boolean).sort()
+  const ranks = new Map(keys.map((key, rank) => [key, rank]))
+  return (family) => {
+    const rank = ranks.get(nameKey(family))
+    if (rank === undefined) return lookOf ? { ...lookOf(family), band: [] } : NO_FAMILY
+    const ground = GROUNDS[Math.floor(rank / BANDS.length) % GROUNDS.length]
+    const { fill, ink } = lookOf?.(family) ?? { fill: ground, ink: INK.black }
+    return { fill, ink, band: BANDS[rank % BANDS.length] }
+  }
+}
+
+export function drawRun(box: Box, { fill, ink, band }: Swatch): Mark[] {
+  const foot = box.y + box.height
+  const strokes = box.height > 2 * BAND_HEIGHT ? band : []
+  return [
+    rectangle(box, { fill, ...OUTLINE }),
+    ...strokes.map(([rise, weight, dashes]) =>
+      across(box.x, box.x + box.width, foot - rise, { stroke: ink, weight, dashes }),
+    ),
+  ]
+}
+
+export function drawSetup(box: Box): Mark[] {
+  return [rectangle(box, { fill: INK.white, ...OUTLINE }), hatching(box, 3.5)]
+}

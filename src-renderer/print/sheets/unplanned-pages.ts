@@ -1,0 +1,33 @@
+import { recipeFinder } from '@domain/recipe.ts'
+import type { ScheduleView } from '@domain/schedule-view.ts'
+import { common, faultText } from '../../app/texts.ts'
+import { pack, stack } from './blocks.ts'
+import { orderColumns } from './dispatch-list.ts'
+import { FONTS } from './marks.ts'
+import type { Canvas, PageContent } from './page.ts'
+import { layOutTable } from './table.ts'
+import { t } from './texts.ts'
+
+/** The orders that are on no machine, each with its reason. */
+export function unplannedPages(canvas: Canvas, { input, timeline }: ScheduleView): PageContent[] {
+  if (timeline.unplanned.length === 0) return []
+  const recipeOf = recipeFinder(input.shop.products)
+  const rows = timeline.unplanned.map((unplanned) => ({ ...unplanned, family: recipeOf(unplanned.order).family }))
+  const { order, product, quantity, due } = orderColumns(canvas.format, rows)
+  const { heading, lines } = layOutTable(
+    canvas,
+    [
+      order,
+      product,
+      quantity,
+      due,
+      { title: t('reason'), isProse: true, cell: ({ reason }) => [[faultText(reason), FONTS.body]] },
+    ],
+    rows,
+  )
+  return pack(lines, canvas.height - heading.height, (line) => line.height).map((shown) => ({
+    title: t('unplanned'),
+    summary: common('orderCount', { count: rows.length }),
+    body: stack([heading, ...shown]),
+  }))
+}

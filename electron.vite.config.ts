@@ -10,11 +10,15 @@ export const alias = {
   '@renderer': at('src-renderer'),
 }
 
+/** The bundled packages' licences, which must travel with their code. */
+const license = { fileName: 'THIRD-PARTY-LICENSES.md' }
+
 // Every package is bundled except Electron and those under "dependencies", which is the SQLite addon alone.
 export default defineConfig({
   main: {
     build: {
       target: 'node22',
+      license,
       rolldownOptions: {
         input: {
           desktop: at('src-main/hosts/desktop/main.ts'),
@@ -47,6 +51,7 @@ export default defineConfig({
       // The browser host shows the same files in whichever browser the user has.
       target: 'es2023',
       cssTarget: ['chrome119', 'firefox121', 'safari17.4'],
+      license,
       chunkSizeWarningLimit: Infinity,
       rolldownOptions: {
         input: {

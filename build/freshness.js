@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { existsSync, readdirSync, statSync, utimesSync, writeFileSync } from 'node:fs'
+import { readdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
@@ -17,7 +17,16 @@ function lastChange(path) {
 /** Builds out/ unless it is newer than every source. */
 export function ensureBuilt() {
   const changed = Math.max(...SOURCES.map((source) => lastChange(join(ROOT, source))))
-  if (existsSync(STAMP) && lastChange(STAMP) > changed) return
+  if (lastChange(STAMP) <= changed) build()
+}
+
+/** For when out/ is about to hold something other than a finished production build. */
+export function markStale() {
+  rmSync(STAMP, { force: true })
+}
+
+export function build() {
+  markStale()
   const began = new Date()
   const builder = join(ROOT, 'node_modules/electron-vite/bin/electron-vite.js')
   const { status } = spawnSync(process.execPath, [builder, 'build', '--logLevel', 'warn'], {

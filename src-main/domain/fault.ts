@@ -1,11 +1,12 @@
 import { fileFaults } from './faults/files.ts'
 import { hostFaults } from './faults/hosts.ts'
+import { savingFaults } from './faults/saving.ts'
 import { shopFaults } from './faults/shop.ts'
 import { solvingFaults } from './faults/solving.ts'
 import { systemFaults } from './faults/system.ts'
 import type { Language } from './language.ts'
 
-const CATALOG = { ...shopFaults, ...solvingFaults, ...fileFaults, ...hostFaults, ...systemFaults }
+const CATALOG = { ...shopFaults, ...solvingFaults, ...fileFaults, ...hostFaults, ...savingFaults, ...systemFaults }
 
 export type FaultCode = keyof typeof CATALOG
 

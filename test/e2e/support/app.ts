@@ -3,10 +3,10 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { Browser, BrowserContextOptions } from 'playwright-core'
 import { ensureBuilt } from '../../../build/freshness.js'
-import { FaultError } from '../../../src-main/domain/fault.ts'
-import type { InputOf, OutputOf, RequestName } from '../../../src-main/planner/api.ts'
+import type { InputOf, RequestName } from '../../../src-main/planner/api.ts'
 import { launchChromium } from './chromium.ts'
 import { startHostProcess, type HostProcess } from './host-process.ts'
+import { valueOf } from './page-bridge.ts'
 import { assertNoPageProblems, watchForProblems } from './page-problems.ts'
 
 export interface AppOptions {
@@ -43,9 +43,7 @@ export class App {
 
   /** Calls the planner as the renderer would; open pages follow. A fault is thrown as a FaultError. */
   async call<Name extends RequestName>(name: Name, input?: InputOf<Name>) {
-    const reply = await this.host.client.call(name, input)
-    if (!reply.ok) throw new FaultError(reply.fault.code, reply.fault.params)
-    return reply.value as OutputOf<Name>
+    return valueOf<Name>(await this.host.client.call(name, input))
   }
 
   async state() {

@@ -1,0 +1,36 @@
+// Installs the dependencies unless they are there. It runs first in a fresh clone, so it uses only what Node 20 has.
+import { spawnSync } from 'node:child_process'
+import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { packagedNode } from '../bin/packaged-node.js'
+import { ROOT } from './freshness.js'
+
+function readJson(path) {
+  return existsSync(join(ROOT, path)) ? JSON.parse(readFileSync(join(ROOT, path), 'utf8')) : null
+}
+
+function isInstalled() {
+  // npm writes its own record last, so an interrupted install does not count.
+  const installed = readJson('node_modules/.package-lock.json')?.packages ?? {}
+  return Object.entries(readJson('package-lock.json').packages).every(
+    ([path, { version, optional, devOptional }]) =>
+      path === '' || optional || devOptional || installed[path]?.version === version,
+  )
+}
+
+function install(node) {
+  const flags = ['--no-save', '--include=dev', '--include=optional', '--no-audit', '--no-fund', '--loglevel=error']
+  const { status } = spawnSync(node, [process.env.npm_execpath, 'install', ...flags], {
+    cwd: ROOT,
+    env: { ...process.env, CHANGEOVER_INSTALLING: '1' },
+    stdio: ['ignore', 2, 2],
+  })
+  if (status !== 0) process.exit(status ?? 1)
+}
+
+if (!isInstalled()) {
+  console.error('Installing what Changeover needs. This is done only once.')
+  install(process.execPath)
+  // Under an old Node, npm leaves out the optional packages that ask for a newer one, such as the bundler's addon.
+  if (Number.parseInt(process.versions.node) < 24 && packagedNode()) install(packagedNode())
+}

@@ -1,0 +1,9 @@
+/** The names that the preload and the main process share. */
+export const CHANNELS = {
+  call: 'planner:call',
+  event: 'planner:event',
+  menu: 'host:menu',
+  language: 'host:language',
+  saveFile: 'host:save-file',
+  print: 'host:print',
+} as const

@@ -1,0 +1,60 @@
+import { ipcMain, type BrowserWindow } from 'electron'
+import { z } from 'zod'
+import { fault, FaultError, type Outcome } from '../../domain/fault.ts'
+import { LANGUAGES, type Language } from '../../domain/language.ts'
+import type { Completion } from '../../planner/bridge.ts'
+import type { Planner } from '../../planner/planner.ts'
+import { CHANNELS } from './channels.ts'
+import { renderPdf, sendToPrinter } from './printing.ts'
+import type { SaveAs } from './saving.ts'
+import { isOwnPage } from './scheme.ts'
+
+const fileName = z.string().min(1)
+const fileShape = z.object({ name: fileName, bytes: z.instanceof(Uint8Array) })
+const jobShape = z.object({ target: z.enum(['printer', 'pdf']), paper: z.enum(['A4', 'Letter', 'A3']), fileName })
+
+interface Services {
+  planner: Planner
+  saveAs: SaveAs
+  setLanguage(language: Language): void
+}
+
+/** Answers the preload's requests, for the window's own top frame alone. */
+export function answerRequests({ webContents }: BrowserWindow, { planner, saveAs, setLanguage }: Services): void {
+  function handle(channel: string, answer: (...values: unknown[]) => unknown): void {
+    ipcMain.handle(channel, ({ sender, senderFrame }, ...values) => {
+      if (sender !== webContents || senderFrame?.parent !== null || !isOwnPage(senderFrame.url))
+        throw new Error('Changeover answers only its own page.')
+      return answer(...values)
+    })
+  }
+
+  /** An error would lose its code on the bridge, so a failure goes back as plain data. */
+  function handleDialog<Input>(
+    channel: string,
+    shape: z.ZodType<Input>,
+    act: (input: Input) => Promise<Completion>,
+  ): void {
+    handle(channel, async (input): Promise<Outcome<Completion>> => {
+      const parsed = shape.safeParse(input)
+      if (!parsed.success)
+        return { ok: false, fault: fault('bad-request', { request: channel, detail: z.prettifyError(parsed.error) }) }
+      try {
+        return { ok: true, value: await act(parsed.data) }
+      } catch (error) {
+        if (error instanceof FaultError) return { ok: false, fault: error.fault }
+        console.error(error)
+        return { ok: false, fault: fault('unexpected', { detail: String(error) }) }
+      }
+    })
+  }
+
+  handle(CHANNELS.call, (name, input) => planner.call(String(name), input))
+  handle(CHANNELS.language, (language) => setLanguage(z.enum(LANGUAGES).parse(language)))
+  handleDialog(CHANNELS.saveFile, fileShape, ({ name, bytes }) => saveAs(name, async () => bytes))
+  handleDialog(CHANNELS.print, jobShape, ({ target, paper, fileName }) =>
+    target === 'printer'
+      ? sendToPrinter(webContents, paper)
+      : saveAs(fileName.replace(/(\.pdf)?$/i, '.pdf'), () => renderPdf(webContents, paper)),
+  )
+}

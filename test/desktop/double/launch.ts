@@ -1,0 +1,65 @@
+import { readFileSync } from 'node:fs'
+import { createRequire, registerHooks } from 'node:module'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { ROOT } from '../../../build/freshness.js'
+import type { Desktop } from '../day.ts'
+import { createElectron } from './electron.ts'
+import { createMachine, type MachineOptions } from './machine.ts'
+
+const MAIN = join(ROOT, JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).main)
+const BUILD = pathToFileURL(join(ROOT, 'out/')).href
+let launches = 0
+
+/** Has Node itself load the built main bundle afresh, with `electron` standing for the given module. */
+function loadMain(electron: object, words: string[]) {
+  const key = `electron-double-${++launches}`
+  Reflect.set(globalThis, key, electron)
+  const source = `export const { ${Object.keys(electron)} } = globalThis['${key}']`
+  const hooks = registerHooks({
+    resolve(specifier, context, next) {
+      if (specifier === 'electron')
+        return { url: `data:text/javascript,${encodeURIComponent(source)}`, shortCircuit: true }
+      const found = next(specifier, context)
+      return found.url.startsWith(BUILD) ? { ...found, url: `${found.url}?${key}` } : found
+    },
+  })
+  const { argv } = process
+  process.argv = ['electron', ROOT, ...words]
+  return createRequire(import.meta.url)('./import.cjs')(pathToFileURL(MAIN).href).finally(() => {
+    process.argv = argv
+    hooks.deregister()
+  })
+}
+
+/** Starts the built desktop host against the double. It may show its window (`machine.shown`) or exit. */
+export async function launchDouble(options: MachineOptions, dataFile: string) {
+  const machine = createMachine(options)
+  const { module, windows, becomeReady } = createElectron(machine)
+  // Electron is ready only after the entry point has loaded: one that awaited it would hang here too.
+  await loadMain(module, ['--disable-gpu', `--data=${dataFile}`])
+  becomeReady()
+
+  const menuItems = () => machine.menu.flatMap(({ submenu }) => submenu as Electron.MenuItemConstructorOptions[])
+  const controls: Omit<Desktop, 'page'> = {
+    chooseMenu: async (command) => Reflect.apply(menuItems().find(({ id }) => id === command)!.click!, null, []),
+    menuTitles: async () => machine.menu.map(({ label }) => label!),
+    answerSaveDialog: async (path) => void machine.saveAnswers.push(path),
+    solverPid: async () => machine.children.at(-1)?.pid,
+    async quit() {
+      for (const window of windows) await window.close()
+      module.app.emit('window-all-closed')
+      await machine.exit.promise
+    },
+  }
+  return { ...controls, machine, app: module.app, windows, menuItems }
+}
+
+export async function openDouble(options: MachineOptions, dataFile: string) {
+  const launched = await launchDouble(options, dataFile)
+  const { shown, exit, errorBoxes } = launched.machine
+  const page = await Promise.race([shown.promise, exit.promise])
+  if (typeof page === 'number') throw new Error(`The application exited: ${JSON.stringify(errorBoxes)}`)
+  await page.locator('main').waitFor()
+  return { ...launched, page, window: launched.windows[0] }
+}

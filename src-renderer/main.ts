@@ -6,6 +6,7 @@ import './style/base.css'
 import './style/controls.css'
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
+import { watchData } from './backups/watch-data.ts'
 import AppShell from './shell/AppShell.vue'
 import { listenForCommands } from './shell/commands.ts'
 import { useNotices } from './stores/notices.ts'
@@ -23,3 +24,4 @@ window.addEventListener('unhandledrejection', (event) => {
 await useWorkspace().connect()
 listenForCommands()
 app.mount('#app')
+void watchData()

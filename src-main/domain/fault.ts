@@ -3,10 +3,19 @@ import { hostFaults } from './faults/hosts.ts'
 import { savingFaults } from './faults/saving.ts'
 import { shopFaults } from './faults/shop.ts'
 import { solvingFaults } from './faults/solving.ts'
+import { storageFaults } from './faults/storage.ts'
 import { systemFaults } from './faults/system.ts'
 import type { Language } from './language.ts'
 
-const CATALOG = { ...shopFaults, ...solvingFaults, ...fileFaults, ...hostFaults, ...savingFaults, ...systemFaults }
+const CATALOG = {
+  ...shopFaults,
+  ...solvingFaults,
+  ...fileFaults,
+  ...hostFaults,
+  ...savingFaults,
+  ...storageFaults,
+  ...systemFaults,
+}
 
 export type FaultCode = keyof typeof CATALOG
 

@@ -1,6 +1,8 @@
 import type { Context } from './context.ts'
 import type { Handler } from './handler.ts'
+import { backupHandlers } from './handlers/backups.ts'
 import { changeoverHandlers } from './handlers/changeovers.ts'
+import { logHandlers } from './handlers/log.ts'
 import { planHandlers } from './handlers/plans.ts'
 import { rowHandlers } from './handlers/rows.ts'
 import { runHandlers } from './handlers/runs.ts'
@@ -12,6 +14,8 @@ import { workspaceHandlers } from './handlers/workspace.ts'
 /** Every use case, by name. The renderer's types are inferred from this table. */
 export const createHandlers = (context: Context) => ({
   ...workspaceHandlers(context),
+  ...backupHandlers(context),
+  ...logHandlers(context),
   ...shopHandlers(context),
   ...sampleHandlers(context),
   ...rowHandlers(context),

@@ -1,4 +1,6 @@
 import type { Solver } from '../solving/protocol.ts'
+import type { DataFile } from '../storage/data-file.ts'
+import type { ErrorLog } from '../storage/error-log.ts'
 import type { PlannerEvent } from './events.ts'
 import type { Workspace } from './workspace.ts'
 
@@ -6,5 +8,7 @@ import type { Workspace } from './workspace.ts'
 export interface Context {
   workspace: Workspace
   solver: Solver
+  dataFile: DataFile
+  log: ErrorLog
   emit(event: PlannerEvent): void
 }

@@ -1,12 +1,14 @@
 import { z } from 'zod'
-import { fault, FaultError, type Outcome } from '../domain/fault.ts'
+import { FaultError, type Outcome } from '../domain/fault.ts'
 import { createProcessSolver } from '../solving/process-solver.ts'
 import type { SolverProcess } from '../solving/protocol.ts'
-import { openDatabase } from '../storage/database.ts'
-import { Store } from '../storage/store.ts'
+import { openDataFile, type DataFile } from '../storage/data-file.ts'
+import { ErrorLog } from '../storage/error-log.ts'
+import { asStorageFault } from '../storage/storage-fault.ts'
 import { createHandlers } from './api.ts'
 import type { Reply } from './bridge.ts'
 import type { PlannerEvent } from './events.ts'
+import { faultOf, isWorthLogging } from './failures.ts'
 import type { Handler } from './handler.ts'
 import { Workspace } from './workspace.ts'
 
@@ -19,13 +21,18 @@ export interface PlannerOptions {
 /** The only door for every host. `call` never rejects: a failure is a reply too. */
 export interface Planner {
   call(name: string, input: unknown): Promise<Reply>
+  /** Records a host's own error in the log that Help opens. It never throws. */
+  log(error: unknown): void
   close(): Promise<void>
 }
 
-export async function openPlanner({ dataFile, startSolverProcess, emit }: PlannerOptions): Promise<Planner> {
-  const workspace = new Workspace(new Store(await openDatabase(dataFile)), emit)
+/** Rejects with a FaultError if the data file is in use, newer, another program's or not writable. */
+export async function openPlanner({ dataFile: path, startSolverProcess, emit }: PlannerOptions): Promise<Planner> {
+  const log = new ErrorLog(path)
+  const dataFile = await openDataFile(path, log)
+  const workspace = await loadWorkspace(dataFile, emit)
   const solver = createProcessSolver(startSolverProcess)
-  const handlers = new Map<string, Handler>(Object.entries(createHandlers({ workspace, solver, emit })))
+  const handlers = new Map<string, Handler>(Object.entries(createHandlers({ workspace, solver, dataFile, log, emit })))
 
   async function answer(request: string, input: unknown): Promise<Outcome<unknown>> {
     try {
@@ -35,18 +42,28 @@ export async function openPlanner({ dataFile, startSolverProcess, emit }: Planne
       if (!parsed.success)
         throw new FaultError('bad-request', { request, detail: z.prettifyError(parsed.error).slice(0, 300) })
       return { ok: true, value: await handler.run(parsed.data) }
-    } catch (error) {
-      if (error instanceof FaultError) return { ok: false, fault: error.fault }
-      console.error(error)
-      return { ok: false, fault: fault('unexpected', { detail: String(error) }) }
+    } catch (thrown) {
+      const error = asStorageFault(thrown, dataFile.path)
+      if (isWorthLogging(error)) log.write('planner', error, request)
+      return { ok: false, fault: faultOf(error) }
     }
   }
 
   return {
     call: async (name, input) => ({ ...(await answer(name, input)), revision: workspace.revision }),
+    log: (error) => log.write('host', error),
     async close() {
       await solver.close()
-      workspace.store.database.close()
+      await dataFile.close()
     },
+  }
+}
+
+async function loadWorkspace(dataFile: DataFile, emit: PlannerOptions['emit']): Promise<Workspace> {
+  try {
+    return new Workspace(dataFile.store, emit)
+  } catch (error) {
+    await dataFile.close()
+    throw asStorageFault(error, dataFile.path)
   }
 }

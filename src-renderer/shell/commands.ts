@@ -29,7 +29,8 @@ const COMMANDS: Partial<Record<MenuCommand, () => unknown>> = {
 
   // files
 
-  // safety
+  backups: async () => useDialogs().open((await import('../backups/BackupsDialog.vue')).default),
+  log: async () => useDialogs().open((await import('../backups/LogDialog.vue')).default),
 }
 
 const SHORTCUTS: Record<string, MenuCommand> = {

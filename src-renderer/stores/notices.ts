@@ -1,6 +1,7 @@
 import { fault, FaultError } from '@domain/fault.ts'
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
+import { bridge } from '../app/bridge.ts'
 import { faultText } from '../app/texts.ts'
 
 const SHOWN_MS = 6000
@@ -33,11 +34,22 @@ export const useNotices = defineStore('notices', () => {
     setTimeout(() => dismiss(id), SHOWN_MS)
   }
 
-  function fail(error: unknown): void {
-    if (!(error instanceof FaultError)) console.error(error)
-    const cause = error instanceof FaultError ? error.fault : fault('unexpected', { detail: String(error) })
-    add({ text: faultText(cause), tone: 'danger' })
+  function warn(text: string): void {
+    add({ text, tone: 'danger' })
   }
 
-  return { notices, tell, fail, dismiss }
+  function fail(error: unknown): void {
+    if (!(error instanceof FaultError)) log(error)
+    const cause = error instanceof FaultError ? error.fault : fault('unexpected', { detail: String(error) })
+    warn(faultText(cause))
+  }
+
+  return { notices, tell, warn, fail, dismiss }
 })
+
+function log(error: unknown): void {
+  console.error(error)
+  const text = (error instanceof Error && error.stack) || String(error)
+  // A failure to log must not come back here as another error.
+  bridge.call('log/write', { text }).catch(() => {})
+}

@@ -1,0 +1,64 @@
+import { readFileSync } from 'node:fs'
+import { gunzipSync } from 'node:zlib'
+import { z } from 'zod'
+import { FaultError } from '../../domain/fault.ts'
+import { LIMITS } from '../../domain/limits.ts'
+import { pendingLoss, settleLoss } from '../../storage/recovery.ts'
+import { codeOf } from '../../storage/storage-fault.ts'
+import type { FileContent } from '../bridge.ts'
+import type { Context } from '../context.ts'
+import { faultOf } from '../failures.ts'
+import { handler } from '../handler.ts'
+import { nothing } from '../schemas.ts'
+import { Workspace } from '../workspace.ts'
+
+const pickedFile = z.object({ name: z.string().max(1000), bytes: z.instanceof(Uint8Array) })
+
+export const backupHandlers = ({ workspace, dataFile }: Context) => {
+  const { backups } = dataFile
+
+  const restore = (file: FileContent): Promise<void> =>
+    dataFile.restore({
+      ...file,
+      tryOut: (store) => new Workspace(store, () => {}).state,
+      onReplaced: () => workspace.switchTo(dataFile.store),
+    })
+
+  return {
+    'backups/list': handler(nothing, () => ({
+      folder: backups.folder,
+      backups: backups.list().map((backup) => backups.details(backup)),
+    })),
+
+    /** What the user must hear of: data that could not be opened, and an automatic backup that failed. */
+    'backups/status': handler(nothing, () => {
+      const loss = pendingLoss(backups)
+      const offered = loss && backups.list().find(({ id }) => id === loss.backup)
+      return {
+        loss: loss && { setAsideAs: loss.setAsideAs, backup: offered ? backups.details(offered) : null },
+        failure: dataFile.backupError ? faultOf(dataFile.backupError) : null,
+      }
+    }),
+
+    'backups/dismiss-loss': handler(nothing, () => settleLoss(backups)),
+
+    'backups/copy': handler(nothing, () => dataFile.copy()),
+
+    'backups/restore': handler(z.object({ backup: z.string().max(200) }), ({ backup }) =>
+      restore({ name: backup, bytes: readFileSync(backups.fileOf(backup)) }),
+    ),
+
+    /** The bytes may be gzipped, which lets a large database through the limit on requests. */
+    'backups/restore-file': handler(pickedFile, (file) => restore({ name: file.name, bytes: unzipped(file) })),
+  }
+}
+
+function unzipped({ name, bytes }: FileContent): Uint8Array {
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes
+  try {
+    return gunzipSync(bytes, { maxOutputLength: LIMITS.unzippedBytes })
+  } catch (error) {
+    if (codeOf(error) !== 'ERR_BUFFER_TOO_LARGE') throw new FaultError('backup-damaged', { file: name })
+    throw new FaultError('backup-too-large', { file: name, megabytes: LIMITS.unzippedBytes / 2 ** 20 })
+  }
+}

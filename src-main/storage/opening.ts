@@ -1,0 +1,77 @@
+import { accessSync, constants, existsSync, mkdirSync, realpathSync } from 'node:fs'
+import { dirname, extname } from 'node:path'
+import { FaultError } from '../domain/fault.ts'
+import type { Backups } from './backups.ts'
+import { closing, openDatabase, type Connection } from './database.ts'
+import { hasFiles, publish, removeFiles } from './database-files.ts'
+import type { ErrorLog } from './error-log.ts'
+import { examine, identify, openToRead, type Finding } from './inspection.ts'
+import { setAside } from './recovery.ts'
+import { meaningOf } from './storage-fault.ts'
+
+/** Refuses what is not ours to write, before anything is put beside it. Gives the file's path without links. */
+export function admit(path: string, knownVersion: number): string {
+  const file = existsSync(path) ? realpathSync(path) : path
+  // A workbook named by mistake is no damaged database.
+  const isMeantAsData = extname(file) === '.db' || existsSync(`${file}.lock`)
+  if (identify(file, knownVersion) === 'not-sqlite' && !isMeantAsData) throw new FaultError('data-foreign', { file })
+  mkdirSync(dirname(file), { recursive: true })
+  // SQLite would open a protected file without a word, and fail at the first edit.
+  for (const place of [dirname(file), file, `${file}.lock`]) if (existsSync(place)) accessSync(place, constants.W_OK)
+  return file
+}
+
+/** Opens a locked data file as it is, upgraded after a backup, or anew once what was there is set aside. */
+export async function openOrRecover(
+  file: string,
+  backups: Backups,
+  migrations: readonly string[],
+  log: ErrorLog,
+): Promise<{ database: Connection; isNew: boolean }> {
+  const finding = findingOf(file, migrations.length)
+  if (finding?.damage === null) {
+    const isOlder = finding.version < migrations.length
+    return {
+      database: isOlder ? await upgrade(file, backups, migrations) : openDatabase(file, migrations),
+      isNew: false,
+    }
+  }
+  // An empty file with no past, as a script makes one to reserve the name, is no loss.
+  if (finding || backups.list().length > 0 || existsSync(`${file}-wal`)) {
+    const cause = finding?.damage ?? (hasFiles(file) ? 'it is empty' : 'it is missing')
+    const { setAsideAs } = setAside(file, backups, migrations.length)
+    log.write('storage', `${file} could not be opened: ${cause}. Set aside: ${setAsideAs ?? 'nothing'}.`)
+  }
+  create(file, migrations)
+  return { database: openDatabase(file, migrations), isNew: true }
+}
+
+function findingOf(file: string, knownVersion: number): Finding | null {
+  const identity = identify(file, knownVersion)
+  if (identity === 'nothing') return null
+  return identity === 'ours' ? examine(file, knownVersion) : { damage: 'it has no SQLite header' }
+}
+
+/** Made under another name, so that a kill leaves no half-made file to be taken for someone else's. */
+function create(file: string, migrations: readonly string[]): void {
+  const partial = `${file}.partial`
+  removeFiles(partial)
+  try {
+    // Closing would checkpoint too, but would keep quiet about a full disk.
+    closing(openDatabase(partial, migrations), (database) => database.pragma('wal_checkpoint(TRUNCATE)'))
+    publish(partial, file)
+  } finally {
+    removeFiles(partial)
+  }
+}
+
+async function upgrade(file: string, backups: Backups, migrations: readonly string[]): Promise<Connection> {
+  const older = openToRead(file)
+  await backups.take(older, 'before-upgrade').finally(() => older.close())
+  try {
+    return openDatabase(file, migrations)
+  } catch (error) {
+    if (meaningOf(error)) throw error
+    throw new FaultError('data-upgrade-failed', { file, cause: (error as Error).message })
+  }
+}

@@ -20,6 +20,8 @@ window.addEventListener('unhandledrejection', (event) => {
   event.preventDefault()
   useNotices().fail(event.reason)
 })
+// Chromium also reports harmless ResizeObserver loops here, with no error object.
+window.addEventListener('error', ({ error }) => error && useNotices().fail(error))
 
 await useWorkspace().connect()
 listenForCommands()

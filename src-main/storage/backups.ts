@@ -9,7 +9,13 @@ import { examine, openToRead } from './inspection.ts'
 import { asStorageFault, meaningOf } from './storage-fault.ts'
 
 /** How many of each kind are kept. They are counted apart, so that a run of restores cannot push out last week. */
-export const BACKUPS_KEPT = { daily: 14, hourly: 3, 'before-restore': 5, 'before-upgrade': 3 } as const
+export const BACKUPS_KEPT = {
+  daily: 14,
+  hourly: 3,
+  'before-restore': 5,
+  'before-new-shop': 3,
+  'before-upgrade': 3,
+} as const
 
 export type BackupKind = keyof typeof BACKUPS_KEPT
 

@@ -85,6 +85,11 @@ export class DataFile {
     })
   }
 
+  /** Makes a sweeping change as soon as a backup is safe, with no other request in between. */
+  afterBackup(kind: BackupKind, change: () => void): Promise<void> {
+    return this.inTurn(() => this.backups.take(this.store.database, kind).then(change))
+  }
+
   /** All the data as one SQLite file. */
   copy(): Promise<Uint8Array> {
     return this.inTurn(() => this.backups.withCopy(this.store.database, (copy) => new Uint8Array(readFileSync(copy))))

@@ -13,6 +13,7 @@ export const t = defineTexts({
   daily: { en: 'Daily', es: 'Diaria' },
   hourly: { en: 'Hourly', es: 'Cada hora' },
   'before-restore': { en: 'Before a restore', es: 'Antes de restaurar' },
+  'before-new-shop': { en: 'Before changing shop', es: 'Antes de cambiar de taller' },
   'before-upgrade': { en: 'Before an update', es: 'Antes de actualizar' },
   planCount: { en: '{count} plan | {count} plans', es: '{count} plan | {count} planes' },
   scheduleCount: { en: '{count} schedule | {count} schedules', es: '{count} programa | {count} programas' },

@@ -56,6 +56,14 @@ describe('automatic backups', () => {
     expect((await kindsAndOrders(session)).slice(0, 3)).toEqual(['daily 4', 'daily 4', 'hourly 4'])
   })
 
+  it('are taken before another shop replaces one that holds anything', async () => {
+    const session = await openSession(dataFolder().file)
+    await session.call('shop/load-sample', { sample: 'empty' })
+    await session.addOrders(['A'])
+    await session.call('shop/load-sample', { sample: 'paper' })
+    expect(await kindsAndOrders(session)).toEqual(['before-new-shop 1'])
+  })
+
   it('are still taken and kept after the clock was years ahead', async () => {
     const { file } = dataFolder()
     for (let day = 1000; day <= 1015; day++) {

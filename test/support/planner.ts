@@ -3,14 +3,14 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { onTestFinished } from 'vitest'
 import type { Draft } from '../../src-main/domain/draft.ts'
-import { FaultError } from '../../src-main/domain/fault.ts'
 import { PAPER_DEFAULTS } from '../../src-main/domain/methods.ts'
 import { viewOf } from '../../src-main/domain/schedule-view.ts'
 import { resolveWorkload } from '../../src-main/domain/workload.ts'
-import type { InputOf, OutputOf, RequestName } from '../../src-main/planner/api.ts'
+import type { InputOf } from '../../src-main/planner/api.ts'
 import type { PlannerEvent } from '../../src-main/planner/events.ts'
 import { openPlanner } from '../../src-main/planner/planner.ts'
 import { forkSolverProcess } from '../../src-main/solving/fork.ts'
+import { typedCall } from './typed-call.ts'
 
 export const QUICK_PAPER = { ...PAPER_DEFAULTS, replicas: 2, samples: 60, population: 12, generations: 6 }
 
@@ -30,11 +30,7 @@ export async function testPlanner(draft?: Draft) {
     rmSync(folder, { recursive: true, force: true })
   })
 
-  async function call<Name extends RequestName>(name: Name, input?: InputOf<Name>) {
-    const reply = await planner.call(name, input)
-    if (!reply.ok) throw new FaultError(reply.fault.code, reply.fault.params)
-    return reply.value as OutputOf<Name>
-  }
+  const call = typedCall((name, input) => planner.call(name, input))
 
   async function view(key: string) {
     const { schedule, input } = await call('schedule/read', { schedule: key })

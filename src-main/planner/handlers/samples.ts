@@ -4,6 +4,7 @@ import { LANGUAGES, type Language } from '../../domain/language.ts'
 import { newPlan } from '../../domain/plan.ts'
 import { newShop } from '../../domain/shop.ts'
 import type { Instant } from '../../domain/time.ts'
+import type { Records } from '../../storage/store.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
 import { paintPlant } from '../samples/paint-plant.ts'
@@ -21,15 +22,23 @@ const SAMPLES: Record<SampleName, (timeZone: string, start: Instant, language: L
   empty: (timeZone, start) => ({ shop: newShop(timeZone), plan: newPlan(start) }),
 }
 
-export const sampleHandlers = ({ workspace }: Context) => ({
-  /** Replaces the shop and all its plans. */
+export const sampleHandlers = ({ workspace, dataFile }: Context) => ({
+  /** Replaces the shop and all its plans, after a backup if they hold anything. */
   'shop/load-sample': handler(
     z.object({ sample: sampleName, language: z.enum(LANGUAGES).optional(), start: instant.optional() }),
     ({ sample, language = 'en', start }) => {
       const { timeZone } = workspace.draft.shop
       const { shop, plan } = SAMPLES[sample](timeZone, start ?? usualStart(timeZone), language)
-      workspace.rewrite('sample', { shop, plans: [plan], schedules: [] }, plan.key)
-      workspace.setSettings({ welcomed: true })
+      const replace = () => {
+        workspace.rewrite('sample', { shop, plans: [plan], schedules: [] }, plan.key)
+        workspace.setSettings({ welcomed: true })
+      }
+      return isBlank(workspace.records) ? replace() : dataFile.afterBackup('before-new-shop', replace)
     },
   ),
 })
+
+function isBlank({ shop, plans }: Records): boolean {
+  const lists = [...Object.values(shop).filter(Array.isArray), ...plans.map((plan) => plan.orders)]
+  return lists.every((list) => list.length === 0)
+}

@@ -1,19 +1,15 @@
 import { expect, onTestFinished } from 'vitest'
-import { describeFault, FaultError, type FaultCode } from '../../../src-main/domain/fault.ts'
+import { describeFault, type FaultCode } from '../../../src-main/domain/fault.ts'
 import { LANGUAGES } from '../../../src-main/domain/language.ts'
 import { newOrder } from '../../../src-main/domain/plan.ts'
-import type { InputOf, OutputOf, RequestName } from '../../../src-main/planner/api.ts'
 import type { Reply } from '../../../src-main/planner/bridge.ts'
 import { openPlanner, type PlannerOptions } from '../../../src-main/planner/planner.ts'
 import { forkSolverProcess } from '../../../src-main/solving/fork.ts'
+import { typedCall } from '../../support/typed-call.ts'
 
 /** Typed calls to a planner, wherever it runs. */
 export function sessionOn(send: (name: string, input: unknown) => Promise<Reply>) {
-  async function call<Name extends RequestName>(name: Name, input?: InputOf<Name>) {
-    const reply = await send(name, input)
-    if (!reply.ok) throw new FaultError(reply.fault.code, reply.fault.params)
-    return reply.value as OutputOf<Name>
-  }
+  const call = typedCall(send)
   const state = async () => (await call('workspace/read')).state
   return {
     call,

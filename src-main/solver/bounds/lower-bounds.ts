@@ -71,7 +71,7 @@ function* unroundedBounds(problem: Problem, effort: number): Generator<number, v
 }
 
 /** The greatest common divisor of all the times. Every job ends on a multiple of it. */
-function timeUnit(problem: Problem): number {
+export function timeUnit(problem: Problem): number {
   const { processing, setup, firstSetup, release, pinnedStart, ready, calendars } = problem
   let unit = 0
   for (const times of new Set([

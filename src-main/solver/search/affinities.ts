@@ -1,9 +1,11 @@
 import type { Random } from '../random.ts'
 import type { Layout } from './layout.ts'
 import { FORBIDDEN } from './machine.ts'
+import { OddsTable } from './odds-table.ts'
+import { gapAmongBest, trimmedMean } from './scales.ts'
 import { T } from './tuning.ts'
 
-const TABLE_WIDTH = 64
+const MAX_FIRST_CLASSES = 64
 const MAX_SUCCESSORS = 12
 const MAX_BALANCING_ROUNDS = 60
 const BALANCING_EFFORT = 2e7
@@ -20,7 +22,7 @@ export class Affinities {
   readonly entryPrice: Float64Array
   /** The typical difference between a class's best successors. */
   readonly spread: number
-  private readonly successors: Int32Array
+  private readonly successors: OddsTable
   private readonly depot: number
 
   constructor({ lanes, problem }: Layout) {
@@ -28,7 +30,7 @@ export class Affinities {
     const size = problem.classCount + 1
     this.depot = problem.classCount
     this.entryPrice = new Float64Array(size)
-    this.successors = new Int32Array(size * TABLE_WIDTH)
+    this.successors = new OddsTable(size)
     const costs = Float32Array.from(machine.setups.subarray(0, size * size), (setup) =>
       setup === FORBIDDEN ? Infinity : setup,
     )
@@ -49,8 +51,7 @@ export class Affinities {
 
   /** Another class, or the end class. */
   pickSuccessor(fromClass: number, random: Random): number {
-    const row = fromClass < this.depot ? fromClass : this.depot
-    return this.successors[row * TABLE_WIDTH + (random.uint32() & (TABLE_WIDTH - 1))]
+    return this.successors.draw(fromClass < this.depot ? fromClass : this.depot, random)
   }
 
   private reduce(costs: Float32Array, size: number): void {
@@ -68,21 +69,17 @@ export class Affinities {
   }
 
   private fillTable(from: number, likelihoods: Float64Array): void {
-    const width = Math.min(likelihoods.length, from === this.depot ? TABLE_WIDTH : MAX_SUCCESSORS)
+    const width = Math.min(likelihoods.length, from === this.depot ? MAX_FIRST_CLASSES : MAX_SUCCESSORS)
     const cutOff = likelihoods.toSorted().at(-width)!
     const likely = [...likelihoods.keys()]
       .filter((to) => likelihoods[to] >= cutOff)
       .sort((one, other) => likelihoods[other] - likelihoods[one])
-      .slice(0, TABLE_WIDTH)
-    // The root flattens the odds, so that second choices are tried often enough.
-    const shares = likely.map((to) => likelihoods[to] ** (T.sharp / 2))
-    const perSlot = shares.reduce((sum, share) => sum + share) / TABLE_WIDTH
-    let rank = 0
-    let covered = shares[0]
-    for (let slot = 0; slot < TABLE_WIDTH; slot++) {
-      while (covered < (slot + 0.5) * perSlot && rank < likely.length - 1) covered += shares[++rank]
-      this.successors[from * TABLE_WIDTH + slot] = likely[rank]
-    }
+      .slice(0, MAX_FIRST_CLASSES)
+    this.successors.setRow(
+      from,
+      likely,
+      likely.map((to) => likelihoods[to] ** (T.sharp / 2)),
+    )
   }
 }
 
@@ -92,18 +89,10 @@ function finiteOrZero(value: number): number {
 
 function spreadOf(costs: Float32Array, size: number): number {
   const step = Math.ceil(size / 200)
-  let sum = 0
-  let rows = 0
-  for (let from = 0; from < size; from += step, rows++) {
-    const allowed = costs
-      .slice(from * size, (from + 1) * size - 1)
-      .filter(Number.isFinite)
-      .sort()
-    if (allowed.length === 0) continue
-    const rank = allowed.findIndex((cost, place) => place >= 4 && cost > allowed[0])
-    sum += rank < 0 ? (allowed.at(-1)! - allowed[0]) / allowed.length : (allowed[rank] - allowed[0]) / rank
-  }
-  return (2 * sum) / rows
+  const gaps: number[] = []
+  for (let from = 0; from < size; from += step)
+    gaps.push(gapAmongBest(costs.subarray(from * size, (from + 1) * size - 1)))
+  return 2 * trimmedMean(gaps)
 }
 
 /** Scales rows and columns in turn until each sums to 1, the depot's to `depotCount`. Gives the columns' factors. */

@@ -1,11 +1,14 @@
-import { compareScores, type Score, type Sequences } from '../problem.ts'
+import { solutionOf } from '../evaluate.ts'
+import { compareScores, type Score, type Sequences, type Solution } from '../problem.ts'
 import type { Layout } from './layout.ts'
 
 /** The best schedule so far. Its score is the layout's, which leaves out lateness unless that is the objective. */
 export class Incumbent {
   score: Score
-  /** Rises with every improvement. */
-  version = 0
+  /** The summed weight of its late jobs. */
+  lateWeight = 0
+  private upheaval = 0
+  private isNews = true
   private readonly layout: Layout
   private readonly jobs: Int32Array
   private readonly sizes: Int32Array
@@ -24,6 +27,7 @@ export class Incumbent {
   /** Takes the layout as it is now, if that is better. */
   consider(): boolean {
     const { layout } = this
+    if (layout.unplaced > this.score.unplaced) return false
     if (layout.unplaced === this.score.unplaced) {
       const tardiness = layout.tardiness()
       if (tardiness > this.score.weightedTardiness) return false
@@ -32,7 +36,8 @@ export class Incumbent {
       }
     }
     const score = layout.score()
-    if (compareScores(layout.problem.objective, score, this.score) >= 0) return false
+    const order = compareScores(layout.problem.objective, score, this.score)
+    if ((order || (layout.home ? layout.upheaval() - this.upheaval : 0)) >= 0) return false
     this.keep(score)
     return true
   }
@@ -40,6 +45,17 @@ export class Incumbent {
   sequences(): Sequences {
     let offset = 0
     return Array.from(this.sizes, (size) => Array.from(this.jobs.subarray(offset, (offset += size))))
+  }
+
+  solution(): Solution {
+    return solutionOf(this.layout.problem, this.sequences())
+  }
+
+  /** The best schedule, if it has changed since the last call. */
+  takeNews(): Solution | null {
+    if (!this.isNews) return null
+    this.isNews = false
+    return this.solution()
   }
 
   private keep(score: Score): void {
@@ -50,6 +66,8 @@ export class Incumbent {
       this.ends[machine.index] = machine.workBy(score.makespan)
     }
     this.score = score
-    this.version++
+    this.lateWeight = this.layout.lanes.reduce((sum, lane) => sum + lane.lateWeightSum[lane.size], 0)
+    this.upheaval = this.layout.upheaval()
+    this.isNews = true
   }
 }

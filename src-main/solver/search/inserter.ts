@@ -1,10 +1,9 @@
 import type { Random } from '../random.ts'
 import { Draft } from './draft.ts'
-import { strangeness, type Lane } from './lane.ts'
+import type { Lane } from './lane.ts'
 import type { Layout } from './layout.ts'
 import { FORBIDDEN } from './machine.ts'
 import type { Prices } from './prices.ts'
-import { T } from './tuning.ts'
 
 /** Finds the cheapest legal place for an unplaced job, and leaves it in `lane`, `cut` and `cost`. */
 export class Inserter {
@@ -15,9 +14,10 @@ export class Inserter {
   private readonly prices: Prices
   private readonly random: Random
   private readonly draft: Draft
-  private readonly blink = T.blink
+  private readonly blinkRate: number
 
-  constructor(layout: Layout, prices: Prices, random: Random) {
+  constructor(layout: Layout, prices: Prices, random: Random, blinkRate: number) {
+    this.blinkRate = blinkRate
     this.layout = layout
     this.prices = prices
     this.random = random
@@ -38,20 +38,15 @@ export class Inserter {
 
   /** Now and then a better place is overlooked, so that the same jobs are not always put back in the same way. */
   private overlooks(): boolean {
-    return this.cost < Infinity && this.random.fraction() < this.blink
+    return this.cost < Infinity && this.random.fraction() < this.blinkRate
   }
 
   private scan(lane: Lane, job: number): void {
     const { prices } = this
     const { machine, classes, borders } = lane
-    const { setups, stride, index } = machine
+    const { setups, stride } = machine
     const jobClass = this.layout.problem.jobClass[job]
     const run = machine.processing[job]
-    const rate = prices.rates[index]
-    const fixed = rate * prices.run * run + prices.stranger * strangeness(this.layout.homeOf[job], index)
-    const past = lane.finish[lane.size] + run - prices.deadlines[index]
-    const pastBefore = Math.max(0, lane.end - prices.deadlines[index])
-    if (fixed + rate * prices.overrun * Math.max(0, past - pastBefore) * T.prune >= this.cost * 1 + T.slackp) return
 
     let least = Infinity
     let leastCut = 0
@@ -66,10 +61,10 @@ export class Inserter {
         leastCut = cut
       }
     }
-    const cost = fixed + rate * (least + prices.overrun * (Math.max(0, past + least) - pastBefore))
-    if (cost < this.cost && lane.finish[lane.size] + run + least <= machine.clock.capacity) {
-      this.choose(lane, leastCut, cost)
-    }
+    const end = lane.finish[lane.size] + run + least
+    if (least === Infinity || end > machine.clock.capacity) return
+    const cost = prices.ofChange(lane, least, run, end)
+    if (cost < this.cost) this.choose(lane, leastCut, cost)
   }
 
   private scanTimed(lane: Lane, job: number): void {
@@ -81,7 +76,7 @@ export class Inserter {
     const rate = prices.rates[machine.index]
     const before = prices.ofLane(lane)
     const past = finish[size] - prices.deadlines[machine.index]
-    for (let cut = 0; cut <= size; cut++) {
+    for (let cut = size; cut >= 0; cut--) {
       const into = machine.setup(classes[cut], jobClass)
       const outOf = machine.setup(jobClass, classes[cut + 1])
       const replaced = lane.setupAt(cut)

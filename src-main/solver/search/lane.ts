@@ -1,4 +1,6 @@
+import { NO_JOB } from '../machine-rules.ts'
 import type { Problem } from '../problem.ts'
+import { NOWHERE, type Home } from './home.ts'
 import { FORBIDDEN, type Machine } from './machine.ts'
 
 /** Where every job is, shared by all the lanes of a layout. */
@@ -6,11 +8,8 @@ export interface JobIndex {
   /** [job]: its machine, or NOWHERE. */
   machineOf: Int32Array
   positionOf: Int32Array
-  /** [job]: in a replan, the machine that it should not leave without a gain; else NOWHERE. */
-  homeOf: Int32Array
+  home: Home | null
 }
-
-export const NOWHERE = -1
 
 /**
  * One machine's sequence, with running totals from which a change is priced without adding everything up again.
@@ -30,7 +29,7 @@ export class Lane {
   readonly runSum: Float64Array
   readonly tardinessSum: Float64Array
   readonly lateWeightSum: Float64Array
-  readonly strangerSum: Int32Array
+  readonly upheavalSum: Int32Array
   /** The cuts that do not split a batch (a run of jobs of one class), in rising order from 0 to `size`. */
   readonly borders: Int32Array
   borderCount = 1
@@ -51,9 +50,10 @@ export class Lane {
     this.runSum = new Float64Array(length)
     this.tardinessSum = new Float64Array(length)
     this.lateWeightSum = new Float64Array(length)
-    this.strangerSum = new Int32Array(length)
+    this.upheavalSum = new Int32Array(length)
     this.borders = new Int32Array(length)
     this.batchOf = new Int32Array(length)
+    this.jobs[0] = NO_JOB
     this.classes[0] = machine.startClass
     this.classes[1] = machine.endClass
     this.finish[0] = machine.ready
@@ -93,23 +93,31 @@ export class Lane {
     return this.addUpAfter(cut)
   }
 
-  insert(cut: number, job: number): boolean {
-    for (let position = this.size++; position > cut; position--) this.jobs[position + 1] = this.jobs[position]
+  /** Puts a job in the place of `count` others, or into the cut if that is 0. */
+  replace(cut: number, count: number, job: number): boolean {
+    this.resize(cut, count, 1)
     this.jobs[cut + 1] = job
     return this.addUpAfter(cut)
   }
 
   remove(cut: number, count: number): boolean {
-    for (let step = 1; step <= count; step++) this.index.machineOf[this.jobs[cut + step]] = NOWHERE
-    this.size -= count
-    for (let position = cut + 1; position <= this.size; position++) this.jobs[position] = this.jobs[position + count]
+    this.resize(cut, count, 0)
     return this.addUpAfter(cut)
+  }
+
+  private resize(cut: number, removed: number, added: number): void {
+    const { jobs, size } = this
+    const growth = added - removed
+    for (let step = 1; step <= removed; step++) this.index.machineOf[jobs[cut + step]] = NOWHERE
+    if (growth > 0) for (let position = size; position > cut; position--) jobs[position + growth] = jobs[position]
+    else for (let position = cut + removed + 1; position <= size; position++) jobs[position + growth] = jobs[position]
+    this.size += growth
   }
 
   private addUpAfter(cut: number): boolean {
     const { machine, jobs, classes, borders, size } = this
     const { jobClass, weight } = this.problem
-    const { machineOf, positionOf, homeOf } = this.index
+    const { machineOf, positionOf, home } = this.index
     let finish = this.finish[cut]
     let batch = this.batchOf[cut]
     let legal = true
@@ -128,12 +136,13 @@ export class Lane {
         const tardiness = late ? weight[job] * machine.lateness(job, finish + run) : 0
         this.tardinessSum[position] = this.tardinessSum[before] + tardiness
         this.lateWeightSum[position] = this.lateWeightSum[before] + (late ? weight[job] : 0)
+        if (home)
+          this.upheavalSum[position] = this.upheavalSum[before] + home.upheaval(job, machine.index, jobs[before])
       }
       finish += run
       this.finish[position] = finish
       this.setupSum[position] = this.setupSum[before] + setup
       this.runSum[position] = this.runSum[before] + run
-      this.strangerSum[position] = this.strangerSum[before] + strangeness(homeOf[job], machine.index)
       if (classes[position] !== classes[before]) borders[++batch] = before
       this.batchOf[position] = batch
       machineOf[job] = machine.index
@@ -144,9 +153,4 @@ export class Lane {
     this.borderCount = batch + 2
     return legal && finish <= machine.clock.capacity
   }
-}
-
-/** 1 for a job that is away from its home machine, else 0. */
-export function strangeness(home: number, machine: number): number {
-  return home !== NOWHERE && home !== machine ? 1 : 0
 }

@@ -1,6 +1,8 @@
-import { NOT_PINNED, type Problem, type Score, type Sequences } from '../problem.ts'
-import { Lane, NOWHERE, type JobIndex } from './lane.ts'
-import { FORBIDDEN, machinesOf } from './machine.ts'
+import { isPinned } from '../machine-rules.ts'
+import type { Problem, Score, Sequences } from '../problem.ts'
+import { NOWHERE, type Home } from './home.ts'
+import { Lane, type JobIndex } from './lane.ts'
+import { machinesOf } from './machine.ts'
 
 /** The schedule that the search is working on: a lane per machine, and the jobs that have found no place. */
 export class Layout implements JobIndex {
@@ -8,30 +10,25 @@ export class Layout implements JobIndex {
   readonly lanes: Lane[]
   readonly machineOf: Int32Array
   readonly positionOf: Int32Array
-  readonly homeOf: Int32Array
+  readonly home: Home | null
   /** [job]: the lanes that may run it, the quickest first. */
   readonly lanesFor: Lane[][]
   /** [class] */
   readonly jobsOfClass: number[][]
   /** Unplaced jobs that some machine may run. */
   waiting: number[] = []
-  private readonly withoutMachine: number
+  readonly withoutMachine: number
 
-  /** `home` is the schedule of a replan, which jobs leave only for a gain. */
-  constructor(problem: Problem, home: Sequences | null = null) {
+  constructor(problem: Problem, home: Home | null = null) {
     const { jobCount, jobClass, classCount } = problem
     this.problem = problem
     this.machineOf = new Int32Array(jobCount).fill(NOWHERE)
     this.positionOf = new Int32Array(jobCount)
-    this.homeOf = new Int32Array(jobCount).fill(NOWHERE)
-    this.lanes = machinesOf(problem).map((machine) => new Lane(problem, machine, this))
-    home?.forEach((jobs, machine) => {
-      for (const job of jobs) this.homeOf[job] = machine
-      this.lanes[machine].machine.kind = machine
-    })
+    this.home = home
+    this.lanes = machinesOf(problem, home !== null).map((machine) => new Lane(problem, machine, this))
     this.lanesFor = Array.from(jobClass, (_, job) =>
       this.lanes
-        .filter((lane) => lane.machine.processing[job] !== FORBIDDEN)
+        .filter((lane) => lane.machine.mayRun(job))
         .sort((one, other) => one.machine.processing[job] - other.machine.processing[job]),
     )
     this.withoutMachine = this.lanesFor.filter((lanes) => lanes.length === 0).length
@@ -45,7 +42,7 @@ export class Layout implements JobIndex {
   }
 
   isPinned(job: number): boolean {
-    return this.problem.pinnedStart !== null && this.problem.pinnedStart[job] !== NOT_PINNED
+    return isPinned(this.problem, job)
   }
 
   /** The sequences must keep every rule. */
@@ -71,6 +68,10 @@ export class Layout implements JobIndex {
     let total = 0
     for (const lane of this.lanes) total += lane.tardinessSum[lane.size]
     return total
+  }
+
+  upheaval(): number {
+    return this.lanes.reduce((sum, lane) => sum + lane.upheavalSum[lane.size], 0)
   }
 
   score(): Score {

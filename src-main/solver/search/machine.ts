@@ -17,7 +17,7 @@ export class Machine {
   readonly stride: number
   readonly startClass: number
   readonly endClass: number
-  /** Whether a job's cost or legality depends on when it runs. If not, the three lists below are empty. */
+  /** Whether a job's cost or legality depends on more than its class's neighbours. If not, the three lists below are empty. */
   readonly timed: boolean
   /** [job] */
   readonly earliestStart: Float64Array
@@ -27,7 +27,7 @@ export class Machine {
   kind: number
   private readonly due: Float64Array | null
 
-  constructor(problem: Problem, index: number, setups: Uint32Array) {
+  constructor(problem: Problem, index: number, setups: Uint32Array, replans: boolean) {
     this.index = this.kind = index
     this.clock = clocksOf(problem)[index]
     this.roundTheClock = problem.calendars[index] === null
@@ -38,7 +38,7 @@ export class Machine {
     this.startClass = problem.classCount + index
     this.endClass = problem.classCount
     this.due = problem.objective === 'tardiness' ? problem.due : null
-    this.timed = Boolean(this.due || problem.release || problem.pinnedStart)
+    this.timed = Boolean(this.due || problem.release || problem.pinnedStart || replans)
 
     const timedJobs = this.timed ? problem.jobCount : 0
     this.earliestStart = new Float64Array(timedJobs)
@@ -58,6 +58,16 @@ export class Machine {
     return this.setups[fromClass * this.stride + toClass]
   }
 
+  /** 0 where the transition is forbidden. */
+  allowedSetup(fromClass: number, toClass: number): number {
+    const setup = this.setup(fromClass, toClass)
+    return setup === FORBIDDEN ? 0 : setup
+  }
+
+  mayRun(job: number): boolean {
+    return this.processing[job] !== FORBIDDEN
+  }
+
   /** The most work that is complete by that time, or -1 if the machine has not opened yet. */
   workBy(time: number): number {
     return this.clock.endOf(0) > time ? -1 : this.clock.workAt(time)
@@ -69,10 +79,11 @@ export class Machine {
   }
 }
 
-export function machinesOf(problem: Problem): Machine[] {
+export function machinesOf(problem: Problem, replans: boolean): Machine[] {
   const tables = new Map([...new Set(problem.setup)].map((setup) => [setup, paddedTable(problem, setup)]))
-  const machines = problem.setup.map((setup, index) => new Machine(problem, index, tables.get(setup)!))
-  for (const machine of machines) machine.kind = machines.find((other) => areAlike(machine, other))!.index
+  const machines = problem.setup.map((setup, index) => new Machine(problem, index, tables.get(setup)!, replans))
+  // In a replan it matters which of two like machines a job is on.
+  if (!replans) for (const machine of machines) machine.kind = machines.find((other) => areAlike(machine, other))!.index
   return machines
 }
 

@@ -1,5 +1,6 @@
 import type { Lane } from './lane.ts'
 import type { Layout } from './layout.ts'
+import { speedsOf } from './speeds.ts'
 
 /**
  * The cost that the search lowers. Most moves leave the makespan as it is, so it guides poorly. Instead the cost is
@@ -10,17 +11,23 @@ export class Prices {
   readonly rates: Float64Array
   /** [machine]: the deadline in its working time. */
   readonly deadlines: Float64Array
+  readonly speeds: Float64Array
+  /** [job]: the fee for leaving it unplaced for a while. */
+  readonly waiting: Float64Array
   /** Set-up time costs 1; these are relative to it. */
   run = 1
   overrun = 1
   tardiness = 0
-  /** For each job that is away from its home machine. */
-  stranger = 0
+  /** In a replan, for each change from the schedule that it started from. */
+  upheaval = 0
   private readonly lanes: Lane[]
 
-  constructor({ lanes }: Layout) {
+  constructor(layout: Layout) {
+    const { lanes, problem } = layout
     this.lanes = lanes
-    this.rates = new Float64Array(lanes.length).fill(1)
+    this.speeds = speedsOf(layout)
+    this.rates = this.speeds.slice()
+    this.waiting = new Float64Array(problem.jobCount)
     this.deadlines = new Float64Array(lanes.length).fill(Infinity)
   }
 
@@ -28,10 +35,10 @@ export class Prices {
     for (const { machine } of this.lanes) this.deadlines[machine.index] = machine.workBy(time)
   }
 
-  ofTotals(machine: number, setup: number, run: number, end: number, tardiness: number, strangers: number): number {
+  ofTotals(machine: number, setup: number, run: number, end: number, tardiness: number, upheaval: number): number {
     const overrun = end - this.deadlines[machine]
     const time = setup + this.run * run + (overrun > 0 ? this.overrun * overrun : 0)
-    return this.rates[machine] * time + this.tardiness * tardiness + this.stranger * strangers
+    return this.rates[machine] * time + this.tardiness * tardiness + this.upheaval * upheaval
   }
 
   ofLane(lane: Lane): number {
@@ -42,11 +49,21 @@ export class Prices {
       lane.runSum[size],
       lane.end,
       lane.tardinessSum[size],
-      lane.strangerSum[size],
+      lane.upheavalSum[size],
     )
   }
 
-  total(): number {
-    return this.lanes.reduce((sum, lane) => sum + this.ofLane(lane), 0)
+  /** For a lane that is not timed: the cost of adding these times, after which it ends at `end`. */
+  ofChange(lane: Lane, setup: number, run: number, end: number): number {
+    const { index } = lane.machine
+    const after = end - this.deadlines[index]
+    const before = lane.end - this.deadlines[index]
+    const overrun = (after > 0 ? after : 0) - (before > 0 ? before : 0)
+    return this.rates[index] * (setup + this.run * run + this.overrun * overrun)
+  }
+
+  ofLayout({ lanes, waiting }: Layout): number {
+    const fees = waiting.reduce((sum, job) => sum + this.waiting[job], 0)
+    return lanes.reduce((sum, lane) => sum + this.ofLane(lane), fees)
   }
 }

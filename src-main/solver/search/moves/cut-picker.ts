@@ -1,7 +1,9 @@
 import type { Random } from '../../random.ts'
 import type { Affinities } from '../affinities.ts'
-import { NOWHERE, type Lane } from '../lane.ts'
+import { NOWHERE } from '../home.ts'
+import type { Lane } from '../lane.ts'
 import type { Layout } from '../layout.ts'
+import { OddsTable } from '../odds-table.ts'
 import { T } from '../tuning.ts'
 
 /** Chooses the places where moves cut. The choice is left in `lane` and `cut`, so that nothing is allocated. */
@@ -12,14 +14,32 @@ export class CutPicker {
   private readonly layout: Layout
   private readonly affinities: Affinities
   private readonly random: Random
+  private readonly machines: OddsTable
   private readonly border = T.border
 
-  constructor(layout: Layout, affinities: Affinities, random: Random) {
+  constructor(layout: Layout, affinities: Affinities, random: Random, speeds: Float64Array, scale: number) {
     this.layout = layout
     this.affinities = affinities
     this.random = random
     this.lane = layout.lanes[0]
     this.hasBatches = layout.problem.classCount < layout.problem.jobCount
+    this.machines = new OddsTable(layout.problem.jobCount)
+    layout.lanesFor.forEach((eligible, job) => {
+      if (eligible.length === 0) return
+      const machines = eligible.map((lane) => lane.machine.index)
+      const costs = eligible.map(({ machine }) => speeds[machine.index] * machine.processing[job])
+      const least = Math.min(...costs)
+      this.machines.setRow(
+        job,
+        machines,
+        costs.map((cost) => Math.exp((least - cost) / (T.reach * scale))),
+      )
+    })
+  }
+
+  /** One that may run the job, and more often one that does it well for its speed. */
+  laneFor(job: number): Lane {
+    return this.layout.lanes[this.machines.draw(job, this.random)]
   }
 
   /** Any cut, though mostly one between two batches. */

@@ -18,6 +18,8 @@ export interface Workbench {
   prices: Prices
   random: Random
   affinities: Affinities
+  /** The size of a typical choice between good set-ups. Temperatures and thresholds are multiples of it. */
+  scale: number
   picker: CutPicker
   reconnection: Reconnection
 }

@@ -1,5 +1,6 @@
 import { Inserter } from '../inserter.ts'
-import { NOWHERE, type Lane } from '../lane.ts'
+import { NOWHERE } from '../home.ts'
+import type { Lane } from '../lane.ts'
 import { T } from '../tuning.ts'
 import type { Move, Workbench } from './move.ts'
 
@@ -25,7 +26,7 @@ export class Rebuild implements Move {
 
   constructor(bench: Workbench) {
     this.bench = bench
-    this.inserter = new Inserter(bench.layout, bench.prices, bench.random)
+    this.inserter = new Inserter(bench.layout, bench.prices, bench.random, T.blink)
     this.savedJobs = new Int32Array(bench.layout.problem.jobCount)
     this.savedAt = new Int32Array(bench.layout.lanes.length).fill(NOWHERE)
     this.savedSize = new Int32Array(bench.layout.lanes.length)
@@ -67,8 +68,7 @@ export class Rebuild implements Move {
       }
       const job = this.loose[random.below(this.loose.length)]
       if (random.fraction() < T.byLane || !picker.pickSuccessor(layout.problem.jobClass[job])) {
-        const eligible = layout.lanesFor[job]
-        const next = eligible[Math.floor(random.fraction() ** T.power * eligible.length)]
+        const next = picker.laneFor(job)
         picker.lane = next
         picker.cut = next.machine.timed && random.below(2) === 0 ? next.cutAtTime(time) : random.below(next.size + 1)
       }
@@ -89,7 +89,9 @@ export class Rebuild implements Move {
     const { layout, random, prices } = this.bench
     const { loose, leftOver, inserter } = this
     const { waiting } = layout
-    const tried = Math.min(waiting.length, MAX_WAITING_TRIED)
+    // Jobs that have a fee wait by choice.
+    const tried =
+      waiting.length === 0 || prices.waiting[waiting[0]] !== 0 ? 0 : Math.min(waiting.length, MAX_WAITING_TRIED)
     if (tried > 0) loose.push(...random.shuffle(waiting).slice(0, tried))
     if (random.fraction() < T.keepOrder && tried === 0) {
       if (random.below(2) === 0) loose.reverse()
@@ -102,9 +104,9 @@ export class Rebuild implements Move {
     for (const job of loose) {
       leastToCome -= this.leastCostOf(job)
       // Placing one more job is worth any cost.
-      if (inserter.find(job, tried > 0 ? Infinity : allowance - change - leastToCome + T.hope)) {
+      if (inserter.find(job, tried > 0 ? Infinity : allowance - change - leastToCome + T.hope * this.bench.scale)) {
         this.save(inserter.lane)
-        inserter.lane.insert(inserter.cut, job)
+        inserter.lane.replace(inserter.cut, 0, job)
         change += inserter.cost
       } else if (leftOver.push(job) > tried) return false
     }

@@ -1,4 +1,5 @@
-import { NOWHERE, type Lane } from '../lane.ts'
+import { NOWHERE } from '../home.ts'
+import type { Lane } from '../lane.ts'
 import type { Move, Workbench } from './move.ts'
 
 /** Moves a short run of jobs, or swaps it with another. It assumes nothing about the machines, so it suits any shop. */
@@ -32,8 +33,7 @@ export class Shuffle implements Move {
       target = picker.lane
       place = picker.cut
     } else {
-      const eligible = layout.lanesFor[job]
-      target = eligible[Math.floor(random.fraction() ** 2 * eligible.length)]
+      target = picker.laneFor(job)
       place = this.placeIn(target, source.finish[from])
     }
     const start = swaps ? this.startOfRun(target, place, wholeBatches) : place

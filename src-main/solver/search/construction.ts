@@ -1,0 +1,63 @@
+import type { Problem } from '../problem.ts'
+import type { Layout } from './layout.ts'
+import type { Prices } from './prices.ts'
+
+/** The classes in the order of a nearest-neighbour tour, and the set-up time of that tour. */
+export interface Tour {
+  /** [class] */
+  rankOf: Int32Array
+  setupTime: number
+}
+
+export function tourOfClasses({ lanes: [{ machine }], problem, jobsOfClass }: Layout): Tour {
+  const rankOf = new Int32Array(problem.classCount).fill(-1)
+  let setupTime = 0
+  let last = machine.startClass
+  for (let rank = 0; rank < rankOf.length; rank++) {
+    let next = rankOf.indexOf(-1)
+    for (let other = next + 1; other < rankOf.length; other++) {
+      if (rankOf[other] < 0 && machine.setup(last, other) < machine.setup(last, next)) next = other
+    }
+    setupTime += machine.allowedSetup(last, next) + (jobsOfClass[next].length - 1) * machine.allowedSetup(next, next)
+    rankOf[next] = rank
+    last = next
+  }
+  return { rankOf, setupTime }
+}
+
+/** The order in which a schedule is built: by date where dates matter, else family by family, longest first. */
+export function inBuildingOrder({ waiting, problem, lanesFor }: Layout, { rankOf }: Tour): number[] {
+  const runOf = (job: number): number => lanesFor[job][0].machine.processing[job]
+  const dates = problem.jobClass.length > 0 ? Float64Array.from(problem.jobClass, (_, job) => dateOf(problem, job)) : []
+  return waiting.toSorted(
+    (one, other) =>
+      dates[one] - dates[other] ||
+      rankOf[problem.jobClass[one]] - rankOf[problem.jobClass[other]] ||
+      runOf(other) - runOf(one),
+  )
+}
+
+function dateOf({ objective, due, release }: Problem, job: number): number {
+  return (objective === 'tardiness' ? due?.[job] : undefined) ?? release?.[0][job] ?? 0
+}
+
+/** The makespan if the work and the tour's set-ups could be spread evenly. */
+export function hopedMakespan({ lanes, lanesFor }: Layout, { rates }: Prices, tour: Tour, known: number): number {
+  let work = tour.setupTime
+  lanesFor.forEach(([quickest], job) => {
+    if (quickest) work += rates[quickest.machine.index] * quickest.machine.processing[job]
+  })
+  const roomBy = (time: number): number =>
+    lanes.reduce(
+      (sum, { machine }) => sum + rates[machine.index] * Math.max(0, machine.workBy(time) - machine.ready),
+      0,
+    )
+  let low = 0
+  let high = known
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2)
+    if (roomBy(middle) >= work) high = middle
+    else low = middle + 1
+  }
+  return high
+}

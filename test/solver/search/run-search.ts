@@ -1,0 +1,29 @@
+import { problemOfInstance } from '../../../src-main/solver/instance.ts'
+import type { Problem, Solution } from '../../../src-main/solver/problem.ts'
+import { optimize, type OptimizeOptions, type SearchControl } from '../../../src-main/solver/search/optimize.ts'
+
+/** Runs one thread's search to its end. The clock ticks a millisecond each time that it is read. */
+export function runSearch(
+  problem: Problem,
+  options: Partial<OptimizeOptions> = {},
+  control: Partial<SearchControl> = {},
+) {
+  let ticks = 0
+  const search = optimize(
+    problem,
+    { seed: 1, threadIndex: 0, initial: null, keepInitial: false, timeLimit: null, iterationLimit: 400, ...options },
+    { elapsed: () => ticks++ / 1000, lowerBound: () => 0, sharedBest: () => null, ...control },
+  )
+  const reported: Solution[] = []
+  for (;;) {
+    const { value, done } = search.next()
+    if (done) return { ...value, reported, ticks }
+    if (value) reported.push(value)
+  }
+}
+
+/** Like machines, where a change of family takes `changeover` and nothing else takes any set-up. */
+export function familyProblem(machines: number, families: string, processing: number[], changeover: number): Problem {
+  const setup = [...families].map((from) => [...families].map((to) => (from === to ? 0 : changeover)))
+  return problemOfInstance({ machines, processing, setup })
+}

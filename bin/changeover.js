@@ -15,11 +15,22 @@ const running = Number.parseInt(process.versions.node)
 function handOver(node) {
   const words = [fileURLToPath(cli), ...process.argv.slice(2)]
   const child = spawn(node, words, { stdio: 'inherit' })
-  // Ctrl+C in a terminal reaches the child by itself, and a second one would cut short what the first began.
-  process.on('SIGINT', () => process.stdin.isTTY || child.kill('SIGINT'))
-  for (const signal of ['SIGTERM', 'SIGHUP']) process.on(signal, () => child.kill(signal))
-  child.on('error', (error) => fail(`Changeover could not start ${node}: ${error.message}`))
+  child.on('spawn', () => {
+    // Ctrl+C in a terminal reaches the child by itself, and a second one would cut short what the first began.
+    process.on('SIGINT', () => process.stdin.isTTY || child.kill('SIGINT'))
+    for (const signal of ['SIGTERM', 'SIGHUP']) process.on(signal, () => child.kill(signal))
+  })
+  // The copy is built for glibc, which some Linux systems lack.
+  child.on('error', runHere)
   child.on('exit', (code, signal) => process.exit(code ?? 128 + constants.signals[signal]))
+}
+
+async function runHere() {
+  if (running >= OLDEST_WORKING_NODE) return import(cli.href)
+  fail(
+    `Changeover needs Node ${OLDEST_WORKING_NODE} or newer. This is ${process.version}, and it has no copy of its ` +
+      'own that runs here. Update Node, or install Changeover again without omitting optional packages.',
+  )
 }
 
 function fail(message) {
@@ -27,12 +38,6 @@ function fail(message) {
   process.exit(1)
 }
 
-const newerNode = running < PREFERRED_NODE && packagedNode()
 if (!existsSync(cli)) fail('Changeover has not been built. Run "npm run build" in its folder.')
-else if (newerNode) handOver(newerNode)
-else if (running >= OLDEST_WORKING_NODE) await import(cli.href)
-else
-  fail(
-    `Changeover needs Node ${OLDEST_WORKING_NODE} or newer. This is ${process.version}, and its own copy was not ` +
-      'installed. Update Node, or install Changeover again with optional packages and install scripts allowed.',
-  )
+else if (running < PREFERRED_NODE && packagedNode()) handOver(packagedNode())
+else await runHere()

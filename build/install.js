@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { packagedNode } from '../bin/packaged-node.js'
+import { NODE_PACKAGE, packagedNode } from '../bin/packaged-node.js'
 import { ROOT } from './freshness.js'
 
 function readJson(path) {
@@ -18,9 +18,8 @@ function isInstalled() {
   )
 }
 
-function install(node) {
-  const flags = ['--no-save', '--include=dev', '--include=optional', '--no-audit', '--no-fund', '--loglevel=error']
-  const { status } = spawnSync(node, [process.env.npm_execpath, 'install', ...flags], {
+function npm(node, ...words) {
+  const { status } = spawnSync(node, [process.env.npm_execpath, ...words, '--loglevel=error'], {
     cwd: ROOT,
     env: { ...process.env, CHANGEOVER_INSTALLING: '1' },
     stdio: ['ignore', 2, 2],
@@ -28,9 +27,15 @@ function install(node) {
   if (status !== 0) process.exit(status ?? 1)
 }
 
+const INSTALL = ['install', '--no-save', '--include=dev', '--include=optional', '--no-audit', '--no-fund']
+const isOldNode = Number.parseInt(process.versions.node) < 24
+
 if (!isInstalled()) {
   console.error('Installing what Changeover needs. This is done only once.')
-  install(process.execPath)
+  npm(process.execPath, ...INSTALL)
   // Under an old Node, npm leaves out the optional packages that ask for a newer one, such as the bundler's addon.
-  if (Number.parseInt(process.versions.node) < 24 && packagedNode()) install(packagedNode())
+  if (isOldNode && packagedNode()) npm(packagedNode(), ...INSTALL)
 }
+
+// Scripts get Node 24 through this link. npm 10 removes it along with the packages of Node for other systems.
+if (packagedNode() && !existsSync(join(ROOT, 'node_modules/.bin/node'))) npm(process.execPath, 'rebuild', NODE_PACKAGE)

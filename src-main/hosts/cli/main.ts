@@ -4,6 +4,10 @@ import { FaultError } from '../../domain/fault.ts'
 
 const BAD_INPUT = 2
 
+const MORE_HELP = `
+With no command it opens the application: changeover [--browser] [--data FILE] [--port N] [--no-open]
+Run "changeover help <command>" for the options of each.`
+
 interface Entry {
   summary: string
   load(): Promise<{ define(command: Command): void }>
@@ -25,7 +29,7 @@ async function run(words: string[]): Promise<void> {
     const command = program.command(name, { isDefault: name === 'open' && first.startsWith('-') }).description(summary)
     if (name === asked) (await load()).define(command)
   }
-  program.addHelpText('after', '\nRun "changeover help <command>" for the options of each.')
+  program.addHelpText('after', MORE_HELP)
   await program.parseAsync(words, { from: 'user' })
 }
 

@@ -7,9 +7,13 @@ import { createClient } from '../../../src-main/hosts/browser/client.ts'
 
 export const BUILT_CLI = join(ROOT, 'out/main/cli.js')
 
-/** Starts the built browser host as a process of its own. Rejects with what it printed if it ends instead. */
-export async function startHostProcess(dataFile: string, env: NodeJS.ProcessEnv = {}) {
-  const child = spawn(process.execPath, [BUILT_CLI, '--browser', '--no-open', '--data', dataFile], {
+/** Starts the built browser host as a process of its own. */
+export const startHostProcess = (dataFile: string, env: NodeJS.ProcessEnv = {}) =>
+  startServing(process.execPath, [BUILT_CLI, '--browser', '--no-open', '--data', dataFile], env)
+
+/** Runs a command that should print a browser host's address. Rejects with its errors if it ends instead. */
+export async function startServing(command: string, words: string[], env: NodeJS.ProcessEnv = {}) {
+  const child = spawn(command, words, {
     env: { ...process.env, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
   })

@@ -6,12 +6,14 @@ import type { Instant } from '../domain/time.ts'
 import { closing, type Connection } from './database.ts'
 import { millisecondsOf, publish, removeFiles, stampOf } from './database-files.ts'
 import { examine, openToRead } from './inspection.ts'
+import { pendingLoss } from './recovery.ts'
 import { asStorageFault, meaningOf } from './storage-fault.ts'
 
 /** How many of each kind are kept. They are counted apart, so that a run of restores cannot push out last week. */
 export const BACKUPS_KEPT = {
   daily: 14,
   hourly: 3,
+  'on-close': 3,
   'before-restore': 5,
   'before-new-shop': 3,
   'before-upgrade': 3,
@@ -65,11 +67,12 @@ export class Backups {
     return join(this.folder, id)
   }
 
-  /** Older backups go only once the new one is checked and on the disk. */
+  /** Older backups go only once the new one is checked and on the disk, and never while on offer after a loss. */
   async take(database: Connection, kind: BackupKind): Promise<void> {
     const id = `${stampOf(Date.now())}-${kind}.db`
     await this.withCopy(database, (copy) => publish(copy, join(this.folder, id)))
-    const others = this.list().filter((backup) => backup.kind === kind && backup.id !== id)
+    const spared = [id, pendingLoss(this)?.backup]
+    const others = this.list().filter((backup) => backup.kind === kind && !spared.includes(backup.id))
     for (const backup of others.slice(BACKUPS_KEPT[kind] - 1)) rmSync(join(this.folder, backup.id), { force: true })
   }
 

@@ -60,6 +60,7 @@ export class DataFile {
   private readonly parts: Parts
   private readonly timer = setInterval(() => this.backUpIfDue(), BACKUP_CHECK_MS).unref()
   private queue: Promise<unknown> = Promise.resolve()
+  private closed: Promise<void> | null = null
   private changesBackedUp = 0
 
   constructor(parts: Parts) {
@@ -69,20 +70,8 @@ export class DataFile {
     this.store = new Store(parts.database)
   }
 
-  /** Never rejects: the day's work goes on without a backup, and the user is told. */
   backUpIfDue(): Promise<void> {
-    return this.inTurn(async () => {
-      try {
-        const kind = this.dueKind()
-        if (!kind) return
-        await this.backups.take(this.store.database, kind)
-        this.changesBackedUp = this.changes()
-        this.backupError = null
-      } catch (error) {
-        this.backupError = asStorageFault(error, this.path)
-        this.parts.log.write('backup', this.backupError)
-      }
-    })
+    return this.backUpUnasked(() => this.dueKind())
   }
 
   /** Makes a sweeping change as soon as a backup is safe, with no other request in between. */
@@ -110,11 +99,28 @@ export class DataFile {
     )
   }
 
-  async close(): Promise<void> {
+  close(): Promise<void> {
     clearInterval(this.timer)
-    await this.queue
-    this.store.database.close()
-    this.parts.unlock()
+    return (this.closed ??= this.backUpUnasked(() => (this.hasChanged() ? 'on-close' : null)).then(() => {
+      this.store.database.close()
+      this.parts.unlock()
+    }))
+  }
+
+  /** Never rejects: the day's work goes on without a backup, and the user is told. */
+  private backUpUnasked(chooseKind: () => BackupKind | null): Promise<void> {
+    return this.inTurn(async () => {
+      try {
+        const kind = chooseKind()
+        if (!kind) return
+        await this.backups.take(this.store.database, kind)
+        this.changesBackedUp = this.changes()
+        this.backupError = null
+      } catch (error) {
+        this.backupError = asStorageFault(error, this.path)
+        this.parts.log.write('backup', this.backupError)
+      }
+    })
   }
 
   private dueKind(): BackupKind | null {
@@ -122,7 +128,11 @@ export class DataFile {
     const backups = this.backups.list()
     if (!backups.some(({ kind, takenAt }) => kind === 'daily' && dayOf(takenAt) === dayOf(now))) return 'daily'
     const isRecent = backups.some(({ takenAt }) => takenAt <= now && now - takenAt < HOUR)
-    return isRecent || this.changes() === this.changesBackedUp ? null : 'hourly'
+    return !isRecent && this.hasChanged() ? 'hourly' : null
+  }
+
+  private hasChanged(): boolean {
+    return this.changes() > this.changesBackedUp
   }
 
   private changes(): number {

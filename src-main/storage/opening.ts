@@ -1,4 +1,4 @@
-import { accessSync, constants, existsSync, mkdirSync, realpathSync } from 'node:fs'
+import { accessSync, constants, existsSync, lstatSync, mkdirSync, realpathSync } from 'node:fs'
 import { dirname, extname } from 'node:path'
 import { FaultError } from '../domain/fault.ts'
 import type { Backups } from './backups.ts'
@@ -11,7 +11,8 @@ import { meaningOf } from './storage-fault.ts'
 
 /** Refuses what is not ours to write, before anything is put beside it. Gives the file's path without links. */
 export function admit(path: string, knownVersion: number): string {
-  const file = existsSync(path) ? realpathSync(path) : path
+  // A link to a drive that is away must fail here, not be replaced by an empty shop.
+  const file = lstatSync(path, { throwIfNoEntry: false }) ? realpathSync(path) : path
   // A workbook named by mistake is no damaged database.
   const isMeantAsData = extname(file) === '.db' || existsSync(`${file}.lock`)
   if (identify(file, knownVersion) === 'not-sqlite' && !isMeantAsData) throw new FaultError('data-foreign', { file })

@@ -75,7 +75,7 @@ async function offerPicked(): Promise<void> {
                 type="button"
                 class="button"
                 :aria-label="t('restoreOf', { time: timeText(backup) })"
-                :disabled="run.isRunning"
+                :disabled="run.isRunning || !backup.contents"
                 @click="offerBackup(backup)"
               >
                 {{ t('restore') }}

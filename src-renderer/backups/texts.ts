@@ -12,6 +12,7 @@ export const t = defineTexts({
   size: { en: 'Size', es: 'Tamaño' },
   daily: { en: 'Daily', es: 'Diaria' },
   hourly: { en: 'Hourly', es: 'Cada hora' },
+  'on-close': { en: 'On closing', es: 'Al cerrar' },
   'before-restore': { en: 'Before a restore', es: 'Antes de restaurar' },
   'before-new-shop': { en: 'Before changing shop', es: 'Antes de cambiar de taller' },
   'before-upgrade': { en: 'Before an update', es: 'Antes de actualizar' },

@@ -53,18 +53,16 @@ it('backs up to a file, restores it, takes the restore back, and recovers from d
   await press(page, 'Restore')
   await expect.poll(orderIds).toEqual(['A', 'B'])
 
-  // This start takes the day's backup.
-  await app.restart()
   await addOrder('C')
   await app.host.stop()
   DAMAGE['a smashed page of orders'](app.dataFile)
   await app.restart()
   const offer = page.getByRole('dialog', { name: 'Your data could not be opened' })
-  expect(await offer.textContent()).toMatch(/changeover\.db\.damaged-.*Latest backup: .*2 orders/)
+  expect(await offer.textContent()).toMatch(/changeover\.db\.damaged-.*Latest backup: .*3 orders/)
   expect(await seriousAxeFindings(page)).toEqual([])
   await press(page, 'Restore this backup')
   await offer.waitFor({ state: 'hidden' })
-  expect(await orderIds()).toEqual(['A', 'B'])
+  expect(await orderIds()).toEqual(['A', 'B', 'C'])
 })
 
 it('shows the window’s own errors in the log under Help, as text', async () => {

@@ -26,7 +26,7 @@ describe('automatic backups', () => {
     await session.call('backups/copy')
   }
 
-  it('are taken at the first start of each day, and the latest 14 kept', async () => {
+  it('are taken at the first start of each day and on closing, and only the latest kept', async () => {
     const { file } = dataFolder()
     for (let day = 1; day <= 17; day++) {
       setClock(day)
@@ -35,9 +35,11 @@ describe('automatic backups', () => {
     writeFileSync(join(`${file}.backups`, 'mine.db'), 'kept by the user')
     setClock(18)
     await enterOrders(file, ['morning'])
-    const expected = [17, 16, 15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4].map((orders) => `daily ${orders}`)
-    expect(await kindsAndOrders(await openSession(file))).toEqual(expected)
-    expect(readdirSync(`${file}.backups`)).toHaveLength(15)
+    const backups = await (await openSession(file)).backups()
+    const ordersIn = (kind: string) => backups.filter((one) => one.kind === kind).map((one) => one.contents?.orders)
+    expect(ordersIn('daily')).toEqual([17, 16, 15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4])
+    expect(ordersIn('on-close')).toEqual([18, 17, 16])
+    expect(readdirSync(`${file}.backups`)).toHaveLength(14 + 3 + 1)
   })
 
   it('go on while the application stays open: daily, and hourly after a change', async () => {
@@ -54,6 +56,13 @@ describe('automatic backups', () => {
     await wait(session, 24 * 60)
     await wait(session, 24 * 60)
     expect((await kindsAndOrders(session)).slice(0, 3)).toEqual(['daily 4', 'daily 4', 'hourly 4'])
+  })
+
+  it('are not taken on closing when nothing has changed', async () => {
+    const { file } = dataFolder()
+    await enterOrders(file, ['A'])
+    await (await openSession(file)).close()
+    expect(await kindsAndOrders(await openSession(file))).toEqual(['daily 1', 'on-close 1'])
   })
 
   it('are taken before another shop replaces one that holds anything', async () => {
@@ -83,7 +92,7 @@ describe('automatic backups', () => {
     vi.setSystemTime(new Date(2026, 0, 2, 6))
     vi.advanceTimersByTime(10 * MINUTE)
     await expectRefusal(session.call('backups/copy'), 'data-damaged', file)
-    expect(await kindsAndOrders(session)).toEqual(['daily 1'])
+    expect(await kindsAndOrders(session)).toEqual(['on-close 1', 'daily 1'])
     expect((await session.call('backups/status')).failure?.code).toBe('data-damaged')
   })
 })
@@ -97,7 +106,7 @@ describe('restore', () => {
     await session.addOrders(['B'])
     await session.call('backups/restore', { backup: (await session.backups())[0].id })
     expect(events.at(-1)).toMatchObject({ changes: { plan: { orders: [{ id: 'A' }] }, undo: null } })
-    expect(await kindsAndOrders(session)).toEqual(['before-restore 2', 'daily 1'])
+    expect(await kindsAndOrders(session)).toEqual(['before-restore 2', 'daily 1', 'on-close 1'])
 
     await session.call('backups/restore', { backup: (await session.backups())[0].id })
     await session.addOrders(['C'])

@@ -75,7 +75,7 @@ describe.skipIf(!hasSmallDisks())('on a real disk of 2 MB', () => {
     await planner.act('fillDisk', 128 * 1024)
     await planner.act('open')
     expect((await planner.call('backups/status')).failure?.code).toBe('data-disk-full')
-    expect(await planner.backups()).toEqual([])
+    expect(await planner.backups()).toMatchObject([{ kind: 'on-close' }])
     expect(await planner.orderIds()).toHaveLength(120)
   })
 

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import Database from 'better-sqlite3'
 import { expect, it, onTestFinished } from 'vitest'
@@ -36,7 +36,7 @@ it('backs up, then runs every pending step once', async () => {
   await dataFile.close()
 
   const { backups } = (await openLater(file, ADD_COLUMN, REBUILD_PLANS)).dataFile
-  expect(backups.list().map(({ kind }) => kind)).toEqual(['daily', 'before-upgrade'])
+  expect(backups.list().map(({ kind }) => kind)).toEqual(['daily', 'before-upgrade', 'on-close'])
   const earlier = await openSession(join(backups.folder, backups.list()[1].id))
   expect((await earlier.state()).plan.orders).toMatchObject([{ id: 'A', notes: ' old' }])
 })
@@ -56,6 +56,7 @@ it.each([
 it('does not migrate when the backup before it cannot be taken', async () => {
   const { file } = dataFolder()
   await enterOrders(file, ['A'])
+  rmSync(`${file}.backups`, { recursive: true })
   writeFileSync(`${file}.backups`, 'in the way')
   await expectRefusal(openLater(file, ADD_COLUMN), 'data-not-a-file', `${file}.backups`)
   expect(closing(new Database(file), versionOf)).toBe(SCHEMA_VERSION)

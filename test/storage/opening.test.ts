@@ -1,4 +1,13 @@
-import { copyFileSync, existsSync, readFileSync, rmSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs'
+import {
+  copyFileSync,
+  existsSync,
+  lstatSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs'
 import { join } from 'node:path'
 import Database from 'better-sqlite3'
 import { describe, expect, it } from 'vitest'
@@ -69,6 +78,13 @@ describe('a file that is not ours to open', () => {
   })
 })
 
+it.skipIf(process.platform === 'win32')('does not replace a link to a file that is out of reach', async () => {
+  const { folder, file } = dataFolder()
+  symlinkSync(join(folder, 'unplugged', 'shop.db'), file)
+  await expectRefusal(openSession(file), 'data-not-a-file', file)
+  expect(lstatSync(file).isSymbolicLink()).toBe(true)
+})
+
 describe('a second instance', () => {
   it('is refused while the first works on, and admitted once that is killed', async () => {
     const { file } = dataFolder()
@@ -105,7 +121,7 @@ describe('a second instance', () => {
 })
 
 describe('a damaged database', () => {
-  /** The second start takes the day's backup, which holds A and not B. */
+  /** The day's backup holds A, and the one on closing A and B. */
   async function backedUpFile() {
     const { file } = dataFolder()
     await enterOrders(file, ['A'])
@@ -121,10 +137,10 @@ describe('a damaged database', () => {
     const session = await openSession(file)
     const { loss } = await session.call('backups/status')
     expect(await session.orderIds()).toEqual([])
-    expect(loss?.backup).toMatchObject({ kind: 'daily', contents: { orders: 1 } })
+    expect(loss?.backup).toMatchObject({ kind: 'on-close', contents: { orders: 2 } })
     await session.call('backups/restore', { backup: loss!.backup!.id })
 
-    expect(await session.orderIds()).toEqual(['A'])
+    expect(await session.orderIds()).toEqual(['A', 'B'])
     expect((await session.call('backups/status')).loss).toBeNull()
     expect(readFileSync(loss!.setAsideAs!).equals(damaged)).toBe(true)
     expect((await session.call('log/read')).text).toContain(loss!.setAsideAs)
@@ -150,15 +166,13 @@ describe('a damaged database', () => {
     const file = await backedUpFile()
     lose(file)
     const { loss } = await (await openSession(file)).call('backups/status')
-    expect(loss?.backup?.contents?.orders).toBe(1)
+    expect(loss?.backup?.contents?.orders).toBe(2)
   })
 
   it('is offered the latest backup that is sound', async () => {
     const file = await backedUpFile()
     const session = await openSession(file)
-    const [daily] = await session.backups()
-    await session.call('backups/restore', { backup: daily.id })
-    const [latest] = await session.backups()
+    const [latest, daily] = await session.backups()
     await session.close()
     for (const spoilt of [file, join(`${file}.backups`, latest.id)]) DAMAGE['a smashed page of orders'](spoilt)
     expect((await (await openSession(file)).call('backups/status')).loss?.backup?.id).toBe(daily.id)
@@ -176,6 +190,8 @@ describe('a damaged database', () => {
     }
     DAMAGE['a smashed header'](file)
     const first = await lossAfterVisit()
+    // Each visit ends in a backup of the same kind as the one on offer.
+    for (let visit = 0; visit < 4; visit++) await lossAfterVisit()
     expect(await lossAfterVisit(true)).toEqual(first)
     expect(await lossAfterVisit()).toBeNull()
 

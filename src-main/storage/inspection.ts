@@ -3,9 +3,17 @@ import Database from 'better-sqlite3'
 import { FaultError } from '../domain/fault.ts'
 import { APPLICATION_ID, closing, versionOf, type Connection } from './database.ts'
 import { codeOf, meaningOf } from './storage-fault.ts'
-import { Store } from './store.ts'
+import { tablesOf } from './tables.ts'
 
 const HEADER = { bytes: 100, magic: 'SQLite format 3\0', versionAt: 60, applicationAt: 68 }
+
+/** Queries that find nothing in a sound database. */
+const BROKEN_RECORDS: Record<string, string> = {
+  'a setting cannot be read': 'SELECT 1 FROM settings WHERE NOT json_valid(value)',
+  'the shop or its plans are gone': 'SELECT 1 WHERE EXISTS (SELECT 1 FROM shop) <> EXISTS (SELECT 1 FROM plans)',
+  'the input of a schedule cannot be read':
+    'SELECT 1 FROM schedules WHERE input_key NOT IN (SELECT key FROM schedule_inputs WHERE json_valid(input))',
+}
 
 export type Identity = 'ours' | 'nothing' | 'not-sqlite'
 
@@ -50,9 +58,7 @@ export function examine(file: string, knownVersion: number, name = file): Findin
     })
   } catch (error) {
     // A plain SQLITE_ERROR here is a table, a column or a file format that is not there.
-    const isDamage =
-      error instanceof SyntaxError || codeOf(error) === 'SQLITE_ERROR' || meaningOf(error) === 'data-damaged'
-    if (!isDamage) throw error
+    if (codeOf(error) !== 'SQLITE_ERROR' && meaningOf(error) !== 'data-damaged') throw error
     return { damage: String(error) }
   }
 }
@@ -68,11 +74,7 @@ function damagedPage(database: Connection): string | null {
 
 /** SQLite has no checksums: damage inside a value shows only when the value is read. */
 function damagedRecord(database: Connection): string | null {
-  const store = new Store(database)
-  store.readSettings()
-  if (store.read()?.plans.length === 0) return 'the shop has no plan'
-  const unreadable = database.prepare(
-    'SELECT 1 FROM schedules WHERE input_key NOT IN (SELECT key FROM schedule_inputs WHERE json_valid(input))',
-  )
-  return unreadable.get() ? 'the input of a schedule cannot be read' : null
+  const unreadable = Object.entries(tablesOf(database)).find(([, table]) => !table.isReadable())
+  if (unreadable) return `a row of ${unreadable[0]} cannot be read`
+  return Object.keys(BROKEN_RECORDS).find((damage) => database.prepare(BROKEN_RECORDS[damage]).get()) ?? null
 }

@@ -21,6 +21,7 @@ export class ListTable<Item extends object> {
   private readonly select: Statement
   private readonly upsert: Statement
   private readonly remove: Statement
+  private readonly findUnreadable: Statement
 
   constructor(database: Connection, { table, owner, fields }: ListShape<Item>) {
     this.owner = owner
@@ -41,6 +42,13 @@ export class ListTable<Item extends object> {
     this.remove = database.prepare(
       `DELETE FROM ${table} WHERE ${identity.map((column) => `${column} = ?`).join(' AND ')}`,
     )
+    const broken = this.fields.filter(({ isJson }) => isJson).map(({ column }) => `NOT json_valid("${column}")`)
+    this.findUnreadable = database.prepare(`SELECT 1 FROM ${table} WHERE ${broken.join(' OR ') || 'FALSE'}`)
+  }
+
+  /** Whether `read` would succeed for every owner, found without building the items. */
+  isReadable(): boolean {
+    return this.findUnreadable.get() === undefined
   }
 
   read(ownerKey?: string): Item[] {

@@ -69,7 +69,9 @@ function commandOf({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): 
 
 /** While a text is being typed, undo is the text's; and nothing happens behind an open dialog. */
 function runFromKeys(command: MenuCommand): void {
-  const isTyping = document.activeElement?.matches('textarea, input:not([type="checkbox"], [type="radio"], [readonly])')
+  const isTyping = document.activeElement?.matches(
+    'textarea:not([data-idle]), input:not([type="checkbox"], [type="radio"], [readonly])',
+  )
   if (isTyping && (command === 'undo' || command === 'redo')) document.execCommand(command)
   else if (useDialogs().stack.length === 0) runCommand(command)
 }

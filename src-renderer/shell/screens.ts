@@ -3,13 +3,16 @@ import type { ScreenName } from '../stores/navigation.ts'
 
 /** Each screen is loaded when it is first opened, so that the window is up before the charts are. */
 export const SCREENS: Partial<Record<ScreenName, Component>> = {
-  // plan
+  orders: defineAsyncComponent(() => import('../orders/OrdersScreen.vue')),
 
   // schedule
 
   print: defineAsyncComponent(() => import('../print/PrintScreen.vue')),
 
-  // shop
+  machines: defineAsyncComponent(() => import('../machines/MachinesScreen.vue')),
+  changeovers: defineAsyncComponent(() => import('../changeovers/ChangeoversScreen.vue')),
+  products: defineAsyncComponent(() => import('../products/ProductsScreen.vue')),
+  calendar: defineAsyncComponent(() => import('../calendar/CalendarScreen.vue')),
 
   // study
 }

@@ -1,16 +1,7 @@
 import { z } from 'zod'
-import {
-  mirrored,
-  newChangeoverTable,
-  subjectOf,
-  withCells,
-  withLabels,
-  withoutLabels,
-  type ChangeoverTable,
-} from '../../domain/changeover-table.ts'
-import { FaultError } from '../../domain/fault.ts'
-import { sameName } from '../../domain/names.ts'
+import type { ChangeoverTable } from '../../domain/changeover-table.ts'
 import { renameLabel } from '../../domain/renames.ts'
+import { editTable } from '../../domain/table-edits.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
 import { key, seconds, text } from '../schemas.ts'
@@ -28,7 +19,6 @@ const tableFields = z
   .partial()
 
 const tableEdit = z.object({
-  /** A key that the shop does not have yet adds a table. */
   table: key,
   fields: tableFields.optional(),
   addLabels: z.array(label).optional(),
@@ -42,20 +32,7 @@ export const changeoverHandlers = ({ workspace }: Context) => {
     workspace.edit('changeovers', ({ shop, plan }) => ({ shop: { ...shop, changeovers }, plan }))
 
   return {
-    'changeovers/edit': handler(tableEdit, (edit) => {
-      const tables = workspace.draft.shop.changeovers
-      const stored = tables.find((table) => table.key === edit.table)
-      let table = { ...(stored ?? newChangeoverTable({ key: edit.table })), ...edit.fields }
-      if (edit.addLabels) table = withLabels(table, edit.addLabels)
-      if (edit.removeLabels) table = withoutLabels(table, edit.removeLabels)
-      if (edit.cells) table = withCells(table, edit.cells)
-      if (edit.mirror) table = mirrored(table)
-
-      const isTwin = (other: ChangeoverTable): boolean =>
-        other !== stored && subjectOf(other) === subjectOf(table) && sameName(other.machine, table.machine)
-      if (tables.some(isTwin)) throw new FaultError('table-repeated')
-      setTables(stored ? tables.map((other) => (other === stored ? table : other)) : [...tables, table])
-    }),
+    'changeovers/edit': handler(tableEdit, (edit) => workspace.edit('changeovers', (draft) => editTable(draft, edit))),
 
     'changeovers/remove': handler(z.object({ table: key }), ({ table }) => {
       const tables = workspace.draft.shop.changeovers

@@ -1,0 +1,39 @@
+import {
+  mirrored,
+  newChangeoverTable,
+  subjectOf,
+  withCells,
+  withLabels,
+  withoutLabels,
+  type CellEdit,
+  type ChangeoverTable,
+} from './changeover-table.ts'
+import type { Draft } from './draft.ts'
+import { FaultError } from './fault.ts'
+import { sameName } from './names.ts'
+
+export interface TableEdit {
+  /** A key that the shop does not have yet adds a table. */
+  table: string
+  fields?: Partial<Omit<ChangeoverTable, 'key' | 'rows'>>
+  addLabels?: string[]
+  removeLabels?: string[]
+  cells?: CellEdit[]
+  mirror?: boolean
+}
+
+export function editTable({ shop, plan }: Draft, edit: TableEdit): Draft {
+  const tables = shop.changeovers
+  const stored = tables.find((table) => table.key === edit.table)
+  let table = { ...(stored ?? newChangeoverTable({ key: edit.table })), ...edit.fields }
+  if (edit.addLabels) table = withLabels(table, edit.addLabels)
+  if (edit.removeLabels) table = withoutLabels(table, edit.removeLabels)
+  if (edit.cells) table = withCells(table, edit.cells)
+  if (edit.mirror) table = mirrored(table)
+
+  const isTwin = (other: ChangeoverTable): boolean =>
+    other !== stored && subjectOf(other) === subjectOf(table) && sameName(other.machine, table.machine)
+  if (tables.some(isTwin)) throw new FaultError('table-repeated')
+  const changeovers = stored ? tables.map((other) => (other === stored ? table : other)) : [...tables, table]
+  return { shop: { ...shop, changeovers }, plan }
+}

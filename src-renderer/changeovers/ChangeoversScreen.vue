@@ -1,0 +1,88 @@
+<script setup lang="ts">
+import { newChangeoverTable, subjectOf, type ChangeoverTable } from '@domain/changeover-table.ts'
+import { sameName } from '@domain/names.ts'
+import { newKey } from '@domain/row.ts'
+import type { TableEdit } from '@domain/table-edits.ts'
+import { ChevronDown, Factory, Tag, Trash2 } from '@lucide/vue'
+import { computed, ref, watch } from 'vue'
+import { call } from '../app/call.ts'
+import AppMenu, { type MenuItem } from '../components/AppMenu.vue'
+import ScreenHeader from '../components/ScreenHeader.vue'
+import { useDraft } from '../grid/draft-store.ts'
+import ImportButton from '../grid/ImportButton.vue'
+import { useDialogs } from '../stores/dialogs.ts'
+import { useNavigation } from '../stores/navigation.ts'
+import { useNotices } from '../stores/notices.ts'
+import { useMissingPairs } from './missing-pairs.ts'
+import NewTableDialog from './NewTableDialog.vue'
+import TableBar from './TableBar.vue'
+import TableEditor from './TableEditor.vue'
+import { t, tableTitle } from './texts.ts'
+
+const drafts = useDraft()
+const navigation = useNavigation()
+const missing = useMissingPairs()
+/** What a shop with no table shows, until its first edit stores it. */
+const firstTable = newChangeoverTable()
+const selected = ref('')
+
+const stored = computed(() => drafts.draft.shop.changeovers)
+const table = computed(() => stored.value.find(({ key }) => key === selected.value) ?? stored.value[0] ?? firstTable)
+const mayChangeBasis = computed(
+  () => table.value.basis !== 'attribute' && stored.value.filter(({ basis }) => basis !== 'attribute').length <= 1,
+)
+
+const tableItems = computed((): (MenuItem | 'separator')[] => {
+  const { basis, attribute } = table.value
+  const owns = (name: string): boolean =>
+    stored.value.some((other) => subjectOf(other) === subjectOf(table.value) && sameName(other.machine, name))
+  const machine = drafts.draft.shop.machines.find(({ name }) => name !== '' && !owns(name))?.name ?? ''
+  return [
+    { label: t('forMachine'), icon: Factory, disabled: machine === '', run: () => add({ basis, attribute, machine }) },
+    { label: t('forAttribute'), icon: Tag, run: () => add({ basis: 'attribute', attribute: '', machine: '' }) },
+    'separator',
+    { label: t('deleteTable'), icon: Trash2, disabled: stored.value.length === 0, run: remove },
+  ]
+})
+
+async function add(initial: Pick<ChangeoverTable, 'basis' | 'attribute' | 'machine'>): Promise<void> {
+  const fields = await useDialogs().open<TableEdit['fields']>(NewTableDialog, { initial })
+  if (!fields) return
+  selected.value = newKey()
+  await drafts.editChangeovers({ table: selected.value, fields })
+}
+
+async function remove(): Promise<void> {
+  const name = tableTitle(table.value)
+  await call('changeovers/remove', { table: table.value.key })
+  useNotices().tell(t('tableDeleted', { name }))
+}
+
+watch(
+  () => navigation.target,
+  (place) => place?.list === 'changeovers' && (selected.value = place.table ?? ''),
+  { immediate: true },
+)
+</script>
+
+<template>
+  <div class="screen">
+    <ScreenHeader
+      :title="t('title')"
+      :hint="t(table.machine === '' ? 'hint' : 'machineHint', { machine: table.machine })"
+    >
+      <AppMenu :items="tableItems" align="end">
+        <button type="button" class="button">{{ t('tables') }}<ChevronDown /></button>
+      </AppMenu>
+      <ImportButton />
+    </ScreenHeader>
+    <TableBar
+      v-if="stored.length > 1 || table.basis === 'attribute' || table.machine !== ''"
+      :model-value="table.key"
+      :tables="stored"
+      :missing
+      @update:model-value="selected = $event"
+    />
+    <TableEditor :key="table.key" :table="() => table" :missing :may-change-basis />
+  </div>
+</template>

@@ -1,0 +1,64 @@
+<script setup lang="ts">
+import { subjectOf, type ChangeoverTable } from '@domain/changeover-table.ts'
+import { fault } from '@domain/fault.ts'
+import { sameName } from '@domain/names.ts'
+import type { TableEdit } from '@domain/table-edits.ts'
+import { computed, reactive } from 'vue'
+import { common, faultText } from '../app/texts.ts'
+import AppDialog from '../components/AppDialog.vue'
+import SegmentedControl from '../components/SegmentedControl.vue'
+import { useDraft } from '../grid/draft-store.ts'
+import { attributeNames, distinct } from '../grid/list/known-names.ts'
+import { t } from './texts.ts'
+
+const props = defineProps<{ initial: Pick<ChangeoverTable, 'basis' | 'attribute' | 'machine'> }>()
+const emit = defineEmits<{ close: [fields?: TableEdit['fields']] }>()
+const { draft } = useDraft()
+const fields = reactive({ ...props.initial })
+
+const bases = (['family', 'order', 'attribute'] as const).map((value) => ({ value, label: t(value) }))
+const machines = distinct(draft.shop.machines.map(({ name }) => name))
+const isRepeated = computed(() =>
+  draft.shop.changeovers.some(
+    (table) => subjectOf(table) === subjectOf(fields) && sameName(table.machine, fields.machine),
+  ),
+)
+
+function add(): void {
+  if (!isRepeated.value)
+    emit('close', { ...fields, attribute: fields.basis === 'attribute' ? fields.attribute.trim() : '' })
+}
+</script>
+
+<template>
+  <AppDialog :title="t('newTable')" :description="t('newTableText')" :width="500" @close="emit('close')" @submit="add">
+    <SegmentedControl v-model="fields.basis" :label="t('basis')" :options="bases" />
+    <label v-if="fields.basis === 'attribute'" class="field">
+      <span>{{ t('attributeName') }}</span>
+      <input
+        v-model="fields.attribute"
+        type="text"
+        class="input"
+        list="attributes"
+        required
+        pattern=".*\S.*"
+        maxlength="120"
+        autofocus
+        :placeholder="t('attributeExamples')"
+      />
+      <datalist id="attributes"><option v-for="name in attributeNames(draft)" :key="name" :value="name" /></datalist>
+    </label>
+    <label class="field">
+      <span>{{ t('appliesTo') }}</span>
+      <select v-model="fields.machine" class="input" :autofocus="initial.machine !== ''">
+        <option value="">{{ t('allMachines') }}</option>
+        <option v-for="name in machines" :key="name" :value="name">{{ name }}</option>
+      </select>
+    </label>
+    <p v-if="isRepeated" class="banner tone-warning" role="alert">{{ faultText(fault('table-repeated')) }}</p>
+    <template #actions>
+      <button type="button" class="button" @click="emit('close')">{{ common('cancel') }}</button>
+      <button type="submit" class="button primary" :disabled="isRepeated">{{ t('addTable') }}</button>
+    </template>
+  </AppDialog>
+</template>

@@ -1,0 +1,118 @@
+import type { FieldKind } from '@domain/parse/fields.ts'
+import type { CellProps, ColumnRegular } from '@revolist/revogrid'
+import type { Grid } from './grid.ts'
+import { contains, sizeOf, type Range } from './selection.ts'
+import type { CellView, Position } from './sheet.ts'
+
+export const GUTTER_WIDTH = 46
+
+const NUMERIC_KINDS: FieldKind[] = ['duration', 'amount', 'rate', 'percent', 'factor', 'priority']
+/** A text this long may be cut off, and is worth a tooltip. */
+const LONG_TEXT = 16
+
+/** RevoGrid's columns for a grid. Texts are only ever given as text nodes and attributes, so markup stays text. */
+export function revoColumns(grid: Grid, widths: number[]): ColumnRegular[] {
+  const columns = widths.map((width, column) => dataColumn(grid, column, width))
+  return grid.sheet.rowNumber ? [gutterColumn(grid), ...columns] : columns
+}
+
+function gutterColumn(grid: Grid): ColumnRegular {
+  return {
+    prop: '#',
+    name: '#',
+    pin: 'colPinStart',
+    size: GUTTER_WIDTH,
+    columnProperties: () => ({ role: 'columnheader', 'aria-colindex': '1', 'data-part': 'corner' }),
+    cellProperties: ({ rowIndex: row }) => ({
+      role: 'rowheader',
+      'aria-colindex': '1',
+      'data-part': 'gutter',
+      'data-row': row,
+      class: { heading: true, marked: row >= grid.range.top && row <= grid.range.bottom },
+    }),
+    cellTemplate: (_, { rowIndex: row }) => (row < grid.sheet.rowCount - 1 ? grid.sheet.rowNumber?.(row) : '+') ?? '',
+  }
+}
+
+function dataColumn(grid: Grid, column: number, size: number): ColumnRegular {
+  // RevoGrid may draw once more with columns or rows that the sheet has just lost.
+  const exists = (row = 0): boolean => column < grid.sheet.columns.length && row < grid.sheet.rowCount
+  let view: CellView = { text: '' }
+  return {
+    prop: grid.sheet.columns[column].id,
+    pin: column === 0 ? 'colPinStart' : undefined,
+    size,
+    minSize: 48,
+    columnProperties: () => (exists() ? headerProperties(grid, column) : {}),
+    columnTemplate: (h) => {
+      if (!exists()) return ''
+      const hasMenu = grid.sheet.rowNumber !== undefined
+      return [
+        h('span', { class: 'label' }, grid.sheet.columns[column].label),
+        hasMenu && h('i', { 'data-part': 'menu' }),
+      ]
+    },
+    // A cell's properties are asked for just before its content.
+    cellProperties: ({ rowIndex: row }) => {
+      view = exists(row) ? grid.sheet.view({ row, column }) : { text: '' }
+      return exists(row) ? cellProperties(grid, { row, column }, view) : { role: 'gridcell' }
+    },
+    cellTemplate: (h, { rowIndex: row }) => {
+      const hasHandle = row === grid.range.bottom && column === grid.range.right
+      return [view.text, hasHandle && h('i', { 'data-part': 'handle' })]
+    },
+  }
+}
+
+function headerProperties({ sheet, range }: Grid, column: number): CellProps {
+  const { label, kind, sorted, isFiltered = false, isHeader } = sheet.columns[column]
+  return {
+    role: 'columnheader',
+    title: label,
+    'aria-colindex': String(column + 2),
+    'aria-sort': sorted,
+    'data-part': isHeader ? 'corner' : 'header',
+    'data-column': column,
+    class: {
+      numeric: NUMERIC_KINDS.includes(kind),
+      filtered: isFiltered,
+      marked: column >= range.left && column <= range.right,
+    },
+  }
+}
+
+function cellProperties(grid: Grid, cell: Position, { text, look, heat, problem }: CellView): CellProps {
+  const { range, active } = grid
+  const { kind, isHeader = false } = grid.sheet.columns[cell.column]
+  const isSelected = contains(range, cell)
+  return {
+    role: isHeader ? 'rowheader' : 'gridcell',
+    title: problem ?? (text.length > LONG_TEXT ? text : undefined),
+    'aria-colindex': String(cell.column + 2),
+    'aria-selected': String(isSelected),
+    'aria-invalid': problem && 'true',
+    'data-part': 'cell',
+    'data-row': cell.row,
+    'data-column': cell.column,
+    'data-look': look,
+    class: {
+      numeric: NUMERIC_KINDS.includes(kind),
+      heading: isHeader,
+      marked: isHeader && cell.row >= range.top && cell.row <= range.bottom,
+      tinted: isSelected && sizeOf(range) > 1 && (cell.row !== active.row || cell.column !== active.column),
+      ...outline(grid.fillTarget.value ?? range, cell),
+    },
+    style: { '--heat': String(heat ?? 0) },
+  }
+}
+
+function outline(range: Range, cell: Position): Record<string, boolean> {
+  if (!contains(range, cell)) return {}
+  return {
+    outlined: true,
+    'at-top': cell.row === range.top,
+    'at-bottom': cell.row === range.bottom,
+    'at-left': cell.column === range.left,
+    'at-right': cell.column === range.right,
+  }
+}

@@ -1,0 +1,155 @@
+import type { ColumnRegular } from '@revolist/revogrid'
+import { defineCustomElements } from '@revolist/revogrid/loader'
+import { shallowRef } from 'vue'
+import { GUTTER_WIDTH, revoColumns } from './cell-drawing.ts'
+import type { Grid } from './grid.ts'
+import type { Position } from './sheet.ts'
+
+defineCustomElements()
+
+export const ROW_HEIGHT = 27
+export const HEADER_HEIGHT = 30
+
+export interface Box {
+  left: number
+  top: number
+  width: number
+}
+
+/** The widths that the user has dragged columns to, by sheet and column. */
+const draggedWidths = new Map<string, number>()
+
+/**
+ * Shows a grid with RevoGrid, which draws the cells in view, freezes the header and the first column, scrolls and
+ * resizes columns. Its own selection and editor stay off: they act a timer tick after each key, one range cannot
+ * cross their frozen edge, and they write into the rows, which here only the planner may change.
+ */
+export class GridView {
+  readonly element: HTMLRevoGridElement
+  private readonly grid: Grid
+  private readonly scroll = shallowRef({ x: 0, y: 0 })
+  /** The left edge of each column, and the right edge of the last. */
+  private readonly edges = shallowRef<number[]>([])
+  private layout = ''
+  private awaited: Position | null = null
+
+  constructor(grid: Grid) {
+    this.grid = grid
+    this.element = Object.assign(document.createElement('revo-grid'), {
+      rowSize: ROW_HEIGHT,
+      frameSize: 2,
+      readonly: true,
+      canFocus: false,
+      useClipboard: false,
+      filter: false,
+      exporting: false,
+      canMoveColumns: false,
+      canDrag: false,
+      accessible: false,
+    })
+    this.element.addEventListener('viewportscroll', ({ detail: { dimension, coordinate } }) => {
+      if (dimension === 'rgRow') this.scroll.value = { ...this.scroll.value, y: coordinate }
+      else if (dimension === 'rgCol') this.scroll.value = { ...this.scroll.value, x: coordinate }
+    })
+    this.element.addEventListener('aftercolumnresize', ({ detail }) => {
+      for (const { prop, size } of Object.values<ColumnRegular>(detail)) draggedWidths.set(this.widthKey(prop), size!)
+      this.draw()
+    })
+    this.element.addEventListener('afterrender', () => this.afterDrawing())
+    this.element.addEventListener('afterheaderrender', () => this.afterDrawing())
+  }
+
+  draw(): void {
+    const { sheet } = this.grid
+    const widths = sheet.columns.map(({ id, width }) => draggedWidths.get(this.widthKey(id)) ?? width)
+    const gutter = sheet.rowNumber ? GUTTER_WIDTH : 0
+    const layout = JSON.stringify([gutter, widths, sheet.columns.map(({ id }) => id)])
+    if (layout !== this.layout) {
+      this.layout = layout
+      let edge = gutter
+      this.edges.value = [edge, ...widths.map((width) => (edge += width))]
+      this.element.columns = revoColumns(this.grid, widths)
+    }
+    if (this.element.source?.length !== sheet.rowCount) {
+      this.element.source = Array.from({ length: sheet.rowCount }, () => ({}))
+    }
+    // The cells read the grid as they are drawn; a new object is what makes RevoGrid draw them again.
+    this.element.additionalData = {}
+  }
+
+  /** From the grid's top left corner. */
+  boxOf({ row, column }: Position): Box {
+    const [left = 0, right = 0] = this.edges.value.slice(column, column + 2)
+    const { x, y } = this.scroll.value
+    return { left: left - (column > 0 ? x : 0), top: HEADER_HEIGHT + row * ROW_HEIGHT - y, width: right - left }
+  }
+
+  /** The cell under a point of the window, or the one that would be there if the grid had no end. */
+  cellAt(clientX: number, clientY: number): Position {
+    const { left, top } = this.element.getBoundingClientRect()
+    const edges = this.edges.value
+    const x = clientX - left + this.scroll.value.x
+    return {
+      row: Math.max(0, Math.floor((clientY - top - HEADER_HEIGHT + this.scroll.value.y) / ROW_HEIGHT)),
+      column: Math.max(
+        0,
+        Math.min(
+          edges.length - 2,
+          edges.findLastIndex((edge) => edge <= x),
+        ),
+      ),
+    }
+  }
+
+  rowsInView(): number {
+    return Math.max(1, Math.floor(this.room().height / ROW_HEIGHT) - 1)
+  }
+
+  /** Scrolls once the next drawing is done, since the cell's row or column may be new. */
+  reveal(cell: Position): void {
+    this.awaited = cell
+    this.draw()
+  }
+
+  private widthKey(column: string | number): string {
+    return `${this.grid.sheet.label}\n${column}`
+  }
+
+  /** Of the part that scrolls. */
+  private room(): { width: number; height: number } {
+    const viewport = this.element.querySelector('revogr-viewport-scroll.rgCol')
+    return { width: viewport?.clientWidth ?? 0, height: (viewport?.clientHeight ?? 0) - HEADER_HEIGHT }
+  }
+
+  private afterDrawing(): void {
+    this.describe()
+    if (!this.awaited || this.room().height <= 0) return
+    const cell = this.awaited
+    this.awaited = null
+    requestAnimationFrame(() => this.scrollTo(cell))
+  }
+
+  private scrollTo({ row, column }: Position): void {
+    const { width, height } = this.room()
+    const edges = this.edges.value.map((edge) => edge - this.edges.value[1])
+    const nearest = (scroll: number, start: number, end: number, room: number): number =>
+      Math.max(0, Math.min(start, Math.max(scroll, end - room)))
+    const scroll = this.scroll.value
+    const y = nearest(scroll.y, row * ROW_HEIGHT, (row + 1) * ROW_HEIGHT, height)
+    // Going to the frozen column, as Enter and Home do, brings back the ones beside it; selecting to it need not.
+    const x = nearest(scroll.x, edges[column] ?? 0, edges[column + 1] ?? 0, width)
+    if (x !== scroll.x || y !== scroll.y) void this.element.scrollToCoordinate({ x, y })
+  }
+
+  /** RevoGrid's own roles leave the headers outside any row. */
+  private describe(): void {
+    const { label, rowCount, columns } = this.grid.sheet
+    const table = this.element.querySelector('.main-viewport')
+    const counts = { ariaRowCount: rowCount + 1, ariaColCount: columns.length + 1 }
+    if (table) Object.assign(table, { role: 'grid', ariaLabel: label, ariaMultiSelectable: true, ...counts })
+    for (const row of this.element.querySelectorAll<HTMLElement>('.rgRow, .actual-rgRow')) {
+      row.role = 'row'
+      row.ariaRowIndex = String(Number(row.dataset.rgrow ?? -1) + 2)
+    }
+  }
+}

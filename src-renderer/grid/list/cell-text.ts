@@ -1,0 +1,81 @@
+import type { Format } from '@domain/format.ts'
+import type { Language, Translated } from '@domain/language.ts'
+import { attributeNamedBy, type FieldKind } from '@domain/parse/fields.ts'
+import { weekdaysText } from '@domain/parse/weekdays.ts'
+import { namesText } from '@domain/parse/words.ts'
+import type { OrderStatus } from '@domain/plan.ts'
+import { attributeValue } from '@domain/recipe.ts'
+import type { Attributes, Row } from '@domain/row.ts'
+import type { Shift } from '@domain/shop.ts'
+import { HOUR, MINUTE, type Seconds } from '@domain/time.ts'
+
+export const STATUS_WORDS: Record<OrderStatus, Translated> = {
+  open: { en: 'Open', es: 'Pendiente' },
+  started: { en: 'Started', es: 'Empezada' },
+  done: { en: 'Done', es: 'Terminada' },
+}
+
+export const SHIFT_KIND_WORDS: Record<Shift['kind'], Translated> = {
+  work: { en: 'Work', es: 'Trabajo' },
+  break: { en: 'Break', es: 'Descanso' },
+}
+
+export interface Style {
+  format: Format
+  language: Language
+}
+
+export function attributesOf(row: Row): Attributes {
+  const { attributes, lastAttributes } = row as Partial<Record<'attributes' | 'lastAttributes', Attributes>>
+  return attributes ?? lastAttributes ?? {}
+}
+
+export function fieldValue(row: Row, field: string): unknown {
+  const attribute = attributeNamedBy(field)
+  return attribute === null ? row[field as keyof Row] : attributeValue(attributesOf(row), attribute)
+}
+
+export function isBlankValue(value: unknown): boolean {
+  return value === null || value === undefined || value === '' || (Array.isArray(value) && value.length === 0)
+}
+
+const decimalMarks = new Map<string, string>()
+
+/** With no thousands marks, which a spreadsheet could take for decimals. */
+function plainNumber(value: number, decimals: number, { locale }: Format): string {
+  if (!decimalMarks.has(locale)) decimalMarks.set(locale, (0.5).toLocaleString(locale).charAt(1))
+  return String(Number(value.toFixed(decimals))).replace('.', decimalMarks.get(locale)!)
+}
+
+/** Two decimals of a minute tell every second apart. */
+export function minutesText(seconds: Seconds, format: Format): string {
+  return plainNumber(seconds / MINUTE, 2, format)
+}
+
+export function clockText(seconds: Seconds): string {
+  const parts = [Math.floor(seconds / HOUR), Math.floor((seconds % HOUR) / MINUTE), seconds % MINUTE]
+  return (parts[2] === 0 ? parts.slice(0, 2) : parts).map((part) => String(part).padStart(2, '0')).join(':')
+}
+
+/** A value as it would be typed. It reads back the same, here and in a spreadsheet. */
+export function typedText(kind: FieldKind, value: unknown, { format, language }: Style): string {
+  if (isBlankValue(value)) return ''
+  if (kind === 'duration') return minutesText(value as number, format)
+  if (kind === 'start') return format.release(value as number)
+  if (kind === 'end') return format.due(value as number)
+  if (kind === 'time') return clockText(value as number)
+  if (kind === 'days') return weekdaysText(value as number[], language)
+  if (kind === 'status') return STATUS_WORDS[value as OrderStatus][language]
+  if (kind === 'shift-kind') return SHIFT_KIND_WORDS[value as Shift['kind']][language]
+  if (Array.isArray(value)) return namesText(value)
+  return typeof value === 'number' ? plainNumber(value, 9, format) : String(value)
+}
+
+/** A value as it is easiest to read. */
+export function shownText(kind: FieldKind, value: unknown, style: Style): string {
+  if (typeof value !== 'number') return typedText(kind, value, style)
+  if (kind === 'duration') return style.format.duration(value)
+  if (kind === 'percent') return style.format.percent(value / 100, 1)
+  const isAmount = kind === 'amount' || kind === 'rate' || kind === 'factor' || kind === 'priority'
+  return isAmount ? style.format.number(value, 3) : typedText(kind, value, style)
+}

@@ -1,0 +1,66 @@
+import type { ChangeoverTable } from '@domain/changeover-table.ts'
+import type { Draft, ListName } from '@domain/draft.ts'
+import type { Language } from '@domain/language.ts'
+import { distinctNames, sameName } from '@domain/names.ts'
+import { attributeNamedBy, kindOf } from '@domain/parse/fields.ts'
+import { weekdaysText } from '@domain/parse/weekdays.ts'
+import { attributeValue } from '@domain/recipe.ts'
+import type { Row } from '@domain/row.ts'
+import type { Suggestions } from '../sheet.ts'
+import { attributesOf, SHIFT_KIND_WORDS, STATUS_WORDS } from './cell-text.ts'
+
+const USUAL_DAYS = [[1, 2, 3, 4, 5], [1, 2, 3, 4, 5, 6], [1, 2, 3, 4, 5, 6, 7], [6, 7], [6]]
+
+/** Exact repeats go first, since comparing names is the slow part. */
+export function distinct(names: readonly string[]): string[] {
+  return distinctNames([...new Set(names)])
+}
+
+function rowsWithAttributes({ shop, plan }: Draft): Row[] {
+  return [...shop.products, ...plan.orders, ...shop.machines]
+}
+
+function labelsOf({ shop }: Draft, isWanted: (table: ChangeoverTable) => boolean): string[] {
+  return shop.changeovers.filter(isWanted).flatMap((table) => table.rows.map((row) => row.label))
+}
+
+/** The attributes that have a changeover table. */
+export function tabledAttributes({ shop }: Draft): string[] {
+  return shop.changeovers.filter(({ basis }) => basis === 'attribute').map((table) => table.attribute)
+}
+
+export function attributeNames(draft: Draft): string[] {
+  return distinct([
+    ...tabledAttributes(draft),
+    ...rowsWithAttributes(draft).flatMap((row) => Object.keys(attributesOf(row))),
+  ])
+}
+
+/** What a field could hold, from what the shop and the plan hold already. */
+export function suggestionsOf(draft: Draft, list: ListName, field: string, language: Language): Suggestions {
+  const { shop, plan } = draft
+  const kind = kindOf(list, field)
+  const attribute = attributeNamedBy(field)
+  if (kind === 'status' || kind === 'shift-kind') {
+    const words = Object.values(kind === 'status' ? STATUS_WORDS : SHIFT_KIND_WORDS)
+    return { values: words.map((word) => word[language]), isClosed: true }
+  }
+  if (kind === 'days') return { values: USUAL_DAYS.map((days) => weekdaysText(days, language)) }
+  if (kind === 'machine' || kind === 'machines') return { values: distinct(shop.machines.map(({ name }) => name)) }
+  if (attribute !== null) {
+    const labels = labelsOf(draft, (table) => table.basis === 'attribute' && sameName(table.attribute, attribute))
+    const values = rowsWithAttributes(draft).map((row) => attributeValue(attributesOf(row), attribute))
+    return { values: distinct([...labels, ...values]) }
+  }
+  if (field === 'family' || field === 'lastFamily' || field === 'families') {
+    const families = [...shop.products, ...plan.orders].map(({ family }) => family)
+    return { values: distinct([...labelsOf(draft, ({ basis }) => basis === 'family'), ...families]) }
+  }
+  if (field === 'product' || field === 'code') {
+    return {
+      values: distinct([...shop.products.map(({ code }) => code), ...plan.orders.map(({ product }) => product)]),
+    }
+  }
+  if (field === 'reason') return { values: distinct(shop.downtime.map(({ reason }) => reason)) }
+  return { values: field === 'customer' ? distinct(plan.orders.map(({ customer }) => customer)) : [] }
+}

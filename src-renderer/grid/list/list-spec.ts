@@ -1,0 +1,22 @@
+import type { Draft, ListName, Lists } from '@domain/draft.ts'
+import type { RowCheck } from '@domain/row-faults.ts'
+
+/** What sets one of the planner's lists apart from the others in a grid. Fields are named as in `FIELDS`. */
+export interface ListSpec<List extends ListName> {
+  list: List
+  title(): string
+  /** The field that names a row, if one does. */
+  nameField?: string
+  /** The fields that are shown even while they are empty. */
+  usualFields(draft: Draft): string[]
+  check(draft: Draft): RowCheck<Lists[List]>
+  /** What to type into a field; all attributes go by the name `attribute`. */
+  hints(field: string): string
+  /** What a row's blank fields stand for. */
+  inherited?(draft: Draft): (row: Lists[List], field: string) => unknown
+  /** What a blank field means, in words. */
+  placeholder?(field: string): string
+  /** Fills in what a new row's first cell implies. */
+  completed?(row: Lists[List], draft: Draft): Lists[List]
+  isFinished?(row: Lists[List]): boolean
+}

@@ -1,0 +1,96 @@
+<script setup lang="ts">
+import { LIMITS } from '@domain/limits.ts'
+import { nameKey } from '@domain/names.ts'
+import { machineCheck } from '@domain/row-faults.ts'
+import { numberedMachines } from '@domain/shop.ts'
+import { Factory } from '@lucide/vue'
+import { ref, watch } from 'vue'
+import EmptyState from '../components/EmptyState.vue'
+import ScreenHeader from '../components/ScreenHeader.vue'
+import { useDraft } from '../grid/draft-store.ts'
+import ImportButton from '../grid/ImportButton.vue'
+import { ListGrid } from '../grid/list/list-grid.ts'
+import ListTools from '../grid/list/ListTools.vue'
+import SheetGrid from '../grid/SheetGrid.vue'
+import { hints, t } from './texts.ts'
+
+const USUAL_COUNT = 3
+
+const drafts = useDraft()
+const list = new ListGrid({
+  list: 'machines',
+  title: () => t('title'),
+  nameField: 'name',
+  usualFields: () => ['name', 'speed', 'lastFamily'],
+  check: ({ shop }) => machineCheck(shop),
+  hints,
+  placeholder: (field) => (field === 'families' ? t('allFamilies') : ''),
+})
+
+const count = ref(USUAL_COUNT)
+watch(
+  () => list.rowCount,
+  (rowCount) => (count.value = rowCount || USUAL_COUNT),
+  { immediate: true },
+)
+
+/** Adds the first free names of M1, M2…, or takes machines off the end. */
+function setCount(): void {
+  const { machines } = drafts.draft.shop
+  const wanted = count.value
+  if (!Number.isInteger(wanted) || wanted < 1 || wanted > LIMITS.machines || wanted === machines.length) return
+  const taken = new Set(machines.map(({ name }) => nameKey(name)))
+  const free = numberedMachines(wanted).filter(({ name }) => !taken.has(nameKey(name)))
+  const removed = machines.slice(wanted).map(({ key }) => key)
+  void drafts.editList('machines', free.slice(0, Math.max(0, wanted - machines.length)), removed)
+  if (machines.length === 0) list.grid.show({ row: 0, column: 0 })
+}
+</script>
+
+<template>
+  <div class="screen">
+    <ScreenHeader :title="t('title')" :hint="t('hint')">
+      <ListTools :list>
+        <label v-if="list.rowCount > 0" class="row">
+          {{ t('howMany') }}
+          <input
+            v-model="count"
+            type="number"
+            class="input"
+            required
+            min="1"
+            :max="LIMITS.machines"
+            @change="setCount"
+          />
+        </label>
+      </ListTools>
+    </ScreenHeader>
+    <SheetGrid :grid="list.grid">
+      <EmptyState v-if="list.rowCount === 0" :icon="Factory" :title="t('emptyTitle')" :text="t('emptyText')">
+        <form class="row" @submit.prevent="setCount">
+          <input
+            v-model="count"
+            type="number"
+            class="input"
+            required
+            min="1"
+            :max="LIMITS.machines"
+            :aria-label="t('howMany')"
+          />
+          <button type="submit" class="button primary">{{ t('add') }}</button>
+        </form>
+        <ImportButton />
+      </EmptyState>
+    </SheetGrid>
+  </div>
+</template>
+
+<style scoped>
+label {
+  white-space: nowrap;
+}
+
+[type='number'] {
+  width: 68px;
+}
+</style>

@@ -1,0 +1,40 @@
+import { attributeNamedBy } from '@domain/parse/fields.ts'
+import { isDone, shareLeft } from '@domain/plan.ts'
+import { attributeValue, recipeFinder } from '@domain/recipe.ts'
+import { orderCheck } from '@domain/row-faults.ts'
+import type { Seconds } from '@domain/time.ts'
+import type { ListCells } from '../grid/list/list-cells.ts'
+import type { ListSpec } from '../grid/list/list-spec.ts'
+import { hints, t } from './texts.ts'
+
+export const ORDERS: ListSpec<'orders'> = {
+  list: 'orders',
+  title: () => t('title'),
+  nameField: 'id',
+  usualFields: ({ shop, plan }) => [
+    'id',
+    'family',
+    'duration',
+    ...(shop.products.length > 0 ? ['product'] : []),
+    ...(shop.products.some(({ rate }) => rate !== null) ? ['quantity'] : []),
+    ...(plan.objective === 'tardiness' ? ['due'] : []),
+  ],
+  check: ({ shop, plan }) => orderCheck(shop, plan.orders),
+  hints,
+  isFinished: isDone,
+  inherited: ({ shop }) => {
+    const recipeOf = recipeFinder(shop.products)
+    return (order, field) => {
+      const attribute = attributeNamedBy(field)
+      if (attribute !== null) return attributeValue(recipeOf(order).attributes, attribute)
+      return field === 'family' || field === 'rate' || field === 'duration' ? recipeOf(order)[field] : null
+    }
+  },
+}
+
+/** At speed 1 and without set-ups. */
+export function workLeft(cells: ListCells<'orders'>): Seconds {
+  return cells.rows
+    .filter((order) => !isDone(order))
+    .reduce((sum, order) => sum + Number(cells.value(order, 'duration')) * shareLeft(order), 0)
+}

@@ -5,7 +5,8 @@ import type { ScreenName } from '../stores/navigation.ts'
 export const SCREENS: Partial<Record<ScreenName, Component>> = {
   orders: defineAsyncComponent(() => import('../orders/OrdersScreen.vue')),
 
-  // schedule
+  schedule: defineAsyncComponent(() => import('../schedule/ScheduleScreen.vue')),
+  compare: defineAsyncComponent(() => import('../compare/CompareScreen.vue')),
 
   print: defineAsyncComponent(() => import('../print/PrintScreen.vue')),
 

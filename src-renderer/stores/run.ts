@@ -26,6 +26,8 @@ export const useRun = defineStore('run', () => {
   const live = shallowRef<LiveView | null>(null)
   const isRunning = computed(() => progress.value !== null)
   let workload: Workload | null = null
+  /** This window started the run: its last live picture stays up until the result can take its place. */
+  let isAwaited = false
 
   bridge.onEvent((event) => {
     if (event.type === 'run-started') {
@@ -44,7 +46,8 @@ export const useRun = defineStore('run', () => {
       const timeline = buildTimeline(workload, sequences)
       live.value = { input: workload.input, workload, timeline, kpis: kpisOf(workload, timeline), lowerBound }
     } else if (event.type === 'run-ended') {
-      progress.value = live.value = workload = null
+      progress.value = workload = null
+      if (!isAwaited) live.value = null
     }
   })
 
@@ -55,12 +58,20 @@ export const useRun = defineStore('run', () => {
     if (blockers.length > 0) return useDialogs().open(BlockersDialog, { blockers })
 
     navigation.go('schedule')
-    const keys = await call('run/start', request)
+    isAwaited = true
+    try {
+      await present(await call('run/start', request))
+    } finally {
+      isAwaited = false
+      live.value = null
+    }
+  }
+
+  async function present(keys: string[]): Promise<void> {
     if (keys.length === 0) return
-    schedules.select(keys.at(-1)!)
-    if (keys.length === 1) return
-    schedules.compared = keys
-    if (navigation.screen === 'schedule') navigation.go('compare')
+    await schedules.show(keys.at(-1)!)
+    schedules.compared = keys.length > 1 ? keys : null
+    if (keys.length > 1 && navigation.screen === 'schedule') navigation.go('compare')
   }
 
   return {

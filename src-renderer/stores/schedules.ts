@@ -7,14 +7,15 @@ import { call } from '../app/call.ts'
 import { useWorkspace } from './workspace.ts'
 
 const VIEWS_KEPT = 8
+const USUALLY_COMPARED = 3
 
 /** Which of the open plan's schedules are being looked at, and their times. */
 export const useSchedules = defineStore('schedules', () => {
   const workspace = useWorkspace()
   /** Latest last. An undo that removes the selected schedule goes back to the one before, and a redo returns. */
   const selections = shallowRef<string[]>([])
-  /** The keys lined up on the Compare screen. */
-  const compared = shallowRef<string[]>([])
+  /** The keys chosen on the Compare screen; null until a choice is made for this plan. */
+  const compared = shallowRef<string[] | null>(null)
   const view = shallowRef<ScheduleView | null>(null)
   const views = new Map<string, ScheduleView>()
 
@@ -22,6 +23,13 @@ export const useSchedules = defineStore('schedules', () => {
   /** What the floor is taken to work from: the released schedule, else the latest. */
   const inForce = computed(() => find(workspace.plan.released) ?? workspace.schedules.at(-1) ?? null)
   const selected = computed(() => selections.value.map(find).findLast(Boolean) ?? inForce.value)
+
+  /** What is compared: the chosen schedules, or else the latest few. Oldest first. */
+  const lineUp = computed(() => {
+    const chosen = workspace.schedules.filter(({ key }) => compared.value?.includes(key))
+    const isChoiceGone = compared.value === null || (compared.value.length > 0 && chosen.length === 0)
+    return isChoiceGone ? workspace.schedules.slice(-USUALLY_COMPARED) : chosen
+  })
 
   function select(key: string): void {
     selections.value = [...selections.value.filter((other) => other !== key), key]
@@ -43,6 +51,17 @@ export const useSchedules = defineStore('schedules', () => {
     return loaded
   }
 
+  /** Selects a schedule once it is loaded, so that the screen never shows one's title over another's times. */
+  async function show(key: string): Promise<void> {
+    const loaded = await load(key)
+    select(key)
+    if (selected.value?.key === key) view.value = loaded
+  }
+
+  watch(
+    () => workspace.plan.key,
+    () => (compared.value = null),
+  )
   watch(
     () => stampOf(selected.value),
     async (stamp) => {
@@ -52,5 +71,5 @@ export const useSchedules = defineStore('schedules', () => {
     { immediate: true },
   )
 
-  return { inForce, selected, view, compared, select, load }
+  return { inForce, selected, view, compared, lineUp, select, show, load }
 })

@@ -1,0 +1,9 @@
+import type { ScheduleView } from '@domain/schedule-view.ts'
+
+/** A compared schedule with its times loaded. */
+export interface Entry {
+  view: ScheduleView
+  title: string
+  /** Its column in the table. */
+  position: number
+}

@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import type { Operation } from '@domain/operation.ts'
+import type { ScheduleView } from '@domain/schedule-view.ts'
+import { computed } from 'vue'
+import MarkIcon from './MarkIcon.vue'
+import { MARKS, marksOf as plainMarksOf, type Mark } from './marks.ts'
+import { t } from './texts.ts'
+
+/** Explains only what these schedules show. */
+const { views, marksOf = plainMarksOf } = defineProps<{
+  views: readonly Pick<ScheduleView, 'workload' | 'timeline'>[]
+  marksOf?: (operation: Operation) => Mark[]
+}>()
+
+const hasPauses = computed(() => views.some(({ workload }) => workload.lanes.some(({ intervals }) => intervals)))
+const marks = computed(() => {
+  const shown = new Set(views.flatMap(({ timeline }) => timeline.lanes.flat().flatMap((one) => marksOf(one))))
+  return (Object.keys(MARKS) as Mark[]).filter((mark) => shown.has(mark))
+})
+</script>
+
+<template>
+  <p class="key muted">
+    <span><i class="setup" />{{ t('setup') }}</span>
+    <span v-if="hasPauses"><i class="pause" />{{ t('pause') }}</span>
+    <span v-for="mark in marks" :key="mark"><MarkIcon :mark />{{ t(mark) }}</span>
+  </p>
+</template>
+
+<style scoped>
+.key {
+  display: flex;
+  flex: none;
+  gap: 14px;
+  font-size: 12px;
+  white-space: nowrap;
+}
+
+span {
+  display: flex;
+  align-items: center;
+  gap: 5px;
+}
+
+i {
+  width: 18px;
+  height: 12px;
+  border: 1px solid var(--border-strong);
+}
+
+.setup {
+  background: repeating-linear-gradient(135deg, var(--text-muted) 0 1px, var(--surface) 1px 4.24px);
+}
+
+.pause {
+  background: color-mix(in srgb, var(--text-muted) 14%, var(--surface));
+}
+</style>

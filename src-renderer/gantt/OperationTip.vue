@@ -1,0 +1,36 @@
+<script setup lang="ts">
+import type { Operation } from '@domain/operation.ts'
+import { useAppearance } from '../stores/appearance.ts'
+import FamilySwatch from './FamilySwatch.vue'
+import { dueText, runText, setupText, timesText } from './texts.ts'
+
+defineProps<{ operation: Operation }>()
+const appearance = useAppearance()
+</script>
+
+<template>
+  <p class="row">
+    <FamilySwatch :family="operation.family" />
+    <b>{{ operation.order.id }}</b>
+    <span class="muted">{{
+      [...new Set([operation.order.product, operation.family])].filter(Boolean).join(' · ')
+    }}</span>
+  </p>
+  <p>{{ timesText(operation, appearance.format) }}</p>
+  <p class="muted">{{ runText(operation, appearance.format) }}</p>
+  <p class="muted">{{ setupText(operation, appearance.format) }}</p>
+  <p :class="operation.lateness > 0 ? 'late' : 'muted'">{{ dueText(operation, appearance.format) }}</p>
+</template>
+
+<style scoped>
+.row {
+  gap: 6px;
+  margin-bottom: 2px;
+  font-size: 13px;
+}
+
+.late {
+  font-weight: 500;
+  color: var(--danger);
+}
+</style>

@@ -1,0 +1,80 @@
+import type { Operation } from '@domain/operation.ts'
+import type { Box } from './geometry.ts'
+
+export interface Label {
+  text: string
+  /** Its left edge and its middle. */
+  x: number
+  y: number
+  isBold: boolean
+  colour: string
+}
+
+export type Measure = (text: string, isBold: boolean) => number
+
+export const LABEL_SIZE = 11
+const PADDING = 4
+const LINE = 13
+/** No label fits a narrower bar, so its text need not be measured. */
+export const NARROWEST_LABELLED = 12
+
+/** The order's ID and family, or as much of them as fits inside the part of its bar that is on screen. */
+export function barLabels({ order, family }: Operation, box: Box, colour: string, measure: Measure): Label[] {
+  const room = box.width - PADDING - 2
+  const id = tailThatFits(order.id, room, measure)
+  if (id === '') return []
+  const x = box.x + PADDING
+  const y = box.y + box.height / 2
+  const isTall = box.height >= 2 * LINE + 2
+  const indent = isTall ? 0 : measure(id, true) + 6
+  const second = id === oneLine(order.id) || isTall ? headThatFits(family, room - indent, measure) : ''
+  const lift = isTall && second !== '' ? LINE / 2 : 0
+  const labels = [{ text: id, x, y: y - lift, isBold: true, colour }]
+  return second === '' ? labels : [...labels, { text: second, x: x + indent, y: y + lift, isBold: false, colour }]
+}
+
+/** IDs begin alike and end differently, so it is the beginning that gives way. */
+function tailThatFits(text: string, room: number, measure: Measure): string {
+  return shortened(
+    text,
+    room,
+    (part) => measure(part, true),
+    (letters, count) => `…${letters.slice(-count).join('')}`,
+  )
+}
+
+export function headThatFits(text: string, room: number, measure: Measure): string {
+  return shortened(
+    text,
+    room,
+    (part) => measure(part, false),
+    (letters, count) => `${letters.slice(0, count).join('').trimEnd()}…`,
+  )
+}
+
+const FEWEST_LETTERS = 3
+const NARROWEST_LETTER = 3
+
+function shortened(
+  text: string,
+  room: number,
+  widthOf: (text: string) => number,
+  cut: (letters: string[], count: number) => string,
+): string {
+  const whole = oneLine(text)
+  if (widthOf(whole) <= room) return whole
+  const letters = [...whole]
+  for (
+    let count = Math.min(letters.length - 1, Math.floor(room / NARROWEST_LETTER));
+    count >= FEWEST_LETTERS;
+    count--
+  ) {
+    const part = cut(letters, count)
+    if (widthOf(part) <= room) return part
+  }
+  return ''
+}
+
+function oneLine(text: string): string {
+  return text.slice(0, 200).replace(/\s+/g, ' ')
+}

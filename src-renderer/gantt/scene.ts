@@ -1,0 +1,144 @@
+import type { Interval } from '@domain/calendar.ts'
+import type { Lane } from '@domain/lane.ts'
+import type { Operation } from '@domain/operation.ts'
+import type { Instant } from '@domain/time.ts'
+import type { Timeline } from '@domain/timeline.ts'
+import type { LookOf } from './family-looks.ts'
+import { barBand, boxOf, laneTop, xOf, type Box, type Geometry } from './geometry.ts'
+import { barLabels, headThatFits, NARROWEST_LABELLED, type Label, type Measure } from './labels.ts'
+import { MARK_SIZE, type Mark } from './marks.ts'
+import { piecesBetween } from './pauses.ts'
+
+export interface SceneInput {
+  geometry: Geometry
+  lanes: readonly Lane[]
+  timeline: Timeline
+  pauses: readonly Interval[][]
+  lookOf: LookOf
+  marksOf(operation: Operation): Mark[]
+  /** The others are faded. */
+  standsOut(operation: Operation): boolean
+  measure: Measure
+  noteColour: string
+}
+
+/** The bars of one strength, sorted by paint, so that thousands are drawn in a few strokes. */
+export interface Bars {
+  runs: Map<string, Box[]>
+  stripes: Map<string, Box[]>
+  setups: Box[]
+  /** The thread that joins the pieces of a paused order. */
+  links: Box[]
+  lateLines: Box[]
+  marks: Map<Mark, Box[]>
+  labels: Label[]
+}
+
+/** All that is on screen, in pixels. */
+export interface Scene {
+  pauses: Box[]
+  /** The reasons of downtime. */
+  notes: Label[]
+  faded: Bars
+  strong: Bars
+}
+
+/** Boxes are cut this far outside the chart, which hides their cut ends. */
+const OVERHANG = 6
+
+export function sceneOf(input: SceneInput): Scene {
+  const { geometry, timeline } = input
+  const scene: Scene = { pauses: [], notes: [], faded: noBars(), strong: noBars() }
+  const first = Math.max(0, Math.floor(geometry.scrollTop / geometry.laneHeight))
+  for (let lane = first; lane < timeline.lanes.length && laneTop(geometry, lane) < geometry.height; lane++) {
+    addPauses(scene, input, lane)
+    for (const operation of timeline.lanes[lane]) {
+      if (operation.end < geometry.from || operation.setupStart > geometry.to) continue
+      addOperation(input.standsOut(operation) ? scene.strong : scene.faded, input, operation)
+    }
+  }
+  return scene
+}
+
+function noBars(): Bars {
+  return { runs: new Map(), stripes: new Map(), setups: [], links: [], lateLines: [], marks: new Map(), labels: [] }
+}
+
+function addPauses(scene: Scene, { geometry, lanes, pauses, measure, noteColour }: SceneInput, lane: number): void {
+  const y = laneTop(geometry, lane)
+  for (const [from, to] of pauses[lane]) {
+    if (to < geometry.from || from > geometry.to) continue
+    const [left, right] = [pixelOf(geometry, from), pixelOf(geometry, to)]
+    if (right > left) scene.pauses.push({ x: left, y, width: right - left, height: geometry.laneHeight })
+  }
+  for (const { from, to, reason } of lanes[lane].calendar.downtime) {
+    const box = boxOf(geometry, lane, { from: from!, to: to ?? Infinity })
+    const text = headThatFits(reason, box.width - 8, measure)
+    if (text) scene.notes.push({ text, x: box.x + 5, y: box.y + 3, isBold: false, colour: noteColour })
+  }
+}
+
+function addOperation(bars: Bars, input: SceneInput, operation: Operation): void {
+  const { geometry, pauses, lookOf, measure } = input
+  const { y, height } = barBand(geometry, operation.lane)
+  const secondsPerPixel = (geometry.to - geometry.from) / geometry.width
+  const boxesOf = (from: Instant, to: Instant): Box[] => {
+    if (to < geometry.from || from > geometry.to) return []
+    const margin = OVERHANG * secondsPerPixel
+    const [start, end] = [Math.max(from, geometry.from - margin), Math.min(to, geometry.to + margin)]
+    return piecesBetween(pauses[operation.lane], start, end, 2 * secondsPerPixel).map((piece) => {
+      const x = pixelOf(geometry, piece[0])
+      return { x, y, width: Math.max(1, pixelOf(geometry, piece[1]) - x), height }
+    })
+  }
+
+  const setups = operation.setupSeconds > 0 ? boxesOf(operation.setupStart, operation.setupEnd) : []
+  const inset = Math.round(height * 0.14)
+  for (const box of setups) bars.setups.push({ ...box, y: y + inset, height: height - 2 * inset })
+
+  const runs = boxesOf(operation.start, operation.end)
+  const last = runs.at(-1)
+  // A gap keeps two orders of one family apart.
+  if (last && last.width > 2) last.width -= 1
+  const { fill, ink, stripe } = lookOf(operation.family)
+  for (const box of runs) {
+    listIn(bars.runs, fill).push(box)
+    if (stripe !== 'none')
+      listIn(bars.stripes, ink).push({ ...box, y: stripe === 'top' ? y : y + height - 3, height: 3 })
+    if (operation.lateness > 0) bars.lateLines.push({ ...box, y: y + height + 1, height: 2 })
+  }
+
+  const [left, right] = [pixelOf(geometry, operation.setupStart), pixelOf(geometry, operation.end)]
+  if (operation.end - operation.setupStart > operation.setupSeconds + operation.runSeconds) {
+    bars.links.push({ x: left, y: y + Math.round(height / 2), width: Math.max(0, right - left - 1), height: 1 })
+  }
+  if (!last) return
+
+  const widest = runs.map((box) => onChart(geometry, box)).reduce((wide, box) => (box.width > wide.width ? box : wide))
+  if (widest.width >= NARROWEST_LABELLED) bars.labels.push(...barLabels(operation, widest, ink, measure))
+  addMarks(bars, input.marksOf(operation), widest)
+}
+
+/** From the right end of the bar's top edge. A bar narrower than a mark gets a smaller one. */
+function addMarks(bars: Bars, marks: readonly Mark[], bar: Box): void {
+  const size = Math.max(MARK_SIZE / 2, Math.min(MARK_SIZE, bar.width / marks.length))
+  const right = bar.x + Math.max(bar.width - 1, (bar.width + size * marks.length) / 2)
+  marks.forEach((mark, index) => {
+    listIn(bars.marks, mark).push({ x: right - size * (index + 1), y: bar.y - 6, width: size, height: size })
+  })
+}
+
+function onChart({ width }: Geometry, box: Box): Box {
+  const x = Math.max(0, box.x)
+  return { ...box, x, width: Math.min(width, box.x + box.width) - x }
+}
+
+function pixelOf(geometry: Geometry, instant: Instant): number {
+  return Math.round(Math.min(Math.max(xOf(geometry, instant), -OVERHANG), geometry.width + OVERHANG))
+}
+
+function listIn<Key>(lists: Map<Key, Box[]>, key: Key): Box[] {
+  let list = lists.get(key)
+  if (!list) lists.set(key, (list = []))
+  return list
+}

@@ -1,0 +1,132 @@
+<script setup lang="ts">
+import type { Operation } from '@domain/operation.ts'
+import { ORDER_STATUSES, quantityLeft } from '@domain/plan.ts'
+import { ChevronDown, ListChecks, Move, Pin, PinOff, X } from '@lucide/vue'
+import { computed } from 'vue'
+import { common } from '../app/texts.ts'
+import AppMenu, { type MenuItem } from '../components/AppMenu.vue'
+import IconButton from '../components/IconButton.vue'
+import FamilySwatch from '../gantt/FamilySwatch.vue'
+import { dueText, runText, setupText, t as chartText, timesText } from '../gantt/texts.ts'
+import { useAppearance } from '../stores/appearance.ts'
+import { markProgress, pin } from './actions.ts'
+import { useBoard } from './board.ts'
+import MarkBadges from './MarkBadges.vue'
+import { useMoving } from './moving.ts'
+import { t } from './texts.ts'
+
+const { operation } = defineProps<{ operation: Operation }>()
+const appearance = useAppearance()
+const board = useBoard()
+const moving = useMoving()
+const current = computed(() => board.currentOrders.get(operation.order.key))
+const isOpen = computed(() => board.isEditable && !operation.fixed)
+
+const joined = (...parts: (string | false)[]): string => [...new Set(parts)].filter(Boolean).join(' · ')
+
+const columns = computed(() => {
+  const { format } = appearance
+  const { order } = operation
+  const [left, quantity] = [quantityLeft(order), order.quantity].map((amount) => format.number(amount ?? 0))
+  const amount = order.quantity !== null && t(left === quantity ? 'units' : 'unitsLeft', { left, quantity })
+  const release = order.release !== null && t('notBefore', { time: format.release(order.release) })
+  const priority = order.priority !== null && t('priority', { priority: format.number(order.priority) })
+  return [
+    [joined(operation.machine, timesText(operation, format)), runText(operation, format), setupText(operation, format)],
+    [dueText(operation, format), joined(amount, priority, release), joined(order.customer, order.notes)].filter(
+      Boolean,
+    ),
+  ]
+})
+
+const pins = computed((): MenuItem[] => {
+  const { order, machine, start } = operation
+  const time = appearance.format.weekdayTime(start)
+  const now = order.pinnedStart !== null ? 'start' : order.pinnedMachine ? 'machine' : 'none'
+  const item = (to: typeof now, label: string): MenuItem => ({ label, run: () => to === now || pin(operation, to) })
+  return [
+    { ...item('start', t('pinStart', { machine, time })), checked: now === 'start' },
+    { ...item('machine', t('pinMachine', { machine })), checked: now === 'machine' },
+    { ...item('none', t('unpin')), icon: PinOff, disabled: now === 'none' },
+  ]
+})
+
+const statuses = computed(() =>
+  ORDER_STATUSES.map((status): MenuItem => ({
+    label: status === 'open' ? t('open') : chartText(status),
+    checked: current.value?.status === status,
+    run: () => current.value!.status === status || markProgress(operation, current.value!, status),
+  })),
+)
+
+function move(): void {
+  board.layout = 'chart'
+  moving.pickUp(operation, 'keyboard')
+}
+</script>
+
+<template>
+  <section class="details" :aria-label="t('details')">
+    <div class="name">
+      <h2 class="ellipsis" :title="operation.order.id">{{ operation.order.id }}</h2>
+      <p v-if="operation.family" class="row">
+        <FamilySwatch :family="operation.family" />
+        <span class="ellipsis" :title="joined(operation.family, operation.order.product)">
+          {{ joined(operation.family, operation.order.product) }}
+        </span>
+      </p>
+      <MarkBadges :operation />
+    </div>
+    <div v-for="(lines, column) in columns" :key="column" class="facts">
+      <p v-for="(line, row) in lines" :key="row" class="ellipsis" :title="line">{{ line }}</p>
+    </div>
+    <div class="actions row">
+      <button class="button" :disabled="!isOpen" :title="t('moveHint')" @click="move"><Move />{{ t('move') }}</button>
+      <AppMenu :items="pins" align="end">
+        <button class="button" :disabled="!isOpen || !current"><Pin />{{ t('pin') }}<ChevronDown /></button>
+      </AppMenu>
+      <AppMenu :items="statuses" align="end">
+        <button class="button" :disabled="!board.isEditable || !current">
+          <ListChecks />{{ t('progress') }}<ChevronDown />
+        </button>
+      </AppMenu>
+      <IconButton :icon="X" :label="common('close')" @click="board.selectedKey = null" />
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.details {
+  display: flex;
+  gap: 18px;
+  font-size: 12px;
+  line-height: 19px;
+}
+
+.details > * {
+  min-width: 0;
+}
+
+.name {
+  flex: 0 1 auto;
+  width: 190px;
+}
+
+.name .row {
+  gap: 5px;
+}
+
+.facts {
+  flex: 1 1 auto;
+}
+
+.actions {
+  flex: none;
+  gap: 6px;
+  font-size: 13px;
+}
+
+.actions .button:not(.icon) {
+  padding: 0 8px;
+}
+</style>

@@ -1,0 +1,76 @@
+<script setup lang="ts">
+import { CircleAlert, History, TriangleAlert } from '@lucide/vue'
+import { computed } from 'vue'
+import { useAppearance } from '../stores/appearance.ts'
+import { useSchedules } from '../stores/schedules.ts'
+import { scheduleAgain } from './actions.ts'
+import { useBoard, type BoardView } from './board.ts'
+import { t } from './texts.ts'
+
+const { view } = defineProps<{ view: BoardView }>()
+const appearance = useAppearance()
+const schedules = useSchedules()
+const board = useBoard()
+const stale = computed(() => (board.isEditable && schedules.selected?.outOfDate ? schedules.selected : null))
+
+const replanNews = computed(() => {
+  if (!board.changes || !view.input.resume) return ''
+  const count = board.movedKeys.size
+  return t(count > 0 ? 'replannedAt' : 'replannedStill', {
+    count,
+    time: appearance.format.weekdayTime(view.input.resume.from),
+  })
+})
+
+function toggle(panel: 'unplanned' | 'changes'): void {
+  board.panel = board.panel === panel ? null : panel
+}
+</script>
+
+<template>
+  <div v-if="stale || view.kpis.unplanned > 0 || replanNews" class="banners">
+    <p v-if="stale" class="banner tone-warning">
+      <TriangleAlert />
+      <span
+        ><b>{{ t('outOfDate') }}.</b> {{ t('stale') }}</span
+      >
+      <button class="link" @click="scheduleAgain(stale)">{{ t('again') }}</button>
+    </p>
+    <p v-if="view.kpis.unplanned > 0" class="banner tone-danger">
+      <CircleAlert />
+      <span>{{ t('unplanned', { count: view.kpis.unplanned }) }}</span>
+      <button class="link" :aria-expanded="board.panel === 'unplanned'" @click="toggle('unplanned')">
+        {{ t('why') }}
+      </button>
+    </p>
+    <p v-if="replanNews" class="banner tone-info">
+      <History />
+      <span>{{ replanNews }}</span>
+      <button
+        v-if="board.changes?.length"
+        class="link"
+        :aria-expanded="board.panel === 'changes'"
+        @click="toggle('changes')"
+      >
+        {{ t('seeMoved') }}
+      </button>
+    </p>
+  </div>
+</template>
+
+<style scoped>
+.banners {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 6px 8px;
+}
+
+.banner {
+  flex: auto;
+  padding-block: 5px;
+}
+
+.link {
+  flex: none;
+}
+</style>

@@ -1,0 +1,43 @@
+<script setup lang="ts">
+import type { ScheduleSummary } from '@planner/state.ts'
+import { computed } from 'vue'
+import { methodTitle, scheduleTitle } from '../app/titles.ts'
+import { useAppearance } from '../stores/appearance.ts'
+import ScheduleBadges from './ScheduleBadges.vue'
+import { t } from './texts.ts'
+
+const { schedule } = defineProps<{ schedule: ScheduleSummary }>()
+const appearance = useAppearance()
+
+const facts = computed(() => {
+  const made = t('made', { time: appearance.format.dayTime(schedule.createdAt) })
+  return [schedule.name && methodTitle(schedule.method), made, schedule.replanned && t('replanned')].filter(Boolean)
+})
+</script>
+
+<template>
+  <span class="entry grow">
+    <span class="row"
+      ><b class="ellipsis">{{ scheduleTitle(schedule) }}</b
+      ><ScheduleBadges :schedule
+    /></span>
+    <span class="facts muted ellipsis">{{ facts.join(' · ') }}</span>
+  </span>
+  <span class="total">{{ appearance.format.duration(schedule.kpis.makespan) }}</span>
+</template>
+
+<style scoped>
+.entry {
+  display: flex;
+  flex-direction: column;
+}
+
+.facts {
+  font-size: 12px;
+}
+
+.total {
+  padding-left: 16px;
+  white-space: nowrap;
+}
+</style>

@@ -1,0 +1,119 @@
+<script setup lang="ts">
+import { ChartGantt, Hourglass, Play } from '@lucide/vue'
+import { computed } from 'vue'
+import EmptyState from '../components/EmptyState.vue'
+import SegmentedControl from '../components/SegmentedControl.vue'
+import ChartKey from '../gantt/ChartKey.vue'
+import FamilyLegend from '../gantt/FamilyLegend.vue'
+import { useNavigation } from '../stores/navigation.ts'
+import { useRun } from '../stores/run.ts'
+import { useSchedules } from '../stores/schedules.ts'
+import { useWorkspace } from '../stores/workspace.ts'
+import { useBoard } from './board.ts'
+import BoardChart from './BoardChart.vue'
+import KpiStrip from './KpiStrip.vue'
+import OperationList from './OperationList.vue'
+import OrderDetails from './OrderDetails.vue'
+import OrderSearch from './OrderSearch.vue'
+import ScheduleBanners from './ScheduleBanners.vue'
+import ScheduleHeader from './ScheduleHeader.vue'
+import SidePanel from './SidePanel.vue'
+import { t } from './texts.ts'
+
+const workspace = useWorkspace()
+const navigation = useNavigation()
+const schedules = useSchedules()
+const run = useRun()
+const board = useBoard()
+
+const bound = computed(() =>
+  board.live
+    ? { lowerBound: Math.max(board.live.lowerBound, run.progress?.lowerBound ?? 0), provenOptimal: false }
+    : schedules.view!.schedule,
+)
+const layouts = computed(() => (['chart', 'list'] as const).map((value) => ({ value, label: t(value) })))
+</script>
+
+<template>
+  <div class="screen">
+    <ScheduleHeader />
+    <template v-if="board.view">
+      <KpiStrip :view="board.view" :bound />
+      <ScheduleBanners :view="board.view" />
+      <div class="board card grow">
+        <div class="tools row">
+          <FamilyLegend :timelines="[board.view.timeline]" :highlight="board.highlight" />
+          <OrderSearch />
+          <SegmentedControl v-model="board.layout" :label="t('showAs')" :options="layouts" />
+        </div>
+        <div class="body grow">
+          <BoardChart v-if="board.layout === 'chart'" :key="workspace.plan.key" :view="board.view" />
+          <OperationList v-else />
+          <SidePanel :view="board.view" />
+        </div>
+        <!-- Always under the chart, so that choosing an order never shifts the bars under the pointer. -->
+        <div v-if="board.layout === 'chart' || board.selected" class="foot">
+          <OrderDetails v-if="board.selected" :operation="board.selected" />
+          <template v-else>
+            <ChartKey :views="[board.view]" :marks-of="board.marksOf" />
+            <p class="help muted ellipsis" :title="t('pointerHelp')">{{ t('pointerHelp') }}</p>
+            <p class="help muted ellipsis" :title="t('keyHelp')">{{ t('keyHelp') }}</p>
+          </template>
+        </div>
+      </div>
+    </template>
+    <EmptyState v-else-if="run.isRunning" class="card" :icon="Hourglass" :title="t('working')" text="" />
+    <EmptyState
+      v-else-if="!schedules.selected"
+      class="card"
+      :icon="ChartGantt"
+      :title="t('emptyTitle')"
+      :text="t(workspace.plan.orders.length > 0 ? 'emptyText' : 'noOrdersText')"
+    >
+      <button v-if="workspace.plan.orders.length > 0" class="button primary" @click="run.startChosen">
+        <Play />{{ t('make') }}
+      </button>
+      <button v-else class="button primary" @click="navigation.go('orders')">{{ t('toOrders') }}</button>
+    </EmptyState>
+  </div>
+</template>
+
+<style scoped>
+.screen {
+  gap: 10px;
+}
+
+.board {
+  display: flex;
+  flex-direction: column;
+  min-height: 300px;
+  overflow: hidden;
+}
+
+.tools {
+  padding: 6px 8px 6px 6px;
+}
+
+.body {
+  display: flex;
+}
+
+.foot {
+  display: flex;
+  flex: none;
+  flex-direction: column;
+  justify-content: center;
+  height: 74px;
+  padding: 0 8px 0 12px;
+  background: var(--surface-muted);
+  border-top: 1px solid var(--border);
+}
+
+.help {
+  font-size: 11.5px;
+}
+
+.help:nth-child(2) {
+  margin-top: 5px;
+}
+</style>

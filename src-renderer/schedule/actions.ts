@@ -1,0 +1,56 @@
+import type { Operation } from '@domain/operation.ts'
+import type { Order, OrderStatus } from '@domain/plan.ts'
+import type { ScheduleSummary } from '@planner/state.ts'
+import { call } from '../app/call.ts'
+import { common } from '../app/texts.ts'
+import { scheduleTitle } from '../app/titles.ts'
+import NameDialog from '../components/NameDialog.vue'
+import { useDialogs } from '../stores/dialogs.ts'
+import { useNotices } from '../stores/notices.ts'
+import { useRun } from '../stores/run.ts'
+import { useSchedules } from '../stores/schedules.ts'
+import { t } from './texts.ts'
+
+export async function saveUnderName({ key, name }: ScheduleSummary): Promise<void> {
+  const props = { title: t('saveTitle'), description: t('saveHint'), initial: name }
+  const chosen = await useDialogs().open<string>(NameDialog, props)
+  if (chosen) await call('schedule/rename', { schedule: key, name: chosen })
+}
+
+export async function release(schedule: ScheduleSummary): Promise<void> {
+  await call('schedule/release', { schedule: schedule.key })
+  useNotices().tell(t('releasedNews', { title: scheduleTitle(schedule) }))
+}
+
+export async function remove(schedule: ScheduleSummary): Promise<void> {
+  await call('schedule/delete', { schedule: schedule.key })
+  const undo = { label: common('undo'), run: () => call('history/undo') }
+  useNotices().tell(t('removed', { title: scheduleTitle(schedule) }), undo)
+}
+
+export function improve({ key }: ScheduleSummary): Promise<void> {
+  return useRun().start({ methods: ['optimize'], from: key })
+}
+
+/** The same method on today's data. Work on the board and a replan's kept work are not thrown away. */
+export function scheduleAgain(schedule: ScheduleSummary): Promise<void> {
+  return schedule.edited || schedule.replanned ? improve(schedule) : useRun().start({ methods: [schedule.method] })
+}
+
+export async function pin({ order }: Operation, to: 'none' | 'machine' | 'start'): Promise<void> {
+  const schedules = useSchedules()
+  await schedules.show(
+    await call('schedule/pin', { schedule: schedules.view!.schedule.key, orderKey: order.key, pin: to }),
+  )
+}
+
+/** Starting an order ties it to its machine; taking that back unties it, unless it was pinned there already. */
+export function markProgress(
+  { order: planned, machine }: Operation,
+  current: Order,
+  status: OrderStatus,
+): Promise<void> {
+  const ownPin = planned.status === 'started' ? '' : planned.pinnedMachine
+  const pinnedMachine = { open: ownPin, started: machine, done: current.pinnedMachine }[status]
+  return call('orders/edit', { put: [{ ...current, status, pinnedMachine }] })
+}

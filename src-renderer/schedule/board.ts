@@ -1,0 +1,117 @@
+import { nameKey } from '@domain/names.ts'
+import type { Operation } from '@domain/operation.ts'
+import type { ScheduleView } from '@domain/schedule-view.ts'
+import { defineStore } from 'pinia'
+import { computed, markRaw, ref, shallowRef, watch } from 'vue'
+import { useHighlight } from '../gantt/highlight.ts'
+import { marksOf as plainMarksOf, type Mark } from '../gantt/marks.ts'
+import { useRun } from '../stores/run.ts'
+import { useSchedules } from '../stores/schedules.ts'
+import { useWorkspace } from '../stores/workspace.ts'
+import { changesSince } from './changes.ts'
+
+export type BoardView = Omit<ScheduleView, 'schedule'>
+
+/** What the Schedule screen shows, and what is picked out on it. */
+export const useBoard = defineStore('board', () => {
+  const workspace = useWorkspace()
+  const schedules = useSchedules()
+  const run = useRun()
+  const layout = ref<'chart' | 'list'>('chart')
+  const panel = ref<'unplanned' | 'changes' | null>(null)
+  const query = ref('')
+  const selectedKey = ref<string | null>(null)
+  const highlight = markRaw(useHighlight())
+
+  const live = computed(() => (run.live?.input.plan.key === workspace.plan.key ? run.live : null))
+  const view = computed((): BoardView | null => live.value ?? schedules.view)
+  const isEditable = computed(() => !run.isRunning && !live.value)
+  const operations = computed(() => view.value?.timeline.lanes.flat() ?? [])
+  const selected = computed(() => operations.value.find(({ order }) => order.key === selectedKey.value) ?? null)
+  const currentOrders = computed(() => new Map(workspace.plan.orders.map((order) => [order.key, order])))
+
+  const base = shallowRef<ScheduleView | null>(null)
+  watch(
+    () => schedules.view,
+    async (shown) => {
+      const key = shown?.input.resume && shown.schedule.basedOn
+      if (key !== base.value?.schedule.key) base.value = null
+      if (!key || !workspace.schedules.some((one) => one.key === key)) return
+      const loaded = await schedules.load(key)
+      if (shown === schedules.view) base.value = loaded
+    },
+    { immediate: true },
+  )
+  /** Null unless the schedule is a replan. */
+  const changes = computed(() =>
+    base.value && view.value && !live.value ? changesSince(base.value, view.value) : null,
+  )
+  const movedKeys = computed(
+    () => new Set(changes.value?.filter(({ kind }) => kind !== 'time').map(({ operation }) => operation.order.key)),
+  )
+
+  function marksOf(operation: Operation): Mark[] {
+    const { key } = operation.order
+    const marks = plainMarksOf(operation, currentOrders.value.get(key))
+    return movedKeys.value.has(key) ? [...marks, 'moved'] : marks
+  }
+
+  /** An order whose ID is just what was typed comes first. */
+  const matches = computed(() => {
+    const wanted = searchKey(query.value)
+    if (wanted === '') return null
+    const isMatch = ({ order, family }: Operation): boolean =>
+      [order.id, order.product, family, order.customer, order.notes].some((text) => searchKey(text).includes(wanted))
+    const isExact = ({ order }: Operation): number => Number(searchKey(order.id) === wanted)
+    return operations.value.filter(isMatch).sort((a, b) => isExact(b) - isExact(a))
+  })
+
+  /** Null while nothing is searched for or highlighted. */
+  const standsOut = computed(() => {
+    const isHighlighted = highlight.test.value
+    if (!matches.value) return isHighlighted
+    const keys = new Set(matches.value.map(({ order }) => order.key))
+    return (operation: Operation) => keys.has(operation.order.key) && (isHighlighted?.(operation) ?? true)
+  })
+
+  /** Counts up whenever the selected order should be brought into view. */
+  const revealed = ref(0)
+  function reveal(operation: Operation): void {
+    selectedKey.value = operation.order.key
+    revealed.value++
+  }
+
+  watch(
+    () => workspace.plan.key,
+    () => {
+      query.value = ''
+      selectedKey.value = panel.value = null
+    },
+  )
+
+  return {
+    layout,
+    panel,
+    query,
+    selectedKey,
+    highlight,
+    live,
+    view,
+    isEditable,
+    operations,
+    selected,
+    currentOrders,
+    changes,
+    movedKeys,
+    matches,
+    standsOut,
+    revealed,
+    marksOf,
+    reveal,
+  }
+})
+
+/** As names are matched, and with no regard for accents either. */
+function searchKey(text: string): string {
+  return text && nameKey(text).normalize('NFD').replace(/\p{M}/gu, '')
+}

@@ -1,0 +1,129 @@
+import { copyFileSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import Database from 'better-sqlite3'
+import { describe, expect, it } from 'vitest'
+import { closing, openDatabase, versionOf, type Connection } from '../../src-main/storage/database.ts'
+import { MIGRATIONS } from '../../src-main/storage/migrations.ts'
+import { dataFolder } from './support/data-folder.ts'
+import { openSession } from './support/session.ts'
+
+type Session = Awaited<ReturnType<typeof openSession>>
+
+/** A time of December 2026 in Madrid. */
+const at = (dayAndTime: string) => Date.parse(`2026-12-${dayAndTime.replace(' ', 'T')}+01:00`) / 1000
+
+/** The sample plant in Spanish: Monday with four schedules, and Tuesday with what was left and two new orders. */
+async function expectVersion1({ call, state }: Session) {
+  const { settings, shop, plans, plan } = await state()
+  expect(settings).toMatchObject({
+    language: 'es',
+    theme: 'dark',
+    welcomed: true,
+    methods: ['lpt-star', 'optimize'],
+    run: { seed: 7, timeLimit: 0.5 },
+    remembered: { example: { paper: 'A3' } },
+  })
+
+  const { machines, products, shifts, downtime, changeovers } = shop
+  expect(shop).toMatchObject({ timeZone: 'Europe/Madrid', combine: 'sum' })
+  expect([machines, products, shifts, downtime].map((list) => list.length)).toEqual([5, 24, 5, 2])
+  expect(machines[3]).toMatchObject({
+    name: 'Línea 4',
+    speed: 1,
+    lastFamily: 'Rojo',
+    lastAttributes: { Envase: '1 L' },
+    availableFrom: at('21 07:00'),
+  })
+  expect(products[0]).toMatchObject({ code: 'WH-1L', family: 'Blanco', rate: 600, attributes: { Envase: '1 L' } })
+  expect(shifts.slice(3)).toMatchObject([
+    { days: [1, 2, 3, 4, 5], from: 18 * 3600, to: 18.5 * 3600, machine: '', kind: 'break' },
+    { days: [1, 2, 3, 4], from: 22 * 3600, to: 2 * 3600, machine: 'Línea 1', kind: 'work' },
+  ])
+  expect(downtime).toMatchObject([
+    { from: at('21 15:00'), to: at('21 18:00'), machine: 'Línea 3', reason: 'Revisión de boquillas' },
+    { from: at('25 00:00'), to: at('26 00:00'), machine: '', reason: 'Inventario' },
+  ])
+  expect(changeovers).toMatchObject([
+    { basis: 'family', machine: '', mode: 'matrix', fallback: null, rows: { length: 8 } },
+    { basis: 'family', machine: 'Línea 2', rows: { length: 3 } },
+    { basis: 'attribute', attribute: 'Envase', mode: 'differs', fallback: 900 },
+  ])
+  const darkest = { label: 'Negro', startup: 1200, cells: ['X', 'X', 5400, 3600, 3300, 3000, 1800, null] }
+  expect(changeovers[0].rows.at(-1)).toEqual(darkest)
+
+  expect(plans).toMatchObject([
+    { name: 'Lunes', start: at('21 06:00'), objective: 'tardiness', follows: null, orderCount: 56 },
+    { name: 'Martes', start: at('22 06:00'), follows: plans[0].key, released: null, orderCount: 8 },
+  ])
+  expect(plan.orders.at(-1)).toMatchObject({ id: '1234', duration: null, typed: { duration: 'hora y media' } })
+  expect(plan.orders.at(-2)).toMatchObject({
+    id: '0001234',
+    product: 'WH-5L',
+    family: 'Blanco',
+    attributes: { Molde: 'Ø 12' },
+    duration: 5400,
+    quantity: 1234.5,
+    rate: 250.5,
+    done: 34,
+    percentDone: 12.5,
+    due: at('23 00:00'),
+    release: at('22 08:00'),
+    priority: 2.5,
+    machines: ['Línea 1', 'Línea 2'],
+    pinnedMachine: 'Línea 2',
+    pinnedStart: at('22 12:00'),
+    status: 'started',
+    customer: '=Año & <b>Cía</b>',
+    notes: 'dos\nlíneas',
+  })
+
+  // The figures are worked out afresh from each schedule's frozen input and sequences.
+  await call('plan/open', { plan: plans[0].key })
+  const { schedules } = await state()
+  const kpis = (makespan: number, setupSeconds: number, weightedLateness: number) => ({
+    kpis: { orders: 56, makespan, setupSeconds, weightedLateness },
+  })
+  expect(schedules).toMatchObject([
+    { method: 'lpt-star', name: '', lowerBound: 126_600, settings: { seed: 7 }, ...kpis(175_500, 108_600, 1_215_990) },
+    { method: 'optimize', name: 'Turno de mañana', key: plans[0].released, ...kpis(175_500, 108_600, 1_215_990) },
+    { edited: true, basedOn: schedules[0].key, ...kpis(175_500, 111_900, 1_231_890) },
+    { replanned: true, basedOn: schedules[1].key, lowerBound: 132_840, ...kpis(179_940, 56_700, 46_110) },
+  ])
+  const { schedule } = await call('schedule/read', { schedule: schedules[0].key })
+  expect(schedule.trace).toMatchObject([{ makespan: 175_500 }])
+}
+
+/** What each version's fixture holds. A new migration fails here until it has its own. */
+const EXPECTATIONS = [expectVersion1]
+
+describe.each(MIGRATIONS.map((_, index) => index + 1))('the database of schema version %i', (version) => {
+  const fixture = join(import.meta.dirname, `../fixtures/schema-${version}.db`)
+
+  function copyOfFixture() {
+    const { file } = dataFolder()
+    copyFileSync(fixture, file)
+    return file
+  }
+
+  it('opens whole', async () => {
+    await EXPECTATIONS[version - 1](await openSession(copyOfFixture()))
+  })
+
+  it('restores whole', async () => {
+    const session = await openSession(dataFolder().file)
+    await session.call('backups/restore-file', { name: 'old.db', bytes: readFileSync(fixture) })
+    await EXPECTATIONS[version - 1](session)
+  })
+
+  it('has the schema that the migrations make, so no released one was edited, and a row in every table', () => {
+    const schemaOf = (database: Connection) => ({
+      version: versionOf(database),
+      objects: database.prepare('SELECT name, sql FROM sqlite_schema ORDER BY name').all(),
+    })
+    closing(new Database(copyOfFixture()), (database) => {
+      expect(schemaOf(database)).toEqual(closing(openDatabase(':memory:', MIGRATIONS.slice(0, version)), schemaOf))
+      const tables = database.prepare("SELECT name FROM sqlite_schema WHERE type = 'table'").pluck().all()
+      expect(tables.filter((table) => !database.prepare(`SELECT 1 FROM ${table}`).get())).toEqual([])
+    })
+  })
+})

@@ -4,8 +4,8 @@ import { Printer, Scale, TriangleAlert, Trophy } from '@lucide/vue'
 import { computed, shallowRef, watch } from 'vue'
 import EmptyState from '../components/EmptyState.vue'
 import ScreenHeader from '../components/ScreenHeader.vue'
+import { usePrintOptions } from '../print/options.ts'
 import SchedulePicker from '../schedule/SchedulePicker.vue'
-import { runCommand } from '../shell/commands.ts'
 import { useAppearance } from '../stores/appearance.ts'
 import { useRun } from '../stores/run.ts'
 import { useSchedules } from '../stores/schedules.ts'
@@ -57,7 +57,9 @@ function toggle(key: string): void {
           {{ t('chosen', { count: keys.length, total: workspace.schedules.length }) }}
         </SchedulePicker>
       </template>
-      <button v-if="keys.length > 1" class="button" @click="runCommand('print')"><Printer />{{ t('print') }}</button>
+      <button v-if="keys.length > 1" class="button" @click="usePrintOptions().showComparison()">
+        <Printer />{{ t('print') }}
+      </button>
     </ScreenHeader>
 
     <template v-if="keys.length > 1">

@@ -24,11 +24,8 @@ export interface Printout {
 
 /** The schedules that the comparison is of. */
 export function useCompared(): ComputedRef<ScheduleSummary[]> {
-  const [workspace, schedules] = [useWorkspace(), useSchedules()]
-  return computed(() => {
-    const chosen = schedules.compared.flatMap((key) => workspace.schedules.find((one) => one.key === key) ?? [])
-    return chosen.length > 0 ? chosen : workspace.schedules.slice(-3)
-  })
+  const schedules = useSchedules()
+  return computed(() => schedules.lineUp)
 }
 
 /** The pages that the options ask for; null until the font and the schedules have loaded. */

@@ -1,3 +1,6 @@
+const SLOTS_PER_INTERVAL = 16
+const MOST_SLOTS = 8192
+
 /**
  * Converts between clock time and working time, the time a machine has been able to work so far.
  * Set-ups and runs pause outside working intervals, so in working time they simply add up.
@@ -8,6 +11,9 @@ export class WorkClock {
   private readonly starts: Float64Array
   private readonly ends: Float64Array
   private readonly workBefore: Float64Array
+  /** Working time in even slots, with the interval in which each begins: solvers call `endOf` too often to search. */
+  private readonly intervalOfSlot: Int32Array
+  private readonly slotsPerWork: number
 
   /** `intervals` is start, end, start, end… in rising order; null is round the clock from 0. */
   constructor(intervals: ArrayLike<number> | null) {
@@ -22,6 +28,12 @@ export class WorkClock {
       work += this.ends[index] - this.starts[index]
     }
     this.capacity = work
+    const slots = Math.min(MOST_SLOTS, SLOTS_PER_INTERVAL * count)
+    // A power of two, so that no rounding can put a time in the next slot.
+    this.slotsPerWork = 2 ** Math.floor(Math.log2(slots / (this.workBefore[count - 1] || Infinity)))
+    this.intervalOfSlot = Int32Array.from({ length: slots + 1 }, (_, slot) =>
+      Math.max(0, countBelow(this.workBefore, slot / this.slotsPerWork) - 1),
+    )
   }
 
   workAt(time: number): number {
@@ -32,7 +44,10 @@ export class WorkClock {
   /** When that much work is complete: before a pause, not after it. Infinity if it never is. */
   endOf(work: number): number {
     if (work > this.capacity || this.starts.length === 0) return Infinity
-    const index = Math.max(0, countBelow(this.workBefore, work) - 1)
+    const { intervalOfSlot, workBefore } = this
+    const slot = work * this.slotsPerWork
+    let index = slot > 0 ? intervalOfSlot[slot < intervalOfSlot.length ? slot | 0 : intervalOfSlot.length - 1] : 0
+    while (index + 1 < workBefore.length && workBefore[index + 1] < work) index++
     return this.starts[index] + work - this.workBefore[index]
   }
 

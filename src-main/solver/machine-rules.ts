@@ -14,6 +14,8 @@ export class MachineRules {
   /** [job]: the window for the start of its run. It is empty, with `latest` below `earliest`, if it cannot run here. */
   readonly earliest: Float64Array
   readonly latest: Float64Array
+  /** [job]: the last working time at which it can end without its lateness counting. */
+  private readonly onTimeUntil: Float64Array
   private readonly problem: Problem
   private readonly setup: Int32Array
   private readonly firstSetup: Int32Array
@@ -28,6 +30,10 @@ export class MachineRules {
     this.firstSetup = problem.firstSetup[machine]
     this.earliest = new Float64Array(problem.jobCount)
     this.latest = new Float64Array(problem.jobCount)
+    this.onTimeUntil =
+      problem.due && problem.objective === 'tardiness'
+        ? problem.due.map((due) => (due < clock.endOf(0) ? -1 : clock.workAt(due)))
+        : new Float64Array(problem.jobCount).fill(Infinity)
     for (let job = 0; job < problem.jobCount; job++) {
       const run = this.processing[job]
       let earliest = Math.max(this.ready, problem.release ? clock.workAt(problem.release[machine][job]) : 0)
@@ -62,8 +68,8 @@ export class MachineRules {
 
   /** The job's weighted lateness if it ends at that working time; 0 unless lateness is the objective. */
   tardiness(job: number, work: number): number {
-    const { due, weight, objective } = this.problem
-    return due && objective === 'tardiness' ? weight[job] * Math.max(0, this.clock.endOf(work) - due[job]) : 0
+    if (work <= this.onTimeUntil[job]) return 0
+    return this.problem.weight[job] * (this.clock.endOf(work) - this.problem.due![job])
   }
 }
 

@@ -1,17 +1,19 @@
+import type { WorkClock } from '../../domain/work-clock.ts'
 import { isPinned, NO_JOB, rulesOf, type MachineRules } from '../machine-rules.ts'
 import type { Problem, Score, Sequences } from '../problem.ts'
 import type { Decoder } from './decoder.ts'
-import { resequence } from './general-mv.ts'
+import { GeneralMv } from './general-mv.ts'
 import { placeLeftovers } from './leftovers.ts'
 
 /** A machine's time up to a pinned job, or after the last one. Jobs are appended to it as to a machine. */
 interface Stretch {
   machine: number
+  rules: MachineRules
   /** The pinned jobs on either side, or NO_JOB. */
   opener: number
   closer: number
   openedAt: number
-  jobs: number[]
+  count: number
   last: number
   work: number
 }
@@ -19,7 +21,7 @@ interface Stretch {
 /** The decoder for any problem: each job goes to the eligible machine with the earliest real finish. */
 export class GeneralDecoder implements Decoder {
   private readonly problem: Problem
-  private readonly withMv: boolean
+  private readonly mv: GeneralMv | null
   private readonly rules: MachineRules[]
   /** By machine, then by time. */
   private readonly stretches: Stretch[] = []
@@ -27,12 +29,24 @@ export class GeneralDecoder implements Decoder {
   private readonly awkwardPins: number[] = []
   /** [job]: neither pinned nor without any machine. */
   private readonly isFree: boolean[]
+  /** [job]: the job that it was appended to. */
+  private readonly before: Int32Array
+  /** The sequences one after another, and [machine] where each begins. */
+  private readonly placed: Int32Array
+  private readonly firstOf: Int32Array
+  private readonly ends: Float64Array
+  private readonly tardiness: Float64Array
   private readonly score: Score = { unplaced: 0, weightedTardiness: 0, makespan: 0, setupTime: 0 }
 
   constructor(problem: Problem, withMv: boolean) {
     this.problem = problem
-    this.withMv = withMv
     this.rules = rulesOf(problem)
+    this.mv = withMv ? new GeneralMv(problem, this.rules) : null
+    this.before = new Int32Array(problem.jobCount)
+    this.placed = new Int32Array(problem.jobCount)
+    this.firstOf = new Int32Array(problem.machineCount + 1)
+    this.ends = new Float64Array(problem.machineCount)
+    this.tardiness = new Float64Array(problem.machineCount)
     const jobs = [...problem.jobClass.keys()]
     this.isFree = jobs.map((job) => !isPinned(problem, job) && this.rules.some((rules) => rules.canRun(job)))
     const pins = jobs.filter((job) => isPinned(problem, job))
@@ -41,48 +55,88 @@ export class GeneralDecoder implements Decoder {
   }
 
   value(list: Int32Array): Score {
-    const { score, problem } = this
-    score.unplaced = problem.jobCount
+    const { score, problem, ends, tardiness, mv } = this
+    this.assign(list)
+    score.unplaced = problem.jobCount - this.firstOf[problem.machineCount]
     score.weightedTardiness = 0
     score.makespan = problem.makespanFloor
-    this.schedule(list).forEach((sequence, machine) => {
-      const rules = this.rules[machine]
-      let work = rules.ready
-      let previous = NO_JOB
-      for (const job of sequence) {
-        work = rules.endAfter(previous, work, job)
-        score.weightedTardiness += rules.tardiness(job, work)
-        previous = job
+    for (let machine = 0; machine < ends.length; machine++) this.time(machine)
+
+    // MV matters only on a machine that has late jobs, or that ends after all those already done.
+    for (;;) {
+      let next = -1
+      for (let machine = 0; machine < ends.length; machine++)
+        if ((tardiness[machine] > 0 || ends[machine] > score.makespan) && (next < 0 || ends[machine] > ends[next]))
+          next = machine
+      if (next < 0) return score
+      if (mv) {
+        mv.resequence(next, this.placed, this.firstOf[next], this.firstOf[next + 1])
+        this.time(next)
       }
-      score.unplaced -= sequence.length
-      if (sequence.length > 0) score.makespan = Math.max(score.makespan, rules.clock.endOf(work))
-    })
-    return score
+      score.makespan = Math.max(score.makespan, ends[next])
+      score.weightedTardiness += tardiness[next]
+      tardiness[next] = 0
+    }
   }
 
   schedule(list: Int32Array): Sequences {
+    this.assign(list)
+    for (const machine of this.rules.keys())
+      this.mv?.resequence(machine, this.placed, this.firstOf[machine], this.firstOf[machine + 1])
+    return this.sequences()
+  }
+
+  private sequences(): Sequences {
+    return this.rules.map((_, machine) => [...this.placed.subarray(this.firstOf[machine], this.firstOf[machine + 1])])
+  }
+
+  private assign(list: Int32Array): void {
+    const { placed, firstOf, before } = this
     for (const stretch of this.stretches) {
-      stretch.jobs.length = 0
+      stretch.count = 0
       stretch.last = stretch.opener
       stretch.work = stretch.openedAt
     }
-    const leftovers = [...this.awkwardPins]
-    for (const job of list) if (this.isFree[job] && !this.append(job)) leftovers.push(job)
+    const leftovers = this.awkwardPins.slice()
+    for (let place = 0; place < list.length; place++)
+      if (this.isFree[list[place]] && !this.append(list[place])) leftovers.push(list[place])
 
-    const sequences: Sequences = this.rules.map(() => [])
-    for (const { machine, jobs, closer } of this.stretches) {
-      for (const job of jobs) sequences[machine].push(job)
-      if (closer !== NO_JOB) sequences[machine].push(closer)
+    let filled = 0
+    for (const { machine, count, last, closer } of this.stretches) {
+      for (let place = filled + count - 1, job = last; place >= filled; place--, job = before[job]) placed[place] = job
+      filled += count
+      if (closer !== NO_JOB) placed[filled++] = closer
+      firstOf[machine + 1] = filled
     }
-    if (leftovers.length > 0) placeLeftovers(this.problem, this.rules, sequences, leftovers)
-    if (this.withMv) sequences.forEach((sequence, machine) => resequence(this.problem, this.rules[machine], sequence))
-    return sequences
+    if (leftovers.length === 0) return
+
+    const sequences = this.sequences()
+    placeLeftovers(this.problem, this.rules, sequences, leftovers)
+    sequences.forEach((sequence, machine) => {
+      placed.set(sequence, firstOf[machine])
+      firstOf[machine + 1] = firstOf[machine] + sequence.length
+    })
+  }
+
+  private time(machine: number): void {
+    const rules = this.rules[machine]
+    let work = rules.ready
+    let previous = NO_JOB
+    let tardiness = 0
+    for (let place = this.firstOf[machine]; place < this.firstOf[machine + 1]; place++) {
+      const job = this.placed[place]
+      work = rules.endAfter(previous, work, job)
+      tardiness += rules.tardiness(job, work)
+      previous = job
+    }
+    this.ends[machine] = previous === NO_JOB ? 0 : rules.clock.endOf(work)
+    this.tardiness[machine] = tardiness
   }
 
   private divideAtPins(machine: number, pins: number[]): void {
     const rules = this.rules[machine]
     const open = (opener: number, openedAt: number): Stretch => {
-      this.stretches.push({ machine, opener, closer: NO_JOB, openedAt, jobs: [], last: opener, work: openedAt })
+      this.stretches.push({ machine, rules, opener, closer: NO_JOB, openedAt, count: 0, last: opener, work: openedAt })
       return this.stretches.at(-1)!
     }
     let stretch = open(NO_JOB, rules.ready)
@@ -100,22 +154,23 @@ export class GeneralDecoder implements Decoder {
   private append(job: number): boolean {
     let chosen: Stretch | null = null
     let chosenWork = 0
-    let earliest = Infinity
     for (const stretch of this.stretches) {
-      const rules = this.rules[stretch.machine]
+      const { rules } = stretch
       const work = rules.endAfter(stretch.last, stretch.work, job)
-      if (work === Infinity) continue
+      if (work === Infinity || (chosen && !endsSooner(rules.clock, work, chosen.rules.clock, chosenWork))) continue
       if (stretch.closer !== NO_JOB && rules.endAfter(job, work, stretch.closer) === Infinity) continue
-      const finish = rules.clock.endOf(work)
-      if (finish >= earliest) continue
       chosen = stretch
       chosenWork = work
-      earliest = finish
     }
     if (!chosen) return false
-    chosen.jobs.push(job)
+    this.before[job] = chosen.last
+    chosen.count++
     chosen.last = job
     chosen.work = chosenWork
     return true
   }
+}
+
+function endsSooner(clock: WorkClock, work: number, otherClock: WorkClock, otherWork: number): boolean {
+  return clock === otherClock ? work < otherWork : clock.endOf(work) < otherClock.endOf(otherWork)
 }

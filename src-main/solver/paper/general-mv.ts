@@ -1,78 +1,91 @@
 import { isPinned, NO_JOB, type MachineRules } from '../machine-rules.ts'
 import type { Problem } from '../problem.ts'
 
-/** MV for one machine under every constraint, in place. Pinned jobs stay; the jobs between two of them are reordered. */
-export function resequence(problem: Problem, rules: MachineRules, sequence: number[]): void {
-  let first = 0
-  let opener = NO_JOB
-  let openedAt = rules.ready
-  for (let place = 0; place <= sequence.length; place++) {
-    const closer = place < sequence.length ? sequence[place] : NO_JOB
-    if (closer !== NO_JOB && !isPinned(problem, closer)) continue
-    if (place - first > 1) {
-      const best = bestOrder(rules, sequence.slice(first, place), opener, openedAt, closer)
-      best.forEach((job, offset) => (sequence[first + offset] = job))
+/** As a mask, it turns BARRED into the longest set-up there is and leaves the others as they are. */
+const INT32_MAX = 2 ** 31 - 1
+
+/** MV under every constraint. Pinned jobs stay, and the jobs between two of them are reordered on their own. */
+export class GeneralMv {
+  private readonly problem: Problem
+  private readonly rules: MachineRules[]
+  private readonly assigned: Int32Array
+  /** The same jobs by number, so that the first of equally near jobs is the lowest. */
+  private readonly sorted: Int32Array
+  private readonly pending: Int32Array
+  private readonly tour: Int32Array
+
+  constructor(problem: Problem, rules: MachineRules[]) {
+    this.problem = problem
+    this.rules = rules
+    this.assigned = new Int32Array(problem.jobCount)
+    this.sorted = new Int32Array(problem.jobCount)
+    this.pending = new Int32Array(problem.jobCount)
+    this.tour = new Int32Array(problem.jobCount)
+  }
+
+  /** Reorders, in place, the machine's jobs: those in `jobs` from `first` up to `end`. */
+  resequence(machine: number, jobs: Int32Array, first: number, end: number): void {
+    let opener = NO_JOB
+    for (let place = first, from = first; place <= end; place++) {
+      const closer = place < end ? jobs[place] : NO_JOB
+      if (closer !== NO_JOB && !isPinned(this.problem, closer)) continue
+      if (place - from > 1) this.reorder(machine, jobs, from, place - from, opener, closer)
+      from = place + 1
+      opener = closer
     }
-    if (closer === NO_JOB) return
-    first = place + 1
-    opener = closer
-    openedAt = rules.earliest[closer] + rules.processing[closer]
   }
-}
 
-/** The assigned order or a nearest-neighbour one: the least late, then the first to end. */
-function bestOrder(
-  rules: MachineRules,
-  assigned: number[],
-  opener: number,
-  openedAt: number,
-  closer: number,
-): number[] {
-  let best = assigned
-  let bestTardiness = Infinity
-  let bestEnd = Infinity
+  /** Keeps the assigned order or a nearest-neighbour one: the least late, then the first to end. */
+  private reorder(machine: number, jobs: Int32Array, first: number, count: number, opener: number, closer: number): void {
+    const { assigned, sorted, pending, tour } = this
+    const { jobClass, classCount } = this.problem
+    const rules = this.rules[machine]
+    const setups = this.problem.setup[machine]
+    const openedAt = opener === NO_JOB ? rules.ready : rules.earliest[opener] + rules.processing[opener]
 
-  /** Times `order` from its first job, choosing the rest as it goes if `nearest`, and keeps it if it is the best yet. */
-  const consider = (order: number[], nearest: boolean): void => {
-    let previous = opener
-    let work = openedAt
-    let tardiness = 0
-    for (let place = 0; place < order.length; place++) {
-      if (nearest && place > 0) bringNearest(rules, order, place)
-      work = rules.endAfter(previous, work, order[place])
-      if (work === Infinity) return
-      previous = order[place]
-      tardiness += rules.tardiness(previous, work)
-      if (tardiness > bestTardiness || (tardiness === bestTardiness && work >= bestEnd)) return
+    let bestEnd = openedAt
+    let bestTardiness = 0
+    for (let place = 0; place < count; place++) {
+      const job = (assigned[place] = jobs[first + place])
+      bestEnd = rules.endAfter(place === 0 ? opener : assigned[place - 1], bestEnd, job)
+      bestTardiness += rules.tardiness(job, bestEnd)
+      let slot = place
+      for (; slot > 0 && sorted[slot - 1] > job; slot--) sorted[slot] = sorted[slot - 1]
+      sorted[slot] = job
     }
-    if (closer !== NO_JOB && rules.endAfter(previous, work, closer) === Infinity) return
-    best = [...order]
-    bestTardiness = tardiness
-    bestEnd = work
-  }
 
-  consider(assigned, false)
-  const order = [...assigned]
-  for (const start of assigned) {
-    order[order.indexOf(start)] = order[0]
-    order[0] = start
-    consider(order, true)
-  }
-  return best
-}
+    starts: for (let start = 0; start < count; start++) {
+      let job = assigned[start]
+      let taken = 0
+      for (let place = 0; place < count; place++) if ((pending[place] = sorted[place]) === job) taken = place
+      let work = rules.endAfter(opener, openedAt, job)
+      let tardiness = 0
+      for (let left = count - 1; ; left--) {
+        if (work === Infinity) continue starts
+        tardiness += rules.tardiness(job, work)
+        if (tardiness > bestTardiness || (tardiness === bestTardiness && work >= bestEnd)) continue starts
+        tour[count - 1 - left] = job
+        if (left === 0) break
 
-/** Swaps into `place` the later job with the smallest set-up after the one before; a tie goes to the lowest job. */
-function bringNearest(rules: MachineRules, order: number[], place: number): void {
-  const previous = order[place - 1]
-  let nearest = place
-  let least = rules.setupBetween(previous, order[place])
-  for (let other = place + 1; other < order.length; other++) {
-    const setup = rules.setupBetween(previous, order[other])
-    if (setup > least || (setup === least && order[other] > order[nearest])) continue
-    nearest = other
-    least = setup
+        // One pass closes the gap that the last job left and finds the nearest, with masks in place of branches.
+        const row = jobClass[job] * classCount
+        const gap = taken
+        let least = INT32_MAX
+        taken = 0
+        for (let place = 0; place < left; place++) {
+          const candidate = (pending[place] = pending[place + ((gap - 1 - place) >>> 31)])
+          const gain = ((setups[row + jobClass[candidate]] & INT32_MAX) - least) | 0
+          const whenNearer = gain >> 31
+          least = (least + (gain & whenNearer)) | 0
+          taken ^= (taken ^ place) & whenNearer
+        }
+        work = rules.endAfter(job, work, pending[taken])
+        job = pending[taken]
+      }
+      if (closer !== NO_JOB && rules.endAfter(job, work, closer) === Infinity) continue
+      bestTardiness = tardiness
+      bestEnd = work
+      for (let place = 0; place < count; place++) jobs[first + place] = tour[place]
+    }
   }
-  const job = order[nearest]
-  order[nearest] = order[place]
-  order[place] = job
 }

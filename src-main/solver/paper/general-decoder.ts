@@ -1,9 +1,10 @@
-import type { WorkClock } from '../../domain/work-clock.ts'
 import { isPinned, NO_JOB, rulesOf, type MachineRules } from '../machine-rules.ts'
 import type { Problem, Score, Sequences } from '../problem.ts'
 import type { Decoder } from './decoder.ts'
 import { GeneralMv } from './general-mv.ts'
 import { placeLeftovers } from './leftovers.ts'
+
+const NEVER = 2 ** 52
 
 /** A machine's time up to a pinned job, or after the last one. Jobs are appended to it as to a machine. */
 interface Stretch {
@@ -27,8 +28,9 @@ export class GeneralDecoder implements Decoder {
   private readonly stretches: Stretch[] = []
   /** Pinned jobs that cannot follow the pin before them directly. A job in between may yet make room. */
   private readonly awkwardPins: number[] = []
-  /** [job]: neither pinned nor without any machine. */
-  private readonly isFree: boolean[]
+  /** [job]: those on the machines that may run it. None for a pinned job. */
+  private readonly stretchesFor: Stretch[][]
+  private readonly works: Float64Array
   /** [job]: the job that it was appended to. */
   private readonly before: Int32Array
   /** The sequences one after another, and [machine] where each begins. */
@@ -48,10 +50,13 @@ export class GeneralDecoder implements Decoder {
     this.ends = new Float64Array(problem.machineCount)
     this.tardiness = new Float64Array(problem.machineCount)
     const jobs = [...problem.jobClass.keys()]
-    this.isFree = jobs.map((job) => !isPinned(problem, job) && this.rules.some((rules) => rules.canRun(job)))
     const pins = jobs.filter((job) => isPinned(problem, job))
     pins.sort((one, other) => problem.pinnedStart![one] - problem.pinnedStart![other])
     for (const machine of this.rules.keys()) this.divideAtPins(machine, pins)
+    this.stretchesFor = jobs.map((job) =>
+      isPinned(problem, job) ? [] : this.stretches.filter(({ rules }) => rules.canRun(job)),
+    )
+    this.works = new Float64Array(this.stretches.length)
   }
 
   value(list: Int32Array): Score {
@@ -99,7 +104,7 @@ export class GeneralDecoder implements Decoder {
     }
     const leftovers = this.awkwardPins.slice()
     for (let place = 0; place < list.length; place++)
-      if (this.isFree[list[place]] && !this.append(list[place])) leftovers.push(list[place])
+      if (this.stretchesFor[list[place]].length > 0 && !this.append(list[place])) leftovers.push(list[place])
 
     let filled = 0
     for (const { machine, count, last, closer } of this.stretches) {
@@ -152,25 +157,26 @@ export class GeneralDecoder implements Decoder {
   }
 
   private append(job: number): boolean {
-    let chosen: Stretch | null = null
-    let chosenWork = 0
-    for (const stretch of this.stretches) {
-      const { rules } = stretch
-      const work = rules.endAfter(stretch.last, stretch.work, job)
-      if (work === Infinity || (chosen && !endsSooner(rules.clock, work, chosen.rules.clock, chosenWork))) continue
-      if (stretch.closer !== NO_JOB && rules.endAfter(job, work, stretch.closer) === Infinity) continue
-      chosen = stretch
-      chosenWork = work
+    const { works } = this
+    const stretches = this.stretchesFor[job]
+    let chosen = -1
+    let earliest = NEVER
+    for (let index = 0; index < stretches.length; index++) {
+      const { rules, last, work, closer } = stretches[index]
+      const end = (works[index] = rules.endAfter(last, work, job))
+      if (end === Infinity || (closer !== NO_JOB && rules.endAfter(job, end, closer) === Infinity)) continue
+      const finish = rules.clock.endOf(end)
+      // Arithmetic in place of a branch, since which machine wins cannot be predicted.
+      const sooner = +(finish < earliest)
+      chosen += sooner * (index - chosen)
+      earliest += sooner * (finish - earliest)
     }
-    if (!chosen) return false
-    this.before[job] = chosen.last
-    chosen.count++
-    chosen.last = job
-    chosen.work = chosenWork
+    if (chosen < 0) return false
+    const stretch = stretches[chosen]
+    this.before[job] = stretch.last
+    stretch.count++
+    stretch.last = job
+    stretch.work = works[chosen]
     return true
   }
-}
-
-function endsSooner(clock: WorkClock, work: number, otherClock: WorkClock, otherWork: number): boolean {
-  return clock === otherClock ? work < otherWork : clock.endOf(work) < otherClock.endOf(otherWork)
 }

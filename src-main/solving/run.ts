@@ -14,8 +14,8 @@ const MILLISECONDS_BETWEEN_REPORTS = 100
 const SECONDS_BETWEEN_MESSAGES = 0.01
 /** Optimize ends by itself at its limit. It is stopped only if it overruns by this much. */
 const OVERRUN_SECONDS = 0.5
-/** A replan of a shop small enough to solve exactly gets this long to find an equal schedule that moves less. */
-const REPLAN_SECONDS = 0.5
+/** After a proof, a search gets at most this long to break the tie: with less set-up time, or fewer jobs moved. */
+const POLISH_SECONDS = 1
 const LONGEST_TIMER = 2 ** 31 - 1
 const MAX_THREADS = 64
 /** Sources that rank behind every thread. */
@@ -36,6 +36,7 @@ export class Run {
   private cancelled = false
   /** No more schedules are wanted. */
   private stopped = false
+  private polishing = false
   private ended = false
 
   constructor(request: SolveRequest, onProgress: (progress: SolveProgress) => void) {
@@ -108,7 +109,7 @@ export class Run {
   }
 
   private async prove(): Promise<void> {
-    const { timeLimit, keepInitial, iterationLimit, skipBound } = this.request
+    const { timeLimit, keepInitial, skipBound } = this.request
     if (skipBound) return
     const deadline = timeLimit ?? this.seconds() + DEFAULT_TIME_LIMIT
     let unfinished: boolean
@@ -123,11 +124,19 @@ export class Run {
     if (!this.searches || !this.proof.optimum) return
     this.take([{ source: EXACT_SOLUTION, solution: this.proof.optimum }])
     if (!keepInitial) this.stop()
-    else if (iterationLimit === null) this.stopAt(this.seconds() + REPLAN_SECONDS)
+    else this.allowOnlyPolish()
   }
 
   private shareBound(): void {
-    if (this.searches) this.crew?.tell({ type: 'bound', lowerBound: this.proof.boundFor(this.standings.best) })
+    if (!this.searches) return
+    this.crew?.tell({ type: 'bound', lowerBound: this.proof.boundFor(this.standings.best) })
+    if (this.proof.proves(this.standings.best)) this.allowOnlyPolish()
+  }
+
+  private allowOnlyPolish(): void {
+    if (this.polishing || this.request.iterationLimit !== null) return
+    this.polishing = true
+    this.stopAt(this.seconds() + POLISH_SECONDS)
   }
 
   private stop(): void {

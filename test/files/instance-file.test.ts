@@ -10,7 +10,14 @@ const folder = mkdtempSync(join(tmpdir(), 'instance-'))
 const file = join(folder, 'shop.json')
 afterAll(() => rmSync(folder, { recursive: true }))
 
-const PLAIN = { machines: 2, processing: [8, 12], setup: [[3, 4], [2, 6]] }
+const PLAIN = {
+  machines: 2,
+  processing: [8, 12],
+  setup: [
+    [3, 4],
+    [2, 6],
+  ],
+}
 function read(content: object | string | Buffer, objective?: 'makespan') {
   writeFileSync(file, typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content))
   return readInstanceFile(file, objective)
@@ -26,8 +33,17 @@ test('the diagonal is the first set-up, and identical machines share their times
 test('every field may differ by machine', () => {
   const { problem } = read({
     machines: 2,
-    processing: [[8, null], [12, 3]],
-    setup: [PLAIN.setup, [[1, 1], [1, 2]]],
+    processing: [
+      [8, null],
+      [12, 3],
+    ],
+    setup: [
+      PLAIN.setup,
+      [
+        [1, 1],
+        [1, 2],
+      ],
+    ],
     release: [0, [0, 10]],
     due: [5, 11],
     weight: [2, 7],
@@ -43,9 +59,12 @@ test('the flag overrides the objective', () => {
   expect(read({ ...PLAIN, due: [1, 1], objective: 'tardiness' }, 'makespan').problem.objective).toBe('makespan')
 })
 
-test.each(['utf8', 'utf16le'] as const)('a file that Windows saved as %s with a byte order mark is read', (encoding) => {
-  expect(read(Buffer.from(`\ufeff${JSON.stringify(PLAIN)}`, encoding)).problem.jobCount).toBe(2)
-})
+test.each(['utf8', 'utf16le'] as const)(
+  'a file that Windows saved as %s with a byte order mark is read',
+  (encoding) => {
+    expect(read(Buffer.from(`\ufeff${JSON.stringify(PLAIN)}`, encoding)).problem.jobCount).toBe(2)
+  },
+)
 
 test('a misspelt field is not passed over in silence', () => {
   const { warnings } = read({ ...PLAIN, dues: [1, 2], objective: 'tardiness' })
@@ -70,9 +89,28 @@ test.each([
   [{ processing: new Array(5001).fill(1) }, 'processing lists 5001 jobs, over the limit of 5000'],
   [{ setup: [[3, 4]] }, 'setup has length 1, but must have 2: one entry for each job'],
   [{ setup: [[3, 4], [2]] }, 'setup[1] has length 1'],
-  [{ setup: [[3, 4], [null, 6]] }, 'setup[1][0] is null'],
+  [
+    {
+      setup: [
+        [3, 4],
+        [null, 6],
+      ],
+    },
+    'setup[1][0] is null',
+  ],
   [{ setup: [PLAIN.setup] }, 'setup has length 1, but must have 2: one entry for each machine'],
-  [{ setup: [PLAIN.setup, [[1, 'x'], [1, 1]]] }, 'setup[1][0][1] is "x"'],
+  [
+    {
+      setup: [
+        PLAIN.setup,
+        [
+          [1, 'x'],
+          [1, 1],
+        ],
+      ],
+    },
+    'setup[1][0][1] is "x"',
+  ],
   [{ release: [0, [1, true]] }, 'release[1][1] is true'],
   [{ due: [1] }, 'due has length 1'],
   [{ weight: [1, {}] }, 'weight[1] is {…}'],

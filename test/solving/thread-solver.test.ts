@@ -39,14 +39,17 @@ describe.each(METHODS)('%s', (method) => {
 })
 
 describe('the same seed', () => {
-  test.each(['smc', 'ag', 'ag-mv'] as const)('gives the best replica of %s on any number of threads', async (method) => {
-    const [one, ...others] = await Promise.all([1, 2, 3].map((threads) => solve({ method, threads })))
-    for (const other of others) expect(other.sequences).toEqual(one.sequences)
-    const instance = paperInstance(30, 4, 1) as PlainInstance
-    const replicas = [0, 1, 2, 3, 4].map((replica) => referenceReplica(instance, method, BRIEF, 1, replica))
-    expect(one.score.makespan).toBe(Math.min(...replicas.map(({ makespan }) => makespan)))
-    expect((await solve({ method, seed: 2 })).sequences).not.toEqual(one.sequences)
-  })
+  test.each(['smc', 'ag', 'ag-mv'] as const)(
+    'gives the best replica of %s on any number of threads',
+    async (method) => {
+      const [one, ...others] = await Promise.all([1, 2, 3].map((threads) => solve({ method, threads })))
+      for (const other of others) expect(other.sequences).toEqual(one.sequences)
+      const instance = paperInstance(30, 4, 1) as PlainInstance
+      const replicas = [0, 1, 2, 3, 4].map((replica) => referenceReplica(instance, method, BRIEF, 1, replica))
+      expect(one.score.makespan).toBe(Math.min(...replicas.map(({ makespan }) => makespan)))
+      expect((await solve({ method, seed: 2 })).sequences).not.toEqual(one.sequences)
+    },
+  )
 
   test('repeats Optimize under an iteration limit', async () => {
     const [first, second] = await Promise.all([1, 2].map(() => solve({ method: 'optimize', iterationLimit: 3000 })))
@@ -55,16 +58,20 @@ describe('the same seed', () => {
 })
 
 describe('a run', () => {
-  test.each(['ag-mv', 'optimize'] as const)('of %s reports a schedule at once, and Cancel keeps the best', async (method) => {
-    const { reports, cancel, result } = await startEndlessRun(solver, { method })
-    const { problem } = request()
-    expect(evaluate(problem, reports[0].best!.sequences)).toMatchObject({ unplaced: 0 })
-    cancel()
-    const { score, cancelled, sequences } = await result
-    expect(cancelled).toBe(true)
-    expect(evaluate(problem, sequences)).toEqual(score)
-    for (const { best } of reports) if (best) expect(compareScores('makespan', score, best.score)).toBeLessThanOrEqual(0)
-  })
+  test.each(['ag-mv', 'optimize'] as const)(
+    'of %s reports a schedule at once, and Cancel keeps the best',
+    async (method) => {
+      const { reports, cancel, result } = await startEndlessRun(solver, { method })
+      const { problem } = request()
+      expect(evaluate(problem, reports[0].best!.sequences)).toMatchObject({ unplaced: 0 })
+      cancel()
+      const { score, cancelled, sequences } = await result
+      expect(cancelled).toBe(true)
+      expect(evaluate(problem, sequences)).toEqual(score)
+      for (const { best } of reports)
+        if (best) expect(compareScores('makespan', score, best.score)).toBeLessThanOrEqual(0)
+    },
+  )
 
   test('tells how long it will take', async () => {
     const { reports, cancel, result } = await startEndlessRun(solver, { timeLimit: null })

@@ -36,7 +36,14 @@ export class GeneralMv {
   }
 
   /** Keeps the assigned order or a nearest-neighbour one: the least late, then the first to end. */
-  private reorder(machine: number, jobs: Int32Array, first: number, count: number, opener: number, closer: number): void {
+  private reorder(
+    machine: number,
+    jobs: Int32Array,
+    first: number,
+    count: number,
+    opener: number,
+    closer: number,
+  ): void {
     const { assigned, sorted, pending, tour } = this
     const { jobClass, classCount } = this.problem
     const rules = this.rules[machine]

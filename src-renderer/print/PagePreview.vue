@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Instant } from '@domain/time.ts'
+import { currentInstant } from '@domain/time.ts'
 import { computed, onBeforeUnmount, onMounted, ref, useTemplateRef } from 'vue'
 import type { Printout } from './printout.ts'
 import SheetPage from './SheetPage.vue'
@@ -8,9 +8,10 @@ import { t as sheetText } from './sheets/texts.ts'
 import { t } from './texts.ts'
 
 const GAP = 16
+const CLOCK_MS = 60_000
 const PIXELS_PER_POINT = 96 / 72
 
-const props = defineProps<{ printout: Printout; printedAt: Instant; zoom: 'page' | 'actual' }>()
+const props = defineProps<{ printout: Printout; zoom: 'page' | 'actual' }>()
 const scroller = useTemplateRef('scroller')
 const viewport = ref({ top: 0, width: 0, height: 0 })
 
@@ -19,9 +20,14 @@ function measure(): void {
   viewport.value = { top: scrollTop, width: clientWidth, height: clientHeight }
 }
 
+const printedAt = ref(currentInstant())
+const clock = setInterval(() => (printedAt.value = currentInstant()), CLOCK_MS)
 const observer = new ResizeObserver(measure)
 onMounted(() => observer.observe(scroller.value!))
-onBeforeUnmount(() => observer.disconnect())
+onBeforeUnmount(() => {
+  observer.disconnect()
+  clearInterval(clock)
+})
 
 const size = computed(() => {
   const { width, height } = PAGE_SIZES[props.printout.paper]

@@ -1,10 +1,8 @@
 <script setup lang="ts">
-import type { Instant } from '@domain/time.ts'
-import type { Printout } from './printout.ts'
+import type { Copy } from './printing.ts'
 import SheetPage from './SheetPage.vue'
 
-/** `drawn` is how many of the pages are there so far. */
-defineProps<{ printout: Printout; printedAt: Instant; drawn: number }>()
+defineProps<Copy>()
 </script>
 
 <template>

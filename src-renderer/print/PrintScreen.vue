@@ -20,14 +20,15 @@ const ZOOMS = ['page', 'actual'] as const
 
 const [schedules, navigation] = [useSchedules(), useNavigation()]
 const printout = usePrintout()
-const { printedAt, drawn, isBusy, print } = usePrinting(printout)
+const { copy, isBusy, print } = usePrinting(printout)
 const pages = computed(() => printout.value?.pages ?? [])
 const preview = useTemplateRef('preview')
 const current = computed(() => preview.value?.current ?? 0)
 const zoom = ref<(typeof ZOOMS)[number]>('page')
 
 const hint = computed(() => {
-  if (isBusy.value) return t('preparing', { done: drawn.value, total: pages.value.length })
+  const { drawn = 0 } = copy.value ?? {}
+  if (isBusy.value && drawn < pages.value.length) return t('preparing', { done: drawn, total: pages.value.length })
   return pages.value.length > 0 ? t('pageCount', { count: pages.value.length }) : ''
 })
 
@@ -46,7 +47,7 @@ onBeforeUnmount(usePrintOptions().endVisit)
         >
           <FileDown />{{ t('savePdf') }}
         </button>
-        <button class="button primary" :disabled="pages.length === 0" @click="print('printer')">
+        <button id="print-now" class="button primary" :disabled="pages.length === 0" @click="print('printer')">
           <Printer />{{ t('print') }}
         </button>
       </template>
@@ -86,13 +87,13 @@ onBeforeUnmount(usePrintOptions().endVisit)
                 :options="ZOOMS.map((value) => ({ value, label: t(value) }))"
               />
             </div>
-            <PagePreview ref="preview" :printout="printout" :printed-at="printedAt" :zoom="zoom" />
-            <PaperCopy :printout="printout" :printed-at="printedAt" :drawn="drawn" />
+            <PagePreview ref="preview" :printout="printout" :zoom="zoom" />
           </template>
           <EmptyState v-else-if="printout" :icon="Printer" :title="t('noPagesTitle')" :text="t('noPagesText')" />
         </div>
       </div>
     </template>
+    <PaperCopy v-if="copy" v-bind="copy" />
   </div>
 </template>
 

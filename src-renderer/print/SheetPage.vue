@@ -54,6 +54,7 @@ function nodeOf(mark: Mark): VNode {
   display: block;
   font-family: var(--font);
   font-variant: none;
+  font-kerning: none;
   text-rendering: geometricPrecision;
   forced-color-adjust: none;
   print-color-adjust: exact;

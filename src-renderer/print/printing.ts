@@ -1,6 +1,6 @@
 import { currentInstant, type Instant } from '@domain/time.ts'
 import type { PrintJob } from '@planner/bridge.ts'
-import { onBeforeUnmount, ref, watch, type Ref } from 'vue'
+import { onBeforeUnmount, ref, shallowRef, watch, type Ref } from 'vue'
 import { bridge, valueOf } from '../app/bridge.ts'
 import { useNotices } from '../stores/notices.ts'
 import type { Printout } from './printout.ts'
@@ -8,44 +8,40 @@ import { t } from './texts.ts'
 
 const PAGES_AT_A_TIME = 4
 
+/** The pages as they were when printing began, and how many of them are drawn so far. */
+export interface Copy {
+  printout: Printout
+  printedAt: Instant
+  drawn: number
+}
+
 export interface Printing {
-  printedAt: Ref<Instant>
-  /** How many pages the paper copy has. It stays empty until it is needed. */
-  drawn: Ref<number>
+  /** Null until it is needed, since drawing every page takes time. */
+  copy: Ref<Copy | null>
   isBusy: Ref<boolean>
   print(target: PrintJob['target']): Promise<void>
 }
 
-/** Without the characters that Windows refuses, such as the star of LPT*. */
-function fileNameOf(name: string): string {
-  return `${name
-    .replace(/[<>:"/\\|?*\s]+/g, ' ')
-    .slice(0, 120)
-    .trim()}.pdf`
-}
-
-export function usePrinting(printout: Readonly<Ref<Printout | null>>): Printing {
-  const printedAt = ref(currentInstant())
-  const drawn = ref(0)
+export function usePrinting(shown: Readonly<Ref<Printout | null>>): Printing {
+  const copy = shallowRef<Copy | null>(null)
   const isBusy = ref(false)
-  const pageCount = (): number => printout.value?.pages.length ?? 0
   let isOpen = true
 
-  watch(printout, () => (drawn.value = 0))
-
   async function print(target: PrintJob['target']): Promise<void> {
-    if (isBusy.value) return
+    const printout = shown.value
+    if (isBusy.value || !printout?.pages.length) return
     isBusy.value = true
     try {
-      drawn.value = 0
-      printedAt.value = currentInstant()
-      while (isOpen && drawn.value < pageCount()) {
-        drawn.value = Math.min(pageCount(), drawn.value + PAGES_AT_A_TIME)
+      const printedAt = currentInstant()
+      for (let drawn = 0; isOpen && drawn < printout.pages.length;) {
+        drawn = Math.min(printout.pages.length, drawn + PAGES_AT_A_TIME)
+        copy.value = { printout, printedAt, drawn }
         await new Promise((resolve) => setTimeout(resolve))
       }
-      if (!isOpen || !printout.value || pageCount() === 0) return
-      const { paper, name } = printout.value
-      const completion = valueOf(await bridge.print({ target, paper, fileName: fileNameOf(name) }))
+      // Leaving the screen is the way to cancel.
+      if (!isOpen) return
+      const job = { target, paper: printout.paper, fileName: fileNameOf(printout.name) }
+      const completion = valueOf(await bridge.print(job))
       // A browser does not tell whether its dialog was cancelled.
       if (completion === 'done' && bridge.host === 'desktop') useNotices().tell(t(target === 'pdf' ? 'saved' : 'sent'))
     } finally {
@@ -55,16 +51,24 @@ export function usePrinting(printout: Readonly<Ref<Printout | null>>): Printing 
 
   /** Printing from a browser's own menu gives the same sheets. */
   function drawAtOnce(): void {
-    if (isBusy.value) return
-    printedAt.value = currentInstant()
-    drawn.value = pageCount()
+    const printout = shown.value
+    if (!isBusy.value && printout) copy.value = { printout, printedAt: currentInstant(), drawn: printout.pages.length }
   }
 
+  watch([shown, isBusy], () => {
+    if (!isBusy.value && copy.value?.printout !== shown.value) copy.value = null
+  })
   window.addEventListener('beforeprint', drawAtOnce)
   onBeforeUnmount(() => {
     isOpen = false
     window.removeEventListener('beforeprint', drawAtOnce)
   })
 
-  return { printedAt, drawn, isBusy, print }
+  return { copy, isBusy, print }
+}
+
+/** Without the characters that Windows refuses, such as the star of LPT*. */
+function fileNameOf(name: string): string {
+  const plain = name.replace(/[<>:"/\\|?*\s]+/g, ' ').slice(0, 120)
+  return `${plain.trim()}.pdf`
 }

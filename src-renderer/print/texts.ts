@@ -39,7 +39,7 @@ export const t = defineTexts({
   paging: { en: 'Time on each page', es: 'Tiempo en cada página' },
   day: { en: 'By day', es: 'Por día' },
   shift: { en: 'By shift', es: 'Por turno' },
-  all: { en: 'Whole', es: 'Entero' },
+  all: { en: 'All in one', es: 'Todo junto' },
   machineSheets: { en: 'A sheet per machine', es: 'Una hoja por máquina' },
   comparison: { en: 'Comparison of schedules', es: 'Comparación de programas' },
   needsTwo: { en: 'It takes two schedules or more.', es: 'Hacen falta dos programas o más.' },

@@ -19,7 +19,8 @@ const COMMANDS: Partial<Record<MenuCommand, () => unknown>> = {
   find: () => document.querySelector<HTMLElement>('main input[type="search"]')?.focus(),
   run: () => useRun().startChosen(),
   compare: () => useRun().compareMethods(),
-  print: () => useNavigation().go('print'),
+  // The first time it shows the preview, and from there it prints.
+  print: () => document.getElementById('print-now')?.click() ?? useNavigation().go('print'),
   replan: () => useDialogs().open(ReplanDialog),
   'new-plan': createPlan,
   'next-day': startNextDay,

@@ -1,5 +1,6 @@
 import type { Interval } from '@domain/calendar.ts'
 import type { Operation } from '@domain/operation.ts'
+import { detailsOf } from './bar-texts.ts'
 import type { Callout } from './callouts.ts'
 import type { Chart } from './chart.ts'
 import { across, FONTS, group, INK, LINE, rectangle, text, type Box, type Mark } from './marks.ts'
@@ -18,16 +19,17 @@ export interface Bar {
 
 type Extent = Pick<Box, 'x' | 'width'>
 
-const PADDING = 2
+const PADDING = 1.6
+const TOP_PADDING = 2
+const ROOMY_PADDING = 3
+const LOWEST_NAMED = 11
 const THINNEST = 0.6
 /** A pause narrower than this would only smudge the bar. */
 const NARROWEST_PAUSE = 1.5
-/** Less of a name than this tells nothing. */
-const SHORTEST_DETAIL = 34
 
 /** The height of a bar that holds so many lines of text. */
 export function barHeight(lines: number): number {
-  return lines * LINE + BAND_HEIGHT + PADDING
+  return lines * LINE + BAND_HEIGHT + TOP_PADDING
 }
 
 export function barOf(chart: Chart, { operation, setup, run }: Work): Bar {
@@ -43,13 +45,15 @@ export function barOf(chart: Chart, { operation, setup, run }: Work): Bar {
     const swatch = chart.swatchOf(operation.family)
     const font = { ...FONTS.small, colour: swatch.ink }
     const boxOf = (extent: Extent): Box => ({ ...extent, y: 0, height })
-    const lines = Math.floor((height - barHeight(0)) / LINE)
+    const lines = Math.max(Math.floor((height - barHeight(0)) / LINE), height >= LOWEST_NAMED ? 1 : 0)
+    const top = height >= barHeight(1) ? 1.4 : -0.6
     const label = (extent: Extent): Mark[] => {
       const room = extent.width - 2 * PADDING
-      if (lines === 0 || tag.width > room) return []
-      const details = extent === home ? detailsOf(chart, operation, room).slice(0, lines - 1) : []
+      if (lines < 1 || tag.width > room) return []
+      const details = extent === home ? detailsOf(chart, operation, room, lines - 1) : []
       const marks = details.map((words, index) => text(words, 0, 8 + (index + 1) * LINE, font))
-      return [group(extent.x + PADDING, 1.2, [...tag.draw(swatch.ink), ...marks])]
+      const spare = extent.width - Math.max(tag.width, type.widest(details, font))
+      return [group(extent.x + Math.min(ROOMY_PADDING, spare / 2), top, [...tag.draw(swatch.ink), ...marks])]
     }
     const pieces = [...setups, ...runs]
     const thread = { stroke: INK.black, weight: 0.6, dashes: [1.5, 1.5] }
@@ -77,18 +81,6 @@ function extentsOf({ xOf }: Chart, intervals: readonly Interval[]): Extent[] {
 
 function widest(extents: readonly Extent[]): Extent | undefined {
   return extents.toSorted((one, other) => other.width - one.width)[0]
-}
-
-/** What goes under the ID, most useful first. */
-function detailsOf({ canvas: { type, format }, from, to }: Chart, operation: Operation, room: number): string[] {
-  const { order, family, start, end } = operation
-  const clock = start < from || end > to ? format.weekdayTime : format.time
-  const times = `${clock(start)}–${clock(end)}`
-  const names = [...new Set([order.product, family])].filter((name) => name !== '' && name !== order.id)
-  const [first, ...rest] = names
-    .filter((name) => room >= SHORTEST_DETAIL || type.fits(name, room, FONTS.small))
-    .map((name) => type.fit(name, room, FONTS.small))
-  return [first, ...rest, type.fits(times, room, FONTS.small) ? times : ''].filter(Boolean)
 }
 
 function setupLabel({ canvas: { type, format } }: Chart, { setupSeconds }: Operation, box: Box): Mark[] {

@@ -13,7 +13,7 @@ import { roundedOut } from './periods.ts'
 import { swatchesOf } from './swatches.ts'
 import { layOutTable, type Column } from './table.ts'
 import { t } from './texts.ts'
-import { hullOf, tracksOf } from './work.ts'
+import { spanOf, tracksOf } from './work.ts'
 
 /** More do not fit on a page in type that can be read. */
 export const MOST_COMPARED = 6
@@ -21,7 +21,8 @@ export const MOST_COMPARED = 6
 const SPACE = 8
 const CAPTION_HEIGHT = 15
 const MOST_SENTENCE_LINES = 2
-const TALLEST_OVERVIEW = 20
+const TALLEST_OVERVIEW = 28
+const THINNEST_OVERVIEW = 1
 
 /** Always one page: the verdict, the figures, and the Gantts on one axis in whatever height is left. */
 export function comparisonPage(
@@ -41,7 +42,7 @@ export function comparisonPage(
   return {
     title: t('comparison'),
     schedule: comparison.titles.join(', '),
-    summary: t('howToRead', { title: canvas.type.fit(comparison.titles[0], canvas.width / 6, FONTS.body) }),
+    summary: t('howToRead', { title: canvas.type.shorten(comparison.titles[0], canvas.width / 6, FONTS.body) }),
     body: stack([words, gantts(canvas, views, comparison.titles, canvas.height - words.height)]),
   }
 }
@@ -56,13 +57,10 @@ function paragraph({ type, width }: Canvas, words: string, font: Font): Block {
 }
 
 /** A row for each schedule, which takes less height than the screen's row for each figure. */
-function figures(canvas: Canvas, { titles, rows, best }: Comparison): Block {
+function figures(canvas: Canvas, { titles, rows }: Comparison): Block {
   const names: Column<number> = {
     title: t('scheduleColumn'),
-    cell: (at) => [
-      [canvas.type.fit(titles[at], canvas.width / 6, FONTS.bold), FONTS.bold],
-      [at === best ? compareText('best') : '', FONTS.muted],
-    ],
+    cell: (at) => [[canvas.type.shorten(titles[at], canvas.width / 6, FONTS.bold), FONTS.bold]],
   }
   const columns = rows.map(({ label, cells }): Column<number> => ({
     title: label,
@@ -79,29 +77,39 @@ function figures(canvas: Canvas, { titles, rows, best }: Comparison): Block {
 function gantts(canvas: Canvas, views: readonly ScheduleView[], titles: readonly string[], room: number): Block {
   const tracks = views.map(tracksOf)
   const everyTrack = tracks.flat()
-  const span = hullOf(views.map(({ timeline }) => [timeline.start, timeline.end]))!
+  const span = spanOf(everyTrack.flatMap(({ operations }) => operations))
+  if (!span) return gap(0)
   const left = namesWidth(canvas, everyTrack)
   const chart = chartOf(canvas, roundedOut(span, canvas.format.timeZone), left, swatchesOf(views, canvas.lookOf))
   const rows = tracks.map((shop) => shop.flatMap((track) => laneRows(chart, track)))
   const bars = rows.flat().flatMap((row) => row.bars)
-  const [top, bottom] = [axis(chart), legend(chart, everyTrack, bars)]
-  const figure = (rowsOf: (index: number) => Block[]): Block =>
-    stack([top, ...views.flatMap((view, index) => [caption(chart, view, titles[index]), ...rowsOf(index)]), bottom])
+  const figure = (rowsOf: (index: number) => Block[], foot: Block): Block =>
+    stack([
+      axis(chart),
+      ...views.flatMap((view, index) => [caption(chart, view, titles[index]), ...rowsOf(index)]),
+      foot,
+    ])
 
-  const named = [3, 2, 1].map((lines) => figure((index) => rows[index].map((row) => row.block(barHeight(lines)))))
-  const rowHeight = Math.min(TALLEST_OVERVIEW, (room - figure(() => []).height) / everyTrack.length)
-  if (!(rowHeight > 0)) return gap(0)
-  return (
-    named.find(({ height }) => height <= room) ??
-    figure((index) => tracks[index].map((track) => overviewRow(chart, track, rowHeight)))
-  )
+  const fullLegend = legend(chart, everyTrack, bars)
+  const named = [3, 2, 1]
+    .map((lines) => figure((index) => rows[index].map((row) => row.block(barHeight(lines))), fullLegend))
+    .find(({ height }) => height <= room)
+  if (named) return named
+
+  const foot = stack([fullLegend, gap(2), paragraph(canvas, t('notAllNamed'), FONTS.muted)])
+  const rowHeight = Math.min(TALLEST_OVERVIEW, (room - figure(() => [], foot).height) / everyTrack.length)
+  if (rowHeight < THINNEST_OVERVIEW) return paragraph(canvas, t('noRoomForGantts'), FONTS.muted)
+  return figure((index) => tracks[index].map((track) => overviewRow(chart, track, rowHeight)), foot)
 }
 
-/** The schedule's name, and a flag at its end. */
+/** The schedule's name, and its finish written where it falls. */
 function caption({ canvas: { type, format }, right, xOf }: Chart, { kpis }: ScheduleView, title: string): Block {
   const finish = t('ends', { time: format.dayTime(kpis.finish) })
-  const name = type.fit(title, right / 2, FONTS.bold)
-  const finishEnd = Math.max(xOf(kpis.finish), type.width(name, FONTS.bold) + SPACE + type.width(finish, FONTS.small))
+  const name = type.shorten(title, right / 2, FONTS.bold)
+  const finishEnd = Math.max(
+    Math.min(right, xOf(kpis.finish)),
+    type.width(name, FONTS.bold) + SPACE + type.width(finish, FONTS.small),
+  )
   const baseline = CAPTION_HEIGHT - 4
   return {
     height: CAPTION_HEIGHT,

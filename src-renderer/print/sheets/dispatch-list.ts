@@ -24,13 +24,18 @@ export function dispatchList(canvas: Canvas, { timeline }: ScheduleView): Table<
   const { order, product, quantity, due } = orderColumns<Operation>(format, operations)
 
   const columns: Column<Operation>[] = [
-    { title: t('position'), isNumeric: true, cell: (operation) => [[`${positions.get(operation)}`, FONTS.body]] },
+    {
+      title: t('position'),
+      isNumeric: true,
+      weight: 0,
+      cell: (operation) => [[`${positions.get(operation)}`, FONTS.body]],
+    },
     order,
     product,
     quantity,
-    { title: t('changeover'), cell: (operation) => changeoverCell(format, operation) },
-    { title: t('start'), cell: ({ start }) => when(start) },
-    { title: t('end'), cell: ({ end }) => when(end) },
+    { title: t('changeover'), weight: 2, cell: (operation) => changeoverCell(format, operation) },
+    { title: t('start'), weight: 0, cell: ({ start }) => when(start) },
+    { title: t('end'), weight: 0, cell: ({ end }) => when(end) },
     {
       ...due,
       cell: (operation) => [
@@ -40,7 +45,8 @@ export function dispatchList(canvas: Canvas, { timeline }: ScheduleView): Table<
     },
     {
       title: t('notes'),
-      isProse: true,
+      weight: 2,
+      overflow: (operation) => t('notesOn', { order: operation.order.id }),
       cell: (operation) => [
         [standingOf(operation), FONTS.smallBold],
         [operation.order.notes.trim(), FONTS.small],
@@ -48,7 +54,7 @@ export function dispatchList(canvas: Canvas, { timeline }: ScheduleView): Table<
     },
     { title: t('actualStart'), box: 'time' },
     { title: t('actualEnd'), box: 'time' },
-    { title: t('done'), box: 'tick' },
+    { title: t('done'), box: 'tick', weight: 0 },
   ]
   return layOutTable(canvas, columns, operations, ROW_HEIGHT)
 }
@@ -61,7 +67,7 @@ export function orderColumns<Row extends { order: Order; family: string }>(
   return {
     order: {
       title: t('order'),
-      isKey: true,
+      weight: 1.5,
       cell: ({ order }) => [
         [order.id, FONTS.bold],
         [order.customer, FONTS.muted],
@@ -69,12 +75,13 @@ export function orderColumns<Row extends { order: Order; family: string }>(
     },
     product: {
       title: t(rows.some(({ order }) => order.product !== '') ? 'product' : 'family'),
+      weight: 1.5,
       cell: ({ order: { product }, family }) => [
         [product || family, FONTS.body],
         [product && product !== family ? family : '', FONTS.muted],
       ],
     },
-    quantity: { title: t('quantity'), isNumeric: true, cell: ({ order }) => quantityCell(format, order) },
+    quantity: { title: t('quantity'), isNumeric: true, weight: 0, cell: ({ order }) => quantityCell(format, order) },
     due: { title: t('due'), cell: ({ order }) => [[order.due === null ? '' : format.due(order.due), FONTS.body]] },
   }
 }

@@ -16,8 +16,9 @@ export interface LaneRow {
 
 const WIDEST_NAME = 104
 const NAME_PADDING = 8
+const SHORTEST_REASON = 45
 const MOST_NAME_LINES = 4
-const PADDING = 3
+const PADDING = 2.5
 
 /** How much of a chart's left side the machines' names take. */
 export function namesWidth({ type }: Canvas, tracks: readonly Track[]): number {
@@ -42,7 +43,7 @@ function laneRow(chart: Chart, lane: Lane, bars: Bar[]): LaneRow {
 
   function block(barHeight: number): Block {
     const barsHeight = bars.length > 0 ? barHeight : LINE
-    const content = barsHeight + Math.max(PADDING, callouts.height + 1)
+    const content = barsHeight + Math.max(PADDING, callouts.height + 2)
     const height = PADDING + Math.max(content, name.length * LINE + PADDING)
     const nameTop = PADDING + Math.max(0, barsHeight - name.length * LINE) / 2
     return {
@@ -50,7 +51,8 @@ function laneRow(chart: Chart, lane: Lane, bars: Bar[]): LaneRow {
       draw: () => [
         ...offTime(chart, lane, height),
         ...gridLines(chart, callouts.height > 0 ? PADDING + barsHeight : height),
-        across(0, chart.right, height, RULE),
+        ...stopReasons(chart, lane),
+        ...[0, height].map((y) => across(0, chart.right, y, RULE)),
         ...name.map((words, index) => text(words, 0, nameTop + 8 + index * LINE, FONTS.bold)),
         ...bars.map((bar) => group(0, PADDING, bar.draw(barHeight))),
         group(0, PADDING + barHeight, callouts.draw()),
@@ -62,7 +64,7 @@ function laneRow(chart: Chart, lane: Lane, bars: Bar[]): LaneRow {
 
 /** A row of a set height, to show the shape of a schedule: it names only what there is room to name. */
 export function overviewRow(chart: Chart, track: Track, height: number): Block {
-  const padding = Math.min(1.5, height / 8)
+  const padding = Math.min(0.75, height / 8)
   const name = height >= LINE ? nameLines(chart, track.lane, 1) : []
   return {
     height,
@@ -81,8 +83,21 @@ function nameLines({ canvas, left }: Chart, lane: Lane, mostLines: number): stri
   return left > 0 ? canvas.type.wrap(lane.machine.name, left - NAME_PADDING, FONTS.bold, mostLines) : []
 }
 
+/** Why the machine is stopped, where there is room to say it. */
+function stopReasons({ canvas, from, to, xOf }: Chart, lane: Lane): Mark[] {
+  let free = 0
+  const stops = lane.calendar.downtime.toSorted((one, other) => one.from! - other.from!)
+  return stops.flatMap((stop) => {
+    const left = xOf(Math.max(from, stop.from!)) + PADDING
+    const room = xOf(Math.min(to, stop.to ?? to)) - PADDING - left
+    if (stop.reason === '' || left < free || room < SHORTEST_REASON) return []
+    free = left + room
+    return [text(canvas.type.fit(stop.reason, room, FONTS.muted), left, PADDING + 6, FONTS.muted)]
+  })
+}
+
 function offTime({ from, to, xOf }: Chart, lane: Lane, height: number): Mark[] {
   return offIntervals(lane.calendar, from, to).map(([start, end]) =>
-    rectangle({ x: xOf(start), y: 0.25, width: xOf(end) - xOf(start), height: height - 0.5 }, { fill: INK.shade }),
+    rectangle({ x: xOf(start), y: 0, width: xOf(end) - xOf(start), height }, { fill: INK.shade }),
   )
 }

@@ -15,12 +15,12 @@ interface Entry {
   symbolWidth: number
 }
 
-const SAMPLE = { x: 0, y: 0, width: 22, height: 11 }
-const BASELINE = 8.5
-const LINE_HEIGHT = 14
-const SPACE_ABOVE = 8
-const SPACE_WITHIN = 4
-const SPACE_BETWEEN = 12
+const SAMPLE = { x: 0, y: 0, width: 18, height: 12 }
+const BASELINE = 9
+const LINE_HEIGHT = 15
+const SPACE_ABOVE = 6
+const SPACE_WITHIN = 3
+const SPACE_BETWEEN = 9
 const WIDEST_LABEL = 150
 const MOST_LINES = 3
 const SIGNS: Sign[] = ['late', 'pinned', 'before', 'after']
@@ -52,7 +52,7 @@ export function legend(
 
   const families = distinctNames([...new Set(bars.map(({ operation }) => operation.family))])
     .sort(new Intl.Collator(format.locale, { numeric: true }).compare)
-    .map((family) => sample(type.fit(family, WIDEST_LABEL, FONTS.small), drawRun(SAMPLE, chart.swatchOf(family))))
+    .map((family) => sample(type.shorten(family, WIDEST_LABEL, FONTS.small), drawRun(SAMPLE, chart.swatchOf(family))))
   const lines = pack([...conventions, ...families], width, widthOf)
   if (lines.length > MOST_LINES) {
     const unlisted = lines.splice(MOST_LINES).flat().length

@@ -6,7 +6,7 @@ import { axis, chartOf } from './chart.ts'
 import { dispatchList } from './dispatch-list.ts'
 import { laneRows } from './lanes.ts'
 import { legend } from './legend.ts'
-import type { Canvas, PageContent } from './page.ts'
+import { series, type Canvas, type PageContent } from './page.ts'
 import { roundedOut } from './periods.ts'
 import { loadSummary } from './summaries.ts'
 import { swatchesOf, type SwatchOf } from './swatches.ts'
@@ -42,13 +42,7 @@ export function machinePages(canvas: Canvas, view: ScheduleView, tracks: readonl
       waiting.splice(0, shown.length)
     }
 
-    const machine = lane.machine.name
-    const summary = loadSummary(canvas.format, view.kpis.machines[lane.index])
-    return bodies.map((body, index) => ({
-      title: bodies.length > 1 ? t('machinePart', { machine, part: index + 1, parts: bodies.length }) : machine,
-      summary,
-      body,
-    }))
+    return series(lane.machine.name, loadSummary(canvas.format, view.kpis.machines[lane.index]), bodies)
   })
 }
 

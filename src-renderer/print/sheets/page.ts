@@ -59,6 +59,16 @@ export function bodySize(paper: Paper): Size {
   return { width: width - 2 * MARGIN, height: height - 2 * MARGIN - HEADER_HEIGHT - FOOTER_HEIGHT }
 }
 
+/** Pages that share a title are numbered among themselves. */
+export function series(title: string, summary: string, bodies: readonly Block[]): PageContent[] {
+  const parts = bodies.length
+  return bodies.map((body, index) => ({
+    title: parts > 1 ? t('part', { title, part: index + 1, parts }) : title,
+    summary,
+    body,
+  }))
+}
+
 export function drawPage(canvas: Canvas, page: Page, imprint: Imprint): Mark[] {
   return [
     group(MARGIN, MARGIN, [
@@ -71,12 +81,14 @@ export function drawPage(canvas: Canvas, page: Page, imprint: Imprint): Mark[] {
 
 function header({ type, width }: Canvas, { title, plan, schedule, summary, warning }: Page): Mark[] {
   const warningWidth = warning ? type.width(warning, WARNING_FONT) + 12 : 0
-  const separator = '  ·  '.replaceAll(' ', '\u00a0')
+  const titleRoom = width - warningWidth - SPACE
+  const titleFont = type.fits(title, titleRoom, FONTS.title) ? FONTS.title : { ...FONTS.lead, bold: true }
+  const separator = ' · '
   const namesRoom = width - type.width(summary, FONTS.body) - SPACE - type.width(separator, FONTS.bold)
-  const planName = type.fit(plan, Math.max(namesRoom / 2, namesRoom - type.width(schedule, FONTS.bold)), FONTS.bold)
-  const scheduleName = type.fit(schedule, namesRoom - type.width(planName, FONTS.bold), FONTS.bold)
+  const planName = type.shorten(plan, Math.max(namesRoom / 2, namesRoom - type.width(schedule, FONTS.bold)), FONTS.bold)
+  const scheduleName = type.shorten(schedule, namesRoom - type.width(planName, FONTS.bold), FONTS.bold)
   const marks = [
-    text(type.fit(title, width - warningWidth - SPACE, FONTS.title), 0, 12, FONTS.title),
+    text(type.shorten(title, titleRoom, titleFont), 0, 12, titleFont),
     text(planName + separator + scheduleName, 0, 28, FONTS.bold),
     text(summary, width, 28, FONTS.body, 'end'),
     across(0, width, 34, { stroke: INK.black, weight: 1 }),

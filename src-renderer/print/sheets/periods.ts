@@ -1,70 +1,92 @@
 import { shiftOccurrences, type Interval } from '@domain/calendar.ts'
 import type { Shift, Shop } from '@domain/shop.ts'
-import { DAY, HOUR, MINUTE, startOfDay, toInstant, toWall, type Instant, type Seconds } from '@domain/time.ts'
+import { DAY, HOUR, MINUTE, toInstant, toWall, type Instant, type Seconds } from '@domain/time.ts'
 import { hullOf, spanOf, workWithin, type Track } from './work.ts'
 
 export type Paging = 'day' | 'shift' | 'all'
+
+/** The day or the shift that an instant falls in. */
+type LimitsOf = (instant: Instant) => Interval
 
 /** What stands for a shift in a shop that has none. */
 const PLAIN_SHIFT = 8 * HOUR
 
 /**
- * The spans of time that get pages of their own: none without work, and none longer than its work needs, except that
- * all are drawn to one scale where they can be.
+ * The spans of time that get pages of their own. None is without work, and each is cut down to its work, but to no
+ * less than the busiest, so that pages hung side by side have one scale.
  */
 export function periodsOf(shop: Shop, start: Instant, tracks: readonly Track[], paging: Paging): Interval[] {
-  const whole = spanOf(tracks.flatMap(({ operations }) => operations))
-  if (!whole) return []
-  if (paging === 'all') return [roundedOut(whole, shop.timeZone)]
+  let waiting = tracks.flatMap(({ operations }) => operations)
+  if (waiting.length === 0) return []
+  if (paging === 'all') return [roundedOut(spanOf(waiting)!, shop.timeZone)]
 
-  const turns = turnsOf(shop, start, whole, paging)
-  const worked = turns.slice(1).flatMap((to, index) => {
-    const limits: Interval = [turns[index], to]
+  const limitsOf = limitsFinder(shop, start, paging)
+  const worked: { limits: Interval; first: Instant; last: Instant }[] = []
+  for (let reached = -Infinity; waiting.length > 0;) {
+    const [from, to] = limitsOf(Math.max(reached, spanOf(waiting)![0]))
+    const limits: Interval = [Math.max(reached, from), to]
     const work = tracks.flatMap((track) => workWithin(track, limits))
     const hull = hullOf(work.flatMap(({ setup, run }) => [...setup, ...run]))
-    if (!hull) return []
-    const [first, last] = roundedOut(hull, shop.timeZone)
-    return [{ limits, first: Math.max(first, limits[0]), last: Math.min(last, to) }]
-  })
+    if (hull) {
+      const [first, last] = roundedOut(hull, shop.timeZone)
+      worked.push({ limits, first: Math.max(first, limits[0]), last: Math.min(last, to) })
+    }
+    reached = to
+    waiting = waiting.filter((operation) => operation.end > to || operation.start >= to)
+  }
+
   const length = Math.max(...worked.map(({ first, last }) => last - first))
-  return worked.map(({ limits, first }) => {
-    const to = Math.min(limits[1], first + length)
-    return [paging === 'shift' ? first : Math.max(limits[0], to - length), to]
+  // A shift's pages begin with the shift, and a day's with its first work.
+  return worked.map(({ limits, first, last }) => {
+    const from = paging === 'shift' ? Math.max(limits[0], last - length) : first
+    return [from, Math.min(limits[1], from + length)]
   })
 }
 
-/** To whole hours, or to five minutes when it is short. The end moves on if work that takes no time sits on it. */
+/** To whole hours, or to five minutes when it is short. */
 export function roundedOut([from, to]: Interval, zone: string): Interval {
   const step = to - from > 3 * HOUR ? HOUR : 5 * MINUTE
-  const past = (instant: Instant): Seconds => ((toWall(instant, zone) % step) + step) % step
-  const end = Math.max(to, from + 1)
-  return [from - past(from), end + ((step - past(end)) % step)]
+  const past = (instant: Instant): Seconds => remainder(toWall(instant, zone), step)
+  return [from - past(from), to + remainder(-past(to), step)]
 }
 
-/** The instants at which one page gives way to the next, from before the work to after it. */
-function turnsOf(shop: Shop, start: Instant, [from, to]: Interval, paging: 'day' | 'shift'): Instant[] {
+function limitsFinder(shop: Shop, planStart: Instant, paging: 'day' | 'shift'): LimitsOf {
   const zone = shop.timeZone
-  const shifts = leadingShifts(shop)
-  if (paging === 'shift' && shifts.length > 0) {
-    const starts = shiftOccurrences(shifts, zone, from, to + 1).map(([opens]) => opens)
-    return [...new Set([Math.min(from, ...starts), ...starts, to + DAY])]
+  const working = shop.shifts.filter(({ kind, from, to }) => kind === 'work' && from !== null && to !== null)
+  if (working.length === 0) {
+    const planHour = Math.floor(toWall(planStart, zone) / HOUR) * HOUR
+    return evenLimits(paging === 'day' ? DAY : PLAIN_SHIFT, planHour, zone)
   }
 
-  // A night shift belongs to the day it begins on. A shop with no shifts counts its days from the plan's hour.
-  const nightEnds = shifts.filter((shift) => shift.to! <= shift.from!).map((shift) => shift.to!)
-  const planHour = Math.floor((toWall(start, zone) % DAY) / HOUR) * HOUR
-  const dayBegins = shifts.length > 0 ? Math.max(0, ...nightEnds) : planHour
-  const step = paging === 'day' ? DAY : PLAIN_SHIFT
-  const turns: Instant[] = []
-  for (let wall = startOfDay(toWall(from, zone)) - DAY + dayBegins; (turns.at(-1) ?? to) <= to; wall += step) {
-    turns.push(toInstant(wall, zone))
-  }
-  return turns
+  // A night shift belongs to the day it begins on.
+  const nightEnds = working.filter(({ from, to }) => to! <= from!).map(({ to }) => to!)
+  const dayOf = evenLimits(DAY, Math.min(Math.max(0, ...nightEnds), ...working.map(({ from }) => from!)), zone)
+  const shared = working.filter(({ machine }) => machine === '')
+  return paging === 'day' ? dayOf : shiftLimits(shared.length > 0 ? shared : working, dayOf, zone)
 }
 
-/** The working shifts of the whole shop, or failing those, of its machines. */
-function leadingShifts(shop: Shop): Shift[] {
-  const working = shop.shifts.filter(({ kind, from, to }) => kind === 'work' && from !== null && to !== null)
-  const shared = working.filter(({ machine }) => machine === '')
-  return shared.length > 0 ? shared : working
+function evenLimits(length: Seconds, phase: Seconds, zone: string): LimitsOf {
+  return (instant) => {
+    const wall = toWall(instant, zone)
+    const from = wall - remainder(wall - phase, length)
+    const to = toInstant(from + length, zone)
+    // In the hour that the clocks repeat, the wall's next limit may be one that has passed.
+    return to > instant ? [toInstant(from, zone), to] : [to, toInstant(from + 2 * length, zone)]
+  }
+}
+
+/** What a machine works between the shop's shifts makes a period of its own. */
+function shiftLimits(shifts: readonly Shift[], dayOf: LimitsOf, zone: string): LimitsOf {
+  return (instant) => {
+    const near = shiftOccurrences(shifts, zone, instant - DAY, instant + DAY)
+    const begun = near.filter(([opens]) => opens <= instant)
+    const nextStart = near[begun.length]?.[0] ?? Infinity
+    const current = begun.findLast(([, closes]) => closes > instant)
+    const [from, to] = current ?? dayOf(instant)
+    return [current ? from : Math.max(from, ...begun.map(([, closes]) => closes)), Math.min(to, nextStart)]
+  }
+}
+
+function remainder(value: number, divisor: number): number {
+  return ((value % divisor) + divisor) % divisor
 }

@@ -1,6 +1,6 @@
 import { nameKey } from '@domain/names.ts'
 import type { ScheduleView } from '@domain/schedule-view.ts'
-import type { LookOf } from '../../gantt/family-looks.ts'
+import type { FamilyLook, LookOf } from '../../gantt/family-looks.ts'
 import { across, hatching, INK, OUTLINE, rectangle, type Box, type Mark } from './marks.ts'
 
 /** One stroke of a band: how far up it runs, how thick it is, and its dashes. */
@@ -34,6 +34,8 @@ const BANDS: Stroke[][] = [
 ]
 /** Without colour, each round of the bands is on a darker ground. */
 const GROUNDS = [INK.white, '#cfcfcf', '#a8a8a8']
+/** How much white goes into the board's colours: a black-and-white printer would make them too dark to write on. */
+const WHITENING = { underDarkInk: 0.35, underWhiteInk: 0.15 }
 const NO_FAMILY: Swatch = { fill: '#f0f0f0', ink: INK.black, band: [] }
 
 /** `lookOf` is the board's, or null for black and white. */
@@ -43,20 +45,29 @@ export function swatchesOf(views: readonly ScheduleView[], lookOf: LookOf | null
   const ranks = new Map(keys.map((key, rank) => [key, rank]))
   return (family) => {
     const rank = ranks.get(nameKey(family))
-    if (rank === undefined) return lookOf ? { ...lookOf(family), band: [] } : NO_FAMILY
-    const ground = GROUNDS[Math.floor(rank / BANDS.length) % GROUNDS.length]
-    const { fill, ink } = lookOf?.(family) ?? { fill: ground, ink: INK.black }
-    return { fill, ink, band: BANDS[rank % BANDS.length] }
+    const band = rank === undefined ? [] : BANDS[rank % BANDS.length]
+    if (lookOf) return { ...onPaper(lookOf(family)), band }
+    if (rank === undefined) return NO_FAMILY
+    return { fill: GROUNDS[Math.floor(rank / BANDS.length) % GROUNDS.length], ink: INK.black, band }
   }
 }
 
+function onPaper({ fill, ink }: FamilyLook): Omit<Swatch, 'band'> {
+  const channelsOf = (hex: string): number[] => [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16))
+  const isWhiteInk = channelsOf(ink)[0] > 127
+  const white = isWhiteInk ? WHITENING.underWhiteInk : WHITENING.underDarkInk
+  const channels = channelsOf(fill).map((channel) => Math.round(channel + (255 - channel) * white))
+  return { fill: `rgb(${channels.join(' ')})`, ink: isWhiteInk ? INK.white : INK.black }
+}
+
+/** A bar that is low has a thinner band, and one that is lower still has none. */
 export function drawRun(box: Box, { fill, ink, band }: Swatch): Mark[] {
   const foot = box.y + box.height
-  const strokes = box.height > 2 * BAND_HEIGHT ? band : []
+  const scale = Math.min(1, box.height / (4 * BAND_HEIGHT))
   return [
     rectangle(box, { fill, ...OUTLINE }),
-    ...strokes.map(([rise, weight, dashes]) =>
-      across(box.x, box.x + box.width, foot - rise, { stroke: ink, weight, dashes }),
+    ...(box.height > 2 * BAND_HEIGHT ? band : []).map(([rise, weight, dashes]) =>
+      across(box.x, box.x + box.width, foot - rise * scale, { stroke: ink, weight: weight * scale, dashes }),
     ),
   ]
 }

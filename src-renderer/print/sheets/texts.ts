@@ -4,6 +4,7 @@ import { defineTexts } from '../../app/texts.ts'
 export const t = defineTexts({
   printed: { en: 'Printed {time}', es: 'Impreso el {time}' },
   page: { en: 'Page {number} of {total}', es: 'Página {number} de {total}' },
+  part: { en: '{title} · sheet {part} of {parts}', es: '{title} · hoja {part} de {parts}' },
   schedule: { en: 'Schedule: {name}', es: 'Programa: {name}' },
   released: { en: 'Released schedule: {name}', es: 'Programa publicado: {name}' },
   outOfDate: {
@@ -16,6 +17,7 @@ export const t = defineTexts({
   ends: { en: 'ends {time}', es: 'termina el {time}' },
 
   gantt: { en: 'Shop Gantt · {period}', es: 'Gantt del taller · {period}' },
+  inAll: { en: 'In all: {figures}', es: 'En total: {figures}' },
   notWorking: { en: 'Not working', es: 'Fuera de turno o parada' },
   late: { en: 'Late', es: 'Con retraso' },
   pinned: { en: 'Pinned or started', es: 'Fijada o iniciada' },
@@ -23,7 +25,6 @@ export const t = defineTexts({
   after: { en: 'Continues', es: 'Continúa' },
   moreFamilies: { en: 'and {count} more families', es: 'y {count} familias más' },
 
-  machinePart: { en: '{machine} · sheet {part} of {parts}', es: '{machine} · hoja {part} de {parts}' },
   position: { en: 'No.', es: 'N.º' },
   order: { en: 'Order', es: 'Orden' },
   product: { en: 'Product', es: 'Producto' },
@@ -38,6 +39,7 @@ export const t = defineTexts({
   due: { en: 'Due', es: 'Entrega' },
   lateBy: { en: '{duration} late', es: 'Retraso: {duration}' },
   notes: { en: 'Notes', es: 'Notas' },
+  notesOn: { en: 'Notes on {order}', es: 'Notas de {order}' },
   alreadyStarted: { en: 'Already started', es: 'Ya iniciada' },
   alreadyDone: { en: 'Already done', es: 'Ya terminada' },
   fixedStart: { en: 'Pinned start', es: 'Inicio fijado' },
@@ -50,6 +52,14 @@ export const t = defineTexts({
 
   comparison: { en: 'Comparison of schedules', es: 'Comparación de programas' },
   scheduleColumn: { en: 'Schedule', es: 'Programa' },
+  notAllNamed: {
+    en: 'Only the orders with room for it are named here. The shop Gantt of each schedule names them all.',
+    es: 'Aquí solo se nombran las órdenes en las que cabe. El Gantt del taller de cada programa las nombra todas.',
+  },
+  noRoomForGantts: {
+    en: 'The Gantts of so many machines do not fit on this page. Compare fewer schedules, or choose A3.',
+    es: 'Los Gantt de tantas máquinas no caben en esta página. Compare menos programas o elija A3.',
+  },
   howToRead: {
     en: 'Best figures underlined · differences from {title}',
     es: 'Mejores cifras subrayadas · diferencias con {title}',

@@ -39,12 +39,20 @@ export class Typesetter {
     return this.take(charactersOf(text), room - this.width(ELLIPSIS, font), font).join('') + ELLIPSIS
   }
 
-  /** Past `mostLines` it is the middle that goes, since names and codes tend to differ at their ends. */
+  /** One line, without its middle if need be: names and codes tend to differ at their ends. */
+  shorten(text: string, room: number, font: Font): string {
+    if (this.fits(text, room, font)) return text
+    const characters = charactersOf(text)
+    const half = (room - this.width(ELLIPSIS, font)) / 2
+    const tail = this.take(characters.toReversed(), half, font).reverse()
+    return [...this.take(characters, half, font), ELLIPSIS, ...tail].join('')
+  }
+
+  /** What goes past `mostLines` is shortened into the last. */
   wrap(text: string, room: number, font: Font, mostLines = Infinity): string[] {
     const lines = text.split(/[\r\n]+/).flatMap((paragraph) => this.wrapParagraph(paragraph, room, font))
     if (lines.length <= mostLines) return lines
-    const tail = this.take(charactersOf(text).reverse(), room - this.width(ELLIPSIS, font), font).reverse()
-    return [...lines.slice(0, mostLines - 1), ELLIPSIS + tail.join('')]
+    return [...lines.slice(0, mostLines - 1), this.shorten(lines.slice(mostLines - 1).join(' '), room, font)]
   }
 
   fits(text: string, room: number, font: Font): boolean {

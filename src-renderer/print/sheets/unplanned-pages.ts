@@ -4,7 +4,7 @@ import { common, faultText } from '../../app/texts.ts'
 import { pack, stack } from './blocks.ts'
 import { orderColumns } from './dispatch-list.ts'
 import { FONTS } from './marks.ts'
-import type { Canvas, PageContent } from './page.ts'
+import { series, type Canvas, type PageContent } from './page.ts'
 import { layOutTable } from './table.ts'
 import { t } from './texts.ts'
 
@@ -21,13 +21,12 @@ export function unplannedPages(canvas: Canvas, { input, timeline }: ScheduleView
       product,
       quantity,
       due,
-      { title: t('reason'), isProse: true, cell: ({ reason }) => [[faultText(reason), FONTS.body]] },
+      { title: t('reason'), weight: 4, cell: ({ reason }) => [[faultText(reason), FONTS.body]] },
     ],
     rows,
   )
-  return pack(lines, canvas.height - heading.height, (line) => line.height).map((shown) => ({
-    title: t('unplanned'),
-    summary: common('orderCount', { count: rows.length }),
-    body: stack([heading, ...shown]),
-  }))
+  const bodies = pack(lines, canvas.height - heading.height, (line) => line.height).map((shown) =>
+    stack([heading, ...shown]),
+  )
+  return series(t('unplanned'), common('orderCount', { count: rows.length }), bodies)
 }

@@ -34,7 +34,11 @@ export function workWithin({ lane, operations }: Track, [from, to]: Interval): W
       const { setupStart, setupEnd, start, end } = operation
       // An order that takes no time is still somewhere.
       const isInstant = start === end && start >= from && start < to
-      return { operation, setup: worked(setupStart, setupEnd), run: isInstant ? [[start, end]] : worked(start, end) }
+      return {
+        operation,
+        setup: worked(setupStart, setupEnd),
+        run: isInstant ? [[start, start + 1]] : worked(start, end),
+      }
     })
     .filter(({ setup, run }) => setup.length + run.length > 0)
 }
@@ -46,5 +50,5 @@ export function hullOf(intervals: readonly Interval[]): Interval | null {
 }
 
 export function spanOf(operations: readonly Operation[]): Interval | null {
-  return hullOf(operations.map(({ setupStart, end }) => [setupStart, end]))
+  return hullOf(operations.map(({ setupStart, start, end }) => [setupStart, Math.max(end, start + 1)]))
 }

@@ -1,0 +1,85 @@
+import { expect, test } from 'vitest'
+import { busyShop } from '../../support/print-shops.ts'
+import { seriousAxeFindings } from '../support/axe.ts'
+import { printToPdf, readPdf } from '../support/pdf.ts'
+import { appWith, openPrintScreen } from './print-screen.ts'
+
+const titlesOn = (page) => () => page.getByLabel('Go to page').locator('option').allInnerTexts()
+
+test('with no schedule it says what to do, and shows the pages once there is one', async () => {
+  const app = await appWith(busyShop(2, 6, 100), [])
+  const page = await openPrintScreen(app)
+  await page.getByText('Nothing to print yet').waitFor()
+  await app.call('run/start', { methods: ['lpt'] })
+  await page.getByText('3 pages, landscape').waitFor()
+
+  await page.getByLabel('All machines').uncheck()
+  await page.getByText('No pages with these options').waitFor()
+  expect(await page.getByRole('button', { name: 'Save as PDF' }).isDisabled()).toBe(true)
+})
+
+test('the options choose the pages and outlive a restart', async () => {
+  const app = await appWith(busyShop(3, 18, 300), ['lpt', 'lpt-star'])
+  const page = await openPrintScreen(app)
+  await page.getByLabel('Schedule', { exact: true }).selectOption({ index: 1 })
+  await page.getByText('Week 52 · Schedule: LPT', { exact: true }).first().waitFor()
+  await page.getByRole('radio', { name: 'By shift' }).check()
+  await page.getByRole('checkbox', { name: 'M2' }).uncheck()
+  await page.getByRole('radio', { name: 'A3' }).check()
+  await page.getByRole('checkbox', { name: 'Comparison of schedules' }).check()
+
+  await expect.poll(titlesOn(page)).toContainEqual(expect.stringMatching(/Comparison/))
+  const pages = await readPdf(await printToPdf(page))
+  expect(pages[0].text).toMatch(/^Shop Gantt · Mon 21 Dec, 06:00–14:00/)
+  expect(pages.slice(-3).map(({ runs }) => runs[0].text)).toEqual(['M1', 'M3', 'Comparison of schedules'])
+  expect(pages.at(-1)!.text).toMatch(/Week 52 · LPT, LPT\*.* finishes .*Total time/)
+
+  await expect.poll(async () => (await app.state()).settings.remembered.print).toMatchObject({ comparison: true })
+  await app.restart()
+  await page.getByRole('navigation').getByText('Print').click()
+  for (const name of ['By shift', 'A3']) expect(await page.getByRole('radio', { name }).isChecked()).toBe(true)
+  expect(await page.getByRole('checkbox', { name: 'M2' }).isChecked()).toBe(false)
+})
+
+test('Ctrl+P opens the preview, and from there prints under the plan’s name', async () => {
+  const page = await (await appWith(busyShop(2, 6, 100))).openPage()
+  await page.getByRole('navigation').waitFor()
+  await page.evaluate(() => (window.print = () => void (document.body.dataset.printed = document.title)))
+  await page.keyboard.press('Control+p')
+  await page.getByText('3 pages, landscape').waitFor()
+  expect(await page.locator('body').getAttribute('data-printed')).toBeNull()
+  await page.keyboard.press('Control+p')
+  await expect.poll(() => page.locator('body').getAttribute('data-printed')).toBe('Week 52 - LPT')
+})
+
+test('of 2,000 orders on 50 machines, only the pages in sight are drawn', async () => {
+  const page = await openPrintScreen(await appWith(busyShop(50, 2000, 400)))
+  const chooser = page.getByLabel('Go to page')
+  await chooser.waitFor()
+  const count = await chooser.locator('option').count()
+  expect(count).toBeGreaterThan(150)
+  await chooser.selectOption({ index: count - 1 })
+  await page.getByText(`Page ${count} of ${count}`).waitFor()
+  await page.getByRole('button', { name: 'Previous page' }).click()
+  await expect.poll(() => chooser.inputValue()).toBe(String(count - 2))
+  expect(await page.locator('.sheet').count()).toBeLessThan(6)
+})
+
+test.each([
+  ['en-GB', 'light'],
+  ['es-ES', 'dark'],
+] as const)(
+  'in %s and the %s theme it fits the window and has no serious axe findings',
+  async (locale, colorScheme) => {
+    const app = await appWith(busyShop(12, 30, 300))
+    await app.call('settings/remember', { name: 'print', value: { comparison: true } })
+    await app.call('plan/update', { objective: 'tardiness' })
+    const page = await openPrintScreen(app, { locale, colorScheme })
+    const sheet = (await page.locator('.sheet').first().boundingBox())!
+    expect(sheet.width).toBeGreaterThan(700)
+    expect(sheet.y + sheet.height).toBeLessThan(768)
+    const overflow = (element: Element) => element.scrollWidth - element.clientWidth
+    for (const part of ['.screen', '.options', '.preview']) expect(await page.locator(part).evaluate(overflow)).toBe(0)
+    expect(await seriousAxeFindings(page)).toEqual([])
+  },
+)

@@ -21,7 +21,7 @@ test('with no schedule it says what to do, and shows the pages once there is one
 test('the options choose the pages and outlive a restart', async () => {
   const app = await appWith(busyShop(3, 18, 300), ['lpt', 'lpt-star'])
   const page = await openPrintScreen(app)
-  await page.getByLabel('Schedule', { exact: true }).selectOption({ index: 1 })
+  await page.getByRole('combobox', { name: 'Schedule' }).selectOption({ index: 1 })
   await page.getByText('Week 52 · Schedule: LPT', { exact: true }).first().waitFor()
   await page.getByRole('radio', { name: 'By shift' }).check()
   await page.getByRole('checkbox', { name: 'M2' }).uncheck()

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { readdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { packagedNode } from '../bin/packaged-node.js'
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url))
 
@@ -29,7 +30,7 @@ export function build() {
   markStale()
   const began = new Date()
   const builder = join(ROOT, 'node_modules/electron-vite/bin/electron-vite.js')
-  const { status } = spawnSync(process.execPath, [builder, 'build', '--logLevel', 'warn'], {
+  const { status } = spawnSync(packagedNode() ?? process.execPath, [builder, 'build', '--logLevel', 'warn'], {
     cwd: ROOT,
     // A test runner sets NODE_ENV to "test", which would give Vue's development build.
     env: { ...process.env, NODE_ENV: 'production' },

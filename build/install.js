@@ -1,9 +1,9 @@
 // Installs the dependencies unless they are there. It runs first in a fresh clone, so it uses only what Node 20 has.
-import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { NODE_PACKAGE, packagedNode } from '../bin/packaged-node.js'
 import { ROOT } from './freshness.js'
+import { INSTALL, npm } from './npm.js'
 
 function readJson(path) {
   return existsSync(join(ROOT, path)) ? JSON.parse(readFileSync(join(ROOT, path), 'utf8')) : null
@@ -18,24 +18,14 @@ function isInstalled() {
   )
 }
 
-function npm(node, ...words) {
-  const { status } = spawnSync(node, [process.env.npm_execpath, ...words, '--loglevel=error'], {
-    cwd: ROOT,
-    env: { ...process.env, CHANGEOVER_INSTALLING: '1' },
-    stdio: ['ignore', 2, 2],
-  })
-  if (status !== 0) process.exit(status ?? 1)
-}
-
-const INSTALL = ['install', '--no-save', '--include=dev', '--include=optional', '--no-audit', '--no-fund']
 const isOldNode = Number.parseInt(process.versions.node) < 24
 
 if (!isInstalled()) {
   console.error('Installing what Changeover needs. This is done only once.')
-  npm(process.execPath, ...INSTALL)
+  npm(ROOT, INSTALL)
   // Under an old Node, npm leaves out the optional packages that ask for a newer one, such as the bundler's addon.
-  if (isOldNode && packagedNode()) npm(packagedNode(), ...INSTALL)
+  if (isOldNode && packagedNode()) npm(ROOT, INSTALL, packagedNode())
 }
 
 // Scripts get Node 24 through this link. npm 10 removes it along with the packages of Node for other systems.
-if (packagedNode() && !existsSync(join(ROOT, 'node_modules/.bin/node'))) npm(process.execPath, 'rebuild', NODE_PACKAGE)
+if (packagedNode() && !existsSync(join(ROOT, 'node_modules/.bin/node'))) npm(ROOT, ['rebuild', NODE_PACKAGE])

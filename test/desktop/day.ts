@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Page } from 'playwright-core'
-import { getDocumentProxy } from 'unpdf'
 import { expect } from 'vitest'
-import { newOrder } from '../../src-main/domain/plan.ts'
-import { numberedMachines } from '../../src-main/domain/shop.ts'
+import { describeFault, fault } from '../../src-main/domain/fault.ts'
 import type { MenuCommand } from '../../src-main/planner/bridge.ts'
+import { setMachineCount, typeMatrix, typeOrders } from '../e2e/support/grids.ts'
 import { bridgeOf, callFrom } from '../e2e/support/page-bridge.ts'
+import { readPdf } from '../e2e/support/pdf.ts'
 
 /** A running desktop host, under Electron or under its double. */
 export interface Desktop {
@@ -21,80 +21,105 @@ export interface Desktop {
 }
 
 const FAMILIES = ['White', 'Red', 'Black']
-const ORDER_IDS = Array.from({ length: 18 }, (_, index) => `OF-${1001 + index}`)
+const ORDER_IDS = Array.from({ length: 7 }, (_, index) => `OF-${1001 + index}`)
+const MILLIMETRES_PER_POINT = 25.4 / 72
 
 const stateOf = async (page: Page) => (await callFrom(page, 'workspace/read')).state
 
 async function enterShop(page: Page) {
-  const { shop } = await stateOf(page)
-  await callFrom(page, 'settings/update', { welcomed: true, language: 'en' })
-  await callFrom(page, 'machines/edit', { remove: shop.machines.map(({ key }) => key), put: numberedMachines(2) })
-  const cells = FAMILIES.flatMap((from, row) =>
-    FAMILIES.map((to, column) => ({ from, to, value: row === column ? 0 : 600 + 900 * row })),
+  await callFrom(page, 'settings/update', { language: 'en' })
+  await page.getByRole('button', { name: 'Start with an empty shop' }).click()
+  await setMachineCount(page, 2)
+  await typeOrders(
+    page,
+    ORDER_IDS.map((id, index) => [id, FAMILIES[index % 3], 20 + index * 7]),
   )
-  await callFrom(page, 'changeovers/edit', { table: shop.changeovers[0]?.key ?? 'colours', cells })
-  const put = ORDER_IDS.map((id, index) => newOrder({ id, family: FAMILIES[index % 3], duration: 1200 + index * 137 }))
-  await callFrom(page, 'orders/edit', { put })
+  await typeMatrix(page, [
+    [0, 10, 15],
+    [30, 0, 10],
+    [45, 25, 0],
+  ])
 }
 
 async function undoAndRedoByMenu({ page, chooseMenu }: Desktop) {
-  const orderCount = async () => (await stateOf(page)).plan.orders.length
+  const shop = async () => (await stateOf(page)).shop
+  const entered = await shop()
   await chooseMenu('undo')
-  await expect.poll(orderCount).toBe(0)
+  await expect.poll(shop).not.toEqual(entered)
   await chooseMenu('redo')
-  await expect.poll(orderCount).toBe(ORDER_IDS.length)
+  await expect.poll(shop).toEqual(entered)
 }
 
-/** Kills the solver's process in the middle of a run that would take hours. */
-async function loseTheSolver({ page, solverPid }: Desktop) {
-  const { run } = (await stateOf(page)).settings
-  await callFrom(page, 'settings/update', { run: { ...run, paper: { ...run.paper, generations: 1_000_000 } } })
-  const bridge = await bridgeOf(page)
-  const underWay = bridge.evaluate(
-    ({ onEvent }) => new Promise<void>((resolve) => onEvent(({ type }) => type === 'run-progress' && resolve())),
+/** Chooses Run in the menu, and resolves at the planner's first event of the given type. */
+async function runUntil({ page, chooseMenu }: Desktop, type: 'run-progress' | 'run-ended') {
+  const waiting = await (
+    await bridgeOf(page)
+  ).evaluateHandle(
+    ({ onEvent }, awaited) => [new Promise<void>((resolve) => onEvent((event) => event.type === awaited && resolve()))],
+    type,
   )
-  const reply = bridge.evaluate(({ call }) => call('run/start', { methods: ['ag-mv'] }))
-  await underWay
-  process.kill((await solverPid())!, 'SIGKILL')
-  expect(await reply).toMatchObject({ ok: false, fault: { code: 'solver-stopped' } })
+  await chooseMenu('run')
+  await waiting.evaluate(([event]) => event)
+}
+
+/** Kills the solver's process in the middle of a run that would take far longer than the test. */
+async function loseTheSolver(desktop: Desktop) {
+  const { page } = desktop
+  const { run } = (await stateOf(page)).settings
+  const endless = { ...run, paper: { ...run.paper, generations: 1_000_000 } }
+  await callFrom(page, 'settings/update', { methods: ['ag-mv'], run: endless })
+  await runUntil(desktop, 'run-progress')
+  process.kill((await desktop.solverPid())!, 'SIGKILL')
+  await page
+    .getByText(describeFault(fault('solver-stopped'), 'en'))
+    .first()
+    .waitFor()
   await callFrom(page, 'settings/update', { run })
 }
 
-async function savePdf({ page, answerSaveDialog }: Desktop, path: string) {
+async function compareAndName(desktop: Desktop) {
+  await callFrom(desktop.page, 'settings/update', { methods: ['lpt-star', 'ag-mv'] })
+  await runUntil(desktop, 'run-ended')
+  const { schedules } = await stateOf(desktop.page)
+  expect(schedules.map(({ method }) => method)).toEqual(['lpt-star', 'ag-mv'])
+  expect(schedules[1].kpis.makespan).toBeLessThan(schedules[0].kpis.makespan)
+  await callFrom(desktop.page, 'schedule/rename', { schedule: schedules[1].key, name: 'Monday' })
+  return schedules[1].kpis
+}
+
+async function savePdf({ page, chooseMenu, answerSaveDialog }: Desktop, path: string) {
   await answerSaveDialog(path)
-  const bridge = await bridgeOf(page)
-  await bridge.evaluate(({ print }) => print({ target: 'pdf', paper: 'A4', fileName: 'Monday' }))
-  return getDocumentProxy(new Uint8Array(readFileSync(path)))
+  await chooseMenu('print')
+  await page.getByRole('button', { name: 'Save as PDF' }).click()
+  await page.getByText('The PDF has been saved.').first().waitFor()
+  return readPdf(readFileSync(path))
 }
 
 /** From an empty shop to a PDF, by way of the menus, a dead solver and a restart. `open` starts the host. */
 export async function plannersDay(open: () => Promise<Desktop>, folder: string) {
   let desktop = await open()
   try {
-    expect(await desktop.page.evaluate('[changeover.host, typeof require, typeof process]')).toEqual([
-      'desktop',
-      'undefined',
-      'undefined',
-    ])
+    const globals = await desktop.page.evaluate('[changeover.host, typeof require, typeof process]')
+    expect(globals).toEqual(['desktop', 'undefined', 'undefined'])
     await enterShop(desktop.page)
     await undoAndRedoByMenu(desktop)
     await loseTheSolver(desktop)
-
-    const [, genetic] = await callFrom(desktop.page, 'run/start', { methods: ['lpt-star', 'ag-mv'] })
-    await callFrom(desktop.page, 'schedule/rename', { schedule: genetic, name: 'Monday' })
-    const { schedules } = await stateOf(desktop.page)
-    expect(schedules.map(({ method }) => method)).toEqual(['lpt-star', 'ag-mv'])
-    expect(schedules[1].kpis.makespan).toBeLessThan(schedules[0].kpis.makespan)
+    const kpis = await compareAndName(desktop)
 
     await desktop.quit()
     desktop = await open()
-    const reopened = await stateOf(desktop.page)
-    expect(reopened.plan.orders.map(({ id }) => id)).toEqual(ORDER_IDS)
-    expect(reopened.schedules[1]).toMatchObject({ name: 'Monday', kpis: schedules[1].kpis })
+    expect((await stateOf(desktop.page)).schedules[1]).toMatchObject({ name: 'Monday', kpis })
 
-    const pdf = await savePdf(desktop, join(folder, 'Monday.pdf'))
-    const { width, height } = (await pdf.getPage(1)).getViewport({ scale: 25.4 / 72 })
-    expect([Math.round(width), Math.round(height)]).toEqual([297, 210])
+    const sheets = await savePdf(desktop, join(folder, 'Monday.pdf'))
+    const text = sheets.map((sheet) => sheet.text).join()
+    for (const word of ['Monday', ...ORDER_IDS]) expect(text).toContain(word)
+    // B4: landscape A4 or Letter, by the system's region, with a colour for each family besides the greys.
+    for (const { width, height } of sheets)
+      expect(['297x210', '279x216']).toContain(
+        [width, height].map((side) => Math.round(side * MILLIMETRES_PER_POINT)).join('x'),
+      )
+    const colours = [...sheets[0].fills].filter((fill) => !/^#(..)\1\1$/.test(fill))
+    expect(colours.length).toBeGreaterThanOrEqual(FAMILIES.length)
 
     await callFrom(desktop.page, 'settings/update', { language: 'es' })
     await expect.poll(desktop.menuTitles).toContainEqual(expect.stringMatching(/Archivo/))

@@ -12,7 +12,7 @@ async function openElectron(dataFile: string): Promise<Desktop> {
   const electron = await _electron.launch({ args: [ROOT, `--data=${dataFile}`], env })
   await watchForProblems(electron.context())
   const page = await electron.firstWindow()
-  await page.locator('main').waitFor()
+  await page.locator('#app > *').first().waitFor()
   return {
     page,
     chooseMenu: (command) =>

@@ -3,7 +3,8 @@ import { once } from 'node:events'
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { z } from 'zod'
-import { fault, FaultError } from '../../domain/fault.ts'
+import { FaultError } from '../../domain/fault.ts'
+import { faultOf } from '../../planner/failures.ts'
 import { openPlanner } from '../../planner/planner.ts'
 import { forkSolverProcess } from '../../solving/fork.ts'
 import { readRendererFile, SAFE_HEADERS } from '../renderer-files.ts'
@@ -51,8 +52,8 @@ export async function startBrowserHost({ dataFile, port, rendererFolder }: Brows
     try {
       streams.send(stream, { type: 'reply', id, reply })
     } catch (error) {
-      const cause = fault('unexpected', { detail: String(error) })
-      streams.send(stream, { type: 'reply', id, reply: { ok: false, fault: cause, revision: reply.revision } })
+      planner.log(error)
+      streams.send(stream, { type: 'reply', id, reply: { ok: false, fault: faultOf(error), revision: reply.revision } })
     }
   }
 

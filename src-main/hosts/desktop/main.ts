@@ -39,31 +39,34 @@ async function start(): Promise<void> {
     startSolverProcess: startUtilitySolver,
     emit: (event) => window.isDestroyed() || window.webContents.send(CHANNELS.event, event),
   })
+  process.on('uncaughtExceptionMonitor', planner.log).on('unhandledRejection', planner.log)
   const setLanguage = installMenus(window, languageOf(app.getLocale()))
   answerRequests(window, { planner, setLanguage, saveAs: createSaveAs(window, dataFile) })
-  reloadAfterCrash(window)
+  reloadAfterCrash(window, planner)
   closeOnQuit(planner)
   app.on('second-instance', () => bringToFront(window))
   await window.loadURL(HOME)
   window.show()
 }
 
-function reloadAfterCrash({ webContents }: BrowserWindow): void {
+function reloadAfterCrash({ webContents }: BrowserWindow, planner: Planner): void {
   let lastCrash = -Infinity
   webContents.on('render-process-gone', (_event, { reason }) => {
     if (reason === 'clean-exit') return
     const error = new Error(`The window's process ended: ${reason}`)
     if (Date.now() - lastCrash < MILLISECONDS_BETWEEN_CRASHES) return giveUp(error)
-    console.error(error)
+    planner.log(error)
     lastCrash = Date.now()
     webContents.reload()
   })
 }
 
 function closeOnQuit(planner: Planner): void {
-  app.once('will-quit', (event) => {
+  let closing: Promise<void> | undefined
+  // Closing may take a backup, which a second Quit must not cut short.
+  app.on('will-quit', (event) => {
     event.preventDefault()
-    void planner.close().finally(() => app.exit(0))
+    closing ??= planner.close().finally(() => app.exit(0))
   })
 }
 

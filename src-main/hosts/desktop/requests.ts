@@ -1,8 +1,9 @@
 import { ipcMain, type BrowserWindow } from 'electron'
 import { z } from 'zod'
-import { fault, FaultError, type Outcome } from '../../domain/fault.ts'
+import { fault, type Outcome } from '../../domain/fault.ts'
 import { LANGUAGES, type Language } from '../../domain/language.ts'
 import type { Completion } from '../../planner/bridge.ts'
+import { faultOf, isWorthLogging } from '../../planner/failures.ts'
 import type { Planner } from '../../planner/planner.ts'
 import { CHANNELS } from './channels.ts'
 import { renderPdf, sendToPrinter } from './printing.ts'
@@ -42,9 +43,8 @@ export function answerRequests({ webContents }: BrowserWindow, { planner, saveAs
       try {
         return { ok: true, value: await act(parsed.data) }
       } catch (error) {
-        if (error instanceof FaultError) return { ok: false, fault: error.fault }
-        console.error(error)
-        return { ok: false, fault: fault('unexpected', { detail: String(error) }) }
+        if (isWorthLogging(error)) planner.log(error)
+        return { ok: false, fault: faultOf(error) }
       }
     })
   }

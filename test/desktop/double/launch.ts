@@ -60,6 +60,6 @@ export async function openDouble(options: MachineOptions, dataFile: string) {
   const { shown, exit, errorBoxes } = launched.machine
   const page = await Promise.race([shown.promise, exit.promise])
   if (typeof page === 'number') throw new Error(`The application exited: ${JSON.stringify(errorBoxes)}`)
-  await page.locator('main').waitFor()
+  await page.locator('#app > *').first().waitFor()
   return { ...launched, page, window: launched.windows[0] }
 }

@@ -14,7 +14,7 @@ afterAll(() => browser.close())
 test("a planner's day on the built main and preload bundles", async () => {
   const folder = temporaryFolder()
   await plannersDay(() => openDouble({ browser, folder }, join(folder, 'shop.db')), folder)
-})
+}, 180_000)
 
 describe('starting', () => {
   test('a second copy leaves at once and does not touch the data', async () => {
@@ -149,8 +149,7 @@ describe('an open window', () => {
     const path = join(temporaryFolder(), 'plan.csv')
     mkdirSync(path)
     const { fault } = await save('plan.csv', path)
-    expect(fault.code).not.toBe('unexpected')
-    expect(JSON.stringify(fault.params)).toContain('plan.csv')
+    expect(fault).toEqual({ code: 'target-not-a-file', params: { file: path } })
     expect(readdirSync(dirname(path))).toEqual(['plan.csv'])
   })
 
@@ -201,5 +200,6 @@ describe('an open window', () => {
     desktop.window.webContents.emit('render-process-gone', {}, { reason: 'oom' })
     await loaded
     expect((await callFrom(desktop.page, 'workspace/read')).state.settings.theme).toBe('dark')
+    expect(readFileSync(`${dataFile}.log`, 'utf8')).toContain("The window's process ended: oom")
   })
 })

@@ -1,0 +1,79 @@
+import { existsSync } from 'node:fs'
+import { availableParallelism, cpus, loadavg, totalmem } from 'node:os'
+import { join, resolve } from 'node:path'
+import { program } from 'commander'
+import { ensureBuilt } from '../../build/freshness.js'
+import { THREADS, type Section, type Target } from './section.ts'
+import { agMv } from './sections/ag-mv.ts'
+import { identical, paper, tardiness, tsplib, unrelated, unrelatedSmall } from './sections/instance-sets.ts'
+import { plant } from './sections/plant.ts'
+import { scale } from './sections/scale.ts'
+import { study } from './sections/study.ts'
+
+const SECTIONS: Record<string, Section> = {
+  paper,
+  identical,
+  tsplib,
+  unrelated,
+  'unrelated-small': unrelatedSmall,
+  tardiness,
+  plant,
+  scale,
+  'ag-mv': agMv,
+  study,
+}
+
+program
+  .name('npm run bench --')
+  .description('Measures Changeover against its targets and prints Markdown. Exits with 1 if one is missed.')
+  .argument('<folder>', 'the instances, in a folder for each set, with reference.csv')
+  .option('--lkh <path>', 'an LKH-3 binary to run beside Optimize')
+  .option('--only <sections>', `some of ${Object.keys(SECTIONS).join(',')}`)
+  .option('--time-factor <factor>', 'multiplies every time limit, to try the harness quickly', Number, 1)
+  .parse()
+
+// npm runs scripts in the project's folder, wherever it was called from.
+const fromCaller = (path: string) => resolve(process.env.INIT_CWD ?? '.', path)
+const { lkh, only, timeFactor } = program.opts()
+const bench = {
+  folder: fromCaller(program.args[0]),
+  lkh: lkh ? fromCaller(lkh) : null,
+  limit: (seconds: number) => seconds * timeFactor,
+}
+const names: string[] = only?.split(',') ?? Object.keys(SECTIONS)
+for (const name of names)
+  if (!Object.hasOwn(SECTIONS, name)) program.error(`There is no section "${name}". See --help.`)
+for (const path of [join(bench.folder, 'reference.csv'), bench.lkh])
+  if (path && !existsSync(path)) program.error(`${path} does not exist.`)
+
+function printTable(title: string, [headers, ...rows]: (string | number)[][]) {
+  const lines = [headers, headers.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`)
+  console.log(`## ${title}\n\n${lines.join('\n')}\n`)
+}
+
+ensureBuilt()
+console.log(
+  `# Benchmark\n\n${cpus()[0].model.trim()}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GB, ` +
+    `Node ${process.version}; load ${loadavg()[0].toFixed(1)} at the start. ${THREADS} threads, seed 1, one run each.\n`,
+)
+if (timeFactor !== 1) console.log(`**Every time limit was multiplied by ${timeFactor}: the verdicts do not count.**\n`)
+
+const verdicts: (Target & { name: string })[] = []
+for (const name of names) {
+  const startedAt = performance.now()
+  const { targets, tables } = await SECTIONS[name](bench)
+  for (const { title, rows } of tables) printTable(title, rows)
+  verdicts.push(...targets.map((target) => ({ ...target, name })))
+  console.error(`${name} took ${Math.round((performance.now() - startedAt) / 1000)} s`)
+}
+printTable('Targets', [
+  ['Section', 'Figure', 'Target', 'Measured', 'Verdict'],
+  ...verdicts.map(({ name, what, target, measured, met }) => [
+    name,
+    what,
+    target,
+    measured,
+    met ? 'met' : '**missed**',
+  ]),
+])
+process.exitCode = verdicts.every(({ met }) => met) ? 0 : 1

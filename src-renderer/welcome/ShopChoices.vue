@@ -23,19 +23,11 @@ async function choose(sample: SampleName): Promise<void> {
 
 <template>
   <div class="choices">
-    <button
-      v-for="(icon, sample) in ICONS"
-      :key="sample"
-      type="button"
-      class="choice card"
-      :aria-label="t(sample)"
-      :aria-describedby="id + sample"
-      @click="choose(sample)"
-    >
+    <div v-for="(icon, sample) in ICONS" :key="sample" class="choice card">
       <component :is="icon" />
-      <b>{{ t(sample) }}</b>
+      <button type="button" :aria-describedby="id + sample" @click="choose(sample)">{{ t(sample) }}</button>
       <span :id="id + sample" class="muted">{{ t(`${sample}Hint`) }}</span>
-    </button>
+    </div>
   </div>
 </template>
 
@@ -47,13 +39,34 @@ async function choose(sample: SampleName): Promise<void> {
 }
 
 .choice {
+  position: relative;
   display: grid;
   grid-template-columns: auto 1fr;
   align-content: start;
   gap: 4px 12px;
   padding: 16px;
+}
+
+button {
+  padding: 0;
+  font-weight: 600;
   text-align: left;
+  background: none;
+  border: 0;
+  outline: none;
   cursor: pointer;
+}
+
+/* The whole card is the button's target. */
+button::after {
+  position: absolute;
+  inset: -1px;
+  content: '';
+  border-radius: 8px;
+}
+
+button:focus-visible::after {
+  outline: 2px solid var(--accent);
 }
 
 .choice:hover {
@@ -71,7 +84,7 @@ async function choose(sample: SampleName): Promise<void> {
   padding-block: 24px;
 }
 
-.choice:nth-child(-n + 2) :is(.lucide, b) {
+.choice:nth-child(-n + 2) :is(.lucide, button) {
   font-size: 15px;
   color: var(--accent);
 }

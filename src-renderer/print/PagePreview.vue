@@ -90,7 +90,7 @@ defineExpose({
 }
 
 /* Paper is white in either theme. */
-.sheet {
+.paper {
   position: absolute;
   background: white;
   box-shadow: var(--shadow);

@@ -10,7 +10,6 @@ import { useSchedules } from '../stores/schedules.ts'
 import { useWorkspace } from '../stores/workspace.ts'
 import MachineChoice from './MachineChoice.vue'
 import { usePrintOptions } from './options.ts'
-import { useCompared } from './printout.ts'
 import { MOST_COMPARED } from './sheets/comparison-page.ts'
 import type { Paging } from './sheets/periods.ts'
 import { t } from './texts.ts'
@@ -20,7 +19,7 @@ const PAPERS: Paper[] = ['A4', 'Letter', 'A3']
 const INKS = ['colour', 'blackAndWhite'] as const
 
 const [workspace, schedules, appearance] = [useWorkspace(), useSchedules(), useAppearance()]
-const [store, compared, navigation] = [usePrintOptions(), useCompared(), useNavigation()]
+const [store, navigation] = [usePrintOptions(), useNavigation()]
 const options = computed(() => store.options)
 const printsSchedule = computed(() => options.value.gantt || options.value.machineSheets)
 
@@ -72,9 +71,11 @@ function toggle(name: 'gantt' | 'machineSheets' | 'comparison'): void {
         {{ t('comparison') }}
       </label>
       <p v-if="options.comparison" class="detail muted">
-        <template v-if="compared.length < 2">{{ t('needsTwo') }}</template>
-        <template v-else-if="compared.length > MOST_COMPARED">{{ t('firstFew', { most: MOST_COMPARED }) }}</template>
-        <template v-else>{{ compared.map(scheduleTitle).join(', ') }}.</template>
+        <template v-if="schedules.lineUp.length < 2">{{ t('needsTwo') }}</template>
+        <template v-else-if="schedules.lineUp.length > MOST_COMPARED">{{
+          t('firstFew', { most: MOST_COMPARED })
+        }}</template>
+        <template v-else>{{ schedules.lineUp.map(scheduleTitle).join(', ') }}.</template>
         {{ ' ' }}<button class="link" @click="navigation.go('compare')">{{ t('choose') }}</button>
       </p>
     </div>

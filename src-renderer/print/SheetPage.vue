@@ -39,7 +39,7 @@ function nodeOf(mark: Mark): VNode {
 
 <template>
   <svg
-    class="sheet"
+    class="paper"
     :width="`${size.width}pt`"
     :height="`${size.height}pt`"
     :viewBox="`0 0 ${size.width} ${size.height}`"
@@ -50,7 +50,7 @@ function nodeOf(mark: Mark): VNode {
 
 <style scoped>
 /* Plain glyphs only: they are what was measured, and what a search of the PDF finds. */
-.sheet {
+.paper {
   display: block;
   font-family: var(--font);
   font-variant: none;

@@ -1,6 +1,5 @@
 import { createFormat } from '@domain/format.ts'
 import type { Paper } from '@planner/bridge.ts'
-import type { ScheduleSummary } from '@planner/state.ts'
 import { computed, shallowRef, watch, type ComputedRef } from 'vue'
 import { planTitle, scheduleTitle } from '../app/titles.ts'
 import { useAppearance } from '../stores/appearance.ts'
@@ -22,16 +21,10 @@ export interface Printout {
   pages: Page[]
 }
 
-/** The schedules that the comparison is of. */
-export function useCompared(): ComputedRef<ScheduleSummary[]> {
-  const schedules = useSchedules()
-  return computed(() => schedules.lineUp)
-}
-
 /** The pages that the options ask for; null until the font and the schedules have loaded. */
 export function usePrintout(): ComputedRef<Printout | null> {
   const [workspace, schedules, appearance] = [useWorkspace(), useSchedules(), useAppearance()]
-  const [store, looks, compared] = [usePrintOptions(), useLooks(), useCompared()]
+  const [store, looks] = [usePrintOptions(), useLooks()]
 
   const type = shallowRef<Typesetter | null>(null)
   void loadTypesetter().then((loaded) => (type.value = loaded))
@@ -39,7 +32,7 @@ export function usePrintout(): ComputedRef<Printout | null> {
   /** The selected schedule, and after it those compared. */
   const wanted = computed(() =>
     schedules.selected
-      ? [schedules.selected, ...(store.options.comparison ? compared.value.slice(0, MOST_COMPARED) : [])]
+      ? [schedules.selected, ...(store.options.comparison ? schedules.lineUp.slice(0, MOST_COMPARED) : [])]
       : [],
   )
   const subjects = shallowRef<Subject[]>([])

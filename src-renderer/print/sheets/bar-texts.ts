@@ -1,6 +1,7 @@
 import type { Operation } from '@domain/operation.ts'
 import type { Chart } from './chart.ts'
 import { FONTS } from './marks.ts'
+import { isSameDay } from './periods.ts'
 
 /** Less of a name than this tells nothing. */
 const SHORTEST_NAME = 34
@@ -25,7 +26,8 @@ export function detailsOf(chart: Chart, operation: Operation, room: number, line
       const brief = [type.fit(name, room, FONTS.small)]
       return { brief, full: wrapped.length <= 2 ? wrapped : brief }
     })
-  const clock = start < chart.from || end > chart.to ? format.weekdayTime : format.time
+  const isCut = start < chart.from || end > chart.to
+  const clock = isCut && !isSameDay(format, start, end) ? format.weekdayTime : format.time
   const times = ifFitting(`${clock(start)}–${clock(end)}`)
   details.push({ brief: times, full: times.length > 0 ? times : ifFitting(clock(start), `–${clock(end)}`) })
 

@@ -13,7 +13,6 @@ export interface Chart {
   to: Instant
   left: number
   right: number
-  times: TimeAxis
   xOf(instant: Instant): number
   swatchOf: SwatchOf
 }
@@ -26,17 +25,28 @@ const PADDING = 3
 
 export function chartOf(canvas: Canvas, [from, to]: Interval, left: number, swatchOf: SwatchOf): Chart {
   const right = canvas.width
-  const times = timeAxis(from, to, (right - left) / ROOM_PER_TICK, canvas.format)
   const xOf = (instant: Instant): number => left + ((instant - from) / (to - from)) * (right - left)
-  return { canvas, from, to, left, right, times, xOf, swatchOf }
+  return { canvas, from, to, left, right, xOf, swatchOf }
+}
+
+/** Worked out when a page is first drawn: paging needs none of it. */
+const timesByChart = new WeakMap<Chart, TimeAxis>()
+
+function timesOf(chart: Chart): TimeAxis {
+  const { from, to, left, right, canvas } = chart
+  if (!timesByChart.has(chart))
+    timesByChart.set(chart, timeAxis(from, to, (right - left) / ROOM_PER_TICK, canvas.format))
+  return timesByChart.get(chart)!
 }
 
 /** Days above, hours below. */
-export function axis({ canvas: { type }, left, right, times, xOf }: Chart): Block {
+export function axis(chart: Chart): Block {
   function draw(): Mark[] {
+    const { canvas, left, right, xOf } = chart
+    const times = timesOf(chart)
     const periods = times.periods.flatMap(({ from, to, label }, index) => {
       const x = xOf(from) + (index > 0 ? PADDING : 0)
-      const fits = type.fits(label, xOf(to) - x - 1, FONTS.smallBold)
+      const fits = canvas.type.fits(label, xOf(to) - x - 1, FONTS.smallBold)
       return [
         ...(index > 0 ? [down(xOf(from), 0, PERIOD_BASELINE + PADDING, OUTLINE)] : []),
         ...(fits ? [text(label, x, PERIOD_BASELINE, FONTS.smallBold)] : []),
@@ -44,7 +54,7 @@ export function axis({ canvas: { type }, left, right, times, xOf }: Chart): Bloc
     })
     let free = 0
     const ticks = times.ticks.flatMap(({ instant, label }) => {
-      const half = type.width(label, FONTS.small) / 2
+      const half = canvas.type.width(label, FONTS.small) / 2
       const x = Math.max(half, Math.min(right - half, xOf(instant)))
       const notch = down(xOf(instant), AXIS_HEIGHT - PADDING, AXIS_HEIGHT, OUTLINE)
       if (x - half < free) return [notch]
@@ -56,7 +66,9 @@ export function axis({ canvas: { type }, left, right, times, xOf }: Chart): Bloc
   return { height: AXIS_HEIGHT, draw }
 }
 
-export function gridLines({ times, left, right, xOf }: Chart, height: number): Mark[] {
+export function gridLines(chart: Chart, height: number): Mark[] {
+  const { left, right, xOf } = chart
+  const times = timesOf(chart)
   return [
     ...times.ticks.map(({ instant }) => down(xOf(instant), 0, height, { stroke: INK.faint, weight: 0.4 })),
     ...[left, ...times.periods.slice(1).map(({ from }) => xOf(from)), right].map((x) => down(x, 0, height, RULE)),

@@ -1,9 +1,12 @@
 export interface Need {
   /** What it takes to show every cell on one line. */
   width: number
-  /** Its share of a shortage or of a surplus. With none, it gets exactly its width. */
+  /** Its share of a shortage or of a surplus. With none, it is never narrowed. */
   weight: number
 }
+
+/** Of a surplus, every column gets this much first. */
+const EASE = 10
 
 /** Narrow columns get all they need; the wide ones share what is left, and wrap. */
 export function shareWidth(needs: readonly Need[], room: number): number[] {
@@ -17,5 +20,7 @@ export function shareWidth(needs: readonly Need[], room: number): number[] {
     left -= widths[index]
     weightLeft -= weight
   }
-  return widths.map((width, index) => width + (left * needs[index].weight) / totalWeight)
+  const ease = Math.min(EASE, left / needs.length)
+  const surplus = left - ease * needs.length
+  return widths.map((width, index) => width + ease + (surplus * needs[index].weight) / totalWeight)
 }

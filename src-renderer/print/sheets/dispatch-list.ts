@@ -5,6 +5,7 @@ import type { ScheduleView } from '@domain/schedule-view.ts'
 import type { Instant } from '@domain/time.ts'
 import { FONTS } from './marks.ts'
 import type { Canvas } from './page.ts'
+import { isSameDay } from './periods.ts'
 import { layOutTable, type Column, type Paragraph, type Table } from './table.ts'
 import { t } from './texts.ts'
 
@@ -12,11 +13,11 @@ import { t } from './texts.ts'
 const ROW_HEIGHT = 27
 
 /** One table for the whole schedule, so that every machine's sheet has the same columns in the same places. */
-export function dispatchList(canvas: Canvas, { timeline }: ScheduleView): Table<Operation> {
+export function dispatchList(canvas: Canvas, { timeline, input }: ScheduleView): Table<Operation> {
   const { format } = canvas
   const operations = timeline.lanes.flat()
   const positions = new Map(timeline.lanes.flatMap((lane) => lane.map((operation, index) => [operation, index + 1])))
-  const isOneDay = format.date(timeline.start) === format.date(timeline.end)
+  const isOneDay = isSameDay(format, timeline.start, timeline.end)
   const when = (instant: Instant): Paragraph[] => [
     [format.time(instant), FONTS.bold],
     [isOneDay ? '' : format.day(instant), FONTS.muted],
@@ -48,7 +49,7 @@ export function dispatchList(canvas: Canvas, { timeline }: ScheduleView): Table<
       weight: 2,
       overflow: (operation) => t('notesOn', { order: operation.order.id }),
       cell: (operation) => [
-        [standingOf(operation), FONTS.smallBold],
+        [standingOf(operation, input.resume?.from ?? -Infinity), FONTS.smallBold],
         [operation.order.notes.trim(), FONTS.small],
       ],
     },
@@ -99,14 +100,14 @@ function quantityCell(format: Format, order: Order): Paragraph[] {
 function changeoverCell(format: Format, operation: Operation): Paragraph[] {
   const { changeFrom, changeTo, setupSeconds, setupStart, start } = operation
   if (setupSeconds === 0) return []
-  const time = format.date(setupStart) === format.date(start) ? format.time(setupStart) : format.weekdayTime(setupStart)
+  const time = isSameDay(format, setupStart, start) ? format.time(setupStart) : format.weekdayTime(setupStart)
   return [
     [`${changeFrom || t('startUp')} → ${changeTo}`, FONTS.body],
     [t('setupFrom', { duration: format.duration(setupSeconds), time }), FONTS.small],
   ]
 }
 
-function standingOf({ order, fixed }: Operation): string {
-  if (fixed) return t(isDone(order) ? 'alreadyDone' : 'alreadyStarted')
+function standingOf({ order, fixed, end }: Operation, replannedAt: Instant): string {
+  if (fixed) return t(isDone(order) || end <= replannedAt ? 'alreadyDone' : 'alreadyStarted')
   return order.pinnedStart === null ? '' : t('fixedStart')
 }

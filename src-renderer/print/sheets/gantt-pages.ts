@@ -7,7 +7,7 @@ import { axis, chartOf, type Chart } from './chart.ts'
 import { laneRows, namesWidth } from './lanes.ts'
 import { legend } from './legend.ts'
 import { series, type Canvas, type PageContent } from './page.ts'
-import { periodsOf, type Paging } from './periods.ts'
+import { isSameDay, periodsOf, type Paging } from './periods.ts'
 import { loadSummary } from './summaries.ts'
 import { swatchesOf } from './swatches.ts'
 import { t } from './texts.ts'
@@ -47,7 +47,7 @@ function bodiesOf(chart: Chart, tracks: readonly Track[]): Block[] {
 }
 
 function periodText(format: Format, [from, to]: Interval): string {
-  return format.date(from) === format.date(to - 1)
+  return isSameDay(format, from, to - 1)
     ? `${format.day(from)}, ${format.time(from)}–${format.time(to).replace('00:00', '24:00')}`
     : `${format.dayTime(from)} – ${format.dayTime(to)}`
 }

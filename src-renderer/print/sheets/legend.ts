@@ -23,6 +23,7 @@ const SPACE_WITHIN = 3
 const SPACE_BETWEEN = 9
 const WIDEST_LABEL = 150
 const MOST_LINES = 3
+const alphabet = new Intl.Collator(undefined, { numeric: true })
 const SIGNS: Sign[] = ['late', 'pinned', 'before', 'after']
 
 /** Explains what these bars use and nothing else. Families beyond its last line are counted. */
@@ -31,7 +32,7 @@ export function legend(
   tracks: readonly Track[],
   bars: readonly Pick<Bar, 'operation' | 'signs'>[],
 ): Block {
-  const { type, width, format } = chart.canvas
+  const { type, width } = chart.canvas
   const sample = (label: string, symbol: Mark[]): Entry => ({ label, symbol, symbolWidth: SAMPLE.width })
   const widthOf = ({ label, symbolWidth }: Entry): number =>
     symbolWidth + SPACE_WITHIN + type.width(label, FONTS.small) + SPACE_BETWEEN
@@ -51,9 +52,11 @@ export function legend(
   }
 
   const families = distinctNames([...new Set(bars.map(({ operation }) => operation.family))])
-    .sort(new Intl.Collator(format.locale, { numeric: true }).compare)
+    .sort(alphabet.compare)
     .map((family) => sample(type.shorten(family, WIDEST_LABEL, FONTS.small), drawRun(SAMPLE, chart.swatchOf(family))))
-  const lines = pack([...conventions, ...families], width, widthOf)
+  const together = pack([...conventions, ...families], width, widthOf)
+  const apart = [conventions, families].flatMap((entries) => pack(entries, width, widthOf))
+  const lines = apart.length === together.length ? apart : together
   if (lines.length > MOST_LINES) {
     const unlisted = lines.splice(MOST_LINES).flat().length
     const last = lines.at(-1)!

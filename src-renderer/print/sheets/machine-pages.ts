@@ -11,10 +11,11 @@ import { roundedOut } from './periods.ts'
 import { loadSummary } from './summaries.ts'
 import { swatchesOf, type SwatchOf } from './swatches.ts'
 import type { TableLine } from './table.ts'
-import { t } from './texts.ts'
 import { spanOf, type Track } from './work.ts'
 
 const STRIP_LINES = 2
+/** No strip is lower: its axis, its bars and a line of legend. */
+const LOWEST_STRIP = 75
 const SPACE_UNDER_STRIP = 4
 
 /** For each machine that has work, its dispatch list; and on each page, a strip of Gantt of that page's orders. */
@@ -32,7 +33,7 @@ export function machinePages(canvas: Canvas, view: ScheduleView, tracks: readonl
     const bodies: Block[] = []
     while (waiting.length > 0) {
       // The strip's height depends on the lines, so start from too many and give back what it crowds out.
-      const shown = pack(waiting, canvas.height - heading.height, (line) => line.height)[0]
+      const shown = pack(waiting, canvas.height - heading.height - LOWEST_STRIP, (line) => line.height)[0]
       let body = bodyOf(shown)
       while (body.height > canvas.height && shown.length > 1) {
         shown.pop()

@@ -49,7 +49,7 @@ export interface Box {
 
 export type Point = [x: number, y: number]
 
-export const INK = { black: '#000', muted: '#444', rule: '#8c8c8c', faint: '#c8c8c8', shade: '#e2e2e2', white: '#fff' }
+export const INK = { black: '#000', muted: '#444', rule: '#8c8c8c', faint: '#c8c8c8', shade: '#e8e8e8', white: '#fff' }
 
 /** A little over 8 pt, so that no rounding on the way to paper takes it below. */
 const SMALLEST = 8.25

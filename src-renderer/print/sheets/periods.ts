@@ -1,6 +1,6 @@
 import { shiftOccurrences, type Interval } from '@domain/calendar.ts'
 import type { Shift, Shop } from '@domain/shop.ts'
-import { DAY, HOUR, MINUTE, toInstant, toWall, type Instant, type Seconds } from '@domain/time.ts'
+import { DAY, HOUR, MINUTE, startOfDay, toInstant, toWall, type Instant, type Seconds } from '@domain/time.ts'
 import { hullOf, spanOf, workWithin, type Track } from './work.ts'
 
 export type Paging = 'day' | 'shift' | 'all'
@@ -10,10 +10,12 @@ type LimitsOf = (instant: Instant) => Interval
 
 /** What stands for a shift in a shop that has none. */
 const PLAIN_SHIFT = 8 * HOUR
+/** A period with no more than this share of the longest one's hours is much shorter. */
+const SHORT_SHARE = 2 / 3
 
 /**
- * The spans of time that get pages of their own. None is without work, and each is cut down to its work, but to no
- * less than the busiest, so that pages hung side by side have one scale.
+ * The spans of time that get pages of their own. None is without work. They have the scale of the longest, so that
+ * pages hung side by side agree, except that a much shorter one is enlarged, up to twice.
  */
 export function periodsOf(shop: Shop, start: Instant, tracks: readonly Track[], paging: Paging): Interval[] {
   let waiting = tracks.flatMap(({ operations }) => operations)
@@ -35,11 +37,13 @@ export function periodsOf(shop: Shop, start: Instant, tracks: readonly Track[], 
     waiting = waiting.filter((operation) => operation.end > to || operation.start >= to)
   }
 
-  const length = Math.max(...worked.map(({ first, last }) => last - first))
-  // A shift's pages begin with the shift, and a day's with its first work.
+  const longest = Math.max(...worked.map(({ first, last }) => last - first))
   return worked.map(({ limits, first, last }) => {
-    const from = paging === 'shift' ? Math.max(limits[0], last - length) : first
-    return [from, Math.min(limits[1], from + length)]
+    const length = last - first > longest * SHORT_SHARE ? longest : Math.max(last - first, longest / 2)
+    // A shift's page begins with the shift, and a day's with its first work.
+    const [from, to] = roundedOut(paging === 'shift' ? [last - length, last] : [first, first + length], shop.timeZone)
+    const begins = Math.max(limits[0], from)
+    return [begins, Math.min(limits[1], to + begins - from)]
   })
 }
 
@@ -48,6 +52,10 @@ export function roundedOut([from, to]: Interval, zone: string): Interval {
   const step = to - from > 3 * HOUR ? HOUR : 5 * MINUTE
   const past = (instant: Instant): Seconds => remainder(toWall(instant, zone), step)
   return [from - past(from), to + remainder(-past(to), step)]
+}
+
+export function isSameDay({ timeZone }: { timeZone: string }, one: Instant, other: Instant): boolean {
+  return startOfDay(toWall(one, timeZone)) === startOfDay(toWall(other, timeZone))
 }
 
 function limitsFinder(shop: Shop, planStart: Instant, paging: 'day' | 'shift'): LimitsOf {

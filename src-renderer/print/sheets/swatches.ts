@@ -19,7 +19,6 @@ export const BAND_HEIGHT = 4
 
 // prettier-ignore
 const BANDS: Stroke[][] = [
-  [],
   [[1.75, 3.5]],
   [[1.75, 3.5, [0.7, 2]]],
   [[1.75, 3.5, [4, 4]]],
@@ -31,12 +30,13 @@ const BANDS: Stroke[][] = [
   [[1.75, 3.5, [6, 1.2]]],
   [[1.75, 3.5, [0.7, 1, 0.7, 5]]],
   [[3.3, 0.6], [1.7, 0.6]],
+  [[2.2, 1.4, [6, 2, 1.4, 2]]],
 ]
 /** Without colour, each round of the bands is on a darker ground. */
 const GROUNDS = [INK.white, '#cfcfcf', '#a8a8a8']
 /** How much white goes into the board's colours: a black-and-white printer would make them too dark to write on. */
 const WHITENING = { underDarkInk: 0.35, underWhiteInk: 0.15 }
-const NO_FAMILY: Swatch = { fill: '#f0f0f0', ink: INK.black, band: [] }
+const NO_FAMILY: Swatch = { fill: GROUNDS[1], ink: INK.black, band: [] }
 
 /** `lookOf` is the board's, or null for black and white. */
 export function swatchesOf(views: readonly ScheduleView[], lookOf: LookOf | null): SwatchOf {

@@ -62,7 +62,7 @@ test('of 2,000 orders on 50 machines, only the pages in sight are drawn', async 
   await page.getByText(`Page ${count} of ${count}`).waitFor()
   await page.getByRole('button', { name: 'Previous page' }).click()
   await expect.poll(() => chooser.inputValue()).toBe(String(count - 2))
-  expect(await page.locator('.sheet').count()).toBeLessThan(6)
+  expect(await page.locator('.paper').count()).toBeLessThan(6)
 })
 
 test.each([
@@ -75,7 +75,7 @@ test.each([
     await app.call('settings/remember', { name: 'print', value: { comparison: true } })
     await app.call('plan/update', { objective: 'tardiness' })
     const page = await openPrintScreen(app, { locale, colorScheme })
-    const sheet = (await page.locator('.sheet').first().boundingBox())!
+    const sheet = (await page.locator('.paper').first().boundingBox())!
     expect(sheet.width).toBeGreaterThan(700)
     expect(sheet.y + sheet.height).toBeLessThan(768)
     const overflow = (element: Element) => element.scrollWidth - element.clientWidth

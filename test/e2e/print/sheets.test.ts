@@ -25,7 +25,7 @@ test('B3: 20 machines × 7 days on A4 make readable pages, with names, axis and 
   expect(smallestType(pages)).toBeGreaterThanOrEqual(8)
   for (const [index, { text, bitmaps }] of pages.entries()) {
     expect(text).toContain('Week 52 · Schedule: LPT*')
-    expect(text).toMatch(/06:00 08:00 10:00 12:00/)
+    expect(text).toMatch(/06:00 (07:00 )?08:00 (09:00 )?10:00/)
     expect(text).toMatch(/Changeover .*White/)
     expect(text).toMatch(new RegExp(`Printed \\d\\d/\\d\\d/\\d{4} \\d\\d:\\d\\d Page ${index + 1} of ${pages.length}$`))
     expect(bitmaps).toBe(0)
@@ -82,7 +82,7 @@ test('in Spanish on Letter: markup stays text, and what is unplanned or out of d
   expect(all.replaceAll(' ', '')).toContain(LONG_ID)
   expect(all).not.toContain('RUSH')
   expect(pages.at(-1)!.text).toMatch(/^Órdenes sin programar.*NOWHERE.*Sold machine/)
-  expect(await page.locator('.sheet img, .sheet b').count()).toBe(0)
+  expect(await page.locator('.paper img, .paper b').count()).toBe(0)
 })
 
 test('the preview is the paper, word for word, also when the browser’s own menu prints', async () => {

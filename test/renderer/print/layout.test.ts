@@ -36,7 +36,7 @@ test('narrow columns keep their width, and wide ones share the rest by weight', 
     { width: 500, weight: 1 },
   ]
   expect(shareWidth(needs, 190)).toEqual([100, 30, 10, 50])
-  expect(shareWidth(needs, 1080)).toEqual([520, 30, 20, 510])
+  expect(shareWidth(needs, 1120)).toEqual([530, 40, 30, 520])
 })
 
 test('labels that collide part equally, and the others stay under their bars', () => {

@@ -16,19 +16,19 @@ test('a short schedule is drawn over its own length', () => {
 })
 
 test('with no shifts a day runs from the plan’s hour, and a shift is eight hours', () => {
-  expect(periods(draftOf([hours(30)]), 'day')).toEqual(['06:00 12-22T06:00', '12-22T06:00 12-23T06:00'])
-  expect(periods(draftOf([hours(12)]), 'shift')).toEqual(['06:00 14:00', '14:00 22:00'])
+  expect(periods(draftOf([hours(30)]), 'day')).toEqual(['06:00 12-22T06:00', '12-22T06:00 12-22T18:00'])
+  expect(periods(draftOf([hours(14)]), 'shift')).toEqual(['06:00 14:00', '14:00 22:00'])
   expect(periods(draftOf([hours(30)]), 'all')).toEqual(['06:00 12-22T12:00'])
 })
 
 test('a weekend is not printed, though an order spans it', () => {
   const draft = draftOf([hours(10)], { shifts: [shift(WEEKDAYS, 8, 16)] }, '2026-12-18T08:00')
-  expect(periods(draft, 'day')).toEqual(['12-18T08:00 12-18T16:00', '08:00 16:00'])
+  expect(periods(draft, 'day')).toEqual(['12-18T08:00 12-18T16:00', '08:00 12:00'])
 })
 
 test('nor are the years before a mistyped release date', () => {
   const draft = draftOf([hours(1), hours(2, { release: at('9026-12-21T06:00') })])
-  expect(periods(draft, 'day')).toEqual(['06:00 08:00', '9026-12-21T06:00 9026-12-21T08:00'])
+  expect(periods(draft, 'day')).toEqual(['06:00 07:00', '9026-12-21T06:00 9026-12-21T08:00'])
 })
 
 test('a night shift belongs to the day it begins on, and a machine’s own has its own shift page', () => {

@@ -4,9 +4,9 @@ import { Printer, Scale, TriangleAlert, Trophy } from '@lucide/vue'
 import { computed, shallowRef, watch } from 'vue'
 import EmptyState from '../components/EmptyState.vue'
 import ScreenHeader from '../components/ScreenHeader.vue'
+import { provideScheduleFormat } from '../gantt/schedule-format.ts'
 import { usePrintOptions } from '../print/options.ts'
 import SchedulePicker from '../schedule/SchedulePicker.vue'
-import { useAppearance } from '../stores/appearance.ts'
 import { useRun } from '../stores/run.ts'
 import { useSchedules } from '../stores/schedules.ts'
 import { useWorkspace } from '../stores/workspace.ts'
@@ -16,15 +16,15 @@ import KpiTable from './KpiTable.vue'
 import LinkedGantts from './LinkedGantts.vue'
 import { t } from './texts.ts'
 
-const appearance = useAppearance()
 const workspace = useWorkspace()
 const schedules = useSchedules()
 const run = useRun()
 
-const keys = computed(() => schedules.lineUp.map(({ key }) => key))
-const comparison = computed(() => compareSchedules(schedules.lineUp, workspace.plan.objective, appearance.format))
-
 const loaded = shallowRef<ScheduleView[]>([])
+const format = provideScheduleFormat(() => loaded.value.at(-1)?.input.shop.timeZone)
+const keys = computed(() => schedules.lineUp.map(({ key }) => key))
+const comparison = computed(() => compareSchedules(schedules.lineUp, workspace.plan.objective, format.value))
+
 watch(
   () => schedules.lineUp.map(({ key, version }) => key + version).join(),
   async (_, __, onCleanup) => {

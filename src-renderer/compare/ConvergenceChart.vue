@@ -10,11 +10,12 @@ import { convergenceOption, strokeOf, type Convergence } from './convergence.ts'
 import type { Entry } from './entry.ts'
 import { t } from './texts.ts'
 
-const { entries } = defineProps<{ entries: readonly Entry[]; objective: Objective }>()
+const { entries, objective } = defineProps<{ entries: readonly Entry[]; objective: Objective }>()
 const appearance = useAppearance()
 const theme = useChartTheme()
 const canvas = useTemplateRef('canvas')
-const figure = ref<Convergence['figure']>('makespan')
+const chosen = ref<Convergence['figure']>('makespan')
+const figure = computed(() => (objective === 'tardiness' ? chosen.value : 'makespan'))
 const figures = computed(() => [
   { value: 'makespan' as const, label: kpiText('makespan') },
   { value: 'weightedTardiness' as const, label: kpiText('lateness') },
@@ -51,9 +52,11 @@ useChart(
   <section v-show="traced.length > 0" class="card" :aria-label="t('convergence')">
     <div class="heading row">
       <h2 class="grow ellipsis">{{ t('convergence') }}</h2>
-      <SegmentedControl v-if="objective === 'tardiness'" v-model="figure" :label="t('figures')" :options="figures" />
+      <SegmentedControl v-if="objective === 'tardiness'" v-model="chosen" :label="t('figures')" :options="figures" />
     </div>
-    <p class="about muted">{{ description }}</p>
+    <p class="about muted">
+      {{ description }} {{ objective === 'tardiness' && figure === 'makespan' ? t('mayRise') : '' }}
+    </p>
     <div class="frame grow"><div ref="canvas" class="canvas" role="img" :aria-label="description" /></div>
     <ul>
       <li v-for="{ title, position } in traced" :key="position">

@@ -74,7 +74,7 @@ async function open(key: string): Promise<void> {
 }
 
 .table tbody :is(th, td) {
-  padding-block: 4px;
+  padding-block: 3px;
 }
 
 tbody th {

@@ -8,7 +8,7 @@ import { useHighlight } from '../gantt/highlight.ts'
 import { kpiText } from '../gantt/kpi-texts.ts'
 import { steerByKey, useTimeWindow } from '../gantt/time-window.ts'
 import TimeRuler from '../gantt/TimeRuler.vue'
-import { useAppearance } from '../stores/appearance.ts'
+import { useScheduleFormat } from '../gantt/schedule-format.ts'
 import type { Entry } from './entry.ts'
 import { t } from './texts.ts'
 
@@ -16,7 +16,7 @@ const LANE_HEIGHT = 28
 const MOST_LANES_SHOWN = 10.5
 
 const { entries } = defineProps<{ entries: readonly Entry[] }>()
-const appearance = useAppearance()
+const format = useScheduleFormat()
 const highlight = useHighlight()
 const views = computed(() => entries.map(({ view }) => view))
 const timelines = computed(() => views.value.map(({ timeline }) => timeline))
@@ -51,8 +51,8 @@ function press(event: KeyboardEvent): void {
       <div class="caption row">
         <h2 class="ellipsis">{{ title }}</h2>
         <span class="muted">
-          {{ kpiText('finish') }} {{ appearance.format.dayTime(view.kpis.finish) }} · {{ kpiText('setupSeconds') }}
-          {{ appearance.format.duration(view.kpis.setupSeconds) }}
+          {{ kpiText('finish') }} {{ format.dayTime(view.kpis.finish) }} · {{ kpiText('setupSeconds') }}
+          {{ format.duration(view.kpis.setupSeconds) }}
         </span>
       </div>
       <GanttChart

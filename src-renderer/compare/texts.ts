@@ -32,15 +32,12 @@ export const t = defineTexts({
   floor: { en: 'For the floor', es: 'Para la planta' },
   charts: { en: 'On one time axis', es: 'En un mismo eje de tiempo' },
   chartOf: { en: 'Gantt chart of {title}', es: 'Diagrama de Gantt de {title}' },
-  convergence: { en: 'How each method improved', es: 'Cómo mejoró cada método' },
+  convergence: { en: 'Progress of the search', es: 'Avance de la búsqueda' },
   convergenceOf: {
-    en: '{figure} of the best schedule found, by computing time',
-    es: '{figure} del mejor programa hallado, según el tiempo de cálculo',
+    en: '{figure} of the best schedule found, by computing time.',
+    es: '{figure} del mejor programa hallado, según el tiempo de cálculo.',
   },
   computingTime: { en: 'Computing time', es: 'Tiempo de cálculo' },
   lowerBound: { en: 'Lower bound {time}', es: 'Cota inferior {time}' },
-  noTrace: {
-    en: 'Schedules edited by hand have no search to show.',
-    es: 'Los programas editados a mano no tienen búsqueda que mostrar.',
-  },
+  mayRise: { en: 'Due dates come first, so it may rise.', es: 'Puede subir, pues mandan las entregas.' },
 })

@@ -2,6 +2,7 @@
 import type { Operation } from '@domain/operation.ts'
 import type { ScheduleView } from '@domain/schedule-view.ts'
 import { computed } from 'vue'
+import { kpiText } from './kpi-texts.ts'
 import MarkIcon from './MarkIcon.vue'
 import { MARKS, marksOf as plainMarksOf, type Mark } from './marks.ts'
 import { t } from './texts.ts'
@@ -23,6 +24,7 @@ const marks = computed(() => {
   <p class="key muted">
     <span><i class="setup" />{{ t('setup') }}</span>
     <span v-if="hasPauses"><i class="pause" />{{ t('pause') }}</span>
+    <span><i class="finish" />{{ kpiText('finish') }}</span>
     <span v-for="mark in marks" :key="mark"><MarkIcon :mark />{{ t(mark) }}</span>
   </p>
 </template>
@@ -46,6 +48,12 @@ i {
   width: 18px;
   height: 12px;
   border: 1px solid var(--border-strong);
+}
+
+.finish {
+  width: 0;
+  border: 0;
+  border-left: 1px dashed var(--text-muted);
 }
 
 .setup {

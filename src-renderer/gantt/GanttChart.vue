@@ -3,7 +3,7 @@ import type { Operation } from '@domain/operation.ts'
 import type { ScheduleView } from '@domain/schedule-view.ts'
 import type { Instant } from '@domain/time.ts'
 import { computed, ref, useTemplateRef, type CSSProperties } from 'vue'
-import { useAppearance } from '../stores/appearance.ts'
+import { useScheduleFormat } from './schedule-format.ts'
 import { useLooks } from '../stores/looks.ts'
 import AnchoredCard from './AnchoredCard.vue'
 import { ganttOption, measureIn } from './gantt-option.ts'
@@ -42,7 +42,7 @@ const emit = defineEmits<{
   abandon: []
 }>()
 
-const appearance = useAppearance()
+const format = useScheduleFormat()
 const looks = useLooks()
 const theme = useChartTheme()
 const now = useNow()
@@ -82,7 +82,7 @@ useChart(useTemplateRef('canvas'), size, () => {
     measure: measure.value,
     noteColour: theme.value['text-muted'],
   })
-  return ganttOption(scene, rulesOf(geometry.value, appearance.format), theme.value)
+  return ganttOption(scene, rulesOf(geometry.value, format.value), theme.value)
 })
 
 const { hovered, mode, listeners, release } = useGestures({
@@ -191,6 +191,8 @@ defineExpose({ revealLane, release })
 
 .plot > .canvas {
   inset: 0;
+  /* A canvas inherits this, but the one that measures its labels does not. */
+  font-variant-numeric: normal;
 }
 
 .line {

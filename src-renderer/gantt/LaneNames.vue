@@ -1,19 +1,19 @@
 <script setup lang="ts">
 import type { Load } from '@domain/kpis.ts'
 import type { Lane } from '@domain/lane.ts'
-import { useAppearance } from '../stores/appearance.ts'
+import { useScheduleFormat } from './schedule-format.ts'
 import { NAMES_WIDTH } from './geometry.ts'
 import { t } from './texts.ts'
 
 defineProps<{ lanes: readonly Lane[]; loads: readonly Load[]; laneHeight: number; closed?: readonly boolean[] }>()
-const appearance = useAppearance()
+const format = useScheduleFormat()
 
 function loadText({ orders, utilisation }: Load): string {
-  return orders === 0 ? t('idle') : t('load', { count: orders, share: appearance.format.percent(utilisation) })
+  return orders === 0 ? t('idle') : t('load', { count: orders, share: format.value.percent(utilisation) })
 }
 
 function hintOf(machine: string, { orders, finish, setupSeconds, utilisation }: Load): string {
-  const { dayTime, duration, percent } = appearance.format
+  const { dayTime, duration, percent } = format.value
   if (orders === 0) return machine
   return t('loadHint', { machine, finish: dayTime(finish), setup: duration(setupSeconds), share: percent(utilisation) })
 }

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import type { Operation } from '@domain/operation.ts'
-import { useAppearance } from '../stores/appearance.ts'
+import { useScheduleFormat } from './schedule-format.ts'
 import FamilySwatch from './FamilySwatch.vue'
 import { dueText, runText, setupText, timesText } from './texts.ts'
 
 defineProps<{ operation: Operation }>()
-const appearance = useAppearance()
+const format = useScheduleFormat()
 </script>
 
 <template>
@@ -16,10 +16,10 @@ const appearance = useAppearance()
       [...new Set([operation.order.product, operation.family])].filter(Boolean).join(' · ')
     }}</span>
   </p>
-  <p>{{ timesText(operation, appearance.format) }}</p>
-  <p class="muted">{{ runText(operation, appearance.format) }}</p>
-  <p class="muted">{{ setupText(operation, appearance.format) }}</p>
-  <p :class="operation.lateness > 0 ? 'late' : 'muted'">{{ dueText(operation, appearance.format) }}</p>
+  <p>{{ timesText(operation, format) }}</p>
+  <p class="muted">{{ runText(operation, format) }}</p>
+  <p class="muted">{{ setupText(operation, format) }}</p>
+  <p :class="operation.lateness > 0 ? 'late' : 'muted'">{{ dueText(operation, format) }}</p>
 </template>
 
 <style scoped>

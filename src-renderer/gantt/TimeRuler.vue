@@ -3,7 +3,7 @@ import type { Instant } from '@domain/time.ts'
 import { Maximize2, ZoomIn, ZoomOut } from '@lucide/vue'
 import { computed, useTemplateRef } from 'vue'
 import IconButton from '../components/IconButton.vue'
-import { useAppearance } from '../stores/appearance.ts'
+import { useScheduleFormat } from './schedule-format.ts'
 import { NAMES_WIDTH } from './geometry.ts'
 import { axisOver } from './rules.ts'
 import { t } from './texts.ts'
@@ -16,10 +16,10 @@ const PERIOD_ROOM = 74
 const TICK_ROOM = 40
 
 const { window } = defineProps<{ window: TimeWindow }>()
-const appearance = useAppearance()
+const format = useScheduleFormat()
 const now = useNow()
 const size = useSize(useTemplateRef('scale'))
-const axis = computed(() => axisOver(window.shown.value, size.value.width, appearance.format))
+const axis = computed(() => axisOver(window.shown.value, size.value.width, format.value))
 
 function xOf(instant: Instant): number {
   return Math.round(((instant - window.shown.value.from) / lengthOf(window.shown.value)) * size.value.width)
@@ -30,6 +30,20 @@ const nowX = computed(() => (xOf(now.value) >= 0 && xOf(now.value) <= size.value
 function hasRoom(x: number): boolean {
   const isUnderNow = nowX.value !== null && x > nowX.value - TICK_ROOM - 22 && x < nowX.value + 18
   return x + TICK_ROOM <= size.value.width && !isUnderNow
+}
+
+let heldAt = 0
+
+function hold({ currentTarget, pointerId, clientX }: PointerEvent): void {
+  heldAt = clientX
+  ;(currentTarget as HTMLElement).setPointerCapture(pointerId)
+}
+
+/** A full board has no background to take hold of, but it always has its ruler. */
+function pan({ currentTarget, pointerId, clientX }: PointerEvent): void {
+  if (!(currentTarget as HTMLElement).hasPointerCapture(pointerId)) return
+  window.pan(((heldAt - clientX) / size.value.width) * lengthOf(window.shown.value))
+  heldAt = clientX
 }
 </script>
 
@@ -50,7 +64,14 @@ function hasRoom(x: number): boolean {
       />
       <IconButton :icon="Maximize2" :label="t('fit')" :disabled="!window.isZoomed.value" @click="window.fit()" />
     </div>
-    <div ref="scale" class="scale" aria-hidden="true">
+    <div
+      ref="scale"
+      class="scale"
+      :class="{ zoomed: window.isZoomed.value }"
+      aria-hidden="true"
+      @pointerdown="hold"
+      @pointermove="pan"
+    >
       <b
         v-for="(period, index) in axis.periods"
         :key="`period ${index}`"
@@ -95,6 +116,11 @@ function hasRoom(x: number): boolean {
   flex: 1;
   overflow: hidden;
   font-size: 11px;
+}
+
+.zoomed {
+  cursor: grab;
+  touch-action: none;
 }
 
 .scale > * {

@@ -19,7 +19,7 @@ const DARK_INK = '#161b26'
 const HUES = [
   { fill: '#77aadd', words: /^(blue|navy|azul)$/ },
   { fill: '#ee8866', words: /^(red|roj[oa])$/ },
-  { fill: '#eedd88', words: /^(yellow|cream|beige|amarill[oa]|crema)$/ },
+  { fill: '#eedd88', words: /^(yellow|amarill[oa])$/ },
   { fill: '#44bb99', words: /^(green|verde)$/ },
   { fill: '#ffaabb', words: /^(pink|magenta|rosa)$/ },
   { fill: '#99ddff', words: /^(cyan|clear|natural|cian|celeste|transparente)$/ },
@@ -30,6 +30,7 @@ const HUES = [
 /** Only for families called so: a planner would misread "Black" drawn in yellow. */
 const NAMED_ONLY = [
   { fill: '#f6f5f0', words: /^(white|blanc[oa])$/ },
+  { fill: '#f7e3c8', words: /^(cream|beige|ivory|crema|marfil)$/ },
   { fill: '#454b57', words: /^(black|negr[oa])$/, ink: '#ffffff' },
   { fill: '#b9bdc5', words: /^(gr[ae]y|silver|gris|plata)$/ },
   { fill: '#ffbb66', words: /^(orange|naranja)$/ },

@@ -39,7 +39,7 @@ function barLayers(bars: Bars, opacity: number, theme: ChartTheme): object[] {
       .map(({ x, y, width, height }) => ({ x: x + 0.5, y: y + 0.5, width: width - 1, height: height - 1 }))
   const line = (stroke: string): object => ({ fill: 'none', stroke, lineWidth: 1, opacity })
   return [
-    ...layer(bars.links, { fill: theme['text-muted'], opacity }),
+    ...layer(bars.links, { fill: theme['text-muted'], opacity: opacity * 0.6 }),
     ...layer(bars.setups, { fill: hatchOf(theme['text-muted'], theme.surface), opacity }),
     ...layer(edges(bars.setups), line(theme['border-strong'])),
     ...[...bars.runs].flatMap(([fill, boxes]) => layer(boxes, { fill, opacity }, { radius: RADIUS })),
@@ -60,9 +60,9 @@ function layer(boxes: readonly Box[], style: object, shape: Partial<BoxesShape> 
 }
 
 /** With no `rich` styles and no formatter, ECharts draws the text as it is, braces and all. */
-function textOf({ text, x, y, isBold, colour }: Label, theme: ChartTheme, opacity = 1): object {
-  const style = { text, x, y: y + 0.5, fill: colour, font: fontOf(theme, isBold), verticalAlign: 'middle', opacity }
-  return { type: 'text', style, z2: 1, emphasisDisabled: true }
+function textOf({ text, x, y, isBold, colour, isUpright }: Label, theme: ChartTheme, opacity = 1): object {
+  const style = { text, fill: colour, font: fontOf(theme, isBold), verticalAlign: 'middle', opacity }
+  return { type: 'text', x, y: y + 0.5, rotation: isUpright ? Math.PI / 2 : 0, style, z2: 1, emphasisDisabled: true }
 }
 
 function fontOf(theme: ChartTheme, isBold: boolean): string {

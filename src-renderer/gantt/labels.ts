@@ -8,6 +8,8 @@ export interface Label {
   y: number
   isBold: boolean
   colour: string
+  /** Runs upwards from its `x` and `y`. */
+  isUpright?: boolean
 }
 
 export type Measure = (text: string, isBold: boolean) => number
@@ -22,6 +24,11 @@ export const NARROWEST_LABELLED = 12
 export function barLabels({ order, family }: Operation, box: Box, colour: string, measure: Measure): Label[] {
   const room = box.width - PADDING - 2
   const id = tailThatFits(order.id, room, measure)
+  if (id !== oneLine(order.id)) {
+    const text = tailThatFits(order.id, box.height - 2 * PADDING, measure)
+    const foot = { x: box.x + box.width / 2, y: box.y + (box.height + measure(text, true)) / 2 }
+    if (text.length > id.length || text === order.id) return [{ text, ...foot, isBold: true, colour, isUpright: true }]
+  }
   if (id === '') return []
   const x = box.x + PADDING
   const y = box.y + box.height / 2

@@ -7,7 +7,7 @@ import { spanOf } from '../gantt/geometry.ts'
 import { dueText, setupText, timesText } from '../gantt/texts.ts'
 import { lengthOf, useTimeWindow, type Span } from '../gantt/time-window.ts'
 import TimeRuler from '../gantt/TimeRuler.vue'
-import { useAppearance } from '../stores/appearance.ts'
+import { useScheduleFormat } from '../gantt/schedule-format.ts'
 import { pressOnBoard } from './board-keys.ts'
 import { useBoard, type BoardView } from './board.ts'
 import MoveEffect from './MoveEffect.vue'
@@ -18,7 +18,7 @@ import { t } from './texts.ts'
 const LEGIBLE_SHARE = 0.08
 
 const { view } = defineProps<{ view: BoardView }>()
-const appearance = useAppearance()
+const format = useScheduleFormat()
 const board = useBoard()
 const moving = useMoving()
 const chart = useTemplateRef('chart')
@@ -78,9 +78,8 @@ function press(event: KeyboardEvent): void {
 }
 
 function spoken(operation: Operation): string {
-  const { format } = appearance
-  const facts = [operation.order.id, operation.family, operation.machine, timesText(operation, format)]
-  return [...facts, setupText(operation, format), dueText(operation, format)].filter(Boolean).join(', ')
+  const facts = [operation.order.id, operation.family, operation.machine, timesText(operation, format.value)]
+  return [...facts, setupText(operation, format.value), dueText(operation, format.value)].filter(Boolean).join(', ')
 }
 
 function pick(operation: Operation | null): void {
@@ -102,7 +101,7 @@ function pick(operation: Operation | null): void {
       :aria-description="t('keyHelp')"
       :view="moving.preview?.result ?? view"
       :window
-      :lane-heights="{ least: 28, most: 64 }"
+      :lane-heights="{ least: 28, most: 84 }"
       :marks-of="board.marksOf"
       :stands-out="board.standsOut"
       :selected="moving.preview?.placed ?? board.selected"

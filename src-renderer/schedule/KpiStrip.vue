@@ -3,20 +3,19 @@ import type { Schedule } from '@domain/schedule.ts'
 import { computed } from 'vue'
 import { boundText } from '../app/titles.ts'
 import { kpiText } from '../gantt/kpi-texts.ts'
-import { useAppearance } from '../stores/appearance.ts'
+import { useScheduleFormat } from '../gantt/schedule-format.ts'
 import type { BoardView } from './board.ts'
 import { t } from './texts.ts'
 
 const { view, bound } = defineProps<{ view: BoardView; bound: Pick<Schedule, 'lowerBound' | 'provenOptimal'> }>()
-const appearance = useAppearance()
+const format = useScheduleFormat()
 
 const figures = computed(() => {
   const { kpis, timeline } = view
-  const { format } = appearance
-  const { duration, percent, dayTime } = format
+  const { duration, percent, dayTime } = format.value
   const always = [
     { name: 'finish', value: dayTime(kpis.finish), note: t('from', { time: dayTime(timeline.start) }) },
-    { name: 'makespan', value: duration(kpis.makespan), note: boundText(bound, kpis.makespan, format) },
+    { name: 'makespan', value: duration(kpis.makespan), note: boundText(bound, kpis.makespan, format.value) },
     { name: 'setupSeconds', value: duration(kpis.setupSeconds), note: t('changeovers', { count: kpis.changeovers }) },
     { name: 'utilisation', value: percent(kpis.utilisation), note: t('running', { time: duration(kpis.runSeconds) }) },
   ] as const
@@ -28,7 +27,7 @@ const figures = computed(() => {
   const onTime = percent(Math.min(kpis.onTimeShare, kpis.lateOrders > 0 ? 0.99 : 1))
   return [
     ...always,
-    { name: 'lateOrders', value: format.number(kpis.lateOrders), note: lateness },
+    { name: 'lateOrders', value: format.value.number(kpis.lateOrders), note: lateness },
     { name: 'onTimeShare', value: onTime, note: t('dated', { count: total - kpis.lateOrders, total }) },
   ] as const
 })

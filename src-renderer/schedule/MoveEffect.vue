@@ -5,7 +5,7 @@ import { computed } from 'vue'
 import { faultText } from '../app/texts.ts'
 import { kpiText, signed } from '../gantt/kpi-texts.ts'
 import { runText, setupText, timesText } from '../gantt/texts.ts'
-import { useAppearance } from '../stores/appearance.ts'
+import { useScheduleFormat } from '../gantt/schedule-format.ts'
 import type { MovePreview } from './move-preview.ts'
 import { useMoving } from './moving.ts'
 import { t } from './texts.ts'
@@ -13,13 +13,13 @@ import { t } from './texts.ts'
 type Effect = Record<'label' | 'value' | 'change' | 'tone', string>
 
 const { preview, before } = defineProps<{ preview: MovePreview; before: Kpis }>()
-const appearance = useAppearance()
+const format = useScheduleFormat()
 const moving = useMoving()
 
 const effects = computed(() => {
   const after = preview.result?.kpis
   if (!after || preview.isStill) return []
-  const { duration, number, weekdayTime } = appearance.format
+  const { duration, number, weekdayTime } = format.value
   const effect = (
     figure: 'finish' | 'setupSeconds' | 'lateOrders' | 'lateness',
     write = duration,
@@ -46,9 +46,9 @@ const effects = computed(() => {
     >
   </p>
   <template v-else-if="preview.placed">
-    <p>{{ timesText(preview.placed, appearance.format) }}</p>
-    <p class="muted">{{ runText(preview.placed, appearance.format) }}</p>
-    <p class="muted">{{ preview.isStill ? t('stays') : setupText(preview.placed, appearance.format) }}</p>
+    <p>{{ timesText(preview.placed, format) }}</p>
+    <p class="muted">{{ runText(preview.placed, format) }}</p>
+    <p class="muted">{{ preview.isStill ? t('stays') : setupText(preview.placed, format) }}</p>
     <table v-if="effects.length > 0">
       <tbody>
         <tr v-for="{ label, value, change, tone } in effects" :key="label">

@@ -5,14 +5,14 @@ import { computed, nextTick, ref, useTemplateRef, watch } from 'vue'
 import IconButton from '../components/IconButton.vue'
 import FamilySwatch from '../gantt/FamilySwatch.vue'
 import { t as chartText } from '../gantt/texts.ts'
-import { useAppearance } from '../stores/appearance.ts'
+import { useScheduleFormat } from '../gantt/schedule-format.ts'
 import { useBoard } from './board.ts'
 import MarkBadges from './MarkBadges.vue'
 import { t } from './texts.ts'
 
 const PAGE = 100
 
-const appearance = useAppearance()
+const format = useScheduleFormat()
 const board = useBoard()
 const scroller = useTemplateRef('scroller')
 const listed = computed(() => (board.standsOut ? board.operations.filter(board.standsOut) : board.operations))
@@ -78,12 +78,12 @@ watch(
             </th>
             <td v-if="hasFamilies"><FamilySwatch :family="operation.family" /> {{ operation.family }}</td>
             <td class="setup" :title="changeText(operation)">
-              {{ operation.setupSeconds > 0 ? appearance.format.duration(operation.setupSeconds) : '–' }}
+              {{ operation.setupSeconds > 0 ? format.duration(operation.setupSeconds) : '–' }}
               <span class="muted">{{ changeText(operation) }}</span>
             </td>
-            <td>{{ appearance.format.dayTime(operation.start) }}</td>
-            <td>{{ appearance.format.dayTime(operation.end) }}</td>
-            <td v-if="hasDues">{{ operation.order.due === null ? '' : appearance.format.due(operation.order.due) }}</td>
+            <td>{{ format.dayTime(operation.start) }}</td>
+            <td>{{ format.dayTime(operation.end) }}</td>
+            <td v-if="hasDues">{{ operation.order.due === null ? '' : format.due(operation.order.due) }}</td>
             <td><MarkBadges :operation /></td>
           </tr>
         </tbody>

@@ -8,7 +8,7 @@ import AppMenu, { type MenuItem } from '../components/AppMenu.vue'
 import IconButton from '../components/IconButton.vue'
 import FamilySwatch from '../gantt/FamilySwatch.vue'
 import { dueText, runText, setupText, t as chartText, timesText } from '../gantt/texts.ts'
-import { useAppearance } from '../stores/appearance.ts'
+import { useScheduleFormat } from '../gantt/schedule-format.ts'
 import { markProgress, pin } from './actions.ts'
 import { useBoard } from './board.ts'
 import MarkBadges from './MarkBadges.vue'
@@ -16,7 +16,7 @@ import { useMoving } from './moving.ts'
 import { t } from './texts.ts'
 
 const { operation } = defineProps<{ operation: Operation }>()
-const appearance = useAppearance()
+const format = useScheduleFormat()
 const board = useBoard()
 const moving = useMoving()
 const current = computed(() => board.currentOrders.get(operation.order.key))
@@ -25,15 +25,18 @@ const isOpen = computed(() => board.isEditable && !operation.fixed)
 const joined = (...parts: (string | false)[]): string => [...new Set(parts)].filter(Boolean).join(' · ')
 
 const columns = computed(() => {
-  const { format } = appearance
   const { order } = operation
-  const [left, quantity] = [quantityLeft(order), order.quantity].map((amount) => format.number(amount ?? 0))
+  const [left, quantity] = [quantityLeft(order), order.quantity].map((amount) => format.value.number(amount ?? 0))
   const amount = order.quantity !== null && t(left === quantity ? 'units' : 'unitsLeft', { left, quantity })
-  const release = order.release !== null && t('notBefore', { time: format.release(order.release) })
-  const priority = order.priority !== null && t('priority', { priority: format.number(order.priority) })
+  const release = order.release !== null && t('notBefore', { time: format.value.release(order.release) })
+  const priority = order.priority !== null && t('priority', { priority: format.value.number(order.priority) })
   return [
-    [joined(operation.machine, timesText(operation, format)), runText(operation, format), setupText(operation, format)],
-    [dueText(operation, format), joined(amount, priority, release), joined(order.customer, order.notes)].filter(
+    [
+      joined(operation.machine, timesText(operation, format.value)),
+      runText(operation, format.value),
+      setupText(operation, format.value),
+    ],
+    [dueText(operation, format.value), joined(amount, priority, release), joined(order.customer, order.notes)].filter(
       Boolean,
     ),
   ]
@@ -41,7 +44,7 @@ const columns = computed(() => {
 
 const pins = computed((): MenuItem[] => {
   const { order, machine, start } = operation
-  const time = appearance.format.weekdayTime(start)
+  const time = format.value.weekdayTime(start)
   const now = order.pinnedStart !== null ? 'start' : order.pinnedMachine ? 'machine' : 'none'
   const item = (to: typeof now, label: string): MenuItem => ({ label, run: () => to === now || pin(operation, to) })
   return [

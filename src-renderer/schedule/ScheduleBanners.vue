@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { CircleAlert, History, TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
-import { useAppearance } from '../stores/appearance.ts'
+import { useScheduleFormat } from '../gantt/schedule-format.ts'
 import { useSchedules } from '../stores/schedules.ts'
 import { scheduleAgain } from './actions.ts'
 import { useBoard, type BoardView } from './board.ts'
 import { t } from './texts.ts'
 
 const { view } = defineProps<{ view: BoardView }>()
-const appearance = useAppearance()
+const format = useScheduleFormat()
 const schedules = useSchedules()
 const board = useBoard()
 const stale = computed(() => (board.isEditable && schedules.selected?.outOfDate ? schedules.selected : null))
@@ -18,7 +18,7 @@ const replanNews = computed(() => {
   const count = board.movedKeys.size
   return t(count > 0 ? 'replannedAt' : 'replannedStill', {
     count,
-    time: appearance.format.weekdayTime(view.input.resume.from),
+    time: format.value.weekdayTime(view.input.resume.from),
   })
 })
 

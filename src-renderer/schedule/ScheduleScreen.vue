@@ -5,6 +5,7 @@ import EmptyState from '../components/EmptyState.vue'
 import SegmentedControl from '../components/SegmentedControl.vue'
 import ChartKey from '../gantt/ChartKey.vue'
 import FamilyLegend from '../gantt/FamilyLegend.vue'
+import { provideScheduleFormat } from '../gantt/schedule-format.ts'
 import { useNavigation } from '../stores/navigation.ts'
 import { useRun } from '../stores/run.ts'
 import { useSchedules } from '../stores/schedules.ts'
@@ -25,6 +26,7 @@ const navigation = useNavigation()
 const schedules = useSchedules()
 const run = useRun()
 const board = useBoard()
+provideScheduleFormat(() => board.view?.input.shop.timeZone)
 
 const bound = computed(() =>
   board.live

@@ -7,7 +7,7 @@ import { common, faultText } from '../app/texts.ts'
 import IconButton from '../components/IconButton.vue'
 import { kpiText, signed } from '../gantt/kpi-texts.ts'
 import MarkIcon from '../gantt/MarkIcon.vue'
-import { useAppearance } from '../stores/appearance.ts'
+import { useScheduleFormat } from '../gantt/schedule-format.ts'
 import { useNavigation } from '../stores/navigation.ts'
 import { useWorkspace } from '../stores/workspace.ts'
 import { useBoard, type BoardView } from './board.ts'
@@ -17,7 +17,7 @@ import { t } from './texts.ts'
 const MOVES = { new: 'movedNew', machine: 'movedMachine', sequence: 'movedSequence', time: 'movedTime' } as const
 
 const { view } = defineProps<{ view: BoardView }>()
-const appearance = useAppearance()
+const format = useScheduleFormat()
 const workspace = useWorkspace()
 const navigation = useNavigation()
 const board = useBoard()
@@ -33,7 +33,7 @@ function showRow({ key }: Order): void {
 }
 
 function endText({ operation, before }: Change): string {
-  const { weekdayTime, duration } = appearance.format
+  const { weekdayTime, duration } = format.value
   const shift = operation.end - (before ?? operation).end
   return t(shift === 0 ? 'ends' : 'endsShifted', { time: weekdayTime(operation.end), shift: signed(shift, duration) })
 }

@@ -93,8 +93,8 @@ export const t = defineTexts({
   notFound: { en: 'None', es: 'Ninguna' },
   gantt: { en: 'Gantt chart', es: 'Diagrama de Gantt' },
   pointerHelp: {
-    en: 'Click an order for its details, or drag it to another place. Ctrl + wheel zooms; drag the background to pan.',
-    es: 'Haga clic en una orden para ver sus detalles o arrástrela a otro sitio. Ctrl + rueda acerca; arrastre el fondo para desplazarse.',
+    en: 'Click an order for its details, or drag it to another place. Ctrl + wheel zooms; drag the time axis to pan.',
+    es: 'Haga clic en una orden para ver sus detalles o arrástrela a otro sitio. Ctrl + rueda acerca; arrastre el eje de tiempo para desplazarse.',
   },
   keyHelp: {
     en: 'Keys: arrows choose an order, Space picks it up and puts it down, P pins it, + and − zoom, Shift + arrows pan.',

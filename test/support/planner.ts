@@ -10,6 +10,7 @@ import type { InputOf } from '../../src-main/planner/api.ts'
 import type { PlannerEvent } from '../../src-main/planner/events.ts'
 import { openPlanner } from '../../src-main/planner/planner.ts'
 import { forkSolverProcess } from '../../src-main/solving/fork.ts'
+import { enterDraft } from './enter-draft.ts'
 import { typedCall } from './typed-call.ts'
 
 export const QUICK_PAPER = { ...PAPER_DEFAULTS, replicas: 2, samples: 60, population: 12, generations: 6 }
@@ -38,21 +39,7 @@ export async function testPlanner(draft?: Draft) {
   }
 
   await call('settings/update', { run: { seed: 1, timeLimit: 0.5, paper: QUICK_PAPER } })
-  if (draft) {
-    const { shop, plan } = draft
-    await call('shop/set-time-zone', { timeZone: shop.timeZone })
-    await call('plan/update', { start: plan.start, objective: plan.objective })
-    await call('machines/edit', { put: shop.machines })
-    await call('shifts/edit', { put: shop.shifts })
-    await call('downtime/edit', { put: shop.downtime })
-    await call('orders/edit', { put: plan.orders })
-    for (const { key, rows, ...fields } of shop.changeovers) {
-      const cells = rows.flatMap((row) =>
-        row.cells.map((value, column) => ({ from: row.label, to: rows[column].label, value })),
-      )
-      await call('changeovers/edit', { table: key, fields, cells })
-    }
-  }
+  if (draft) await enterDraft(call, draft)
 
   return {
     events,

@@ -39,7 +39,7 @@ async function open(key: string): Promise<void> {
         <tr v-for="{ label, cells } in comparison.rows" :key="label">
           <th scope="row" class="muted">{{ label }}</th>
           <td v-for="({ text, difference, isBetter, isBest }, column) in cells" :key="column" :class="{ best: isBest }">
-            <span class="value">{{ text }}</span>
+            <span class="value">{{ `${text} ` }}</span>
             <Star v-if="isBest" role="img" :aria-hidden="false" :aria-label="t('best')" />
             <span v-if="difference" class="difference" :class="{ better: isBetter }">{{ difference }}</span>
           </td>
@@ -106,14 +106,14 @@ td {
 .best > .lucide {
   width: 11px;
   height: 11px;
-  margin-left: 4px;
+  margin-right: 2px;
   color: var(--good);
   fill: currentColor;
 }
 
 .difference {
   display: inline-block;
-  margin-left: 8px;
+  margin-left: 4px;
   font-size: 11.5px;
   color: var(--danger);
 }

@@ -67,7 +67,7 @@ test('the legend highlights a family, and the search scrolls to an order on the 
   const opacityOf = async (id) => Number((await labelOf(chart, id)).between[0].split(',')[3])
   expect(await opacityOf('N1')).toBe(255)
 
-  await page.getByRole('button', { name: 'Red' }).click()
+  await page.getByRole('button', { name: 'Red', exact: true }).click()
   await expect.poll(() => opacityOf('N1')).toBeLessThan(100)
   expect(await opacityOf('N2')).toBe(255)
 

@@ -2,7 +2,7 @@ import type { Locator, Page } from 'playwright-core'
 import type { Draft } from '../../../src-main/domain/draft.ts'
 import { PAPER_DEFAULTS, type Method } from '../../../src-main/domain/methods.ts'
 import { enterDraft } from '../../support/enter-draft.ts'
-import { startApp, type PageOptions } from './app.ts'
+import { startApp, type App, type PageOptions } from './app.ts'
 
 /** A text that a chart has drawn, in the window's pixels, and the colours just beside its two ends. */
 export interface DrawnText {
@@ -14,13 +14,19 @@ export interface DrawnText {
 
 const QUICK_RUN = { seed: 1, timeLimit: 1, paper: { ...PAPER_DEFAULTS, replicas: 1, population: 12, generations: 6 } }
 
+// The tests of a file share an application and its browser, which take longer to start than most tests to run.
+let sharedApp: Promise<App> | undefined
+let lastPage: Page | undefined
+
 /** The application with that shop scheduled by each method, open on the Schedule screen. */
 export async function openBoard(draft: Draft, methods: Method[] = ['lpt'], options: PageOptions = {}) {
-  const app = await startApp()
-  await app.call('settings/update', { welcomed: true, run: QUICK_RUN })
+  const app = await (sharedApp ??= startApp())
+  await lastPage?.context().close()
+  await app.call('shop/load-sample', { sample: 'empty' })
+  await app.call('settings/update', { methods: ['optimize'], run: QUICK_RUN })
   await enterDraft(app.call.bind(app), draft)
   if (methods.length > 0) await app.call('run/start', { methods })
-  const page = await app.openPage(options)
+  const page = (lastPage = await app.openPage(options))
   await page.evaluate(noteDrawnTexts)
   await openScreen(page, /^(Schedule|Programa)$/)
   return { app, page, chart: page.getByRole('application') }

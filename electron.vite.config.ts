@@ -24,6 +24,7 @@ export default defineConfig({
           desktop: at('src-main/hosts/desktop/main.ts'),
           cli: at('src-main/hosts/cli/main.ts'),
           'solver-process': at('src-main/solving/solver-process.ts'),
+          'file-worker': at('src-main/planner/files/file-worker.ts'),
           'solver-worker': at('src-main/solving/solver-worker.ts'),
         },
       },

@@ -2,6 +2,8 @@ import type { Context } from './context.ts'
 import type { Handler } from './handler.ts'
 import { backupHandlers } from './handlers/backups.ts'
 import { changeoverHandlers } from './handlers/changeovers.ts'
+import { exportHandlers } from './handlers/export.ts'
+import { importHandlers } from './handlers/import.ts'
 import { logHandlers } from './handlers/log.ts'
 import { planHandlers } from './handlers/plans.ts'
 import { rowHandlers } from './handlers/rows.ts'
@@ -20,6 +22,8 @@ export const createHandlers = (context: Context) => ({
   ...sampleHandlers(context),
   ...rowHandlers(context),
   ...changeoverHandlers(context),
+  ...importHandlers(context),
+  ...exportHandlers(context),
   ...planHandlers(context),
   ...scheduleHandlers(context),
   ...runHandlers(context),

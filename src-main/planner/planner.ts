@@ -9,6 +9,7 @@ import { createHandlers } from './api.ts'
 import type { Reply } from './bridge.ts'
 import type { PlannerEvent } from './events.ts'
 import { faultOf, isWorthLogging } from './failures.ts'
+import { FileThread } from './files/file-thread.ts'
 import type { Handler } from './handler.ts'
 import { Workspace } from './workspace.ts'
 
@@ -32,7 +33,10 @@ export async function openPlanner({ dataFile: path, startSolverProcess, emit }: 
   const dataFile = await openDataFile(path, log)
   const workspace = await loadWorkspace(dataFile, emit)
   const solver = createProcessSolver(startSolverProcess)
-  const handlers = new Map<string, Handler>(Object.entries(createHandlers({ workspace, solver, dataFile, log, emit })))
+  const files = new FileThread()
+  const handlers = new Map<string, Handler>(
+    Object.entries(createHandlers({ workspace, solver, files, dataFile, log, emit })),
+  )
 
   async function answer(request: string, input: unknown): Promise<Outcome<unknown>> {
     try {
@@ -54,6 +58,7 @@ export async function openPlanner({ dataFile: path, startSolverProcess, emit }: 
     log: (error) => log.write('host', error),
     async close() {
       await solver.close()
+      await files.close()
       await dataFile.close()
     },
   }

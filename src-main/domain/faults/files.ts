@@ -1,4 +1,255 @@
 import type { Translated } from '../language.ts'
 import { cellValueFaults } from './cells.ts'
 
-export const fileFaults = { ...cellValueFaults } satisfies Record<string, Translated>
+const placeFaults = {
+  'in-file': { en: '{file}: {cause}', es: '{file}: {cause}' },
+  'in-sheet': { en: '{file}, sheet “{sheet}”', es: '{file}, hoja «{sheet}»' },
+  'in-row': { en: '{place}, row {row}', es: '{place}, fila {row}' },
+  'in-column': { en: '{place}, column {column}', es: '{place}, columna {column}' },
+  'in-pair': { en: 'From {from} to {to}: {cause}', es: 'De {from} a {to}: {cause}' },
+} satisfies Record<string, Translated>
+
+const openingFaults = {
+  'spreadsheet-not-found': {
+    en: 'There is no such file. Check its name and folder.',
+    es: 'No existe ese archivo. Revise su nombre y su carpeta.',
+  },
+  'spreadsheet-is-folder': {
+    en: 'This is a folder. Give a file within it.',
+    es: 'Es una carpeta. Indique un archivo de los que contiene.',
+  },
+  'spreadsheet-unreadable': {
+    en: 'It could not be read ({code}). Close it in other programs and check that you may read it.',
+    es: 'No se ha podido leer ({code}). Ciérrelo en otros programas y compruebe que tiene permiso.',
+  },
+  'spreadsheet-too-large': {
+    en: 'It is larger than the limit of {limit} MB. Save only the sheets and rows that you need.',
+    es: 'Supera el límite de {limit} MB. Guarde solo las hojas y filas que necesita.',
+  },
+  'unzipped-too-large': {
+    en: 'Unzipped, it is larger than the limit of {limit} MB. Save only the sheets and rows that you need.',
+    es: 'Descomprimido supera el límite de {limit} MB. Guarde solo las hojas y filas que necesita.',
+  },
+  'spreadsheet-empty': {
+    en: 'It is empty. Check that it was saved with its data.',
+    es: 'Está vacío. Compruebe que se guardó con sus datos.',
+  },
+  'not-a-spreadsheet': {
+    en: 'This is not a spreadsheet. Use an .xlsx, .xls, .ods, CSV or TSV file.',
+    es: 'No es una hoja de cálculo. Use un archivo .xlsx, .xls, .ods, CSV o TSV.',
+  },
+  'workbook-damaged': {
+    en: 'It is damaged, or is not a workbook. Open it in your spreadsheet and save it again as .xlsx.',
+    es: 'Está dañado o no es un libro. Ábralo en su hoja de cálculo y guárdelo de nuevo como .xlsx.',
+  },
+  'workbook-locked': {
+    en: 'It is protected by a password. Save a copy without one.',
+    es: 'Está protegido con contraseña. Guarde una copia sin ella.',
+  },
+  'quote-unclosed': {
+    en: 'A quotation mark (") in row {row} is not closed where its cell ends. Close it or remove it.',
+    es: 'Unas comillas (") de la fila {row} no se cierran al final de su celda. Ciérrelas o quítelas.',
+  },
+  'reader-stopped': {
+    en: 'Reading the file was stopped, or needed more memory than there is. Nothing was changed. Try a smaller file.',
+    es: 'La lectura del archivo se detuvo o necesitaba más memoria de la que hay. No se ha cambiado nada. Pruebe con uno menor.',
+  },
+  'import-closed': {
+    en: 'This file is no longer open. Choose it again.',
+    es: 'Este archivo ya no está abierto. Elíjalo de nuevo.',
+  },
+} satisfies Record<string, Translated>
+
+/** The columns that a table cannot do without. */
+const columnWords = {
+  'column-id': { en: 'order', es: 'orden' },
+  'column-family': { en: 'family', es: 'familia' },
+  'column-duration': { en: 'duration', es: 'duración' },
+  'column-rate': { en: 'rate', es: 'ritmo' },
+  'column-name': { en: 'machine', es: 'máquina' },
+  'column-code': { en: 'product', es: 'producto' },
+  'column-days': { en: 'days', es: 'días' },
+  'column-from': { en: 'from', es: 'desde' },
+  'column-to': { en: 'to', es: 'hasta' },
+  'column-time': { en: 'minutes', es: 'minutos' },
+} satisfies Record<string, Translated>
+
+const tableFaults = {
+  'column-missing': {
+    en: 'No column was found for “{field}” among the headers {headers}. Say which it is, or add it.',
+    es: 'No hay una columna para «{field}» entre los encabezados {headers}. Indique cuál es o añádala.',
+  },
+  'headers-missing': {
+    en: 'No row of headers was found, so no column for “{field}”. Add the headers, or say which column it is.',
+    es: 'No hay una fila de encabezados y, por tanto, ninguna columna para «{field}». Añádalos o indique cuál es.',
+  },
+  'no-rows': {
+    en: 'There are no rows under the headers. Check that the file was saved with its data.',
+    es: 'No hay filas bajo los encabezados. Compruebe que el archivo se guardó con sus datos.',
+  },
+  'row-too-long': {
+    en: '“{text}” lies past the last header. If a value holds “{separator}”, put it in quotation marks.',
+    es: '«{text}» queda más allá del último encabezado. Si un valor contiene «{separator}», póngalo entre comillas.',
+  },
+  'duplicate-name': {
+    en: '“{name}” is a duplicate: row {first} has it too. Rename or remove one of the two.',
+    es: '«{name}» está duplicado: también figura en la fila {first}. Cambie o quite uno de los dos.',
+  },
+  'already-there': {
+    en: '“{name}” is already there and stays as it is. Choose Update to change it.',
+    es: '«{name}» ya existe y se queda como está. Elija Actualizar para cambiarlo.',
+  },
+  'status-taken-as-open': {
+    en: 'The status “{text}” is not known, so the order counts as open.',
+    es: 'No se conoce el estado «{text}», así que la orden cuenta como pendiente.',
+  },
+  'no-changeovers': {
+    en: 'No changeover table was found. Write a matrix with the same labels down and across, or the columns from, to and minutes.',
+    es: 'No hay ninguna tabla de cambios. Escriba una matriz con los mismos nombres en filas y columnas, o las columnas desde, hasta y minutos.',
+  },
+  'label-missing': {
+    en: 'This row has times but no family. Name it.',
+    es: 'Esta fila tiene tiempos pero no familia. Póngale nombre.',
+  },
+  'label-repeated': {
+    en: '“{text}” is a duplicate in this matrix. Keep one row and one column of it.',
+    es: '«{text}» está duplicado en esta matriz. Deje una sola fila y una sola columna.',
+  },
+  'no-label-above': {
+    en: '“{text}” has no label above it. Name its column, or check the row for a cell too many.',
+    es: '«{text}» no tiene nombre encima. Nombre su columna o compruebe si sobra una celda en la fila.',
+  },
+  'pair-repeated': {
+    en: '“{text}” from {from} to {to} differs from row {first}, which has the same pair. Keep one of the two.',
+    es: '«{text}» de {from} a {to} no coincide con la fila {first}, que tiene el mismo par. Deje solo una.',
+  },
+  'table-twice': {
+    en: 'Table {position} is for the same machines as an earlier one and is left out. Put its machine’s name above it.',
+    es: 'La tabla {position} es de las mismas máquinas que otra anterior y se omite. Escriba encima el nombre de su máquina.',
+  },
+  'not-a-time-zone': {
+    en: '“{text}” is not a time zone. Write one such as Europe/Madrid.',
+    es: '«{text}» no es una zona horaria. Escriba una como Europe/Madrid.',
+  },
+  'not-a-choice': {
+    en: '“{text}” is none of the choices. Write one of: {choices}.',
+    es: '«{text}» no es ninguna de las opciones. Escriba una de estas: {choices}.',
+  },
+} satisfies Record<string, Translated>
+
+/** What the reader skipped or took for granted. */
+const notes = {
+  'titles-skipped': {
+    en: 'Skipped as titles or remarks: row {rows}.',
+    es: 'Omitido por ser título o comentario: fila {rows}.',
+  },
+  'blanks-skipped': { en: 'Skipped as blank: row {rows}.', es: 'Omitido por estar en blanco: fila {rows}.' },
+  'totals-skipped': { en: 'Skipped as totals: row {rows}.', es: 'Omitido por ser un total: fila {rows}.' },
+  'headers-skipped': {
+    en: 'Skipped as repeated headers: row {rows}.',
+    es: 'Omitido por repetir los encabezados: fila {rows}.',
+  },
+  'other-rows-skipped': {
+    en: 'Skipped as no part of a matrix: row {rows}.',
+    es: 'Omitido por no ser parte de una matriz: fila {rows}.',
+  },
+  'columns-unused': { en: 'Columns not used: {columns}.', es: 'Columnas sin usar: {columns}.' },
+  'sheets-unused': {
+    en: 'Read the sheet “{sheet}”, and not {others}.',
+    es: 'Se ha leído la hoja «{sheet}», y no {others}.',
+  },
+  'encoding-taken': {
+    en: 'The text is not UTF-8 and was read as {encoding}.',
+    es: 'El texto no es UTF-8 y se ha leído como {encoding}.',
+  },
+  'decimal-comma-taken': {
+    en: '“{text}” was read with the comma as the decimal mark.',
+    es: '«{text}» se ha leído con la coma como separador decimal.',
+  },
+  'decimal-point-taken': {
+    en: '“{text}” was read with the point as the decimal mark.',
+    es: '«{text}» se ha leído con el punto como separador decimal.',
+  },
+  'day-first-taken': { en: '“{text}” was read with the day first.', es: '«{text}» se ha leído con el día primero.' },
+  'month-first-taken': {
+    en: '“{text}” was read with the month first.',
+    es: '«{text}» se ha leído con el mes primero.',
+  },
+  'date-orders-mixed': {
+    en: 'Some dates can only be read in the other order of day and month, and were. Check the rest.',
+    es: 'Algunas fechas solo admiten el otro orden de día y mes, y así se han leído. Revise las demás.',
+  },
+  'midnights-are-dates': {
+    en: 'Every due date is at 00:00, so each was read as a date: due by the end of that day.',
+    es: 'Todas las entregas son a las 00:00, así que se han leído como fechas: vencen al final de ese día.',
+  },
+  'orders-numbered': {
+    en: 'No column holds the orders’ IDs, so they are numbered from {first}.',
+    es: 'Ninguna columna tiene el código de las órdenes, así que se numeran desde el {first}.',
+  },
+  'orders-done': {
+    en: 'Done already, and so not scheduled: {orders}.',
+    es: 'Ya terminadas, así que no se programan: {orders}.',
+  },
+  'labels-assumed': {
+    en: 'The matrix has no labels. Its rows and columns were taken to be, in this order: {labels}.',
+    es: 'La matriz no tiene nombres. Sus filas y columnas se han tomado, en este orden, como: {labels}.',
+  },
+  'labels-numbered': {
+    en: 'The matrix has no labels, and its size is not that of the orders or their families, so it is numbered: {labels}.',
+    es: 'La matriz no tiene nombres y su tamaño no es el de las órdenes ni el de sus familias, así que se numera: {labels}.',
+  },
+  'labels-from-row': {
+    en: 'The orders use the codes in row {row}, so those are the matrix’s labels.',
+    es: 'Las órdenes usan los códigos de la fila {row}, así que esos son los nombres de la matriz.',
+  },
+  'matrix-transposed': {
+    en: 'The corner says “{corner}”, so the columns were read as “from” and the rows as “to”.',
+    es: 'La esquina dice «{corner}», así que las columnas se han leído como «desde» y las filas como «hasta».',
+  },
+  'table-by-order': {
+    en: 'The labels are order IDs, so the diagonal is the set-up of a machine’s first order.',
+    es: 'Los nombres son códigos de órdenes, así que la diagonal es la preparación de la primera orden de cada máquina.',
+  },
+  'table-by-attribute': {
+    en: 'A table was matched with the column “{attribute}”.',
+    es: 'Una tabla se ha asociado a la columna «{attribute}».',
+  },
+  'settings-need-replace': {
+    en: 'These settings apply only with Replace.',
+    es: 'Estos ajustes solo se aplican con Reemplazar.',
+  },
+} satisfies Record<string, Translated>
+
+const flagFaults = {
+  'with-flag': { en: '{cause} Use {flag}.', es: '{cause} Use {flag}.' },
+  'and-more-problems': { en: '… and {count} more.', es: '… y {count} más.' },
+  lines: { en: '{first}\n{rest}', es: '{first}\n{rest}' },
+  'bad-flag': { en: '{flag}: {cause}', es: '{flag}: {cause}' },
+  'no-such-header': {
+    en: 'No file has the header “{header}” where {field} is a column. The headers of {file} are {headers}.',
+    es: 'Ningún archivo tiene el encabezado «{header}» donde {field} es una columna. Los de {file} son {headers}.',
+  },
+  'not-a-machine-count': {
+    en: '“{text}” is no number of machines. Give a whole number from 1 to the limit of {limit}, or a file.',
+    es: '«{text}» no es un número de máquinas. Indique un entero entre 1 y el límite de {limit}, o un archivo.',
+  },
+  'no-such-sheet': {
+    en: 'It has no sheet “{sheet}”. Its sheets are {sheets}.',
+    es: 'No tiene la hoja «{sheet}». Sus hojas son {sheets}.',
+  },
+  'out-is-input': {
+    en: 'This is one of the files being read. Write the schedule to another.',
+    es: 'Es uno de los archivos que se leen. Escriba el programa en otro.',
+  },
+} satisfies Record<string, Translated>
+
+export const fileFaults = {
+  ...cellValueFaults,
+  ...placeFaults,
+  ...openingFaults,
+  ...columnWords,
+  ...tableFaults,
+  ...notes,
+  ...flagFaults,
+}

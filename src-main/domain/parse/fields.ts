@@ -105,6 +105,10 @@ export function attributeNamedBy(fieldName: string): string | null {
   return fieldName.startsWith(ATTRIBUTE_PREFIX) ? fieldName.slice(ATTRIBUTE_PREFIX.length) : null
 }
 
+export function hasAttributes(list: string): boolean {
+  return list === 'orders' || list === 'products' || list === 'machines'
+}
+
 export function fieldsOf(list: ListName): Record<string, Field> {
   return FIELDS[list]
 }

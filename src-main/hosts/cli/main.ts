@@ -17,6 +17,7 @@ interface Entry {
 const COMMANDS: Record<string, Entry> = {
   open: { summary: 'open the application (the default)', load: () => import('./open.ts') },
   solve: { summary: 'solve a numeric instance', load: () => import('./solve.ts') },
+  plan: { summary: "schedule a planner's spreadsheets", load: () => import('./plan.ts') },
   study: { summary: "run the paper's experiment", load: () => import('./study.ts') },
 }
 

@@ -1,0 +1,67 @@
+import type { Translated } from '../../domain/language.ts'
+
+export const WORDS = {
+  summary: { en: 'Summary', es: 'Resumen' },
+  operations: { en: 'Operations', es: 'Operaciones' },
+  unplanned: { en: 'Not scheduled', es: 'Sin programar' },
+  schedule: { en: 'Schedule', es: 'Programa' },
+  method: { en: 'Method', es: 'Método' },
+  machine: { en: 'Machine', es: 'Máquina' },
+  position: { en: 'Position', es: 'Posición' },
+  changeFrom: { en: 'Change from', es: 'Cambio desde' },
+  setupStart: { en: 'Set-up start', es: 'Inicio del cambio' },
+  start: { en: 'Start', es: 'Inicio' },
+  end: { en: 'End', es: 'Fin' },
+  setupMinutes: { en: 'Set-up (min)', es: 'Cambio (min)' },
+  runMinutes: { en: 'Run time (min)', es: 'Tiempo de producción (min)' },
+  lateMinutes: { en: 'Late by (min)', es: 'Retraso (min)' },
+  makespan: { en: 'Total time (min)', es: 'Tiempo total (min)' },
+  lowerBound: { en: 'Least possible total time (min)', es: 'Tiempo total mínimo posible (min)' },
+  utilisation: { en: 'Utilisation', es: 'Utilización' },
+  lateOrders: { en: 'Late orders', es: 'Órdenes con retraso' },
+  onTime: { en: 'On time', es: 'A tiempo' },
+  reason: { en: 'Why it is not scheduled', es: 'Por qué no está programada' },
+
+  settings: { en: 'Plan', es: 'Plan' },
+  orders: { en: 'Orders', es: 'Órdenes' },
+  changeovers: { en: 'Changeovers', es: 'Cambios' },
+  machines: { en: 'Machines', es: 'Máquinas' },
+  products: { en: 'Products', es: 'Productos' },
+  shifts: { en: 'Shifts', es: 'Turnos' },
+  downtime: { en: 'Downtime', es: 'Paradas' },
+  corner: { en: 'From \\ To (min)', es: 'Desde \\ Hasta (min)' },
+  startup: { en: '(start)', es: '(inicio)' },
+  open: { en: 'open', es: 'pendiente' },
+  started: { en: 'started', es: 'empezada' },
+  done: { en: 'done', es: 'terminada' },
+  work: { en: 'work', es: 'trabajo' },
+  break: { en: 'break', es: 'descanso' },
+} satisfies Record<string, Translated>
+
+/** Beside each sheet's name, on the first sheet of a whole shop's workbook. */
+export const SHEET_HELP = {
+  orders: {
+    en: 'An ID, a family or product, and a duration or a quantity and rate (units an hour). The rest is optional.',
+    es: 'Un código, una familia o producto, y una duración o una cantidad y un ritmo (unidades por hora). Lo demás es opcional.',
+  },
+  changeovers: {
+    en: 'Write the families down and across. Each cell is the minutes from its row to its column; X forbids the change.',
+    es: 'Escriba las familias en filas y columnas. Cada celda son los minutos desde su fila hasta su columna; X prohíbe el cambio.',
+  },
+  machines: {
+    en: 'One to a row. Only the name is needed; a speed of 2 is twice as fast.',
+    es: 'Una por fila. Basta el nombre; una velocidad de 2 es el doble de rápida.',
+  },
+  products: {
+    en: 'Optional: the family and rate of each product, so that orders need neither.',
+    es: 'Opcional: la familia y el ritmo de cada producto, para no repetirlos en las órdenes.',
+  },
+  shifts: {
+    en: 'Optional: such as Mon-Fri, 06:00, 14:00. With none, the shop works round the clock.',
+    es: 'Opcional: por ejemplo lun-vie, 06:00, 14:00. Sin turnos, el taller trabaja sin parar.',
+  },
+  downtime: {
+    en: 'Optional: holidays and stops. With no machine, the whole shop stops.',
+    es: 'Opcional: festivos y paradas. Sin máquina, para todo el taller.',
+  },
+} satisfies Record<string, Translated>

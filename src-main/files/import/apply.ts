@@ -1,0 +1,148 @@
+import {
+  labelPositions,
+  withCells,
+  withLabels,
+  type CellEdit,
+  type ChangeoverTable,
+} from '../../domain/changeover-table.ts'
+import { inTimeZone, rowsOf, withRows, type Draft, type ListName, type Lists } from '../../domain/draft.ts'
+import { indexByName, nameKey, sameName } from '../../domain/names.ts'
+import { attributeNamedBy } from '../../domain/parse/fields.ts'
+import type { Attributes, Row } from '../../domain/row.ts'
+import { nameOf } from './read-list.ts'
+import { isList, NAME_FIELDS, type ImportMode, type Reading } from './reading.ts'
+import { isTwin } from './table-subjects.ts'
+
+/** The part of a reading that changes a draft. */
+export type Imported = Pick<Reading, 'content' | 'columns' | 'rows' | 'tables' | 'settings'>
+
+/**
+ * `add` leaves all that is there; `update` overwrites what the sheets state; `replace` also drops the rows and
+ * pairs that they lack. A row that stays keeps its key, by which schedules know it.
+ */
+export function applyReadings(draft: Draft, readings: readonly Imported[], mode: ImportMode): Draft {
+  const settings = mode === 'replace' ? readings.find(({ content }) => content === 'settings')?.settings : undefined
+  let result = settings ? withSettings(draft, settings) : draft
+  for (const [content, alike] of Map.groupBy(readings, (reading) => reading.content)) {
+    if (isList(content)) {
+      const before = rowsOf(result, content)
+      const rows =
+        mode === 'replace'
+          ? replaced(before, alike)
+          : alike.reduce((all, reading) => merged(all, reading, mode), before as Row[])
+      result = withRows(result, content, rows as Lists[ListName][])
+    } else if (content === 'changeovers') {
+      const incoming = alike.flatMap(({ tables }) => tables)
+      const distinct = incoming.filter((table, index) => incoming.findIndex((other) => isTwin(table, other)) === index)
+      const changeovers = withTables(result.shop.changeovers, distinct, mode, settings !== undefined)
+      result = { ...result, shop: { ...result.shop, changeovers } }
+    }
+  }
+  return result
+}
+
+function withSettings(draft: Draft, { timeZone, combine, ...planFields }: Reading['settings']): Draft {
+  const { shop, plans } =
+    timeZone && timeZone !== draft.shop.timeZone
+      ? inTimeZone(draft.shop, [draft.plan], timeZone)
+      : { shop: draft.shop, plans: [draft.plan] }
+  return { shop: { ...shop, combine: combine ?? shop.combine }, plan: { ...plans[0], ...planFields } }
+}
+
+function contentOf({ key, ...fields }: Row): string {
+  return JSON.stringify(fields)
+}
+
+function replaced(before: readonly Row[], readings: readonly Imported[]): Row[] {
+  const unclaimed = indexByName(before, (row) => nameOf(readings[0], row))
+  return readings.flatMap((reading) =>
+    reading.rows.map((row) => {
+      const name = nameKey(nameOf(reading, row))
+      const old = unclaimed.get(name)
+      unclaimed.delete(name)
+      return !old ? row : contentOf(old) === contentOf(row) ? old : { ...row, key: old.key }
+    }),
+  )
+}
+
+function merged(before: readonly Row[], reading: Imported, mode: ImportMode): Row[] {
+  if (!NAME_FIELDS[reading.content]) {
+    const present = new Set(before.map(contentOf))
+    return [...before, ...reading.rows.filter((row) => !present.has(contentOf(row)))]
+  }
+  const unclaimed = indexByName(before, (row) => nameOf(reading, row))
+  const rows = new Map(before.map((row) => [row.key, row]))
+  for (const row of reading.rows) {
+    const name = nameKey(nameOf(reading, row))
+    const old = unclaimed.get(name)
+    if (!old) rows.set(row.key, row)
+    else if (mode === 'update') {
+      rows.set(old.key, updated(old, row, reading))
+      unclaimed.delete(name)
+    }
+  }
+  return [...rows.values()]
+}
+
+/** Takes only the fields that the sheet has a column for. */
+function updated(old: Row, read: Row, { content, columns }: Imported): Row {
+  const from = read as unknown as Record<string, unknown>
+  const row: Row & Record<string, unknown> = { ...old, typed: { ...old.typed } }
+  const holder = content === 'machines' ? 'lastAttributes' : 'attributes'
+  for (const { field } of columns) {
+    if (field === '' || field === NAME_FIELDS[content]) continue
+    const attribute = attributeNamedBy(field)
+    if (attribute === null) row[field] = from[field]
+    else
+      row[holder] = Object.fromEntries(
+        Object.entries(row[holder] as Attributes).filter(([name]) => !sameName(name, attribute)),
+      )
+    delete row.typed[field]
+  }
+  row[holder] = { ...(row[holder] as Attributes), ...(from[holder] as Attributes) }
+  Object.assign(row.typed, read.typed)
+  return contentOf(row) === contentOf(old) ? old : row
+}
+
+function withTables(
+  before: ChangeoverTable[],
+  incoming: ChangeoverTable[],
+  mode: ImportMode,
+  isWholeShop: boolean,
+): ChangeoverTable[] {
+  const twinOf = (table: ChangeoverTable): ChangeoverTable | undefined => before.find((other) => isTwin(table, other))
+  if (isWholeShop) return incoming.map((table) => ({ ...table, key: twinOf(table)?.key ?? table.key }))
+  const changed = before.map((old) => {
+    const table = incoming.find((other) => isTwin(other, old))
+    if (!table) return old
+    const fallback = mode === 'add' ? (old.fallback ?? table.fallback) : (table.fallback ?? old.fallback)
+    if (mode === 'replace') return { ...table, key: old.key, fallback }
+    const grown = withLabels(
+      old,
+      table.rows.map(({ label }) => label),
+    )
+    return {
+      ...withCells(grown, cellEdits(table, mode === 'add' ? old : null)),
+      fallback,
+      mode: mode === 'add' ? old.mode : table.mode,
+    }
+  })
+  return [...changed, ...incoming.filter((table) => !twinOf(table))]
+}
+
+/** The filled cells of a table, less those that `kept` has filled too. */
+function cellEdits({ rows }: ChangeoverTable, kept: ChangeoverTable | null): CellEdit[] {
+  const positions = kept ? labelPositions(kept) : new Map<string, number>()
+  const keptAt = rows.map(({ label }) => positions.get(nameKey(label)) ?? -1)
+  return rows.flatMap(({ label, startup, cells }, from) => {
+    const keptRow = kept?.rows[keptAt[from]]
+    const edits = cells.flatMap((value, to): CellEdit[] =>
+      value === null || (keptRow?.cells[keptAt[to]] ?? null) !== null
+        ? []
+        : [{ from: label, to: rows[to].label, value }],
+    )
+    return startup === null || (keptRow?.startup ?? null) !== null
+      ? edits
+      : [{ from: null, to: label, value: startup }, ...edits]
+  })
+}

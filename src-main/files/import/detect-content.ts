@@ -1,0 +1,99 @@
+import type { ListName } from '../../domain/draft.ts'
+import { plainText, textOf, type Cell } from '../../domain/parse/cell.ts'
+import { parseTimeOfDay } from '../../domain/parse/dates.ts'
+import { LIST_NAMES } from '../../domain/parse/fields.ts'
+import { matchHeader } from '../../domain/parse/headers.ts'
+import { filledCells, type Sheet } from '../sheets/sheet.ts'
+import { findHeader } from './headed-table.ts'
+import { findBlocks } from './matrix-blocks.ts'
+import { hasPairHeaders, isBarePairs } from './read-changeovers.ts'
+import { matricesIn } from './read-matrix.ts'
+import { holdsSettings } from './read-settings.ts'
+import type { Content, SheetChoices } from './reading.ts'
+
+export type Importable = ListName | 'changeovers'
+
+const SHEET_NAMES: Record<Importable, RegExp> = {
+  orders: /order|jobs|orden|pedido|trabajos/,
+  changeovers: /change|set-?up|matri[xz]|cambio|prepara/,
+  machines: /machines|lines|resources|maquinas|lineas|recursos/,
+  products: /product[os]|items|materials|articulos/,
+  shifts: /shift|calendar|turno|horario/,
+  downtime: /downtime|holiday|stops|maintenance|parada|festivo|mantenimiento/,
+}
+
+/** A list is told by one field of each of these groups. */
+const TELLING_FIELDS: Record<ListName, string[][]> = {
+  orders: [
+    ['id', 'duration', 'quantity'],
+    ['duration', 'quantity', 'done', 'due', 'status', 'percentDone', 'priority', 'family', 'product'],
+  ],
+  machines: [['name']],
+  products: [['code'], ['family', 'rate']],
+  shifts: [['days'], ['from'], ['to']],
+  downtime: [['from'], ['to', 'reason']],
+}
+
+/** How much a sheet looks like some content; 0 is not at all. */
+export function likeness(sheet: Sheet, content: Importable, choices: SheetChoices = {}): number {
+  const byName = SHEET_NAMES[content].test(plainText(sheet.name || sheet.file.replace(/^.*[/\\]/, ''))) ? 2.5 : 0
+  const byCells =
+    content === 'changeovers' ? changeoversLikeness(sheet, choices) : listLikeness(sheet, content, choices)
+  return byCells > 0 ? (byCells + byName) / (sheet.hidden ? 100 : 1) : 0
+}
+
+function listLikeness({ rows }: Sheet, list: ListName, choices: SheetChoices): number {
+  const { row, score } = findHeader(rows, list, choices)
+  const matched = (rows[row] ?? []).flatMap((cell) => matchHeader(list, cell).map(({ field }) => field))
+  const fields = new Set([...matched, ...Object.keys(choices.headers ?? {})])
+  if (!TELLING_FIELDS[list].every((group) => group.some((field) => fields.has(field)))) return 0
+  return (list === 'shifts' || list === 'downtime') && fromColumnHolds(rows, row) === 'labels' ? 0 : score
+}
+
+/** Shifts, downtime and long tables of changeovers all have the headers "from" and "to". */
+function fromColumnHolds(rows: Cell[][], headerRow: number): 'times' | 'labels' | 'nothing' {
+  const column = rows[headerRow].findIndex(
+    (cell) => matchHeader('downtime', cell)[0]?.field === 'from' || matchHeader('pairs', cell)[0]?.field === 'from',
+  )
+  const cells = filledCells(rows.slice(headerRow + 1, headerRow + 10).map((row) => row[column] ?? ''))
+  const isTime = (cell: Cell): boolean =>
+    (typeof cell === 'object' && cell.kind !== 'number') || /\d[-/. ]\w+[-/. ,]+\d\d|\d:\d\d/.test(textOf(cell))
+  if (cells.some(isTime)) return 'times'
+  return cells.some((cell) => !parseTimeOfDay(cell).ok) ? 'labels' : 'nothing'
+}
+
+function changeoversLikeness(sheet: Sheet, choices: SheetChoices): number {
+  const { row, score } = findHeader(sheet.rows, 'pairs', choices)
+  if (hasPairHeaders(sheet, choices)) return fromColumnHolds(sheet.rows, row) === 'times' ? 1 : score + 0.5
+  // A few rows of a list can pass for a matrix, but then the list's headers weigh more.
+  const [block] = findBlocks(sheet.rows.slice(0, 1200), new Set())
+  if (block) return block.across.length > 1 && block.across.some(({ label }) => /\p{L}/u.test(label ?? '')) ? 2.9 : 1.4
+  const [bare] = matricesIn(sheet.rows.slice(0, 1200), new Set())
+  return bare?.across.length === 0 ? 2.9 : bare || isBarePairs(sheet) ? 1.2 : 0
+}
+
+export function likeliestContent(sheet: Sheet): { content: Content; score: number } {
+  if (holdsSettings(sheet)) return { content: 'settings', score: Infinity }
+  const ranked = [...LIST_NAMES, 'changeovers' as const].map((content) => ({
+    content,
+    score: likeness(sheet, content),
+  }))
+  const best = ranked.sort((a, b) => b.score - a.score)[0]
+  return best.score > 0 ? best : { content: 'none', score: 0 }
+}
+
+/** What each sheet of a file holds. Of several sheets with the same list, only the likeliest is taken. */
+export function detectContents(sheets: Sheet[], expected?: Importable): Content[] {
+  const guesses = sheets.map(likeliestContent)
+  if (sheets.length === 1) {
+    const [{ content, score }] = guesses
+    const isExpected = expected && (content === 'none' || likeness(sheets[0], expected) >= score - 1)
+    return [isExpected ? expected : content === 'none' ? 'orders' : content]
+  }
+  return guesses.map(({ content, score }, index) => {
+    const isBeaten = guesses.some(
+      (other, at) => other.content === content && (other.score > score || (other.score === score && at < index)),
+    )
+    return sheets[index].hidden || (isBeaten && content !== 'changeovers') ? 'none' : content
+  })
+}

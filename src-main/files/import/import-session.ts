@@ -1,0 +1,112 @@
+import type { Draft } from '../../domain/draft.ts'
+import { FaultError } from '../../domain/fault.ts'
+import { nameKey } from '../../domain/names.ts'
+import { textOf } from '../../domain/parse/cell.ts'
+import { openSheets } from '../sheets/open-sheets.ts'
+import type { Sheet } from '../sheets/sheet.ts'
+import type { Imported } from './apply.ts'
+import { detectContents, type Importable } from './detect-content.ts'
+import { placed } from './places.ts'
+import { previewOf, questionOf, type Preview } from './preview.ts'
+import { readSources, type Import } from './read-sources.ts'
+import type { Content, ImportMode, Reading, SheetChoices, Source } from './reading.ts'
+
+/** The choices that were made for a set of headers, to be made again when it comes back. */
+export interface Layout {
+  headers: string
+  headerRow: number
+  choices: Pick<SheetChoices, 'content' | 'fields' | 'unit' | 'usual'>
+}
+
+export interface ImportRequest {
+  draft: Draft
+  /** Null lets the file decide: a whole shop replaces, and anything else updates. */
+  mode: ImportMode | null
+  /** By sheet. */
+  choices: SheetChoices[]
+  layouts: Layout[]
+}
+
+const TITLE_ROWS = 40
+
+function signatureOf(row: Sheet['rows'][number] = []): string {
+  return row
+    .map((cell) => nameKey(textOf(cell)))
+    .join('|')
+    .replace(/\|+$/, '')
+    .slice(0, 4000)
+}
+
+/** A file that is open in the import dialog: parsed once, and read again at each change of the choices. */
+export class ImportSession {
+  private readonly sheets: Sheet[]
+  private readonly contents: Content[]
+
+  constructor(name: string, bytes: Uint8Array, expected?: Importable) {
+    this.sheets = openSheets(name, bytes)
+    this.contents = detectContents(this.sheets, expected)
+  }
+
+  preview(request: ImportRequest): Preview & { remembered: boolean[] } {
+    const { sources, mode, read } = this.read(request)
+    const remembered = this.sheets.map((sheet) => layoutFor(sheet, request.layouts) !== undefined)
+    return { ...previewOf(sources, read, request.draft, mode), remembered }
+  }
+
+  /** What to apply, and the layouts to remember. Throws while a question is open or a sheet cannot be read. */
+  finish(request: ImportRequest): { readings: Imported[]; mode: ImportMode; layouts: Layout[] } {
+    const { sources, mode, read } = this.read(request)
+    read.readings.forEach(({ problems, columns }, index) => {
+      const problem = problems.find((one) => one.severity === 'fatal' || questionOf(one))
+      if (!problem) return
+      const { code, params } = placed(this.sheets[index], problem.fault, { ...problem, columns })
+      throw new FaultError(code, params)
+    })
+    return {
+      readings: read.readings.map(({ content, columns, rows, tables, settings }) => ({
+        content,
+        columns,
+        rows,
+        tables,
+        settings,
+      })),
+      mode,
+      layouts: sources.flatMap((source, index) =>
+        Object.keys(request.choices[index] ?? {}).length > 0 ? layoutOf(source, read.readings[index]) : [],
+      ),
+    }
+  }
+
+  private read({ draft, choices, layouts, ...request }: ImportRequest): {
+    sources: Source[]
+    mode: ImportMode
+    read: Import
+  } {
+    const sources = this.sheets.map((sheet, index): Source => {
+      const chosen = choices[index] ?? {}
+      const layout = layoutFor(sheet, layouts)
+      const mayApply =
+        this.contents[index] !== 'none' || chosen.content !== undefined || this.contents.every((one) => one === 'none')
+      const applies = layout && mayApply && (chosen.content ?? layout.choices.content) === layout.choices.content
+      const earlier = applies ? { ...layout.choices, headerRow: layout.headerRow } : {}
+      return { sheet, choices: { content: this.contents[index], ...earlier, ...chosen } }
+    })
+    const mode = request.mode ?? (this.contents.includes('settings') ? 'replace' : 'update')
+    return { sources, mode, read: readSources(sources, draft, mode) }
+  }
+}
+
+/** The titles above the headers may be more or fewer than last time. */
+function layoutFor({ rows }: Sheet, layouts: Layout[]): Layout | undefined {
+  const signatures = rows.slice(0, TITLE_ROWS).map(signatureOf)
+  const layout = layouts.find(({ headers }) => signatures.includes(headers))
+  return layout && { ...layout, headerRow: signatures.indexOf(layout.headers) }
+}
+
+function layoutOf({ sheet, choices }: Source, { headerRow, columns, content }: Reading): Layout[] {
+  const headers = signatureOf(sheet.rows[headerRow])
+  if (headers === '') return []
+  const { unit, decimalMark = choices.usual?.decimalMark, dateOrder = choices.usual?.dateOrder } = choices
+  const fields = Object.fromEntries(columns.map(({ field }, column) => [column, field]))
+  return [{ headers, headerRow, choices: { content, fields, unit, usual: { decimalMark, dateOrder } } }]
+}

@@ -1,0 +1,171 @@
+import type { ChangeoverCell, ChangeoverTable } from '../../domain/changeover-table.ts'
+import { checkLimits, rowsOf, type Draft } from '../../domain/draft.ts'
+import { FaultError, type Fault } from '../../domain/fault.ts'
+import { textOf, type DateOrder, type DecimalMark, type Unit } from '../../domain/parse/cell.ts'
+import { attributeNamedBy } from '../../domain/parse/fields.ts'
+import { columnLetter } from '../sheets/sheet.ts'
+import { fieldKind } from './map-columns.ts'
+import type { Import } from './read-sources.ts'
+import {
+  isList,
+  type Column,
+  type Content,
+  type ImportMode,
+  type Problem,
+  type Reading,
+  type Source,
+  type TableSubject,
+} from './reading.ts'
+import { isTwin } from './table-subjects.ts'
+
+const ROWS_SHOWN = 50
+const PROBLEMS_SHOWN = 100
+const LABELS_SHOWN = 30
+
+export interface PreviewRow {
+  row: number
+  /** As the sheet has them. */
+  texts: string[]
+  /** As they were read, for the columns that are fields of a list. */
+  values: unknown[]
+}
+
+export interface TablePreview extends TableSubject, Pick<ChangeoverTable, 'mode' | 'fallback'> {
+  size: number
+  /** The top left corner of a large table. */
+  labels: string[]
+  startup: ChangeoverCell[]
+  cells: ChangeoverCell[][]
+  /** The shop has a table for the same thing. */
+  exists: boolean
+}
+
+/** What reads both ways, with the first cell that does. */
+export interface Question {
+  about: 'decimalMark' | 'dateOrder'
+  text: string
+  count: number
+}
+
+export interface SheetPreview {
+  name: string
+  content: Content
+  headerRow: number
+  columns: (Column & { letter: string })[]
+  /** The first rows, and those of the problems listed. */
+  rows: PreviewRow[]
+  rowCount: number
+  counts: { added: number; updated: number; unchanged: number; removed: number }
+  tables: TablePreview[]
+  transposed: boolean
+  /** Each is null where no cell depends on it. */
+  unit: Unit | null
+  decimalMark: DecimalMark | null
+  dateOrder: DateOrder | null
+  questions: Question[]
+  problems: Problem[]
+  problemCount: number
+  notes: Fault[]
+}
+
+export interface Preview {
+  mode: ImportMode
+  sheets: SheetPreview[]
+  /** The limit that the result would pass. */
+  overLimit: Fault | null
+}
+
+export function questionOf({ fault }: Pick<Problem, 'fault'>): Omit<Question, 'count'> | null {
+  const { code, params } = fault.code === 'in-pair' ? (fault.params.cause as Fault) : fault
+  if (code !== 'number-ambiguous' && code !== 'date-ambiguous') return null
+  return { about: code === 'number-ambiguous' ? 'decimalMark' : 'dateOrder', text: String(params.text) }
+}
+
+export function previewOf(sources: Source[], { readings, result }: Import, draft: Draft, mode: ImportMode): Preview {
+  let overLimit: Fault | null = null
+  try {
+    checkLimits(result)
+  } catch (error) {
+    if (!(error instanceof FaultError)) throw error
+    overLimit = error.fault
+  }
+  return {
+    mode,
+    overLimit,
+    sheets: readings.map((reading, index) => sheetPreview(sources[index], reading, draft, result)),
+  }
+}
+
+function sheetPreview({ sheet }: Source, reading: Reading, before: Draft, after: Draft): SheetPreview {
+  const { content, headerRow, columns, dataRows, transposed, notes } = reading
+  const asked = Map.groupBy(reading.problems, (problem) => questionOf(problem)?.about)
+  const problems = asked.get(undefined) ?? []
+  asked.delete(undefined)
+  const listed = problems.slice(0, PROBLEMS_SHOWN)
+  const wanted = new Set(listed.map(({ row }) => row))
+  const shown =
+    dataRows.length > 0 ? dataRows : sheet.rows.slice(0, ROWS_SHOWN).flatMap((_, row) => (row > headerRow ? [row] : []))
+  const conventions = [...reading.conventions.values()]
+  const timed = columns.findIndex(({ field }) => fieldKind(isList(content) ? content : 'pairs', field) === 'duration')
+
+  return {
+    name: sheet.name,
+    content,
+    headerRow,
+    columns: columns.map((column, index) => ({ ...column, letter: columnLetter(index) })),
+    rows: shown.flatMap((row, index) => {
+      if (index >= ROWS_SHOWN && !wanted.has(row)) return []
+      const read = reading.rows[index] as unknown as Record<string, unknown> | undefined
+      const values = columns.map(({ field }) =>
+        read && field && attributeNamedBy(field) === null ? read[field] : undefined,
+      )
+      return [
+        {
+          row,
+          texts: sheet.rows[row]
+            .slice(0, Math.max(columns.length, LABELS_SHOWN))
+            .map((cell) => textOf(cell).slice(0, 200)),
+          values,
+        },
+      ]
+    }),
+    rowCount: dataRows.length,
+    counts: countsOf(reading, before, after),
+    tables: reading.tables.map((table) => tablePreview(table, before)),
+    transposed,
+    unit: reading.conventions.get(columns.length > 0 ? timed : 0)?.unit ?? null,
+    decimalMark: conventions.find((one) => one.decimalMark)?.decimalMark ?? null,
+    dateOrder: conventions.find((one) => one.dateOrder)?.dateOrder ?? null,
+    questions: [...asked.values()].map((alike) => ({ ...questionOf(alike[0])!, count: alike.length })),
+    problems: listed,
+    problemCount: problems.length,
+    notes: notes.filter(({ code }) => code !== 'columns-unused'),
+  }
+}
+
+function countsOf({ content, rows }: Reading, before: Draft, after: Draft): SheetPreview['counts'] {
+  if (!isList(content)) return { added: 0, updated: 0, unchanged: 0, removed: 0 }
+  const old = new Map(rowsOf(before, content).map((row) => [row.key, row]))
+  const now = rowsOf(after, content)
+  const added = now.filter(({ key }) => !old.has(key)).length
+  const updated = now.filter((row) => old.has(row.key) && old.get(row.key) !== row).length
+  return {
+    added,
+    updated,
+    unchanged: Math.max(0, rows.length - added - updated),
+    removed: old.size - (now.length - added),
+  }
+}
+
+function tablePreview(table: ChangeoverTable, { shop }: Draft): TablePreview {
+  const { basis, attribute, machine, mode, fallback } = table
+  const rows = table.rows.slice(0, LABELS_SHOWN)
+  return {
+    ...{ basis, attribute, machine, mode, fallback },
+    size: table.rows.length,
+    labels: rows.map(({ label }) => label),
+    startup: rows.map(({ startup }) => startup),
+    cells: rows.map(({ cells }) => rows.map((_, column) => cells[column] ?? null)),
+    exists: shop.changeovers.some((other) => isTwin(table, other)),
+  }
+}

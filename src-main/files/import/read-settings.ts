@@ -1,0 +1,80 @@
+import { fault, type Fault } from '../../domain/fault.ts'
+import type { Translated } from '../../domain/language.ts'
+import { textOf, type Cell } from '../../domain/parse/cell.ts'
+import { parseInstant } from '../../domain/parse/dates.ts'
+import { isTimeZone } from '../../domain/time.ts'
+import { isBlank, type Sheet } from '../sheets/sheet.ts'
+import { newReading, type Reading, type Surroundings } from './reading.ts'
+import { wordIn } from './table-properties.ts'
+
+/** The rows of the first sheet of a whole shop's workbook. */
+export const SETTING_LABELS = {
+  name: { en: 'Plan', es: 'Plan' },
+  timeZone: { en: 'Time zone', es: 'Zona horaria' },
+  start: { en: 'Start', es: 'Inicio' },
+  objective: { en: 'Objective', es: 'Objetivo' },
+  combine: { en: 'Several changeover tables', es: 'Varias tablas de cambios' },
+} satisfies Record<string, Translated>
+
+export const OBJECTIVE_WORDS = {
+  makespan: { en: 'Finish earliest', es: 'Terminar cuanto antes' },
+  tardiness: { en: 'Due dates first', es: 'Primero las entregas' },
+} satisfies Record<string, Translated>
+
+export const COMBINE_WORDS = {
+  sum: { en: 'Add up', es: 'Sumar' },
+  max: { en: 'Take the longest', es: 'Tomar la más larga' },
+} satisfies Record<string, Translated>
+
+function settingRows({ rows }: Sheet): Map<keyof typeof SETTING_LABELS | undefined, number> {
+  return new Map(rows.slice(0, 20).map((row, index) => [wordIn(SETTING_LABELS, row[0]), index]))
+}
+
+export function holdsSettings(sheet: Sheet): boolean {
+  const rows = settingRows(sheet)
+  return rows.has('timeZone') && rows.has('combine')
+}
+
+export function readSettings(sheet: Sheet, around: Pick<Surroundings, 'timeZone' | 'today'>): Reading {
+  const reading = newReading('settings')
+  const { settings } = reading
+  const rows = settingRows(sheet)
+  const read = (name: keyof typeof SETTING_LABELS, take: (cell: Cell) => Fault | null): void => {
+    const row = rows.get(name)
+    if (row === undefined) return
+    reading.dataRows.push(row)
+    const cell = sheet.rows[row][1] ?? ''
+    const cause = isBlank(cell) && name !== 'name' ? null : take(cell)
+    if (cause) reading.problems.push({ row, column: 1, fault: cause, severity: 'error' })
+  }
+  const choice = <Name extends 'objective' | 'combine'>(
+    name: Name,
+    words: Record<NonNullable<Reading['settings'][Name]>, Translated>,
+  ): void =>
+    read(name, (cell) => {
+      const word = wordIn(words, cell)
+      if (word) settings[name] = word
+      const choices = Object.values<Translated>(words)
+        .map(({ en, es }) => `${en} (${es})`)
+        .join(', ')
+      return word ? null : fault('not-a-choice', { text: textOf(cell), choices })
+    })
+
+  read('name', (cell) => {
+    settings.name = textOf(cell)
+    return null
+  })
+  read('timeZone', (cell) => {
+    if (!isTimeZone(textOf(cell))) return fault('not-a-time-zone', { text: textOf(cell) })
+    settings.timeZone = textOf(cell)
+    return null
+  })
+  read('start', (cell) => {
+    const start = parseInstant(cell, { ...around, timeZone: settings.timeZone ?? around.timeZone, dateOrder: null })
+    if (start.ok) settings.start = start.value
+    return start.ok ? null : start.fault
+  })
+  choice('objective', OBJECTIVE_WORDS)
+  choice('combine', COMBINE_WORDS)
+  return reading
+}

@@ -1,0 +1,135 @@
+import { rowsOf, type Draft, type ListName, type Lists } from '../../domain/draft.ts'
+import { fault } from '../../domain/fault.ts'
+import { distinctNames, nameKey } from '../../domain/names.ts'
+import { textOf, type Unit } from '../../domain/parse/cell.ts'
+import type { Row } from '../../domain/row.ts'
+import { downtimeCheck, orderCheck, shiftCheck, type RowCheck } from '../../domain/row-faults.ts'
+import { applyReadings } from './apply.ts'
+import { readChangeovers } from './read-changeovers.ts'
+import { columnOf, nameOf, readList } from './read-list.ts'
+import { readSettings } from './read-settings.ts'
+import {
+  isList,
+  newReading,
+  type Content,
+  type ImportMode,
+  type Reading,
+  type Source,
+  type Surroundings,
+} from './reading.ts'
+import { knownLabels, type Attribute } from './table-subjects.ts'
+
+export interface Import {
+  /** One for each source. */
+  readings: Reading[]
+  /** The draft with all of them applied. */
+  result: Draft
+}
+
+/**
+ * Reads sheets whose content is settled. They depend on each other: orders name machines, the orders tell what a
+ * table's labels are, and the tables tell which of the orders' columns are attributes.
+ */
+export function readSources(sources: Source[], draft: Draft, mode: ImportMode, unit: Unit = 'min'): Import {
+  const readings = sources.map(({ choices }) => newReading(choices.content ?? 'none'))
+  const positionsOf = (...contents: Content[]): number[] =>
+    readings.flatMap(({ content }, index) => (contents.includes(content) ? [index] : []))
+  const readLists = (...lists: ListName[]): void => {
+    for (const index of positionsOf(...lists))
+      readings[index] = readList(readings[index].content as ListName, sources[index], around)
+  }
+  const applied = (): Draft => applyReadings(draft, readings, mode)
+
+  for (const index of positionsOf('settings')) {
+    readings[index] = readSettings(sources[index].sheet, { timeZone: draft.shop.timeZone, today: draft.plan.start })
+    if (mode !== 'replace') readings[index].notes.push(fault('settings-need-replace'))
+  }
+  const { shop, plan } = applied()
+  const numbers = mode === 'replace' ? [] : draft.plan.orders.map(({ id }) => (/^\d{1,9}$/.test(id) ? Number(id) : 0))
+  const around: Surroundings = {
+    unit,
+    timeZone: shop.timeZone,
+    today: plan.start,
+    machineNames: [],
+    attributes: distinctNames(shop.changeovers.map(({ attribute }) => attribute)),
+    firstNumber: Math.max(0, ...numbers) + 1,
+    isOwnWorkbook: positionsOf('settings').length > 0,
+  }
+  readLists('machines')
+  around.machineNames = applied().shop.machines.map(({ name }) => name)
+  readLists('products', 'orders', 'shifts', 'downtime')
+
+  const matrices = positionsOf('changeovers')
+  if (matrices.length > 0) {
+    const spare = positionsOf('orders', 'products').flatMap((index) => spareColumns(readings[index], sources[index]))
+    const read = readChangeovers(
+      matrices.map((index) => sources[index]),
+      around,
+      knownLabels(applied(), spare),
+    )
+    matrices.forEach((index, position) => (readings[index] = read[position]))
+    const attributes = distinctNames([
+      ...around.attributes,
+      ...read.flatMap(({ tables }) => tables.map(({ attribute }) => attribute)),
+    ])
+    if (attributes.length > around.attributes.length) {
+      around.attributes = attributes
+      readLists('machines', 'products', 'orders')
+    }
+  }
+
+  const result = applied()
+  readings.forEach((reading, index) => {
+    const { text } = sources[index].sheet
+    if (text && !text.encoding.startsWith('UTF'))
+      reading.notes.unshift(fault('encoding-taken', { encoding: text.encoding }))
+    if (isList(reading.content)) checkRows(reading, reading.content, draft, result, mode)
+    reading.problems.sort((a, b) => (a.row ?? -1) - (b.row ?? -1) || (a.column ?? -1) - (b.column ?? -1))
+  })
+  return { readings, result }
+}
+
+function spareColumns({ columns, dataRows }: Reading, { sheet }: Source): Attribute[] {
+  return columns.flatMap(({ header, field }, column) =>
+    header !== '' && /^(|product|code)$/.test(field)
+      ? [{ name: header, values: dataRows.map((row) => textOf(sheet.rows[row][column])) }]
+      : [],
+  )
+}
+
+/** Adds what is wrong with rows whose cells could all be read, such as a machine that the shop does not have. */
+function checkRows(reading: Reading, list: ListName, before: Draft, after: Draft, mode: ImportMode): void {
+  if (reading.problems.some(({ severity }) => severity === 'fatal')) return
+  const checks: Partial<{ [List in ListName]: () => RowCheck<Lists[List]> }> = {
+    orders: () => orderCheck(after.shop, after.plan.orders),
+    shifts: () => shiftCheck(after.shop),
+    downtime: () => downtimeCheck(after.shop),
+  }
+  const check = checks[list]?.() as RowCheck<Row> | undefined
+  const present = new Set(mode === 'add' ? rowsOf(before, list).map((row) => nameKey(nameOf(reading, row))) : [])
+  const merged = new Map(
+    rowsOf(after, list)
+      .toReversed()
+      .map((row) => [nameKey(nameOf(reading, row)), row]),
+  )
+  const named = new Set(reading.problems.map(({ row }) => row))
+
+  reading.rows.forEach((read, index) => {
+    const row = reading.dataRows[index]
+    const name = nameOf(reading, read)
+    if (name !== '' && present.has(nameKey(name))) {
+      reading.problems.push({ row, column: null, fault: fault('already-there', { name }), severity: 'warning' })
+    } else if (check && !named.has(row)) {
+      for (const [field, cause] of Object.entries(check(name === '' ? read : merged.get(nameKey(name))!))) {
+        const column = columnOf(reading, field)
+        // An order that cannot be placed is listed with its reason, and does not hold up the others.
+        reading.problems.push({
+          row,
+          column: column < 0 ? null : column,
+          fault: cause,
+          severity: list === 'orders' ? 'warning' : 'error',
+        })
+      }
+    }
+  })
+}

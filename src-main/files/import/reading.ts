@@ -1,0 +1,128 @@
+import type { ChangeoverTable } from '../../domain/changeover-table.ts'
+import type { ListName } from '../../domain/draft.ts'
+import { fault, type Fault, type FaultCode } from '../../domain/fault.ts'
+import type { Conventions, DateOrder, DecimalMark, Unit } from '../../domain/parse/cell.ts'
+import type { Plan } from '../../domain/plan.ts'
+import type { Row } from '../../domain/row.ts'
+import type { Shop } from '../../domain/shop.ts'
+import type { Sheet } from '../sheets/sheet.ts'
+
+export const CONTENTS = [
+  'orders',
+  'changeovers',
+  'machines',
+  'products',
+  'shifts',
+  'downtime',
+  'settings',
+  'none',
+] as const
+export type Content = (typeof CONTENTS)[number]
+
+export const IMPORT_MODES = ['add', 'update', 'replace'] as const
+export type ImportMode = (typeof IMPORT_MODES)[number]
+
+export type TableSubject = Pick<ChangeoverTable, 'basis' | 'attribute' | 'machine'>
+
+/** What the user has settled about a sheet. The reader works out the rest. Rows and columns count from 0. */
+export interface SheetChoices {
+  content?: Content
+  /** -1 where the sheet has no headers. */
+  headerRow?: number
+  /** By column; blank leaves the column out. */
+  fields?: Record<number, string>
+  /** The header of a field's column, by field; blank leaves the field out. */
+  headers?: Record<string, string>
+  unit?: Unit
+  decimalMark?: DecimalMark
+  dateOrder?: DateOrder
+  /** Earlier answers for this layout, which yield to the clues in the sheet. */
+  usual?: { decimalMark?: DecimalMark; dateOrder?: DateOrder }
+  /** The matrix has "from" across and "to" down. */
+  transposed?: boolean
+  /** By the position of the table in the sheet. */
+  subjects?: Record<number, TableSubject>
+}
+
+export interface Source {
+  sheet: Sheet
+  choices: SheetChoices
+}
+
+export interface Problem {
+  /** Null for the whole sheet. */
+  row: number | null
+  column: number | null
+  fault: Fault
+  /** An error stops the command line. The application imports the cell as it is and marks it, unless it is `fatal`. */
+  severity: 'warning' | 'error' | 'fatal'
+}
+
+export interface Column {
+  header: string
+  /** Blank if it is left out. */
+  field: string
+}
+
+export type Settings = Partial<Pick<Shop, 'timeZone' | 'combine'> & Pick<Plan, 'name' | 'start' | 'objective'>>
+
+/** What was made of one sheet. */
+export interface Reading {
+  content: Content
+  /** -1 with no headers, as in a matrix. */
+  headerRow: number
+  columns: Column[]
+  /** How each mapped column was read. */
+  conventions: Map<number, Conventions>
+  /** The sheet's rows that hold data. For a list, `rows` has one for each. */
+  dataRows: number[]
+  rows: Row[]
+  tables: ChangeoverTable[]
+  transposed: boolean
+  settings: Settings
+  problems: Problem[]
+  /** What was skipped or taken for granted. */
+  notes: Fault[]
+}
+
+/** What the rest of the shop tells the reader. */
+export interface Surroundings extends Pick<Conventions, 'unit' | 'timeZone' | 'today'> {
+  machineNames: string[]
+  /** Those that have a changeover table. */
+  attributes: string[]
+  /** Where the numbering of orders with no ID begins. */
+  firstNumber: number
+  /** A workbook that Changeover wrote has no titles or totals: every row is data. */
+  isOwnWorkbook: boolean
+}
+
+export function newReading(content: Content): Reading {
+  const lists = { columns: [], dataRows: [], rows: [], tables: [], problems: [], notes: [] }
+  return { content, headerRow: -1, conventions: new Map(), transposed: false, settings: {}, ...lists }
+}
+
+export function isList(content: Content): content is ListName {
+  return content !== 'changeovers' && content !== 'settings' && content !== 'none'
+}
+
+/** The field that tells the rows of a list apart. */
+export const NAME_FIELDS: Partial<Record<Content, string>> = { orders: 'id', machines: 'name', products: 'code' }
+
+export function fatal(code: FaultCode, params?: Fault['params']): Problem {
+  return { row: null, column: null, fault: fault(code, params), severity: 'fatal' }
+}
+
+/** Says which rows were skipped, as `1-3, 9`. */
+export function noteRows(reading: Reading, code: FaultCode, rows: readonly number[]): void {
+  const runs: [number, number][] = []
+  for (const row of rows) {
+    if (runs.at(-1)?.[1] === row) runs.at(-1)![1] = row + 1
+    else runs.push([row + 1, row + 1])
+  }
+  const listed = runs.map(([first, last]) => (first === last ? `${first}` : `${first}-${last}`))
+  if (rows.length > 0) reading.notes.push(fault(code, { rows: someOf(listed) }))
+}
+
+export function someOf(names: readonly string[], most = 8): string {
+  return names.slice(0, most).join(', ') + (names.length > most ? ', …' : '')
+}

@@ -1,0 +1,30 @@
+import { textOf, type Cell } from '../../domain/parse/cell.ts'
+
+/** More than any list may hold, with room for blank rows. A file is first read only this far, to refuse it quickly. */
+export const FIRST_ROWS = 12_000
+
+/** A text file, or one sheet of a workbook. Rows keep the positions that a spreadsheet shows. */
+export interface Sheet {
+  file: string
+  /** Blank for a text file. */
+  name: string
+  rows: Cell[][]
+  hidden: boolean
+  /** How a text file was read. */
+  text: { encoding: string; separator: string } | null
+  /** Where `rows` stops at FIRST_ROWS: about how many there are, and a way to read them all. */
+  rest: { rowCount: number; read(): Cell[][] } | null
+}
+
+export function isBlank(cell: Cell | undefined): boolean {
+  return cell === undefined || cell === '' || textOf(cell) === ''
+}
+
+export function filledCells(row: readonly Cell[]): Cell[] {
+  return row.filter((cell) => !isBlank(cell))
+}
+
+/** A, B, … Z, AA */
+export function columnLetter(column: number): string {
+  return (column >= 26 ? columnLetter(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26))
+}

@@ -1,0 +1,35 @@
+import { resolve } from 'node:path'
+import type { Command } from 'commander'
+import { describeFault, fault, FaultError } from '../../domain/fault.ts'
+import { METHOD_LABELS } from '../../domain/methods.ts'
+import { viewOf } from '../../domain/schedule-view.ts'
+import { scheduleFile } from '../../files/export/schedule-tables.ts'
+import { writeFileSafely } from '../../files/safe-write.ts'
+import { startScheduling } from '../../planner/scheduling.ts'
+import { readPlanInput } from './plan-input.ts'
+import { addPlanOptions, filesOf, type PlanOptions } from './plan-options.ts'
+import { planJson, planText } from './plan-output.ts'
+import { addSolverOptions, effortOf, runInTerminal } from './solver-options.ts'
+import { progressText } from './status-line.ts'
+
+export function define(command: Command): void {
+  addSolverOptions(addPlanOptions(command)).action(plan)
+}
+
+async function plan(options: PlanOptions): Promise<void> {
+  const { method, out } = options
+  if (out && filesOf(options).some(([, file]) => resolve(file) === resolve(out))) {
+    throw new FaultError('in-file', { file: out, cause: fault('out-is-input') })
+  }
+  const { workload, warnings } = readPlanInput(options)
+  for (const warning of warnings) console.error(`Note: ${describeFault(warning, 'en')}`)
+
+  const solved = await runInTerminal((solver, status) =>
+    startScheduling(solver, workload, { ...effortOf(options), method, initial: null }, ({ fraction, secondsLeft }) =>
+      status.show(`${METHOD_LABELS[method]}: ${progressText(fraction, secondsLeft)}`),
+    ),
+  )
+  const view = viewOf({ ...solved, inputKey: '', fingerprint: '' }, workload)
+  if (out) await writeFileSafely(out, scheduleFile(view, /\.csv$/i.test(out) ? 'csv' : 'xlsx', options.locale ?? null))
+  console.log(options.json ? planJson(view) : planText(view))
+}

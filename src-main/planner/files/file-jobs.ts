@@ -1,0 +1,51 @@
+import type { Draft } from '../../domain/draft.ts'
+import { FaultError } from '../../domain/fault.ts'
+import { languageOf } from '../../domain/language.ts'
+import type { Schedule, ScheduleInput } from '../../domain/schedule.ts'
+import { viewOf } from '../../domain/schedule-view.ts'
+import { resolveWorkload } from '../../domain/workload.ts'
+import { scheduleFile, type ScheduleFormat } from '../../files/export/schedule-tables.ts'
+import { shopTables } from '../../files/export/shop-tables.ts'
+import { writeWorkbook } from '../../files/export/write-workbook.ts'
+import type { Importable } from '../../files/import/detect-content.ts'
+import { ImportSession, type ImportRequest } from '../../files/import/import-session.ts'
+import type { FileContent } from '../bridge.ts'
+
+/** The browser host may have several tabs, and one that is closed never says so. */
+const SESSIONS_KEPT = 4
+
+/** The slow work on spreadsheets. Arguments and results are plain data, since they pass between threads. */
+export class FileJobs {
+  private readonly sessions = new Map<string, ImportSession>()
+
+  open(key: string, { name, bytes }: FileContent, expected: Importable | undefined): void {
+    this.sessions.set(key, new ImportSession(name, bytes, expected))
+    if (this.sessions.size > SESSIONS_KEPT) this.sessions.delete(this.sessions.keys().next().value!)
+  }
+
+  preview(key: string, request: ImportRequest): ReturnType<ImportSession['preview']> {
+    return this.session(key).preview(request)
+  }
+
+  finish(key: string, request: ImportRequest): ReturnType<ImportSession['finish']> {
+    return this.session(key).finish(request)
+  }
+
+  close(key: string): void {
+    this.sessions.delete(key)
+  }
+
+  writeSchedule(schedule: Schedule, input: ScheduleInput, format: ScheduleFormat, locale: string): Uint8Array {
+    return scheduleFile(viewOf(schedule, resolveWorkload(input)), format, locale)
+  }
+
+  writeShop(draft: Draft, locale: string): Uint8Array {
+    return writeWorkbook(shopTables(draft, languageOf(locale)))
+  }
+
+  private session(key: string): ImportSession {
+    const session = this.sessions.get(key)
+    if (!session) throw new FaultError('import-closed')
+    return session
+  }
+}

@@ -1,0 +1,30 @@
+import { z } from 'zod'
+import { newPlan } from '../../domain/plan.ts'
+import { newShop } from '../../domain/shop.ts'
+import type { Context } from '../context.ts'
+import { handler } from '../handler.ts'
+import { key } from '../schemas.ts'
+
+/** It decides the language, and a CSV file's separator and decimal mark. */
+const locale = z.string().refine((tag) => {
+  try {
+    return Intl.getCanonicalLocales(tag).length > 0
+  } catch {
+    return false
+  }
+})
+
+/** Each gives a file's bytes. */
+export const exportHandlers = ({ workspace, files }: Context) => ({
+  'export/schedule': handler(z.object({ schedule: key, format: z.enum(['xlsx', 'csv']), locale }), (request) => {
+    const { schedule, input } = workspace.views.view(workspace.schedule(request.schedule))
+    return files.run('writeSchedule', schedule, input, request.format, request.locale)
+  }),
+
+  'export/shop': handler(z.object({ locale }), (request) => files.run('writeShop', workspace.draft, request.locale)),
+
+  'export/template': handler(z.object({ locale }), (request) => {
+    const { shop, plan } = workspace.draft
+    return files.run('writeShop', { shop: newShop(shop.timeZone), plan: newPlan(plan.start) }, request.locale)
+  }),
+})

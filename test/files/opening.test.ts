@@ -1,0 +1,80 @@
+import { strToU8, zipSync } from 'fflate'
+import { describe, expect, test } from 'vitest'
+import { LIMITS } from '@domain/limits.ts'
+import { imported, lines, workbook } from './support/spreadsheets.ts'
+
+describe('text', () => {
+  const text = 'Orden;Familia;Duración\r\n0042;Añil;1,5\r\n'
+  const inCodePage = (letters: Record<string, number>) =>
+    Uint8Array.from(text, (letter) => letters[letter] ?? letter.charCodeAt(0))
+
+  test.each([
+    ['UTF-8 with a mark', Buffer.from(`\ufeff${text}`)],
+    ['decomposed accents', Buffer.from(text.normalize('NFD'))],
+    ['UTF-16', Buffer.from(`\ufeff${text.replaceAll(';', '\t')}`, 'utf16le')],
+    ['UTF-16 with no mark', Buffer.from(text, 'utf16le').swap16()],
+    ['Windows-1252', inCodePage({})],
+    ['MS-DOS', inCodePage({ ó: 0xa2, ñ: 0xa4 })],
+    ['an old Mac', inCodePage({ ó: 0x97, ñ: 0x96, '\n': 0x0d })],
+    ['a sep= line', Buffer.from(`sep=|\n${text.replaceAll(';', '|')}`)],
+    ['spaces around quotes', Buffer.from('Orden, Familia, Duración\n="0042", "Añil", "1,5"\n')],
+    [
+      'HTML saved as .xls',
+      Buffer.from(
+        `<html><table><tr><td>${text.trim().replaceAll(';', '</td><td>').replace('\r\n', '</td></tr><tr><td>')}</td></tr></table></html>`,
+      ),
+    ],
+  ])('%s', (_, bytes) => {
+    const [order] = imported(bytes).orders
+    expect([order.id, order.family.normalize(), order.duration]).toEqual(['0042', 'Añil', 90])
+  })
+
+  test('a quoted cell keeps its separators and line breaks', () => {
+    expect(imported(lines('order,duration,notes', 'A,1,"say ""hi"", then\nstop"')).orders[0].notes).toBe(
+      'say "hi", then\nstop',
+    )
+  })
+})
+
+describe('refusals', () => {
+  test.each([
+    ['', /empty/],
+    ['%PDF-1.7\n', /not a spreadsheet/],
+    [Uint8Array.from({ length: 999 }, (_, index) => (index * 7) % 251), /not a spreadsheet/],
+    [workbook({ S: [['order'], ['A']] }).slice(0, 900), /damaged/],
+    [zipSync({ 'letter.txt': strToU8('Dear planner') }), /not a workbook/],
+    [lines('order,duration', 'A,1', '"B,2', 'C,3'), /row 3 is not closed/],
+    [new Uint8Array(LIMITS.fileBytes + 1), /limit of 50 MB/],
+  ])('%#', (file, message) => expect(() => imported(file)).toThrow(message))
+
+  test('an archive is refused by the sizes it states, and if they are false', () => {
+    const stating = (size: number) => {
+      const archive = Buffer.from(zipSync({ 'xl/worksheets/sheet1.xml': new Uint8Array(3_000_000) }))
+      archive.writeUInt32LE(size, archive.lastIndexOf('PK\x01\x02') + 24)
+      return archive
+    }
+    expect(() => imported(stating(LIMITS.unzippedBytes + 1))).toThrow(/limit of 250 MB/)
+    expect(() => imported(stating(1000))).toThrow(/damaged/)
+  })
+
+  test.each([5001, 60_000])('%i orders are too many, and none is read', (count) => {
+    const read = imported(`order,duration\n${Array.from({ length: count }, (_, row) => `A${row},5\n`).join('')}`)
+    expect([read.errors, read.orders]).toEqual([
+      [expect.stringContaining(`${count} orders; a plan holds at most 5000`)],
+      [],
+    ])
+  })
+
+  test('a long table is read past the rows that a list may have', () => {
+    const pairs = Array.from(
+      { length: 120 * 120 },
+      (_, pair) => `F${Math.floor(pair / 120)},F${pair % 120},${pair % 97}\n`,
+    )
+    expect(imported(`from,to,minutes\n${pairs.join('')}`).changeovers[0].rows[119].cells[119]).toBe((14_399 % 97) * 60)
+  })
+
+  test('so are too many families', () => {
+    const pairs = Array.from({ length: 1001 }, (_, family) => `F${family},F0,5\n`)
+    expect(imported(`from,to,minutes\n${pairs.join('')}`).errors).toEqual([expect.stringContaining('1001 families')])
+  })
+})

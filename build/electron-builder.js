@@ -20,7 +20,7 @@ export default {
   // The addon uses N-API, so the prebuilt one serves Electron as it is.
   npmRebuild: false,
   // Threads may not load from inside the archive; package.json tells them that their files are ES modules.
-  asarUnpack: ['out/main/solver-*.js', 'out/main/chunks/**', 'package.json', `${SQLITE}/**`],
+  asarUnpack: ['out/main/solver-*.js', 'out/main/file-worker.js', 'out/main/chunks/**', 'package.json', `${SQLITE}/**`],
   electronFuses: {
     runAsNode: false,
     enableNodeOptionsEnvironmentVariable: false,

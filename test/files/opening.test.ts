@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto'
 import { strToU8, zipSync } from 'fflate'
 import { describe, expect, test } from 'vitest'
 import { LIMITS } from '@domain/limits.ts'
@@ -49,7 +50,7 @@ describe('refusals', () => {
 
   test('an archive is refused by the sizes it states, and if they are false', () => {
     const stating = (size: number) => {
-      const archive = Buffer.from(zipSync({ 'xl/worksheets/sheet1.xml': new Uint8Array(3_000_000) }))
+      const archive = Buffer.from(zipSync({ 'xl/worksheets/sheet1.xml': randomBytes(300_000) }))
       archive.writeUInt32LE(size, archive.lastIndexOf('PK\x01\x02') + 24)
       return archive
     }

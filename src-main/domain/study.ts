@@ -25,7 +25,14 @@ export const PAPER_DESIGN: StudyDesign = {
   seed: DEFAULT_SEED,
 }
 
-export const STUDY_LIMITS = { instances: 1000, jobs: 1000, machines: 200, time: 100_000 }
+export const STUDY_LIMITS = {
+  instances: { min: 1, max: 1000 },
+  jobs: { min: 1, max: 1000 },
+  machines: { min: 1, max: 200 },
+  processing: { min: 1, max: 100_000 },
+  setup: { min: 0, max: 100_000 },
+  timeLimit: { min: 0.1, max: 3600 },
+} satisfies Record<string, Range>
 
 /** Seconds that Optimize gets for each instance unless told otherwise. */
 export const STUDY_TIME_LIMIT = 1
@@ -40,6 +47,16 @@ export interface StudyRow {
   makespan: Record<Method, number>
   seconds: Record<Method, number>
 }
+
+export interface Study {
+  design: StudyDesign
+  /** Optimize's seconds for each instance. */
+  timeLimit: number
+  rows: StudyRow[]
+}
+
+/** A study takes minutes, so the last one is remembered between starts, under this name. */
+export const LAST_STUDY = 'study'
 
 export interface StudyProgress {
   /** The instances finished. */

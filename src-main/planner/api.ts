@@ -11,6 +11,7 @@ import { runHandlers } from './handlers/runs.ts'
 import { sampleHandlers } from './handlers/samples.ts'
 import { scheduleHandlers } from './handlers/schedules.ts'
 import { shopHandlers } from './handlers/shop.ts'
+import { studyHandlers } from './handlers/study.ts'
 import { workspaceHandlers } from './handlers/workspace.ts'
 
 /** Every use case, by name. The renderer's types are inferred from this table. */
@@ -27,6 +28,7 @@ export const createHandlers = (context: Context) => ({
   ...planHandlers(context),
   ...scheduleHandlers(context),
   ...runHandlers(context),
+  ...studyHandlers(context),
 })
 
 type Handlers = ReturnType<typeof createHandlers>

@@ -1,5 +1,6 @@
 import type { Method } from '../domain/methods.ts'
 import type { OrderSequences, ScheduleInput } from '../domain/schedule.ts'
+import type { Study, StudyProgress } from '../domain/study.ts'
 import type { WorkspaceChanges } from './state.ts'
 
 export interface RunProgress {
@@ -19,3 +20,5 @@ export type PlannerEvent =
   | { type: 'run-started'; methods: Method[]; input: ScheduleInput }
   | { type: 'run-progress'; progress: RunProgress }
   | { type: 'run-ended' }
+  | { type: 'study-progress'; study: Study; progress: Omit<StudyProgress, 'rows'> }
+  | { type: 'study-ended' }

@@ -81,21 +81,4 @@ const status = computed(() => {
   width: 270px;
   font-size: 12px;
 }
-
-progress {
-  width: 100%;
-  height: 5px;
-  overflow: hidden;
-  border-radius: 3px;
-  appearance: none;
-}
-
-progress::-webkit-progress-bar {
-  background: var(--border);
-}
-
-progress::-webkit-progress-value {
-  background: var(--accent);
-  transition: width 0.2s linear;
-}
 </style>

@@ -15,5 +15,5 @@ export const SCREENS: Partial<Record<ScreenName, Component>> = {
   products: defineAsyncComponent(() => import('../products/ProductsScreen.vue')),
   calendar: defineAsyncComponent(() => import('../calendar/CalendarScreen.vue')),
 
-  // study
+  study: defineAsyncComponent(() => import('../study/StudyScreen.vue')),
 }

@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
 import { describeFault } from '../../domain/fault.ts'
+import { gapToBound } from '../../domain/kpis.ts'
 import { METHOD_LABELS } from '../../domain/methods.ts'
 import { readInstanceFile } from '../../files/instance-file.ts'
 import { solutionOf } from '../../solver/evaluate.ts'
@@ -51,8 +52,9 @@ function asText(problem: Problem, { method, seed }: SolverOptions, result: Solve
 
 function verdict({ objective }: Problem, { score, lowerBound, provenOptimal }: SolveResult): string {
   if (provenOptimal) return objective === 'tardiness' ? 'proven optimal, with due dates first' : 'proven optimal'
-  if (score.makespan === lowerBound) return 'the least possible'
-  if (lowerBound === 0) return 'no lower bound above 0 is known'
-  const percent = Math.ceil((1000 * (score.makespan - lowerBound)) / lowerBound) / 10
+  const gap = gapToBound(score.makespan, lowerBound)
+  if (gap === 0) return 'the least possible'
+  if (gap === null) return 'no lower bound above 0 is known'
+  const percent = Math.ceil(1000 * gap) / 10
   return `at most ${percent.toFixed(1)}% above the best possible (lower bound ${lowerBound})`
 }

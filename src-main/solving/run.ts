@@ -16,6 +16,8 @@ const SECONDS_BETWEEN_MESSAGES = 0.01
 const OVERRUN_SECONDS = 0.5
 /** After a proof, a search gets at most this long to break the tie: with less set-up time, or fewer jobs moved. */
 const POLISH_SECONDS = 1
+/** When jobs are left out, the bound is worked out again for the rest, for this long. */
+const SECOND_PROOF_SECONDS = 1
 const LONGEST_TIMER = 2 ** 31 - 1
 const MAX_THREADS = 64
 /** Sources that rank behind every thread. */
@@ -65,11 +67,11 @@ export class Run {
       this.timers.push(setInterval(() => this.report(), MILLISECONDS_BETWEEN_REPORTS))
       if (timeLimit !== null) this.stopAt(timeLimit + (this.searches ? OVERRUN_SECONDS : 0))
 
-      const proving = this.prove()
+      const proving = this.prove(timeLimit ?? DEFAULT_TIME_LIMIT)
       // When the bound arrives decides when a search stops, so a run that must repeat exactly has it first.
       if (this.searches && this.request.iterationLimit !== null) await proving
       await Promise.all([proving, threads?.then((acquired) => this.employ(acquired))])
-      if (this.proof.restrictTo(this.standings.best)) await this.prove()
+      if (this.proof.restrictTo(this.standings.best)) await this.prove(this.seconds() + SECOND_PROOF_SECONDS)
     } finally {
       this.ended = true
       this.crew?.stop()
@@ -108,10 +110,9 @@ export class Run {
     this.shareBound()
   }
 
-  private async prove(): Promise<void> {
-    const { timeLimit, keepInitial, skipBound } = this.request
+  private async prove(deadline: number): Promise<void> {
+    const { keepInitial, skipBound } = this.request
     if (skipBound) return
-    const deadline = timeLimit ?? this.seconds() + DEFAULT_TIME_LIMIT
     let unfinished: boolean
     do {
       await letMessagesIn()

@@ -20,29 +20,33 @@ export interface Flow {
  */
 export class FlowModel {
   readonly network: Network
-  private readonly arcs: Int32Array
+  /** [column]: the ends of its arc. */
+  private readonly families: Int32Array
+  private readonly sources: Int32Array
   private readonly costs: Float64Array
   private readonly totalRuns: number
   /** Times are divided by this, to keep the arithmetic near 1. */
   private readonly scale: number
 
   constructor(network: Network) {
-    const { cost } = network
+    const { cost, sourceCount } = network
+    const arcs = Int32Array.from(cost.keys()).filter((arc) => cost[arc] < Infinity)
     this.network = network
-    this.arcs = Int32Array.from(cost.keys()).filter((arc) => cost[arc] < Infinity)
-    this.scale = this.arcs.reduce((largest, arc) => Math.max(largest, cost[arc]), 0) || 1
-    this.costs = Float64Array.from([...this.arcs, -1], (arc) => (arc < 0 ? 1 : cost[arc] / this.scale))
+    this.families = arcs.map((arc) => Math.floor(arc / sourceCount))
+    this.sources = arcs.map((arc) => arc % sourceCount)
+    this.scale = arcs.reduce((largest, arc) => Math.max(largest, cost[arc]), 0) || 1
+    this.costs = Float64Array.from([...arcs, -1], (arc) => (arc < 0 ? 1 : cost[arc] / this.scale))
     this.totalRuns = network.runs.reduce((sum, runs) => sum + runs, 0)
   }
 
   /** Every job has a predecessor and at most one successor. Its bounds hold for totals up to `mostTotal`. */
   createProgramme(mostTotal: number): DualSimplex {
-    const { familyCount, sourceCount, supply } = this.network
+    const { familyCount, supply } = this.network
     const into: number[][] = Array.from({ length: familyCount }, () => [])
     const outOf: number[][] = supply.map(() => [])
     const ceilings = new Float64Array(this.costs.length).fill(mostTotal / this.scale)
-    this.arcs.forEach((arc, column) => {
-      const [family, source] = [Math.floor(arc / sourceCount), arc % sourceCount]
+    this.families.forEach((family, column) => {
+      const source = this.sources[column]
       into[family].push(column)
       outOf[source].push(column)
       ceilings[column] = Math.min(supply[family], supply[source])
@@ -55,19 +59,17 @@ export class FlowModel {
 
   /** The group is entered at least so many times. */
   entryRow(group: Group, times: number): Row {
-    const { sourceCount } = this.network
+    const { families, sources } = this
     const columns: number[] = []
-    this.arcs.forEach((arc, column) => {
-      if (group[Math.floor(arc / sourceCount)] && !group[arc % sourceCount]) columns.push(column)
-    })
+    for (let column = 0; column < families.length; column++)
+      if (group[families[column]] > group[sources[column]]) columns.push(column)
     return sumRow(columns, 1, times)
   }
 
   /** The group's load is at most this share of the total. */
   shareRow(group: Group, share: number): Row {
-    const { sourceCount, runs } = this.network
-    const inGroup = (column: number): number =>
-      column < this.arcs.length ? group[Math.floor(this.arcs[column] / sourceCount)] : 0
+    const { runs } = this.network
+    const inGroup = (column: number): number => (column < this.families.length ? group[this.families[column]] : 0)
     const groupRuns = runs.reduce((sum, each, family) => sum + each * group[family], 0)
     return {
       columns: Int32Array.from(this.costs.keys()),
@@ -82,13 +84,13 @@ export class FlowModel {
   }
 
   flowOf(programme: DualSimplex): Flow {
-    const { sourceCount, runs } = this.network
+    const { runs } = this.network
     const flow: Flow = { arcs: [], loads: runs.slice(), total: this.totalRuns }
     for (const { column, level } of programme.solution()) {
       const time = level * this.costs[column] * this.scale
       flow.total += time
-      if (column === this.arcs.length) continue
-      const [family, source] = [Math.floor(this.arcs[column] / sourceCount), this.arcs[column] % sourceCount]
+      if (column === this.families.length) continue
+      const [family, source] = [this.families[column], this.sources[column]]
       flow.loads[family] += time
       if (source !== family) flow.arcs.push({ source, family, count: level })
     }

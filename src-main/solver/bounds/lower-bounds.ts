@@ -12,7 +12,7 @@ const MOST_PRICING_ROUNDS = 1000
 /** The network forgets the machines. Where that loses this much against their prices, no more work on it will pay. */
 const HOPELESS = 0.9
 /** The linear programme takes about this many operations times the cube of the number of families to get anywhere. */
-const EFFORT_PER_CUBE = 20
+const EFFORT_PER_CUBE = 60
 
 /**
  * Ever higher bounds on the makespan of any schedule that has all the jobs, each of which must have a machine that can

@@ -9,6 +9,7 @@ import NameDialog from '../components/NameDialog.vue'
 import { useDraft } from '../grid/draft-store.ts'
 import { Grid } from '../grid/grid.ts'
 import type { CellWrite, Column, Position, Reading, Sheet, SheetCommand } from '../grid/sheet.ts'
+import { offerMatrixPaste } from '../import/offer-paste.ts'
 import { useAppearance } from '../stores/appearance.ts'
 import { useDialogs } from '../stores/dialogs.ts'
 import { useNotices } from '../stores/notices.ts'
@@ -128,7 +129,7 @@ export class MatrixGrid {
       suggestions: () => ({ values: [] }),
       write: (writes, reading) => this.write(writes, reading),
       removeRows: (indices) => void this.remove(indices.flatMap((row) => rows[row].label ?? [])),
-      offerPaste: () => false,
+      offerPaste: (text) => offerMatrixPaste(text, this.table.value),
       columnCommands: (column) => this.commands(column > 0 ? columns[column - 1] : rows[this.grid.active.row]),
     }
   }

@@ -2,6 +2,7 @@
 import { ConfigProvider } from 'reka-ui'
 import { computed } from 'vue'
 import { bridge } from '../app/bridge.ts'
+import DropVeil from '../import/DropVeil.vue'
 import { useAppearance } from '../stores/appearance.ts'
 import { useDialogs } from '../stores/dialogs.ts'
 import { useNavigation } from '../stores/navigation.ts'
@@ -42,6 +43,7 @@ bridge.onDisconnect((cause) => dialogs.open(DisconnectedDialog, { cause }))
       @close="dialog.close"
     />
     <NoticeStack />
+    <DropVeil />
   </ConfigProvider>
 </template>
 

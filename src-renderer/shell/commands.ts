@@ -3,6 +3,7 @@ import { bridge } from '../app/bridge.ts'
 import { call } from '../app/call.ts'
 import AboutDialog from '../help/AboutDialog.vue'
 import GuideDialog from '../help/GuideDialog.vue'
+import { openImport } from '../import/open-import.ts'
 import { createPlan, startNextDay } from '../plans/plan-commands.ts'
 import ReplanDialog from '../run/ReplanDialog.vue'
 import SettingsDialog from '../settings/SettingsDialog.vue'
@@ -28,7 +29,9 @@ const COMMANDS: Partial<Record<MenuCommand, () => unknown>> = {
   guide: () => useDialogs().open(GuideDialog),
   about: () => useDialogs().open(AboutDialog),
 
-  // files
+  import: () => openImport(),
+  'export-schedule': async () => (await import('../import/exports.ts')).exportSchedule(),
+  'export-shop': async () => (await import('../import/exports.ts')).exportShop(),
 
   backups: async () => useDialogs().open((await import('../backups/BackupsDialog.vue')).default),
   log: async () => useDialogs().open((await import('../backups/LogDialog.vue')).default),

@@ -89,3 +89,8 @@ export function agreed<Answer>(clues: Iterable<Answer | null>): Answer | null {
   answers.delete(null)
   return answers.size === 1 ? [...answers][0] : null
 }
+
+/** A, B, … Z, AA */
+export function columnLetter(column: number): string {
+  return (column >= 26 ? columnLetter(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26))
+}

@@ -1,5 +1,5 @@
 import { describeFault } from '../../domain/fault.ts'
-import { languageOf, type Language, type Translated } from '../../domain/language.ts'
+import type { Language, Translated } from '../../domain/language.ts'
 import { METHOD_LABELS } from '../../domain/methods.ts'
 import type { Operation } from '../../domain/operation.ts'
 import { FIELDS } from '../../domain/parse/fields.ts'
@@ -17,11 +17,15 @@ type Column = [Translated, (operation: Operation, position: number) => Value]
 
 const ORDER = FIELDS.orders
 
-/** With no locale it is in English, and a CSV file is meant for other programs. */
-export function scheduleFile(view: ScheduleView, format: ScheduleFormat, locale: string | null): Uint8Array {
-  const language = languageOf(locale ?? 'en')
+/** `excelLocale` is the region whose Excel will open a CSV file; with none, it is meant for other programs. */
+export function scheduleFile(
+  view: ScheduleView,
+  format: ScheduleFormat,
+  language: Language,
+  excelLocale: string | null,
+): Uint8Array {
   return format === 'csv'
-    ? writeCsv(scheduleRows(view, language), locale)
+    ? writeCsv(scheduleRows(view, language), excelLocale)
     : writeWorkbook(scheduleTables(view, language))
 }
 

@@ -1,8 +1,9 @@
 import * as XLSX from '@e965/xlsx'
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
+import { columnLetter } from '../../domain/parse/cell.ts'
 import { SERIAL_1970 } from '../../domain/parse/dates.ts'
 import { DAY } from '../../domain/time.ts'
-import { columnLetter } from '../sheets/sheet.ts'
+
 import type { Table, Value } from './table.ts'
 
 /** The first two are Excel's own, which it shows in the order of the reader's country. */

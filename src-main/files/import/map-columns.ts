@@ -1,11 +1,11 @@
 import { fault, type Fault } from '../../domain/fault.ts'
 import { nameKey, sameName } from '../../domain/names.ts'
-import { plainText, textOf, type Cell, type Conventions } from '../../domain/parse/cell.ts'
+import { columnLetter, plainText, textOf, type Cell, type Conventions } from '../../domain/parse/cell.ts'
 import { attributeField, attributeNamedBy, hasAttributes, kindOf, type FieldKind } from '../../domain/parse/fields.ts'
 import { HEADER_NAMES, type Shape } from '../../domain/parse/header-names.ts'
 import { attributeInHeader, matchHeader, unitIn, type HeaderMatch } from '../../domain/parse/headers.ts'
 import { parseCell } from '../../domain/parse/set-field.ts'
-import { columnLetter, isBlank } from '../sheets/sheet.ts'
+import { isBlank } from '../sheets/sheet.ts'
 import { someOf, type Column, type SheetChoices, type Surroundings } from './reading.ts'
 
 const SAMPLE = 200

@@ -1,5 +1,6 @@
 import { fault, type Fault } from '../../domain/fault.ts'
-import { columnLetter, type Sheet } from '../sheets/sheet.ts'
+import { columnLetter } from '../../domain/parse/cell.ts'
+import type { Sheet } from '../sheets/sheet.ts'
 import type { Column, Problem } from './reading.ts'
 
 /** A fault with its place before it: `orders.xlsx, sheet “May”, row 4, column C (Due): …` */

@@ -1,9 +1,9 @@
 import type { ChangeoverCell, ChangeoverTable } from '../../domain/changeover-table.ts'
 import { checkLimits, rowsOf, type Draft } from '../../domain/draft.ts'
 import { FaultError, type Fault } from '../../domain/fault.ts'
-import { textOf, type DateOrder, type DecimalMark, type Unit } from '../../domain/parse/cell.ts'
+import { columnLetter, textOf, type DateOrder, type DecimalMark, type Unit } from '../../domain/parse/cell.ts'
 import { attributeNamedBy } from '../../domain/parse/fields.ts'
-import { columnLetter } from '../sheets/sheet.ts'
+
 import { fieldKind } from './map-columns.ts'
 import type { Import } from './read-sources.ts'
 import {

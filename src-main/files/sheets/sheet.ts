@@ -23,8 +23,3 @@ export function isBlank(cell: Cell | undefined): boolean {
 export function filledCells(row: readonly Cell[]): Cell[] {
   return row.filter((cell) => !isBlank(cell))
 }
-
-/** A, B, … Z, AA */
-export function columnLetter(column: number): string {
-  return (column >= 26 ? columnLetter(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26))
-}

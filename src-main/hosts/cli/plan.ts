@@ -1,6 +1,7 @@
 import { resolve } from 'node:path'
 import type { Command } from 'commander'
 import { describeFault, fault, FaultError } from '../../domain/fault.ts'
+import { languageOf } from '../../domain/language.ts'
 import { METHOD_LABELS } from '../../domain/methods.ts'
 import { viewOf } from '../../domain/schedule-view.ts'
 import { scheduleFile } from '../../files/export/schedule-tables.ts'
@@ -17,7 +18,7 @@ export function define(command: Command): void {
 }
 
 async function plan(options: PlanOptions): Promise<void> {
-  const { method, out } = options
+  const { method, out, locale = null } = options
   if (out && filesOf(options).some(([, file]) => resolve(file) === resolve(out))) {
     throw new FaultError('in-file', { file: out, cause: fault('out-is-input') })
   }
@@ -30,6 +31,10 @@ async function plan(options: PlanOptions): Promise<void> {
     ),
   )
   const view = viewOf({ ...solved, inputKey: '', fingerprint: '' }, workload)
-  if (out) await writeFileSafely(out, scheduleFile(view, /\.csv$/i.test(out) ? 'csv' : 'xlsx', options.locale ?? null))
+  if (out)
+    await writeFileSafely(
+      out,
+      scheduleFile(view, /\.csv$/i.test(out) ? 'csv' : 'xlsx', languageOf(locale ?? 'en'), locale),
+    )
   console.log(options.json ? planJson(view) : planText(view))
 }

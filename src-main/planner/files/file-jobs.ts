@@ -35,8 +35,14 @@ export class FileJobs {
     this.sessions.delete(key)
   }
 
-  writeSchedule(schedule: Schedule, input: ScheduleInput, format: ScheduleFormat, locale: string): Uint8Array {
-    return scheduleFile(viewOf(schedule, resolveWorkload(input)), format, locale)
+  writeSchedule(
+    schedule: Schedule,
+    input: ScheduleInput,
+    format: ScheduleFormat,
+    locale: string,
+    region: string,
+  ): Uint8Array {
+    return scheduleFile(viewOf(schedule, resolveWorkload(input)), format, languageOf(locale), region)
   }
 
   writeShop(draft: Draft, locale: string): Uint8Array {

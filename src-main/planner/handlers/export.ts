@@ -5,7 +5,6 @@ import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
 import { key } from '../schemas.ts'
 
-/** It decides the language, and a CSV file's separator and decimal mark. */
 const locale = z.string().refine((tag) => {
   try {
     return Intl.getCanonicalLocales(tag).length > 0
@@ -14,12 +13,22 @@ const locale = z.string().refine((tag) => {
   }
 })
 
-/** Each gives a file's bytes. */
+/** Each gives a file's bytes, in the language of `locale`. `region` decides a CSV file's separator and decimal mark. */
 export const exportHandlers = ({ workspace, files }: Context) => ({
-  'export/schedule': handler(z.object({ schedule: key, format: z.enum(['xlsx', 'csv']), locale }), (request) => {
-    const { schedule, input } = workspace.views.view(workspace.schedule(request.schedule))
-    return files.run('writeSchedule', schedule, input, request.format, request.locale)
-  }),
+  'export/schedule': handler(
+    z.object({ schedule: key, format: z.enum(['xlsx', 'csv']), locale, region: locale.optional() }),
+    (request) => {
+      const { schedule, input } = workspace.views.view(workspace.schedule(request.schedule))
+      return files.run(
+        'writeSchedule',
+        schedule,
+        input,
+        request.format,
+        request.locale,
+        request.region ?? request.locale,
+      )
+    },
+  ),
 
   'export/shop': handler(z.object({ locale }), (request) => files.run('writeShop', workspace.draft, request.locale)),
 

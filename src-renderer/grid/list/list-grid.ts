@@ -2,6 +2,7 @@ import type { ListName, Lists } from '@domain/draft.ts'
 import { attributeNamedBy } from '@domain/parse/fields.ts'
 import { ArrowDownAZ, ArrowDownZA, EyeOff, Funnel, FunnelX } from '@lucide/vue'
 import { computed, onMounted, watch, type ComputedRef } from 'vue'
+import { offerListPaste } from '../../import/offer-paste.ts'
 import { useAppearance } from '../../stores/appearance.ts'
 import { useDialogs } from '../../stores/dialogs.ts'
 import { useNavigation } from '../../stores/navigation.ts'
@@ -109,7 +110,7 @@ export class ListGrid<List extends ListName = ListName> {
       suggestions: ({ column }) => this.suggestions(columns[column].id),
       write: (writes, reading) => this.write(writes, reading),
       removeRows: (indices) => void this.remove(indices.map((index) => rows[index].key)),
-      offerPaste: () => false,
+      offerPaste: (text) => offerListPaste(text, spec.list),
       columnCommands: (column) => this.columnCommands(columns[column].id),
     }
   }

@@ -1,0 +1,148 @@
+import { readFileSync } from 'node:fs'
+import * as XLSX from '@e965/xlsx'
+import type { Page } from 'playwright-core'
+import { expect, test } from 'vitest'
+import { lines, pairsOf, workbook } from '../files/support/spreadsheets.ts'
+import { startApp } from './support/app.ts'
+import { seriousAxeFindings } from './support/axe.ts'
+import { cellAt, openGridScreen, pasteText } from './support/grids.ts'
+
+async function emptyShop(options = {}) {
+  const app = await startApp({ timeZone: 'UTC' })
+  await app.call('shop/load-sample', { sample: 'empty' })
+  const page = await app.openPage(options)
+  await cellAt(page, 0, 0).waitFor()
+  return { app, page, dialog: page.getByRole('dialog'), orders: async () => (await app.state()).plan.orders }
+}
+
+async function chooseFile(page: Page, name: string, content: string | Uint8Array) {
+  await page.keyboard.press('Control+O')
+  await page.locator('input[type=file]').setInputFiles({ name, mimeType: '', buffer: Buffer.from(content) })
+}
+
+async function dropFile(page: Page, name: string, content: string | Uint8Array) {
+  const dataTransfer = await page.evaluateHandle(
+    ([fileName, bytes]) => {
+      const transfer = new DataTransfer()
+      transfer.items.add(new File([new Uint8Array(bytes)], fileName))
+      return transfer
+    },
+    [name, [...Buffer.from(content)]] as const,
+  )
+  for (const type of ['dragenter', 'drop']) await page.dispatchEvent('body', type, { dataTransfer })
+}
+
+async function confirm(page: Page, label = 'Import') {
+  await page.locator('[role=dialog] [aria-busy=false]').waitFor()
+  await page.getByRole('dialog').getByRole('button', { name: label, exact: true }).click()
+  await page.getByRole('dialog').waitFor({ state: 'detached' })
+}
+
+async function downloaded(page: Page, start: () => Promise<unknown>) {
+  const [download] = await Promise.all([page.waitForEvent('download'), start()])
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) }
+}
+
+test('a file is previewed, asked about, mapped, imported and undone in one step; its mapping is remembered', async () => {
+  const { page, dialog, orders } = await emptyShop()
+  const file = (id: string) =>
+    lines('Week 52', 'Order,Shade,Duration,Due', `${id},White,90,03/04/2026`, '43,Black,long,', 'Total,,90,')
+  await chooseFile(page, 'week.csv', file('0042'))
+
+  await dialog.getByText('Which day is “03/04/2026”?').waitFor()
+  expect(await dialog.getByRole('button', { name: 'Import', exact: true }).isDisabled()).toBe(true)
+  expect(await dialog.innerText()).toMatch(/Row 4, column C\s+“long” is not a duration.*Skipped as totals: row 5/s)
+  expect(await seriousAxeFindings(page)).toEqual([])
+  await dialog.getByRole('button', { name: '3 April 2026' }).click()
+  await dialog.getByRole('cell', { name: '3 Apr 2026' }).waitFor()
+  await dialog.getByLabel('Column B Shade').selectOption({ label: 'Family' })
+  await confirm(page)
+  expect(await orders()).toMatchObject([
+    { id: '0042', family: 'White', duration: 5400, due: Date.UTC(2026, 3, 4) / 1000 },
+    { id: '43', typed: { duration: 'long' } },
+  ])
+
+  await page.getByRole('button', { name: 'Undo', exact: true }).click()
+  await expect.poll(orders).toEqual([])
+
+  await dropFile(page, 'next week.csv', `Another title\n${file('0050')}`)
+  await dialog.getByText('Columns as you set them last time').waitFor()
+  await confirm(page)
+  expect((await orders())[0]).toMatchObject({ id: '0050', family: 'White', due: Date.UTC(2026, 3, 4) / 1000 })
+})
+
+test('pasted cells with headers go through the same preview, with a choice of mode', async () => {
+  const { app, page, dialog, orders } = await emptyShop()
+  await cellAt(page, 0, 0).click()
+  await pasteText(page, 'Duration\tFamily\tOrder\n10\tRed\tA\n20\tBlue\tB\n')
+  await confirm(page)
+  await cellAt(page, 0, 0).click()
+  await pasteText(page, 'Duration\tFamily\tOrder\n15\tRed\tA\n5\tBlue\tC\n')
+  await dialog.getByText('Rows: 1 new, 1 changed.').waitFor()
+  await dialog.getByRole('radio', { name: 'Replace' }).check()
+  await dialog.getByText('Rows: 1 new, 1 changed, 1 removed.').waitFor()
+  await confirm(page)
+  expect((await orders()).map(({ id, duration }) => [id, duration])).toEqual([
+    ['A', 900],
+    ['C', 300],
+  ])
+
+  await openGridScreen(page, 'Changeovers')
+  await cellAt(page, 1, 1).click()
+  await pasteText(page, '\tBlue\tRed\nBlue\t\t45\nRed\t10\t\n')
+  await dialog.getByLabel('In the file').selectOption('From column to row')
+  await confirm(page)
+  expect((await app.state()).shop.changeovers.map(pairsOf)).toEqual([{ 'Red>Blue': 45, 'Blue>Red': 10 }])
+})
+
+test('a file that cannot be read is refused in the user’s language, and another can be chosen', async () => {
+  const { page, dialog, orders } = await emptyShop({ locale: 'es-ES' })
+  await chooseFile(page, 'plano.pdf', '%PDF-1.7')
+  expect(await dialog.getByRole('alert').innerText()).toContain('plano.pdf: No es una hoja de cálculo')
+  await dropFile(
+    page,
+    'ordenes.ods',
+    workbook(
+      {
+        Hoja1: [
+          ['Orden', 'Horas'],
+          ['<img src=x>', 2],
+        ],
+      },
+      'ods',
+    ),
+  )
+  await dialog.getByRole('cell', { name: '<img src=x>' }).waitFor()
+  await confirm(page, 'Importar')
+  expect(await orders()).toMatchObject([{ id: '<img src=x>', duration: 7200 }])
+})
+
+test('a schedule is exported, and a whole shop goes to a first start by one workbook', async () => {
+  const app = await startApp({ timeZone: 'Europe/Madrid' })
+  await app.call('shop/load-sample', { sample: 'plant' })
+  await app.call('run/start', { methods: ['lpt-star'] })
+  const { shop, plan } = await app.state()
+  const page = await app.openPage()
+  await cellAt(page, 0, 0).waitFor()
+
+  await page.keyboard.press('Control+E')
+  const schedule = await downloaded(page, () => page.getByRole('button', { name: 'Export', exact: true }).click())
+  expect(schedule.name).toMatch(/LPT.*\.xlsx$/)
+  expect(XLSX.read(schedule.bytes).SheetNames).toEqual([
+    'Summary',
+    'Operations',
+    ...shop.machines.map(({ name }) => name),
+  ])
+
+  await page.getByRole('banner').getByRole('button', { name: 'File' }).click()
+  const whole = await downloaded(page, () => page.getByRole('menuitem', { name: /shop/ }).first().click())
+  const other = await startApp({ timeZone: 'UTC' })
+  const welcome = await other.openPage()
+  await welcome.getByRole('heading', { level: 1 }).waitFor()
+  await dropFile(welcome, whole.name, whole.bytes)
+  await confirm(welcome)
+  const copy = await other.state()
+  const unkeyed = (rows: { key: string }[]) => rows.map(({ key, ...row }) => row)
+  expect([copy.shop.timeZone, unkeyed(copy.plan.orders)]).toEqual(['Europe/Madrid', unkeyed(plan.orders)])
+  await cellAt(welcome, 0, 0).waitFor()
+})

@@ -6,6 +6,7 @@ import { ensureBuilt } from '../../build/freshness.js'
 import { THREADS, type Section, type Target } from './section.ts'
 import { agMv } from './sections/ag-mv.ts'
 import { identical, paper, tardiness, tsplib, unrelated, unrelatedSmall } from './sections/instance-sets.ts'
+import { importPreview } from './sections/import.ts'
 import { plant } from './sections/plant.ts'
 import { scale } from './sections/scale.ts'
 import { study } from './sections/study.ts'
@@ -19,6 +20,7 @@ const SECTIONS: Record<string, Section> = {
   tardiness,
   plant,
   scale,
+  import: importPreview,
   'ag-mv': agMv,
   study,
 }

@@ -1,5 +1,6 @@
 import { call } from '../app/call.ts'
 import { bridge, valueOf } from '../app/bridge.ts'
+import { fileNameOf } from '../app/file-names.ts'
 import { planTitle, scheduleTitle } from '../app/titles.ts'
 import { useAppearance } from '../stores/appearance.ts'
 import { useDialogs } from '../stores/dialogs.ts'
@@ -10,11 +11,7 @@ import ExportDialog from './ExportDialog.vue'
 import { t } from './texts.ts'
 
 async function save(title: string, extension: string, bytes: Uint8Array): Promise<void> {
-  const name = `${title
-    .replaceAll('*', ' star')
-    .replace(/[\\/:?"<>|\p{Cc}]+/gu, '-')
-    .slice(0, 120)
-    .trim()}.${extension}`
+  const name = fileNameOf(title, extension)
   if (valueOf(await bridge.saveFile({ name, bytes })) === 'done') useNotices().tell(t('saved'))
 }
 

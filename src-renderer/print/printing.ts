@@ -1,6 +1,7 @@
 import { currentInstant, type Instant } from '@domain/time.ts'
 import type { PrintJob } from '@planner/bridge.ts'
 import { onBeforeUnmount, ref, shallowRef, watch, type Ref } from 'vue'
+import { fileNameOf } from '../app/file-names.ts'
 import { bridge, valueOf } from '../app/bridge.ts'
 import { useNotices } from '../stores/notices.ts'
 import type { Printout } from './printout.ts'
@@ -40,7 +41,7 @@ export function usePrinting(shown: Readonly<Ref<Printout | null>>): Printing {
       }
       // Leaving the screen is the way to cancel.
       if (!isOpen) return
-      const job = { target, paper: printout.paper, fileName: fileNameOf(printout.name) }
+      const job = { target, paper: printout.paper, fileName: fileNameOf(printout.name, 'pdf') }
       const completion = valueOf(await bridge.print(job))
       // A browser does not tell whether its dialog was cancelled.
       if (completion === 'done' && bridge.host === 'desktop') useNotices().tell(t(target === 'pdf' ? 'saved' : 'sent'))
@@ -65,10 +66,4 @@ export function usePrinting(shown: Readonly<Ref<Printout | null>>): Printing {
   })
 
   return { copy, isBusy, print }
-}
-
-/** Without the characters that Windows refuses, such as the star of LPT*. */
-function fileNameOf(name: string): string {
-  const plain = name.replace(/[<>:"/\\|?*\s]+/g, ' ').slice(0, 120)
-  return `${plain.trim()}.pdf`
 }

@@ -1,5 +1,5 @@
 import * as XLSX from '@e965/xlsx'
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate/browser'
 import { columnLetter } from '../../domain/parse/cell.ts'
 import { SERIAL_1970 } from '../../domain/parse/dates.ts'
 import { DAY } from '../../domain/time.ts'

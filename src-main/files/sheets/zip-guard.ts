@@ -1,4 +1,5 @@
-import { Unzip, UnzipInflate, unzipSync } from 'fflate'
+// Its Node build declares `require`, which clashes with the one that the bundler adds.
+import { Unzip, UnzipInflate, unzipSync } from 'fflate/browser'
 import { LIMITS } from '../../domain/limits.ts'
 
 /** Deflate packs a thousand to one at most, so one step unpacks 16 MB or less. */

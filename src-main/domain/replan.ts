@@ -1,6 +1,6 @@
 import type { Draft } from './draft.ts'
 import { sameName } from './names.ts'
-import { isDone } from './plan.ts'
+import { isDone, shareLeft, type Order } from './plan.ts'
 import type { OrderSequences, Resume } from './schedule.ts'
 import type { Shop } from './shop.ts'
 import type { Instant } from './time.ts'
@@ -18,7 +18,19 @@ export interface Followed {
  */
 export function resumeAt({ shop, plan }: Draft, followed: Followed, now: Instant, assumeOnPlan: boolean): Resume {
   const orders = new Map(plan.orders.map((order) => [order.key, order]))
-  const running = plan.orders.filter((order) => order.status === 'started' && order.pinnedMachine && !isDone(order))
+  const scheduled = new Map(followed.timeline.lanes.flat().map(({ order }) => [order.key, order]))
+  // A mark that the schedule was made from is no news: that order has gone on as scheduled since.
+  const isNews = (order: Order): boolean => {
+    const before = scheduled.get(order.key)
+    return (
+      before?.status !== 'started' ||
+      before.pinnedMachine !== order.pinnedMachine ||
+      shareLeft(before) !== shareLeft(order)
+    )
+  }
+  const running = plan.orders.filter(
+    (order) => order.status === 'started' && order.pinnedMachine && !isDone(order) && (!assumeOnPlan || isNews(order)),
+  )
 
   const kept = followed.timeline.lanes.flatMap((operations, lane) => {
     const machine = shop.machines.find(({ key }) => key === followed.shop.machines[lane].key)

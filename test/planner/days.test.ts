@@ -89,6 +89,14 @@ describe('a replan', () => {
     expect([timeline.lanes.map((lane) => lane.length), timeline.unplanned]).toEqual([[0, 4], []])
   })
 
+  test('does not run again an order that was already started when the schedule was made', async () => {
+    const orders = [order('a', 'A', 60, { status: 'started', pinnedMachine: 'M1' }), order('b', 'A', 180)]
+    const planner = await testPlanner(draftOf(orders))
+    const { schedule } = await planner.run()
+    const after = await planner.run({ from: schedule.key, replan: { at: at('08:00'), assumeOnPlan: true } })
+    expect(lanesOf(after)).toEqual([['a 06:00-07:00', 'b 07:00-10:00']])
+  })
+
   test('believes the planner’s marks over the schedule', async () => {
     const { planner, replan } = await plannedDay()
     await planner.call('orders/edit', {

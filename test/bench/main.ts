@@ -5,6 +5,7 @@ import { program } from 'commander'
 import { ensureBuilt } from '../../build/freshness.js'
 import { THREADS, type Section, type Target } from './section.ts'
 import { agMv } from './sections/ag-mv.ts'
+import { board } from './sections/board.ts'
 import { identical, paper, tardiness, tsplib, unrelated, unrelatedSmall } from './sections/instance-sets.ts'
 import { importPreview } from './sections/import.ts'
 import { plant } from './sections/plant.ts'
@@ -23,6 +24,7 @@ const SECTIONS: Record<string, Section> = {
   import: importPreview,
   'ag-mv': agMv,
   study,
+  board,
 }
 
 program

@@ -63,8 +63,8 @@ function toggle(key: string): void {
     </ScreenHeader>
 
     <template v-if="keys.length > 1">
-      <div class="verdict banner tone-good">
-        <Trophy />
+      <div class="verdict banner" :class="comparison.winners.length > 0 ? 'tone-good' : 'tone-info'">
+        <component :is="comparison.winners.length > 0 ? Trophy : Scale" />
         <div>
           <p v-for="(sentence, index) in comparison.sentences" :key="index">{{ sentence }}</p>
         </div>

@@ -2,7 +2,6 @@
 import { BadgeCheck, Star } from '@lucide/vue'
 import type { ScheduleSummary } from '@planner/state.ts'
 import { release } from '../schedule/actions.ts'
-import ScheduleBadges from '../schedule/ScheduleBadges.vue'
 import { t as scheduleText } from '../schedule/texts.ts'
 import { useNavigation } from '../stores/navigation.ts'
 import { useSchedules } from '../stores/schedules.ts'
@@ -26,11 +25,12 @@ async function open(key: string): Promise<void> {
         <tr>
           <th scope="col" class="corner">{{ t('against', { title: comparison.titles[0] }) }}</th>
           <th v-for="(title, column) in comparison.titles" :key="column" scope="col">
-            <span class="row">
+            <span class="title row">
               <button class="link ellipsis" :title="t('open', { title })" @click="open(schedules[column].key)">
                 {{ title }}
               </button>
-              <span v-if="column === comparison.best" class="badge tone-good"><Star />{{ t('best') }}</span>
+              <span v-if="comparison.winners.includes(column)" class="badge tone-good"><Star />{{ t('best') }}</span>
+              <span v-if="schedules[column].outOfDate" class="badge tone-warning">{{ scheduleText('outOfDate') }}</span>
             </span>
           </th>
         </tr>
@@ -57,7 +57,7 @@ async function open(key: string): Promise<void> {
               >
                 <BadgeCheck />{{ scheduleText('release') }}
               </button>
-              <ScheduleBadges :schedule />
+              <span v-else class="badge tone-good"><BadgeCheck />{{ scheduleText('released') }}</span>
             </span>
           </td>
         </tr>
@@ -83,6 +83,10 @@ tbody th {
 
 td {
   min-width: 150px;
+}
+
+.table thead th {
+  vertical-align: top;
 }
 
 .table .corner {
@@ -122,9 +126,12 @@ td {
   color: var(--good);
 }
 
-.choice {
+.title {
   flex-wrap: wrap;
-  gap: 4px;
+  gap: 2px 6px;
+}
+
+.choice {
   min-height: var(--control-height);
 }
 </style>

@@ -28,6 +28,8 @@ export interface Comparison {
   titles: string[]
   /** The position of the schedule that serves the objective best; the first of equals. */
   best: number
+  /** It and its equals; nobody if all are equal. */
+  winners: number[]
   /** The best against each of the others, in their order. */
   sentences: string[]
   rows: ComparisonRow[]
@@ -45,9 +47,11 @@ export function compareSchedules(contenders: readonly Contender[], objective: Ob
     cells: contenders.map((one) => ({ text: textOf(one), difference: '', isBetter: false, isBest: false })),
   })
   const kpis = contenders.map((one) => one.kpis)
+  const equals = kpis.flatMap((one, index) => (rank(one, kpis[best], objective) === 0 ? [index] : []))
   return {
     titles,
     best,
+    winners: equals.length < kpis.length ? equals : [],
     sentences: named.filter((_, index) => index !== best).map((other) => sentenceOf(named[best], other, format)),
     rows: [
       ...figuresOf(kpis).map((figure) => figureRow(figure, kpis, format)),

@@ -35,8 +35,6 @@ export function strokeOf(position: number): (typeof STROKES)[number] {
   return STROKES[position % STROKES.length]
 }
 
-/** The axis of computing time is logarithmic, and begins here. */
-const SOONEST = 0.01
 const STEPS = [
   1,
   10,
@@ -50,7 +48,9 @@ export function convergenceOption(
   theme: ChartTheme,
   format: Format,
 ): EChartsCoreOption {
-  const longest = Math.max(10 * SOONEST, ...curves.map(({ seconds }) => seconds))
+  const longest = Math.max(0.1, ...curves.map(({ seconds }) => seconds))
+  // The axis of computing time is logarithmic, so that a search of seconds shows beside one of minutes.
+  const soonest = longest < 5 ? 0.01 : 0.1
   const values = [
     ...curves.flatMap(({ trace }) => trace.map((point) => point[figure])),
     ...(lowerBound ? [lowerBound] : []),
@@ -66,7 +66,7 @@ export function convergenceOption(
     grid: { left: 12, right: 20, top: 12, bottom: 24, outerBoundsMode: 'same', outerBoundsContain: 'axisLabel' },
     xAxis: {
       type: 'log',
-      min: SOONEST,
+      min: soonest,
       max: longest * 1.15,
       name: t('computingTime'),
       nameLocation: 'middle',
@@ -88,7 +88,7 @@ export function convergenceOption(
     },
     series: curves.map(({ trace, seconds, position }, index) => {
       const { colour, dashes } = strokeOf(position)
-      const points = trace.map((point) => [Math.max(SOONEST, point.seconds), point[figure]])
+      const points = trace.map((point) => [Math.max(soonest, point.seconds), point[figure]])
       const [foundAt, best] = points.at(-1)!
       const ending = { value: [Math.max(foundAt, seconds), best], symbol: 'circle', symbolSize: 8 }
       return {

@@ -61,6 +61,6 @@ i {
 }
 
 .pause {
-  background: color-mix(in srgb, var(--text-muted) 14%, var(--surface));
+  background: var(--off-shift);
 }
 </style>

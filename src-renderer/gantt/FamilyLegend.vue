@@ -77,6 +77,7 @@ onBeforeUnmount(() => (pointed.value = null))
       <FamilySwatch :family />
       <span class="ellipsis" :style="{ maxWidth: `${LONGEST_NAME}px` }">{{ name }}</span>
     </button>
+    <span v-if="families.length === 0" class="none muted"><slot /></span>
     <AppMenu v-if="others.length > 0" :items="others">
       <button
         class="button quiet"
@@ -103,6 +104,10 @@ onBeforeUnmount(() => (pointed.value = null))
   padding: 0 6px;
   font-size: 12px;
   font-weight: 400;
+}
+
+.none {
+  padding-left: 6px;
 }
 
 .lit {

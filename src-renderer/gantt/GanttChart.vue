@@ -205,8 +205,7 @@ defineExpose({ revealLane, release })
 }
 
 .now {
-  border-left: 2px solid var(--accent);
-  translate: -1px;
+  border-left: 1px solid var(--accent);
 }
 
 .selection {

@@ -83,7 +83,9 @@ function pan({ currentTarget, pointerId, clientX }: PointerEvent): void {
       <span v-for="(tick, index) in axis.ticks" :key="index" class="tick" :style="{ left: `${xOf(tick.instant)}px` }">
         {{ hasRoom(xOf(tick.instant)) ? tick.label : '' }}
       </span>
-      <span v-if="nowX !== null" class="now" :style="{ left: `${nowX}px` }">{{ t('now') }}</span>
+      <span v-if="nowX !== null" class="now" :style="{ left: `clamp(20px, ${nowX}px, 100% - 20px)` }">{{
+        t('now')
+      }}</span>
     </div>
   </div>
 </template>

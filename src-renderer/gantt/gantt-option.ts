@@ -11,13 +11,13 @@ import type { ChartTheme } from './use-chart.ts'
 use([CustomChart])
 
 const FADED = 0.2
-const EDGE = 'rgba(20, 28, 45, 0.28)'
+const EDGE = 'rgba(118, 127, 145, 0.6)'
 const RADIUS = 3
 const WIDTHS_KEPT = 50_000
 
 export function ganttOption(scene: Scene, rules: Rules, theme: ChartTheme): EChartsCoreOption {
   const shapes = [
-    ...layer(scene.pauses, { fill: theme['text-muted'], opacity: 0.14 }),
+    ...layer(scene.pauses, { fill: theme['off-shift'] }),
     ...layer(rules.faint, { fill: theme.border, opacity: 0.7 }),
     ...layer(rules.strong, { fill: theme['border-strong'] }),
     ...barLayers(scene.faded, FADED, theme),

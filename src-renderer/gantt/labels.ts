@@ -34,7 +34,8 @@ export function barLabels({ order, family }: Operation, box: Box, colour: string
   const y = box.y + box.height / 2
   const isTall = box.height >= 2 * LINE + 2
   const indent = isTall ? 0 : measure(id, true) + 6
-  const second = id === oneLine(order.id) || isTall ? headThatFits(family, room - indent, measure) : ''
+  const fitting = headThatFits(family, room - indent, measure)
+  const second = isTall || (id === order.id && fitting === family) ? fitting : ''
   const lift = isTall && second !== '' ? LINE / 2 : 0
   const labels = [{ text: id, x, y: y - lift, isBold: true, colour }]
   return second === '' ? labels : [...labels, { text: second, x: x + indent, y: y + lift, isBold: false, colour }]

@@ -45,6 +45,8 @@ export interface Scene {
 
 /** Boxes are cut this far outside the chart, which hides their cut ends. */
 const OVERHANG = 6
+/** On narrower bars, stripes and triangles would only be noise: the line under a late one is mark enough. */
+const NARROWEST_ADORNED = 6
 
 export function sceneOf(input: SceneInput): Scene {
   const { geometry, timeline } = input
@@ -103,7 +105,7 @@ function addOperation(bars: Bars, input: SceneInput, operation: Operation): void
   const { fill, ink, stripe } = lookOf(operation.family)
   for (const box of runs) {
     listIn(bars.runs, fill).push(box)
-    if (stripe !== 'none')
+    if (stripe !== 'none' && box.width >= NARROWEST_ADORNED)
       listIn(bars.stripes, ink).push({ ...box, y: stripe === 'top' ? y : y + height - 3, height: 3 })
     if (operation.lateness > 0) bars.lateLines.push({ ...box, y: y + height + 1, height: 2 })
   }
@@ -116,12 +118,13 @@ function addOperation(bars: Bars, input: SceneInput, operation: Operation): void
 
   const widest = runs.map((box) => onChart(geometry, box)).reduce((wide, box) => (box.width > wide.width ? box : wide))
   if (widest.width >= NARROWEST_LABELLED) bars.labels.push(...barLabels(operation, widest, ink, measure))
-  addMarks(bars, input.marksOf(operation), widest)
+  const marks = input.marksOf(operation)
+  addMarks(bars, widest.width < NARROWEST_ADORNED ? marks.filter((mark) => mark !== 'late') : marks, widest)
 }
 
-/** From the right end of the bar's top edge. A bar narrower than a mark gets a smaller one. */
+/** From the right end of the bar's top edge. A small bar gets smaller ones. */
 function addMarks(bars: Bars, marks: readonly Mark[], bar: Box): void {
-  const size = Math.max(MARK_SIZE / 2, Math.min(MARK_SIZE, bar.width / marks.length))
+  const size = Math.max(MARK_SIZE / 2, Math.min(MARK_SIZE, bar.height / 2, bar.width / marks.length))
   const right = bar.x + Math.max(bar.width - 1, (bar.width + size * marks.length) / 2)
   marks.forEach((mark, index) => {
     listIn(bars.marks, mark).push({ x: right - size * (index + 1), y: bar.y - 6, width: size, height: size })

@@ -13,7 +13,7 @@ export const t = defineTexts({
   highlight: { en: 'Highlight {family}', es: 'Resaltar {family}' },
   moreFamilies: { en: '{count} more', es: '{count} más' },
   setup: { en: 'Set-up', es: 'Cambio' },
-  pause: { en: 'Not working', es: 'Sin trabajo' },
+  pause: { en: 'Off shift or down', es: 'Fuera de turno o parada' },
   late: { en: 'Late', es: 'Con retraso' },
   pinned: { en: 'Pinned', es: 'Fijada' },
   started: { en: 'Started', es: 'Empezada' },

@@ -24,14 +24,14 @@ export interface TimeWindow {
 export const ZOOM_STEP = 1.6
 const SHORTEST = 10 * MINUTE
 
-export function useTimeWindow(contentOf: () => Span): TimeWindow {
+/** `chosen` holds the zoom, or null for everything; pass one that outlives the chart to have it remembered. */
+export function useTimeWindow(contentOf: () => Span, chosen: Ref<Span | null> = shallowRef(null)): TimeWindow {
   const start = computed(() => contentOf().from)
   const end = computed(() => contentOf().to)
   const whole = computed(() => {
     const length = Math.max(end.value - start.value, HOUR / 2)
     return { from: start.value - length * 0.008, to: start.value + length * 1.03 }
   })
-  const chosen = shallowRef<Span | null>(null)
   const shown = computed(() => (chosen.value ? within(chosen.value, whole.value) : whole.value))
   const isZoomed = computed(() => lengthOf(shown.value) < lengthOf(whole.value) - 1)
 

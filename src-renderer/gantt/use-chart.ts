@@ -9,7 +9,7 @@ use([CanvasRenderer])
 const TOKENS = [
   'font',
   'surface',
-  'hover',
+  'off-shift',
   'border',
   'border-strong',
   'text',
@@ -51,7 +51,11 @@ export function useChart(
   watchPostEffect(() => {
     const { width, height } = size.value
     if (!element.value || width <= 0 || height <= 0) return
-    chart ??= init(element.value, null, { width, height })
+    // Zooming the page or taking it to another monitor would leave the canvas blurred.
+    if (chart?.getDevicePixelRatio() !== devicePixelRatio) {
+      chart?.dispose()
+      chart = init(element.value, null, { width, height, devicePixelRatio })
+    }
     if (chart.getWidth() !== width || chart.getHeight() !== height) chart.resize({ width, height })
     chart.setOption({ animation: false, ...optionOf() }, { notMerge })
   })

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Operation } from '@domain/operation.ts'
-import { computed, onBeforeUnmount, onMounted, ref, useTemplateRef, watch } from 'vue'
+import { computed, nextTick, onBeforeUnmount, onMounted, ref, toRef, useTemplateRef, watch } from 'vue'
 import AnchoredCard from '../gantt/AnchoredCard.vue'
 import GanttChart from '../gantt/GanttChart.vue'
 import { spanOf } from '../gantt/geometry.ts'
@@ -30,11 +30,14 @@ watch(
   (live) => (longestLive.value = live ? Math.max(longestLive.value, live.timeline.end) : 0),
   { immediate: true },
 )
-const window = useTimeWindow(() => {
-  // Under a dragging pointer the scale must not change, or the place pointed at would.
-  const previewed = moving.held?.by === 'keyboard' ? moving.preview?.result?.timeline.end : undefined
-  return { from: view.timeline.start, to: Math.max(view.timeline.end, longestLive.value, previewed ?? 0) }
-})
+const window = useTimeWindow(
+  () => {
+    // Under a dragging pointer the scale must not change, or the place pointed at would.
+    const previewed = moving.held?.by === 'keyboard' ? moving.preview?.result?.timeline.end : undefined
+    return { from: view.timeline.start, to: Math.max(view.timeline.end, longestLive.value, previewed ?? 0) }
+  },
+  toRef(board, 'zoomed'),
+)
 
 /** Where the held order would be: its bar, or where a refused move would go in. */
 const target = computed((): { lane: number; span: Span } | null => {
@@ -70,7 +73,12 @@ watch(
   (held) => held ?? chart.value?.release(),
   { flush: 'sync' },
 )
-onMounted(followKeyboard)
+onMounted(async () => {
+  // The lanes have their height only once the chart has been measured.
+  await nextTick()
+  if (board.selected) chart.value?.revealLane(board.selected.lane)
+  followKeyboard()
+})
 onBeforeUnmount(moving.abandon)
 
 function press(event: KeyboardEvent): void {
@@ -155,7 +163,7 @@ function pick(operation: Operation | null): void {
 
 .due span {
   position: absolute;
-  top: -7px;
+  bottom: -8px;
   right: -1px;
   padding: 0 4px;
   font-size: 10px;

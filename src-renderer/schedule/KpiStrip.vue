@@ -27,7 +27,7 @@ const figures = computed(() => {
   const onTime = percent(Math.min(kpis.onTimeShare, kpis.lateOrders > 0 ? 0.99 : 1))
   return [
     ...always,
-    { name: 'lateOrders', value: format.value.number(kpis.lateOrders), note: lateness },
+    { name: 'lateOrders', value: String(kpis.lateOrders), note: lateness },
     { name: 'onTimeShare', value: onTime, note: t('dated', { count: total - kpis.lateOrders, total }) },
   ] as const
 })

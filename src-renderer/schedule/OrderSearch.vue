@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Search } from '@lucide/vue'
 import { computed, watch } from 'vue'
+import { kpiText } from '../gantt/kpi-texts.ts'
 import { useBoard } from './board.ts'
 import { t } from './texts.ts'
 
@@ -10,7 +11,7 @@ const position = computed(() => board.matches?.findIndex(({ order }) => order.ke
 const tally = computed(() => {
   if (!board.matches) return ''
   const total = board.matches.length
-  if (total === 0) return t('notFound')
+  if (total === 0) return board.matchesUnplanned ? kpiText('unplanned') : t('notFound')
   return position.value < 0 ? t('found', { count: total }) : t('foundAt', { index: position.value + 1, total })
 })
 
@@ -22,7 +23,10 @@ function step({ shiftKey, ctrlKey, metaKey }: KeyboardEvent): void {
 
 watch(
   () => board.query,
-  () => board.matches?.length === 1 && board.reveal(board.matches[0]),
+  () => {
+    if (board.matches?.length === 1) board.reveal(board.matches[0])
+    else if (board.matchesUnplanned) board.panel = 'unplanned'
+  },
 )
 </script>
 
@@ -56,7 +60,7 @@ watch(
 }
 
 input {
-  width: 220px;
+  width: 240px;
   padding-left: 30px;
 }
 

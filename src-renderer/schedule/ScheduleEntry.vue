@@ -1,13 +1,15 @@
 <script setup lang="ts">
+import { BadgeCheck } from '@lucide/vue'
 import type { ScheduleSummary } from '@planner/state.ts'
 import { computed } from 'vue'
 import { methodTitle, scheduleTitle } from '../app/titles.ts'
 import { useAppearance } from '../stores/appearance.ts'
-import ScheduleBadges from './ScheduleBadges.vue'
+import { useWorkspace } from '../stores/workspace.ts'
 import { t } from './texts.ts'
 
 const { schedule } = defineProps<{ schedule: ScheduleSummary }>()
 const appearance = useAppearance()
+const workspace = useWorkspace()
 
 const facts = computed(() => {
   const made = t('made', { time: appearance.format.dayTime(schedule.createdAt) })
@@ -17,10 +19,13 @@ const facts = computed(() => {
 
 <template>
   <span class="entry grow">
-    <span class="row"
-      ><b class="ellipsis">{{ scheduleTitle(schedule) }}</b
-      ><ScheduleBadges :schedule
-    /></span>
+    <span class="row">
+      <b class="ellipsis">{{ scheduleTitle(schedule) }}</b>
+      <span v-if="workspace.plan.released === schedule.key" class="badge tone-good"
+        ><BadgeCheck />{{ t('released') }}</span
+      >
+      <span v-if="schedule.outOfDate" class="badge tone-warning">{{ t('outOfDate') }}</span>
+    </span>
     <span class="facts muted ellipsis">{{ facts.join(' · ') }}</span>
   </span>
   <span class="total">{{ appearance.format.duration(schedule.kpis.makespan) }}</span>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ChartGantt, Hourglass, Play } from '@lucide/vue'
 import { computed } from 'vue'
+import { common } from '../app/texts.ts'
 import EmptyState from '../components/EmptyState.vue'
 import SegmentedControl from '../components/SegmentedControl.vue'
 import ChartKey from '../gantt/ChartKey.vue'
@@ -44,12 +45,14 @@ const layouts = computed(() => (['chart', 'list'] as const).map((value) => ({ va
       <ScheduleBanners :view="board.view" />
       <div class="board card grow">
         <div class="tools row">
-          <FamilyLegend :timelines="[board.view.timeline]" :highlight="board.highlight" />
+          <FamilyLegend :timelines="[board.view.timeline]" :highlight="board.highlight">{{
+            common('orderCount', { count: board.operations.length })
+          }}</FamilyLegend>
           <OrderSearch />
           <SegmentedControl v-model="board.layout" :label="t('showAs')" :options="layouts" />
         </div>
         <div class="body grow">
-          <BoardChart v-if="board.layout === 'chart'" :key="workspace.plan.key" :view="board.view" />
+          <BoardChart v-if="board.layout === 'chart'" :view="board.view" />
           <OperationList v-else />
           <SidePanel :view="board.view" />
         </div>

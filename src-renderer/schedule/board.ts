@@ -1,10 +1,12 @@
 import { nameKey } from '@domain/names.ts'
 import type { Operation } from '@domain/operation.ts'
+import type { Order } from '@domain/plan.ts'
 import type { ScheduleView } from '@domain/schedule-view.ts'
 import { defineStore } from 'pinia'
 import { computed, markRaw, ref, shallowRef, watch } from 'vue'
 import { useHighlight } from '../gantt/highlight.ts'
 import { marksOf as plainMarksOf, type Mark } from '../gantt/marks.ts'
+import type { Span } from '../gantt/time-window.ts'
 import { useRun } from '../stores/run.ts'
 import { useSchedules } from '../stores/schedules.ts'
 import { useWorkspace } from '../stores/workspace.ts'
@@ -21,6 +23,7 @@ export const useBoard = defineStore('board', () => {
   const panel = ref<'unplanned' | 'changes' | null>(null)
   const query = ref('')
   const selectedKey = ref<string | null>(null)
+  const zoomed = shallowRef<Span | null>(null)
   const highlight = markRaw(useHighlight())
 
   const live = computed(() => (run.live?.input.plan.key === workspace.plan.key ? run.live : null))
@@ -56,15 +59,24 @@ export const useBoard = defineStore('board', () => {
     return movedKeys.value.has(key) ? [...marks, 'moved'] : marks
   }
 
+  const wanted = computed(() => searchKey(query.value))
+
+  function isMatch({ id, product, customer, notes }: Order, family: string): boolean {
+    return [id, product, family, customer, notes].some((text) => searchKey(text).includes(wanted.value))
+  }
+
   /** An order whose ID is just what was typed comes first. */
   const matches = computed(() => {
-    const wanted = searchKey(query.value)
-    if (wanted === '') return null
-    const isMatch = ({ order, family }: Operation): boolean =>
-      [order.id, order.product, family, order.customer, order.notes].some((text) => searchKey(text).includes(wanted))
-    const isExact = ({ order }: Operation): number => Number(searchKey(order.id) === wanted)
-    return operations.value.filter(isMatch).sort((a, b) => isExact(b) - isExact(a))
+    if (wanted.value === '') return null
+    const isExact = ({ order }: Operation): number => Number(searchKey(order.id) === wanted.value)
+    return operations.value
+      .filter(({ order, family }) => isMatch(order, family))
+      .sort((a, b) => isExact(b) - isExact(a))
   })
+  const matchesUnplanned = computed(
+    () =>
+      matches.value?.length === 0 && !!view.value?.timeline.unplanned.some(({ order }) => isMatch(order, order.family)),
+  )
 
   /** Null while nothing is searched for or highlighted. */
   const standsOut = computed(() => {
@@ -85,7 +97,7 @@ export const useBoard = defineStore('board', () => {
     () => workspace.plan.key,
     () => {
       query.value = ''
-      selectedKey.value = panel.value = null
+      selectedKey.value = panel.value = zoomed.value = null
     },
   )
 
@@ -94,6 +106,7 @@ export const useBoard = defineStore('board', () => {
     panel,
     query,
     selectedKey,
+    zoomed,
     highlight,
     live,
     view,
@@ -104,6 +117,7 @@ export const useBoard = defineStore('board', () => {
     changes,
     movedKeys,
     matches,
+    matchesUnplanned,
     standsOut,
     revealed,
     marksOf,

@@ -39,7 +39,10 @@ function pan(page: Page): Promise<number[]> {
       canvas.dispatchEvent(new WheelEvent('wheel', { deltaX, bubbles: true, cancelable: true }))
       times.push(await new Promise(requestAnimationFrame))
     }
-    return times.slice(1).map((time, index) => time - times[index]).sort((a, b) => a - b)
+    return times
+      .slice(1)
+      .map((time, index) => time - times[index])
+      .sort((a, b) => a - b)
   }, FRAMES)
 }
 

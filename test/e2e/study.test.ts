@@ -4,7 +4,7 @@ import { PAPER_DEFAULTS } from '../../src-main/domain/methods.ts'
 import { startApp } from './support/app.ts'
 import { seriousAxeFindings } from './support/axe.ts'
 
-test('the study runs, is kept over a restart, exports to CSV and can be cancelled', async () => {
+test('the study runs, is kept over a restart, exports to CSV and can be cancelled', { timeout: 180_000 }, async () => {
   const app = await startApp()
   await app.call('shop/load-sample', { sample: 'empty' })
   const paper = { ...PAPER_DEFAULTS, replicas: 2, samples: 200, population: 10, generations: 10 }

@@ -91,6 +91,9 @@ export async function runInTerminal<Result>(
   process.once('SIGINT', interrupt)
   try {
     return await run.result
+  } catch (error) {
+    // A thread that dies is our defect, not bad input, so it must not end as a fault with exit code 2.
+    throw (error as Error).cause ?? error
   } finally {
     process.off('SIGINT', interrupt)
     status.clear()

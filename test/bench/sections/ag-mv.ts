@@ -7,13 +7,14 @@ import { THREADS, type Section } from '../section.ts'
 /** A full default AG+MV run against the plain reference implementation, which must find the same makespan. */
 export const agMv: Section = async (bench) => {
   const [entry] = instancesOf(bench, 'paper')
+  const count = Math.ceil(bench.limit(PAPER_DEFAULTS.replicas))
   const startedAt = performance.now()
-  const replicas = Array.from({ length: PAPER_DEFAULTS.replicas }, (_, replica) =>
+  const replicas = Array.from({ length: count }, (_, replica) =>
     referenceReplica(entry.instance, 'ag-mv', PAPER_DEFAULTS, 1, replica),
   )
   const plainSeconds = (performance.now() - startedAt) / 1000
   const plainMakespan = Math.min(...replicas.map((replica) => replica.makespan))
-  const { seconds, makespan } = solveFile(entry, ['--method', 'ag-mv'])
+  const { seconds, makespan } = solveFile(entry, ['--method', 'ag-mv', '--replicas', count])
   assert.equal(makespan, plainMakespan, 'AG+MV computes what the reference does')
 
   const speedUp = plainSeconds / seconds
@@ -31,6 +32,6 @@ export const agMv: Section = async (bench) => {
         met: speedUp >= 4,
       },
     ],
-    tables: [{ title: `ag-mv: 10 replicas on ${entry.name}`, rows }],
+    tables: [{ title: `ag-mv: ${count} replicas on ${entry.name}`, rows }],
   }
 }

@@ -147,6 +147,7 @@ function marks(row: number, column: number | null, typed?: string): object {
   padding: 0 6px 3px;
 }
 .header b {
+  margin-left: 4px;
   color: var(--text);
 }
 select {

@@ -82,8 +82,8 @@ export const t = defineTexts({
 
   problems: { en: 'One thing to check | {count} things to check', es: 'Un aviso | {count} avisos' },
   keptAndMarked: {
-    en: 'You can import now: these cells keep their text and are marked in the table.',
-    es: 'Puede importar ya: estas celdas conservan su texto y quedan marcadas en la tabla.',
+    en: 'These cells are imported as they are, and marked for you to correct.',
+    es: 'Estas celdas se importan tal cual y quedan marcadas para que las corrija.',
   },
   place: { en: 'Row {row}, column {column}', es: 'Fila {row}, columna {column}' },
   placeRow: { en: 'Row {row}', es: 'Fila {row}' },

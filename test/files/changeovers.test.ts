@@ -28,6 +28,7 @@ describe('one matrix', () => {
     ['totals', lines(',A,B,Total', 'A,,10,10', 'B,20,,20', 'Total,20,10,30')],
     ['a column of descriptions', lines('Family,Name,A,B', 'A,Amber,,10', 'B,Blue,20,')],
     ['seconds in the corner', lines('seconds,A,B', 'A,,600', 'B,1200,')],
+    ['a title that only seems to name a unit', lines('Second floor, hall H', ',A,B', 'A,,10', 'B,20,')],
     ['a long table', lines('from_sku,to_sku,changeover_min', 'A,B,10', 'B,A,20')],
     ['a Spanish long table', lines('De;A;Tiempo', 'A;B;0:10', 'B;A;0:20')],
     ['a long table with no headers', lines('A,B,10', 'B,A,20')],
@@ -49,7 +50,7 @@ describe('one matrix', () => {
       ['P_2', 3600, 0, 900],
       ['P_3', 2700, 1200, 0],
     ])
-    expect(read.notes).toContain('row 2-3')
+    expect(read.notes).toContain('rows 2-3')
     const byCode = tables(file, shopWith(lines('order,product,duration', 'o1,46014,5')))
     expect(pairsOf(byCode[0])['18452>46014']).toBe(20)
   })
@@ -94,6 +95,7 @@ describe('one matrix', () => {
   test('labels that are the order IDs make it the paper’s form', () => {
     expect(tables(lines(',o1,o2,o3', 'o1,3,4,9', 'o2,2,6,9', 'o3,2,6,9'))[0].basis).toBe('order')
     expect(tables(lines(',A,B', 'A,3,4', 'B,2,6'))[0].basis).toBe('family')
+    expect(pairsOf(tables(lines(',o1,o2', 'o1,X,4', 'o2,2,X'))[0])).toEqual({ 'o1>o2': 4, 'o2>o1': 2 })
   })
 
   test('a long table keeps its diagonal, start row and default', () => {

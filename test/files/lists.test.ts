@@ -47,6 +47,30 @@ describe('headers', () => {
     expect(imported(lines('order,quantity,pcs/min', 'A,10,2')).orders[0].rate).toBe(120)
   })
 
+  test('Done is a quantity, a share or a status, by what is under it', () => {
+    const fieldFor = (cell: unknown) =>
+      Object.keys(
+        imported(
+          workbook({
+            S: [
+              ['order', 'quantity', 'done'],
+              ['A', 9, cell],
+            ],
+          }),
+        ).fields,
+      )[2]
+    expect([4, '50%', formatted(0.5, '0%'), 'yes'].map(fieldFor)).toEqual([
+      'done',
+      'percentDone',
+      'percentDone',
+      'status',
+    ])
+  })
+
+  test('a time for each unit is not taken for a rate', () => {
+    expect(imported(lines('order,quantity,Rate (min/pc)', 'A,10,2')).fields.rate).toBeUndefined()
+  })
+
   test('Referencia is the order only where nothing else is', () => {
     expect(imported(lines('Referencia;Producto;Horas', 'WH/1;Mesa;1', 'WH/2;Mesa;1')).fields.id).toBe('Referencia')
     expect(imported(lines('OF;Referencia;Horas', '1;R7;1', '2;R8;1')).fields).toMatchObject({

@@ -6,6 +6,8 @@ const placeFaults = {
   'in-sheet': { en: '{file}, sheet “{sheet}”', es: '{file}, hoja «{sheet}»' },
   'in-row': { en: '{place}, row {row}', es: '{place}, fila {row}' },
   'in-column': { en: '{place}, column {column}', es: '{place}, columna {column}' },
+  'row-listed': { en: 'row {rows}', es: 'fila {rows}' },
+  'rows-listed': { en: 'rows {rows}', es: 'filas {rows}' },
   'in-pair': { en: 'From {from} to {to}: {cause}', es: 'De {from} a {to}: {cause}' },
 } satisfies Record<string, Translated>
 
@@ -140,18 +142,18 @@ const tableFaults = {
 /** What the reader skipped or took for granted. */
 const notes = {
   'titles-skipped': {
-    en: 'Skipped as titles or remarks: row {rows}.',
-    es: 'Omitido por ser título o comentario: fila {rows}.',
+    en: 'Skipped as titles or remarks: {rows}.',
+    es: 'Omitido por ser título o comentario: {rows}.',
   },
-  'blanks-skipped': { en: 'Skipped as blank: row {rows}.', es: 'Omitido por estar en blanco: fila {rows}.' },
-  'totals-skipped': { en: 'Skipped as totals: row {rows}.', es: 'Omitido por ser un total: fila {rows}.' },
+  'blanks-skipped': { en: 'Skipped as blank: {rows}.', es: 'Omitido por estar en blanco: {rows}.' },
+  'totals-skipped': { en: 'Skipped as totals: {rows}.', es: 'Omitido por ser un total: {rows}.' },
   'headers-skipped': {
-    en: 'Skipped as repeated headers: row {rows}.',
-    es: 'Omitido por repetir los encabezados: fila {rows}.',
+    en: 'Skipped as repeated headers: {rows}.',
+    es: 'Omitido por repetir los encabezados: {rows}.',
   },
   'other-rows-skipped': {
-    en: 'Skipped as no part of a matrix: row {rows}.',
-    es: 'Omitido por no ser parte de una matriz: fila {rows}.',
+    en: 'Skipped as outside the matrix: {rows}.',
+    es: 'Omitido por quedar fuera de la matriz: {rows}.',
   },
   'columns-unused': { en: 'Columns not used: {columns}.', es: 'Columnas sin usar: {columns}.' },
   'sheets-unused': {
@@ -210,6 +212,10 @@ const notes = {
   'table-by-order': {
     en: 'The labels are order IDs, so the diagonal is the set-up of a machine’s first order.',
     es: 'Los nombres son códigos de órdenes, así que la diagonal es la preparación de la primera orden de cada máquina.',
+  },
+  'diagonal-forbidden': {
+    en: 'The whole diagonal is X, so no order may follow one of its own family. Empty those cells if that is not meant.',
+    es: 'Toda la diagonal es X, así que ninguna orden puede seguir a otra de su familia. Vacíe esas celdas si no es lo que quiere.',
   },
   'table-by-attribute': {
     en: 'A table was matched with the column “{attribute}”.',

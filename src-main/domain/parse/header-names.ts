@@ -61,7 +61,7 @@ export const HEADER_NAMES: Record<Shape, Record<string, Translated>> = {
       'cantidad hecha, cantidad producida, cantidad fabricada, cantidad confirmada, cant producida, fabricadas, producidas, hechas, ?hecho, ?fabricado, ?producido, ?realizado',
     ),
     percentDone: names(
-      '% done, percent done, done %, % complete, percent complete, ?progress, ?progress %',
+      '% done, percent done, done %, % complete, percent complete, ?done, ?progress, ?progress %',
       '% hecho, porcentaje hecho, % avance, % completado, ?avance, ?avance %, ?progreso',
     ),
     due: names(

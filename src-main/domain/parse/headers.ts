@@ -6,7 +6,7 @@ import { HEADER_NAMES, type Shape } from './header-names.ts'
 const LINKS = /^(de|del|la|el|of|the|in|en)$/
 const NUMBERINGS = /^(no|n|nr|nro|num|number|numero|id|code|codigo|cod|name|nombre)$/
 const COUNTED =
-  /^(units?|u|pcs|pieces|parts|qty|quantity|cases|kg|t|m|l|unidades|uds?|piezas|pzs|cajas|kilos|cantidad)$/
+  /^(units?|u|pcs?|pieces?|parts?|qty|quantity|cases|kg|t|m|l|unidad|unidades|uds?|piezas?|pzs|cajas|kilos|cantidad)$/
 const TIMED_FIELDS = ['duration', 'time', 'rate']
 
 export interface HeaderMatch {
@@ -33,16 +33,24 @@ function keyOf(words: string[]): string {
   return without(words, (word) => LINKS.test(word) || word === 'per').join('')
 }
 
-/** The unit of time that a header or title names, and whether it comes after "per". */
+/** The unit of time that a header names, and whether it comes after "per". */
 export function unitIn(header: Cell | undefined): { unit: Unit; isPer: boolean } | null {
   const text = textOf(header)
   const words = wordsOf(text)
   const isUnit = (word: string, position: number): boolean => {
-    const isLastOfSeveral = position > 0 && position === words.length - 1
-    return unitNamed(word) !== null && (word.length > 1 || isLastOfSeveral)
+    const isLast = position === words.length - 1 && (position > 0 || /^[[(]/.test(text))
+    return unitNamed(word) !== null && (word.length > 1 || isLast)
   }
   const position = words.findLastIndex(isUnit)
   return position < 0 ? null : { unit: unitNamed(words[position])!, isPer: /^p[eo]r$/.test(words[position - 1] ?? '') }
+}
+
+/** A title has other words too, as in "Line H" or "Second floor", so there a unit must be plainly one. */
+export function unitInTitle(title: string): Unit | null {
+  const plainly =
+    /[[(] ?([a-z]+)\.? ?[\])]|\b(?:in|en) ([a-z]+)\b|\b(seconds|segundos|minutes|minutos|mins?|hours|horas)\b/g
+  const units = [...plainText(title).matchAll(plainly)].map((found) => unitNamed(found[1] ?? found[2] ?? found[3]))
+  return units.find((unit) => unit !== null && unit !== 'd') ?? null
 }
 
 const indexes = new Map<Shape, Map<string, HeaderMatch[]>>()
@@ -86,6 +94,9 @@ function lookUp(shape: Shape, header: string): HeaderMatch[] {
     (index.get(keyOf(words)) ?? []).map((match) => ({ ...match, score: match.score - penalty }))
 
   const stated = unitIn(header)
+  // A time for each unit, such as min/pc, is neither a duration nor a rate.
+  if (stated && !stated.isPer && whole.some((word, at) => /^p[eo]r$/.test(word) && COUNTED.test(whole[at + 1] ?? '')))
+    return []
   const timeless = without(bare, (word) => unitNamed(word) !== null || /^p[eo]r$/.test(word))
   if (stated?.isPer) {
     const rates = found(

@@ -41,6 +41,7 @@ export function parseNumberIn(cell: Cell, part: Cell, mark: DecimalMark | null):
 
 /** A quantity, which may name what it counts: `1.200 kg`. */
 export function parseAmount(cell: Cell, mark: DecimalMark | null): Outcome<number> {
+  if (typeof cell === 'object' && cell.kind === 'percent') return refuse('not-a-number', cell)
   const counted = /(?<=\d)(?: [a-z]{2,}|(?: ?)(?:kg|g|t|l|m|m2|m3|u|uds?|un|pcs?|pzs?))\.?$/
   const text = typeof cell === 'string' ? plainText(cell) : ''
   const isMultiplier = / (mil|mill\w*|thousands?|mm|mio)\.?$/.test(text)

@@ -50,14 +50,17 @@ function withSettings(draft: Draft, { timeZone, combine, ...planFields }: Readin
 }
 
 function contentOf({ key, ...fields }: Row): string {
-  return JSON.stringify(fields)
+  return JSON.stringify(Object.entries(fields).sort(([a], [b]) => (a < b ? -1 : 1)))
 }
 
 function replaced(before: readonly Row[], readings: readonly Imported[]): Row[] {
-  const unclaimed = indexByName(before, (row) => nameOf(readings[0], row))
+  // Shifts and stops have no names, so one is the same row only if all of it is.
+  const identityOf = (row: Row): string =>
+    NAME_FIELDS[readings[0].content] ? nameOf(readings[0], row) : contentOf(row)
+  const unclaimed = indexByName(before, identityOf)
   return readings.flatMap((reading) =>
     reading.rows.map((row) => {
-      const name = nameKey(nameOf(reading, row))
+      const name = nameKey(identityOf(row))
       const old = unclaimed.get(name)
       unclaimed.delete(name)
       return !old ? row : contentOf(old) === contentOf(row) ? old : { ...row, key: old.key }

@@ -72,7 +72,9 @@ export class ImportSession {
       })),
       mode,
       layouts: sources.flatMap((source, index) =>
-        Object.keys(request.choices[index] ?? {}).length > 0 ? layoutOf(source, read.readings[index]) : [],
+        isWorthRemembering(request.choices[index] ?? {}, this.contents[index])
+          ? layoutOf(source, read.readings[index])
+          : [],
       ),
     }
   }
@@ -94,6 +96,10 @@ export class ImportSession {
     const mode = request.mode ?? (this.contents.includes('settings') ? 'replace' : 'update')
     return { sources, mode, read: readSources(sources, draft, mode) }
   }
+}
+
+function isWorthRemembering({ content, subjects, ...others }: SheetChoices, detected: Content): boolean {
+  return (content ?? detected) !== detected || Object.keys(others).length > 0
 }
 
 /** The titles above the headers may be more or fewer than last time. */

@@ -1,4 +1,4 @@
-import { isBlankTable, subjectOf, type ChangeoverTable } from '../../domain/changeover-table.ts'
+import { FORBIDDEN, isBlankTable, subjectOf, type ChangeoverTable } from '../../domain/changeover-table.ts'
 import { fault } from '../../domain/fault.ts'
 import { sameName } from '../../domain/names.ts'
 import { parseChangeoverCell } from '../../domain/parse/durations.ts'
@@ -79,6 +79,11 @@ export function readChangeovers(sources: Source[], around: Surroundings, known: 
     }
     tables.push(table)
     if (around.isOwnWorkbook) continue
+    if (table.rows.length > 1 && table.rows.every(({ cells }, position) => cells[position] === FORBIDDEN)) {
+      // By order it can only mean "does not apply": no machine could begin otherwise.
+      if (table.basis === 'order') table.rows.forEach(({ cells }, position) => (cells[position] = null))
+      else reading.notes.push(fault('diagonal-forbidden'))
+    }
     if (table.basis === 'order') reading.notes.push(fault('table-by-order'))
     if (table.basis === 'attribute') reading.notes.push(fault('table-by-attribute', { attribute: table.attribute }))
     if (machine !== '' && !around.machineNames.some((name) => sameName(name, machine))) {

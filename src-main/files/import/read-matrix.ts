@@ -11,7 +11,7 @@ import {
   type Conventions,
 } from '../../domain/parse/cell.ts'
 import { parseChangeoverCell, parseDuration } from '../../domain/parse/durations.ts'
-import { unitIn } from '../../domain/parse/headers.ts'
+import { unitIn, unitInTitle } from '../../domain/parse/headers.ts'
 import { meansAll } from '../../domain/parse/words.ts'
 import { filledCells, isBlank } from '../sheets/sheet.ts'
 import { settleDecimalMark } from './conventions.ts'
@@ -84,12 +84,12 @@ function readBlock(reading: Reading, { sheet, choices }: Source, block: Block, a
   const { rows } = sheet
   const titles = block.titles.filter((row) => !propertyOf(row)).map((row) => filledCells(row).map(textOf).join(' '))
   const names = [block.corner, ...titles.toReversed()].filter(Boolean)
-  const statedUnit = [...names, sheet.name].map(unitIn).find((stated) => stated && !stated.isPer && stated.unit !== 'd')
+  const statedUnit = [...names, sheet.name].map(unitInTitle).find(Boolean)
   const cells = block.down.flatMap((row) => block.across.map((column) => rows[row.index][column.index] ?? ''))
   const isSpanish = SPANISH.test(plainText(names.join(' ')))
   const conventions: Conventions = {
     ...around,
-    unit: choices.unit ?? statedUnit?.unit ?? around.unit,
+    unit: choices.unit ?? statedUnit ?? around.unit,
     decimalMark: settleDecimalMark(cells, () => [], { sheet, choices, isSpanish }, reading.notes),
     dateOrder: null,
   }

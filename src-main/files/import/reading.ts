@@ -120,7 +120,10 @@ export function noteRows(reading: Reading, code: FaultCode, rows: readonly numbe
     else runs.push([row + 1, row + 1])
   }
   const listed = runs.map(([first, last]) => (first === last ? `${first}` : `${first}-${last}`))
-  if (rows.length > 0) reading.notes.push(fault(code, { rows: someOf(listed) }))
+  if (rows.length > 0)
+    reading.notes.push(
+      fault(code, { rows: fault(rows.length > 1 ? 'rows-listed' : 'row-listed', { rows: someOf(listed) }) }),
+    )
 }
 
 export function someOf(names: readonly string[], most = 8): string {

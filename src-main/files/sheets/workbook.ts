@@ -21,12 +21,14 @@ const ERRORS: Record<number, string> = {
 }
 
 /** Dates stay day numbers and never become Date objects, so the computer's time zone cannot shift them. */
-const OPTIONS = { dense: true, cellNF: true, cellText: false, cellHTML: false, sheetStubs: true, raw: true, UTC: true }
+const OPTIONS = { dense: true, cellNF: true, cellText: false, cellHTML: false, raw: true, UTC: true }
 
 /** `content` is text for the HTML and XML that some programs save as .xls. */
 export function readWorkbook(file: string, content: Uint8Array | string): Sheet[] {
+  // Stubs show the formulas that have no value. An OpenDocument sheet would have one for each of a million blank rows.
+  const sheetStubs = typeof content !== 'string' && !Buffer.from(content.subarray(0, 100)).includes('opendocument')
   const read = (options: XLSX.ParsingOptions): XLSX.WorkBook =>
-    XLSX.read(content, { ...OPTIONS, type: typeof content === 'string' ? 'string' : 'array', ...options })
+    XLSX.read(content, { ...OPTIONS, sheetStubs, type: typeof content === 'string' ? 'string' : 'array', ...options })
   const book = read({ sheetRows: FIRST_ROWS })
   const epoch = book.Workbook?.WBProps?.date1904 ? DAYS_TO_1904 : 0
   return book.SheetNames.map((name, position) => {

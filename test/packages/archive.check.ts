@@ -51,8 +51,8 @@ test('the archive holds every entry point, the renderer, the icon and the licenc
   expect(files).toEqual(expect.arrayContaining(needed))
 })
 
-test("the solver's scripts and SQLite's addon lie unpacked", () => {
-  for (const path of ['out/main/solver-process.js', 'out/main/solver-worker.js', addon])
+test("the threads' scripts and SQLite's addon lie unpacked", () => {
+  for (const path of ['out/main/solver-process.js', 'out/main/solver-worker.js', 'out/main/file-worker.js', addon])
     expect(existsSync(join(`${archive}.unpacked`, path)), path).toBe(true)
 })
 
@@ -80,8 +80,8 @@ test('the fuses are set', async () => {
   })
 })
 
-test("the solver's worker starts from the unpacked files alone", async () => {
-  const worker = new Worker(join(`${archive}.unpacked`, 'out/main/solver-worker.js'), { execArgv: [] })
+test.each(['solver-worker.js', 'file-worker.js'])('%s starts from the unpacked files alone', async (script) => {
+  const worker = new Worker(join(`${archive}.unpacked`, 'out/main', script), { execArgv: [] })
   expect(await once(worker, 'message')).toEqual(['ready'])
   await worker.terminate()
 })

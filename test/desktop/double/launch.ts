@@ -5,31 +5,34 @@ import { pathToFileURL } from 'node:url'
 import { ROOT } from '../../../build/freshness.js'
 import type { Desktop } from '../day.ts'
 import { createElectron } from './electron.ts'
-import { createMachine, type MachineOptions } from './machine.ts'
+import { createMachine, menuItemsOf, type MachineOptions } from './machine.ts'
 
 const MAIN = join(ROOT, JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).main)
 const BUILD = pathToFileURL(join(ROOT, 'out/')).href
 let launches = 0
 
-/** Has Node itself load the built main bundle afresh, with `electron` standing for the given module. */
-function loadMain(electron: object, words: string[]) {
-  const key = `electron-double-${++launches}`
-  Reflect.set(globalThis, key, electron)
-  const source = `export const { ${Object.keys(electron)} } = globalThis['${key}']`
-  const hooks = registerHooks({
-    resolve(specifier, context, next) {
-      if (specifier === 'electron')
-        return { url: `data:text/javascript,${encodeURIComponent(source)}`, shortCircuit: true }
-      const found = next(specifier, context)
-      return found.url.startsWith(BUILD) ? { ...found, url: `${found.url}?${key}` } : found
-    },
-  })
+// Each launch gets its own copy of the build's modules, told apart by a query, and its own `electron`.
+registerHooks({
+  resolve(specifier, context, next) {
+    if (!context.parentURL?.startsWith(BUILD)) return next(specifier, context)
+    const { search } = new URL(context.parentURL)
+    if (specifier === 'electron') {
+      const source = `export const { ${Object.keys(Reflect.get(globalThis, search))} } = globalThis['${search}']`
+      return { url: `data:text/javascript,${encodeURIComponent(source)}`, shortCircuit: true }
+    }
+    const found = next(specifier, context)
+    return found.url.startsWith(BUILD) ? { ...found, url: found.url + search } : found
+  },
+})
+
+/** Has Node itself load the built main bundle, with `electron` standing for the given module. */
+async function loadMain(electron: object, words: string[]) {
+  const search = `?launch=${++launches}`
+  Reflect.set(globalThis, search, electron)
   const { argv } = process
   process.argv = ['electron', ROOT, ...words]
-  return createRequire(import.meta.url)('./import.cjs')(pathToFileURL(MAIN).href).finally(() => {
-    process.argv = argv
-    hooks.deregister()
-  })
+  await createRequire(import.meta.url)('./import.cjs')(pathToFileURL(MAIN).href + search)
+  process.argv = argv
 }
 
 /** Starts the built desktop host against the double. It may show its window (`machine.shown`) or exit. */
@@ -40,7 +43,7 @@ export async function launchDouble(options: MachineOptions, dataFile: string) {
   await loadMain(module, ['--disable-gpu', `--data=${dataFile}`])
   becomeReady()
 
-  const menuItems = () => machine.menu.flatMap(({ submenu }) => submenu as Electron.MenuItemConstructorOptions[])
+  const menuItems = () => menuItemsOf(machine)
   const controls: Omit<Desktop, 'page'> = {
     chooseMenu: async (command) => Reflect.apply(menuItems().find(({ id }) => id === command)!.click!, null, []),
     menuTitles: async () => machine.menu.map(({ label }) => label!),

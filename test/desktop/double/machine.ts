@@ -36,3 +36,6 @@ export function createMachine(options: MachineOptions) {
 }
 
 export type Machine = ReturnType<typeof createMachine>
+
+export const menuItemsOf = ({ menu }: Machine) =>
+  menu.flatMap(({ submenu }) => submenu as Electron.MenuItemConstructorOptions[])

@@ -1,6 +1,7 @@
 interface Bindings {
   /** The main process's `ipcMain`, which the window's double exposes under this name. */
   invokeMain(channel: string, values: unknown[]): Promise<unknown>
+  unhandledKey(shortcut: string): void
 }
 
 /**
@@ -40,6 +41,15 @@ export function runPreload(preload: (require: (name: string) => unknown) => void
       for (const { channel, listener } of listeners) if (channel === target) listener(event, ...values)
     },
   })
+  // The page sees a key first, and the native menu gets only what the page leaves alone.
+  window.addEventListener(
+    'keydown',
+    (event) => {
+      const shortcut = `${event.ctrlKey ? 'CTRL+' : ''}${event.shiftKey ? 'SHIFT+' : ''}${event.key.toUpperCase()}`
+      setTimeout(() => event.defaultPrevented || (window as unknown as Bindings).unhandledKey(shortcut))
+    },
+    { capture: true },
+  )
   preload((name) => {
     if (name !== 'electron') throw new Error(`A sandboxed preload cannot require ${name}.`)
     return { contextBridge, ipcRenderer }

@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events'
 import { readFileSync } from 'node:fs'
 import type { Page } from 'playwright-core'
 import { watchForProblems } from '../../e2e/support/page-problems.ts'
-import type { Machine } from './machine.ts'
+import { menuItemsOf, type Machine } from './machine.ts'
 import { runPreload } from './preload-world.ts'
 import { rule, strict, type Part } from './strict.ts'
 
@@ -72,6 +72,7 @@ export class WebContentsDouble extends EventEmitter implements Part<Electron.Web
       await route.fulfill({ status: response.status, headers: Object.fromEntries(response.headers), body })
     })
     await context.exposeFunction('invokeMain', (channel: string, values: unknown[]) => this.invoke(channel, values))
+    await context.exposeFunction('unhandledKey', (shortcut: string) => this.runShortcut(shortcut))
     await context.addInitScript(`(${runPreload})((require) => { ${this.preload}\n})`)
     this.page = await context.newPage()
     await this.page.goto(STAND_IN + pathname)
@@ -88,6 +89,13 @@ export class WebContentsDouble extends EventEmitter implements Part<Electron.Web
       // eslint-disable-next-line preserve-caught-error -- only its text crosses to the page
       throw new Error(`Error invoking remote method '${channel}': ${error}`)
     }
+  }
+
+  private runShortcut(shortcut: string) {
+    const item = menuItemsOf(this.machine).find(
+      ({ accelerator }) => accelerator?.replace(/^Cmd(OrCtrl)?/, 'Ctrl').toUpperCase() === shortcut,
+    )
+    if (item?.click) Reflect.apply(item.click, null, [])
   }
 
   getURL() {

@@ -5,6 +5,7 @@ import { plannersDay } from '../../desktop/day.ts'
 import { launchDouble, openDouble } from '../../desktop/double/launch.ts'
 import { cancellable } from '../../desktop/double/strict.ts'
 import { launchChromium } from '../support/chromium.ts'
+import { typeOrders } from '../support/grids.ts'
 import { bridgeOf, callFrom } from '../support/page-bridge.ts'
 import { temporaryFolder } from '../support/temporary-folder.ts'
 
@@ -186,6 +187,31 @@ describe('an open window', () => {
     expect(new Set(shortcuts).size).toBe(shortcuts.length)
     desktop.window.webContents.emit('context-menu', {}, { isEditable: true })
     expect(desktop.machine.popup.map(({ role }) => role)).toContain('paste')
+  })
+
+  test("the menu's shortcuts work from inside a grid", async () => {
+    const { page } = desktop
+    const state = async () => (await callFrom(page, 'workspace/read')).state
+    await callFrom(page, 'shop/load-sample', { sample: 'paper' })
+    await callFrom(page, 'settings/update', { methods: ['lpt'] })
+    await typeOrders(page, [['Rush']])
+    const orders = (await state()).plan.orders.length
+    await page.keyboard.press('Control+z')
+    await expect.poll(async () => (await state()).plan.orders.length).toBe(orders - 1)
+    await page.keyboard.press('Control+Enter')
+    await expect.poll(async () => (await state()).schedules.map(({ method }) => method)).toEqual(['lpt'])
+  })
+
+  test('a workbook exported from the menu is read back through the bridge', async () => {
+    const path = join(temporaryFolder(), 'shop.xlsx')
+    await desktop.answerSaveDialog(path)
+    await desktop.chooseMenu('export-shop')
+    await expect.poll(() => existsSync(path)).toBe(true)
+    await desktop.chooseMenu('import')
+    const dialog = desktop.page.getByRole('dialog')
+    await dialog.locator('input[type=file]').setInputFiles(path)
+    await expect.poll(() => dialog.locator('button[type=submit]').isEnabled()).toBe(true)
+    await desktop.page.keyboard.press('Escape')
   })
 
   test('comes forward when a second copy is started', () => {

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { chromium } from 'playwright-core'
 import { ROOT } from '../../../build/freshness.js'
@@ -29,11 +29,17 @@ function installedChromium() {
 }
 
 const run = (command: string, ...words: string[]) =>
-  spawnSync(command, words, { stdio: ['ignore', 2, 2], timeout: 600_000 }).status === 0
+  spawnSync(command, words, {
+    stdio: ['ignore', 2, 2],
+    timeout: 600_000,
+    env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
+  }).status === 0
 
 function installWithApt() {
   const isRoot = process.getuid?.() === 0
-  if (isRoot && existsSync('/etc/debian_version') && run('apt-get', 'update', '-qq'))
+  // Ubuntu's package only points to a snap.
+  const isDebian = existsSync('/etc/os-release') && /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'))
+  if (isRoot && isDebian && run('apt-get', 'update', '-qq'))
     run('apt-get', 'install', '-y', '-qq', '--no-install-recommends', 'chromium')
 }
 

@@ -25,6 +25,10 @@ const days = computed(() => {
   const { format } = appearance
   const calendar = calendarOf(shop, machines.value.includes(picked.value) ? picked.value : '')
   const firstDay = startOfDay(toWall(plan.start, shop.timeZone))
+  const reasonsIn = (start: number, end: number): string => {
+    const stops = calendar.downtime.filter((stop) => stop.from! < end && (stop.to ?? Infinity) > start)
+    return distinctNames(stops.map(({ reason }) => reason)).join(', ')
+  }
   return Array.from({ length: 7 }, (_, index) => {
     const midnight = firstDay + index * DAY
     const [from, to] = [midnight, midnight + DAY].map((wall) => toInstant(wall, shop.timeZone))
@@ -34,7 +38,7 @@ const days = computed(() => {
       [start, end]: Interval,
     ): { kind: string; text: string; style: Record<string, string> } => ({
       kind,
-      text: `${format.time(start)}–${end === to ? '24:00' : format.time(end)}`,
+      text: `${format.time(start)}–${end === to ? '24:00' : format.time(end)} ${reasonsIn(start, end)}`.trim(),
       style: { left: `${share(start)}%`, right: `${100 - share(end)}%` },
     })
     const working = workingIntervals(calendar, from, to)
@@ -116,6 +120,9 @@ const total = computed(() => days.value.reduce((sum, day) => sum + day.seconds, 
   position: absolute;
   inset-block: 0;
   min-width: 2px;
+  overflow: hidden;
+  text-overflow: ellipsis;
+  white-space: nowrap;
   container-type: inline-size;
   font-size: 11px;
   line-height: 17px;

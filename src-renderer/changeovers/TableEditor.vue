@@ -138,10 +138,10 @@ watch(() => navigation.target, showTarget, { flush: 'post' })
     </p>
     <div class="matrix">
       <p class="to muted">
-        <b>{{ t('to') }}</b> {{ t('toText') }} →
+        <b>{{ t('to') }}:</b> {{ t('toText') }} →
       </p>
       <p class="from muted">
-        ← <b>{{ t('from') }}</b> {{ t('fromText') }}
+        ← <b>{{ t('from') }}:</b> {{ t('fromText') }}
       </p>
       <SheetGrid :grid>
         <EmptyState

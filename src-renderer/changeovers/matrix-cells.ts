@@ -36,6 +36,8 @@ export class MatrixCells {
   readonly own: Lookup
   /** The longest time, which gets the strongest colour. */
   readonly longest: number
+  /** The keys of the rows that may hold a text that could not be read. */
+  readonly unreadableRows: Set<string>
   private readonly table: ChangeoverTable
   private readonly behind: MatrixCells | null
   private readonly format: Format
@@ -46,8 +48,12 @@ export class MatrixCells {
     this.own = table.mode === 'matrix' ? lookupIn(table) : () => null
     this.behind = shopTable ? new MatrixCells(shopTable, undefined, format) : null
     let longest = Math.max(this.behind?.longest ?? 0, table.fallback ?? 0)
-    for (const { startup, cells } of table.rows) {
-      for (const cell of [startup, ...cells]) if (typeof cell === 'number' && cell > longest) longest = cell
+    this.unreadableRows = new Set(this.behind?.unreadableRows)
+    for (const { label, startup, cells } of table.rows) {
+      for (const cell of [startup, ...cells]) {
+        if (typeof cell === 'number') longest = Math.max(longest, cell)
+        else if (cell !== null && cell !== FORBIDDEN) this.unreadableRows.add(nameKey(label)).add(START.key)
+      }
     }
     this.longest = longest
   }

@@ -64,6 +64,7 @@ export class MatrixGrid {
     const found: Position[] = []
     rows.forEach((from, row) => {
       const needed = this.needed.value.get(from.key)
+      if (!needed && !cells.unreadableRows.has(from.key)) return
       columns.forEach((to, index) => {
         if (cells.isProblem(from, to, needed?.has(to.key) ?? false)) found.push({ row, column: index + 1 })
       })

@@ -2,7 +2,7 @@
 import { computed, ref, useId, useTemplateRef, watch } from 'vue'
 import { copy, paste } from './grid-clipboard.ts'
 import { pressKey } from './grid-keys.ts'
-import { ROW_HEIGHT, type Box } from './grid-view.ts'
+import { HEADER_HEIGHT, ROW_HEIGHT, type Box } from './grid-view.ts'
 import type { Grid } from './grid.ts'
 import { suggestionsFor } from './suggestions.ts'
 import { t } from './texts.ts'
@@ -18,7 +18,7 @@ const LIST_HEIGHT = 230
 
 const entry = computed(() => grid.entry.value)
 const isEditing = computed(() => entry.value !== null)
-/** Alt+Down shows every value, until the next key. */
+/** Alt+Down lists every value, as does opening a blank cell or a fixed choice, until something is typed. */
 const showsAll = ref(false)
 const picked = ref<number | null>(null)
 let tabLeaves = false
@@ -35,9 +35,23 @@ const chosen = computed(() => suggestions.value[highlighted.value])
 const opensUpwards = computed(
   () => suggestions.value.length > 0 && field.value!.getBoundingClientRect().bottom + LIST_HEIGHT > innerHeight,
 )
+/** It stays inside the grid when its cell is scrolled away. */
+const place = computed(() => ({
+  left: `clamp(0px, ${box.left}px, 100% - ${box.width}px)`,
+  top: `clamp(${HEADER_HEIGHT}px, ${box.top}px, 100% - ${ROW_HEIGHT}px)`,
+  '--cell-width': `${box.width}px`,
+  '--cell-height': `${ROW_HEIGHT}px`,
+}))
 const label = computed(() => `${grid.sheet.title(grid.active)}: ${grid.sheet.view(grid.active).text || t('blank')}`)
 
-watch(entry, () => ([showsAll.value, picked.value] = [false, null]), { flush: 'sync' })
+watch(
+  entry,
+  (now, before) => {
+    showsAll.value = !before && !!now?.movesCaret && (now.text === '' || !!offered.value.isClosed)
+    picked.value = null
+  },
+  { flush: 'sync' },
+)
 watch(chosen, () => document.getElementById(`${listId}-${highlighted.value}`)?.scrollIntoView({ block: 'nearest' }), {
   flush: 'post',
 })
@@ -51,7 +65,7 @@ function onKey(event: KeyboardEvent): void {
 
 function pressOwnKey({ key, altKey, shiftKey }: KeyboardEvent): boolean {
   const count = suggestions.value.length
-  if (key === 'ContextMenu' || (key === 'F10' && shiftKey)) {
+  if (key === 'F10' && shiftKey) {
     grid.commit()
     emit('menu')
   } else if (key === 'ArrowDown' && altKey) {
@@ -66,6 +80,12 @@ function pressOwnKey({ key, altKey, shiftKey }: KeyboardEvent): boolean {
   return true
 }
 
+function onMenuKey(event: MouseEvent): void {
+  if (isEditing.value) return
+  event.preventDefault()
+  emit('menu')
+}
+
 function onCopy(event: ClipboardEvent): void {
   if (isEditing.value) return
   event.preventDefault()
@@ -74,9 +94,12 @@ function onCopy(event: ClipboardEvent): void {
 }
 
 function onPaste(event: ClipboardEvent): void {
-  if (isEditing.value) return
+  const text = event.clipboardData!.getData('text/plain')
+  // A block is meant for the grid even if its first cell has been opened.
+  if (isEditing.value && !(entry.value?.text === '' && /[\t\n]./.test(text))) return
   event.preventDefault()
-  void paste(grid, event.clipboardData!.getData('text/plain'))
+  grid.cancel()
+  void paste(grid, text)
 }
 
 /** Switching to another window, to look something up, leaves the typing open. */
@@ -89,7 +112,7 @@ defineExpose({ focus: () => field.value?.focus({ preventScroll: true }) })
 </script>
 
 <template>
-  <div class="cell-editor" :class="{ idle: !isEditing }" :style="{ left: `${box.left}px`, top: `${box.top}px` }">
+  <div class="cell-editor" :class="{ idle: !isEditing }" :style="place">
     <textarea
       ref="field"
       rows="1"
@@ -97,7 +120,6 @@ defineExpose({ focus: () => field.value?.focus({ preventScroll: true }) })
       spellcheck="false"
       autocomplete="off"
       aria-autocomplete="list"
-      :style="{ minWidth: `${box.width}px`, minHeight: `${ROW_HEIGHT}px` }"
       :value="entry?.text ?? ''"
       :data-idle="isEditing ? undefined : ''"
       :aria-label="label"
@@ -108,6 +130,7 @@ defineExpose({ focus: () => field.value?.focus({ preventScroll: true }) })
       @copy="onCopy"
       @cut="onCopy"
       @paste="onPaste"
+      @contextmenu="onMenuKey"
       @blur="onBlur"
     />
     <ul
@@ -140,20 +163,24 @@ defineExpose({ focus: () => field.value?.focus({ preventScroll: true }) })
 <style scoped>
 .cell-editor {
   position: absolute;
+  right: 0;
   z-index: 10;
+  pointer-events: none;
 }
 
-/* Fixed, so that it can never make the screen scroll to where the cell would be. */
+.cell-editor:not(.idle) > * {
+  pointer-events: auto;
+}
+
 .idle {
-  position: fixed;
-  inset: 0 auto auto 0 !important;
   opacity: 0;
-  pointer-events: none;
 }
 
 textarea {
   display: block;
-  max-width: 420px;
+  min-width: var(--cell-width);
+  max-width: min(100%, 420px);
+  min-height: var(--cell-height);
   max-height: 140px;
   padding: 2px 6px;
   overflow: hidden;
@@ -167,7 +194,8 @@ textarea {
 
 .menu {
   position: absolute;
-  min-width: max(100%, 160px);
+  min-width: min(100%, max(var(--cell-width), 160px));
+  max-width: min(100%, 420px);
   margin: 2px 0;
 }
 

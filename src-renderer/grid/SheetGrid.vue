@@ -71,8 +71,12 @@ function openMenu(items: (MenuItem | 'separator')[], left: number, top: number):
 }
 
 watch(
-  () => [grid.sheet, grid.range, grid.fillTarget.value],
+  () => grid.sheet,
   () => view.draw(),
+)
+watch(
+  () => [grid.range, grid.fillTarget.value],
+  () => view.drawSelection(),
 )
 // A dialog opened from the grid's menu has nothing to hand the focus back to.
 watch(
@@ -90,7 +94,12 @@ onBeforeUnmount(() => grid.commit())
 </script>
 
 <template>
-  <section class="sheet card" :aria-label="grid.sheet.label" :aria-busy="drafts.isSaving">
+  <section
+    class="sheet card"
+    :class="{ 'menu-open': isMenuOpen }"
+    :aria-label="grid.sheet.label"
+    :aria-busy="drafts.isSaving"
+  >
     <div class="sheet-body">
       <div
         ref="frame"

@@ -1,7 +1,6 @@
 import type { FieldKind } from '@domain/parse/fields.ts'
 import type { CellProps, ColumnRegular } from '@revolist/revogrid'
 import type { Grid } from './grid.ts'
-import { contains, sizeOf, type Range } from './selection.ts'
 import type { CellView, Position } from './sheet.ts'
 
 export const GUTTER_WIDTH = 46
@@ -28,7 +27,7 @@ function gutterColumn(grid: Grid): ColumnRegular {
       'aria-colindex': '1',
       'data-part': 'gutter',
       'data-row': row,
-      class: { heading: true, marked: row >= grid.range.top && row <= grid.range.bottom },
+      class: 'heading',
     }),
     cellTemplate: (_, { rowIndex: row }) => (row < grid.sheet.rowCount - 1 ? grid.sheet.rowNumber?.(row) : '+') ?? '',
   }
@@ -57,14 +56,11 @@ function dataColumn(grid: Grid, column: number, size: number): ColumnRegular {
       view = exists(row) ? grid.sheet.view({ row, column }) : { text: '' }
       return exists(row) ? cellProperties(grid, { row, column }, view) : { role: 'gridcell' }
     },
-    cellTemplate: (h, { rowIndex: row }) => {
-      const hasHandle = row === grid.range.bottom && column === grid.range.right
-      return [view.text, hasHandle && h('i', { 'data-part': 'handle' })]
-    },
+    cellTemplate: () => view.text,
   }
 }
 
-function headerProperties({ sheet, range }: Grid, column: number): CellProps {
+function headerProperties({ sheet }: Grid, column: number): CellProps {
   const { label, kind, sorted, isFiltered = false, isHeader } = sheet.columns[column]
   return {
     role: 'columnheader',
@@ -76,20 +72,16 @@ function headerProperties({ sheet, range }: Grid, column: number): CellProps {
     class: {
       numeric: NUMERIC_KINDS.includes(kind),
       filtered: isFiltered,
-      marked: column >= range.left && column <= range.right,
     },
   }
 }
 
 function cellProperties(grid: Grid, cell: Position, { text, look, heat, problem }: CellView): CellProps {
-  const { range, active } = grid
   const { kind, isHeader = false } = grid.sheet.columns[cell.column]
-  const isSelected = contains(range, cell)
   return {
     role: isHeader ? 'rowheader' : 'gridcell',
     title: problem ?? (text.length > LONG_TEXT ? text : undefined),
     'aria-colindex': String(cell.column + 2),
-    'aria-selected': String(isSelected),
     'aria-invalid': problem && 'true',
     'data-part': 'cell',
     'data-row': cell.row,
@@ -98,21 +90,7 @@ function cellProperties(grid: Grid, cell: Position, { text, look, heat, problem 
     class: {
       numeric: NUMERIC_KINDS.includes(kind),
       heading: isHeader,
-      marked: isHeader && cell.row >= range.top && cell.row <= range.bottom,
-      tinted: isSelected && sizeOf(range) > 1 && (cell.row !== active.row || cell.column !== active.column),
-      ...outline(grid.fillTarget.value ?? range, cell),
     },
-    style: { '--heat': String(heat ?? 0) },
-  }
-}
-
-function outline(range: Range, cell: Position): Record<string, boolean> {
-  if (!contains(range, cell)) return {}
-  return {
-    outlined: true,
-    'at-top': cell.row === range.top,
-    'at-bottom': cell.row === range.bottom,
-    'at-left': cell.column === range.left,
-    'at-right': cell.column === range.right,
+    style: heat ? { '--heat': heat.toFixed(2) } : undefined,
   }
 }

@@ -26,7 +26,7 @@ export function pressKey(grid: Grid, event: KeyboardEvent): boolean {
   if (key === 'Tab') return !withControl && tab(grid, shiftKey)
   if (key === 'Enter') enter(grid, shiftKey)
   else if (key === 'F2') grid.edit()
-  else if (key === 'Escape' && entry) grid.entry.value = null
+  else if (key === 'Escape' && entry) grid.cancel()
   else if (entry && (entry.movesCaret || !(key in ARROWS))) return false
   else if (key === 'Delete' || key === 'Backspace') grid.clear()
   else if (key === ' ' && shiftKey) grid.selectRange({ ...grid.range, left: 0, right: grid.last.column })

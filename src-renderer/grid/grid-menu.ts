@@ -13,7 +13,8 @@ export function cellMenu(grid: Grid): (MenuItem | 'separator')[] {
     copyNow(grid)
     grid.clear()
   }
-  const columnCommands = grid.sheet.columnCommands(grid.active.column)
+  const { sheet, rows, active } = grid
+  const groups = [count > 0 ? (sheet.rowCommands?.(rows) ?? []) : [], sheet.columnCommands(active.column)]
   return [
     { label: t('cut'), icon: Scissors, hint: `${CONTROL}X`, run: cut },
     { label: t('copy'), icon: Copy, hint: `${CONTROL}C`, run: () => copyNow(grid) },
@@ -29,7 +30,7 @@ export function cellMenu(grid: Grid): (MenuItem | 'separator')[] {
       disabled: count === 0,
       run: () => grid.removeRows(),
     },
-    ...(columnCommands.length > 0 ? ['separator' as const, ...columnCommands] : []),
+    ...groups.flatMap((commands) => (commands.length > 0 ? ['separator' as const, ...commands] : [])),
   ]
 }
 

@@ -20,7 +20,8 @@ export function hitOf(target: EventTarget | null): Hit {
 export function pressPointer(grid: Grid, view: GridView, event: MouseEvent): void {
   const { part, row, column } = hitOf(event.target)
   grid.commit()
-  if (part === 'nothing' || part === 'menu') return
+  if (part === 'nothing') return
+  if (part === 'menu') return grid.select({ ...grid.active, column })
   if (part === 'handle') return dragFillHandle(grid, view)
   if (part === 'corner') return grid.select({ row: 0, column: 0 }, grid.last)
 

@@ -3,6 +3,7 @@ import { defineCustomElements } from '@revolist/revogrid/loader'
 import { shallowRef } from 'vue'
 import { GUTTER_WIDTH, revoColumns } from './cell-drawing.ts'
 import type { Grid } from './grid.ts'
+import { drawSelection } from './selection-drawing.ts'
 import type { Position } from './sheet.ts'
 
 defineCustomElements()
@@ -32,12 +33,12 @@ export class GridView {
   private readonly edges = shallowRef<number[]>([])
   private layout = ''
   private awaited: Position | null = null
+  private scrollFrame = 0
 
   constructor(grid: Grid) {
     this.grid = grid
     this.element = Object.assign(document.createElement('revo-grid'), {
       rowSize: ROW_HEIGHT,
-      frameSize: 2,
       readonly: true,
       canFocus: false,
       useClipboard: false,
@@ -77,6 +78,10 @@ export class GridView {
     this.element.additionalData = {}
   }
 
+  drawSelection(): void {
+    drawSelection(this.element, this.grid, this.edges.value, ROW_HEIGHT)
+  }
+
   /** From the grid's top left corner. */
   boxOf({ row, column }: Position): Box {
     const [left = 0, right = 0] = this.edges.value.slice(column, column + 2)
@@ -105,10 +110,10 @@ export class GridView {
     return Math.max(1, Math.floor(this.room().height / ROW_HEIGHT) - 1)
   }
 
-  /** Scrolls once the next drawing is done, since the cell's row or column may be new. */
+  /** Scrolls to a cell. It may be in a row or column that is not drawn yet, so this holds for the drawings under way. */
   reveal(cell: Position): void {
     this.awaited = cell
-    this.draw()
+    this.scrollSoon()
   }
 
   private widthKey(column: string | number): string {
@@ -117,16 +122,25 @@ export class GridView {
 
   /** Of the part that scrolls. */
   private room(): { width: number; height: number } {
-    const viewport = this.element.querySelector('revogr-viewport-scroll.rgCol')
+    const viewport = this.element.querySelector('revogr-viewport-scroll:last-of-type')
     return { width: viewport?.clientWidth ?? 0, height: (viewport?.clientHeight ?? 0) - HEADER_HEIGHT }
   }
 
   private afterDrawing(): void {
     this.describe()
-    if (!this.awaited || this.room().height <= 0) return
-    const cell = this.awaited
-    this.awaited = null
-    requestAnimationFrame(() => this.scrollTo(cell))
+    this.drawSelection()
+    if (this.awaited) this.scrollSoon()
+  }
+
+  private scrollSoon(): void {
+    cancelAnimationFrame(this.scrollFrame)
+    this.scrollFrame = requestAnimationFrame(() => {
+      const isSized =
+        this.element.querySelector('.content-wrapper')?.clientHeight === this.grid.sheet.rowCount * ROW_HEIGHT
+      if (!this.awaited || !isSized || this.room().height <= 0) return
+      this.scrollTo(this.awaited)
+      this.awaited = null
+    })
   }
 
   private scrollTo({ row, column }: Position): void {
@@ -136,20 +150,28 @@ export class GridView {
       Math.max(0, Math.min(start, Math.max(scroll, end - room)))
     const scroll = this.scroll.value
     const y = nearest(scroll.y, row * ROW_HEIGHT, (row + 1) * ROW_HEIGHT, height)
-    // Going to the frozen column, as Enter and Home do, brings back the ones beside it; selecting to it need not.
+    // The frozen column lies before zero, so going to it, as Enter and Home do, brings back the ones beside it.
     const x = nearest(scroll.x, edges[column] ?? 0, edges[column + 1] ?? 0, width)
     if (x !== scroll.x || y !== scroll.y) void this.element.scrollToCoordinate({ x, y })
   }
 
-  /** RevoGrid's own roles leave the headers outside any row. */
+  /** RevoGrid's own roles leave the headers outside any row; and the whole grid should be one stop for Tab. */
   private describe(): void {
     const { label, rowCount, columns } = this.grid.sheet
     const table = this.element.querySelector('.main-viewport')
-    const counts = { ariaRowCount: rowCount + 1, ariaColCount: columns.length + 1 }
-    if (table) Object.assign(table, { role: 'grid', ariaLabel: label, ariaMultiSelectable: true, ...counts })
+    const counts = { ariaRowCount: String(rowCount + 1), ariaColCount: String(columns.length + 1) }
+    if (table) assignChanged(table, { role: 'grid', ariaLabel: label, ...counts })
+    for (const extra of this.element.querySelectorAll(':is(revogr-scroll-virtual, a):not([tabindex])')) {
+      extra.setAttribute('tabindex', '-1')
+    }
     for (const row of this.element.querySelectorAll<HTMLElement>('.rgRow, .actual-rgRow')) {
-      row.role = 'row'
-      row.ariaRowIndex = String(Number(row.dataset.rgrow ?? -1) + 2)
+      assignChanged(row, { role: 'row', ariaRowIndex: String(Number(row.dataset.rgrow ?? -1) + 2) })
     }
   }
+}
+
+/** Setting an attribute to the value that it has still costs the browser work. */
+function assignChanged(element: Element, values: Partial<ARIAMixin>): void {
+  const changed = Object.entries(values).filter(([name, value]) => element[name as keyof ARIAMixin] !== value)
+  Object.assign(element, Object.fromEntries(changed))
 }

@@ -124,6 +124,10 @@ export class Grid {
     this.type(this.entry.value?.text ?? this.sheet.ownText(this.active), true)
   }
 
+  cancel(): void {
+    this.entry.value = null
+  }
+
   commit(text = this.entry.value?.text): void {
     this.entry.value = null
     if (text === undefined) return

@@ -48,7 +48,6 @@ export interface Suggestions {
 export interface SheetCommand {
   label: string
   icon?: Component
-  checked?: boolean
   run(): unknown
 }
 
@@ -75,5 +74,6 @@ export interface Sheet {
   removeRows(rows: number[]): void
   /** Hands text with headers to the importer, and says whether it took it. */
   offerPaste(text: string): boolean
+  rowCommands?(rows: number[]): SheetCommand[]
   columnCommands(column: number): SheetCommand[]
 }

@@ -41,8 +41,8 @@ function setCount(): void {
   if (!Number.isInteger(wanted) || wanted < 1 || wanted > LIMITS.machines || wanted === machines.length) return
   const taken = new Set(machines.map(({ name }) => nameKey(name)))
   const free = numberedMachines(wanted).filter(({ name }) => !taken.has(nameKey(name)))
-  const removed = machines.slice(wanted).map(({ key }) => key)
-  void drafts.editList('machines', free.slice(0, Math.max(0, wanted - machines.length)), removed)
+  if (wanted < machines.length) void list.remove(machines.slice(wanted).map(({ key }) => key))
+  else void drafts.editList('machines', free.slice(0, wanted - machines.length))
   if (machines.length === 0) list.grid.show({ row: 0, column: 0 })
 }
 </script>

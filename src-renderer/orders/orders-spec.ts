@@ -1,11 +1,14 @@
 import { attributeNamedBy } from '@domain/parse/fields.ts'
-import { isDone, shareLeft } from '@domain/plan.ts'
+import { isDone, ORDER_STATUSES, shareLeft } from '@domain/plan.ts'
 import { attributeValue, recipeFinder } from '@domain/recipe.ts'
 import { orderCheck } from '@domain/row-faults.ts'
 import type { Seconds } from '@domain/time.ts'
+import { CircleCheck, CircleDashed, CirclePlay } from '@lucide/vue'
 import type { ListCells } from '../grid/list/list-cells.ts'
 import type { ListSpec } from '../grid/list/list-spec.ts'
 import { hints, t } from './texts.ts'
+
+const STATUS_ICONS = { open: CircleDashed, started: CirclePlay, done: CircleCheck }
 
 export const ORDERS: ListSpec<'orders'> = {
   list: 'orders',
@@ -18,10 +21,17 @@ export const ORDERS: ListSpec<'orders'> = {
     ...(shop.products.length > 0 ? ['product'] : []),
     ...(shop.products.some(({ rate }) => rate !== null) ? ['quantity'] : []),
     ...(plan.objective === 'tardiness' ? ['due'] : []),
+    ...(plan.released ? ['status'] : []),
   ],
   check: ({ shop, plan }) => orderCheck(shop, plan.orders),
   hints,
   isFinished: isDone,
+  commands: (orders, change) =>
+    ORDER_STATUSES.filter((status) => orders.some((order) => order.status !== status)).map((status) => ({
+      label: t(status),
+      icon: STATUS_ICONS[status],
+      run: () => change({ status }),
+    })),
   inherited: ({ shop }) => {
     const recipeOf = recipeFinder(shop.products)
     return (order, field) => {

@@ -3,6 +3,9 @@ import { defineTexts } from '../app/texts.ts'
 export const t = defineTexts({
   title: { en: 'Orders', es: 'Órdenes' },
   work: { en: '{work} of work left', es: '{work} de trabajo pendiente' },
+  open: { en: 'Mark as open', es: 'Marcar como pendiente' },
+  started: { en: 'Mark as started', es: 'Marcar como empezada' },
+  done: { en: 'Mark as done', es: 'Marcar como terminada' },
   emptyTitle: { en: 'No orders yet', es: 'Aún no hay órdenes' },
   emptyText: {
     en: 'Type the first order in the row above, paste rows from Excel, or import a workbook or an export from your ERP.',

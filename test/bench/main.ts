@@ -8,6 +8,7 @@ import { agMv } from './sections/ag-mv.ts'
 import { board } from './sections/board.ts'
 import { identical, paper, tardiness, tsplib, unrelated, unrelatedSmall } from './sections/instance-sets.ts'
 import { importPreview } from './sections/import.ts'
+import { grids } from './sections/grids.ts'
 import { plant } from './sections/plant.ts'
 import { scale } from './sections/scale.ts'
 import { study } from './sections/study.ts'
@@ -25,6 +26,7 @@ const SECTIONS: Record<string, Section> = {
   'ag-mv': agMv,
   study,
   board,
+  grids,
 }
 
 program

@@ -31,7 +31,8 @@ export function encode(value: unknown): string {
 }
 
 export function decode(text: string): unknown {
-  return untag(JSON.parse(text))
+  // A plan of thousands of orders has no tags, and is sent after every edit.
+  return text.includes('"$":') ? untag(JSON.parse(text)) : JSON.parse(text)
 }
 
 function tag(value: unknown): unknown {

@@ -31,8 +31,7 @@ export function attributesOf(row: Row): Attributes {
 }
 
 export function fieldValue(row: Row, field: string): unknown {
-  const attribute = attributeNamedBy(field)
-  return attribute === null ? row[field as keyof Row] : attributeValue(attributesOf(row), attribute)
+  return field in row ? row[field as keyof Row] : attributeValue(attributesOf(row), attributeNamedBy(field)!)
 }
 
 export function isBlankValue(value: unknown): boolean {

@@ -31,10 +31,13 @@ export class ListCells<List extends ListName> {
     }
   }
 
-  /** Whether the field differs from a new row's. */
-  holdsData(row: Lists[List], field: string): boolean {
-    const value = fieldValue(row, field)
-    return field in row.typed || (!isBlankValue(value) && value !== fieldValue(this.blank, field))
+  /** Whether any row's field differs from a new row's. */
+  holdsData(field: string): boolean {
+    const blank = fieldValue(this.blank, field)
+    return this.rows.some((row) => {
+      const value = fieldValue(row, field)
+      return value !== blank && !isBlankValue(value)
+    })
   }
 
   /** Its own value, else the inherited one. */

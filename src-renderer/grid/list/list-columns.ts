@@ -10,7 +10,7 @@ import type { ListCells } from './list-cells.ts'
 import type { ListSpec } from './list-spec.ts'
 import { t } from './texts.ts'
 
-const LEAST_WIDTHS: Partial<Record<FieldKind, number>> = { text: 110, start: 140, end: 140, duration: 110, days: 110 }
+const LEAST_WIDTHS: Partial<Record<FieldKind, number>> = { text: 100, start: 140, end: 140, duration: 110, days: 110 }
 const CHARACTER_WIDTH = 7.2
 const WIDEST = 300
 /** The rows by whose texts a column's width is chosen. */
@@ -74,9 +74,7 @@ export function useListColumns<List extends ListName>(
   const shown = computed(() => {
     const usual = [...spec.usualFields(drafts.draft), ...tabledAttributes(drafts.draft).map(attributeField)]
     const isWanted = (field: string): boolean =>
-      usual.includes(field) ||
-      widthsSoFar.has(field) ||
-      cells.value.rows.some((row) => cells.value.holdsData(row, field))
+      usual.includes(field) || widthsSoFar.has(field) || cells.value.holdsData(field)
     return fields.value.filter((field) => !canHide(field) || (choices.value[field] ?? isWanted(field))).map(columnOf)
   })
 

@@ -111,6 +111,7 @@ export class ListGrid<List extends ListName = ListName> {
       write: (writes, reading) => this.write(writes, reading),
       removeRows: (indices) => void this.remove(indices.map((index) => rows[index].key)),
       offerPaste: (text) => offerListPaste(text, spec.list),
+      rowCommands: (indices) => this.rowCommands(indices.map((index) => rows[index])),
       columnCommands: (column) => this.columnCommands(columns[column].id),
     }
   }
@@ -130,9 +131,20 @@ export class ListGrid<List extends ListName = ListName> {
     if (put.length > 0) void this.drafts.editList(this.spec.list, completed)
   }
 
-  private async remove(keys: string[]): Promise<void> {
+  async remove(keys: string[]): Promise<void> {
     await this.drafts.editList(this.spec.list, [], keys)
     useNotices().tell(t('deleted', { count: keys.length }))
+  }
+
+  private rowCommands(rows: Lists[List][]): SheetCommand[] {
+    const change = (fields: Partial<Lists[List]>): void => {
+      const changed = rows.map((row) => {
+        const typed = Object.entries(row.typed).filter(([field]) => !(field in fields))
+        return { ...row, ...fields, typed: Object.fromEntries(typed) }
+      })
+      void this.drafts.editList(this.spec.list, changed)
+    }
+    return this.spec.commands?.(rows, change) ?? []
   }
 
   private columnCommands(field: string): SheetCommand[] {

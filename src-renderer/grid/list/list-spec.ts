@@ -1,5 +1,6 @@
 import type { Draft, ListName, Lists } from '@domain/draft.ts'
 import type { RowCheck } from '@domain/row-faults.ts'
+import type { SheetCommand } from '../sheet.ts'
 
 /** What sets one of the planner's lists apart from the others in a grid. Fields are named as in `FIELDS`. */
 export interface ListSpec<List extends ListName> {
@@ -18,5 +19,7 @@ export interface ListSpec<List extends ListName> {
   placeholder?(field: string): string
   /** Fills in what a new row's first cell implies. */
   completed?(row: Lists[List], draft: Draft): Lists[List]
+  /** What the cell menu offers for the selected rows. `change` gives them all some fields, in one step. */
+  commands?(rows: Lists[List][], change: (fields: Partial<Lists[List]>) => void): SheetCommand[]
   isFinished?(row: Lists[List]): boolean
 }

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { currentInstant } from '@domain/time.ts'
-import { computed, onBeforeUnmount, onMounted, ref, useTemplateRef } from 'vue'
+import { computed, onBeforeUnmount, onMounted, ref, useTemplateRef, watch } from 'vue'
 import type { Printout } from './printout.ts'
 import SheetPage from './SheetPage.vue'
 import { PAGE_SIZES } from './sheets/page.ts'
@@ -38,6 +38,9 @@ const size = computed(() => {
 const pitch = computed(() => size.value.height + GAP)
 const count = computed(() => props.printout.pages.length)
 const indexAt = (offset: number): number => Math.max(0, Math.min(count.value - 1, Math.floor(offset / pitch.value)))
+
+// The page in sight stays there when the zoom, the paper or the window changes.
+watch(pitch, (now, before) => scroller.value?.scrollTo({ top: (viewport.value.top * now) / before }), { flush: 'post' })
 
 /** Only the pages in sight and their neighbours are drawn, so that hundreds scroll as easily as three. */
 const drawn = computed(() => {

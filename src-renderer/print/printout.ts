@@ -61,7 +61,8 @@ export function usePrintout(): ComputedRef<Printout | null> {
       lookOf: inColour ? looks.lookOf : null,
     }
     const contents = { subject, paging: gantt ? paging : null, machineSheets, leftOut, compared: others }
-    const name = `${planTitle(workspace.plan, canvas.format)} - ${scheduleTitle(subject.view.schedule)}`
-    return { name, paper, canvas, pages: pagesOf(canvas, { ...contents, plan: workspace.plan }) }
+    const pages = pagesOf(canvas, { ...contents, plan: workspace.plan })
+    const topic = gantt || machineSheets ? scheduleTitle(subject.view.schedule) : pages[0]?.title
+    return { name: `${planTitle(workspace.plan, canvas.format)} - ${topic}`, paper, canvas, pages }
   })
 }

@@ -20,8 +20,7 @@ const COMMANDS: Partial<Record<MenuCommand, () => unknown>> = {
   find: () => document.querySelector<HTMLElement>('main input[type="search"]')?.focus(),
   run: () => useRun().startChosen(),
   compare: () => useRun().compareMethods(),
-  // The first time it shows the preview, and from there it prints.
-  print: () => document.getElementById('print-now')?.click() ?? useNavigation().go('print'),
+  print: previewOrPrint,
   replan: () => useDialogs().open(ReplanDialog),
   'new-plan': createPlan,
   'next-day': startNextDay,
@@ -64,6 +63,13 @@ export function listenForCommands(): void {
     event.preventDefault()
     runFromKeys(command)
   })
+}
+
+/** The first time it shows the preview, and from there it prints. */
+function previewOrPrint(): void {
+  const button = document.getElementById('print-now')
+  if (button) button.click()
+  else useNavigation().go('print')
 }
 
 function commandOf({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): MenuCommand | undefined {

@@ -41,6 +41,18 @@ test('the options choose the pages and outlive a restart', async () => {
   expect(await page.getByRole('checkbox', { name: 'M2' }).isChecked()).toBe(false)
 })
 
+test('Print on the Compare screen gives the comparison alone, for that visit only', async () => {
+  const page = await (await appWith(busyShop(2, 6, 100), ['lpt', 'lpt-star'])).openPage()
+  const screens = page.getByRole('navigation')
+  await screens.getByText('Compare').click()
+  await page.getByRole('main').getByRole('button', { name: 'Print' }).click()
+  await expect.poll(titlesOn(page)).toEqual([expect.stringContaining('Comparison of schedules')])
+  await screens.getByText('Machines').click()
+  await page.getByRole('heading', { name: 'Machines' }).waitFor()
+  await screens.getByText('Print').click()
+  await page.getByText('3 pages, landscape').waitFor()
+})
+
 test('Ctrl+P opens the preview, and from there prints under the plan’s name', async () => {
   const page = await (await appWith(busyShop(2, 6, 100))).openPage()
   await page.getByRole('navigation').waitFor()
@@ -63,6 +75,9 @@ test('of 2,000 orders on 50 machines, only the pages in sight are drawn', async 
   await page.getByRole('button', { name: 'Previous page' }).click()
   await expect.poll(() => chooser.inputValue()).toBe(String(count - 2))
   expect(await page.locator('.paper').count()).toBeLessThan(6)
+  await page.getByRole('radio', { name: 'Actual size' }).check()
+  await expect.poll(async () => (await page.locator('.paper').first().boundingBox())?.width).toBe(1120)
+  await expect.poll(() => chooser.inputValue()).toBe(String(count - 2))
 })
 
 test.each([

@@ -36,6 +36,7 @@ export class CheckedMove implements Move {
       this.compare(figure, value, score[figure as keyof Score])
 
     fresh.load(sequences)
+    fresh.setSteepness(layout.lanes[0].machine.steepness)
     this.compare('cost', made ? before + this.change : before, prices.ofLayout(fresh), before)
     fresh.machineOf.forEach((machine, job) => this.compare(`machine of job ${job}`, layout.machineOf[job], machine))
     return made

@@ -41,23 +41,10 @@ function dateOf({ objective, due, release }: Problem, job: number): number {
   return (objective === 'tardiness' ? due?.[job] : undefined) ?? release?.[0][job] ?? 0
 }
 
-/** The makespan if the work and the tour's set-ups could be spread evenly. */
-export function hopedMakespan({ lanes, lanesFor }: Layout, { rates }: Prices, tour: Tour, known: number): number {
-  let work = tour.setupTime
-  lanesFor.forEach(([quickest], job) => {
-    if (quickest) work += rates[quickest.machine.index] * quickest.machine.processing[job]
-  })
-  const roomBy = (time: number): number =>
-    lanes.reduce(
-      (sum, { machine }) => sum + rates[machine.index] * Math.max(0, machine.workBy(time) - machine.ready),
-      0,
-    )
-  let low = 0
-  let high = known
-  while (low < high) {
-    const middle = Math.floor((low + high) / 2)
-    if (roomBy(middle) >= work) high = middle
-    else low = middle + 1
-  }
-  return high
+/** The least work that a schedule can hope for, with each machine's time at its rate. */
+export function hopedWork({ lanesFor }: Layout, { rates }: Prices, tour: Tour): number {
+  return lanesFor.reduce(
+    (work, [quickest], job) => work + (quickest ? rates[quickest.machine.index] * quickest.machine.processing[job] : 0),
+    tour.setupTime,
+  )
 }

@@ -6,6 +6,8 @@ import type { Prices } from './prices.ts'
 
 /** Prices a lane as it would be after a change, put together from pieces of the lanes as they are. */
 export class Draft {
+  tardiness = 0
+  private mostTardiness = Infinity
   private machine: Machine
   private legal = true
   private size = 0
@@ -14,7 +16,6 @@ export class Draft {
   private finish = 0
   private setup = 0
   private run = 0
-  private tardiness = 0
   private upheaval = 0
   private readonly prices: Prices
   private readonly jobClass: Int32Array
@@ -29,8 +30,9 @@ export class Draft {
     this.home = layout.home
   }
 
-  /** Starts as the lane is up to the cut. */
-  begin(lane: Lane, cut: number): void {
+  /** Starts as the lane is up to the cut. Past `mostTardiness` it may give up, as if a rule were broken. */
+  begin(lane: Lane, cut: number, mostTardiness: number): void {
+    this.mostTardiness = mostTardiness
     this.machine = lane.machine
     this.legal = true
     this.size = cut
@@ -54,7 +56,7 @@ export class Draft {
       if (start < machine.earliestStart[job]) start = machine.earliestStart[job]
       if (start > machine.latestStart[job]) this.legal = false
       if (start + run > machine.onTimeUntil[job])
-        this.tardiness += this.weight[job] * machine.lateness(job, start + run)
+        this.tardiness += this.weight[job] * machine.easedLateness(job, start + run)
     }
     this.finish = start + run
     this.setup += setup
@@ -67,14 +69,21 @@ export class Draft {
 
   /** Adds the source's jobs between two cuts. `mayEstimate` settles for a lower bound, in constant time. */
   addPiece(source: Lane, fromCut: number, toCut: number, mayEstimate: boolean): void {
-    const alike = source.machine.kind === this.machine.kind
-    for (let position = fromCut + 1; position <= toCut && this.legal; position++) {
+    const { machine } = this
+    // Between like machines only the first job's set-up changes.
+    const lastWalked = source.machine.kind === machine.kind ? Math.min(fromCut + 1, toCut) : toCut
+    for (let position = fromCut + 1; position <= lastWalked && this.legal; position++)
       this.addJob(source.jobs[position])
-      if (alike && position < toCut) {
-        const exact = !this.machine.timed || this.finish === source.finish[position]
-        if (exact || mayEstimate) return this.addShifted(source, position, toCut)
-      }
-    }
+    if (lastWalked === toCut || !this.legal) return
+    if (!machine.timed) this.finish += source.finish[toCut] - source.finish[lastWalked]
+    else if (mayEstimate) this.estimateTimes(source, lastWalked, toCut)
+    else this.shiftTimes(source, lastWalked, toCut)
+    this.setup += source.setupSum[toCut] - source.setupSum[lastWalked]
+    this.run += source.runSum[toCut] - source.runSum[lastWalked]
+    this.upheaval += source.upheavalSum[toCut] - source.upheavalSum[lastWalked]
+    this.lastJob = source.jobs[toCut]
+    this.lastClass = source.classes[toCut]
+    this.size += toCut - lastWalked
   }
 
   /** Infinity if the draft breaks a rule. */
@@ -85,26 +94,36 @@ export class Draft {
     return this.prices.ofTotals(machine.index, this.setup, this.run, end, this.tardiness, this.upheaval)
   }
 
-  /** Adds jobs that follow the same job as they did in the source, only earlier or later. */
-  private addShifted(source: Lane, fromCut: number, toCut: number): void {
-    const setup = source.setupSum[toCut] - source.setupSum[fromCut]
-    const run = source.runSum[toCut] - source.runSum[fromCut]
-    const shift = this.finish - source.finish[fromCut]
-    const idle = source.finish[toCut] - source.finish[fromCut] - setup - run
-    // Idle time absorbs a delay.
-    const endShift = shift > 0 ? Math.max(0, shift - idle) : shift
-    if (this.machine.timed) {
-      const tardiness = source.tardinessSum[toCut] - source.tardinessSum[fromCut]
-      const lateWeight = source.lateWeightSum[toCut] - source.lateWeightSum[fromCut]
-      // With a calendar, a minute less of work can save a whole weekend, so nothing is certain to remain.
-      if (shift >= 0 || this.machine.roundTheClock) this.tardiness += Math.max(0, tardiness + endShift * lateWeight)
+  /** Times jobs that follow the same job as they did in the source, only earlier or later. */
+  private shiftTimes(source: Lane, fromCut: number, toCut: number): void {
+    const { machine, weight, mostTardiness } = this
+    const { jobs, setupSum, finish: oldFinish } = source
+    let { finish, tardiness } = this
+    let position = fromCut
+    while (position < toCut && finish !== oldFinish[position]) {
+      const job = jobs[++position]
+      const start = Math.max(finish + setupSum[position] - setupSum[position - 1], machine.earliestStart[job])
+      finish = start + machine.processing[job]
+      if (finish > machine.onTimeUntil[job]) tardiness += weight[job] * machine.easedLateness(job, finish)
+      if (start > machine.latestStart[job] || tardiness > mostTardiness) {
+        this.legal = false
+        return
+      }
     }
+    // Once a job ends when it used to, so do all the rest.
+    this.finish = position < toCut ? oldFinish[toCut] : finish
+    this.tardiness = tardiness + source.tardinessSum[toCut] - source.tardinessSum[position]
+  }
+
+  /** Lower bounds on what `shiftTimes` would give. */
+  private estimateTimes(source: Lane, fromCut: number, toCut: number): void {
+    const shift = this.finish - source.finish[fromCut]
+    const endShift = shift > 0 ? Math.max(0, shift - source.idleBetween(fromCut, toCut)) : shift
     this.finish = source.finish[toCut] + endShift
-    this.setup += setup
-    this.run += run
-    this.upheaval += source.upheavalSum[toCut] - source.upheavalSum[fromCut]
-    this.lastJob = source.jobs[toCut]
-    this.lastClass = source.classes[toCut]
-    this.size += toCut - fromCut
+    // With a calendar, a minute less of work can save a whole weekend, so no lateness is certain to remain.
+    if (shift < 0 && !this.machine.roundTheClock) return
+    const tardiness = source.tardinessSum[toCut] - source.tardinessSum[fromCut]
+    const lateWeight = source.lateWeightSum[toCut] - source.lateWeightSum[fromCut]
+    this.tardiness += Math.max(0, tardiness + endShift * lateWeight)
   }
 }

@@ -5,8 +5,6 @@ import type { Layout } from './layout.ts'
 /** The best schedule so far. Its score is the layout's, which leaves out lateness unless that is the objective. */
 export class Incumbent {
   score: Score
-  /** The summed weight of its late jobs. */
-  lateWeight = 0
   private upheaval = 0
   private isNews = true
   private readonly layout: Layout
@@ -66,7 +64,6 @@ export class Incumbent {
       this.ends[machine.index] = machine.workBy(score.makespan)
     }
     this.score = score
-    this.lateWeight = this.layout.lanes.reduce((sum, lane) => sum + lane.lateWeightSum[lane.size], 0)
     this.upheaval = this.layout.upheaval()
     this.isNews = true
   }

@@ -69,7 +69,7 @@ export class Inserter {
 
   private scanTimed(lane: Lane, job: number): void {
     const { prices, draft } = this
-    const { machine, classes, size, finish, setupSum, runSum, lateWeightSum } = lane
+    const { machine, classes, size, finish, lateWeightSum } = lane
     const jobClass = this.layout.problem.jobClass[job]
     const weight = this.layout.problem.weight[job]
     const run = machine.processing[job]
@@ -81,18 +81,18 @@ export class Inserter {
       const outOf = machine.setup(jobClass, classes[cut + 1])
       const replaced = lane.setupAt(cut)
       let least = rate * (into + outOf - replaced + prices.run * run)
+      const mostTardiness = lane.tardinessSum[size] + Math.max(0, this.cost - least) / prices.tardiness
       const end = Math.max(finish[cut] + into, machine.earliestStart[job]) + run
       const delay = end + outOf - finish[cut] - replaced
       if (delay >= 0) {
         // A lower bound in constant time, which rules out most places.
-        const idle = finish[size] - finish[cut] - (setupSum[size] - setupSum[cut]) - (runSum[size] - runSum[cut])
-        const push = Math.max(0, delay - idle)
+        const push = Math.max(0, delay - lane.idleBetween(cut, size))
         const lateness = Math.max(0, end - machine.onTimeUntil[job] - 1)
         least += prices.tardiness * (weight * lateness + push * (lateWeightSum[size] - lateWeightSum[cut]))
         least += rate * prices.overrun * (Math.max(0, past + push) - Math.max(0, past))
         if (least >= this.cost) continue
       }
-      draft.begin(lane, cut)
+      draft.begin(lane, cut, mostTardiness)
       draft.addJob(job)
       draft.addPiece(lane, cut, size, false)
       const cost = draft.cost() - before

@@ -28,6 +28,7 @@ export class Lane {
   readonly setupSum: Float64Array
   readonly runSum: Float64Array
   readonly tardinessSum: Float64Array
+  readonly trueTardinessSum: Float64Array
   readonly lateWeightSum: Float64Array
   readonly upheavalSum: Int32Array
   /** The cuts that do not split a batch (a run of jobs of one class), in rising order from 0 to `size`. */
@@ -49,6 +50,7 @@ export class Lane {
     this.setupSum = new Float64Array(length)
     this.runSum = new Float64Array(length)
     this.tardinessSum = new Float64Array(length)
+    this.trueTardinessSum = new Float64Array(length)
     this.lateWeightSum = new Float64Array(length)
     this.upheavalSum = new Int32Array(length)
     this.borders = new Int32Array(length)
@@ -72,6 +74,17 @@ export class Lane {
   /** The set-up that is done in a cut. */
   setupAt(cut: number): number {
     return this.machine.setup(this.classes[cut], this.classes[cut + 1])
+  }
+
+  /** The time spent waiting for releases and pins by the jobs between two cuts. */
+  idleBetween(from: number, to: number): number {
+    const busy = this.setupSum[to] - this.setupSum[from] + this.runSum[to] - this.runSum[from]
+    return this.finish[to] - this.finish[from] - busy
+  }
+
+  /** How far through the lane's work a cut is, from 0 to 1. Unlike working time, it compares across calendars. */
+  shareAt(cut: number): number {
+    return this.finish[cut] / (this.finish[this.size] + 1)
   }
 
   /** The last cut that is reached by that working time. */
@@ -114,7 +127,7 @@ export class Lane {
     this.size += growth
   }
 
-  private addUpAfter(cut: number): boolean {
+  addUpAfter(cut: number): boolean {
     const { machine, jobs, classes, borders, size } = this
     const { jobClass, weight } = this.problem
     const { machineOf, positionOf, home } = this.index
@@ -133,8 +146,10 @@ export class Lane {
         if (finish < machine.earliestStart[job]) finish = machine.earliestStart[job]
         if (finish > machine.latestStart[job]) legal = false
         const late = finish + run > machine.onTimeUntil[job]
-        const tardiness = late ? weight[job] * machine.lateness(job, finish + run) : 0
+        const tardiness = late ? weight[job] * machine.easedLateness(job, finish + run) : 0
         this.tardinessSum[position] = this.tardinessSum[before] + tardiness
+        this.trueTardinessSum[position] =
+          this.trueTardinessSum[before] + (late ? weight[job] * machine.lateness(job, finish + run) : 0)
         this.lateWeightSum[position] = this.lateWeightSum[before] + (late ? weight[job] : 0)
         if (home)
           this.upheavalSum[position] = this.upheavalSum[before] + home.upheaval(job, machine.index, jobs[before])

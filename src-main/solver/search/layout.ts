@@ -52,6 +52,13 @@ export class Layout implements JobIndex {
     this.findWaiting()
   }
 
+  setSteepness(steepness: number): void {
+    for (const lane of this.lanes) {
+      lane.machine.steepness = steepness
+      lane.addUpAfter(0)
+    }
+  }
+
   findWaiting(): void {
     this.waiting = []
     this.machineOf.forEach((machine, job) => {
@@ -66,7 +73,7 @@ export class Layout implements JobIndex {
   /** Zero unless lateness is the objective: the search does not count it otherwise. */
   tardiness(): number {
     let total = 0
-    for (const lane of this.lanes) total += lane.tardinessSum[lane.size]
+    for (const lane of this.lanes) total += lane.trueTardinessSum[lane.size]
     return total
   }
 

@@ -25,6 +25,8 @@ export class Machine {
   readonly onTimeUntil: Float64Array
   /** Machines of one kind price a run of jobs alike, so it can move between them without being added up again. */
   kind: number
+  /** See `easedLateness`. */
+  steepness = Infinity
   private readonly due: Float64Array | null
 
   constructor(problem: Problem, index: number, setups: Uint32Array, replans: boolean) {
@@ -76,6 +78,14 @@ export class Machine {
   /** By how much clock time a job is late, given a finish past its `onTimeUntil`. */
   lateness(job: number, finish: number): number {
     return (this.roundTheClock ? finish : this.clock.endOf(finish)) - this.due![job]
+  }
+
+  /**
+   * A job that misses the end of a shift by a minute is a whole night late. Such cliffs stop a search, so it steers by
+   * a lateness that rises no faster than `steepness` times the work that is overdue.
+   */
+  easedLateness(job: number, finish: number): number {
+    return Math.min(this.lateness(job, finish), this.steepness * (finish - this.onTimeUntil[job]))
   }
 }
 

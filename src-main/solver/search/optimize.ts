@@ -2,8 +2,21 @@ import { solutionOf } from '../evaluate.ts'
 import { mergeClasses } from '../families.ts'
 import { lptStar } from '../paper/list-rules.ts'
 import type { Problem, Sequences, Solution } from '../problem.ts'
+import { Random } from '../random.ts'
 import { Budget, type Limits } from './budget.ts'
-import { Search } from './search.ts'
+import { EarlyFinish } from './goals/early-finish.ts'
+import { LessSetup } from './goals/less-setup.ts'
+import { Punctuality } from './goals/punctuality.ts'
+import { Home } from './home.ts'
+import { Incumbent } from './incumbent.ts'
+import { Layout } from './layout.ts'
+import { mixFor } from './moves/mix.ts'
+import { tidy } from './repair.ts'
+import { settle } from './settle.ts'
+import { Stages } from './stages.ts'
+import { buildStart } from './start.ts'
+import { T } from './tuning.ts'
+import { workbenchFor } from './workbench.ts'
 
 export interface OptimizeOptions extends Limits {
   seed: number
@@ -37,7 +50,27 @@ export function* optimize(
   yield options.keepInitial ? null : start
   if (problem.jobCount === 0) return start
   const budget = new Budget(options, () => control.elapsed())
-  const search = new Search(mergeClasses(problem), start.sequences, options, control, budget)
-  yield* search.run()
-  return search.best.solution()
+  const initial = tidy(problem, options.initial ?? [])
+  const home = options.keepInitial && options.initial ? new Home(problem.jobCount, initial) : null
+  const layout = new Layout(mergeClasses(problem), home)
+  layout.load(start.sequences)
+  const best = new Incumbent(layout)
+  const bench = workbenchFor(layout, new Random(options.seed, options.threadIndex))
+  bench.prices.upheaval = T.fee * bench.strategy.hot
+
+  yield* buildStart(bench, initial, budget)
+  if (T.log) console.log('built', budget.used, ...Object.values(layout.score()))
+  best.consider()
+  if (!home || layout.unplaced > best.score.unplaced) layout.load(best.sequences())
+  yield best.takeNews()
+
+  const stages = new Stages(bench, mixFor(bench, options.checking ?? false), best, budget, () => control.sharedBest())
+  const dueDatesFirst = problem.objective === 'tardiness'
+  if (dueDatesFirst) yield* stages.pursue(new Punctuality(bench, best), 0.93)
+  const earlyFinish = new EarlyFinish(bench, best, () => control.lowerBound())
+  if (best.score.weightedTardiness > 0) yield* stages.refine(earlyFinish, 0.97, T.warm, 2, Infinity)
+  else yield* stages.pursue(earlyFinish, 0.97)
+  yield* stages.refine(new LessSetup(bench, best), 1, T.polishFrom, 4, 40 * problem.jobCount)
+  if (home) settle(bench, best, home)
+  return best.solution()
 }

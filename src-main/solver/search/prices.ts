@@ -12,8 +12,8 @@ export class Prices {
   /** [machine]: the deadline in its working time. */
   readonly deadlines: Float64Array
   readonly speeds: Float64Array
-  /** [job]: the fee for leaving it unplaced for a while. */
-  readonly waiting: Float64Array
+  /** [job]: the fee for leaving it unplaced for a while; null if no job may wait by choice. */
+  waiting: Float64Array | null = null
   /** Set-up time costs 1; these are relative to it. */
   run = 1
   overrun = 1
@@ -23,16 +23,31 @@ export class Prices {
   private readonly lanes: Lane[]
 
   constructor(layout: Layout) {
-    const { lanes, problem } = layout
+    const { lanes } = layout
     this.lanes = lanes
     this.speeds = speedsOf(layout)
     this.rates = this.speeds.slice()
-    this.waiting = new Float64Array(problem.jobCount)
     this.deadlines = new Float64Array(lanes.length).fill(Infinity)
   }
 
   setDeadline(time: number): void {
     for (const { machine } of this.lanes) this.deadlines[machine.index] = machine.workBy(time)
+  }
+
+  /** When that much work would be done if it could be spread evenly, or `latest` if that is sooner. */
+  evenFinish(work: number, latest: number): number {
+    let low = 0
+    let high = latest
+    while (low < high) {
+      const middle = Math.floor((low + high) / 2)
+      let room = 0
+      for (const { machine } of this.lanes) {
+        room += this.rates[machine.index] * Math.max(0, machine.workBy(middle) - machine.ready)
+      }
+      if (room >= work) high = middle
+      else low = middle + 1
+    }
+    return high
   }
 
   ofTotals(machine: number, setup: number, run: number, end: number, tardiness: number, upheaval: number): number {
@@ -63,7 +78,7 @@ export class Prices {
   }
 
   ofLayout({ lanes, waiting }: Layout): number {
-    const fees = waiting.reduce((sum, job) => sum + this.waiting[job], 0)
+    const fees = waiting.reduce((sum, job) => sum + (this.waiting?.[job] ?? 0), 0)
     return lanes.reduce((sum, lane) => sum + this.ofLane(lane), fees)
   }
 }

@@ -22,6 +22,9 @@ export class Reconnection {
   /** The first cut of each lane that has any. */
   private readonly firstCuts = new Int32Array(MAX_CUTS)
   private laneCount = 0
+  /** [lane with cuts] */
+  private readonly estimates = new Float64Array(MAX_CUTS)
+  private readonly leastTardiness = new Float64Array(MAX_CUTS)
   private readonly tailSizes = new Int32Array(MAX_CUTS)
   private readonly tails: Int32Array
   private readonly lanes: Lane[]
@@ -70,8 +73,8 @@ export class Reconnection {
   tryCuts(cutCount: number, allowance: number): boolean {
     this.cutCount = cutCount
     if (!this.orderCuts() || !this.reachesEveryPiece()) return false
-    if (!this.costsAtMost(allowance, true)) return false
-    if (this.lanes[0].machine.timed && !this.costsAtMost(allowance, false)) return false
+    if (this.estimate() > allowance) return false
+    if (this.lanes[0].machine.timed && this.refine(allowance) > allowance) return false
     this.apply()
     return true
   }
@@ -104,22 +107,35 @@ export class Reconnection {
     return reached === this.cutCount
   }
 
-  private costsAtMost(allowance: number, mayEstimate: boolean): boolean {
-    const { draft, lanes, laneOf, placeOf, joinedTo, nextInLane } = this
-    let change = 0
-    for (let touched = 0; touched < this.laneCount; touched++) {
-      const firstCut = this.firstCuts[touched]
-      const lane = lanes[laneOf[firstCut]]
-      draft.begin(lane, placeOf[firstCut])
-      for (let cut = firstCut; cut !== NONE; cut = nextInLane[joinedTo[cut]]) {
-        const piece = joinedTo[cut]
-        draft.addPiece(lanes[laneOf[piece]], placeOf[piece], this.endOfPiece(piece), mayEstimate)
-      }
-      change += draft.cost() - this.prices.ofLane(lane)
-      if (change === Infinity) return false
+  /** A lower bound on the change in cost, which is exact unless the lanes are timed. */
+  private estimate(): number {
+    this.change = 0
+    for (let touched = 0; touched < this.laneCount && this.change < Infinity; touched++) {
+      this.change += this.estimates[touched] = this.changeOfLane(touched, true, Infinity)
+      this.leastTardiness[touched] = this.draft.tardiness
     }
-    this.change = change
-    return change <= allowance
+    return this.change
+  }
+
+  /** Makes the estimate exact, lane by lane, until it is past the allowance. */
+  private refine(allowance: number): number {
+    for (let touched = 0; touched < this.laneCount && this.change <= allowance; touched++) {
+      const mostTardiness = this.leastTardiness[touched] + (allowance - this.change) / this.prices.tardiness
+      this.change += this.changeOfLane(touched, false, mostTardiness) - this.estimates[touched]
+    }
+    return this.change
+  }
+
+  private changeOfLane(touched: number, mayEstimate: boolean, mostTardiness: number): number {
+    const { draft, lanes, laneOf, placeOf, joinedTo, nextInLane } = this
+    const firstCut = this.firstCuts[touched]
+    const lane = lanes[laneOf[firstCut]]
+    draft.begin(lane, placeOf[firstCut], mostTardiness)
+    for (let cut = firstCut; cut !== NONE; cut = nextInLane[joinedTo[cut]]) {
+      const piece = joinedTo[cut]
+      draft.addPiece(lanes[laneOf[piece]], placeOf[piece], this.endOfPiece(piece), mayEstimate)
+    }
+    return draft.cost() - this.prices.ofLane(lane)
   }
 
   private endOfPiece(piece: number): number {

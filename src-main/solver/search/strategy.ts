@@ -24,6 +24,10 @@ export interface Strategy {
   cold: number
   /** The least price of overrunning the deadline. */
   overrun: number
+  /** By how many temperatures a waiting job's fee rises in a round. */
+  feeStep: number
+  /** In iterations. Past it, starting again gains more than cooling more slowly. */
+  longestCooling: number
 }
 
 const MIXES = {
@@ -31,7 +35,7 @@ const MIXES = {
   jobByJob: { chain: 45, evenExchange: 25, shuffle: 3, slide: 0, rebuild: 0.05, eject: 0 },
   batches: { chain: 20, evenExchange: 20, shuffle: 20, slide: 1, rebuild: 0.5, eject: 0 },
   unrelated: { chain: 0, evenExchange: 0, shuffle: 1, slide: 7, rebuild: 0.05, eject: 90 },
-  dated: { chain: 15, evenExchange: 3, shuffle: 30, slide: 5, rebuild: 0.3, eject: 0 },
+  dated: { chain: 3, evenExchange: 2, shuffle: 12, slide: 3, rebuild: 0.02, eject: 15 },
   datedOneMachine: { chain: 30, evenExchange: 0, shuffle: 5, slide: 15, rebuild: 0.05, eject: 0 },
 } satisfies Record<string, Attempts>
 
@@ -60,14 +64,15 @@ export function strategyFor(
   const attempts = { ...MIXES[kind] }
   for (const key of Object.keys(attempts) as (keyof Attempts)[]) if (T[key] >= 0) attempts[key] = T[key]
   if (T.log) console.log(kind, 'gap', gap, 'coarse', coarse, 'finest', finest)
-  if (kind === 'unrelated')
-    return { attempts, scale, hot: 2 * scale * T.hot, cold: 0.8 * scale * T.cold, overrun: T.lam }
-  const heat = oneMachine ? 0.5 : 1
+  const dated = problem.objective === 'tardiness'
+  const heat = kind === 'unrelated' ? 0.65 : kind === 'oneMachine' ? 0.5 : dated ? 1.8 : 1
   return {
     attempts,
     scale,
     hot: heat * Math.max(3.3 * scale, 0.7 * coarse) * T.hot,
-    cold: heat * scale * T.cold * (hasBatches ? 0.5 : 1),
-    overrun: (hasBatches || first.timed ? 1 : oneMachine ? 0 : 0.4) * T.lam,
+    cold: scale * T.cold * (kind === 'batches' || kind === 'oneMachine' ? 0.5 : 1),
+    overrun: (kind === 'oneMachine' ? 0 : kind === 'jobByJob' ? 0.4 : 1) * T.lam,
+    feeStep: (kind === 'unrelated' ? 0.03 : 0.6) * T.eta,
+    longestCooling: T.cycle * problem.jobCount,
   }
 }

@@ -1,6 +1,7 @@
 import type { Lane } from '../lane.ts'
 import { T } from '../tuning.ts'
-import type { Move, Workbench } from './move.ts'
+import type { Workbench } from '../workbench.ts'
+import type { Move } from './move.ts'
 
 /**
  * Gives a job a better successor, then does the same for the job that lost it, and so on, in the manner of Lin and
@@ -31,11 +32,12 @@ export class Chain implements Move {
     let added = -machine.setup(tailClass, looseClass)
     let overrun = firstLane.end - prices.deadlines[machine.index]
     let relief = Math.max(0, overrun)
+    const share = firstLane.shareAt(picker.cut)
     touched[0] = machine.index
     reconnection.setCut(0, firstLane, picker.cut, 0)
 
     for (let cuts = 1; cuts < this.depth; cuts++) {
-      if (!picker.pickSuccessor(tailClass)) return false
+      if (!picker.pickSuccessor(tailClass, share)) return false
       const { lane, cut } = picker
       const headClass = lane.classes[cut + 1]
       const { index } = lane.machine

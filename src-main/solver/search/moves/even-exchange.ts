@@ -1,5 +1,6 @@
 import type { Lane } from '../lane.ts'
-import type { Move, Workbench } from './move.ts'
+import type { Workbench } from '../workbench.ts'
+import type { Move } from './move.ts'
 
 const MAX_ENDS_TRIED = 12
 
@@ -22,7 +23,7 @@ export class EvenExchange implements Move {
     const { picker, prices, random, reconnection } = this.bench
     picker.pickAny()
     const { lane: one, cut: oneCut } = picker
-    if (!picker.pickSuccessor(one.classes[oneCut]) || picker.lane === one) return false
+    if (!picker.pickSuccessor(one.classes[oneCut], one.shareAt(oneCut)) || picker.lane === one) return false
     const { lane: other, cut: otherCut } = picker
 
     const onePast = one.end - prices.deadlines[one.machine.index]

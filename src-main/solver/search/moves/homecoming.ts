@@ -1,6 +1,7 @@
 import { NO_JOB } from '../../machine-rules.ts'
 import { NOWHERE, type Home } from '../home.ts'
-import type { Move, Workbench } from './move.ts'
+import type { Workbench } from '../workbench.ts'
+import type { Move } from './move.ts'
 
 const LONGEST_SWAPPED = 3
 

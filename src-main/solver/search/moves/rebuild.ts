@@ -2,7 +2,8 @@ import { Inserter } from '../inserter.ts'
 import { NOWHERE } from '../home.ts'
 import type { Lane } from '../lane.ts'
 import { T } from '../tuning.ts'
-import type { Move, Workbench } from './move.ts'
+import type { Workbench } from '../workbench.ts'
+import type { Move } from './move.ts'
 
 const MAX_WAITING_TRIED = 4
 
@@ -48,7 +49,7 @@ export class Rebuild implements Move {
     const longest = 1 + random.below(T.string)
     const byBatch = picker.hasBatches && random.below(2) === 0
     picker.pickAny()
-    const time = picker.lane.finish[picker.cut]
+    const share = picker.lane.shareAt(picker.cut)
     for (let runs = 0; runs < wanted && (runs < 2 || this.loose.length < wanted); runs++) {
       const { lane, cut } = picker
       if (lane.size > 0) {
@@ -67,10 +68,11 @@ export class Rebuild implements Move {
         continue
       }
       const job = this.loose[random.below(this.loose.length)]
-      if (random.fraction() < T.byLane || !picker.pickSuccessor(layout.problem.jobClass[job])) {
+      if (random.fraction() < T.byLane || !picker.pickSuccessor(layout.problem.jobClass[job], share)) {
         const next = picker.laneFor(job)
         picker.lane = next
-        picker.cut = next.machine.timed && random.below(2) === 0 ? next.cutAtTime(time) : random.below(next.size + 1)
+        picker.cut =
+          next.machine.timed && random.below(4) > 0 ? picker.cutNear(next, share) : random.below(next.size + 1)
       }
     }
     return true
@@ -90,8 +92,7 @@ export class Rebuild implements Move {
     const { loose, leftOver, inserter } = this
     const { waiting } = layout
     // Jobs that have a fee wait by choice.
-    const tried =
-      waiting.length === 0 || prices.waiting[waiting[0]] !== 0 ? 0 : Math.min(waiting.length, MAX_WAITING_TRIED)
+    const tried = prices.waiting ? 0 : Math.min(waiting.length, MAX_WAITING_TRIED)
     if (tried > 0) loose.push(...random.shuffle(waiting).slice(0, tried))
     if (random.fraction() < T.keepOrder && tried === 0) {
       if (random.below(2) === 0) loose.reverse()
@@ -104,7 +105,9 @@ export class Rebuild implements Move {
     for (const job of loose) {
       leastToCome -= this.leastCostOf(job)
       // Placing one more job is worth any cost.
-      if (inserter.find(job, tried > 0 ? Infinity : allowance - change - leastToCome + T.hope * this.bench.scale)) {
+      if (
+        inserter.find(job, tried > 0 ? Infinity : allowance - change - leastToCome + T.hope * this.bench.strategy.scale)
+      ) {
         this.save(inserter.lane)
         inserter.lane.replace(inserter.cut, 0, job)
         change += inserter.cost

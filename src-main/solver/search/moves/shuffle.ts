@@ -1,6 +1,8 @@
 import { NOWHERE } from '../home.ts'
 import type { Lane } from '../lane.ts'
-import type { Move, Workbench } from './move.ts'
+import { T } from '../tuning.ts'
+import type { Workbench } from '../workbench.ts'
+import type { Move } from './move.ts'
 
 /** Moves a short run of jobs, or swaps it with another. It assumes nothing about the machines, so it suits any shop. */
 export class Shuffle implements Move {
@@ -27,14 +29,14 @@ export class Shuffle implements Move {
 
     let target: Lane
     let place: number
-    if (random.below(2) === 0) {
+    if (random.fraction() < T.bySucc) {
       // Before a good successor of the run's last job.
-      if (!picker.pickSuccessor(source.classes[to])) return false
+      if (!picker.pickSuccessor(source.classes[to], source.shareAt(to))) return false
       target = picker.lane
       place = picker.cut
     } else {
       target = picker.laneFor(job)
-      place = this.placeIn(target, source.finish[from])
+      place = this.placeIn(target, source.shareAt(from))
     }
     const start = swaps ? this.startOfRun(target, place, wholeBatches) : place
     if (target === source && start < to && place > from) return false
@@ -58,9 +60,9 @@ export class Shuffle implements Move {
   }
 
   /** Where time matters, a job is best off near the time that it has now. */
-  private placeIn(lane: Lane, time: number): number {
+  private placeIn(lane: Lane, share: number): number {
     const { random } = this.bench
     if (!lane.machine.timed || random.below(3) === 0) return random.below(lane.size + 1)
-    return Math.max(0, Math.min(lane.size, lane.cutAtTime(time) + random.below(10) - 4))
+    return this.bench.picker.cutNear(lane, share)
   }
 }

@@ -1,6 +1,7 @@
 import type { Lane } from '../lane.ts'
 import { T } from '../tuning.ts'
-import type { Move, Workbench } from './move.ts'
+import type { Workbench } from '../workbench.ts'
+import type { Move } from './move.ts'
 
 const MAX_CUTS_SCANNED = 64
 
@@ -31,9 +32,10 @@ export class Slide implements Move {
     const second = this.pickSecondCut(lane, first)
     const { machine, classes } = lane
     const opened = machine.setup(classes[first], classes[second + 1]) - lane.setupAt(second) - lane.setupAt(first)
-    if (!machine.timed && opened + lane.setupAt(first) > allowance + T.slideSlack * this.bench.scale) return false
+    if (!machine.timed && opened + lane.setupAt(first) > allowance + T.slideSlack * this.bench.strategy.scale)
+      return false
 
-    const mostAdded = machine.timed ? this.mostAdded * this.bench.scale : allowance
+    const mostAdded = machine.timed ? this.mostAdded * this.bench.strategy.scale : allowance
     // Going round the lane as a ring, the third cut must come after the second and before the first.
     const choices = (first - second + cuts - 1) % cuts
     const offset = random.below(choices)

@@ -1,0 +1,32 @@
+import { CheckedMove } from '../checker.ts'
+import type { Workbench } from '../workbench.ts'
+import { Chain } from './chain.ts'
+import { Eject } from './eject.ts'
+import { EvenExchange } from './even-exchange.ts'
+import { Homecoming } from './homecoming.ts'
+import type { Mix, Move } from './move.ts'
+import { Rebuild } from './rebuild.ts'
+import { Shuffle } from './shuffle.ts'
+import { Slide } from './slide.ts'
+
+const HOMECOMINGS = 5
+
+export function mixFor(bench: Workbench, checking: boolean): Mix {
+  const { layout, prices, strategy } = bench
+  const moves: [Move, number][] = [
+    [new Chain(bench), strategy.attempts.chain],
+    [new EvenExchange(bench), strategy.attempts.evenExchange],
+    [new Shuffle(bench), strategy.attempts.shuffle],
+    [new Slide(bench), strategy.attempts.slide],
+    [new Rebuild(bench), strategy.attempts.rebuild],
+    [new Eject(bench), strategy.attempts.eject],
+  ]
+  if (layout.home) moves.push([new Homecoming(bench, layout.home), HOMECOMINGS])
+  return moves
+    .filter(([, attempts]) => attempts > 0)
+    .map(([move, attempts]) => ({
+      move: checking ? new CheckedMove(move, layout, prices) : move,
+      attempts,
+      setsJobsAside: move instanceof Eject,
+    }))
+}

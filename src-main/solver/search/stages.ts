@@ -1,0 +1,68 @@
+import { compareScores, type Solution } from '../problem.ts'
+import { Annealer, type Steps } from './annealer.ts'
+import type { Budget } from './budget.ts'
+import type { Goal } from './goals/goal.ts'
+import type { Incumbent } from './incumbent.ts'
+import type { Mix } from './moves/move.ts'
+import { T } from './tuning.ts'
+import type { Workbench } from './workbench.ts'
+
+/** Divides a goal's share of the budget into coolings. */
+export class Stages {
+  private readonly bench: Workbench
+  private readonly best: Incumbent
+  private readonly budget: Budget
+  private readonly sharedBest: () => Solution | null
+  private readonly annealer: Annealer
+
+  constructor(bench: Workbench, mix: Mix, best: Incumbent, budget: Budget, sharedBest: () => Solution | null) {
+    this.bench = bench
+    this.best = best
+    this.budget = budget
+    this.sharedBest = sharedBest
+    this.annealer = new Annealer(bench, mix, best, budget)
+  }
+
+  /** Explores on its own, then works on the best schedule of all threads, until that share of the budget is used. */
+  *pursue(goal: Goal, until: number): Steps {
+    yield* this.explore(goal, until - (until - this.budget.used) * T.refine)
+    yield* this.refine(goal, until, T.warm, T.rounds, Infinity)
+  }
+
+  /** Warms the best schedule and cools it again, several times. */
+  *refine(goal: Goal, until: number, from: number, rounds: number, iterations: number): Steps {
+    const { budget } = this
+    for (let left = rounds; left > 0 && budget.used < until; left--) {
+      this.returnToBest()
+      yield* this.annealer.cool(goal, { from, iterations, until: budget.used + (until - budget.used) / left })
+    }
+    this.returnToBest()
+  }
+
+  /** Each cooling is longer than the last, so that a run that is cancelled early has a good schedule to show. */
+  private *explore(goal: Goal, until: number): Steps {
+    const { budget, best } = this
+    const { layout } = this.bench
+    const longest = this.bench.strategy.longestCooling
+    let iterations = Math.ceil(T.first * layout.problem.jobCount)
+    for (let from = T.firstFrom; budget.used < until && !goal.isReached(); from = layout.home ? T.firstFrom : 0) {
+      const { used, iterations: spent } = budget
+      yield* this.annealer.cool(goal, { from, iterations, until })
+      const iterationsLeft = ((until - budget.used) * (budget.iterations - spent)) / (budget.used - used)
+      iterations = Math.min(iterations * T.growth, longest)
+      // One long cooling is worth more than a shorter one and a stub.
+      if (iterationsLeft < (iterations < longest ? 4 : 1.5) * iterations) iterations = Infinity
+      if (layout.home || layout.unplaced > best.score.unplaced) layout.load(best.sequences())
+    }
+  }
+
+  private returnToBest(): void {
+    const { layout } = this.bench
+    const shared = this.budget.mustRepeat ? null : this.sharedBest()
+    if (shared && compareScores(layout.problem.objective, shared.score, this.best.score) < 0) {
+      layout.load(shared.sequences)
+      this.best.consider()
+    }
+    layout.load(this.best.sequences())
+  }
+}

@@ -1,0 +1,35 @@
+import type { Sequences } from '../problem.ts'
+import type { Budget } from './budget.ts'
+import { hopedWork, inBuildingOrder } from './construction.ts'
+import { latenessPrice } from './goals/lateness-price.ts'
+import { Inserter } from './inserter.ts'
+import { loadWhatIsValid } from './repair.ts'
+import { T } from './tuning.ts'
+import type { Workbench } from './workbench.ts'
+
+/** Replaces the layout with what is valid of `initial`, and puts every other job where it costs least. */
+export function* buildStart(bench: Workbench, initial: Sequences, budget: Budget): Generator<null, void> {
+  const { layout, prices, random, tour } = bench
+  let deadline = prices.evenFinish(hopedWork(layout, prices, tour), layout.score().makespan)
+  prices.setDeadline(deadline)
+  prices.overrun = T.buildLam
+  prices.tardiness = T.buildMu * latenessPrice(layout)
+  loadWhatIsValid(layout, initial, layout.sequences())
+
+  const inserter = new Inserter(layout, prices, random, 0)
+  for (const job of inBuildingOrder(layout, tour)) {
+    if (inserter.find(job)) {
+      const { lane, cut } = inserter
+      if (lane.end > prices.deadlines[lane.machine.index]) {
+        // Overrunning costs the same wherever it is, so it would pile up on one machine if the deadline stood still.
+        deadline += Math.ceil(lane.machine.processing[job] / 2)
+        prices.setDeadline(deadline)
+      }
+      lane.replace(cut, 0, job)
+    }
+    budget.spend(0)
+    if (budget.used >= 1) break
+    if (budget.takePause()) yield null
+  }
+  layout.findWaiting()
+}

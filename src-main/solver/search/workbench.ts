@@ -1,0 +1,29 @@
+import type { Random } from '../random.ts'
+import { Affinities } from './affinities.ts'
+import { tourOfClasses, type Tour } from './construction.ts'
+import { CutPicker } from './cut-picker.ts'
+import type { Layout } from './layout.ts'
+import { Prices } from './prices.ts'
+import { Reconnection } from './reconnection.ts'
+import { strategyFor, type Strategy } from './strategy.ts'
+
+/** What the moves and goals of one search share. */
+export interface Workbench {
+  layout: Layout
+  prices: Prices
+  random: Random
+  tour: Tour
+  affinities: Affinities
+  strategy: Strategy
+  picker: CutPicker
+  reconnection: Reconnection
+}
+
+export function workbenchFor(layout: Layout, random: Random): Workbench {
+  const prices = new Prices(layout)
+  const tour = tourOfClasses(layout)
+  const affinities = new Affinities(layout)
+  const strategy = strategyFor(layout, affinities, tour, prices.speeds, random)
+  const picker = new CutPicker(layout, affinities, random, prices.speeds, strategy.scale)
+  return { layout, prices, random, tour, affinities, strategy, picker, reconnection: new Reconnection(layout, prices) }
+}

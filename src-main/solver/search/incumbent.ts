@@ -1,5 +1,5 @@
 import { solutionOf } from '../evaluate.ts'
-import { compareScores, type Score, type Sequences, type Solution } from '../problem.ts'
+import { compareScores, type Problem, type Score, type Sequences, type Solution } from '../problem.ts'
 import type { Layout } from './layout.ts'
 
 /** The best schedule so far. Its score is the layout's, which leaves out lateness unless that is the objective. */
@@ -8,12 +8,15 @@ export class Incumbent {
   private upheaval = 0
   private isNews = true
   private readonly layout: Layout
+  private readonly given: Problem
   private readonly jobs: Int32Array
   private readonly sizes: Int32Array
   /** [machine]: the best makespan in its working time. */
   private readonly ends: Float64Array
 
-  constructor(layout: Layout) {
+  /** `given` is the problem as it was put, in whose terms schedules are reported. */
+  constructor(layout: Layout, given: Problem) {
+    this.given = given
     this.layout = layout
     this.jobs = new Int32Array(layout.problem.jobCount)
     this.sizes = new Int32Array(layout.lanes.length)
@@ -46,7 +49,7 @@ export class Incumbent {
   }
 
   solution(): Solution {
-    return solutionOf(this.layout.problem, this.sequences())
+    return solutionOf(this.given, this.sequences())
   }
 
   /** The best schedule, if it has changed since the last call. */

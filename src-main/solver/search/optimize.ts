@@ -4,6 +4,7 @@ import { lptStar } from '../paper/list-rules.ts'
 import type { Problem, Sequences, Solution } from '../problem.ts'
 import { Random } from '../random.ts'
 import { Budget, type Limits } from './budget.ts'
+import { inCoarsestUnit } from './coarsest-unit.ts'
 import { EarlyFinish } from './goals/early-finish.ts'
 import { LessSetup } from './goals/less-setup.ts'
 import { Punctuality } from './goals/punctuality.ts'
@@ -52,9 +53,10 @@ export function* optimize(
   const budget = new Budget(options, () => control.elapsed())
   const initial = tidy(problem, options.initial ?? [])
   const home = options.keepInitial && options.initial ? new Home(problem.jobCount, initial) : null
-  const layout = new Layout(mergeClasses(problem), home)
+  const { problem: simplest, unit } = inCoarsestUnit(mergeClasses(problem))
+  const layout = new Layout(simplest, home)
   layout.load(start.sequences)
-  const best = new Incumbent(layout)
+  const best = new Incumbent(layout, problem)
   const bench = workbenchFor(layout, new Random(options.seed, options.threadIndex))
   bench.prices.upheaval = T.fee * bench.strategy.hot
 
@@ -67,7 +69,7 @@ export function* optimize(
   const stages = new Stages(bench, mixFor(bench, options.checking ?? false), best, budget, () => control.sharedBest())
   const dueDatesFirst = problem.objective === 'tardiness'
   if (dueDatesFirst) yield* stages.pursue(new Punctuality(bench, best), 0.93)
-  const earlyFinish = new EarlyFinish(bench, best, () => control.lowerBound())
+  const earlyFinish = new EarlyFinish(bench, best, () => control.lowerBound() / unit)
   if (best.score.weightedTardiness > 0) yield* stages.refine(earlyFinish, 0.97, T.warm, 2, Infinity)
   else yield* stages.pursue(earlyFinish, 0.97)
   yield* stages.refine(new LessSetup(bench, best), 1, T.polishFrom, 4, 40 * problem.jobCount)

@@ -1,4 +1,4 @@
-import { compareScores, type Solution } from '../problem.ts'
+import type { Solution } from '../problem.ts'
 import { Annealer, type Steps } from './annealer.ts'
 import type { Budget } from './budget.ts'
 import type { Goal } from './goals/goal.ts'
@@ -43,7 +43,7 @@ export class Stages {
   private *explore(goal: Goal, until: number): Steps {
     const { budget, best } = this
     const { layout } = this.bench
-    const longest = this.bench.strategy.longestCooling
+    const longest = this.bench.strategy.longestCooling * layout.problem.jobCount
     let iterations = Math.ceil(T.first * layout.problem.jobCount)
     for (let from = T.firstFrom; budget.used < until && !goal.isReached(); from = layout.home ? T.firstFrom : 0) {
       const { used, iterations: spent } = budget
@@ -59,7 +59,7 @@ export class Stages {
   private returnToBest(): void {
     const { layout } = this.bench
     const shared = this.budget.mustRepeat ? null : this.sharedBest()
-    if (shared && compareScores(layout.problem.objective, shared.score, this.best.score) < 0) {
+    if (shared) {
       layout.load(shared.sequences)
       this.best.consider()
     }

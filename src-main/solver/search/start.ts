@@ -13,7 +13,8 @@ export function* buildStart(bench: Workbench, initial: Sequences, budget: Budget
   let deadline = prices.evenFinish(hopedWork(layout, prices, tour), layout.score().makespan)
   prices.setDeadline(deadline)
   prices.overrun = T.buildLam
-  prices.tardiness = T.buildMu * latenessPrice(layout)
+  prices.tardiness = T.buildMu * latenessPrice(bench)
+  layout.setSteepness(Infinity)
   loadWhatIsValid(layout, initial, layout.sequences())
 
   const inserter = new Inserter(layout, prices, random, 0)

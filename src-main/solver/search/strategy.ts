@@ -5,74 +5,94 @@ import type { Layout } from './layout.ts'
 import { avoidableSetup, entryGap, meanRun, runScatter } from './scales.ts'
 import { T } from './tuning.ts'
 
-/** Attempts of each move in one iteration. */
-export interface Attempts {
-  chain: number
-  evenExchange: number
-  shuffle: number
-  slide: number
-  rebuild: number
-  eject: number
-}
-
-/** How to search a kind of problem. Every time in it is measured on the problem, so the unit of time is immaterial. */
-export interface Strategy {
-  attempts: Attempts
-  /** The size of a typical choice between good set-ups. Thresholds are multiples of it. */
-  scale: number
+/** How to search one kind of problem. */
+interface Recipe {
+  /** Of each move, in one iteration. */
+  attempts: { chain: number; evenExchange: number; shuffle: number; slide: number; rebuild: number; eject: number }
+  /** The temperatures between which a cooling runs. */
   hot: number
   cold: number
   /** The least price of overrunning the deadline. */
   overrun: number
+  /** How much lateness weighs against set-up time at the start of a cooling. */
+  latenessLead: number
   /** By how many temperatures a waiting job's fee rises in a round. */
   feeStep: number
-  /** In iterations. Past it, starting again gains more than cooling more slowly. */
+  /** In iterations per job. Past it, starting again gains more than cooling more slowly. */
   longestCooling: number
 }
 
-const MIXES = {
-  oneMachine: { chain: 50, evenExchange: 0, shuffle: 15, slide: 5, rebuild: 0.4, eject: 0 },
-  jobByJob: { chain: 45, evenExchange: 25, shuffle: 3, slide: 0, rebuild: 0.05, eject: 0 },
-  batches: { chain: 20, evenExchange: 20, shuffle: 20, slide: 1, rebuild: 0.5, eject: 0 },
-  unrelated: { chain: 0, evenExchange: 0, shuffle: 1, slide: 7, rebuild: 0.05, eject: 90 },
-  dated: { chain: 3, evenExchange: 2, shuffle: 12, slide: 3, rebuild: 0.02, eject: 15 },
-  datedOneMachine: { chain: 30, evenExchange: 0, shuffle: 5, slide: 15, rebuild: 0.05, eject: 0 },
-} satisfies Record<string, Attempts>
+/** A recipe with its temperatures in the problem's own time, so that the size of the times is immaterial. */
+export interface Strategy extends Recipe {
+  /** The size of a typical choice between good set-ups. */
+  scale: number
+}
 
-export function strategyFor(
-  layout: Layout,
-  affinities: Affinities,
-  tour: Tour,
-  speeds: Float64Array,
-  random: Random,
-): Strategy {
-  const { lanes, problem } = layout
-  const [{ machine: first }] = lanes
-  const oneMachine = lanes.length === 1
-  const hasBatches = problem.classCount <= 0.8 * problem.jobCount
-  const coarse = avoidableSetup(layout, tour)
-  const finest = oneMachine && !first.timed ? 0 : 0.004 * meanRun(layout)
+const USUAL = { hot: 3.3, cold: 1, overrun: 1, latenessLead: 1.5, feeStep: 0.6, longestCooling: 1500 }
+const NONE = { chain: 0, evenExchange: 0, shuffle: 0, slide: 0, rebuild: 0.05, eject: 0 }
+
+/** Temperatures here are multiples of the problem's scale. */
+const RECIPES = {
+  jobByJob: { ...USUAL, overrun: 0.4, attempts: { ...NONE, chain: 45, evenExchange: 25, shuffle: 3 } },
+  batches: {
+    ...USUAL,
+    cold: 0.5,
+    longestCooling: 200,
+    attempts: { ...NONE, chain: 15, evenExchange: 25, shuffle: 20, slide: 1, rebuild: 0.2 },
+  },
+  unrelated: { ...USUAL, hot: 2.8, overrun: 1.4, feeStep: 0.03, attempts: { ...NONE, shuffle: 1, slide: 7, eject: 90 } },
+  timed: { ...USUAL, attempts: { ...NONE, chain: 10, evenExchange: 15, shuffle: 15, slide: 3, eject: 5 } },
+  dueDates: { ...USUAL, hot: 7, attempts: { chain: 3, evenExchange: 2, shuffle: 10, slide: 3, rebuild: 0.02, eject: 20 } },
+  oneMachine: {
+    ...USUAL,
+    hot: 1.7,
+    cold: 0.5,
+    longestCooling: 150,
+    attempts: { ...NONE, chain: 50, shuffle: 15, slide: 5, rebuild: 0.4 },
+  },
+  // One machine leaves set-ups little to guide, so lateness leads from the start, and the temperatures go with it.
+  oneMachineDueDates: {
+    ...USUAL,
+    hot: 60,
+    cold: 12,
+    latenessLead: 18,
+    longestCooling: 500,
+    attempts: { ...NONE, chain: 30, shuffle: 5, slide: 15 },
+  },
+} satisfies Record<string, Recipe>
+
+/** With this few classes per job, the work is in forming batches. */
+const BATCHED_BELOW = 0.8
+/** Machines are unrelated if run times differ by this share, beyond what speeds explain. */
+const UNRELATED_ABOVE = 0.15
+/** Where set-ups are all but equal, what is left to choose is how finely the runs balance. */
+const SCALE_PER_RUN = 0.004
+/** Breaking up a batch or a cluster takes more heat than choosing between good set-ups. */
+const SCALE_PER_AVOIDABLE_SETUP = { cold: 0.1, hot: 0.21 }
+
+export function strategyFor(layout: Layout, affinities: Affinities, tour: Tour, speeds: Float64Array, random: Random): Strategy {
+  const { lanes } = layout
+  const run = meanRun(layout)
   const unrelated =
-    lanes.some(({ machine }) => machine.setups !== first.setups) || runScatter(layout, speeds) > 0.15 * meanRun(layout)
+    lanes.some(({ machine }) => machine.setups !== lanes[0].machine.setups) || runScatter(layout, speeds) > UNRELATED_ABOVE * run
+  const recipe = recipeFor(layout, unrelated)
+  const avoidable = avoidableSetup(layout, tour)
   const gap = unrelated ? entryGap(layout, speeds, random) : affinities.spread
-  const scale = Math.max(gap, 0.1 * coarse, finest) || 1
+  const balancing = recipe === RECIPES.oneMachine ? 0 : SCALE_PER_RUN * run
+  const scale = Math.max(gap, SCALE_PER_AVOIDABLE_SETUP.cold * avoidable, balancing) || 1
+  const hot = recipe.hot * Math.max(scale, SCALE_PER_AVOIDABLE_SETUP.hot * avoidable)
+  const attempts = { ...recipe.attempts } //TUNE
+  for (const key of Object.keys(attempts) as (keyof Recipe['attempts'])[]) if (T[key] >= 0) attempts[key] = T[key] //TUNE
+  if (T.on) return { attempts, scale, hot: hot * T.hot, cold: recipe.cold * scale * T.cold, overrun: recipe.overrun * T.lam, latenessLead: recipe.latenessLead * T.mu, feeStep: recipe.feeStep * T.eta, longestCooling: recipe.longestCooling * T.cycle } //TUNE
+  return { ...recipe, scale, hot, cold: recipe.cold * scale }
+}
 
-  let kind: keyof typeof MIXES = hasBatches ? 'batches' : unrelated ? 'unrelated' : 'jobByJob'
-  if (oneMachine) kind = first.timed ? 'datedOneMachine' : 'oneMachine'
-  else if (first.timed) kind = 'dated'
-  if (T.kind >= 0) kind = Object.keys(MIXES)[T.kind] as typeof kind
-  const attempts = { ...MIXES[kind] }
-  for (const key of Object.keys(attempts) as (keyof Attempts)[]) if (T[key] >= 0) attempts[key] = T[key]
-  if (T.log) console.log(kind, 'gap', gap, 'coarse', coarse, 'finest', finest)
-  const dated = problem.objective === 'tardiness'
-  const heat = kind === 'unrelated' ? 0.65 : kind === 'oneMachine' ? 0.5 : dated ? 1.8 : 1
-  return {
-    attempts,
-    scale,
-    hot: heat * Math.max(3.3 * scale, 0.7 * coarse) * T.hot,
-    cold: scale * T.cold * (kind === 'batches' || kind === 'oneMachine' ? 0.5 : 1),
-    overrun: (kind === 'oneMachine' ? 0 : kind === 'jobByJob' ? 0.4 : 1) * T.lam,
-    feeStep: (kind === 'unrelated' ? 0.03 : 0.6) * T.eta,
-    longestCooling: T.cycle * problem.jobCount,
-  }
+function recipeFor({ lanes, problem }: Layout, unrelated: boolean): Recipe {
+  const dueDates = problem.objective === 'tardiness' && problem.due !== null
+  if (lanes.length === 1) return dueDates ? RECIPES.oneMachineDueDates : RECIPES.oneMachine
+  if (dueDates) return RECIPES.dueDates
+  const batched = problem.classCount <= BATCHED_BELOW * problem.jobCount
+  if (unrelated && !batched) return RECIPES.unrelated
+  if (lanes[0].machine.timed) return RECIPES.timed
+  return batched ? RECIPES.batches : RECIPES.jobByJob
 }

@@ -10,8 +10,6 @@ import { bestScore } from '../brute-force.ts'
 import { anyShop, paperInstance, paperProblem, shopProblem } from '../random-problems.ts'
 import { familyProblem, runSearch } from './run-search.ts'
 
-const RUNS = +(process.env.RUNS ?? 1)
-
 function unrelatedProblem(jobs: number, machines: number, seed: number): Problem {
   const each = Array.from({ length: machines }, (_, machine) => paperProblem(jobs, 1, seed + machine))
   return {
@@ -28,7 +26,7 @@ describe('on random shops with every kind of constraint', () => {
         const { sequences, score } = runSearch(problem, { checking: true, iterationLimit: 64 })
         expect(score).toEqual(evaluate(problem, sequences))
       }),
-      { seed: 1, numRuns: 60 * RUNS },
+      { seed: 1, numRuns: 60 },
     )
   })
 
@@ -50,7 +48,7 @@ describe('on random shops with every kind of constraint', () => {
           expect(compareScores(problem.objective, next, solution.score)).toBeLessThanOrEqual(0)
         }
       }),
-      { seed: 2, numRuns: 40 * RUNS },
+      { seed: 2, numRuns: 40 },
     )
   })
 
@@ -65,7 +63,7 @@ describe('on random shops with every kind of constraint', () => {
         expect(keepsPins(sequences)).toBe(true)
         expect(compareScores(problem.objective, score, bestScore(problem, keepsPins)!)).toBe(0)
       }),
-      { seed: 3, numRuns: 80 * RUNS },
+      { seed: 3, numRuns: 80 },
     )
   })
 
@@ -77,7 +75,7 @@ describe('on random shops with every kind of constraint', () => {
         expect(score).toEqual(evaluate(problem, sequences))
         expect(compareScores(problem.objective, score, evaluate(problem, lptStar(problem))!)).toBeLessThanOrEqual(0)
       }),
-      { seed: 4, numRuns: 60 * RUNS },
+      { seed: 4, numRuns: 60 },
     )
   })
 })
@@ -97,7 +95,7 @@ describe('under an iteration limit', () => {
     expect(new Set(found.map(String)).size).toBe(3)
   })
 
-  it.each([problems[0], problems[1]])('finds the same quality when all times are × 60 (%#)', (problem) => {
+  it.each([problems[0], problems[1]])('finds the same schedule when all times are × 60 (%#)', (problem) => {
     const scaled = (lists: Int32Array[]) => mapShared(lists, (times) => times.map((time) => 60 * time))
     const { processing, setup, firstSetup } = problem
     const inSeconds = {
@@ -106,10 +104,9 @@ describe('under an iteration limit', () => {
       setup: scaled(setup),
       firstSetup: scaled(firstSetup),
     }
-    const [minutes, seconds] = [problem, inSeconds].map(
-      (each) => runSearch(each, { iterationLimit: 3000 }).score.makespan,
-    )
-    expect(Math.abs(seconds / 60 - minutes)).toBeLessThanOrEqual(0.01 * minutes)
+    const [minutes, seconds] = [runSearch(problem), runSearch(inSeconds)]
+    expect(seconds.sequences).toEqual(minutes.sequences)
+    expect(seconds.score.makespan).toBe(60 * minutes.score.makespan)
   })
 })
 

@@ -1,4 +1,3 @@
-import { timeUnit } from '../../bounds/lower-bounds.ts'
 import type { Incumbent } from '../incumbent.ts'
 import { T } from '../tuning.ts'
 import type { Workbench } from '../workbench.ts'
@@ -14,7 +13,6 @@ export class EarlyFinish implements Goal {
   private readonly best: Incumbent
   private readonly lowerBound: () => number
   private readonly fees: WaitingFees
-  private readonly unit: number
   private readonly machinesDiffer: boolean
   private leastOverrunPrice = 0
   private leastLatenessPrice = 0
@@ -26,7 +24,6 @@ export class EarlyFinish implements Goal {
     this.best = best
     this.lowerBound = lowerBound
     this.fees = new WaitingFees(bench)
-    this.unit = timeUnit(bench.layout.problem)
     this.machinesDiffer = bench.layout.lanes.some(({ machine }) => machine.kind !== 0)
   }
 
@@ -34,7 +31,7 @@ export class EarlyFinish implements Goal {
     const { layout, prices, strategy, random } = this.bench
     // No one price suits every problem, so each cooling tries its own.
     prices.overrun = this.leastOverrunPrice = strategy.overrun * T.vary ** (2 * random.fraction() - 1)
-    this.leastLatenessPrice = latenessPrice(layout)
+    this.leastLatenessPrice = latenessPrice(this.bench)
     prices.tardiness = 10 * this.leastLatenessPrice
     layout.setSteepness(this.best.score.weightedTardiness > 0 ? Infinity : T.k0)
     this.fees.prepare(this.best.score.unplaced)
@@ -53,7 +50,7 @@ export class EarlyFinish implements Goal {
   }
 
   onBest(): void {
-    this.bench.prices.setDeadline(Math.min(this.ambition, this.best.score.makespan - this.unit))
+    this.bench.prices.setDeadline(Math.min(this.ambition, this.best.score.makespan - 1))
   }
 
   isReached(): boolean {

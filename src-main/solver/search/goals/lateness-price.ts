@@ -1,14 +1,15 @@
-import type { Layout } from '../layout.ts'
 import { meanRun } from '../scales.ts'
 import { T } from '../tuning.ts'
+import type { Workbench } from '../workbench.ts'
 
 /**
  * A price of lateness that is in proportion to set-up time, so that one temperature suits both. It is set by how much
  * lateness a delay of one typical job would add on a typical machine.
  */
-export function latenessPrice(layout: Layout): number {
+export function latenessPrice({ layout, strategy }: Workbench): number {
   const { weight, jobCount } = layout.problem
   const delay = meanRun(layout) || 1
+  layout.setSteepness(T.k0)
   let added = 0
   for (const { machine, jobs, finish, size } of layout.lanes) {
     if (!machine.timed) continue
@@ -16,9 +17,10 @@ export function latenessPrice(layout: Layout): number {
       const job = jobs[position]
       const delayed = Math.min(finish[position] + delay, machine.clock.capacity)
       if (delayed <= machine.onTimeUntil[job]) continue
-      added += weight[job] * (machine.lateness(job, delayed) - Math.max(0, machine.lateness(job, finish[position])))
+      const now = finish[position] > machine.onTimeUntil[job] ? machine.easedLateness(job, finish[position]) : 0
+      added += weight[job] * (machine.easedLateness(job, delayed) - now)
     }
   }
   const meanWeight = weight.reduce((sum, each) => sum + each) / jobCount || 1
-  return T.mu / Math.max(added / delay / layout.lanes.length, meanWeight)
+  return strategy.latenessLead / Math.max(added / delay / layout.lanes.length, meanWeight)
 }

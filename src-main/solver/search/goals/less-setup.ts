@@ -19,8 +19,8 @@ export class LessSetup implements Goal {
 
   prepare(): void {
     const { layout, prices } = this.bench
+    this.leastLatenessPrice = latenessPrice(this.bench)
     layout.setSteepness(Infinity)
-    this.leastLatenessPrice = latenessPrice(layout)
     prices.waiting = null
     prices.rates.fill(1)
     prices.run = 0

@@ -20,10 +20,10 @@ export class Punctuality implements Goal {
   }
 
   prepare(): void {
-    const { layout, prices } = this.bench
+    const { prices } = this.bench
     prices.setDeadline(Infinity)
     prices.overrun = 0
-    this.firstPrice = latenessPrice(layout)
+    this.firstPrice = latenessPrice(this.bench)
     this.steeredAt = -1
     this.fees.prepare(this.best.score.unplaced)
   }

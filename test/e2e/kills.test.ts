@@ -87,14 +87,18 @@ it(`keeps every confirmed write, and no part of another, through ${KILLS} kills`
 
   await complete(importWorkbook)
   const restore = restoreOf(await app.call('backups/copy'), confirmed)
-  const victims = [edit, importWorkbook, edit, importWorkbook, restore]
-  const outcomes = { confirmed: 0, 'stored unconfirmed': 0, absent: 0 }
+  const writers = { edit, import: importWorkbook, restore }
+  const victims = ['edit', 'import', 'edit', 'import', 'restore'] as const
+  const outcomes = Object.fromEntries(victims.map((kind) => [kind, { confirmed: 0, storedUnconfirmed: 0, absent: 0 }]))
 
   for (let kill = 0; kill < KILLS; kill++) {
     await complete(edit)
-    const { after, send } = await prepare(victims[kill % victims.length])
-    // Half of the kills are aimed at the commit itself; the others fall before, in or after it.
-    const moment = kill % 2 === 0 ? nextWrite(app) : sleep(random.fraction() ** 2 * 150)
+    const victim = victims[kill % victims.length]
+    const { after, send } = await prepare(writers[victim])
+    // A commit is too short to hit by chance, so two kills in three are timed from its first write.
+    const delay = random.fraction() ** 2
+    const moments = [() => nextWrite(app), () => nextWrite(app).then(() => sleep(delay * 20)), () => sleep(delay * 100)]
+    const moment = moments[kill % moments.length]()
     const reply = send().then(
       () => null,
       (error) => error.fault.code,
@@ -108,12 +112,13 @@ it(`keeps every confirmed write, and no part of another, through ${KILLS} kills`
     const isStored = refusal === null || isDeepStrictEqual(found, after)
     expect(found, `after kill ${kill + 1}`).toEqual(isStored ? after : confirmed)
     expect(await app.call('backups/status')).toEqual({ loss: null, failure: null })
-    outcomes[refusal === null ? 'confirmed' : isStored ? 'stored unconfirmed' : 'absent']++
+    outcomes[victim][refusal === null ? 'confirmed' : isStored ? 'storedUnconfirmed' : 'absent']++
     confirmed = found
   }
 
   console.info('The write in hand at each kill:', outcomes)
-  expect(outcomes.confirmed, 'kills that came too late to interrupt anything').toBeLessThan(KILLS - 10)
+  for (const [victim, { storedUnconfirmed, absent }] of Object.entries(outcomes))
+    expect(storedUnconfirmed + absent, `kills that interrupted the ${victim}`).toBeGreaterThan(0)
   const folder = `${app.dataFile}.backups`
   const backups = readdirSync(folder).filter((name) => name.endsWith('.db'))
   expect(backups.length).toBeGreaterThan(1)

@@ -4,7 +4,7 @@ import type { EditAction } from './state.ts'
 
 const STEPS_KEPT = 200
 
-export interface Snapshot {
+interface Snapshot {
   records: Records
   openPlan: string
 }

@@ -7,7 +7,7 @@ import { currentInstant, HOUR, startOfDay, systemTimeZone, toInstant, toWall, ty
 import type { Records, Store } from '../storage/store.ts'
 import type { PlannerEvent } from './events.ts'
 import { fingerprintOf } from './fingerprint.ts'
-import { History, travel, type Snapshot } from './history.ts'
+import { History, travel } from './history.ts'
 import { ScheduleViews } from './schedule-views.ts'
 import { DEFAULT_SETTINGS, type Settings } from './settings.ts'
 import type { EditAction, WorkspaceState } from './state.ts'
@@ -64,24 +64,22 @@ export class Workspace {
     this.rewrite(action, withDraft(this.records, change(this.draft)))
   }
 
-  /** One undoable change to any record, which may leave another plan open. */
-  rewrite(action: EditAction, records: Records, openPlan = this.draft.plan.key): void {
+  /** One undoable change to any record. The settings are stored with it; of them, undo restores the open plan. */
+  rewrite(action: EditAction, records: Records, settings: Partial<Settings> = {}): void {
+    const openPlan = settings.openPlan ?? this.draft.plan.key
     checkLimits({ shop: records.shop, plan: openPlanOf(records, openPlan) })
     const before = { records: this.records, openPlan: this.draft.plan.key }
     const after = { records, openPlan }
-    this.commit(after, () => this.history.record({ action, before, after }))
+    this.commit(records, { ...settings, openPlan }, () => this.history.record({ action, before, after }))
   }
 
   /** What a run adds is no step of the history: undo after a run takes back the last edit, not the result. */
   setSchedules(schedules: Schedule[]): void {
-    this.commit({ records: { ...this.records, schedules }, openPlan: this.settings.openPlan })
+    this.commit({ ...this.records, schedules }, {})
   }
 
   setSettings(changes: Partial<Settings>): void {
-    const shown = this.draft
-    this.store.writeSettings(changes)
-    this.settings = { ...this.settings, ...changes }
-    this.announce(shown)
+    this.commit(this.records, changes)
   }
 
   undo(): EditAction | null {
@@ -118,18 +116,18 @@ export class Workspace {
     const step = this.history[source].at(-1)
     if (!step) return null
     const records = travel(this.records, step[from].records, step[to].records)
-    this.commit({ records, openPlan: step[to].openPlan }, () => this.history[target].push(this.history[source].pop()!))
+    this.commit(records, { openPlan: step[to].openPlan }, () => this.history[target].push(this.history[source].pop()!))
     return step.action
   }
 
-  private commit({ records, openPlan }: Snapshot, onStored?: () => void): void {
+  private commit(records: Records, settings: Partial<Settings>, onStored?: () => void): void {
     const shown = this.draft
     this.store.atomically(() => {
       this.store.write(this.records, records)
-      if (openPlan !== this.settings.openPlan) this.store.writeSettings({ openPlan })
+      this.store.writeSettings(changedParts<Partial<Settings>>(this.settings, settings))
     })
     this.records = records
-    this.settings = { ...this.settings, openPlan }
+    this.settings = { ...this.settings, ...settings }
     onStored?.()
     this.announce(shown)
   }

@@ -70,13 +70,10 @@ export const importHandlers = ({ workspace, files }: Context) => {
         timeZone === draft.shop.timeZone
           ? records
           : { ...records, ...inTimeZone(records.shop, records.plans, timeZone) }
-      workspace.rewrite('import', withDraft(earlier, result))
-
-      if (finished.layouts.length === 0) return
       const others = knownLayouts().filter(({ headers }) =>
         finished.layouts.every((layout) => layout.headers !== headers),
       )
-      workspace.setSettings({
+      workspace.rewrite('import', withDraft(earlier, result), {
         remembered: {
           ...workspace.settings.remembered,
           [LAYOUTS]: [...finished.layouts, ...others].slice(0, LAYOUTS_KEPT),

@@ -23,7 +23,7 @@ export const planHandlers = ({ workspace }: Context) => ({
   'plan/create': handler(heading, ({ name, start }) => {
     const { shop, plan: current } = workspace.draft
     const plan = newPlan(start, { name, objective: current.objective })
-    workspace.rewrite('plan', withDraft(workspace.records, { shop, plan }), plan.key)
+    workspace.rewrite('plan', withDraft(workspace.records, { shop, plan }), { openPlan: plan.key })
   }),
 
   'plan/delete': handler(z.object({ plan: key }), ({ plan }) => {
@@ -43,6 +43,8 @@ export const planHandlers = ({ workspace }: Context) => ({
 
     const today = editRows(workspace.draft, 'orders', progress)
     const tomorrow = nextDay(today, followedSchedule(workspace)?.timeline ?? null, start, name)
-    workspace.rewrite('next-day', withDraft(withDraft(workspace.records, today), tomorrow), tomorrow.plan.key)
+    workspace.rewrite('next-day', withDraft(withDraft(workspace.records, today), tomorrow), {
+      openPlan: tomorrow.plan.key,
+    })
   }),
 })

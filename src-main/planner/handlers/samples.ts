@@ -29,10 +29,8 @@ export const sampleHandlers = ({ workspace, dataFile }: Context) => ({
     ({ sample, language = 'en', start }) => {
       const { timeZone } = workspace.draft.shop
       const { shop, plan } = SAMPLES[sample](timeZone, start ?? usualStart(timeZone), language)
-      const replace = () => {
-        workspace.rewrite('sample', { shop, plans: [plan], schedules: [] }, plan.key)
-        workspace.setSettings({ welcomed: true })
-      }
+      const replace = () =>
+        workspace.rewrite('sample', { shop, plans: [plan], schedules: [] }, { openPlan: plan.key, welcomed: true })
       return isBlank(workspace.records) ? replace() : dataFile.afterBackup('before-new-shop', replace)
     },
   ),

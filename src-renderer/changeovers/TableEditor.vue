@@ -184,6 +184,9 @@ watch(() => navigation.target, showTarget, { flush: 'post' })
   grid-template: auto minmax(240px, 1fr) / auto minmax(0, 1fr);
   gap: 3px;
   margin-top: -4px;
+}
+
+.matrix > p {
   font-size: 12px;
 }
 

@@ -18,9 +18,16 @@ export interface MenuItem {
   hint?: string
   checked?: boolean
   disabled?: boolean
+  /** For a list of ticks, of which the user may want several. */
+  staysOpen?: boolean
 }
 
 const { align = 'start' } = defineProps<{ items: (MenuItem | 'separator')[]; align?: 'start' | 'end' }>()
+
+function choose(item: MenuItem, event: Event): unknown {
+  if (item.staysOpen) event.preventDefault()
+  return item.run()
+}
 </script>
 
 <template>
@@ -35,7 +42,7 @@ const { align = 'start' } = defineProps<{ items: (MenuItem | 'separator')[]; ali
             class="menu-item"
             :disabled="item.disabled"
             v-bind="item.checked === undefined ? {} : { role: 'menuitemcheckbox', 'aria-checked': item.checked }"
-            @select="item.run()"
+            @select="choose(item, $event)"
           >
             <Check v-if="item.checked" />
             <component :is="item.icon" v-else-if="item.icon" />

@@ -45,9 +45,10 @@ function pressShortcut(grid: Grid, key: string): boolean {
 }
 
 function enter(grid: Grid, isBackwards: boolean): void {
+  const step = isBackwards ? -1 : Number(!grid.hasWrapped || grid.entry.value !== null)
   grid.commit()
   const { row, column } = grid.active
-  grid.goTo({ row: row + (isBackwards ? -1 : 1), column: grid.tabOrigin ?? column })
+  grid.goTo({ row: row + step, column: grid.tabOrigin ?? column })
 }
 
 /** Wraps at the end of a row. Before the first cell and after the last, it is left to move the focus on. */
@@ -63,6 +64,7 @@ function tab(grid: Grid, isBackwards: boolean): boolean {
   }
   if (active.row === (isBackwards ? 0 : sheet.rowCount - 1)) return false
   grid.goTo({ row: active.row + step, column: isBackwards ? last.column : sheet.home.column })
+  grid.hasWrapped = !isBackwards
   return true
 }
 

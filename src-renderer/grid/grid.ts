@@ -28,6 +28,8 @@ export class Grid {
   surface: Surface | null = null
   /** The column in which a run of Tabs began, and to which Enter returns. */
   tabOrigin: number | null = null
+  /** Tab has just gone on to the next row, which an Enter typed out of habit must not skip. */
+  hasWrapped = false
   private readonly source: ComputedRef<Sheet>
   private readonly corners
   private readonly selection
@@ -97,6 +99,7 @@ export class Grid {
   select(active: Position, far = active): void {
     this.commit()
     this.tabOrigin = null
+    this.hasWrapped = false
     this.corners.value = { active: this.inside(active), far: this.inside(far) }
   }
 

@@ -19,7 +19,7 @@ const columnItems = computed((): (MenuItem | 'separator')[] => {
   const items = fields.value.map((field) => {
     const checked = shown.value.some(({ id }) => id === field)
     const run = (): void => (checked ? choose(field, false) : showColumn(field))
-    return { label: label(field), checked, disabled: !canHide(field), run }
+    return { label: label(field), checked, disabled: !canHide(field), staysOpen: true, run }
   })
   return [...items, 'separator', { label: t('newAttribute'), icon: Plus, run: addAttribute }]
 })

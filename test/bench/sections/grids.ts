@@ -36,6 +36,7 @@ async function measure(page: Page, screen: string, sideways: number) {
 
   await report('open', 1, () => openGridScreen(page, screen))
   await cellAt(page, 1, 2).click()
+  await report('nothing: the cost of measuring', SAMPLES, () => page.keyboard.press('Shift'))
   await report('arrow key', SAMPLES, () => page.keyboard.press('ArrowDown'))
   await report('edit a cell, until it is stored', SAMPLES, async (sample) => {
     await page.keyboard.insertText(String(200 + sample))
@@ -43,7 +44,8 @@ async function measure(page: Page, screen: string, sideways: number) {
     await saved(page)
   })
   await page.mouse.move(600, 400)
-  await report('scroll three rows', SAMPLES, () => page.mouse.wheel(sideways, 81))
+  await report('scroll three rows', SAMPLES, () => page.mouse.wheel(0, 81))
+  if (sideways > 0) await report('scroll sideways', SAMPLES, () => page.mouse.wheel(sideways, 0))
   // A wheel that scrolled nothing would cost nothing.
   await cellAt(page, 4.5 * SAMPLES, sideways > 0 ? SAMPLES : 0).waitFor()
   return rows

@@ -38,7 +38,7 @@ it('marks the pairs that the orders lack, takes times row by row, and mirrors th
   await expect.poll(missingCount).toBe(6)
   expect(await storedTables()).toEqual([])
   await typeMatrix(page, [
-    ['', 10, '0:20'],
+    ['', 10, '0:20', ''],
     [45, '', 'x'],
   ])
   expect(await storedMinutes()).toEqual({ White: [null, 10, 20], Black: [45, null, 'X'], Red: [null, null, null] })

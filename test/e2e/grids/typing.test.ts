@@ -126,11 +126,8 @@ it('suggests products, and shows what an order inherits from one', async () => {
 
 it('adds columns from the menu, reads dates by the locale, and remembers the choice', async () => {
   await openWith('Orders', THREE)
-  for (const column of ['Status', 'Due']) {
-    await clickButton('Columns')
-    await chooseItem(new RegExp(`^${column}$`))
-  }
   await clickButton('Columns')
+  for (const name of ['Status', 'Due']) await page.getByRole('menuitemcheckbox', { name, exact: true }).click()
   await chooseItem('New attribute…')
   await page.getByRole('dialog').getByRole('textbox').fill('Mould')
   await press('Enter')

@@ -162,7 +162,7 @@ export class GridView {
     const counts = { ariaRowCount: String(rowCount + 1), ariaColCount: String(columns.length + 1) }
     if (table) assignChanged(table, { role: 'grid', ariaLabel: label, ...counts })
     for (const extra of this.element.querySelectorAll(':is(revogr-scroll-virtual, a):not([tabindex])')) {
-      extra.setAttribute('tabindex', '-1')
+      Object.assign(extra, { tabIndex: -1, ariaHidden: 'true' })
     }
     for (const row of this.element.querySelectorAll<HTMLElement>('.rgRow, .actual-rgRow')) {
       assignChanged(row, { role: 'row', ariaRowIndex: String(Number(row.dataset.rgrow ?? -1) + 2) })

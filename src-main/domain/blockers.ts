@@ -1,9 +1,12 @@
 import type { MissingPair, SettingClass } from './changeovers.ts'
 import type { ListName } from './draft.ts'
 import { fault, type Fault, type FaultCode } from './fault.ts'
+import { LIMITS } from './limits.ts'
 import type { Row } from './row.ts'
 import { downtimeCheck, machineCheck, shiftCheck, type RowCheck } from './row-faults.ts'
 import type { Workload } from './workload.ts'
+
+const PAIRS_COUNTED = 1001
 
 /** Where something can be mended. */
 export type Place = { list: ListName; key?: string; field?: string } | ({ list: 'changeovers' } & MissingPair)
@@ -24,9 +27,13 @@ export function findBlockers(workload: Workload): Blocker[] {
   if (shop.machines.length === 0) blockers.push({ fault: fault('no-machines'), place: { list: 'machines' } })
   if (plan.orders.length === 0) blockers.push({ fault: fault('no-orders'), place: { list: 'orders' } })
 
-  const [pair, ...others] = missingPairs(workload)
+  const [pair, ...others] = missingPairs(workload, PAIRS_COUNTED)
   if (pair) {
-    const params = { from: pair.from ?? fault('start-up'), to: pair.to, others: others.length }
+    const params = {
+      from: pair.from ?? fault('start-up'),
+      to: pair.to,
+      others: others.length + (others.length + 1 === PAIRS_COUNTED ? '+' : ''),
+    }
     blockers.push({
       fault: fault(others.length > 0 ? 'pairs-missing' : 'pair-missing', params),
       place: { list: 'changeovers', ...pair },
@@ -35,12 +42,19 @@ export function findBlockers(workload: Workload): Blocker[] {
   return blockers
 }
 
-/** The pairs that these orders could need on a machine that can run both, and that no table states. */
-export function missingPairs({ lanes, tasks }: Workload): MissingPair[] {
+/**
+ * The pairs that these orders could need on a machine that can run both, and that no table states. Thousands of
+ * products with no family lack millions of pairs, so only the first `most` are given: by default, a full table's.
+ */
+export function missingPairs(
+  { lanes, tasks }: Workload,
+  most = LIMITS.families * (LIMITS.families + 1),
+): MissingPair[] {
   const numbers = new Map<SettingClass, number>()
   for (const { setting } of tasks.values()) if (!numbers.has(setting)) numbers.set(setting, numbers.size)
 
-  const pairs = new Map<string, MissingPair>()
+  const pairs: MissingPair[] = []
+  const named = new Map<object, Uint8Array>()
   for (const changeovers of new Set(lanes.map((lane) => lane.changeovers))) {
     // Machines that can run the same classes need the same pairs, and most shops have one such group.
     const groups = new Map<string, { first: SettingClass[]; classes: SettingClass[] }>()
@@ -51,11 +65,10 @@ export function missingPairs({ lanes, tasks }: Workload): MissingPair[] {
       groups.set(signature, { classes, first: [...(groups.get(signature)?.first ?? []), lane.setting] })
     }
     for (const { first, classes } of groups.values()) {
-      for (const pair of changeovers.missingPairs(first, classes))
-        pairs.set(`${pair.table}\n${pair.from}\n${pair.to}`, pair)
+      for (const pair of changeovers.missingPairs(first, classes, named)) if (pairs.push(pair) === most) return pairs
     }
   }
-  return [...pairs.values()]
+  return pairs
 }
 
 function rowBlockers<Kind extends Row>(

@@ -133,21 +133,32 @@ export class MachineChangeovers {
     return total
   }
 
-  /** The pairs that no table states, among the given classes and from a machine's first setting to them. */
-  missingPairs(first: readonly SettingClass[], classes: readonly SettingClass[]): MissingPair[] {
-    return this.times.flatMap((times, subject) => {
-      const { labels } = this.subjects[subject]
-      const valuesOf = (list: readonly SettingClass[]): Set<number> => new Set(list.map((one) => one.values[subject]))
+  /**
+   * The pairs that no table states, among the given classes and from a machine's first setting to them.
+   * `named` marks, by table, the pairs that were given already for another machine.
+   */
+  *missingPairs(
+    first: readonly SettingClass[],
+    classes: readonly SettingClass[],
+    named: Map<object, Uint8Array>,
+  ): Generator<MissingPair> {
+    for (const [index, times] of this.times.entries()) {
+      const subject = this.subjects[index]
+      const owner = times.table ?? subject
+      const marks = named.get(owner) ?? new Uint8Array((times.size + 1) * times.size)
+      named.set(owner, marks)
+      const valuesOf = (list: readonly SettingClass[]): number[] => [
+        ...new Set(list.map(({ values }) => values[index])),
+      ]
       const targets = valuesOf(classes)
-      const pairs: MissingPair[] = []
       for (const from of valuesOf([...classes, ...first])) {
-        for (const to of targets) {
-          if (timeOf(times, from, to) !== NOT_STATED) continue
-          pairs.push({ table: times.table?.key || null, from: labels[from] ?? null, to: labels[to] })
+        const row = (from - BLANK) * times.size
+        for (const to of targets.filter((to) => timeOf(times, from, to) === NOT_STATED && !marks[row + to])) {
+          marks[row + to] = 1
+          yield { table: times.table?.key || null, from: subject.labels[from] ?? null, to: subject.labels[to] }
         }
       }
-      return pairs
-    })
+    }
   }
 }
 

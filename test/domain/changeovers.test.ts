@@ -88,6 +88,17 @@ describe('a missing pair', () => {
     expect(pairs(ofFamilies('A', 'B'), { changeovers: [table({ 'A>B': 'soon' }, { fallback: 60 })] })).toEqual(['A>B'])
   })
 
+  test('is named once however many machines lack it, and counted only so far', () => {
+    const orders = [order('1', 'A', 60), order('2', 'B', 60), order('3', 'C', 60, { machines: ['M2'] })]
+    expect(pairs(orders, { machines: numberedMachines(2) })).toEqual(['A>B', 'B>A', 'A>C', 'B>C', 'C>A', 'C>B'])
+    const products = ofFamilies(...Array.from({ length: 2000 }, (_, index) => `P${index}`))
+    expect(findBlockers(workloadOf(draftOf(products)))[0].fault.params).toEqual({
+      from: 'P0',
+      to: 'P1',
+      others: '1000+',
+    })
+  })
+
   test('is no matter when no machine can run both families', () => {
     const orders = [order('1', 'A', 60, { machines: ['M1'] }), order('2', 'B', 60, { machines: ['M2'] })]
     expect(pairs(orders, { machines: numberedMachines(2) })).toEqual([])

@@ -25,7 +25,9 @@ const marks = computed(() => {
     <span><i class="setup" />{{ t('setup') }}</span>
     <span v-if="hasPauses"><i class="pause" />{{ t('pause') }}</span>
     <span><i class="finish" />{{ kpiText('finish') }}</span>
-    <span v-for="mark in marks" :key="mark"><MarkIcon :mark />{{ t(mark) }}</span>
+    <span v-for="mark in marks" :key="mark"
+      ><MarkIcon :mark /><span :class="mark">{{ t(mark) }}</span></span
+    >
   </p>
 </template>
 
@@ -54,6 +56,10 @@ i {
   width: 0;
   border: 0;
   border-left: 1px dashed var(--text-muted);
+}
+
+.late {
+  box-shadow: 0 2px var(--danger);
 }
 
 .setup {

@@ -180,7 +180,7 @@ defineExpose({ revealLane, release })
   position: sticky;
   top: 0;
   flex: none;
-  overflow: hidden;
+  contain: strict;
   touch-action: none;
 }
 

@@ -116,7 +116,7 @@ function pan({ currentTarget, pointerId, clientX }: PointerEvent): void {
 .scale {
   position: relative;
   flex: 1;
-  overflow: hidden;
+  contain: strict;
   font-size: 11px;
 }
 

@@ -47,7 +47,11 @@ function tailThatFits(text: string, room: number, measure: Measure): string {
     text,
     room,
     (part) => measure(part, true),
-    (letters, count) => `…${letters.slice(-count).join('')}`,
+    (letters, count) =>
+      `…${letters
+        .slice(-count)
+        .join('')
+        .replace(/^[\s/_.-]/, '')}`,
   )
 }
 
@@ -62,6 +66,7 @@ export function headThatFits(text: string, room: number, measure: Measure): stri
 
 const FEWEST_LETTERS = 3
 const NARROWEST_LETTER = 3
+const NARROWEST_PART = 24
 
 function shortened(
   text: string,
@@ -71,6 +76,7 @@ function shortened(
 ): string {
   const whole = oneLine(text)
   if (widthOf(whole) <= room) return whole
+  if (room < NARROWEST_PART) return ''
   const letters = [...whole]
   for (
     let count = Math.min(letters.length - 1, Math.floor(room / NARROWEST_LETTER));

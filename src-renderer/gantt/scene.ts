@@ -22,11 +22,13 @@ export interface SceneInput {
   noteColour: string
 }
 
-/** The bars of one strength, sorted by paint, so that thousands are drawn in a few strokes. */
+/** The bars of one strength, sorted by paint, so that thousands are drawn in a few layers. */
 export interface Bars {
   runs: Map<string, Box[]>
   stripes: Map<string, Box[]>
   setups: Box[]
+  /** Set-ups too narrow for hatching to show. */
+  slivers: Box[]
   /** The thread that joins the pieces of a paused order. */
   links: Box[]
   lateLines: Box[]
@@ -46,7 +48,8 @@ export interface Scene {
 /** Boxes are cut this far outside the chart, which hides their cut ends. */
 const OVERHANG = 6
 /** On narrower bars, stripes and triangles would only be noise: the line under a late one is mark enough. */
-const NARROWEST_ADORNED = 6
+const NARROWEST_ADORNED = 8
+const NARROWEST_HATCHED = 4
 
 export function sceneOf(input: SceneInput): Scene {
   const { geometry, timeline } = input
@@ -63,7 +66,16 @@ export function sceneOf(input: SceneInput): Scene {
 }
 
 function noBars(): Bars {
-  return { runs: new Map(), stripes: new Map(), setups: [], links: [], lateLines: [], marks: new Map(), labels: [] }
+  return {
+    runs: new Map(),
+    stripes: new Map(),
+    setups: [],
+    slivers: [],
+    links: [],
+    lateLines: [],
+    marks: new Map(),
+    labels: [],
+  }
 }
 
 function addPauses(scene: Scene, { geometry, lanes, pauses, measure, noteColour }: SceneInput, lane: number): void {
@@ -95,8 +107,11 @@ function addOperation(bars: Bars, input: SceneInput, operation: Operation): void
   }
 
   const setups = operation.setupSeconds > 0 ? boxesOf(operation.setupStart, operation.setupEnd) : []
-  const inset = Math.round(height * 0.14)
-  for (const box of setups) bars.setups.push({ ...box, y: y + inset, height: height - 2 * inset })
+  const inset = Math.min(5, Math.floor(height * 0.14))
+  for (const { x, width } of setups) {
+    const list = width < NARROWEST_HATCHED ? bars.slivers : bars.setups
+    list.push({ x, y: y + inset, width, height: height - 2 * inset })
+  }
 
   const runs = boxesOf(operation.start, operation.end)
   const last = runs.at(-1)
@@ -106,8 +121,8 @@ function addOperation(bars: Bars, input: SceneInput, operation: Operation): void
   for (const box of runs) {
     listIn(bars.runs, fill).push(box)
     if (stripe !== 'none' && box.width >= NARROWEST_ADORNED)
-      listIn(bars.stripes, ink).push({ ...box, y: stripe === 'top' ? y : y + height - 3, height: 3 })
-    if (operation.lateness > 0) bars.lateLines.push({ ...box, y: y + height + 1, height: 2 })
+      listIn(bars.stripes, ink).push({ ...box, y: stripe === 'top' ? y : y + height - inset, height: inset })
+    if (operation.lateness > 0) extend(bars.lateLines, { x: box.x, y: y + height + 1, width: box.width, height: 2 })
   }
 
   const [left, right] = [pixelOf(geometry, operation.setupStart), pixelOf(geometry, operation.end)]
@@ -124,11 +139,18 @@ function addOperation(bars: Bars, input: SceneInput, operation: Operation): void
 
 /** From the right end of the bar's top edge. A small bar gets smaller ones. */
 function addMarks(bars: Bars, marks: readonly Mark[], bar: Box): void {
-  const size = Math.max(MARK_SIZE / 2, Math.min(MARK_SIZE, bar.height / 2, bar.width / marks.length))
-  const right = bar.x + Math.max(bar.width - 1, (bar.width + size * marks.length) / 2)
+  const size = Math.floor(Math.max(MARK_SIZE / 2, Math.min(MARK_SIZE, bar.height / 2, bar.width / marks.length)))
+  const right = bar.x + Math.max(bar.width - 1, Math.round((bar.width + size * marks.length) / 2))
   marks.forEach((mark, index) => {
     listIn(bars.marks, mark).push({ x: right - size * (index + 1), y: bar.y - 6, width: size, height: size })
   })
+}
+
+/** Adds a line, as part of the last one if it goes straight on from it. */
+function extend(lines: Box[], line: Box): void {
+  const last = lines.at(-1)
+  if (last?.y === line.y && line.x <= last.x + last.width + 2) last.width = line.x + line.width - last.x
+  else lines.push(line)
 }
 
 function onChart({ width }: Geometry, box: Box): Box {

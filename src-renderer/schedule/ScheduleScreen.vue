@@ -114,6 +114,11 @@ const layouts = computed(() => (['chart', 'list'] as const).map((value) => ({ va
   border-top: 1px solid var(--border);
 }
 
+/* Messages must not cover the order's buttons. */
+:global(body:has(.board > .foot)) {
+  --notices-bottom: 102px;
+}
+
 .help {
   font-size: 11.5px;
 }

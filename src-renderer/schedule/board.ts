@@ -53,11 +53,14 @@ export const useBoard = defineStore('board', () => {
     () => new Set(changes.value?.filter(({ kind }) => kind !== 'time').map(({ operation }) => operation.order.key)),
   )
 
-  function marksOf(operation: Operation): Mark[] {
-    const { key } = operation.order
-    const marks = plainMarksOf(operation, currentOrders.value.get(key))
-    return movedKeys.value.has(key) ? [...marks, 'moved'] : marks
-  }
+  /** Asked for every bar of every frame, so it reads nothing reactive itself. */
+  const marksOf = computed(() => {
+    const [orders, moved] = [currentOrders.value, movedKeys.value]
+    return (operation: Operation): Mark[] => {
+      const marks = plainMarksOf(operation, orders.get(operation.order.key))
+      return moved.has(operation.order.key) ? [...marks, 'moved'] : marks
+    }
+  })
 
   const wanted = computed(() => searchKey(query.value))
 

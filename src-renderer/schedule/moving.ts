@@ -3,7 +3,7 @@ import type { Operation } from '@domain/operation.ts'
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import { call } from '../app/call.ts'
-import { common, faultText } from '../app/texts.ts'
+import { faultText } from '../app/texts.ts'
 import type { Spot } from '../gantt/geometry.ts'
 import { useNotices } from '../stores/notices.ts'
 import { useSchedules } from '../stores/schedules.ts'
@@ -67,11 +67,9 @@ export const useMoving = defineStore('moving', () => {
     if (dropped?.refusal) notices.tell(t('notMoved', { reason: faultText(dropped.refusal) }))
     if (!dropped || dropped.refusal || dropped.isStill) return abandon()
 
-    const news = t('movedNews', { place: placeText(dropped) })
     isLanding.value = true
     try {
       await schedules.show(await call('schedule/move', { schedule: schedules.view!.schedule.key, ...dropped.move }))
-      notices.tell(news, { label: common('undo'), run: () => call('history/undo') })
     } finally {
       isLanding.value = false
       abandon()

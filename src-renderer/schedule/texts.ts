@@ -125,7 +125,6 @@ export const t = defineTexts({
     es: 'Flechas: mover · Intro: confirmar · Esc: cancelar',
   },
   letGo: { en: 'Let go to confirm · Esc cancels', es: 'Suelte para confirmar · Esc: cancelar' },
-  movedNews: { en: 'Moved: {place}.', es: 'Movida: {place}.' },
   notMoved: { en: 'Not moved. {reason}', es: 'No se ha movido. {reason}' },
 
   operations: { en: 'Orders by machine, in running order', es: 'Órdenes por máquina, en orden de ejecución' },

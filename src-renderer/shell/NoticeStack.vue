@@ -33,7 +33,7 @@ function act(notice: Notice): unknown {
 .notices {
   position: fixed;
   right: 24px;
-  bottom: 24px;
+  bottom: var(--notices-bottom, 24px);
   z-index: 400;
   display: flex;
   flex-direction: column;

@@ -9,11 +9,11 @@ import { at, draftOf, order, shift, table, WEEKDAYS } from '../../support/shops.
 import type { Section } from '../section.ts'
 
 const [ORDERS, MACHINES, FAMILIES] = [2000, 14, 30]
-const FRAMES = 120
+const FRAMES = 80
 const SMOOTH_MS = 1000 / 60
 
-/** Presses of Zoom in: nearly every order in view; a week; about a day, where every bar has its labels. */
-const ZOOMS = [1, 3, 7]
+/** Presses of Zoom in: from 19 days in view, through the widths at which bars gain their detail, to about one day. */
+const ZOOMS = [1, 3, 4, 5, 7]
 
 /** Two shifts on weekdays, with due dates that about half the orders miss. All its lanes fit on the screen. */
 export function fullBoard() {

@@ -1,0 +1,133 @@
+import { graphic } from 'echarts/core'
+import type { Box } from './geometry.ts'
+import type { Label } from './labels.ts'
+import { MARK_SIZE } from './marks.ts'
+
+type Pen = CanvasRenderingContext2D
+export type Paint = (pen: Pen) => void
+
+const LAYER = 'layer'
+
+// An ECharts element for each bar and label would cost many times what drawing them does. A layer is one element
+// that draws any number of them, straight onto the canvas, in the style that ECharts has set for it.
+graphic.registerShape(
+  LAYER,
+  graphic.extendShape({
+    shape: { painter: null },
+    buildPath(path, { painter }) {
+      const pen = (path as unknown as { getContext(): Pen | undefined }).getContext()
+      if (!pen) return
+      painter.paint(pen)
+      pen.beginPath()
+    },
+    // Measuring would make ECharts keep the layer's empty path, and draw that from then on.
+    getBoundingRect: () => new graphic.BoundingRect(0, 0, 0, 0),
+  }),
+)
+
+export function layer(style: object, paint: Paint): object {
+  // ECharts would take a bare function for a list, and copy it as one.
+  return { type: LAYER, shape: { painter: { paint } }, style, emphasisDisabled: true }
+}
+
+/** Corners are rounded only where that can be seen. */
+function isRound({ width }: Box, radius: number): boolean {
+  return radius > 0 && width >= 9 * radius
+}
+
+export function filled(boxes: readonly Box[], radius = 0): Paint {
+  return (pen) => {
+    for (const box of boxes) {
+      if (isRound(box, radius)) {
+        pen.beginPath()
+        pen.roundRect(box.x, box.y, box.width, box.height, radius)
+        pen.fill()
+      } else pen.fillRect(box.x, box.y, box.width, box.height)
+    }
+  }
+}
+
+export function edged(boxes: readonly Box[], radius = 0): Paint {
+  return (pen) => {
+    for (const box of boxes) {
+      const { x, y, width, height } = box
+      if (isRound(box, radius)) {
+        pen.beginPath()
+        pen.roundRect(x + 0.5, y + 0.5, width - 1, height - 1, radius)
+        pen.stroke()
+      } else if (width >= 8) pen.strokeRect(x + 0.5, y + 0.5, width - 1, height - 1)
+    }
+  }
+}
+
+/** With no formatter and no rich styles in between, whatever a user typed is drawn as it is. */
+export function written(labels: readonly Label[], font: string, colour?: string): Paint {
+  return (pen) => {
+    pen.save()
+    Object.assign(pen, { font, textAlign: 'left', textBaseline: 'middle' })
+    let ink = ''
+    for (const label of labels) {
+      if (ink !== (colour ?? label.colour)) pen.fillStyle = ink = colour ?? label.colour
+      if (label.isUpright) {
+        pen.transform(0, -1, 1, 0, 0, 0)
+        pen.fillText(label.text, -Math.round(label.y), Math.round(label.x))
+        pen.transform(0, 1, -1, 0, 0, 0)
+      } else pen.fillText(label.text, label.x, label.y + 1)
+    }
+    pen.restore()
+  }
+}
+
+const HALO = 2
+
+/** A mark in each box. It is drawn once and stamped, with a halo that parts it from the bar under it. */
+export function stamped(boxes: readonly Box[], outline: readonly number[], fill: string, halo: string): Paint {
+  return (pen) => {
+    let stamp: HTMLCanvasElement | undefined
+    let size = 0
+    for (const { x, y, width } of boxes) {
+      if (width !== size) {
+        size = width
+        const pixels = Math.round((size + 2 * HALO) * devicePixelRatio)
+        stamp = picture([outline, fill, halo, size, pixels].join(), pixels, (stampPen) => {
+          stampPen.scale(devicePixelRatio, devicePixelRatio)
+          for (let index = 0; index < outline.length; index += 2) {
+            stampPen.lineTo(HALO + (outline[index] * size) / MARK_SIZE, HALO + (outline[index + 1] * size) / MARK_SIZE)
+          }
+          stampPen.closePath()
+          Object.assign(stampPen, { fillStyle: fill, strokeStyle: halo, lineWidth: 2.5, lineJoin: 'round' })
+          stampPen.stroke()
+          stampPen.fill()
+        })
+      }
+      pen.drawImage(stamp!, x - HALO, y - HALO, size + 2 * HALO, size + 2 * HALO)
+    }
+  }
+}
+
+const HATCH = 6
+
+export function hatchOf(ink: string, ground: string): { image: HTMLCanvasElement; repeat: 'repeat' } {
+  const image = picture(ink + ground, HATCH, (pen) => {
+    pen.fillStyle = ground
+    pen.fillRect(0, 0, HATCH, HATCH)
+    pen.strokeStyle = ink
+    for (const shift of [-HATCH, 0, HATCH]) {
+      pen.moveTo(shift - 1, HATCH + 1)
+      pen.lineTo(shift + HATCH + 1, -1)
+    }
+    pen.stroke()
+  })
+  return { image, repeat: 'repeat' }
+}
+
+const pictures = new Map<string, HTMLCanvasElement>()
+
+function picture(name: string, pixels: number, paint: Paint): HTMLCanvasElement {
+  if (!pictures.has(name)) {
+    const canvas = Object.assign(document.createElement('canvas'), { width: pixels, height: pixels })
+    paint(canvas.getContext('2d')!)
+    pictures.set(name, canvas)
+  }
+  return pictures.get(name)!
+}

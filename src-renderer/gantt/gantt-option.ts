@@ -4,23 +4,28 @@ import { LABEL_SIZE, type Label, type Measure } from './labels.ts'
 import { MARKS } from './marks.ts'
 import type { Rules } from './rules.ts'
 import type { Bars, Scene } from './scene.ts'
-import { edged, filled, hatchOf, layer, stamped, written } from './layers.ts'
+import { edged, filled, hatchOf, layer, stamped, written, type Detail } from './layers.ts'
 import type { ChartTheme } from './use-chart.ts'
 
 use([CustomChart])
 
 const FADED = 0.2
 const EDGE = 'rgba(118, 127, 145, 0.6)'
-const RADIUS = 3
+/** Corners and edges are the dearest part of a bar, so a crowded chart spares them on its narrow ones. */
+const CROWD = 200
+const FINE: Detail = { rounded: 10, edged: 2 }
+const COARSE: Detail = { rounded: 36, edged: 12 }
 const WIDTHS_KEPT = 50_000
 
 export function ganttOption(scene: Scene, rules: Rules, theme: ChartTheme): EChartsCoreOption {
+  const runs = [...scene.faded.runs.values(), ...scene.strong.runs.values()]
+  const detail = runs.reduce((count, boxes) => count + boxes.length, 0) > CROWD ? COARSE : FINE
   const children = [
     layer({ fill: theme['off-shift'] }, filled(scene.pauses)),
     layer({ fill: theme.border, opacity: 0.7 }, filled(rules.faint)),
     layer({ fill: theme['border-strong'] }, filled(rules.strong)),
-    ...barLayers(scene.faded, FADED, theme),
-    ...barLayers(scene.strong, 1, theme),
+    ...barLayers(scene.faded, FADED, detail, theme),
+    ...barLayers(scene.strong, 1, detail, theme),
     ...textLayers(scene.faded.labels, 0.6, theme, theme['text-muted']),
     ...textLayers([...scene.notes, ...scene.strong.labels], 1, theme),
   ]
@@ -28,17 +33,17 @@ export function ganttOption(scene: Scene, rules: Rules, theme: ChartTheme): ECha
   return { series: [{ type: 'custom', coordinateSystem: 'none', silent: true, data: [0], renderItem }] }
 }
 
-function barLayers(bars: Bars, opacity: number, theme: ChartTheme): object[] {
+function barLayers(bars: Bars, opacity: number, detail: Detail, theme: ChartTheme): object[] {
   if (bars.runs.size + bars.setups.length + bars.slivers.length + bars.links.length === 0) return []
   const line = (stroke: string): object => ({ fill: 'none', stroke, lineWidth: 1, opacity })
   return [
     layer({ fill: theme['text-muted'], opacity: opacity * 0.6 }, filled(bars.links)),
     layer({ fill: hatchOf(theme['text-muted'], theme.surface), opacity }, filled(bars.setups)),
     layer({ fill: theme['border-strong'], opacity }, filled(bars.slivers)),
-    layer(line(theme['border-strong']), edged(bars.setups)),
-    ...[...bars.runs].map(([fill, boxes]) => layer({ fill, opacity }, filled(boxes, RADIUS))),
+    layer(line(theme['border-strong']), edged(bars.setups, { ...detail, rounded: Infinity })),
+    ...[...bars.runs].map(([fill, boxes]) => layer({ fill, opacity }, filled(boxes, detail))),
     ...[...bars.stripes].map(([fill, boxes]) => layer({ fill, opacity: opacity * 0.6 }, filled(boxes))),
-    layer(line(EDGE), (pen) => bars.runs.forEach((boxes) => edged(boxes, RADIUS)(pen))),
+    layer(line(EDGE), (pen) => bars.runs.forEach((boxes) => edged(boxes, detail)(pen))),
     layer({ fill: theme.danger, opacity }, filled(bars.lateLines)),
     ...[...bars.marks].map(([mark, boxes]) =>
       layer({ opacity }, stamped(boxes, MARKS[mark].outline, theme[MARKS[mark].colour], theme.surface)),

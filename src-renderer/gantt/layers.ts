@@ -30,32 +30,34 @@ export function layer(style: object, paint: Paint): object {
   return { type: LAYER, shape: { painter: { paint } }, style, emphasisDisabled: true }
 }
 
-/** Corners are rounded only where that can be seen. */
-function isRound({ width }: Box, radius: number): boolean {
-  return radius > 0 && width >= 9 * radius
+/** The narrowest boxes that get round corners, and an edge. */
+export interface Detail {
+  rounded: number
+  edged: number
 }
 
-export function filled(boxes: readonly Box[], radius = 0): Paint {
+const RADIUS = 3
+
+export function filled(boxes: readonly Box[], detail?: Detail): Paint {
   return (pen) => {
     for (const box of boxes) {
-      if (isRound(box, radius)) {
+      if (detail && box.width >= detail.rounded) {
         pen.beginPath()
-        pen.roundRect(box.x, box.y, box.width, box.height, radius)
+        pen.roundRect(box.x, box.y, box.width, box.height, RADIUS)
         pen.fill()
       } else pen.fillRect(box.x, box.y, box.width, box.height)
     }
   }
 }
 
-export function edged(boxes: readonly Box[], radius = 0): Paint {
+export function edged(boxes: readonly Box[], detail: Detail): Paint {
   return (pen) => {
-    for (const box of boxes) {
-      const { x, y, width, height } = box
-      if (isRound(box, radius)) {
+    for (const { x, y, width, height } of boxes) {
+      if (width >= detail.rounded) {
         pen.beginPath()
-        pen.roundRect(x + 0.5, y + 0.5, width - 1, height - 1, radius)
+        pen.roundRect(x + 0.5, y + 0.5, width - 1, height - 1, RADIUS)
         pen.stroke()
-      } else if (width >= 8) pen.strokeRect(x + 0.5, y + 0.5, width - 1, height - 1)
+      } else if (width >= detail.edged) pen.strokeRect(x + 0.5, y + 0.5, width - 1, height - 1)
     }
   }
 }

@@ -131,8 +131,13 @@ function addOperation(bars: Bars, input: SceneInput, operation: Operation): void
   }
   if (!last) return
 
-  const widest = runs.map((box) => onChart(geometry, box)).reduce((wide, box) => (box.width > wide.width ? box : wide))
-  if (widest.width >= NARROWEST_LABELLED) bars.labels.push(...barLabels(operation, widest, ink, measure))
+  const pieces = runs.map((box) => onChart(geometry, box))
+  const widest = pieces.reduce((wide, box) => (box.width > wide.width ? box : wide))
+  for (const piece of pieces) {
+    const labels = piece.width >= NARROWEST_LABELLED ? barLabels(operation, piece, ink, measure) : []
+    // The other pieces of a paused order repeat its ID if they can hold all of it.
+    if (piece === widest || labels[0]?.text === operation.order.id) bars.labels.push(...labels)
+  }
   const marks = input.marksOf(operation)
   addMarks(bars, widest.width < NARROWEST_ADORNED ? marks.filter((mark) => mark !== 'late') : marks, widest)
 }

@@ -28,7 +28,7 @@ const figures = computed(() => {
   return [
     ...always,
     { name: 'lateOrders', value: String(kpis.lateOrders), note: lateness },
-    { name: 'onTimeShare', value: onTime, note: t('dated', { count: total - kpis.lateOrders, total }) },
+    { name: 'onTimeShare', value: onTime, note: t('dated', { onTime: total - kpis.lateOrders, count: total }) },
   ] as const
 })
 </script>
@@ -63,6 +63,7 @@ dl > div {
 
 dl > .finish {
   flex: 1.1;
+  min-width: 160px;
 }
 
 dl > .makespan {

@@ -9,6 +9,7 @@ import IconButton from '../components/IconButton.vue'
 import FamilySwatch from '../gantt/FamilySwatch.vue'
 import { dueText, runText, setupText, t as chartText, timesText } from '../gantt/texts.ts'
 import { useScheduleFormat } from '../gantt/schedule-format.ts'
+import ActionButton from './ActionButton.vue'
 import { markProgress, pin } from './actions.ts'
 import { useBoard } from './board.ts'
 import MarkBadges from './MarkBadges.vue'
@@ -84,14 +85,14 @@ function move(): void {
       <p v-for="(line, row) in lines" :key="row" class="ellipsis" :title="line">{{ line }}</p>
     </div>
     <div class="actions row">
-      <button class="button" :disabled="!isOpen" :title="t('moveHint')" @click="move"><Move />{{ t('move') }}</button>
+      <ActionButton :icon="Move" :label="t('move')" :disabled="!isOpen" :title="t('moveHint')" @click="move" />
       <AppMenu :items="pins" align="end">
-        <button class="button" :disabled="!isOpen || !current"><Pin />{{ t('pin') }}<ChevronDown /></button>
+        <ActionButton :icon="Pin" :label="t('pin')" :disabled="!isOpen || !current"><ChevronDown /></ActionButton>
       </AppMenu>
       <AppMenu :items="statuses" align="end">
-        <button class="button" :disabled="!board.isEditable || !current">
-          <ListChecks />{{ t('progress') }}<ChevronDown />
-        </button>
+        <ActionButton :icon="ListChecks" :label="t('progress')" :disabled="!board.isEditable || !current"
+          ><ChevronDown />
+        </ActionButton>
       </AppMenu>
       <IconButton :icon="X" :label="common('close')" @click="board.selectedKey = null" />
     </div>

@@ -11,6 +11,7 @@ import { useAppearance } from '../stores/appearance.ts'
 import { useRun } from '../stores/run.ts'
 import { useSchedules } from '../stores/schedules.ts'
 import { useWorkspace } from '../stores/workspace.ts'
+import ActionButton from './ActionButton.vue'
 import { improve, release, remove, saveUnderName } from './actions.ts'
 import SchedulePicker from './SchedulePicker.vue'
 import { t } from './texts.ts'
@@ -46,21 +47,24 @@ const more = computed((): (MenuItem | 'separator')[] => [
           <span class="ellipsis">{{ scheduleTitle(schedule) }}</span>
           <span class="made muted">{{ appearance.format.time(schedule.createdAt) }}</span>
         </SchedulePicker>
-        <button class="button quiet" @click="saveUnderName(schedule)">
-          <Save />{{ t(schedule.name ? 'rename' : 'saveAs') }}
-        </button>
+        <ActionButton
+          class="quiet"
+          :icon="Save"
+          :label="t(schedule.name ? 'rename' : 'saveAs')"
+          @click="saveUnderName(schedule)"
+        />
       </template>
     </template>
     <template v-if="schedule">
       <button class="button" :title="t('improveHint')" @click="improve(schedule)">
         <Sparkles />{{ t('improve') }}
       </button>
-      <button class="button" @click="runCommand('replan')"><History />{{ t('replan') }}</button>
+      <ActionButton :icon="History" :label="t('replan')" @click="runCommand('replan')" />
       <span v-if="isReleased" class="released banner tone-good"><BadgeCheck />{{ t('released') }}</span>
       <button v-else class="button" :title="t('releaseHint')" @click="release(schedule)">
         <BadgeCheck />{{ t('release') }}
       </button>
-      <button class="button" @click="runCommand('print')"><Printer />{{ t('print') }}</button>
+      <ActionButton :icon="Printer" :label="t('print')" @click="runCommand('print')" />
       <AppMenu :items="more" align="end"><IconButton :icon="Ellipsis" :label="t('more')" /></AppMenu>
     </template>
   </ScreenHeader>
@@ -69,6 +73,12 @@ const more = computed((): (MenuItem | 'separator')[] => [
 <style scoped>
 .made {
   font-weight: 400;
+}
+
+@media (width < 1100px) {
+  .made {
+    display: none;
+  }
 }
 
 .released {

@@ -54,7 +54,10 @@ export const t = defineTexts({
   running: { en: '{time} running', es: '{time} en marcha' },
   lateBy: { en: '{time} of lateness', es: '{time} de retraso' },
   noneLate: { en: 'Every due date is met', es: 'Se cumplen las entregas' },
-  dated: { en: '{count} of {total} orders', es: '{count} de {total} órdenes' },
+  dated: {
+    en: '{onTime} of {count} order | {onTime} of {count} orders',
+    es: '{onTime} de {count} orden | {onTime} de {count} órdenes',
+  },
 
   stale: {
     en: 'The orders or the shop have changed since this schedule was made.',

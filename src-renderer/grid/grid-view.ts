@@ -10,6 +10,7 @@ defineCustomElements()
 
 export const ROW_HEIGHT = 27
 export const HEADER_HEIGHT = 30
+const PATIENCE_FRAMES = 30
 
 export interface Box {
   left: number
@@ -56,6 +57,9 @@ export class GridView {
       for (const { prop, size } of Object.values<ColumnRegular>(detail)) draggedWidths.set(this.widthKey(prop), size!)
       this.draw()
     })
+    for (const type of ['wheel', 'pointerdown']) {
+      this.element.addEventListener(type, () => (this.awaited = null), { capture: true, passive: true })
+    }
     this.element.addEventListener('afterrender', () => this.afterDrawing())
     this.element.addEventListener('afterheaderrender', () => this.afterDrawing())
   }
@@ -110,7 +114,7 @@ export class GridView {
     return Math.max(1, Math.floor(this.room().height / ROW_HEIGHT) - 1)
   }
 
-  /** Scrolls to a cell. It may be in a row or column that is not drawn yet, so this holds for the drawings under way. */
+  /** Keeps a cell in view until the user scrolls. Its row or column may not be drawn yet. */
   reveal(cell: Position): void {
     this.awaited = cell
     this.scrollSoon()
@@ -120,9 +124,13 @@ export class GridView {
     return `${this.grid.sheet.label}\n${column}`
   }
 
-  /** Of the part that scrolls. */
+  /** The part that scrolls both ways. */
+  private viewport(): Element | null {
+    return this.element.querySelector('revogr-viewport-scroll:last-of-type')
+  }
+
   private room(): { width: number; height: number } {
-    const viewport = this.element.querySelector('revogr-viewport-scroll:last-of-type')
+    const viewport = this.viewport()
     return { width: viewport?.clientWidth ?? 0, height: (viewport?.clientHeight ?? 0) - HEADER_HEIGHT }
   }
 
@@ -132,27 +140,33 @@ export class GridView {
     if (this.awaited) this.scrollSoon()
   }
 
-  private scrollSoon(): void {
+  /** RevoGrid drops a scroll that comes while it is still measuring itself, so this looks again until it has held. */
+  private scrollSoon(framesLeft = PATIENCE_FRAMES): void {
     cancelAnimationFrame(this.scrollFrame)
     this.scrollFrame = requestAnimationFrame(() => {
-      const isSized =
-        this.element.querySelector('.content-wrapper')?.clientHeight === this.grid.sheet.rowCount * ROW_HEIGHT
-      if (!this.awaited || !isSized || this.room().height <= 0) return
-      this.scrollTo(this.awaited)
-      this.awaited = null
+      const target = this.awaited && this.scrollNeeded(this.awaited)
+      if (!target || framesLeft === 0) return
+      void this.element.scrollToCoordinate(target)
+      this.scrollSoon(framesLeft - 1)
     })
   }
 
-  private scrollTo({ row, column }: Position): void {
+  /** The nearest scroll position that shows a cell, unless the grid is there already. */
+  private scrollNeeded({ row, column }: Position): { x: number; y: number } | null {
+    const viewport = this.viewport()
     const { width, height } = this.room()
+    if (!viewport || height <= 0) return null
+    const [left, top] = [viewport.scrollLeft, viewport.querySelector('.vertical-inner')?.scrollTop ?? 0]
     const edges = this.edges.value.map((edge) => edge - this.edges.value[1])
     const nearest = (scroll: number, start: number, end: number, room: number): number =>
       Math.max(0, Math.min(start, Math.max(scroll, end - room)))
-    const scroll = this.scroll.value
-    const y = nearest(scroll.y, row * ROW_HEIGHT, (row + 1) * ROW_HEIGHT, height)
+    const y = nearest(top, row * ROW_HEIGHT, (row + 1) * ROW_HEIGHT, height)
     // The frozen column lies before zero, so going to it, as Enter and Home do, brings back the ones beside it.
-    const x = nearest(scroll.x, edges[column] ?? 0, edges[column + 1] ?? 0, width)
-    if (x !== scroll.x || y !== scroll.y) void this.element.scrollToCoordinate({ x, y })
+    const x = nearest(left, edges[column] ?? 0, edges[column + 1] ?? 0, width)
+    const isThere = [left - x, top - y, this.scroll.value.x - x, this.scroll.value.y - y].every(
+      (gap) => Math.abs(gap) < 2,
+    )
+    return isThere ? null : { x, y }
   }
 
   /** RevoGrid's own roles leave the headers outside any row; and the whole grid should be one stop for Tab. */

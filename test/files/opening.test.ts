@@ -17,7 +17,8 @@ describe('text', () => {
     ['Windows-1252', inCodePage({})],
     ['MS-DOS', inCodePage({ ó: 0xa2, ñ: 0xa4 })],
     ['an old Mac', inCodePage({ ó: 0x97, ñ: 0x96, '\n': 0x0d })],
-    ['a sep= line', Buffer.from(`sep=|\n${text.replaceAll(';', '|')}`)],
+    ['a code fence and a row of dashes', Buffer.from(`\`\`\`csv\n${text.replace('\n', '\n;;-\n')}\`\`\`\n`)],
+['a sep= line', Buffer.from(`sep=|\n${text.replaceAll(';', '|')}`)],
     ['spaces around quotes', Buffer.from('Orden, Familia, Duración\n="0042", "Añil", "1,5"\n')],
     [
       'HTML saved as .xls',
@@ -26,7 +27,8 @@ describe('text', () => {
       ),
     ],
   ])('%s', (_, bytes) => {
-    const [order] = imported(bytes).orders
+    const [order, ...others] = imported(bytes).orders
+expect(others).toEqual([])
     expect([order.id, order.family.normalize(), order.duration]).toEqual(['0042', 'Añil', 90])
   })
 

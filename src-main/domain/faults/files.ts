@@ -201,6 +201,10 @@ const notes = {
     en: 'The matrix has no labels, and its size is not that of the orders or their families, so it is numbered: {labels}.',
     es: 'La matriz no tiene nombres y su tamaño no es el de las órdenes ni el de sus familias, así que se numera: {labels}.',
   },
+  'rows-without-column': {
+    en: 'These have a row but no column, and nothing uses them: {labels}. A row of start-up times is called (start).',
+    es: 'Tienen fila pero no columna, y nada las usa: {labels}. La fila de los tiempos de arranque se llama (inicio).',
+  },
   'labels-from-row': {
     en: 'The orders use the codes in row {row}, so those are the matrix’s labels.',
     es: 'Las órdenes usan los códigos de la fila {row}, así que esos son los nombres de la matriz.',

@@ -107,8 +107,8 @@ export function readHeadedTable(
 function isUnitsRow(row: Cell[]): boolean {
   const words = filledCells(row).map((cell) => plainText(cell).replace(/^[[(]|[\])]$/g, ''))
   const isUnit = (word: string): boolean =>
-    unitNamed(word) !== null || /^(kg|pcs|uds?|units?|%|\w+\/(h|min))$/.test(word)
-  return words.every(isUnit) && words.some((word) => word.length > 1 || word === 'h')
+    unitNamed(word) !== null || /^(-|kg|pcs|uds?|units?|%|\w+\/(h|min))$/.test(word)
+  return words.every(isUnit) && words.some((word) => word.length > 1 || word === 'h' || word === '-')
 }
 
 function headerRepeatTest(header: Cell[]): (row: Cell[]) => boolean {
@@ -123,7 +123,7 @@ function headerRepeatTest(header: Cell[]): (row: Cell[]) => boolean {
   }
 }
 
-const RULE = /^[-=_*+ ]{3,}$/
+const RULE = /^[-=_*+`~: ]{3,}$/
 const REMARK =
   /^(#(?![\dA-Za-z/¡¿-]+[!?]?$)|\/\/|\*|\(?\d+ (rows?|records?|filas?|registros?)\b|(page|pagina|printed|impreso|generated|generado|exported|exportado|source|fuente|notes?|notas?|end of|fin del?)\b)/
 

@@ -54,7 +54,14 @@ export function readMatrices(reading: Reading, source: Source, around: Surroundi
       rows.flatMap((row, index) => (isSkipped(row, index) ? [index] : [])),
     )
   }
-  return blocks.flatMap((block) => readBlock(reading, source, labelled(reading, block, rows, known), around))
+  return blocks.flatMap((found) => {
+    const block = labelled(reading, found, rows, known)
+    const named = new Set(block.across.map(({ label }) => nameKey(label ?? '')))
+    const isStray = ({ label }: Line): boolean => Boolean(label) && !named.has(nameKey(label!)) && !known.keys.has(nameKey(label!))
+    const strays = block.down.filter(isStray).map(({ label }) => label!)
+    if (strays.length > 0) reading.notes.push(fault('rows-without-column', { labels: someOf(strays) }))
+    return readBlock(reading, source, block, around)
+  })
 }
 
 /** Gives a bare matrix the labels that its size suggests, and any other the row of codes that the orders use. */

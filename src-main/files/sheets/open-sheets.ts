@@ -40,7 +40,7 @@ function sheetsIn(file: string, bytes: Uint8Array): Sheet[] {
   const head = decoded.text.slice(0, 4000)
   // eslint-disable-next-line no-control-regex -- no table of text holds these.
   const controls = head.replace(/\x00+$/, '').match(/[\x00-\x08\x0e-\x19]/g)?.length ?? 0
-  if (controls > head.length / 100 || /^(%PDF|\{\\rtf|\s*[[{]\s*["{[])/.test(head))
+  if (controls > 2 + head.length / 100 || /^(%PDF|\{\\rtf|\s*[[{]\s*["{[])/.test(head))
     throw refusal(file, 'not-a-spreadsheet')
   if (/^\s*<(\?xml|!doctype|html|table|meta|head)/i.test(head))
     return guarded(file, () => readWorkbook(file, decoded.text.trim()))

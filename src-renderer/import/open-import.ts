@@ -1,5 +1,6 @@
 import type { Importable, SheetChoices } from '@planner/handlers/import.ts'
 import { shallowRef } from 'vue'
+import { call } from '../app/call.ts'
 import { useDialogs } from '../stores/dialogs.ts'
 
 /** A file or pasted text to import. */
@@ -15,5 +16,6 @@ export const offer = shallowRef<Offer | null>(null)
 
 export async function openImport(offered: Offer | null = null): Promise<void> {
   offer.value = offered
+  void call('import/prepare')
   await useDialogs().open((await import('./ImportDialog.vue')).default)
 }

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto'
-import { strToU8, zipSync } from 'fflate'
+import { strToU8, unzipSync, zipSync } from 'fflate'
 import { describe, expect, test } from 'vitest'
 import { LIMITS } from '@domain/limits.ts'
 import { imported, lines, workbook } from './support/spreadsheets.ts'
@@ -18,7 +18,7 @@ describe('text', () => {
     ['MS-DOS', inCodePage({ ó: 0xa2, ñ: 0xa4 })],
     ['an old Mac', inCodePage({ ó: 0x97, ñ: 0x96, '\n': 0x0d })],
     ['a code fence and a row of dashes', Buffer.from(`\`\`\`csv\n${text.replace('\n', '\n;;-\n')}\`\`\`\n`)],
-['a sep= line', Buffer.from(`sep=|\n${text.replaceAll(';', '|')}`)],
+    ['a sep= line', Buffer.from(`sep=|\n${text.replaceAll(';', '|')}`)],
     ['spaces around quotes', Buffer.from('Orden, Familia, Duración\n="0042", "Añil", "1,5"\n')],
     [
       'HTML saved as .xls',
@@ -28,14 +28,51 @@ describe('text', () => {
     ],
   ])('%s', (_, bytes) => {
     const [order, ...others] = imported(bytes).orders
-expect(others).toEqual([])
+    expect(others).toEqual([])
     expect([order.id, order.family.normalize(), order.duration]).toEqual(['0042', 'Añil', 90])
+  })
+
+  test('Windows-1252 has more than Latin-1', () => {
+    expect(imported(Buffer.from('order,duration,notes\nA,1,\x93\x805\x94\n', 'latin1')).orders[0].notes).toBe('“€5”')
   })
 
   test('a quoted cell keeps its separators and line breaks', () => {
     expect(imported(lines('order,duration,notes', 'A,1,"say ""hi"", then\nstop"')).orders[0].notes).toBe(
       'say "hi", then\nstop',
     )
+  })
+})
+
+describe('worksheets as other programs write them', () => {
+  const withCells = (cells: string, prefix = '') => {
+    const xml = `<worksheet xmlns${prefix && ':x'}="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><sheetData>${cells}</sheetData></worksheet>`
+    const parts = unzipSync(workbook({ S: [['order', 'duration', 'notes']] }))
+    return zipSync({ ...parts, 'xl/worksheets/sheet1.xml': strToU8(xml.replace(/<(\/?)/g, `<$1${prefix}`)) })
+  }
+  const header = '<row r="1"><c r="A1" t="s"><v>0</v></c><c r="B1" t="s"><v>1</v></c><c r="C1" t="s"><v>2</v></c></row>'
+  const order = { id: 'A&B', duration: 90, notes: 'añil\n<1>' }
+
+  test('with inline and rich text, formulas, blanks and no cell references', () => {
+    const id = '<c t="inlineStr"><is><r><rPr><b/></rPr><t>A&amp;</t></r><r><t xml:space="preserve">B</t></r></is></c>'
+    const rest = '<c s="0"><f>3/2</f><v>1.5</v></c><c t="str"><f>X</f><v>a&#241;il_x000A_&lt;1&gt;</v></c><c s="0"/>'
+    expect(imported(withCells(`${header}<row/><row>${id}${rest}</row>`)).orders).toMatchObject([order])
+  })
+
+  test('with a namespace prefix', () => {
+    const cells =
+      '<c r="A2" t="str"><v>A&amp;B</v></c><c r="B2"><v>1.5</v></c><c r="C2" t="str"><v>añil\n&lt;1&gt;</v></c>'
+    expect(imported(withCells(`${header}<row r="2">${cells}</row>`, 'x:')).orders).toMatchObject([order])
+  })
+
+  test('with far more rows than a plan holds, or with formats down to the last row', () => {
+    const rows = Array.from(
+      { length: 20_000 },
+      (_, row) => `<row r="${row + 2}"><c><v>${row}</v></c><c><v>5</v></c></row>`,
+    )
+    expect(imported(withCells(header + rows.join(''))).errors).toEqual([expect.stringContaining('20000 orders')])
+    expect(
+      imported(withCells(`${header}${rows[0]}<row r="1048576"><c r="A1048576" s="0"/></row>`)).orders,
+    ).toHaveLength(1)
   })
 })
 

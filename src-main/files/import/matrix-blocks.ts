@@ -1,3 +1,4 @@
+import { LIMITS } from '../../domain/limits.ts'
 import { nameKey } from '../../domain/names.ts'
 import { plainText, textOf, type Cell } from '../../domain/parse/cell.ts'
 import { parseChangeoverCell } from '../../domain/parse/durations.ts'
@@ -217,8 +218,8 @@ export function findBareBlock(rows: Cell[][]): Block | null {
     const cells = filledCells(rows[row])
     return !propertyOf(rows[row]) && cells.filter(isValue).length * 2 >= cells.length && !isTotalLabel(cells[0])
   }
-  const body = filled.filter(hasTimes)
-  if (body.length === 0 || body.length > 1100) return null
+  const body = filled.length > LIMITS.families + 100 ? [] : filled.filter(hasTimes)
+  if (body.length === 0) return null
   const left = Math.min(...body.map((row) => rows[row].findIndex((cell) => !isBlank(cell))))
   const right = Math.max(...body.map((row) => rows[row].findLastIndex((cell) => !isBlank(cell))))
   const above = filled.filter((row) => row < body[0])

@@ -1,11 +1,16 @@
-import { utils as codePages } from '@e965/xlsx/dist/cpexcel.full.mjs'
+const HIGH_BYTES = Uint8Array.from({ length: 128 }, (_, index) => 128 + index)
 
-/** What Excel's "CSV", "CSV (MS-DOS)" and "CSV (Macintosh)" are in western countries. The first wins a tie. */
-const CODE_PAGES = [
-  ['Windows-1252', 1252],
-  ['MS-DOS 850', 850],
-  ['Mac Roman', 10_000],
-] as const
+/**
+ * The upper halves of what Excel's "CSV", "CSV (MS-DOS)" and "CSV (Macintosh)" are in western countries. The first
+ * wins a tie. No TextDecoder knows the second, and only as a stream does every Node decode the first in full.
+ */
+const CODE_PAGES: Record<string, () => string> = {
+  'Windows-1252': () => new TextDecoder('windows-1252').decode(HIGH_BYTES, { stream: true }),
+  'MS-DOS 850': () =>
+    'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐' +
+    '└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\xad±‗¾¶§÷¸°¨·¹³²■\xa0',
+  'Mac Roman': () => new TextDecoder('macintosh').decode(HIGH_BYTES),
+}
 
 export interface DecodedText {
   text: string
@@ -46,20 +51,21 @@ const UTF8_RUN = /(?:[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\xbf]{2}|\xef\xbb\xbf)+/
 /** Files that were joined from several may hold UTF-8 beside a code page, so UTF-8's Latin letters are kept. */
 function decodeLegacy(bytes: Uint8Array): DecodedText {
   const raw = Buffer.from(bytes).toString('latin1')
-  const highBytes = Array.from({ length: 128 }, (_, index) => 128 + index)
-  const decodeIn = (codePage: number, part: string): string => {
-    const letters: string = codePages.decode(codePage, highBytes)
+  const decodeIn = (codePage: string, part: string): string => {
+    const letters = CODE_PAGES[codePage]()
     return part.replace(new RegExp(`${UTF8_RUN.source}|[\\x80-\\xff]`, 'g'), (found) =>
       found.length > 1 ? Buffer.from(found, 'latin1').toString() : letters[found.charCodeAt(0) - 128],
     )
   }
-  const likelihood = (codePage: number): number => {
+  const likelihood = (codePage: string): number => {
     const sample = decodeIn(codePage, raw.slice(0, 100_000))
     const count = (pattern: RegExp): number => sample.match(pattern)?.length ?? 0
     const letters = count(/(?<=\p{L})[áéíóúñü]|[áéíóúñüÁÉÍÓÚÑ](?=\p{L})/gu)
     // Between letters, Windows's dashes and quotes are rarer than the accents that the others keep there.
-    return codePage === 1252 ? letters + count(/[À-ÿºª°€’“”]|(?<!\p{Ll})[–—]|[–—](?!\p{Ll})/gu) / 1.01 + 0.5 : letters
+    return codePage === 'Windows-1252'
+      ? letters + count(/[À-ÿºª°€’“”]|(?<!\p{Ll})[–—]|[–—](?!\p{Ll})/gu) / 1.01 + 0.5
+      : letters
   }
-  const [encoding, codePage] = CODE_PAGES.toSorted((a, b) => likelihood(b[1]) - likelihood(a[1]))[0]
-  return { text: decodeIn(codePage, raw), encoding }
+  const [encoding] = Object.keys(CODE_PAGES).sort((a, b) => likelihood(b) - likelihood(a))
+  return { text: decodeIn(encoding, raw), encoding }
 }

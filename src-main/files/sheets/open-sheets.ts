@@ -3,8 +3,8 @@ import { LIMITS } from '../../domain/limits.ts'
 import { decodeText } from './decode-text.ts'
 import { readDelimited } from './delimited.ts'
 import { filledCells, type Sheet } from './sheet.ts'
+import { unzipWithinLimit } from './unzip.ts'
 import { readWorkbook } from './workbook.ts'
-import { checkUnzippedSize } from './zip-guard.ts'
 
 const MEGABYTE = 1024 * 1024
 const ZIP = [0x50, 0x4b, 0x03, 0x04]
@@ -30,9 +30,9 @@ function sheetsIn(file: string, bytes: Uint8Array): Sheet[] {
   const beginsWith = (signature: number[]): boolean => signature.every((byte, index) => bytes[index] === byte)
   if (beginsWith(ZIP) || beginsWith(OLD_EXCEL)) {
     return guarded(file, () => {
-      const size = beginsWith(ZIP) ? checkUnzippedSize(bytes) : 'fits'
-      if (size === 'fits') return readWorkbook(file, bytes)
-      const code = size === 'too-large' ? 'unzipped-too-large' : 'workbook-damaged'
+      const content = beginsWith(ZIP) ? unzipWithinLimit(bytes) : bytes
+      if (typeof content !== 'string') return readWorkbook(file, content)
+      const code = content === 'too-large' ? 'unzipped-too-large' : 'workbook-damaged'
       throw refusal(file, code, { limit: LIMITS.unzippedBytes / MEGABYTE })
     })
   }

@@ -1,111 +1,102 @@
 import * as XLSX from '@e965/xlsx'
-import * as codePages from '@e965/xlsx/dist/cpexcel.full.mjs'
+import { zipSync, type Unzipped } from 'fflate/browser'
 import type { Cell, NumericCell } from '../../domain/parse/cell.ts'
-import { SERIAL_1970 } from '../../domain/parse/dates.ts'
-import { DAY } from '../../domain/time.ts'
 import { FIRST_ROWS, type Sheet } from './sheet.ts'
-
-XLSX.set_cptable(codePages)
+import { scanCells, splitWorksheet, type Shared } from './sheet-xml.ts'
+import { cellOf } from './workbook-cells.ts'
 
 /** How many days later a workbook from an old Mac starts counting. */
 const DAYS_TO_1904 = 1462
-/** A date format on a smaller number is a length of time: nobody plans for 1902. */
-const FIRST_DATE = 1000
-const ERRORS: Record<number, string> = {
-  0: '#NULL!',
-  7: '#DIV/0!',
-  15: '#VALUE!',
-  23: '#REF!',
-  29: '#NAME?',
-  36: '#NUM!',
-}
+const SHEET_ROWS = 2 ** 20
 
 /** Dates stay day numbers and never become Date objects, so the computer's time zone cannot shift them. */
 const OPTIONS = { dense: true, cellNF: true, cellText: false, cellHTML: false, raw: true, UTC: true }
 
-/** `content` is text for the HTML and XML that some programs save as .xls. */
-export function readWorkbook(file: string, content: Uint8Array | string): Sheet[] {
-  // Stubs show the formulas that have no value. An OpenDocument sheet would have one for each of a million blank rows.
-  const sheetStubs = typeof content !== 'string' && !Buffer.from(content.subarray(0, 100)).includes('opendocument')
-  const read = (options: XLSX.ParsingOptions): XLSX.WorkBook =>
-    XLSX.read(content, { ...OPTIONS, sheetStubs, type: typeof content === 'string' ? 'string' : 'array', ...options })
-  const book = read({ sheetRows: FIRST_ROWS })
+/** The parts of a parsed workbook that SheetJS's types leave out. */
+type Book = XLSX.WorkBook & {
+  Strings?: { t: string }[]
+  Styles?: { CellXf?: { numFmtId: number }[] }
+  SSF?: Record<number, string>
+}
+
+/** Takes an archive's parts, an old Excel file, or the HTML or XML that some programs save as .xls. */
+export function readWorkbook(file: string, content: Unzipped | Uint8Array | string): Sheet[] {
+  const { shell, cellsByPart } =
+    typeof content === 'string' || content instanceof Uint8Array
+      ? { shell: content, cellsByPart: null }
+      : withoutCells(content)
+  const book = parse(shell, { sheetRows: FIRST_ROWS })
   const epoch = book.Workbook?.WBProps?.date1904 ? DAYS_TO_1904 : 0
-  return book.SheetNames.map((name, position) => {
-    const sheet = book.Sheets[name]
-    const rows = rowsOf(sheet, epoch)
-    const rowCount = XLSX.utils.decode_range(sheet['!fullref'] ?? sheet['!ref'] ?? 'A1').e.r + 1
-    const rest =
-      rowCount < FIRST_ROWS ? null : { rowCount, read: () => rowsOf(read({ sheets: name }).Sheets[name], epoch) }
+  const shared: Shared = {
+    strings: book.Strings?.map((entry) => entry.t) ?? [],
+    formats: book.Styles?.CellXf?.map(({ numFmtId }) => book.SSF?.[numFmtId]) ?? [],
+  }
+
+  return book.SheetNames.map((name, position): Sheet => {
+    const sheet: XLSX.WorkSheet | undefined = book.Sheets[name]
+    if (!sheet) throw new Error(`The sheet ${name} could not be parsed.`)
+    const xml = cellsByPart?.get(sheet['!data']?.[0]?.[0]?.v as string)
+    const read = (mostRows: number): { rows: Cell[][]; rowCount: number } => {
+      const rows: Cell[][] = []
+      const kinds = new Map<string, NumericCell['kind']>()
+      const put = (row: number, column: number, cell: XLSX.CellObject): void =>
+        setCell(rows, row, column, cellOf(cell, epoch, kinds))
+      const rowCount =
+        xml === undefined
+          ? visitCells(mostRows > FIRST_ROWS ? parse(shell, { sheets: name }).Sheets[name] : sheet, put)
+          : scanCells(xml, shared, mostRows, put)
+      fillMerged(rows, sheet['!merges'] ?? [])
+      return { rows, rowCount }
+    }
+    const { rows, rowCount } = read(FIRST_ROWS)
+    const rest = rowCount < FIRST_ROWS ? null : { rowCount, read: () => read(SHEET_ROWS).rows }
     return { file, name, rows, hidden: Boolean(book.Workbook?.Sheets?.[position]?.Hidden), text: null, rest }
   })
 }
 
-function rowsOf(sheet: XLSX.WorkSheet, epoch: number): Cell[][] {
-  const kinds = new Map<string, NumericCell['kind']>()
-  const stored: (XLSX.CellObject[] | undefined)[] = sheet['!data'] ?? []
-  const rows = Array.from(stored, (row = []) => {
-    const cells: Cell[] = []
-    row.forEach((cell, column) => {
-      const read = cellOf(cell, epoch, kinds)
-      if (read === '') return
-      while (cells.length < column) cells.push('')
-      cells.push(read)
-    })
-    return cells
-  })
-  // A cell merged downwards, such as one family beside several orders, speaks for each of its rows.
-  for (const { s: first, e: last } of sheet['!merges'] ?? []) {
-    if (first.c !== last.c || rows[first.r]?.[first.c] === undefined) continue
-    for (const row of rows.slice(first.r + 1, last.r + 1).filter((below) => below.length > 0)) {
-      while (row.length < first.c) row.push('')
-      row[first.c] = rows[first.r][first.c]
-    }
-  }
-  return rows
-}
-
-function cellOf(cell: XLSX.CellObject | undefined, epoch: number, kinds: Map<string, NumericCell['kind']>): Cell {
-  if (!cell) return ''
-  if (cell.t === 'e') return ERRORS[cell.v as number] ?? '#N/A'
-  // A formula that no spreadsheet has worked out yet has no value.
-  if (cell.t === 'z' || cell.v === undefined) return cell.f ? '#CALC!' : ''
-  if (cell.t === 'b') return cell.v ? 'TRUE' : 'FALSE'
-  if (typeof cell.v === 'string') return cell.v
-  if (cell.v instanceof Date) return cell.v.toISOString().slice(0, 19).replace('T00:00:00', '')
-
-  const number = Number(cell.v)
-  if (!Number.isFinite(number)) return '#NUM!'
-  const format = typeof cell.z === 'string' ? cell.z : 'General'
-  if (!kinds.has(format)) kinds.set(format, kindOfFormat(format))
-  const kind = kinds.get(format)!
-  if (kind === 'number') {
-    const plain = String(Number.isInteger(number) ? number : Number(number.toPrecision(15)))
-    return { kind, value: number, text: /^0[-0\\ ]+$|^("[^"]*"|\\.)+0+$/.test(format) ? shown(format, number) : plain }
-  }
-  if (kind === 'percent') return { kind, value: number, text: shown(format, number) }
-  if (kind === 'time' || number < FIRST_DATE) {
-    if (number < FIRST_DATE * 10) return { kind: 'time', value: Math.round(number * DAY), text: shown(format, number) }
-  }
-  const value = Math.round((number + epoch - SERIAL_1970) * DAY)
-  return {
-    kind: kind === 'date' && value % DAY === 0 ? 'date' : 'date-time',
-    value,
-    text: shown(format, number + epoch),
-  }
-}
-
-function kindOfFormat(format: string): NumericCell['kind'] {
-  const codes = format.split(';')[0].replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|estándar|am\/pm/gi, '')
-  if (/[hs]|\[m+\]/i.test(codes) && !/[#?]|^0/.test(codes)) return /[dy]/i.test(codes) ? 'date-time' : 'time'
-  if (/[dmy]/i.test(codes) && !/[#?0]/.test(codes)) return 'date'
-  return codes.includes('%') ? 'percent' : 'number'
-}
-
-function shown(format: string, number: number): string {
+function parse(content: Uint8Array | string, options: XLSX.ParsingOptions): Book {
+  // SheetJS remarks on the console about every number format of an OpenDocument file that it does not know.
+  const { error } = console
+  console.error = () => {}
   try {
-    return XLSX.SSF.format(format, number).trim() || String(number)
-  } catch {
-    return String(number)
+    return XLSX.read(content, { ...OPTIONS, type: typeof content === 'string' ? 'string' : 'array', ...options })
+  } finally {
+    console.error = error
+  }
+}
+
+/** Takes the cells out of an .xlsx file's worksheets. In their place, A1 names the part that they came from. */
+function withoutCells(parts: Unzipped): { shell: Uint8Array; cellsByPart: Map<string, string> } {
+  const cellsByPart = new Map<string, string>()
+  const rest = { ...parts }
+  for (const [path, bytes] of Object.entries(parts)) {
+    const split = /^xl\/worksheets\/[\w-]+\.xml$/.test(path) ? splitWorksheet(new TextDecoder().decode(bytes)) : null
+    if (!split) continue
+    cellsByPart.set(path, split.cells)
+    const marker = `<sheetData><row r="1"><c r="A1" t="str"><v>${path}</v></c></row></sheetData>`
+    rest[path] = new TextEncoder().encode(split.before + marker + split.after)
+  }
+  return { shell: zipSync(rest, { level: 0 }), cellsByPart }
+}
+
+function visitCells(sheet: XLSX.WorkSheet, put: (row: number, column: number, cell: XLSX.CellObject) => void): number {
+  const stored: XLSX.CellObject[][] = sheet['!data'] ?? []
+  stored.forEach((cells, row) => cells?.forEach((cell, column) => put(row, column, cell)))
+  return XLSX.utils.decode_range(sheet['!fullref'] ?? sheet['!ref'] ?? 'A1').e.r + 1
+}
+
+function setCell(rows: Cell[][], row: number, column: number, cell: Cell): void {
+  if (cell === '') return
+  while (rows.length <= row) rows.push([])
+  while (rows[row].length < column) rows[row].push('')
+  rows[row][column] = cell
+}
+
+/** A cell merged downwards, such as one family beside several orders, speaks for each of its rows. */
+function fillMerged(rows: Cell[][], merges: XLSX.Range[]): void {
+  for (const { s: first, e: last } of merges.filter((range) => range.s.c === range.e.c)) {
+    for (let row = first.r + 1; row <= last.r && row < rows.length; row++) {
+      if (rows[row].length > 0) setCell(rows, row, first.c, rows[first.r][first.c] ?? '')
+    }
   }
 }

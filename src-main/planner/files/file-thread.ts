@@ -45,6 +45,11 @@ export class FileThread {
     throw 'fault' in reply ? new FaultError(reply.fault.code, reply.fault.params) : reply.error
   }
 
+  /** Starts the thread ahead of its first job. */
+  prepare(): void {
+    this.runner ??= this.start()
+  }
+
   /** Forgets an open file. If it is still being parsed, which can be long, the thread is ended. */
   async abandon(key: string): Promise<void> {
     if (this.waiting.some(({ request }) => request.job === 'open' && request.args[0] === key)) await this.close()
@@ -69,6 +74,7 @@ export class FileThread {
           this.runner = null
           for (const { settle } of this.waiting.splice(0)) settle({ fault: { code: 'reader-stopped', params: {} } })
         })
+        worker.unref()
         resolve(worker)
       })
     }).catch(async () => new (await import('./file-jobs.ts')).FileJobs())

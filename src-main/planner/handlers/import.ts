@@ -8,7 +8,7 @@ import type { ImportRequest } from '../../files/import/import-session.ts'
 import { CONTENTS, IMPORT_MODES } from '../../files/import/reading.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
-import { fileContent, key, text } from '../schemas.ts'
+import { fileContent, key, nothing, text } from '../schemas.ts'
 import { withDraft } from '../workspace.ts'
 
 export type { Importable } from '../../files/import/detect-content.ts'
@@ -51,6 +51,9 @@ export const importHandlers = ({ workspace, files }: Context) => {
   })
 
   return {
+    /** Loads the reader while the user is still choosing a file. */
+    'import/prepare': handler(nothing, () => files.prepare()),
+
     /** The caller names the import, so that it can close one that is still opening. `expected` settles a doubt. */
     'import/open': handler(
       z.object({ import: key, file: fileContent, expected: z.enum(CONTENTS).exclude(['settings', 'none']).optional() }),

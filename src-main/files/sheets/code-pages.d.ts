@@ -1,3 +1,0 @@
-declare module '@e965/xlsx/dist/cpexcel.full.mjs' {
-  export const utils: { decode(codePage: number, bytes: number[]): string }
-}

@@ -1,0 +1,66 @@
+import * as XLSX from '@e965/xlsx'
+import type { Cell, NumericCell } from '../../domain/parse/cell.ts'
+import { SERIAL_1970 } from '../../domain/parse/dates.ts'
+import { DAY } from '../../domain/time.ts'
+
+/** A date format on a smaller number is a length of time: nobody plans for 1902. */
+const FIRST_DATE = 1000
+const ERRORS: Record<number, string> = {
+  0: '#NULL!',
+  7: '#DIV/0!',
+  15: '#VALUE!',
+  23: '#REF!',
+  29: '#NAME?',
+  36: '#NUM!',
+}
+
+/** `epoch` is the day number at which the workbook's dates begin; `kinds` remembers the formats already met. */
+export function cellOf(
+  cell: XLSX.CellObject | undefined,
+  epoch: number,
+  kinds: Map<string, NumericCell['kind']>,
+): Cell {
+  if (!cell) return ''
+  if (cell.t === 'e') return ERRORS[cell.v as number] ?? '#N/A'
+  // A formula that no spreadsheet has worked out yet has no value.
+  if (cell.t === 'z' || cell.v === undefined) return cell.f ? '#CALC!' : ''
+  if (cell.t === 'b') return cell.v ? 'TRUE' : 'FALSE'
+  if (typeof cell.v === 'string') return cell.v
+  if (cell.v instanceof Date) return cell.v.toISOString().slice(0, 19).replace('T00:00:00', '')
+
+  const number = Number(cell.v)
+  if (!Number.isFinite(number)) return '#NUM!'
+  const format = typeof cell.z === 'string' ? cell.z : 'General'
+  if (!kinds.has(format)) kinds.set(format, kindOfFormat(format))
+  const kind = kinds.get(format)!
+  if (kind === 'number') {
+    const digits = String(number)
+    const plain = digits.length < 16 || Number.isInteger(number) ? digits : String(Number(number.toPrecision(15)))
+    return { kind, value: number, text: /^0[-0\\ ]+$|^("[^"]*"|\\.)+0+$/.test(format) ? shown(format, number) : plain }
+  }
+  if (kind === 'percent') return { kind, value: number, text: shown(format, number) }
+  if (kind === 'time' || number < FIRST_DATE) {
+    if (number < FIRST_DATE * 10) return { kind: 'time', value: Math.round(number * DAY), text: shown(format, number) }
+  }
+  const value = Math.round((number + epoch - SERIAL_1970) * DAY)
+  return {
+    kind: kind === 'date' && value % DAY === 0 ? 'date' : 'date-time',
+    value,
+    text: shown(format, number + epoch),
+  }
+}
+
+function kindOfFormat(format: string): NumericCell['kind'] {
+  const codes = format.split(';')[0].replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|estándar|am\/pm/gi, '')
+  if (/[hs]|\[m+\]/i.test(codes) && !/[#?]|^0/.test(codes)) return /[dy]/i.test(codes) ? 'date-time' : 'time'
+  if (/[dmy]/i.test(codes) && !/[#?0]/.test(codes)) return 'date'
+  return codes.includes('%') ? 'percent' : 'number'
+}
+
+function shown(format: string, number: number): string {
+  try {
+    return XLSX.SSF.format(format, number).trim() || String(number)
+  } catch {
+    return String(number)
+  }
+}

@@ -94,7 +94,7 @@ export function useImport(): Importing {
   }
 }
 
-async function bytesOf(content: File | string): Promise<Uint8Array> {
+async function bytesOf(content: File | string): Promise<Uint8Array<ArrayBuffer>> {
   if (typeof content === 'string') return new TextEncoder().encode(content)
   const refusal = (cause: Fault): FaultError => new FaultError('in-file', { file: content.name, cause })
   if (content.size > LIMITS.fileBytes)

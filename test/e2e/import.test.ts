@@ -117,11 +117,11 @@ test('a file that cannot be read is refused in the user’s language, and anothe
   expect(await orders()).toMatchObject([{ id: '<img src=x>', duration: 7200 }])
 })
 
-test('a schedule is exported, and a whole shop goes to a first start by one workbook', async () => {
+test('a schedule is exported', async () => {
   const app = await startApp({ timeZone: 'Europe/Madrid' })
   await app.call('shop/load-sample', { sample: 'plant' })
   await app.call('run/start', { methods: ['lpt-star'] })
-  const { shop, plan } = await app.state()
+  const { shop } = await app.state()
   const page = await app.openPage()
   await cellAt(page, 0, 0).waitFor()
 
@@ -133,16 +133,24 @@ test('a schedule is exported, and a whole shop goes to a first start by one work
     'Operations',
     ...shop.machines.map(({ name }) => name),
   ])
+})
 
-  await page.getByRole('banner').getByRole('button', { name: 'File' }).click()
-  const whole = await downloaded(page, () => page.getByRole('menuitem', { name: /shop/ }).first().click())
-  const other = await startApp({ timeZone: 'UTC' })
-  const welcome = await other.openPage()
-  await welcome.getByRole('heading', { level: 1 }).waitFor()
-  await dropFile(welcome, whole.name, whole.bytes)
-  await confirm(welcome)
-  const copy = await other.state()
+test('a whole shop is exported, and opens a first start when it is dropped there', async () => {
+  const app = await startApp({ timeZone: 'UTC' })
+  await app.call('shop/load-sample', { sample: 'plant' })
+  const { plan } = await app.state()
+  const page = await app.openPage()
+  await page.getByRole('button', { name: 'File', exact: true }).click()
+  const whole = await downloaded(page, () => page.getByRole('menuitem', { name: 'Export shop' }).click())
+
+  await app.call('shop/load-sample', { sample: 'empty' })
+  await app.call('shop/set-time-zone', { timeZone: 'Asia/Tokyo' })
+  await app.call('settings/update', { welcomed: false })
+  await page.getByRole('navigation').waitFor({ state: 'detached' })
+  await dropFile(page, whole.name, whole.bytes)
+  await confirm(page)
+  const copy = await app.state()
   const unkeyed = (rows: { key: string }[]) => rows.map(({ key, ...row }) => row)
-  expect([copy.shop.timeZone, unkeyed(copy.plan.orders)]).toEqual(['Europe/Madrid', unkeyed(plan.orders)])
-  await cellAt(welcome, 0, 0).waitFor()
+  expect([copy.shop.timeZone, unkeyed(copy.plan.orders)]).toEqual(['UTC', unkeyed(plan.orders)])
+  await cellAt(page, 0, 0).waitFor()
 })

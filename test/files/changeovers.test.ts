@@ -31,6 +31,7 @@ describe('one matrix', () => {
     ['a title that only seems to name a unit', lines('Second floor, hall H', ',A,B', 'A,,10', 'B,20,')],
     ['a long table', lines('from_sku,to_sku,changeover_min', 'A,B,10', 'B,A,20')],
     ['a Spanish long table', lines('De;A;Tiempo', 'A;B;0:10', 'B;A;0:20')],
+    ['a long table with unknown headers', lines('old shade,new shade,wash', 'A,B,10', 'B,A,20')],
     ['a long table with no headers', lines('A,B,10', 'B,A,20')],
   ])('with %s', (_, file) => expect(tables(file).map(pairsOf)).toEqual([{ 'A>B': 10, 'B>A': 20 }]))
 

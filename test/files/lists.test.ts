@@ -24,7 +24,16 @@ describe('headers', () => {
     quantity: ['Order qty', 'qty_cases', 'Order quantity (GMEIN)', 'GAMNG', 'Qty To Manufacture', 'Cantidad', 'Kilos'],
     done: ['Quantity completed', 'Confirmed quantity (GMEIN)', 'Manufactured Qty', 'Cantidad producida', 'Fabricadas'],
     duration: ['Processing time', 'Time in Mins', 'Duración [min]', 'Tiempo de proceso', 'Horas', 'duration_h'],
-    due: ['due_date', 'Deadline', 'Basic finish date', 'GLTRP', 'Fecha de entrega', 'FECH/ENT.', 'Fecha límite'],
+    due: [
+      'due_date',
+      'Deadline',
+      'Basic finish date',
+      'GLTRP',
+      'Fecha de entrega',
+      'FECH/ENT.',
+      'Fecha límite',
+      'Customer due date',
+    ],
     release: ['Basic start date', 'GSTRP', 'Fecha de inicio extrema'],
     machines: ['Resource', 'Work Center', 'Workstation', 'Lines', 'Máquina', 'Línea', 'Centro de trabajo'],
     rate: ['Rate', 'Units/h', 'Rate (units per hour)', 'uds/hora'],
@@ -41,6 +50,7 @@ describe('headers', () => {
   test('the unit comes from the header, a row of units or a column of them', () => {
     const minutes = (...rows: string[]) => imported(lines(...rows)).orders.map((order) => order.duration! / 60)
     expect(minutes('Orden;Horas', 'A;1,5')).toEqual([90])
+    expect(minutes('order,duration (mm:ss)', 'A,2:30')).toEqual([2.5])
     expect(minutes('order,duration (s)', 'A,90')).toEqual([1.5])
     expect(minutes('order,duration', ',h', 'A,2')).toEqual([120])
     expect(minutes('order,duration,unit', 'A,2,h', 'B,2,min')).toEqual([120, 2])
@@ -186,6 +196,12 @@ describe('rows', () => {
       (book) => (book.Sheets.S['!merges'] = [{ s: { r: 1, c: 1 }, e: { r: 2, c: 1 } }]),
     )
     expect(imported(file).orders.map(({ family }) => family)).toEqual(['Red', 'Red'])
+  })
+
+  test('a machine may be called Press or Total 5', () => {
+    const { machines } = imported(lines('name', 'Press', 'Total 5'), { choices: { content: 'machines' } })
+    expect(machines.map(({ name }) => name)).toEqual(['Press', 'Total 5'])
+    expect(imported(lines('Machines', 'Machine', 'M1')).machines).toMatchObject([{ name: 'M1' }])
   })
 
   test('the other lists are told by their headers', () => {

@@ -36,6 +36,11 @@ describe('text', () => {
     expect(imported(Buffer.from('order,duration,notes\nA,1,\x93\x805\x94\n', 'latin1')).orders[0].notes).toBe('“€5”')
   })
 
+  test('quotes that enclose no cell are text', () => {
+    const { orders } = imported(lines('order,duration,notes', 'A,1,12" pipe', 'B,1,"Big" lid', 'C,1,"x, y"'))
+    expect(orders.map(({ notes }) => notes)).toEqual(['12" pipe', '"Big" lid', 'x, y'])
+  })
+
   test('a quoted cell keeps its separators and line breaks', () => {
     expect(imported(lines('order,duration,notes', 'A,1,"say ""hi"", then\nstop"')).orders[0].notes).toBe(
       'say "hi", then\nstop',

@@ -7,6 +7,10 @@ const LINKS = /^(de|del|la|el|of|the|in|en)$/
 const NUMBERINGS = /^(no|n|nr|nro|num|number|numero|id|code|codigo|cod|name|nombre)$/
 const COUNTED =
   /^(units?|u|pcs?|pieces?|parts?|qty|quantity|cases|kg|t|m|l|unidad|unidades|uds?|piezas?|pzs|cajas|kilos|cantidad)$/
+/** Words that narrow a header without changing what it is, as in "Customer due date". */
+const QUALIFIERS =
+  /^(order|job|customer|requested|planned|estimated|standard|std|total|net|orden|pedido|cliente|(previst|planificad|estimad|solicitad)[ao])$/
+const QUALIFIED_FIELDS = ['due', 'release', 'duration', 'quantity', 'priority', 'rate']
 const TIMED_FIELDS = ['duration', 'time', 'rate']
 
 export interface HeaderMatch {
@@ -107,11 +111,16 @@ function lookUp(shape: Shape, header: string): HeaderMatch[] {
     return isCount ? [{ field: 'rate', score: 90, isWeak: false, language: null }] : rates
   }
   const unnumbered = without(bare, (word) => NUMBERINGS.test(word) || LINKS.test(word))
+  const unqualified = timeless.filter((word) => !QUALIFIERS.test(word))
+  const qualified = (/^(time|tiempo|)$/.test(keyOf(unqualified)) ? [] : found(unqualified, 60))
+    .filter(({ field, isWeak }) => !isWeak && QUALIFIED_FIELDS.includes(field))
+    .map((match) => ({ ...match, isWeak: true }))
   const matches = [
     found(whole, 0),
     found(bare, 0.1),
     found(unnumbered, bare.some((word) => /^(name|nombre)$/.test(word)) ? 10 : 0.2),
     found(timeless, 0.1).filter(({ field }) => TIMED_FIELDS.includes(field)),
+    qualified,
   ].find((some) => some.length > 0)
   return (matches ?? []).sort((a, b) => b.score - a.score)
 }

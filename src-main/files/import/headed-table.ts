@@ -30,8 +30,11 @@ export function findHeader(rows: Cell[][], shape: Shape, choices: SheetChoices =
     seen++
     const score = headerScore(shape, cells) + cells.filter((cell) => named.has(nameKey(textOf(cell)))).length
     // A title of one word may name a field as well as the headers under it do.
-    const isWider = score === best.score && score > 0 && filledCells(rows[best.row]).length === 1 && cells.length > 1
-    if (score > best.score || isWider) best = { row, score }
+    const isPlainHeader = cells.length > 1 || (/^(machine|maquina)$/.test(plainText(cells[0])) && seen === 2)
+    const isUnderTitle = score === best.score && score > 0 && filledCells(rows[best.row]).length === 1 && isPlainHeader
+    // Under the header "Name", a machine may well be called "Press".
+    const isFirstName = best.score > 0 && cells.length === 1
+    if ((score > best.score && !isFirstName) || isUnderTitle) best = { row, score }
   }
   return best
 }
@@ -135,6 +138,7 @@ function rowClassifier(
 ): (row: Cell[]) => 'data' | 'title' | 'total' {
   const mapped = reading.columns.flatMap(({ field }, column) => (field ? [column] : []))
   const hasWords = (cell: Cell | undefined): boolean => typeof cell === 'string' && /\p{L}/u.test(cell)
+  const isFigure = (cell: Cell): boolean => !hasWords(cell) || /^[\d.,]+ \p{L}+$/u.test(textOf(cell))
   const isUsually = (test: (row: Cell[]) => boolean): boolean =>
     body.slice(0, 200).filter(test).length * 2 >= Math.min(200, body.length)
   const naming = reading.columns.flatMap(({ field }, column) =>
@@ -159,11 +163,11 @@ function rowClassifier(
       const label = cells.find(isTotalLabel)
       const isBareSum = row === last && naming.length > 1 && isSumOfRest(row, body)
       // An order may be called "TOTAL-7".
-      if ((label && (naming.length > 1 || !/[-_]\d/.test(textOf(label)))) || isBareSum) return 'total'
+      if ((label && (naming.length > 1 || !/\d/.test(textOf(label)))) || isBareSum) return 'total'
     }
     if (
       /^(grand |gran |sub ?-?)?total(es|s)?( general)?:?$/.test(plainText(cells[0])) &&
-      !cells.slice(1).some(hasWords)
+      cells.slice(1).every(isFigure)
     )
       return 'total'
     const isRemark = hasWords(cells[0]) && REMARK.test(plainText(cells[0]))

@@ -99,8 +99,9 @@ function chosenFields(
   return fields
 }
 
+/** Often enough to be no ID. A few repeats are mistakes, which must be named. */
 function repeats(cells: Cell[]): boolean {
-  return new Set(cells.map((cell) => nameKey(textOf(cell)))).size < cells.length
+  return new Set(cells.map((cell) => nameKey(textOf(cell)))).size <= cells.length * 0.8 && cells.length > 0
 }
 
 function namesTime(shape: Shape, header: string): boolean {

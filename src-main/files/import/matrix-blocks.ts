@@ -1,4 +1,3 @@
-import { LIMITS } from '../../domain/limits.ts'
 import { nameKey } from '../../domain/names.ts'
 import { plainText, textOf, type Cell } from '../../domain/parse/cell.ts'
 import { parseChangeoverCell } from '../../domain/parse/durations.ts'
@@ -43,7 +42,7 @@ function keyOf(cell: Cell | undefined): string {
   return nameKey(textOf(cell))
 }
 
-function isValue(cell: Cell | undefined): boolean {
+export function isValue(cell: Cell | undefined): boolean {
   return cell === undefined || parseChangeoverCell(cell, { decimalMark: '.', unit: 's' }).ok
 }
 
@@ -106,6 +105,7 @@ function headerAt(rows: Cell[][], row: number, from: number, known: ReadonlySet<
     const corner = cells[labelColumn]
     // With no cell for the corner, the first label stands above the labels.
     if (!isBlank(corner) && keyOf(below[0]?.[labelColumn]) === keyOf(corner) && !keys.has(keyOf(corner))) continue
+    if (/^[1-9]\d*$/.test(textOf(corner))) continue
     const hasBlankDiagonal = below.every((other, position) => isBlank(other[start + position]))
     const couldBeValues =
       across.every(isValue) && isValue(corner) && (!isBlank(corner) || hasBlankDiagonal || shared < keys.size)
@@ -209,36 +209,4 @@ function namesDescription(cell: Cell | undefined): boolean {
   return /^([ck]ode|codigo|id|sku|group|grupo|family|familia|name|nombre|description|descripcion)$/.test(
     plainText(cell),
   )
-}
-
-/** One square of times with labels on one side only, or on neither. */
-export function findBareBlock(rows: Cell[][]): Block | null {
-  const filled = rows.flatMap((row, index) => (filledCells(row).length > 0 ? [index] : []))
-  const hasTimes = (row: number): boolean => {
-    const cells = filledCells(rows[row])
-    return !propertyOf(rows[row]) && cells.filter(isValue).length * 2 >= cells.length && !isTotalLabel(cells[0])
-  }
-  const body = filled.length > LIMITS.families + 100 ? [] : filled.filter(hasTimes)
-  if (body.length === 0) return null
-  const left = Math.min(...body.map((row) => rows[row].findIndex((cell) => !isBlank(cell))))
-  const right = Math.max(...body.map((row) => rows[row].findLastIndex((cell) => !isBlank(cell))))
-  const above = filled.filter((row) => row < body[0])
-  const firstColumn = right - body.length + 1
-  const hasLabelsDown = firstColumn === left + 1
-  if ((firstColumn !== left && !hasLabelsDown) || body.length < 2) return null
-
-  const top = filledCells(rows[above.at(-1)!] ?? []).map(textOf)
-  const hasLabelsAcross = top.length === body.length
-  if (hasLabelsDown && (top.length > body.length || body.every((row) => isValue(rows[row][left])))) return null
-  const labelsDown = body.map((row, position) =>
-    hasLabelsDown ? textOf(rows[row][left]) : hasLabelsAcross ? top[position] : '',
-  )
-  return {
-    titles: above.slice(0, hasLabelsAcross ? -1 : undefined).map((row) => rows[row]),
-    corner: '',
-    across: (hasLabelsAcross ? top : labelsDown).map((label, position) => ({ index: firstColumn + position, label })),
-    down: body.map((index, position) => ({ index, label: labelsDown[position] })),
-    descriptions: [],
-    used: [...(hasLabelsAcross ? above.slice(-1) : []), ...body],
-  }
 }

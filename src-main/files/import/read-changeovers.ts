@@ -1,12 +1,11 @@
 import { FORBIDDEN, isBlankTable, subjectOf, type ChangeoverTable } from '../../domain/changeover-table.ts'
 import { fault } from '../../domain/fault.ts'
 import { sameName } from '../../domain/names.ts'
-import { parseChangeoverCell } from '../../domain/parse/durations.ts'
 import { matchHeader } from '../../domain/parse/headers.ts'
 import { filledCells, type Sheet } from '../sheets/sheet.ts'
 import type { FoundTable } from './found-table.ts'
 import { findHeader } from './headed-table.ts'
-import { findBlocks } from './matrix-blocks.ts'
+import { findBlocks, isValue } from './matrix-blocks.ts'
 import { complete } from './read-list.ts'
 import { matricesIn, readMatrices } from './read-matrix.ts'
 import { readPairs } from './read-pairs.ts'
@@ -24,15 +23,17 @@ export function hasPairHeaders(sheet: Sheet, choices: SheetChoices = {}): boolea
   return findBlocks(sheet.rows.slice(0, row + 60), new Set()).every((block) => block.used[0] > row)
 }
 
-/** Two labels and a time in every row, under no headers. */
+/** Two labels and a time in every row, under no headers or unknown ones. */
 export function isBarePairs({ rows }: Sheet): boolean {
   const filled = rows
     .slice(0, 200)
     .map(filledCells)
     .filter((row) => row.length > 0)
-  const isTime = (row: (typeof rows)[number], column: number): boolean =>
-    parseChangeoverCell(row[column], { decimalMark: '.', unit: 's' }).ok
-  return filled.every((row) => row.length === 3 && isTime(row, 2)) && filled.some((row) => !isTime(row, 1))
+  const body = filled.length > 1 && filled[0].length === 3 && !isValue(filled[0][2]) ? filled.slice(1) : filled
+  return (
+    body.every((row) => row.length === 3 && isValue(row[2])) &&
+    body.filter((row) => !isValue(row[1])).length * 2 > body.length
+  )
 }
 
 function findTables(reading: Reading, source: Source, around: Surroundings, known: KnownLabels): FoundTable[] {
@@ -42,7 +43,14 @@ function findTables(reading: Reading, source: Source, around: Surroundings, know
     readPairs(reading, { sheet, choices: { ...assumed, ...choices } }, around, known.keys)
   if (!around.isOwnWorkbook) {
     if (hasPairHeaders(sheet, choices)) return asPairs()
-    if (isBarePairs(sheet)) return asPairs({ headerRow: -1, fields: { 0: 'from', 1: 'to', 2: 'time' } })
+    if (isBarePairs(sheet) && findBlocks(sheet.rows.slice(0, 60), known.keys).length === 0) {
+      const first = sheet.rows.findIndex((row) => filledCells(row).length > 0)
+      reading.notes.push(fault('pairs-assumed'))
+      return asPairs({
+        headerRow: isValue(sheet.rows[first][2]) ? -1 : first,
+        fields: { 0: 'from', 1: 'to', 2: 'time' },
+      })
+    }
     const isNoMatrix = (): boolean => matricesIn(sheet.rows.slice(0, 1200), known.keys).length === 0
     if (findHeader(sheet.rows, 'pairs', choices).score >= 1 && isNoMatrix()) return asPairs()
   }

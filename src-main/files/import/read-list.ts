@@ -92,6 +92,7 @@ function readRows(reading: Reading, list: ListName, sheet: Sheet, around: Surrou
   const unitOf = unitsByRow(reading, sheet)
   const dueIsDate =
     list === 'orders' && !around.isOwnWorkbook && areAllMidnights(reading, sheet, columnOf(reading, 'due'))
+  const countsMinutes = /(?<!h:)\bmm?:ss/i.test(reading.columns[columnOf(reading, 'duration')]?.header ?? '')
   if (dueIsDate) reading.notes.push(fault('midnights-are-dates'))
 
   for (const index of reading.dataRows) {
@@ -102,7 +103,13 @@ function readRows(reading: Reading, list: ListName, sheet: Sheet, around: Surrou
       if (cell === undefined || cell === '') continue
       const unit = field === 'duration' ? unitOf(cells) : null
       const used: Conventions = unit ? { ...conventions, unit } : conventions
-      const cause = assignField(list, row, field, dueIsDate && field === 'due' ? withoutTime(cell) : cell, used)
+      const meant =
+        dueIsDate && field === 'due'
+          ? withoutTime(cell)
+          : countsMinutes && field === 'duration'
+            ? asMinutesAndSeconds(cell)
+            : cell
+      const cause = assignField(list, row, field, meant, used)
       if (!cause) continue
       // Every ERP has statuses of its own, and an order with one of those is still to be made.
       const isTolerated = field === 'status' && !around.isOwnWorkbook
@@ -139,6 +146,10 @@ function areAllMidnights(reading: Reading, sheet: Sheet, column: number): boolea
 
 function withoutTime(cell: Cell): Cell {
   return typeof cell === 'object' ? { ...cell, kind: 'date' } : textOf(cell).replace(MIDNIGHT, '')
+}
+
+function asMinutesAndSeconds(cell: Cell): Cell {
+  return typeof cell === 'string' && /^\s*\d+:\d\d\s*$/.test(cell) ? `${cell} min` : cell
 }
 
 function numberOrders(reading: Reading, first: number): void {

@@ -14,9 +14,10 @@ import { parseChangeoverCell, parseDuration } from '../../domain/parse/durations
 import { unitIn, unitInTitle } from '../../domain/parse/headers.ts'
 import { meansAll } from '../../domain/parse/words.ts'
 import { filledCells, isBlank } from '../sheets/sheet.ts'
+import { findBareBlock } from './bare-block.ts'
 import { settleDecimalMark } from './conventions.ts'
 import { tableOf, type FoundTable } from './found-table.ts'
-import { findBareBlock, findBlocks, type Block, type Line } from './matrix-blocks.ts'
+import { findBlocks, type Block, type Line } from './matrix-blocks.ts'
 import { fatal, noteRows, someOf, type Reading, type Source, type Surroundings } from './reading.ts'
 import { BASIS_WORDS, propertyOf, wordIn } from './table-properties.ts'
 import type { KnownLabels } from './table-subjects.ts'
@@ -57,7 +58,8 @@ export function readMatrices(reading: Reading, source: Source, around: Surroundi
   return blocks.flatMap((found) => {
     const block = labelled(reading, found, rows, known)
     const named = new Set(block.across.map(({ label }) => nameKey(label ?? '')))
-    const isStray = ({ label }: Line): boolean => Boolean(label) && !named.has(nameKey(label!)) && !known.keys.has(nameKey(label!))
+    const isStray = ({ label }: Line): boolean =>
+      Boolean(label) && !named.has(nameKey(label!)) && !known.keys.has(nameKey(label!))
     const strays = block.down.filter(isStray).map(({ label }) => label!)
     if (strays.length > 0) reading.notes.push(fault('rows-without-column', { labels: someOf(strays) }))
     return readBlock(reading, source, block, around)

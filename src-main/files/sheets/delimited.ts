@@ -18,7 +18,9 @@ export function readDelimited(file: string, decoded: DecodedText): Sheet {
   const separator = stated?.[1] ?? likeliestSeparator(text)
 
   const read = (limit: number): string[][] => {
-    const { data, errors } = split(text, separator, limit)
+    const strict = split(text, separator, limit)
+    const { data, errors } =
+      strict.errors.length > 0 ? split(withQuotesAsText(text, separator), separator, limit) : strict
     const broken = errors.find((error) => error.type === 'Quotes')
     if (!broken) return data.map((row) => row.map(unwrapped))
     // Cells copied from a spreadsheet may begin with a quote that opens nothing.
@@ -32,9 +34,20 @@ export function readDelimited(file: string, decoded: DecodedText): Sheet {
 
 function split(text: string, delimiter: string, preview: number): Papa.ParseResult<string[]> {
   // Typed by hand, a quoted value often has a space before it, which would make its quotes part of the text.
-  const padded = new RegExp(`"(?:[^"]|"")*"|(?<=^|[${delimiter.replace(/[\\\]^]/, '\\$&')}]) +(?=")`, 'gm')
+  const padded = new RegExp(`"(?:[^"]|"")*"|(?<=^|[${inBrackets(delimiter)}]) +(?=")`, 'gm')
   const tight = text.includes(' "') ? text.replace(padded, (found) => (found[0] === '"' ? found : '')) : text
   return Papa.parse<string[]>(tight, { delimiter, newline: '\n', preview, fastMode: false })
+}
+
+/** Quotes anew the cells that only begin with a quotation, such as `"Big" lid`. */
+function withQuotesAsText(text: string, separator: string): string {
+  const inCell = `[^\\n${inBrackets(separator)}]`
+  const cell = new RegExp(`(?<!${inCell})(?:"(?:[^"]|"")*" *(?!${inCell})|("${inCell}*"${inCell}+))`, 'g')
+  return text.replace(cell, (found, loose?: string) => (loose ? `"${loose.replaceAll('"', '""')}"` : found))
+}
+
+function inBrackets(separator: string): string {
+  return separator.replace(/[\\\]^]/, '\\$&')
 }
 
 function lineCount(text: string): number {

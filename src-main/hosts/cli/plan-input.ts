@@ -7,6 +7,7 @@ import { sameName } from '../../domain/names.ts'
 import { parseInstant } from '../../domain/parse/dates.ts'
 import { parseDuration } from '../../domain/parse/durations.ts'
 
+import { matchHeader } from '../../domain/parse/headers.ts'
 import { isDone, newPlan } from '../../domain/plan.ts'
 import { newShop, numberedMachines } from '../../domain/shop.ts'
 import { systemTimeZone } from '../../domain/time.ts'
@@ -64,7 +65,8 @@ export function readPlanInput(options: PlanOptions): { workload: Workload; warni
       place.list === 'changeovers'
         ? fault('with-flag', { cause: blocker.fault, flag: '--default-changeover TIME for that' })
         : blocker.fault
-    throw asOneError([placed(sources[Math.max(0, index)].sheet, cause)])
+    const numbered = readings[index]?.notes.filter(({ code }) => code === 'labels-numbered') ?? []
+    throw asOneError([...numbered, cause].map((one) => placed(sources[Math.max(0, index)].sheet, one)))
   }
   const done = draft.plan.orders.filter(isDone).map(({ id }) => id)
   if (done.length > 0) warnings.push(placed(sources[0].sheet, fault('orders-done', { orders: someOf(done) })))
@@ -148,7 +150,10 @@ function checkColumnFlags({ column = [], orders }: PlanOptions, readings: Readin
 function lacksOfOrders(reading: Reading, { choices }: Source, { shop }: Draft): Problem[] {
   const has = (field: string): boolean => columnOf(reading, field) >= 0
   const lack = (field: 'id' | 'family' | 'duration' | 'rate'): Problem[] => [columnMissing(reading, field)]
-  if (!has('id') && choices.headers?.id !== '') return lack('id')
+  const isIdSetAside = Object.entries(choices.headers ?? {}).some(
+    ([field, header]) => field === 'id' || matchHeader('orders', header)[0]?.field === 'id',
+  )
+  if (!has('id') && !isIdSetAside) return lack('id')
   if (!has('duration') && !has('quantity')) return lack('duration')
   if (reading.rows.length === 0) return [fatal('no-rows')]
   if (!has('duration') && !has('rate') && shop.products.every(({ rate }) => rate === null)) return lack('rate')

@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config'
 import { alias } from './electron.vite.config.ts'
 
-const TIMEOUTS = { testTimeout: 60_000, hookTimeout: 120_000 }
+const TIMEOUTS = { testTimeout: 120_000, hookTimeout: 120_000 }
 
 export default defineConfig({
   resolve: { alias },

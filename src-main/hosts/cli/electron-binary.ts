@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, lstatSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
-import { findPackageJSON } from 'node:module'
+import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 
@@ -18,7 +18,7 @@ export async function electronBinary(): Promise<string | null> {
 
 function electronPackage(): string | null {
   try {
-    return dirname(findPackageJSON('electron', import.meta.url)!)
+    return dirname(createRequire(import.meta.url).resolve('electron/package.json'))
   } catch {
     return null
   }

@@ -5,13 +5,13 @@ import { LANGUAGES, type Language } from '../../domain/language.ts'
 import type { Completion } from '../../planner/bridge.ts'
 import { faultOf, isWorthLogging } from '../../planner/failures.ts'
 import type { Planner } from '../../planner/planner.ts'
+import { fileContent } from '../../planner/schemas.ts'
 import { CHANNELS } from './channels.ts'
 import { renderPdf, sendToPrinter } from './printing.ts'
 import type { SaveAs } from './saving.ts'
 import { isOwnPage } from './scheme.ts'
 
 const fileName = z.string().min(1)
-const fileShape = z.object({ name: fileName, bytes: z.instanceof(Uint8Array) })
 const jobShape = z.object({ target: z.enum(['printer', 'pdf']), paper: z.enum(['A4', 'Letter', 'A3']), fileName })
 
 interface Services {
@@ -51,7 +51,7 @@ export function answerRequests({ webContents }: BrowserWindow, { planner, saveAs
 
   handle(CHANNELS.call, (name, input) => planner.call(String(name), input))
   handle(CHANNELS.language, (language) => setLanguage(z.enum(LANGUAGES).parse(language)))
-  handleDialog(CHANNELS.saveFile, fileShape, ({ name, bytes }) => saveAs(name, async () => bytes))
+  handleDialog(CHANNELS.saveFile, fileContent, ({ name, bytes }) => saveAs(name, async () => bytes))
   handleDialog(CHANNELS.print, jobShape, ({ target, paper, fileName }) =>
     target === 'printer'
       ? sendToPrinter(webContents, paper)

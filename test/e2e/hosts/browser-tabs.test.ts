@@ -1,27 +1,26 @@
 import { readFileSync } from 'node:fs'
-import { afterEach, beforeEach, expect, test } from 'vitest'
+import { beforeAll, expect, test } from 'vitest'
 import { newOrder } from '../../../src-main/domain/plan.ts'
 import { startApp } from '../support/app.ts'
+import { cellAt } from '../support/grids.ts'
 import { bridgeOf, callFrom } from '../support/page-bridge.ts'
 import { takePageProblems } from '../support/page-problems.ts'
 
 let app
 let page
 
-beforeEach(async () => {
+beforeAll(async () => {
   app = await startApp()
   await app.call('settings/update', { welcomed: true })
   page = await app.openPage()
-  await page.locator('main').waitFor()
+  await cellAt(page, 0, 0).first().waitFor()
 })
-
-afterEach(() => app.close())
 
 test('a second tab stays in step, and the oldest of too many is told why it no longer does', async () => {
   const openTab = async () => {
     const tab = await page.context().newPage()
     await tab.goto(app.host.address)
-    await tab.locator('main').waitFor()
+    await cellAt(tab, 0, 0).first().waitFor()
     return tab
   }
   const second = await openTab()
@@ -30,13 +29,20 @@ test('a second tab stays in step, and the oldest of too many is told why it no l
 
   for (let tabs = 2; tabs < 5; tabs++) await openTab()
   await page.getByText('abierto en 4 pestañas más recientes').waitFor()
-  expect((await callFrom(second, 'workspace/read')).state.settings.language).toBe('es')
+  await callFrom(second, 'settings/update', { language: 'en' })
+  await expect.poll(() => second.getAttribute('html', 'lang')).toMatch(/^en/)
+  for (const tab of page.context().pages()) if (tab !== page) await tab.close()
+  await page.reload()
+  await cellAt(page, 0, 0).first().waitFor()
 })
 
 test('a stopped server is told to the user, and later calls fail with the same reason', async () => {
-  await app.host.stop('SIGKILL')
-  await page.getByText('lost contact with Changeover').waitFor()
-  await expect(callFrom(page, 'workspace/read')).rejects.toThrow('lost contact')
+  const stopping = await startApp()
+  const tab = await stopping.openPage()
+  await tab.getByRole('button', { name: 'Start with an empty shop' }).waitFor()
+  await stopping.host.stop('SIGKILL')
+  await tab.getByText('lost contact with Changeover').waitFor()
+  await expect(callFrom(tab, 'workspace/read')).rejects.toThrow('lost contact')
 })
 
 test('calls made at once take effect in the order they were made', async () => {
@@ -77,4 +83,18 @@ test('a script slipped into the page does not run, and the harness notices the a
   )
   await expect.poll(() => takePageProblems().join()).toContain("policy's script-src-attr blocked inline")
   expect(await page.evaluate('window.ran')).toBeUndefined()
+})
+
+test('a tab that opens in the middle of a run learns of it, and can cancel it', async () => {
+  await app.call('shop/load-sample', { sample: 'study' })
+  const { run } = (await app.state()).settings
+  await app.call('settings/update', { run: { ...run, paper: { ...run.paper, generations: 1_000_000 } } })
+  const finished = app.call('run/start', { methods: ['ag-mv'] })
+  await app.state()
+  await page.reload()
+  await page
+    .getByRole('button', { name: /Cancel|Stop/ })
+    .first()
+    .click()
+  expect(await finished).toHaveLength(1)
 })

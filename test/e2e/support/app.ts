@@ -7,7 +7,7 @@ import type { InputOf, RequestName } from '../../../src-main/planner/api.ts'
 import { launchChromium } from './chromium.ts'
 import { startHostProcess, type HostProcess } from './host-process.ts'
 import { valueOf } from './page-bridge.ts'
-import { assertNoPageProblems, watchForProblems } from './page-problems.ts'
+import { assertNoPageProblems, takePageProblems, watchForProblems } from './page-problems.ts'
 
 export interface AppOptions {
   /** By default a new file in the application's temporary folder. */
@@ -69,9 +69,13 @@ export class App {
 
   /** Stops the application, starts it on the same data, and takes the open pages to its new address. */
   async restart(signal?: NodeJS.Signals) {
+    assertNoPageProblems()
     await this.host.stop(signal)
-    await this.start()
     const pages = (await this.browser)?.contexts().flatMap((context) => context.pages()) ?? []
+    for (const page of pages) await page.goto('about:blank')
+    // A page that was still fetching a screen's code has complained of the stop.
+    takePageProblems()
+    await this.start()
     for (const page of pages) await page.goto(this.host.address)
   }
 

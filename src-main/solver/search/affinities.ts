@@ -3,10 +3,12 @@ import type { Layout } from './layout.ts'
 import { FORBIDDEN } from './machine.ts'
 import { OddsTable } from './odds-table.ts'
 import { gapAmongBest, trimmedMean } from './scales.ts'
-import { T } from './tuning.ts'
 
 const MAX_FIRST_CLASSES = 64
 const MAX_SUCCESSORS = 12
+/** In spreads: how much dearer a successor must be to be e times less likely. Dates and batches call for more variety. */
+const SHARP = 0.5
+const SOFT = 1.5
 const MAX_BALANCING_ROUNDS = 60
 const BALANCING_EFFORT = 2e7
 
@@ -31,14 +33,16 @@ export class Affinities {
     this.depot = problem.classCount
     this.entryPrice = new Float64Array(size)
     this.successors = new OddsTable(size)
-    const costs = Float32Array.from(machine.setups.subarray(0, size * size), (setup) =>
-      setup === FORBIDDEN ? Infinity : setup,
-    )
+    const costs = new Float32Array(size * size)
+    for (let cell = 0; cell < costs.length; cell++) {
+      costs[cell] = machine.setups[cell] === FORBIDDEN ? Infinity : machine.setups[cell]
+    }
     for (let node = 0; node < size; node++) costs[node * size + node] = Infinity
     this.reduce(costs, size)
     this.spread = spreadOf(costs, size)
 
-    const softness = T.tau * this.spread || 1
+    const jobByJob = !machine.timed && problem.classCount === problem.jobCount
+    const softness = (jobByJob ? SHARP : SOFT) * this.spread || 1
     const weights = costs
     for (let cell = 0; cell < weights.length; cell++) weights[cell] = Math.exp(-costs[cell] / softness) + 1e-30
     const columnScale = balance(weights, size, Math.min(lanes.length, problem.classCount))
@@ -54,6 +58,7 @@ export class Affinities {
     return this.successors.draw(fromClass < this.depot ? fromClass : this.depot, random)
   }
 
+  /** Takes each row's least cost off it, then each column's. */
   private reduce(costs: Float32Array, size: number): void {
     const least = new Float64Array(size).fill(Infinity)
     for (let from = 0; from < size; from++) {
@@ -78,7 +83,7 @@ export class Affinities {
     this.successors.setRow(
       from,
       likely,
-      likely.map((to) => likelihoods[to] ** (T.sharp / 2)),
+      likely.map((to) => likelihoods[to]),
     )
   }
 }

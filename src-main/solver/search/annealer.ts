@@ -3,7 +3,6 @@ import type { Budget } from './budget.ts'
 import type { Goal } from './goals/goal.ts'
 import type { Incumbent } from './incumbent.ts'
 import type { Mix, Move } from './moves/move.ts'
-import { T } from './tuning.ts'
 import type { Workbench } from './workbench.ts'
 
 /** One fall of the temperature. */
@@ -30,7 +29,6 @@ export class Annealer {
   private readonly mix: Mix
   private readonly best: Incumbent
   private readonly budget: Budget
-  kept = 0
 
   constructor(bench: Workbench, mix: Mix, best: Incumbent, budget: Budget) {
     this.bench = bench
@@ -43,7 +41,6 @@ export class Annealer {
     const { budget } = this
     const { iterations: firstIteration, used: usedBefore } = budget
     goal.prepare()
-    let logged = 0
     for (let done = 0; done < 1 && budget.used < until && !goal.isReached();) {
       this.round(goal, from + (1 - from) * done)
       budget.spend(ITERATIONS_PER_ROUND)
@@ -51,25 +48,6 @@ export class Annealer {
         (budget.iterations - firstIteration) / iterations,
         (budget.used - usedBefore) / (until - usedBefore),
       )
-      if (T.log && done >= logged + 1 / T.log - 1e-9) {
-        logged += 1 / T.log
-        const { prices, layout } = this.bench
-        console.log(
-          budget.used.toFixed(3),
-          budget.iterations,
-          'T',
-          this.temperatureAt(from + (1 - from) * done).toFixed(2),
-          'lam',
-          prices.overrun.toFixed(2),
-          'mu',
-          prices.tardiness.toFixed(3),
-          Object.values(layout.score()).join(' '),
-          '|',
-          Object.values(this.best.score).join(' '),
-          this.kept,
-        )
-        this.kept = 0
-      }
       if (budget.takePause()) yield this.best.takeNews()
     }
   }
@@ -92,9 +70,8 @@ export class Annealer {
   private sweep(move: Move, attempts: number, temperature: number, goal: Goal): void {
     const { random } = this.bench
     for (let left = Math.floor(attempts + random.fraction()); left > 0; left--) {
-      if (!move.attempt(temperature * RISES[random.uint32() & (RISES.length - 1)])) continue
-      if (move.change > 1e-6) this.kept++
-      if (this.best.consider()) goal.onBest()
+      const allowance = temperature * RISES[random.uint32() & (RISES.length - 1)]
+      if (move.attempt(allowance) && this.best.consider()) goal.onBest()
     }
   }
 }

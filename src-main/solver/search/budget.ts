@@ -4,7 +4,7 @@ export interface Limits {
   iterationLimit: number | null
 }
 
-const SECONDS_BETWEEN_PAUSES = 0.005
+const SECONDS_BETWEEN_PAUSES = 0.01
 
 /** Counts the work done against the limits. With an iteration limit, the clock never steers the search: it only ends it. */
 export class Budget {

@@ -4,7 +4,14 @@ import { NOWHERE } from './home.ts'
 import type { Lane } from './lane.ts'
 import type { Layout } from './layout.ts'
 import { OddsTable } from './odds-table.ts'
-import { T } from './tuning.ts'
+
+/** Of the cuts, where there are batches, the share that is made between two. */
+const BORDER_SHARE = 0.8
+/** Where time matters, a successor is the nearest in time among itself and this many more of its class. */
+const RIVALS_FOR_NEARNESS = 2
+/** In scales: a machine that needs this much longer for a job is tried e times less often. */
+const MACHINE_REACH = 2.5
+const CUTS_NEARBY = 4
 
 /** Chooses the places where moves cut. The choice is left in `lane` and `cut`, so that nothing is allocated. */
 export class CutPicker {
@@ -15,15 +22,14 @@ export class CutPicker {
   private readonly affinities: Affinities
   private readonly random: Random
   private readonly machines: OddsTable
-  private readonly draws: number
-  private readonly border = T.border
+  private readonly rivals: number
 
   constructor(layout: Layout, affinities: Affinities, random: Random, speeds: Float64Array, scale: number) {
     this.layout = layout
     this.affinities = affinities
     this.random = random
     this.lane = layout.lanes[0]
-    this.draws = this.lane.machine.timed ? T.nearDraws : 0
+    this.rivals = this.lane.machine.timed ? RIVALS_FOR_NEARNESS : 0
     this.hasBatches = layout.problem.classCount < layout.problem.jobCount
     this.machines = new OddsTable(layout.problem.jobCount)
     layout.lanesFor.forEach((eligible, job) => {
@@ -34,12 +40,12 @@ export class CutPicker {
       this.machines.setRow(
         job,
         machines,
-        costs.map((cost) => Math.exp((least - cost) / (T.reach * scale))),
+        costs.map((cost) => Math.exp((least - cost) / (MACHINE_REACH * scale))),
       )
     })
   }
 
-  /** One that may run the job, and more often one that does it well for its speed. */
+  /** A machine that has jobs of the same class, or one that does the job well for its speed. */
   laneFor(job: number): Lane {
     if (this.hasBatches && this.random.below(2) === 0) {
       const { jobsOfClass, problem, machineOf, lanes } = this.layout
@@ -75,7 +81,7 @@ export class CutPicker {
     const members = jobsOfClass[toClass]
     let job = members[members.length === 1 ? 0 : random.below(members.length)]
     if (machineOf[job] === NOWHERE) return false
-    for (let draws = Math.min(this.draws, members.length - 1); draws > 0; draws--) {
+    for (let draws = Math.min(this.rivals, members.length - 1); draws > 0; draws--) {
       const rival = members[random.below(members.length)]
       if (machineOf[rival] !== NOWHERE && this.distance(rival, share) < this.distance(job, share)) job = rival
     }
@@ -85,18 +91,24 @@ export class CutPicker {
     return true
   }
 
-  /** The cut of a lane that is about as far through its work. */
-  cutNear(lane: Lane, share: number): number {
-    const cut = lane.cutAtTime(share * lane.finish[lane.size]) + this.random.below(T.jit * 2) - T.jit + 1
-    return Math.max(0, Math.min(lane.size, cut))
+  /** A cut on a machine that suits the job. Where time matters, it is mostly about `share` of the way through. */
+  pickFor(job: number, share: number): void {
+    const { random } = this
+    const lane = this.laneFor(job)
+    this.lane = lane
+    if (lane.machine.timed && random.below(3) > 0) {
+      const near = lane.cutAtTime(share * lane.finish[lane.size]) + 1 + random.below(2 * CUTS_NEARBY) - CUTS_NEARBY
+      this.cut = Math.max(0, Math.min(lane.size, near))
+    } else this.cut = random.below(lane.size + 1)
   }
 
+  /** The job at that very place is the one that is there already, so it counts as the farthest. */
   private distance(job: number, share: number): number {
     const { lanes, machineOf, positionOf } = this.layout
     return Math.abs(lanes[machineOf[job]].shareAt(positionOf[job] - 1) - share) || 1
   }
 
   prefersBorder(): boolean {
-    return this.hasBatches && this.random.fraction() < this.border
+    return this.hasBatches && this.random.fraction() < BORDER_SHARE
   }
 }

@@ -1,9 +1,14 @@
 import type { Random } from '../random.ts'
-import { Draft } from './draft.ts'
 import type { Lane } from './lane.ts'
 import type { Layout } from './layout.ts'
 import { FORBIDDEN } from './machine.ts'
 import type { Prices } from './prices.ts'
+import { Replacement } from './replacement.ts'
+
+/** On a long lane, only about this many of the places inside batches are tried. */
+const CUTS_INSIDE_BATCHES = 64
+/** A place that can at best tie is not worth pricing. */
+const TIE = 1e-6
 
 /** Finds the cheapest legal place for an unplaced job, and leaves it in `lane`, `cut` and `cost`. */
 export class Inserter {
@@ -13,7 +18,7 @@ export class Inserter {
   private readonly layout: Layout
   private readonly prices: Prices
   private readonly random: Random
-  private readonly draft: Draft
+  private readonly replacement: Replacement
   private readonly blinkRate: number
 
   constructor(layout: Layout, prices: Prices, random: Random, blinkRate: number) {
@@ -21,7 +26,7 @@ export class Inserter {
     this.layout = layout
     this.prices = prices
     this.random = random
-    this.draft = new Draft(layout, prices)
+    this.replacement = new Replacement(layout, prices)
     this.lane = layout.lanes[0]
   }
 
@@ -41,6 +46,7 @@ export class Inserter {
     return this.cost < Infinity && this.random.fraction() < this.blinkRate
   }
 
+  /** Where only the load matters, the best place on a machine is the one that adds the least set-up time. */
   private scan(lane: Lane, job: number): void {
     const { prices } = this
     const { machine, classes, borders } = lane
@@ -68,34 +74,12 @@ export class Inserter {
   }
 
   private scanTimed(lane: Lane, job: number): void {
-    const { prices, draft } = this
-    const { machine, classes, size, finish, lateWeightSum } = lane
-    const jobClass = this.layout.problem.jobClass[job]
-    const weight = this.layout.problem.weight[job]
-    const run = machine.processing[job]
-    const rate = prices.rates[machine.index]
-    const before = prices.ofLane(lane)
-    const past = finish[size] - prices.deadlines[machine.index]
-    for (let cut = size; cut >= 0; cut--) {
-      const into = machine.setup(classes[cut], jobClass)
-      const outOf = machine.setup(jobClass, classes[cut + 1])
-      const replaced = lane.setupAt(cut)
-      let least = rate * (into + outOf - replaced + prices.run * run)
-      const mostTardiness = lane.tardinessSum[size] + Math.max(0, this.cost - least) / prices.tardiness
-      const end = Math.max(finish[cut] + into, machine.earliestStart[job]) + run
-      const delay = end + outOf - finish[cut] - replaced
-      if (delay >= 0) {
-        // A lower bound in constant time, which rules out most places.
-        const push = Math.max(0, delay - lane.idleBetween(cut, size))
-        const lateness = Math.max(0, end - machine.onTimeUntil[job] - 1)
-        least += prices.tardiness * (weight * lateness + push * (lateWeightSum[size] - lateWeightSum[cut]))
-        least += rate * prices.overrun * (Math.max(0, past + push) - Math.max(0, past))
-        if (least >= this.cost) continue
-      }
-      draft.begin(lane, cut, mostTardiness)
-      draft.addJob(job)
-      draft.addPiece(lane, cut, size, false)
-      const cost = draft.cost() - before
+    const { classes } = lane
+    const stride = Math.ceil(lane.size / CUTS_INSIDE_BATCHES) || 1
+    // From the end, where a job disturbs least, so that a low ceiling is found early.
+    for (let cut = lane.size; cut >= 0; cut--) {
+      if (classes[cut] === classes[cut + 1] && cut % stride !== 0) continue
+      const cost = this.replacement.cost(lane, cut, 0, job, this.cost - TIE)
       if (cost < this.cost && !this.overlooks()) this.choose(lane, cut, cost)
     }
   }

@@ -61,7 +61,6 @@ export function* optimize(
   bench.prices.upheaval = T.fee * bench.strategy.hot
 
   yield* buildStart(bench, initial, budget)
-  if (T.log) console.log('built', budget.used, ...Object.values(layout.score()))
   best.consider()
   if (!home || layout.unplaced > best.score.unplaced) layout.load(best.sequences())
   yield best.takeNews()

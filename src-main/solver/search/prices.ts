@@ -68,7 +68,7 @@ export class Prices {
     )
   }
 
-  /** For a lane that is not timed: the cost of adding these times, after which it ends at `end`. */
+  /** The cost, lateness and upheaval aside, of adding these times to a lane that will then end at `end`. */
   ofChange(lane: Lane, setup: number, run: number, end: number): number {
     const { index } = lane.machine
     const after = end - this.deadlines[index]

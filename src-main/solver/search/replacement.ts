@@ -4,7 +4,9 @@ import type { Lane } from './lane.ts'
 import type { Layout } from './layout.ts'
 import { FORBIDDEN } from './machine.ts'
 import type { Prices } from './prices.ts'
-import { T } from './tuning.ts'
+
+/** With a calendar, how much lateness an earlier finish is hoped to save for each unit of working time. */
+const CLOCK_TIME_PER_WORK = 3
 
 /** Prices putting one job, or NO_JOB, in the place of the `count` jobs after a cut. */
 export class Replacement {
@@ -12,7 +14,6 @@ export class Replacement {
   private readonly draft: Draft
   private readonly jobClass: Int32Array
   private readonly weight: Float64Array
-  private readonly relief = T.relief
 
   constructor(layout: Layout, prices: Prices) {
     this.prices = prices
@@ -32,42 +33,40 @@ export class Replacement {
     const addedSetup = into + outOf - lane.setupSum[last < size ? last + 1 : size] + lane.setupSum[cut]
     const addedRun = run - lane.runSum[last] + lane.runSum[cut]
     if (machine.timed) {
-      const hoped = this.hopedCost(lane, cut, last, job, into, addedSetup, addedRun)
-      return hoped > ceiling ? Infinity : this.timedCost(lane, cut, last, job, ceiling)
+      const endShift = shiftOfEnd(lane, cut, last, addedSetup + addedRun)
+      const timeCost = this.prices.ofChange(lane, addedSetup, addedRun, lane.finish[size] + endShift)
+      if (timeCost + this.prices.tardiness * this.hopedTardiness(lane, cut, last, job, into, endShift) > ceiling) {
+        return Infinity
+      }
+      return this.timedCost(lane, cut, last, job, (ceiling - timeCost) / this.prices.tardiness)
     }
     const end = lane.finish[size] + addedSetup + addedRun
     if (end > machine.clock.capacity) return Infinity
     return this.prices.ofChange(lane, addedSetup, addedRun, job === NO_JOB && count === size ? -1 : end)
   }
 
-  /** An optimistic guess, in constant time. */
-  private hopedCost(
-    lane: Lane,
-    cut: number,
-    last: number,
-    job: number,
-    into: number,
-    setup: number,
-    run: number,
-  ): number {
+  /** An optimistic guess at the change in tardiness, in constant time. */
+  private hopedTardiness(lane: Lane, cut: number, last: number, job: number, into: number, endShift: number): number {
     const { machine, size, tardinessSum, lateWeightSum } = lane
-    const shift = setup + run - lane.idleBetween(cut, setup + run > 0 ? size : last)
-    const endShift = setup + run > 0 ? Math.max(0, shift) : shift
-    const slope = endShift < 0 && !machine.roundTheClock ? this.relief : 1
+    const slope = endShift < 0 && !machine.roundTheClock ? CLOCK_TIME_PER_WORK : 1
     const knockOn = slope * endShift * (lateWeightSum[size] - lateWeightSum[last])
-    let tardiness = tardinessSum[cut] - tardinessSum[last] + Math.max(knockOn, tardinessSum[last] - tardinessSum[size])
-    if (job !== NO_JOB) {
-      const finish = Math.max(lane.finish[cut] + into, machine.earliestStart[job]) + machine.processing[job]
-      if (finish > machine.onTimeUntil[job]) tardiness += this.weight[job] * machine.easedLateness(job, finish)
-    }
-    return this.prices.ofChange(lane, setup, run, lane.finish[size] + endShift) + this.prices.tardiness * tardiness
+    const others = tardinessSum[cut] - tardinessSum[last] + Math.max(knockOn, tardinessSum[last] - tardinessSum[size])
+    if (job === NO_JOB) return others
+    const finish = Math.max(lane.finish[cut] + into, machine.earliestStart[job]) + machine.processing[job]
+    return finish > machine.onTimeUntil[job] ? others + this.weight[job] * machine.easedLateness(job, finish) : others
   }
 
-  private timedCost(lane: Lane, cut: number, last: number, job: number, ceiling: number): number {
-    const { draft, prices } = this
-    draft.begin(lane, cut, Infinity)
+  private timedCost(lane: Lane, cut: number, last: number, job: number, mostAddedTardiness: number): number {
+    const { draft } = this
+    draft.begin(lane, cut, lane.tardinessSum[lane.size] + mostAddedTardiness)
     if (job !== NO_JOB) draft.addJob(job)
     draft.addPiece(lane, last, lane.size, false)
-    return draft.cost() - prices.ofLane(lane)
+    return draft.cost() - this.prices.ofLane(lane)
   }
+}
+
+/** A lower bound on how much later the lane ends when work is added, or taken away. Idle time absorbs a delay. */
+function shiftOfEnd(lane: Lane, cut: number, last: number, addedWork: number): number {
+  const shift = addedWork - lane.idleBetween(cut, last)
+  return shift > 0 ? Math.max(0, shift - lane.idleBetween(last, lane.size)) : shift
 }

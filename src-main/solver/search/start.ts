@@ -7,6 +7,9 @@ import { loadWhatIsValid } from './repair.ts'
 import { T } from './tuning.ts'
 import type { Workbench } from './workbench.ts'
 
+/** Past this share, the jobs that are left stay out, and the search begins from LPT* instead. */
+const MOST_OF_BUDGET = 0.6
+
 /** Replaces the layout with what is valid of `initial`, and puts every other job where it costs least. */
 export function* buildStart(bench: Workbench, initial: Sequences, budget: Budget): Generator<null, void> {
   const { layout, prices, random, tour } = bench
@@ -29,7 +32,7 @@ export function* buildStart(bench: Workbench, initial: Sequences, budget: Budget
       lane.replace(cut, 0, job)
     }
     budget.spend(0)
-    if (budget.used >= 1) break
+    if (budget.used >= MOST_OF_BUDGET) break
     if (budget.takePause()) yield null
   }
   layout.findWaiting()

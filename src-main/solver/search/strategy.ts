@@ -40,9 +40,19 @@ const RECIPES = {
     longestCooling: 200,
     attempts: { ...NONE, chain: 15, evenExchange: 25, shuffle: 20, slide: 1, rebuild: 0.2 },
   },
-  unrelated: { ...USUAL, hot: 2.8, overrun: 1.4, feeStep: 0.03, attempts: { ...NONE, shuffle: 1, slide: 7, eject: 90 } },
+  unrelated: {
+    ...USUAL,
+    hot: 2.8,
+    overrun: 1.4,
+    feeStep: 0.03,
+    attempts: { ...NONE, shuffle: 1, slide: 7, eject: 90 },
+  },
   timed: { ...USUAL, attempts: { ...NONE, chain: 10, evenExchange: 15, shuffle: 15, slide: 3, eject: 5 } },
-  dueDates: { ...USUAL, hot: 7, attempts: { chain: 3, evenExchange: 2, shuffle: 10, slide: 3, rebuild: 0.02, eject: 20 } },
+  dueDates: {
+    ...USUAL,
+    hot: 7,
+    attempts: { chain: 3, evenExchange: 2, shuffle: 10, slide: 3, rebuild: 0.02, eject: 20 },
+  },
   oneMachine: {
     ...USUAL,
     hot: 1.7,
@@ -70,11 +80,18 @@ const SCALE_PER_RUN = 0.004
 /** Breaking up a batch or a cluster takes more heat than choosing between good set-ups. */
 const SCALE_PER_AVOIDABLE_SETUP = { cold: 0.1, hot: 0.21 }
 
-export function strategyFor(layout: Layout, affinities: Affinities, tour: Tour, speeds: Float64Array, random: Random): Strategy {
+export function strategyFor(
+  layout: Layout,
+  affinities: Affinities,
+  tour: Tour,
+  speeds: Float64Array,
+  random: Random,
+): Strategy {
   const { lanes } = layout
   const run = meanRun(layout)
   const unrelated =
-    lanes.some(({ machine }) => machine.setups !== lanes[0].machine.setups) || runScatter(layout, speeds) > UNRELATED_ABOVE * run
+    lanes.some(({ machine }) => machine.setups !== lanes[0].machine.setups) ||
+    runScatter(layout, speeds) > UNRELATED_ABOVE * run
   const recipe = recipeFor(layout, unrelated)
   const avoidable = avoidableSetup(layout, tour)
   const gap = unrelated ? entryGap(layout, speeds, random) : affinities.spread
@@ -83,7 +100,17 @@ export function strategyFor(layout: Layout, affinities: Affinities, tour: Tour, 
   const hot = recipe.hot * Math.max(scale, SCALE_PER_AVOIDABLE_SETUP.hot * avoidable)
   const attempts = { ...recipe.attempts } //TUNE
   for (const key of Object.keys(attempts) as (keyof Recipe['attempts'])[]) if (T[key] >= 0) attempts[key] = T[key] //TUNE
-  if (T.on) return { attempts, scale, hot: hot * T.hot, cold: recipe.cold * scale * T.cold, overrun: recipe.overrun * T.lam, latenessLead: recipe.latenessLead * T.mu, feeStep: recipe.feeStep * T.eta, longestCooling: recipe.longestCooling * T.cycle } //TUNE
+  if (T.on)
+    return {
+      attempts,
+      scale,
+      hot: hot * T.hot,
+      cold: recipe.cold * scale * T.cold,
+      overrun: recipe.overrun * T.lam,
+      latenessLead: recipe.latenessLead * T.mu,
+      feeStep: recipe.feeStep * T.eta,
+      longestCooling: recipe.longestCooling * T.cycle,
+    } //TUNE
   return { ...recipe, scale, hot, cold: recipe.cold * scale }
 }
 

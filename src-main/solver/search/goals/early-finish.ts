@@ -80,7 +80,8 @@ export class EarlyFinish implements Goal {
       room += prices.rates[machine.index] * (Math.max(finish[0], prices.deadlines[machine.index]) - finish[size])
     }
     const price =
-      prices.overrun * (room >= 0 && !(prices.waiting && layout.waiting.length > 0) ? T.step : T.step ** -T.ratio)
+      prices.overrun *
+      (room >= 0 && !(prices.waiting && layout.unplaced > this.best.score.unplaced) ? T.step : T.step ** -T.ratio)
     // At the top the search is frozen, so it starts again from the bottom.
     prices.overrun = price > least * T.lamMax ? least : Math.max(least, price)
   }

@@ -1,5 +1,4 @@
-import type { Lane } from '../lane.ts'
-import { T } from '../tuning.ts'
+import { MAX_CUTS } from '../reconnection.ts'
 import type { Workbench } from '../workbench.ts'
 import type { Move } from './move.ts'
 
@@ -9,8 +8,8 @@ import type { Move } from './move.ts'
  */
 export class Chain implements Move {
   private readonly bench: Workbench
-  private readonly touched = new Int32Array(8)
-  private readonly depth = T.depth
+  /** [cut]: its machine. */
+  private readonly touched = new Int32Array(MAX_CUTS)
 
   constructor(bench: Workbench) {
     this.bench = bench
@@ -25,18 +24,19 @@ export class Chain implements Move {
     const { entryPrice } = affinities
     const { touched } = this
     picker.pickAny()
-    const firstLane: Lane = picker.lane
+    const firstLane = picker.lane
     const { machine } = firstLane
     const looseClass = firstLane.classes[picker.cut + 1]
     let tailClass = firstLane.classes[picker.cut]
     let added = -machine.setup(tailClass, looseClass)
-    let overrun = firstLane.end - prices.deadlines[machine.index]
-    let relief = Math.max(0, overrun)
+    // Of the lanes cut so far: their overrun if they could share it evenly, and as it is.
+    let evenOverrun = firstLane.end - prices.deadlines[machine.index]
+    let overrun = Math.max(0, evenOverrun)
     const share = firstLane.shareAt(picker.cut)
     touched[0] = machine.index
     reconnection.setCut(0, firstLane, picker.cut, 0)
 
-    for (let cuts = 1; cuts < this.depth; cuts++) {
+    for (let cuts = 1; cuts < MAX_CUTS; cuts++) {
       if (!picker.pickSuccessor(tailClass, share)) return false
       const { lane, cut } = picker
       const headClass = lane.classes[cut + 1]
@@ -45,21 +45,21 @@ export class Chain implements Move {
       while (seen < cuts && touched[seen] !== index) seen++
       if (seen === cuts) {
         const past = lane.end - prices.deadlines[index]
-        overrun += past
-        if (past > 0) relief += past
+        evenOverrun += past
+        if (past > 0) overrun += past
       }
       touched[cuts] = index
 
       added += machine.setup(tailClass, headClass)
       const hoped = added + entryPrice[looseClass] - entryPrice[headClass]
-      if (hoped > allowance + prices.overrun * (relief - Math.max(0, overrun + hoped))) return false
+      if (hoped > allowance + prices.overrun * (overrun - Math.max(0, evenOverrun + hoped))) return false
       tailClass = lane.classes[cut]
       added -= machine.setup(tailClass, headClass)
       reconnection.join(cuts - 1, cuts)
       reconnection.setCut(cuts, lane, cut, 0)
 
       const closed = added + machine.setup(tailClass, looseClass)
-      const least = closed + prices.overrun * (Math.max(0, overrun + closed) - relief)
+      const least = closed + prices.overrun * (Math.max(0, evenOverrun + closed) - overrun)
       if (least <= allowance && reconnection.tryCuts(cuts + 1, allowance)) return true
     }
     return false

@@ -2,11 +2,17 @@ import { NO_JOB } from '../../machine-rules.ts'
 import { NOWHERE } from '../home.ts'
 import type { Lane } from '../lane.ts'
 import { Replacement } from '../replacement.ts'
-import { T } from '../tuning.ts'
 import type { Workbench } from '../workbench.ts'
 import type { Move } from './move.ts'
 
 const MOST_EJECTED = 3
+const MOST_CUTS_SCANNED = 64
+/** Of the attempts, those that try to place a waiting job, and those that only set jobs aside. */
+const WAITING_SHARE = 0.3
+const SET_ASIDE_SHARE = 0.1
+/** In scales: a step is not priced if the gap that it leaves, or its set-ups, cost more than this. */
+const GAP_MARGIN = 10
+const SETUP_MARGIN = 9
 
 /**
  * Puts a job on another machine, if need be in the place of a few others, which then wait, at a fee. In a tight
@@ -16,10 +22,6 @@ export class Eject implements Move {
   change = 0
   private readonly bench: Workbench
   private readonly replacement: Replacement
-  private readonly arc = T.arc
-  private readonly cutoff = T.cutoff
-  private readonly pp = T.pp
-  private readonly pr = T.pr
   private cut = 0
   private ejected = 0
 
@@ -33,19 +35,19 @@ export class Eject implements Move {
     const { waiting } = layout
     const draw = random.fraction()
     const job =
-      draw < this.pp && waiting.length > 0
+      draw < WAITING_SHARE && waiting.length > 0
         ? waiting[random.below(waiting.length)]
         : random.below(layout.machineOf.length)
     const placed = layout.machineOf[job] !== NOWHERE
     const source = layout.lanes[placed ? layout.machineOf[job] : 0]
     const before = layout.positionOf[job] - 1
-    if (placed && draw > 1 - this.pr) return this.trySetAside(source, before, allowance)
+    if (placed && draw > 1 - SET_ASIDE_SHARE) return this.trySetAside(source, before, allowance)
 
     const target = picker.laneFor(job)
     if (!target.machine.mayRun(job) || (placed && target === source)) return false
     const fee = prices.waiting![job]
-    if (fee === Infinity) return false
-    const mostLeaving = allowance - fee + this.cutoff * strategy.hot
+    if (layout.isPinned(job)) return false
+    const mostLeaving = allowance - fee + GAP_MARGIN * strategy.scale
     const leaving = placed ? this.replacement.cost(source, before, 1, NO_JOB, mostLeaving) : -fee
     if (leaving > mostLeaving) return false
     this.change = leaving + this.cheapestEntry(target, job, allowance - leaving)
@@ -62,6 +64,7 @@ export class Eject implements Move {
     const { layout, prices } = this.bench
     let fees = 0
     for (let count = 1; count <= MOST_EJECTED + 1 && cut + count <= lane.size; count++) {
+      if (layout.isPinned(lane.jobs[cut + count])) break
       fees += prices.waiting![lane.jobs[cut + count]]
       this.change = fees + this.replacement.cost(lane, cut, count, NO_JOB, allowance - fees)
       if (this.change > allowance) continue
@@ -77,15 +80,19 @@ export class Eject implements Move {
     const { layout, prices, strategy } = this.bench
     const { machine, classes, size, setupSum } = lane
     const jobClass = layout.problem.jobClass[job]
-    const margin = this.arc * strategy.hot
+    const margin = SETUP_MARGIN * strategy.scale
     let least = Infinity
-    for (let cut = 0; cut <= size; cut++) {
+    const firstCut = this.firstCutToScan(lane, job)
+    for (let cut = firstCut; cut <= size && cut < firstCut + MOST_CUTS_SCANNED; cut++) {
       const into = machine.setup(classes[cut], jobClass)
       const longest = margin + (cut < size ? setupSum[cut + 1] - setupSum[cut] : 0)
       if (into > longest) continue
       let fees = 0
       for (let count = 0; count <= MOST_EJECTED && cut + count <= size; count++) {
-        if (count > 0) fees += prices.waiting![lane.jobs[cut + count]]
+        if (count > 0) {
+          if (layout.isPinned(lane.jobs[cut + count])) break
+          fees += prices.waiting![lane.jobs[cut + count]]
+        }
         const replaced = setupSum[Math.min(size, cut + count + 1)] - setupSum[cut]
         if (into + machine.setup(jobClass, classes[cut + count + 1]) > replaced + margin) continue
         const cost = fees + this.replacement.cost(lane, cut, count, job, ceiling - fees)
@@ -96,5 +103,15 @@ export class Eject implements Move {
       }
     }
     return least
+  }
+
+  /** A long lane is scanned in part: around where the job is, or was, on its own machine. */
+  private firstCutToScan(lane: Lane, job: number): number {
+    const { layout, random } = this.bench
+    const last = lane.size + 1 - MOST_CUTS_SCANNED
+    if (last <= 0) return 0
+    const near = lane.machine.timed && random.below(2) === 0
+    const middle = near ? layout.positionOf[job] : random.below(lane.size + 1)
+    return Math.max(0, Math.min(last, middle - MOST_CUTS_SCANNED / 2))
   }
 }

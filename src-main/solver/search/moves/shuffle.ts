@@ -1,6 +1,5 @@
 import { NOWHERE } from '../home.ts'
 import type { Lane } from '../lane.ts'
-import { T } from '../tuning.ts'
 import type { Workbench } from '../workbench.ts'
 import type { Move } from './move.ts'
 
@@ -27,17 +26,9 @@ export class Shuffle implements Move {
     const to = this.endOfRun(source, from, wholeBatches)
     const swaps = random.below(2) === 0
 
-    let target: Lane
-    let place: number
-    if (random.fraction() < T.bySucc) {
-      // Before a good successor of the run's last job.
-      if (!picker.pickSuccessor(source.classes[to], source.shareAt(to))) return false
-      target = picker.lane
-      place = picker.cut
-    } else {
-      target = picker.laneFor(job)
-      place = this.placeIn(target, source.shareAt(from))
-    }
+    if (random.below(2) === 0) picker.pickFor(job, source.shareAt(from))
+    else if (!picker.pickSuccessor(source.classes[to], source.shareAt(to))) return false
+    const { lane: target, cut: place } = picker
     const start = swaps ? this.startOfRun(target, place, wholeBatches) : place
     if (target === source && start < to && place > from) return false
     return reconnection.trySwap(source, from, to, target, start, place, allowance)
@@ -57,12 +48,5 @@ export class Shuffle implements Move {
   private startOfRun(lane: Lane, to: number, wholeBatches: boolean): number {
     if (!wholeBatches || to === 0) return Math.max(0, to - this.runLength())
     return lane.borders[Math.max(0, lane.batchOf[to] + 1 - this.runLength())]
-  }
-
-  /** Where time matters, a job is best off near the time that it has now. */
-  private placeIn(lane: Lane, share: number): number {
-    const { random } = this.bench
-    if (!lane.machine.timed || random.below(3) === 0) return random.below(lane.size + 1)
-    return this.bench.picker.cutNear(lane, share)
   }
 }

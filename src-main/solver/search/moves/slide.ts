@@ -1,9 +1,14 @@
 import type { Lane } from '../lane.ts'
-import { T } from '../tuning.ts'
 import type { Workbench } from '../workbench.ts'
 import type { Move } from './move.ts'
 
 const MAX_CUTS_SCANNED = 64
+const CUTS_DRAWN = 8
+const SHORT_RUN_SHARE = 0.3
+/** In scales: the set-up time that the first new join may add beyond the allowance, since the others may win it back. */
+const OPENING_SLACK = 3
+/** In scales. Less lateness can pay for more set-up time, but seldom for more than this. */
+const MOST_SETUP_ADDED = 12
 
 /**
  * Lets two neighbouring runs of jobs on one machine change places (an or-exchange). Two of the three cuts are drawn;
@@ -11,9 +16,6 @@ const MAX_CUTS_SCANNED = 64
  */
 export class Slide implements Move {
   private readonly bench: Workbench
-  private readonly draws = T.draws
-  private readonly mostAdded = T.most
-  private readonly short = T.short
 
   constructor(bench: Workbench) {
     this.bench = bench
@@ -24,7 +26,7 @@ export class Slide implements Move {
   }
 
   attempt(allowance: number): boolean {
-    const { picker, random, reconnection } = this.bench
+    const { picker, random, reconnection, strategy } = this.bench
     picker.pickAny()
     const { lane, cut: first } = picker
     const cuts = lane.size + 1
@@ -32,10 +34,9 @@ export class Slide implements Move {
     const second = this.pickSecondCut(lane, first)
     const { machine, classes } = lane
     const opened = machine.setup(classes[first], classes[second + 1]) - lane.setupAt(second) - lane.setupAt(first)
-    if (!machine.timed && opened + lane.setupAt(first) > allowance + T.slideSlack * this.bench.strategy.scale)
-      return false
+    if (!machine.timed && opened + lane.setupAt(first) > allowance + OPENING_SLACK * strategy.scale) return false
 
-    const mostAdded = machine.timed ? this.mostAdded * this.bench.strategy.scale : allowance
+    const mostAdded = machine.timed ? MOST_SETUP_ADDED * strategy.scale : allowance
     // Going round the lane as a ring, the third cut must come after the second and before the first.
     const choices = (first - second + cuts - 1) % cuts
     const offset = random.below(choices)
@@ -61,11 +62,11 @@ export class Slide implements Move {
   private pickSecondCut(lane: Lane, first: number): number {
     const { random, picker } = this.bench
     const cuts = lane.size + 1
-    if (random.fraction() < this.short) return (first + 1 + random.below(2) * random.below(2)) % cuts
+    if (random.fraction() < SHORT_RUN_SHARE) return (first + 1 + random.below(2) * random.below(2)) % cuts
     const atBorder = picker.prefersBorder()
     let best = (first + 1) % cuts
     let cheapest = Infinity
-    for (let draw = 0; draw < this.draws; draw++) {
+    for (let draw = 0; draw < CUTS_DRAWN; draw++) {
       const cut = atBorder ? lane.borders[random.below(lane.borderCount)] : random.below(cuts)
       const cost = lane.machine.setup(lane.classes[first], lane.classes[cut + 1]) - lane.setupAt(cut)
       if (cut !== first && cost < cheapest) {
@@ -76,13 +77,11 @@ export class Slide implements Move {
     return best
   }
 
-  /** Assumes that the jobs that are late now stay so, and that no other becomes late. */
+  /** A quick estimate in working time, blind to waiting. */
   private mayPay(lane: Lane, low: number, middle: number, high: number, added: number, allowance: number): boolean {
     const { prices } = this.bench
     const { machine, classes, finish } = lane
-    const past = lane.end - prices.deadlines[machine.index]
-    const time =
-      prices.rates[machine.index] * (added + prices.overrun * (Math.max(0, past + added) - Math.max(0, past)))
+    const time = prices.ofChange(lane, added, 0, lane.end + added)
     if (!machine.timed || prices.tardiness === 0) return time <= allowance
 
     const advance =
@@ -99,6 +98,7 @@ export class Slide implements Move {
     return spare >= 0
   }
 
+  /** What is left of `spare` after the lateness of the jobs that the shift takes past their due dates. */
   private chargeCrossings(lane: Lane, from: number, to: number, shift: number, spare: number): number {
     if (shift <= 0) return spare
     const { jobs, finish } = lane

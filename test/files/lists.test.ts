@@ -94,6 +94,11 @@ describe('headers', () => {
     expect(read.fields).toMatchObject({ id: 'OT SAP', product: 'ORDEN' })
   })
 
+  test('of two columns that could be the family, the other is an attribute', () => {
+    const [order] = imported(lines('Orden;Color;Molde;Horas', '1;Rojo;M7;2')).orders
+    expect([order.family, order.attributes]).toEqual(['M7', { Color: 'Rojo' }])
+  })
+
   test('near misses are left alone', () => {
     const read = imported(lines('Order type,Order date,Order,Setup time,Duration,Weight', 'Z,2026-01-01,A,5,60,80'))
     expect(read.fields).toEqual({ id: 'Order', duration: 'Duration' })
@@ -142,9 +147,9 @@ describe('rows', () => {
         order.priority,
       ]),
     ).toEqual([
-      ['1001', '4711', 250.5, 1696, '2026-01-24T00:00', 1],
+      ['1001', '4711', 250.5, 1696, '2026-01-24T00:00', 0.5],
       ['1001-B', 'A47', 5315.46, 108_000, '2025-12-13T00:00', 3],
-      ['0000042', '4711', 1200, 5400, null, 2],
+      ['0000042', '4711', 1200, 5400, null, 1],
     ])
     expect(read.orders[0].machines).toEqual(['Plant1', 'Plant2'])
     for (const note of ['remarks: row 1.', 'blank: row 6.', 'headers: row 7.', 'totals: row 9.'])

@@ -54,6 +54,10 @@ export const readingNotes = {
     en: 'Done already, and so not scheduled: {orders}.',
     es: 'Ya terminadas, así que no se programan: {orders}.',
   },
+  'no-shifts-listed': {
+    en: 'It lists no shifts, so the shop works round the clock.',
+    es: 'No tiene turnos, así que el taller trabaja sin parar.',
+  },
   'labels-assumed': {
     en: 'The matrix has no labels. Its rows and columns were taken to be, in this order: {labels}.',
     es: 'La matriz no tiene nombres. Sus filas y columnas se han tomado, en este orden, como: {labels}.',

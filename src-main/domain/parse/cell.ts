@@ -78,7 +78,7 @@ export function accept<Value>(value: Value): Outcome<Value> {
 }
 
 export function refuse(code: FaultCode, cell: Cell): Outcome<never> {
-  const text = textOf(cell)
+  const text = textOf(cell).replace(/\p{Cc}+/gu, ' ')
   const shown = text.length > 80 ? `${text.slice(0, 80)}…` : text
   return { ok: false, fault: fault(isSpreadsheetError(cell) ? 'spreadsheet-error' : code, { text: shown }) }
 }

@@ -6,9 +6,9 @@ import { accept, plainText, refuse, textOf, type Cell, type DecimalMark } from '
 import { parseNumberIn } from './numbers.ts'
 
 const PRIORITIES: [RegExp, number][] = [
-  [/^(very low|muy baj[ao])$/, 0.5],
-  [/^(l|low|baj[ao]|not urgent|no urgente)$/, 1],
-  [/^(m|med|mid|medium|normal|standard|medi[ao])$/, 2],
+  [/^(very low|muy baj[ao])$/, 0.25],
+  [/^(l|low|baj[ao]|not urgent|no urgente)$/, 0.5],
+  [/^(m|med|mid|medium|normal|standard|medi[ao])$/, 1],
   [/^(h|hi|high|alt[ao])$/, 3],
   [/^(urgente?|rush|critical|critic[ao]|very high|muy alt[ao]|muy urgente)$/, 5],
 ]
@@ -38,7 +38,7 @@ function meaningOf<Meaning>(cell: Cell, words: [RegExp, Meaning][]): Meaning | u
   return words.find(([pattern]) => pattern.test(text))?.[1]
 }
 
-/** A weight, or a word for one: low is 1, medium 2, high 3 and urgent 5. */
+/** A weight, or a word for one: low is 0.5, medium 1 like a blank, high 3 and urgent 5. */
 export function parsePriority(cell: Cell, mark: DecimalMark | null): Outcome<number> {
   const named = meaningOf(cell, PRIORITIES)
   const weight = named === undefined ? parseNumberIn(cell, cell, mark) : accept(named)

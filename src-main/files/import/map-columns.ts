@@ -51,6 +51,11 @@ export function mapColumns(
   }
   candidates.forEach(assign)
 
+  for (const { field, column, isWeak } of candidates) {
+    // A colour beside a mould may decide set-ups too. As an attribute it is kept, ready for a table of its own.
+    if (field === 'family' && !isWeak && cellsOf(column).length > 0)
+      assign({ field: attributeField(headers[column]), column })
+  }
   if (shape === 'orders') {
     // Some plants call a product code that repeats "order".
     const repeating = candidates.find(

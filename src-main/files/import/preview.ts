@@ -139,7 +139,7 @@ function sheetPreview({ sheet }: Source, reading: Reading, before: Draft, after:
     questions: [...asked.values()].map((alike) => ({ ...questionOf(alike[0])!, count: alike.length })),
     problems: listed,
     problemCount: problems.length,
-    notes: notes.filter(({ code }) => code !== 'columns-unused'),
+    notes,
   }
 }
 

@@ -43,6 +43,7 @@ export function readPlanInput(options: PlanOptions): { workload: Workload; warni
   readings.forEach((reading, index) => {
     const { sheet } = sources[index]
     if (reading.content === 'machines' && reading.rows.length === 0) reading.problems.push(fatal('no-rows'))
+    if (reading.content === 'shifts' && reading.rows.length === 0) reading.notes.push(fault('no-shifts-listed'))
     const stopper = reading.problems.find(({ severity }) => severity === 'fatal')
     const named = (problem: Problem): Fault =>
       placed(sheet, withFlag(problem), { ...problem, columns: reading.columns })

@@ -211,7 +211,7 @@ describe('words', () => {
 
   test('priorities are weights', () => {
     expect(['LOW', 'MED', 'Alta', '7', '?'].map((text) => read(parsePriority(text, null)))).toEqual([
-      ...[1, 2, 3, 7, 'not-a-priority'],
+      ...[0.5, 1, 3, 7, 'not-a-priority'],
     ])
   })
 })

@@ -2,7 +2,7 @@
 import type { Operation } from '@domain/operation.ts'
 import { useScheduleFormat } from './schedule-format.ts'
 import FamilySwatch from './FamilySwatch.vue'
-import { dueText, runText, setupText, timesText } from './texts.ts'
+import { dueText, makingText, runText, setupText, timesText } from './texts.ts'
 
 defineProps<{ operation: Operation }>()
 const format = useScheduleFormat()
@@ -12,9 +12,7 @@ const format = useScheduleFormat()
   <p class="row">
     <FamilySwatch :family="operation.family" />
     <b>{{ operation.order.id }}</b>
-    <span class="muted">{{
-      [...new Set([operation.order.product, operation.family])].filter(Boolean).join(' · ')
-    }}</span>
+    <span class="muted">{{ makingText(operation) }}</span>
   </p>
   <p>{{ timesText(operation, format) }}</p>
   <p class="muted">{{ runText(operation, format) }}</p>

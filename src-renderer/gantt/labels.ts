@@ -20,8 +20,15 @@ const LINE = 13
 /** No label fits a narrower bar, so its text need not be measured. */
 export const NARROWEST_LABELLED = 12
 
-/** The order's ID and family, or as much of them as fits inside the part of its bar that is on screen. */
-export function barLabels({ order, family }: Operation, box: Box, colour: string, measure: Measure): Label[] {
+/** What the machine is set up for: the family, and the attributes that its changeovers depend on. */
+export function settingText({ order, family, changeTo }: Operation): string {
+  if (changeTo === family) return family
+  return [...new Set([family, ...changeTo.split(' · ')])].filter((part) => part !== '' && part !== order.id).join(' · ')
+}
+
+/** The order's ID and setting, or as much of them as fits inside the part of its bar that is on screen. */
+export function barLabels(operation: Operation, box: Box, colour: string, measure: Measure): Label[] {
+  const { order, family } = operation
   const room = box.width - PADDING - 2
   const id = tailThatFits(order.id, room, measure)
   if (id !== oneLine(order.id)) {
@@ -34,8 +41,13 @@ export function barLabels({ order, family }: Operation, box: Box, colour: string
   const y = box.y + box.height / 2
   const isTall = box.height >= 2 * LINE + 2
   const indent = isTall ? 0 : measure(id, true) + 6
-  const fitting = headThatFits(family, room - indent, measure)
-  const second = isTall || (id === order.id && fitting === family) ? fitting : ''
+  const wordings = [settingText(operation), family].map(oneLine)
+  const whole = wordings.find((text) => text !== '' && measure(text, false) <= room - indent)
+  const second = isTall
+    ? (whole ?? headThatFits(family || wordings[0], room, measure))
+    : id === order.id
+      ? (whole ?? '')
+      : ''
   const lift = isTall && second !== '' ? LINE / 2 : 0
   const labels = [{ text: id, x, y: y - lift, isBold: true, colour }]
   return second === '' ? labels : [...labels, { text: second, x: x + indent, y: y + lift, isBold: false, colour }]

@@ -2,6 +2,7 @@ import type { Format } from '@domain/format.ts'
 import type { Operation } from '@domain/operation.ts'
 import type { Instant } from '@domain/time.ts'
 import { defineTexts } from '../app/texts.ts'
+import { settingText } from './labels.ts'
 
 export const t = defineTexts({
   zoomIn: { en: 'Zoom in (+)', es: 'Acercar (+)' },
@@ -36,6 +37,12 @@ export const t = defineTexts({
     es: '{machine}: termina {finish}, {setup} de cambios, {share} de utilización',
   },
 })
+
+/** "White · 5 L · WH-5L": the family, the attributes and the product, each once. */
+export function makingText(operation: Operation): string {
+  const { order, family } = operation
+  return [settingText(operation), order.product === family ? '' : order.product].filter(Boolean).join(' · ')
+}
 
 export function setupText({ setupSeconds, changeFrom, changeTo }: Operation, format: Format): string {
   if (setupSeconds === 0) return t('noSetup')

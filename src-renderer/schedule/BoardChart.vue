@@ -4,7 +4,7 @@ import { computed, nextTick, onBeforeUnmount, onMounted, ref, toRef, useTemplate
 import AnchoredCard from '../gantt/AnchoredCard.vue'
 import GanttChart from '../gantt/GanttChart.vue'
 import { spanOf } from '../gantt/geometry.ts'
-import { dueText, setupText, timesText } from '../gantt/texts.ts'
+import { dueText, makingText, setupText, timesText } from '../gantt/texts.ts'
 import { lengthOf, useTimeWindow, type Span } from '../gantt/time-window.ts'
 import TimeRuler from '../gantt/TimeRuler.vue'
 import { useScheduleFormat } from '../gantt/schedule-format.ts'
@@ -86,7 +86,7 @@ function press(event: KeyboardEvent): void {
 }
 
 function spoken(operation: Operation): string {
-  const facts = [operation.order.id, operation.family, operation.machine, timesText(operation, format.value)]
+  const facts = [operation.order.id, makingText(operation), operation.machine, timesText(operation, format.value)]
   return [...facts, setupText(operation, format.value), dueText(operation, format.value)].filter(Boolean).join(', ')
 }
 

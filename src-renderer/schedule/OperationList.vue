@@ -5,6 +5,7 @@ import { computed, nextTick, ref, useTemplateRef, watch } from 'vue'
 import IconButton from '../components/IconButton.vue'
 import FamilySwatch from '../gantt/FamilySwatch.vue'
 import { t as chartText } from '../gantt/texts.ts'
+import { settingText } from '../gantt/labels.ts'
 import { useScheduleFormat } from '../gantt/schedule-format.ts'
 import { useBoard } from './board.ts'
 import MarkBadges from './MarkBadges.vue'
@@ -17,7 +18,7 @@ const board = useBoard()
 const scroller = useTemplateRef('scroller')
 const listed = computed(() => (board.standsOut ? board.operations.filter(board.standsOut) : board.operations))
 const hasDues = computed(() => board.operations.some(({ order }) => order.due !== null))
-const hasFamilies = computed(() => board.operations.some(({ family }) => family !== ''))
+const hasFamilies = computed(() => board.operations.some((operation) => settingText(operation) !== ''))
 const wantedPage = ref(0)
 const lastPage = computed(() => Math.max(0, Math.ceil(listed.value.length / PAGE) - 1))
 const page = computed(() => Math.min(wantedPage.value, lastPage.value))
@@ -76,7 +77,7 @@ watch(
             <th scope="row">
               <button class="link" :aria-pressed="operation === board.selected">{{ operation.order.id }}</button>
             </th>
-            <td v-if="hasFamilies"><FamilySwatch :family="operation.family" /> {{ operation.family }}</td>
+            <td v-if="hasFamilies"><FamilySwatch :family="operation.family" /> {{ settingText(operation) }}</td>
             <td class="setup" :title="changeText(operation)">
               {{ operation.setupSeconds > 0 ? format.duration(operation.setupSeconds) : '–' }}
               <span class="muted">{{ changeText(operation) }}</span>

@@ -7,7 +7,7 @@ import { common } from '../app/texts.ts'
 import AppMenu, { type MenuItem } from '../components/AppMenu.vue'
 import IconButton from '../components/IconButton.vue'
 import FamilySwatch from '../gantt/FamilySwatch.vue'
-import { dueText, runText, setupText, t as chartText, timesText } from '../gantt/texts.ts'
+import { dueText, makingText, runText, setupText, t as chartText, timesText } from '../gantt/texts.ts'
 import { useScheduleFormat } from '../gantt/schedule-format.ts'
 import ActionButton from './ActionButton.vue'
 import { markProgress, pin } from './actions.ts'
@@ -73,10 +73,10 @@ function move(): void {
   <section class="details" :aria-label="t('details')">
     <div class="name">
       <h2 class="ellipsis" :title="operation.order.id">{{ operation.order.id }}</h2>
-      <p v-if="operation.family" class="row">
+      <p v-if="makingText(operation)" class="row">
         <FamilySwatch :family="operation.family" />
-        <span class="ellipsis" :title="joined(operation.family, operation.order.product)">
-          {{ joined(operation.family, operation.order.product) }}
+        <span class="ellipsis" :title="makingText(operation)">
+          {{ makingText(operation) }}
         </span>
       </p>
       <MarkBadges :operation />
@@ -113,7 +113,8 @@ function move(): void {
 
 .name {
   flex: 0 1 auto;
-  width: 190px;
+  min-width: 130px;
+  max-width: 260px;
 }
 
 .name .row {

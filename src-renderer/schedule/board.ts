@@ -5,6 +5,7 @@ import type { ScheduleView } from '@domain/schedule-view.ts'
 import { defineStore } from 'pinia'
 import { computed, markRaw, ref, shallowRef, watch } from 'vue'
 import { useHighlight } from '../gantt/highlight.ts'
+import { settingText } from '../gantt/labels.ts'
 import { marksOf as plainMarksOf, type Mark } from '../gantt/marks.ts'
 import type { Span } from '../gantt/time-window.ts'
 import { useRun } from '../stores/run.ts'
@@ -64,8 +65,8 @@ export const useBoard = defineStore('board', () => {
 
   const wanted = computed(() => searchKey(query.value))
 
-  function isMatch({ id, product, customer, notes }: Order, family: string): boolean {
-    return [id, product, family, customer, notes].some((text) => searchKey(text).includes(wanted.value))
+  function isMatch({ id, product, customer, notes }: Order, setting: string): boolean {
+    return [id, product, setting, customer, notes].some((text) => searchKey(text).includes(wanted.value))
   }
 
   /** An order whose ID is just what was typed comes first. */
@@ -73,7 +74,7 @@ export const useBoard = defineStore('board', () => {
     if (wanted.value === '') return null
     const isExact = ({ order }: Operation): number => Number(searchKey(order.id) === wanted.value)
     return operations.value
-      .filter(({ order, family }) => isMatch(order, family))
+      .filter((operation) => isMatch(operation.order, settingText(operation)))
       .sort((a, b) => isExact(b) - isExact(a))
   })
   const matchesUnplanned = computed(

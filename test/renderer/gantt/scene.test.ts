@@ -87,3 +87,14 @@ test('an ID that does not fit keeps its end, or stands upright in a tall lane', 
   expect(labelIn(30).text).toBe('…6-0042')
   expect(labelIn(130)).toMatchObject({ text: 'WO-2026-0042', isUpright: true })
 })
+
+test('a bar names the attributes that its changeovers depend on, where there is room', () => {
+  const changeovers = [
+    table({}, { fallback: 0 }),
+    table({}, { basis: 'attribute', attribute: 'Mould', mode: 'differs', fallback: 0 }),
+  ]
+  const draft = draftOf([order('A', 'Caps', 60, { attributes: { Mould: 'Mould 3' } })], { changeovers })
+  const textsUntil = (end) => sceneBetween(draft, at('06:00'), at(end), 60).strong.labels.map(({ text }) => text)
+  expect(textsUntil('08:00')).toEqual(['A', 'Caps · Mould 3'])
+  expect(textsUntil('22:00')).toEqual(['A', 'Caps'])
+})

@@ -3,15 +3,23 @@ import { CircleAlert, History, TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
 import { useScheduleFormat } from '../gantt/schedule-format.ts'
 import { useSchedules } from '../stores/schedules.ts'
-import { scheduleAgain } from './actions.ts'
+import { useWorkspace } from '../stores/workspace.ts'
+import { release, scheduleAgain } from './actions.ts'
 import { useBoard, type BoardView } from './board.ts'
 import { t } from './texts.ts'
 
 const { view } = defineProps<{ view: BoardView }>()
 const format = useScheduleFormat()
 const schedules = useSchedules()
+const workspace = useWorkspace()
 const board = useBoard()
 const stale = computed(() => (board.isEditable && schedules.selected?.outOfDate ? schedules.selected : null))
+
+/** Until a replan is released, the floor and the next day go by the schedule that it replaces. */
+const successor = computed(() => {
+  const { released } = workspace.plan
+  return released !== null && released !== schedules.selected?.key ? schedules.selected : null
+})
 
 const replanNews = computed(() => {
   if (!board.changes || !view.input.resume) return ''
@@ -54,6 +62,7 @@ function toggle(panel: 'unplanned' | 'changes'): void {
       >
         {{ t('seeMoved') }}
       </button>
+      <button v-if="successor" class="link" @click="release(successor)">{{ t('releaseInstead') }}</button>
     </p>
   </div>
 </template>

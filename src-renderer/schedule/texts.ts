@@ -78,6 +78,7 @@ export const t = defineTexts({
     en: 'Replanned from {time}: no order changed its machine or turn.',
     es: 'Reprogramado desde {time}: ninguna orden cambió de máquina ni de puesto.',
   },
+  releaseInstead: { en: 'Release it in place of the old one', es: 'Publicarlo en lugar del anterior' },
   seeMoved: { en: 'See what changed', es: 'Ver qué cambió' },
   whatMoved: { en: 'What changed', es: 'Qué cambió' },
   movedNew: { en: 'New, on {machine}', es: 'Nueva, en {machine}' },

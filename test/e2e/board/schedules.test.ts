@@ -63,8 +63,18 @@ test('progress is marked from the board, and taking it back leaves the schedule 
 test('a replan lists and marks what moved, and its kept work cannot be moved', async () => {
   const { app, page, chart } = await openBoard(twoColours())
   const [{ key: from }] = (await app.state()).schedules
+  await app.call('schedule/release', { schedule: from })
   await app.call('orders/edit', { put: [order('RUSH', 'Black', 120, { machines: ['M1'] })] })
-  await app.call('run/start', { methods: ['optimize'], from, replan: { at: at('07:00'), assumeOnPlan: true } })
+  const [key] = await app.call('run/start', {
+    methods: ['optimize'],
+    from,
+    replan: { at: at('07:00'), assumeOnPlan: true },
+  })
+
+  await picker(page).click()
+  await page.getByRole('menuitemradio', { name: /Replanned/ }).click()
+  await page.getByRole('button', { name: 'Release it in place of the old one' }).click()
+  await expect.poll(async () => (await app.state()).plan.released).toBe(key)
 
   // RUSH ends M1 at 12:00, and D does as well on M2 instead of after it.
   await page.getByText('Replanned from Mon 07:00: 2 orders moved.').waitFor()

@@ -1,9 +1,12 @@
 import { describeFault } from '../../domain/fault.ts'
 import type { Language, Translated } from '../../domain/language.ts'
 import { METHOD_LABELS } from '../../domain/methods.ts'
+import { distinctNames } from '../../domain/names.ts'
 import type { Operation } from '../../domain/operation.ts'
 import { FIELDS } from '../../domain/parse/fields.ts'
 import { quantityLeft } from '../../domain/plan.ts'
+import { attributeValue, recipeFinder } from '../../domain/recipe.ts'
+import type { ScheduleInput } from '../../domain/schedule.ts'
 import type { ScheduleView } from '../../domain/schedule-view.ts'
 import { OBJECTIVE_WORDS, SETTING_LABELS } from '../import/read-settings.ts'
 import { dateAt, dateTime, minutes, type Table, type Value } from './table.ts'
@@ -29,7 +32,12 @@ export function scheduleFile(
     : writeWorkbook(scheduleTables(view, language))
 }
 
-function operationColumns(zone: string): Column[] {
+function operationColumns({ shop, plan }: ScheduleInput): Column[] {
+  const zone = shop.timeZone
+  const recipeOf = recipeFinder(shop.products)
+  const attributes = distinctNames([
+    ...new Set([...shop.products, ...plan.orders].flatMap((row) => Object.keys(row.attributes))),
+  ])
   return [
     [WORDS.machine, ({ machine }) => machine],
     [WORDS.position, (_, position) => position + 1],
@@ -47,11 +55,14 @@ function operationColumns(zone: string): Column[] {
     [WORDS.lateMinutes, ({ lateness }) => (lateness > 0 ? minutes(lateness) : null)],
     [ORDER.customer.label, ({ order }) => order.customer],
     [ORDER.notes.label, ({ order }) => order.notes],
+    ...attributes.map((name): Column => [
+      { en: name, es: name },
+      ({ order }) => attributeValue(recipeOf(order).attributes, name),
+    ]),
   ]
 }
 
-function operationRows(lanes: Operation[][], zone: string, language: Language): Value[][] {
-  const columns = operationColumns(zone)
+function operationRows(lanes: Operation[][], columns: Column[], language: Language): Value[][] {
   const rows = lanes.flatMap((lane) =>
     lane.map((operation, position) => columns.map(([, valueOf]) => valueOf(operation, position))),
   )
@@ -61,23 +72,24 @@ function operationRows(lanes: Operation[][], zone: string, language: Language): 
 /** A summary, all operations, the orders left out if there are any, and a sheet for each machine. */
 function scheduleTables(view: ScheduleView, language: Language): Table[] {
   const { timeline, input } = view
+  const columns = operationColumns(input)
   const sheet = (name: string, rows: Value[][]): Table => ({ name, rows, headerRow: 0 })
   const leftOut = timeline.unplanned.map(({ order, reason }) => [order.id, describeFault(reason, language)])
   return [
     { name: WORDS.summary[language], rows: summaryRows(view, language), hasLabels: true },
-    sheet(WORDS.operations[language], operationRows(timeline.lanes, input.shop.timeZone, language)),
+    sheet(WORDS.operations[language], operationRows(timeline.lanes, columns, language)),
     ...(leftOut.length > 0
       ? [sheet(WORDS.unplanned[language], [[ORDER.id.label[language], WORDS.reason[language]], ...leftOut])]
       : []),
     ...input.shop.machines.map(({ name }, lane) =>
-      sheet(name, operationRows([timeline.lanes[lane]], input.shop.timeZone, language)),
+      sheet(name, operationRows([timeline.lanes[lane]], columns, language)),
     ),
   ]
 }
 
 /** One table: the operations, and then the orders left out, with their reasons in a last column. */
 function scheduleRows({ timeline, input }: ScheduleView, language: Language): Value[][] {
-  const [headers, ...rows] = operationRows(timeline.lanes, input.shop.timeZone, language)
+  const [headers, ...rows] = operationRows(timeline.lanes, operationColumns(input), language)
   const leftOut = timeline.unplanned.map(({ order, reason }) => [
     ...headers.map((header) => (header === ORDER.id.label[language] ? order.id : null)),
     describeFault(reason, language),
@@ -91,7 +103,7 @@ function summaryRows({ schedule, input, timeline, kpis }: ScheduleView, language
   const figures: [Translated, Value][] = [
     [SETTING_LABELS.name, plan.name || null],
     [WORDS.schedule, schedule.name || null],
-    [WORDS.method, METHOD_LABELS[schedule.method]],
+    [WORDS.method, schedule.method === 'optimize' ? WORDS.optimize[language] : METHOD_LABELS[schedule.method]],
     [SETTING_LABELS.objective, OBJECTIVE_WORDS[plan.objective][language]],
     [SETTING_LABELS.timeZone, shop.timeZone],
     [WORDS.start, dateTime(timeline.start, shop.timeZone)],

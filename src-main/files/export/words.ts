@@ -6,6 +6,7 @@ export const WORDS = {
   unplanned: { en: 'Not scheduled', es: 'Sin programar' },
   schedule: { en: 'Schedule', es: 'Programa' },
   method: { en: 'Method', es: 'Método' },
+  optimize: { en: 'Optimize', es: 'Optimizar' },
   machine: { en: 'Machine', es: 'Máquina' },
   position: { en: 'Position', es: 'Posición' },
   changeFrom: { en: 'Change from', es: 'Cambio desde' },

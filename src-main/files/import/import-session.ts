@@ -1,15 +1,17 @@
 import type { Draft } from '../../domain/draft.ts'
-import { FaultError } from '../../domain/fault.ts'
+import { fault, FaultError } from '../../domain/fault.ts'
 import { nameKey } from '../../domain/names.ts'
 import { textOf } from '../../domain/parse/cell.ts'
+import { isDone, type Order } from '../../domain/plan.ts'
 import { openSheets } from '../sheets/open-sheets.ts'
 import type { Sheet } from '../sheets/sheet.ts'
 import type { Imported } from './apply.ts'
 import { detectContents, type Importable } from './detect-content.ts'
 import { placed } from './places.ts'
 import { previewOf, questionOf, type Preview } from './preview.ts'
+import { columnOf } from './read-list.ts'
 import { readSources, type Import } from './read-sources.ts'
-import type { Content, ImportMode, Reading, SheetChoices, Source } from './reading.ts'
+import type { Content, ImportMode, Problem, Reading, SheetChoices, Source } from './reading.ts'
 
 /** The choices that were made for a set of headers, to be made again when it comes back. */
 export interface Layout {
@@ -25,6 +27,8 @@ export interface ImportRequest {
   /** By sheet. */
   choices: SheetChoices[]
   layouts: Layout[]
+  /** The IDs of the orders that earlier plans finished. */
+  finishedIds: string[]
 }
 
 const TITLE_ROWS = 40
@@ -49,6 +53,7 @@ export class ImportSession {
 
   preview(request: ImportRequest): Preview & { remembered: boolean[] } {
     const { sources, mode, read } = this.read(request)
+    for (const reading of read.readings) if (reading.content === 'orders') warnOfFinished(reading, request)
     const remembered = this.sheets.map((sheet) => layoutFor(sheet, request.layouts) !== undefined)
     return { ...previewOf(sources, read, request.draft, mode), remembered }
   }
@@ -96,6 +101,24 @@ export class ImportSession {
     const mode = request.mode ?? (this.contents.includes('settings') ? 'replace' : 'update')
     return { sources, mode, read: readSources(sources, draft, mode) }
   }
+}
+
+/** An ERP's list often lags behind the floor. IDs may also be used again, so the orders are not left out. */
+function warnOfFinished(reading: Reading, { finishedIds, draft }: ImportRequest): void {
+  const finished = new Set(finishedIds.map(nameKey))
+  for (const { id } of draft.plan.orders) finished.delete(nameKey(id))
+  const warnings = (reading.rows as Order[]).flatMap((order, index): Problem[] => {
+    if (isDone(order) || !finished.has(nameKey(order.id))) return []
+    return [
+      {
+        row: reading.dataRows[index],
+        column: columnOf(reading, 'id'),
+        fault: fault('finished-before', { name: order.id }),
+        severity: 'warning',
+      },
+    ]
+  })
+  if (columnOf(reading, 'id') >= 0) reading.problems.unshift(...warnings)
 }
 
 function isWorthRemembering({ content, subjects, ...others }: SheetChoices, detected: Content): boolean {

@@ -18,8 +18,10 @@ import {
 } from './reading.ts'
 import { isTwin } from './table-subjects.ts'
 
-const ROWS_SHOWN = 50
+const ROWS_SHOWN = 30
 const PROBLEMS_SHOWN = 100
+/** One mistake in every row must not hide the others. */
+const ALIKE_SHOWN = 5
 const LABELS_SHOWN = 30
 
 export interface PreviewRow {
@@ -101,7 +103,9 @@ function sheetPreview({ sheet }: Source, reading: Reading, before: Draft, after:
   const asked = Map.groupBy(reading.problems, (problem) => questionOf(problem)?.about)
   const problems = asked.get(undefined) ?? []
   asked.delete(undefined)
-  const listed = problems.slice(0, PROBLEMS_SHOWN)
+  const alikeByWording = Map.groupBy(problems, ({ column, fault }) => JSON.stringify([column, fault]))
+  const few = new Set([...alikeByWording.values()].flatMap((alike) => alike.slice(0, ALIKE_SHOWN)))
+  const listed = problems.filter((problem) => few.has(problem)).slice(0, PROBLEMS_SHOWN)
   const wanted = new Set(listed.map(({ row }) => row))
   const shown =
     dataRows.length > 0 ? dataRows : sheet.rows.slice(0, ROWS_SHOWN).flatMap((_, row) => (row > headerRow ? [row] : []))

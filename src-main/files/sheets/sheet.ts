@@ -1,4 +1,4 @@
-import { textOf, type Cell } from '../../domain/parse/cell.ts'
+import type { Cell } from '../../domain/parse/cell.ts'
 
 /** More than any list may hold, with room for blank rows. A file is first read only this far, to refuse it quickly. */
 export const FIRST_ROWS = 12_000
@@ -17,7 +17,7 @@ export interface Sheet {
 }
 
 export function isBlank(cell: Cell | undefined): boolean {
-  return cell === undefined || cell === '' || textOf(cell) === ''
+  return cell === undefined || (typeof cell === 'string' && !/[^\s\u200b\u200e\u200f]/.test(cell))
 }
 
 export function filledCells(row: readonly Cell[]): Cell[] {

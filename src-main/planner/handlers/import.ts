@@ -3,6 +3,8 @@ import { inTimeZone } from '../../domain/draft.ts'
 import { DATE_ORDERS, DECIMAL_MARKS, UNITS } from '../../domain/parse/cell.ts'
 import { attributeNamedBy } from '../../domain/parse/fields.ts'
 import { HEADER_NAMES } from '../../domain/parse/header-names.ts'
+import { isDone } from '../../domain/plan.ts'
+import { DAY } from '../../domain/time.ts'
 import { applyReadings } from '../../files/import/apply.ts'
 import type { ImportRequest } from '../../files/import/import-session.ts'
 import { CONTENTS, IMPORT_MODES } from '../../files/import/reading.ts'
@@ -17,6 +19,7 @@ export type { Content, ImportMode, Problem, SheetChoices, TableSubject } from '.
 
 const LAYOUTS = 'import.layouts'
 const LAYOUTS_KEPT = 40
+const FINISHED_RECALLED = 14 * DAY
 
 const position = z.string().regex(/^\d{1,5}$/)
 const isField = (name: string): boolean =>
@@ -43,11 +46,19 @@ const request = z.object({ import: key, mode: z.enum(IMPORT_MODES).nullable(), c
 
 export const importHandlers = ({ workspace, files }: Context) => {
   const knownLayouts = () => layouts.parse(workspace.settings.remembered[LAYOUTS])
+  const finishedIds = () => {
+    const { start } = workspace.draft.plan
+    const recent = workspace.records.plans.filter(
+      (plan) => plan.start < start && plan.start >= start - FINISHED_RECALLED,
+    )
+    return recent.flatMap(({ orders }) => orders.filter(isDone).map(({ id }) => id))
+  }
   const requestOf = ({ mode, choices }: z.infer<typeof request>): ImportRequest => ({
     draft: workspace.draft,
     mode,
     choices,
     layouts: knownLayouts(),
+    finishedIds: finishedIds(),
   })
 
   return {

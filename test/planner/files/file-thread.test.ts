@@ -1,11 +1,12 @@
 import { expect, onTestFinished, test } from 'vitest'
+import { newOrder } from '@domain/plan.ts'
 import { FileThread } from '@planner/files/file-thread.ts'
 import { emptyDraft, lines } from '../../files/support/spreadsheets.ts'
 import { testPlanner } from '../../support/planner.ts'
 
 const fileOf = (text: string) => ({ name: 'orders.csv', bytes: new TextEncoder().encode(text) })
 const ORDERS = fileOf(lines('order,duration', 'A,5'))
-const request = { draft: emptyDraft(), mode: null, choices: [], layouts: [] }
+const request = { draft: emptyDraft(), mode: null, choices: [], layouts: [], finishedIds: [] }
 
 function started(script?: string) {
   const thread = new FileThread(script)
@@ -42,4 +43,13 @@ test('an import that is refused changes nothing: an open question, or a limit pa
   await apply(machines(0))
   await expect(apply(machines(150))).rejects.toThrow('300 machines')
   expect([(await state()).shop.machines.length, (await state()).plan.orders]).toEqual([150, []])
+})
+
+test('an order that yesterday’s plan finished is pointed out when it comes again', async () => {
+  const { call, state } = await testPlanner()
+  await call('orders/edit', { put: [newOrder({ id: 'A', duration: 60, status: 'done' })] })
+  await call('plan/create', { name: 'Tomorrow', start: (await state()).plan.start + 86_400 })
+  await call('import/open', { import: 'key', file: fileOf(lines('order,duration', 'B,5', 'a,5')) })
+  const { sheets } = await call('import/preview', { import: 'key', mode: null, choices: [] })
+  expect(sheets[0].problems).toMatchObject([{ row: 2, column: 0, fault: { code: 'finished-before' } }])
 })

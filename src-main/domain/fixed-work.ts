@@ -14,8 +14,11 @@ export function settleFixedWork(workload: Workload): void {
   for (const kept of input.resume?.kept ?? []) {
     const lane = lanes.find(({ machine }) => machine.key === kept.machineKey)
     const task = tasks.get(kept.orderKey)
-    // Work that a breakdown with no end has cut short goes back to be planned.
-    if (lane && task && fix(lane, task, keptSlot(lane, task, kept, from))) tasks.delete(kept.orderKey)
+    if (!lane || !task) continue
+    const slot = keptSlot(lane, task, kept, from)
+    // Work that a breakdown kept from beginning, or has cut short with no end in sight, goes back to be planned.
+    const hasBegun = isDone(task.order) || slot.work - slot.setupSeconds < workAt(lane, from)
+    if (hasBegun && fix(lane, task, slot, from)) tasks.delete(kept.orderKey)
   }
   for (const lane of lanes) lane.ready = Math.max(lane.ready, from)
 
@@ -31,7 +34,7 @@ export function settleFixedWork(workload: Workload): void {
         setupSeconds,
         runSeconds: task.runSeconds[lane.index]!,
       }
-      if (fix(lane, task, slot)) busy.add(lane)
+      if (fix(lane, task, slot, from)) busy.add(lane)
       else unplanned.push({ order: task.order, reason: fault('started-on-stopped', { machine: lane.machine.name }) })
       tasks.delete(key)
     }
@@ -49,10 +52,10 @@ function keptSlot(lane: Lane, task: Task, kept: KeptWork, from: Instant): Timing
   return { work, setupSeconds: kept.setupSeconds, runSeconds }
 }
 
-function fix(lane: Lane, task: Task, timing: Timing): boolean {
+function fix(lane: Lane, task: Task, timing: Timing, now: Instant): boolean {
   const operation = operationIn(lane, task, { ...timing, from: lane.setting, fixed: true })
   if (!operation) return false
-  lane.fixed.push(operation)
+  lane.fixed.push({ ...operation, past: operation.end <= now })
   lane.ready = Math.max(lane.ready, operation.end)
   lane.setting = task.setting
   return true

@@ -22,7 +22,7 @@ export interface Kpis extends Load {
   lateness: Seconds
   /** Lateness times priority: what "Due dates first" makes small. */
   weightedLateness: Seconds
-  /** Among the placed orders that have a due date; null if none has. */
+  /** Among the orders that have a due date, of which an unplanned one is not on time; null if none has. */
   onTimeShare: number | null
   machines: Load[]
 }
@@ -35,6 +35,7 @@ export function kpisOf(workload: Workload, timeline: Timeline): Kpis {
   const operations = timeline.lanes.flat()
   const dated = operations.filter(({ order }) => order.due !== null)
   const late = dated.filter(({ lateness }) => lateness > 0)
+  const promised = dated.length + timeline.unplanned.filter(({ order }) => order.due !== null).length
   return {
     ...loadOf(operations, sum(available, Number), timeline.start),
     makespan: timeline.end - timeline.start,
@@ -42,7 +43,7 @@ export function kpisOf(workload: Workload, timeline: Timeline): Kpis {
     lateOrders: late.length,
     lateness: sum(late, ({ lateness }) => lateness),
     weightedLateness: sum(late, ({ lateness, order }) => lateness * (order.priority ?? 1)),
-    onTimeShare: dated.length > 0 ? 1 - late.length / dated.length : null,
+    onTimeShare: promised > 0 ? (dated.length - late.length) / promised : null,
     machines: timeline.lanes.map((lane, index) => loadOf(lane, available[index], timeline.start)),
   }
 }

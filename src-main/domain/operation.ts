@@ -24,6 +24,8 @@ export interface Operation {
   lateness: Seconds
   /** Started or kept by a replan: it is in no sequence and cannot be moved. */
   fixed: boolean
+  /** Kept by a replan, and over by then. */
+  past: boolean
 }
 
 export interface Slot {
@@ -57,5 +59,6 @@ export function operationIn(lane: Lane, task: Task, slot: Slot): Operation | nul
     runSeconds,
     lateness: Math.max(0, end - (task.order.due ?? Infinity)),
     fixed: slot.fixed,
+    past: false,
   }
 }

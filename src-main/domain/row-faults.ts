@@ -46,6 +46,9 @@ export function orderCheck(shop: Shop, orders: readonly Order[]): RowCheck<Order
     familyTables.every((table) => table.fallback === null) &&
     (familyTables.some((table) => table.rows.length > 0) || orders.some((order) => order.family || order.product))
 
+  const usesRates =
+    [...shop.products, ...orders].some(({ rate }) => rate !== null) || orders.every(({ duration }) => duration === null)
+
   return (order) => {
     const { family, duration } = recipeOf(order)
     const faults = {
@@ -54,7 +57,7 @@ export function orderCheck(shop: Shop, orders: readonly Order[]): RowCheck<Order
       ...checkMachines('pinnedMachine', [order.pinnedMachine]),
     }
     if (needsFamily && family === '') faults.family = fault('family-missing')
-    if (duration === null && order.quantity !== null) faults.rate = fault('rate-missing')
+    if (duration === null && order.quantity !== null && usesRates) faults.rate = fault('rate-missing')
     else if (duration === null) faults.duration = fault('duration-missing')
     else if (duration > LIMITS.seconds) faults.duration = fault('duration-too-long')
     if (order.done && order.quantity === null) faults.done = fault('done-without-quantity')

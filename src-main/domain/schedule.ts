@@ -60,3 +60,13 @@ export interface Schedule {
   cancelled: boolean
   trace: TracePoint[]
 }
+
+/** What the floor is taken to work from: the released schedule or the last replan made since, else the latest. */
+export function scheduleInForce<Summary extends { key: string; replanned: boolean }>(
+  oldestFirst: readonly Summary[],
+  released: string | null,
+): Summary | null {
+  const isReleased = ({ key }: Summary): boolean => key === released
+  if (!oldestFirst.some(isReleased)) return oldestFirst.at(-1) ?? null
+  return oldestFirst.findLast((schedule) => isReleased(schedule) || schedule.replanned)!
+}

@@ -1,10 +1,10 @@
+import { scheduleInForce } from '../domain/schedule.ts'
 import type { ScheduleView } from '../domain/schedule-view.ts'
 import type { Workspace } from './workspace.ts'
 
-/** The schedule that the floor is taken to work from: the open plan's released one, else its latest. */
-export function followedSchedule(workspace: Workspace): ScheduleView | null {
-  const { plan } = workspace.draft
-  const schedules = workspace.records.schedules.filter(({ planKey }) => planKey === plan.key)
-  const schedule = schedules.find(({ key }) => key === plan.released) ?? schedules.at(-1)
-  return schedule ? workspace.views.view(schedule) : null
+/** The schedule with that key or, with none given, the open plan's schedule in force. */
+export function followedSchedule(workspace: Workspace, key?: string): ScheduleView | null {
+  const { schedules, plan } = workspace.state
+  const followed = key ?? scheduleInForce(schedules, plan.released)?.key
+  return followed === undefined ? null : workspace.views.view(workspace.schedule(followed))
 }

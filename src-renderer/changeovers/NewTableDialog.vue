@@ -14,7 +14,12 @@ import { t } from './texts.ts'
 const props = defineProps<{ initial: Pick<ChangeoverTable, 'basis' | 'attribute' | 'machine'> }>()
 const emit = defineEmits<{ close: [fields?: TableEdit['fields']] }>()
 const { draft } = useDraft()
-const fields = reactive({ ...props.initial })
+const isUntabled = (attribute: string): boolean =>
+  draft.shop.changeovers.every((table) => !sameName(table.attribute, attribute))
+const fields = reactive({
+  ...props.initial,
+  attribute: props.initial.attribute || (attributeNames(draft).find(isUntabled) ?? ''),
+})
 
 const bases = (['family', 'order', 'attribute'] as const).map((value) => ({ value, label: t(value) }))
 const machines = distinct(draft.shop.machines.map(({ name }) => name))

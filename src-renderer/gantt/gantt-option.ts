@@ -22,6 +22,7 @@ export function ganttOption(scene: Scene, rules: Rules, theme: ChartTheme): ECha
   const detail = runs.reduce((count, boxes) => count + boxes.length, 0) > CROWD ? COARSE : FINE
   const children = [
     layer({ fill: theme['off-shift'] }, filled(scene.pauses)),
+    layer({ fill: theme.danger, opacity: 0.12 }, filled(scene.stops)),
     layer({ fill: theme.border, opacity: 0.7 }, filled(rules.faint)),
     layer({ fill: theme['border-strong'] }, filled(rules.strong)),
     ...barLayers(scene.faded, FADED, detail, theme),

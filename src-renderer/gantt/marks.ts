@@ -18,7 +18,7 @@ export type Mark = keyof typeof MARKS
 export function marksOf(operation: Operation, current: Order = operation.order): Mark[] {
   const marks: Mark[] = []
   if (operation.lateness > 0) marks.push('late')
-  if (isDone(current)) marks.push('done')
+  if (isDone(current) || operation.past) marks.push('done')
   else if (current.status === 'started' || operation.fixed) marks.push('started')
   else if (operation.order.pinnedMachine !== '') marks.push('pinned')
   return marks

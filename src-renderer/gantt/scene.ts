@@ -39,7 +39,8 @@ export interface Bars {
 /** All that is on screen, in pixels. */
 export interface Scene {
   pauses: Box[]
-  /** The reasons of downtime. */
+  /** Downtime, and its reasons. */
+  stops: Box[]
   notes: Label[]
   faded: Bars
   strong: Bars
@@ -53,7 +54,7 @@ const NARROWEST_HATCHED = 4
 
 export function sceneOf(input: SceneInput): Scene {
   const { geometry, timeline } = input
-  const scene: Scene = { pauses: [], notes: [], faded: noBars(), strong: noBars() }
+  const scene: Scene = { pauses: [], stops: [], notes: [], faded: noBars(), strong: noBars() }
   const first = Math.max(0, Math.floor(geometry.scrollTop / geometry.laneHeight))
   for (let lane = first; lane < timeline.lanes.length && laneTop(geometry, lane) < geometry.height; lane++) {
     addPauses(scene, input, lane)
@@ -87,6 +88,7 @@ function addPauses(scene: Scene, { geometry, lanes, pauses, measure, noteColour 
   }
   for (const { from, to, reason } of lanes[lane].calendar.downtime) {
     const box = boxOf(geometry, lane, { from: from!, to: to ?? Infinity })
+    if (box.width > 0) scene.stops.push({ ...box, y, height: geometry.laneHeight })
     const text = headThatFits(reason, box.width - 8, measure)
     if (text) scene.notes.push({ text, x: box.x + 5, y: box.y + 3, isBold: false, colour: noteColour })
   }

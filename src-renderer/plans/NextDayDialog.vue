@@ -8,30 +8,40 @@ import { call } from '../app/call.ts'
 import { common } from '../app/texts.ts'
 import AppDialog from '../components/AppDialog.vue'
 import DateTimeInput from '../components/DateTimeInput.vue'
+import ScheduleSelect from '../schedule/ScheduleSelect.vue'
 import { useNavigation } from '../stores/navigation.ts'
+import { useSchedules } from '../stores/schedules.ts'
 import { useWorkspace } from '../stores/workspace.ts'
 import ProgressRow from './ProgressRow.vue'
 import { t } from './texts.ts'
 
 const PAGE_SIZE = 200
 
-const { followed } = defineProps<{ followed: ScheduleView | null }>()
+const { inForce } = defineProps<{ inForce: ScheduleView | null }>()
 const emit = defineEmits<{ close: [] }>()
 const { shop, plan } = useWorkspace()
 const navigation = useNavigation()
 
-const operations = new Map(followed?.timeline.lanes.flat().map((operation) => [operation.order.key, operation]))
-const endOf = (order: Order): number => operations.get(order.key)?.end ?? Number.MAX_SAFE_INTEGER
+const followed = shallowRef(inForce)
+const operations = computed(
+  () => new Map(followed.value?.timeline.lanes.flat().map((operation) => [operation.order.key, operation])),
+)
+const endOf = (order: Order): number => operations.value.get(order.key)?.end ?? Number.MAX_SAFE_INTEGER
 const start = ref(nextStart({ shop, plan }))
 const orders = shallowRef(plan.orders.toSorted((a, b) => endOf(a) - endOf(b)))
 const shown = ref(PAGE_SIZE)
 const carried = computed(() => orders.value.filter((order) => !isDone(order)).length)
+
+async function follow(key: string): Promise<void> {
+  followed.value = await useSchedules().load(key)
+}
 
 async function submit(): Promise<void> {
   const untouched = new Set(plan.orders)
   await call('plan/next-day', {
     name: '',
     start: start.value,
+    followed: followed.value?.schedule.key,
     progress: orders.value.filter((order) => !untouched.has(order)),
   })
   navigation.go('orders')
@@ -45,6 +55,10 @@ async function submit(): Promise<void> {
       <label class="field">
         <span>{{ t('nextStart') }}</span>
         <DateTimeInput v-model="start" />
+      </label>
+      <label v-if="followed" class="field grow">
+        <span>{{ t('followed') }}</span>
+        <ScheduleSelect :model-value="followed.schedule.key" @update:model-value="follow" />
       </label>
       <button
         v-if="followed"

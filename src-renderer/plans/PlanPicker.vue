@@ -4,6 +4,7 @@ import { computed } from 'vue'
 import { call } from '../app/call.ts'
 import { common } from '../app/texts.ts'
 import { planTitle } from '../app/titles.ts'
+import { undoAction } from '../app/undo-action.ts'
 import AppMenu, { type MenuItem } from '../components/AppMenu.vue'
 import { useAppearance } from '../stores/appearance.ts'
 import { useNotices } from '../stores/notices.ts'
@@ -19,7 +20,7 @@ const isEarlier = computed(() => workspace.plans.some(({ follows }) => follows =
 async function removePlan(): Promise<void> {
   const plan = title.value
   await call('plan/delete', { plan: workspace.plan.key })
-  useNotices().tell(t('removed', { plan }), { label: common('undo'), run: () => call('history/undo') })
+  useNotices().tell(t('removed', { plan }), undoAction())
 }
 
 const items = computed((): (MenuItem | 'separator')[] => [

@@ -42,5 +42,5 @@ export async function startNextDay(): Promise<void> {
   }
   const schedules = useSchedules()
   const followed = schedules.inForce && (await schedules.load(schedules.inForce.key))
-  await useDialogs().open(NextDayDialog, { followed })
+  await useDialogs().open(NextDayDialog, { inForce: followed })
 }

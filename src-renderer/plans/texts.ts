@@ -19,6 +19,7 @@ export const t = defineTexts({
     es: 'Indique hasta dónde llegó cada orden. Las no terminadas pasan a un plan nuevo y cada máquina conserva su última familia.',
   },
   nextStart: { en: 'The new plan starts', es: 'El plan nuevo empieza' },
+  followed: { en: 'Schedule that was followed', es: 'Programa que se siguió' },
   asScheduled: { en: 'Mark as scheduled up to then', es: 'Marcar según el programa hasta entonces' },
   order: { en: 'Order', es: 'Orden' },
   machine: { en: 'Machine', es: 'Máquina' },

@@ -2,22 +2,28 @@
 import { currentInstant, MINUTE } from '@domain/time.ts'
 import { ref } from 'vue'
 import { common } from '../app/texts.ts'
-import { scheduleTitle } from '../app/titles.ts'
 import AppDialog from '../components/AppDialog.vue'
 import DateTimeInput from '../components/DateTimeInput.vue'
-import { useAppearance } from '../stores/appearance.ts'
+import ScheduleSelect from '../schedule/ScheduleSelect.vue'
+import { useNavigation, type ScreenName } from '../stores/navigation.ts'
 import { useRun } from '../stores/run.ts'
 import { useSchedules } from '../stores/schedules.ts'
 import { useWorkspace } from '../stores/workspace.ts'
+import ObjectiveField from './ObjectiveField.vue'
 import { t } from './texts.ts'
 
 const emit = defineEmits<{ close: [] }>()
 const workspace = useWorkspace()
-const appearance = useAppearance()
 const run = useRun()
-const from = ref(workspace.plan.released ?? useSchedules().selected?.key)
+const schedules = useSchedules()
+const from = ref((workspace.plan.released ? schedules.inForce : schedules.selected)?.key)
 const at = ref(Math.max(workspace.plan.start, Math.ceil(currentInstant() / MINUTE) * MINUTE))
 const assumeOnPlan = ref(true)
+
+function leaveFor(screen: ScreenName): void {
+  useNavigation().go(screen)
+  emit('close')
+}
 
 function submit(): Promise<void> {
   emit('close')
@@ -38,18 +44,19 @@ function submit(): Promise<void> {
     @submit="submit"
   >
     <template v-if="from">
+      <p class="links row">
+        <button type="button" class="link" @click="leaveFor('orders')">{{ t('addRush') }}</button>
+        <button type="button" class="link" @click="leaveFor('calendar')">{{ t('addBreakdown') }}</button>
+      </p>
       <label class="field">
         <span>{{ t('replanFrom') }}</span>
-        <select v-model="from" class="input">
-          <option v-for="schedule in workspace.schedules.toReversed()" :key="schedule.key" :value="schedule.key">
-            {{ scheduleTitle(schedule) }} · {{ appearance.format.weekdayTime(schedule.createdAt) }}
-          </option>
-        </select>
+        <ScheduleSelect v-model="from" />
       </label>
       <label class="field">
         <span>{{ t('replanAt') }}</span>
         <DateTimeInput v-model="at" autofocus />
       </label>
+      <ObjectiveField v-if="workspace.plan.orders.some(({ due }) => due !== null)" />
       <div>
         <label class="row"><input v-model="assumeOnPlan" type="checkbox" />{{ t('assume') }}</label>
         <p class="hint muted">{{ t('assumeHint') }}</p>
@@ -64,6 +71,10 @@ function submit(): Promise<void> {
 </template>
 
 <style scoped>
+.links {
+  gap: 20px;
+}
+
 .hint {
   padding-left: 23px;
 }

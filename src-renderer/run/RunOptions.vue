@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { formatDuration } from '@domain/format.ts'
-import { METHODS, OBJECTIVES, PAPER_METHODS, type Method } from '@domain/methods.ts'
+import { METHODS, PAPER_METHODS, type Method } from '@domain/methods.ts'
 import { call } from '../app/call.ts'
 import { methodTitle } from '../app/titles.ts'
 import SegmentedControl from '../components/SegmentedControl.vue'
 import { useWorkspace } from '../stores/workspace.ts'
 import AdvancedOptions from './AdvancedOptions.vue'
+import ObjectiveField from './ObjectiveField.vue'
 import { methodText, t } from './texts.ts'
 
 const TIME_LIMITS = [2, 10, 30, 120, 600].map((value) => ({ value, label: formatDuration(value) }))
@@ -23,15 +24,7 @@ async function toggle(method: Method, { target }: Event): Promise<void> {
 
 <template>
   <div class="options stack">
-    <div class="field">
-      <span>{{ t('objective') }}</span>
-      <SegmentedControl
-        :label="t('objective')"
-        :options="OBJECTIVES.map((value) => ({ value, label: t(value) }))"
-        :model-value="workspace.plan.objective"
-        @update:model-value="(objective) => call('plan/update', { objective })"
-      />
-    </div>
+    <ObjectiveField />
     <div class="field">
       <span>{{ t('thinking') }}</span>
       <SegmentedControl

@@ -34,6 +34,8 @@ export const t = defineTexts({
     en: 'For a rush order or a breakdown: enter it first. Started and pinned work stays, and the rest moves only where that gains something.',
     es: 'Para una orden urgente o una avería: anótela antes. Lo empezado y lo fijado se queda, y el resto solo se mueve si se gana algo.',
   },
+  addRush: { en: 'Enter a rush order', es: 'Anotar una orden urgente' },
+  addBreakdown: { en: 'Enter a breakdown', es: 'Anotar una avería' },
   replanFrom: { en: 'Schedule in force', es: 'Programa vigente' },
   replanAt: { en: 'Replan from', es: 'Reprogramar desde' },
   assume: { en: 'The floor has kept to the schedule so far', es: 'El taller ha seguido el programa hasta ahora' },

@@ -21,14 +21,21 @@ const figures = computed(() => {
   ] as const
   if (kpis.onTimeShare === null) return always
 
-  const total = timeline.lanes.flat().filter(({ order }) => order.due !== null).length
-  const lateness = kpis.lateOrders > 0 ? t('lateBy', { time: duration(kpis.lateness) }) : t('noneLate')
+  const total = [...timeline.lanes.flat(), ...timeline.unplanned].filter(({ order }) => order.due !== null).length
+  const lateness =
+    kpis.lateOrders > 0
+      ? t('lateBy', { time: duration(kpis.lateness) })
+      : t(kpis.onTimeShare === 1 ? 'noneLate' : 'nonePlacedLate')
   // 100% is never shown beside a late order.
-  const onTime = percent(Math.min(kpis.onTimeShare, kpis.lateOrders > 0 ? 0.99 : 1))
+  const onTime = percent(Math.min(kpis.onTimeShare, kpis.onTimeShare < 1 ? 0.99 : 1))
   return [
     ...always,
     { name: 'lateOrders', value: String(kpis.lateOrders), note: lateness },
-    { name: 'onTimeShare', value: onTime, note: t('dated', { onTime: total - kpis.lateOrders, count: total }) },
+    {
+      name: 'onTimeShare',
+      value: onTime,
+      note: t('dated', { onTime: Math.round(total * kpis.onTimeShare), count: total }),
+    },
   ] as const
 })
 </script>

@@ -1,10 +1,12 @@
 <script setup lang="ts">
-import { CircleAlert, History, TriangleAlert } from '@lucide/vue'
+import { currentInstant } from '@domain/time.ts'
+import { CircleAlert, Clock, History, TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
 import { useScheduleFormat } from '../gantt/schedule-format.ts'
+import { runCommand } from '../shell/commands.ts'
 import { useSchedules } from '../stores/schedules.ts'
 import { useWorkspace } from '../stores/workspace.ts'
-import { release, scheduleAgain } from './actions.ts'
+import { putDueDatesFirst, release, scheduleAgain } from './actions.ts'
 import { useBoard, type BoardView } from './board.ts'
 import { t } from './texts.ts'
 
@@ -13,9 +15,17 @@ const format = useScheduleFormat()
 const schedules = useSchedules()
 const workspace = useWorkspace()
 const board = useBoard()
-const stale = computed(() => (board.isEditable && schedules.selected?.outOfDate ? schedules.selected : null))
+/** A plan that the next day has taken over is history: there is nothing to bring up to date. */
+const current = computed(() => {
+  const isHistory = workspace.plans.some(({ follows }) => follows === workspace.plan.key)
+  return board.isEditable && !isHistory ? schedules.selected : null
+})
+const stale = computed(() => (current.value?.outOfDate ? current.value : null))
+const isLateUnasked = computed(
+  () => current.value !== null && !stale.value && view.kpis.lateOrders > 0 && workspace.plan.objective === 'makespan',
+)
 
-/** Until a replan is released, the floor and the next day go by the schedule that it replaces. */
+/** A replan, while the schedule that it replaces is still the released one. */
 const successor = computed(() => {
   const { released } = workspace.plan
   return released !== null && released !== schedules.selected?.key ? schedules.selected : null
@@ -36,13 +46,21 @@ function toggle(panel: 'unplanned' | 'changes'): void {
 </script>
 
 <template>
-  <div v-if="stale || view.kpis.unplanned > 0 || replanNews" class="banners">
+  <div v-if="stale || isLateUnasked || view.kpis.unplanned > 0 || replanNews" class="banners">
     <p v-if="stale" class="banner tone-warning">
       <TriangleAlert />
       <span
         ><b>{{ t('outOfDate') }}.</b> {{ t('stale') }}</span
       >
+      <button v-if="currentInstant() > workspace.plan.start" class="link" @click="runCommand('replan')">
+        {{ t('replanNow') }}
+      </button>
       <button class="link" @click="scheduleAgain(stale)">{{ t('again') }}</button>
+    </p>
+    <p v-if="isLateUnasked" class="banner tone-info">
+      <Clock />
+      <span>{{ t('lateUnasked') }}</span>
+      <button class="link" @click="putDueDatesFirst(current!)">{{ t('dueDatesFirst') }}</button>
     </p>
     <p v-if="view.kpis.unplanned > 0" class="banner tone-danger">
       <CircleAlert />

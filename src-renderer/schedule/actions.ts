@@ -2,8 +2,8 @@ import type { Operation } from '@domain/operation.ts'
 import type { Order, OrderStatus } from '@domain/plan.ts'
 import type { ScheduleSummary } from '@planner/state.ts'
 import { call } from '../app/call.ts'
-import { common } from '../app/texts.ts'
 import { scheduleTitle } from '../app/titles.ts'
+import { undoAction } from '../app/undo-action.ts'
 import NameDialog from '../components/NameDialog.vue'
 import { useDialogs } from '../stores/dialogs.ts'
 import { useNotices } from '../stores/notices.ts'
@@ -24,8 +24,7 @@ export async function release(schedule: ScheduleSummary): Promise<void> {
 
 export async function remove(schedule: ScheduleSummary): Promise<void> {
   await call('schedule/delete', { schedule: schedule.key })
-  const undo = { label: common('undo'), run: () => call('history/undo') }
-  useNotices().tell(t('removed', { title: scheduleTitle(schedule) }), undo)
+  useNotices().tell(t('removed', { title: scheduleTitle(schedule) }), undoAction())
 }
 
 export function improve({ key }: ScheduleSummary): Promise<void> {
@@ -35,6 +34,11 @@ export function improve({ key }: ScheduleSummary): Promise<void> {
 /** The same method on today's data. Work on the board and a replan's kept work are not thrown away. */
 export function scheduleAgain(schedule: ScheduleSummary): Promise<void> {
   return schedule.edited || schedule.replanned ? improve(schedule) : useRun().start({ methods: [schedule.method] })
+}
+
+export async function putDueDatesFirst(schedule: ScheduleSummary): Promise<void> {
+  await call('plan/update', { objective: 'tardiness' })
+  await scheduleAgain(schedule)
 }
 
 export async function pin({ order }: Operation, to: 'none' | 'machine' | 'start'): Promise<void> {

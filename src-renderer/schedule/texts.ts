@@ -38,7 +38,7 @@ export const t = defineTexts({
   withdraw: { en: 'Withdraw the release', es: 'Retirar la publicación' },
   remove: { en: 'Delete this schedule', es: 'Eliminar este programa' },
   removed: { en: 'Deleted the schedule {title}.', es: 'Se ha eliminado el programa {title}.' },
-  improve: { en: 'Optimise from here', es: 'Optimizar desde aquí' },
+  improve: { en: 'Optimize from here', es: 'Optimizar desde aquí' },
   improveHint: {
     en: 'Starts from this schedule and keeps what is pinned or started',
     es: 'Parte de este programa y respeta lo fijado y lo empezado',
@@ -54,6 +54,7 @@ export const t = defineTexts({
   running: { en: '{time} running', es: '{time} en marcha' },
   lateBy: { en: '{time} of lateness', es: '{time} de retraso' },
   noneLate: { en: 'Every due date is met', es: 'Se cumplen las entregas' },
+  nonePlacedLate: { en: 'Of those scheduled', es: 'Entre las programadas' },
   dated: {
     en: '{onTime} of {count} order | {onTime} of {count} orders',
     es: '{onTime} de {count} orden | {onTime} de {count} órdenes',
@@ -63,6 +64,12 @@ export const t = defineTexts({
     en: 'The orders or the shop have changed since this schedule was made.',
     es: 'Las órdenes o el taller han cambiado desde que se hizo este programa.',
   },
+  replanNow: { en: 'Replan from now', es: 'Reprogramar desde ahora' },
+  lateUnasked: {
+    en: 'This schedule aims to finish earliest, whatever the due dates.',
+    es: 'Este programa busca terminar cuanto antes, sin mirar las entregas.',
+  },
+  dueDatesFirst: { en: 'Put due dates first', es: 'Dar prioridad a las entregas' },
   again: { en: 'Schedule again', es: 'Volver a programar' },
   unplanned: {
     en: '{count} order could not be scheduled. | {count} orders could not be scheduled.',

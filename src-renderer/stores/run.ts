@@ -9,6 +9,7 @@ import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import { bridge } from '../app/bridge.ts'
 import { call } from '../app/call.ts'
+import { useDraft } from '../grid/draft-store.ts'
 import BlockersDialog from '../run/BlockersDialog.vue'
 import { useDialogs } from './dialogs.ts'
 import { useNavigation } from './navigation.ts'
@@ -54,7 +55,7 @@ export const useRun = defineStore('run', () => {
   /** Runs the methods and shows their result; or says what is missing, and leads there. */
   async function start(request: RunRequest): Promise<void> {
     if (isRunning.value) return
-    const blockers = findBlockers(resolveWorkload({ shop: workspace.shop, plan: workspace.plan, resume: null }))
+    const blockers = findBlockers(resolveWorkload({ ...useDraft().draft, resume: null }))
     if (blockers.length > 0) return useDialogs().open(BlockersDialog, { blockers })
 
     navigation.go('schedule')

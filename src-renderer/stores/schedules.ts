@@ -1,3 +1,4 @@
+import { scheduleInForce } from '@domain/schedule.ts'
 import { viewOf, type ScheduleView } from '@domain/schedule-view.ts'
 import { resolveWorkload } from '@domain/workload.ts'
 import type { ScheduleSummary } from '@planner/state.ts'
@@ -20,8 +21,7 @@ export const useSchedules = defineStore('schedules', () => {
   const views = new Map<string, ScheduleView>()
 
   const find = (key: string | null): ScheduleSummary | undefined => workspace.schedules.find((one) => one.key === key)
-  /** What the floor is taken to work from: the released schedule, else the latest. */
-  const inForce = computed(() => find(workspace.plan.released) ?? workspace.schedules.at(-1) ?? null)
+  const inForce = computed(() => scheduleInForce(workspace.schedules, workspace.plan.released))
   const selected = computed(() => selections.value.map(find).findLast(Boolean) ?? inForce.value)
 
   /** What is compared: the chosen schedules, or else the latest few. Oldest first. */

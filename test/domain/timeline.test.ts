@@ -73,7 +73,8 @@ test.each([
   ['pin-before-release', { pinnedMachine: 'M2', pinnedStart: at('09:00'), release: at('10:00') }],
   ['pins-clash', { pinnedMachine: 'M1', pinnedStart: at('08:30') }],
   ['duration-missing', { duration: null }],
-  ['rate-missing', { duration: null, quantity: 5 }],
+  ['duration-missing', { duration: null, quantity: 5 }],
+  ['rate-missing', { duration: null, quantity: 5, rate: 0 }],
   ['family-missing', { family: '' }],
   ['name-repeated', { id: ' GOOD' }],
   ['cell-unreadable', { duration: null, typed: { duration: 'soon' } }],
@@ -103,6 +104,14 @@ test('KPIs count lateness by priority, and utilisation by working time', () => {
     weightedLateness: 9 * HOUR,
     onTimeShare: 0.5,
   })
+})
+
+test('an unplanned order with a due date is not on time', () => {
+  const draft = draftOf([
+    order('a', 'A', 60, { due: at('12:00') }),
+    order('b', 'A', 60, { due: at('12:00'), machines: ['M9'] }),
+  ])
+  expect(kpisOf(workloadOf(draft), timelineOf(draft))).toMatchObject({ lateOrders: 0, unplanned: 1, onTimeShare: 0.5 })
 })
 
 test('a move by hand is refused with the rule that it breaks', () => {

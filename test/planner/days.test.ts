@@ -82,6 +82,24 @@ describe('a replan', () => {
     expect(second).toHaveLength(3)
   })
 
+  test('frees an order that a breakdown kept from beginning', async () => {
+    const { planner, replan } = await plannedDay()
+    await planner.call('downtime/edit', { put: [newDowntime({ machine: 'M1', from: at('09:00'), to: at('20:00') })] })
+    expect(lanesOf(await replan('09:30'))).toEqual([
+      ['a 06:00-09:00'],
+      ['b 06:00-08:30', 'd 08:30-11:00', 'c 11:00-13:00'],
+    ])
+  })
+
+  test('is what the next day goes by, though only the schedule before it was released', async () => {
+    const { planner, before, replan } = await plannedDay()
+    await planner.call('schedule/release', { schedule: before.schedule.key })
+    await planner.call('downtime/edit', { put: [newDowntime({ machine: 'M1', from: at('09:00'), to: at('20:00') })] })
+    await replan('09:30')
+    await planner.call('orders/edit', { put: [order('c', 'A', 120, { status: 'started' })] })
+    expect((await planner.state()).plan.orders.at(-1)).toMatchObject({ id: 'c', pinnedMachine: 'M2' })
+  })
+
   test('takes the work off a machine that is down for good', async () => {
     const { planner, replan } = await plannedDay()
     await planner.call('downtime/edit', { put: [newDowntime({ machine: 'M1', from: at('07:00'), to: null })] })

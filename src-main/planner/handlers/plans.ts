@@ -37,14 +37,17 @@ export const planHandlers = ({ workspace }: Context) => ({
   }),
 
   /** `progress` is the day's last marks. A plan that already has a successor opens that, so nothing is carried twice. */
-  'plan/next-day': handler(heading.extend({ progress: z.array(order) }), ({ name, start, progress }) => {
-    const successor = workspace.records.plans.find(({ follows }) => follows === workspace.draft.plan.key)
-    if (successor) return workspace.setSettings({ openPlan: successor.key })
+  'plan/next-day': handler(
+    heading.extend({ progress: z.array(order), followed: key.optional() }),
+    ({ name, start, progress, followed }) => {
+      const successor = workspace.records.plans.find(({ follows }) => follows === workspace.draft.plan.key)
+      if (successor) return workspace.setSettings({ openPlan: successor.key })
 
-    const today = editRows(workspace.draft, 'orders', progress)
-    const tomorrow = nextDay(today, followedSchedule(workspace)?.timeline ?? null, start, name)
-    workspace.rewrite('next-day', withDraft(withDraft(workspace.records, today), tomorrow), {
-      openPlan: tomorrow.plan.key,
-    })
-  }),
+      const today = editRows(workspace.draft, 'orders', progress)
+      const tomorrow = nextDay(today, followedSchedule(workspace, followed)?.timeline ?? null, start, name)
+      workspace.rewrite('next-day', withDraft(withDraft(workspace.records, today), tomorrow), {
+        openPlan: tomorrow.plan.key,
+      })
+    },
+  ),
 })

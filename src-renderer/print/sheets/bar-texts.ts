@@ -1,4 +1,5 @@
 import type { Operation } from '@domain/operation.ts'
+import { settingText } from '../../gantt/labels.ts'
 import type { Chart } from './chart.ts'
 import { FONTS } from './marks.ts'
 import { isSameDay } from './periods.ts'
@@ -12,13 +13,13 @@ interface Detail {
   full: string[]
 }
 
-/** What a bar says under its ID, in so many lines of that width: product, family and times, as far as they fit. */
+/** What a bar says under its ID, in so many lines of that width: product, setting and times, as far as they fit. */
 export function detailsOf(chart: Chart, operation: Operation, room: number, lines: number): string[] {
   const { type, format } = chart.canvas
-  const { order, family, start, end } = operation
+  const { order, start, end } = operation
   const ifFitting = (...texts: string[]): string[] => (type.widest(texts, FONTS.small) <= room ? texts : [])
 
-  const details = [...new Set([order.product, family])]
+  const details = [...new Set([order.product, settingText(operation)])]
     .filter((name) => name !== '' && name !== order.id)
     .map((name): Detail => {
       if (room < SHORTEST_NAME) return { brief: ifFitting(name), full: ifFitting(name) }

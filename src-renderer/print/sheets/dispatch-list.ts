@@ -3,6 +3,7 @@ import type { Operation } from '@domain/operation.ts'
 import { isDone, quantityLeft, type Order } from '@domain/plan.ts'
 import type { ScheduleView } from '@domain/schedule-view.ts'
 import type { Instant } from '@domain/time.ts'
+import { settingText } from '../../gantt/labels.ts'
 import { FONTS } from './marks.ts'
 import type { Canvas } from './page.ts'
 import { isSameDay } from './periods.ts'
@@ -13,7 +14,7 @@ import { t } from './texts.ts'
 const ROW_HEIGHT = 27
 
 /** One table for the whole schedule, so that every machine's sheet has the same columns in the same places. */
-export function dispatchList(canvas: Canvas, { timeline, input }: ScheduleView): Table<Operation> {
+export function dispatchList(canvas: Canvas, { timeline }: ScheduleView): Table<Operation> {
   const { format } = canvas
   const operations = timeline.lanes.flat()
   const positions = new Map(timeline.lanes.flatMap((lane) => lane.map((operation, index) => [operation, index + 1])))
@@ -32,7 +33,7 @@ export function dispatchList(canvas: Canvas, { timeline, input }: ScheduleView):
       cell: (operation) => [[`${positions.get(operation)}`, FONTS.body]],
     },
     order,
-    product,
+    { ...product, cell: (operation) => product.cell!({ ...operation, family: settingText(operation) }) },
     quantity,
     { title: t('changeover'), weight: 2, cell: (operation) => changeoverCell(format, operation) },
     { title: t('start'), weight: 0, cell: ({ start }) => when(start) },
@@ -49,7 +50,7 @@ export function dispatchList(canvas: Canvas, { timeline, input }: ScheduleView):
       weight: 2,
       overflow: (operation) => t('notesOn', { order: operation.order.id }),
       cell: (operation) => [
-        [standingOf(operation, input.resume?.from ?? -Infinity), FONTS.smallBold],
+        [standingOf(operation), FONTS.smallBold],
         [operation.order.notes.trim(), FONTS.small],
       ],
     },
@@ -107,7 +108,7 @@ function changeoverCell(format: Format, operation: Operation): Paragraph[] {
   ]
 }
 
-function standingOf({ order, fixed, end }: Operation, replannedAt: Instant): string {
-  if (fixed) return t(isDone(order) || end <= replannedAt ? 'alreadyDone' : 'alreadyStarted')
+function standingOf({ order, fixed, past }: Operation): string {
+  if (fixed) return t(isDone(order) || past ? 'alreadyDone' : 'alreadyStarted')
   return order.pinnedStart === null ? '' : t('fixedStart')
 }

@@ -93,12 +93,12 @@ test('an order pinned on the board stays while the rest is optimised', async () 
   expect((await app.state()).plan.orders[3]).toMatchObject({ pinnedMachine: 'M1', pinnedStart: at('10:45') })
 
   // Unpinned, D would go first on M1 and all would end at 11:10.
-  await page.getByRole('button', { name: 'Optimise from here' }).click()
+  await page.getByRole('button', { name: 'Optimize from here' }).click()
   await expect.poll(() => textOf(picker(page))).toContain('Optimize')
   expect(await details(page)).toContain('M1 · Mon 21 Dec 10:45 – 11:45')
 
   await chart.press('p')
   await expect.poll(() => details(page)).not.toContain('Pinned')
-  await page.getByRole('button', { name: 'Optimise from here' }).click()
+  await page.getByRole('button', { name: 'Optimize from here' }).click()
   await expect.poll(() => figures(page)).toContain('Finish Mon 21 Dec 11:10')
 })

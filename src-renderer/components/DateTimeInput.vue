@@ -1,24 +1,29 @@
 <script setup lang="ts">
-import { fromLocalIso, toLocalIso, type Instant } from '@domain/time.ts'
-import { useWorkspace } from '../stores/workspace.ts'
+import { localeConventions } from '@domain/parse/cell.ts'
+import { parseInstant } from '@domain/parse/dates.ts'
+import type { Instant } from '@domain/time.ts'
+import { ref } from 'vue'
+import { faultText } from '../app/texts.ts'
+import { useAppearance } from '../stores/appearance.ts'
 
+// Text, as in the grids: the browser's own date field ignores the language chosen in the settings.
 const instant = defineModel<Instant>({ required: true })
-const workspace = useWorkspace()
+const { format, locale } = useAppearance()
+const conventions = { ...localeConventions(locale), timeZone: format.timeZone, today: instant.value }
+const text = ref(format.dateTime(instant.value))
 
 function read({ target }: Event): void {
   const input = target as HTMLInputElement
-  if (input.validity.valid) instant.value = fromLocalIso(input.value, workspace.shop.timeZone)
+  const outcome = parseInstant(input.value, conventions)
+  input.setCustomValidity(outcome.ok ? '' : faultText(outcome.fault))
+  if (outcome.ok) instant.value = outcome.value
+}
+
+function showAsRead({ target }: Event): void {
+  if ((target as HTMLInputElement).validity.valid) text.value = format.dateTime(instant.value)
 }
 </script>
 
 <template>
-  <input
-    type="datetime-local"
-    class="input"
-    required
-    min="1970-01-02T00:00"
-    max="2999-12-31T00:00"
-    :value="toLocalIso(instant, workspace.shop.timeZone).slice(0, 16)"
-    @input="read"
-  />
+  <input v-model="text" type="text" class="input" required @input="read" @blur="showAsRead" />
 </template>

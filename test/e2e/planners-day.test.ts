@@ -19,7 +19,7 @@ const goTo = (page, name) => page.getByRole('navigation').getByRole('button', { 
 async function samplePlant(pageOptions = {}) {
   const app = await startApp()
   await app.call('settings/update', { run: { seed: 1, timeLimit: 1, paper: QUICK_PAPER } })
-  await app.call('shop/load-sample', { sample: 'plant' })
+  await app.call('shop/load-sample', { sample: 'plant', start: Date.parse('2026-12-21T06:00Z') / 1000 })
   return { app, page: await app.openPage(pageOptions) }
 }
 
@@ -93,13 +93,10 @@ test('a replan keeps what has begun, and the next day carries over what is left'
   await app.call('run/start', { methods: ['lpt-star'] })
   await goTo(page, 'Schedule')
   await button(page, /^Replan/).click()
-  const { plan } = await app.state()
-  await page
-    .getByLabel('Replan from')
-    .last()
-    .fill(new Date((plan.start + 3 * 3600) * 1000).toISOString().slice(0, 16))
+  await page.getByRole('textbox', { name: 'Replan from' }).fill('21/12/2026 9:00')
   await page.getByRole('dialog').getByRole('button', { name: 'Replan' }).click()
   await expect.poll(async () => (await app.state()).schedules.map(({ replanned }) => replanned)).toEqual([false, true])
+  await page.getByText('Replanned from Mon 09:00').waitFor()
 
   await button(page, 'Next day').click()
   await page.getByRole('radiogroup', { name: 'Status of 4101' }).getByRole('radio', { name: 'Done' }).check()

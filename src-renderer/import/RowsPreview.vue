@@ -143,7 +143,7 @@ function marks(row: number, column: number | null, typed?: string): object {
   padding: 12px 10px;
 }
 .header {
-  width: 132px;
+  width: 140px;
   padding: 0 6px 3px;
 }
 .header b {
@@ -151,11 +151,8 @@ function marks(row: number, column: number | null, typed?: string): object {
   color: var(--text);
 }
 select {
-  width: 100%;
-  min-width: 132px;
-  max-width: 190px;
+  width: 140px;
   padding-left: 3px;
-  field-sizing: content;
 }
 select.mapped {
   font-weight: 600;

@@ -104,6 +104,18 @@ onMounted(() => {
     <p v-for="({ fault }, index) in stoppers" :key="index" class="banner tone-danger" role="alert">
       <CircleAlert />{{ faultText(fault) }}
     </p>
+    <div v-if="sheet.finished" class="banner tone-info">
+      <History />
+      <p class="grow">{{ t('finished', { count: sheet.finished.count, ids: sheet.finished.ids }) }}</p>
+      <label class="row">
+        <input
+          type="checkbox"
+          :checked="sheet.finished.areTaken"
+          @change="emit('choose', { withFinished: ($event.target as HTMLInputElement).checked })"
+        />
+        {{ t('withFinished') }}
+      </label>
+    </div>
     <QuestionBanner
       v-for="question in sheet.questions"
       :key="question.about"

@@ -47,6 +47,12 @@ export const t = defineTexts({
   rowsAreTo: { en: 'From column to row', es: 'De la columna a la fila' },
   remembered: { en: 'Columns as you set them last time', es: 'Columnas como las dejó la última vez' },
 
+  finished: {
+    en: 'One order was finished on an earlier day, and is left out unless you want it: {ids} | {count} orders were finished on an earlier day, and are left out unless you want them: {ids}',
+    es: 'Una orden se terminó un día anterior y se omite salvo que la quiera: {ids} | {count} órdenes se terminaron un día anterior y se omiten salvo que las quiera: {ids}',
+  },
+  withFinished: { en: 'Make again', es: 'Volver a fabricar' },
+
   whichNumber: { en: 'Which number is “{text}”?', es: '¿Qué número es «{text}»?' },
   whichDate: { en: 'Which day is “{text}”?', es: '¿Qué día es «{text}»?' },
   appliesTo: {

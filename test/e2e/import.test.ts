@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import * as XLSX from '@e965/xlsx'
 import type { Page } from 'playwright-core'
 import { expect, test } from 'vitest'
+import { newOrder } from '@domain/plan.ts'
 import { lines, pairsOf, workbook } from '../files/support/spreadsheets.ts'
 import { startApp } from './support/app.ts'
 import { seriousAxeFindings } from './support/axe.ts'
@@ -93,6 +94,21 @@ test('pasted cells with headers go through the same preview, with a choice of mo
   await dialog.getByLabel('In the file').selectOption('From column to row')
   await confirm(page)
   expect((await app.state()).shop.changeovers.map(pairsOf)).toEqual([{ 'Red>Blue': 45, 'Blue>Red': 10 }])
+})
+
+test('an order that was finished yesterday is left out, unless it is wanted again', async () => {
+  const { app, page, dialog, orders } = await emptyShop()
+  await app.call('orders/edit', { put: [newOrder({ id: 'A', duration: 60, status: 'done' })] })
+  await app.call('plan/next-day', { name: '', start: (await app.state()).plan.start + 86_400, progress: [] })
+  const file = lines('order,duration', 'a,5', 'B,5')
+  await dropFile(page, 'erp.csv', file)
+  await dialog.getByText(/One order was finished.*: a$/).waitFor()
+  await confirm(page)
+  expect(await orders()).toMatchObject([{ id: 'B' }])
+  await dropFile(page, 'erp.csv', file)
+  await dialog.getByLabel('Make again').check()
+  await confirm(page)
+  expect(await orders()).toMatchObject([{ id: 'B' }, { id: 'a' }])
 })
 
 test('a file that cannot be read is refused in the user’s language, and another can be chosen', async () => {

@@ -102,10 +102,6 @@ const tableFaults = {
     en: '“{name}” is already there and stays as it is. Choose Update to change it.',
     es: '«{name}» ya existe y se queda como está. Elija Actualizar para cambiarlo.',
   },
-  'finished-before': {
-    en: '“{name}” was finished in an earlier plan. Unless it is to be made again, mark it done or delete it afterwards.',
-    es: '«{name}» se terminó en un plan anterior. Si no hay que repetirla, márquela como terminada o elimínela después.',
-  },
   'status-taken-as-open': {
     en: 'The status “{text}” is not known, so the order counts as open.',
     es: 'No se conoce el estado «{text}», así que la orden cuenta como pendiente.',

@@ -1,17 +1,17 @@
 import type { Draft } from '../../domain/draft.ts'
-import { fault, FaultError } from '../../domain/fault.ts'
+import { FaultError } from '../../domain/fault.ts'
 import { nameKey } from '../../domain/names.ts'
 import { textOf } from '../../domain/parse/cell.ts'
-import { isDone, type Order } from '../../domain/plan.ts'
+
 import { openSheets } from '../sheets/open-sheets.ts'
 import type { Sheet } from '../sheets/sheet.ts'
-import type { Imported } from './apply.ts'
+import { applyReadings, type Imported } from './apply.ts'
 import { detectContents, type Importable } from './detect-content.ts'
 import { placed } from './places.ts'
 import { previewOf, questionOf, type Preview } from './preview.ts'
-import { columnOf } from './read-list.ts'
+import { columnOf, nameOf } from './read-list.ts'
 import { readSources, type Import } from './read-sources.ts'
-import type { Content, ImportMode, Problem, Reading, SheetChoices, Source } from './reading.ts'
+import type { Content, ImportMode, Reading, SheetChoices, Source } from './reading.ts'
 
 /** The choices that were made for a set of headers, to be made again when it comes back. */
 export interface Layout {
@@ -27,7 +27,7 @@ export interface ImportRequest {
   /** By sheet. */
   choices: SheetChoices[]
   layouts: Layout[]
-  /** The IDs of the orders that earlier plans finished. */
+  /** The IDs of the orders that were finished in the plans which this one follows. */
   finishedIds: string[]
 }
 
@@ -53,7 +53,7 @@ export class ImportSession {
 
   preview(request: ImportRequest): Preview & { remembered: boolean[] } {
     const { sources, mode, read } = this.read(request)
-    for (const reading of read.readings) if (reading.content === 'orders') warnOfFinished(reading, request)
+
     const remembered = this.sheets.map((sheet) => layoutFor(sheet, request.layouts) !== undefined)
     return { ...previewOf(sources, read, request.draft, mode), remembered }
   }
@@ -84,11 +84,12 @@ export class ImportSession {
     }
   }
 
-  private read({ draft, choices, layouts, ...request }: ImportRequest): {
+  private read(request: ImportRequest): {
     sources: Source[]
     mode: ImportMode
     read: Import
   } {
+    const { draft, choices, layouts } = request
     const sources = this.sheets.map((sheet, index): Source => {
       const chosen = choices[index] ?? {}
       const layout = layoutFor(sheet, layouts)
@@ -99,29 +100,27 @@ export class ImportSession {
       return { sheet, choices: { content: this.contents[index], ...earlier, ...chosen } }
     })
     const mode = request.mode ?? (this.contents.includes('settings') ? 'replace' : 'update')
-    return { sources, mode, read: readSources(sources, draft, mode) }
+    const { readings } = readSources(sources, draft, mode)
+    readings.forEach((reading, index) => setFinishedAside(reading, request, sources[index].choices.withFinished))
+    return { sources, mode, read: { readings, result: applyReadings(draft, readings, mode) } }
   }
 }
 
-/** An ERP's list often lags behind the floor. IDs may also be used again, so the orders are not left out. */
-function warnOfFinished(reading: Reading, { finishedIds, draft }: ImportRequest): void {
+/** An ERP's list often lags behind the floor, and still has what was finished yesterday. */
+function setFinishedAside(reading: Reading, { finishedIds, draft }: ImportRequest, isWanted = false): void {
+  if (reading.content !== 'orders' || columnOf(reading, 'id') < 0) return
   const finished = new Set(finishedIds.map(nameKey))
   for (const { id } of draft.plan.orders) finished.delete(nameKey(id))
-  const warnings = (reading.rows as Order[]).flatMap((order, index): Problem[] => {
-    if (isDone(order) || !finished.has(nameKey(order.id))) return []
-    return [
-      {
-        row: reading.dataRows[index],
-        column: columnOf(reading, 'id'),
-        fault: fault('finished-before', { name: order.id }),
-        severity: 'warning',
-      },
-    ]
-  })
-  if (columnOf(reading, 'id') >= 0) reading.problems.unshift(...warnings)
+  const stays = reading.rows.map((row) => !finished.has(nameKey(nameOf(reading, row))))
+  reading.finished = reading.rows.filter((_, index) => !stays[index]).map((row) => nameOf(reading, row))
+  if (isWanted) return
+  const gone = new Set<number | null>(reading.dataRows.filter((_, index) => !stays[index]))
+  reading.rows = reading.rows.filter((_, index) => stays[index])
+  reading.dataRows = reading.dataRows.filter((row) => !gone.has(row))
+  reading.problems = reading.problems.filter(({ row }) => !gone.has(row))
 }
 
-function isWorthRemembering({ content, subjects, ...others }: SheetChoices, detected: Content): boolean {
+function isWorthRemembering({ content, subjects, withFinished, ...others }: SheetChoices, detected: Content): boolean {
   return (content ?? detected) !== detected || Object.keys(others).length > 0
 }
 

@@ -8,6 +8,7 @@ import { fieldKind } from './map-columns.ts'
 import type { Import } from './read-sources.ts'
 import {
   isList,
+  someOf,
   type Column,
   type Content,
   type ImportMode,
@@ -58,6 +59,8 @@ export interface SheetPreview {
   rows: PreviewRow[]
   rowCount: number
   counts: { added: number; updated: number; unchanged: number; removed: number }
+  /** The orders that an earlier plan finished; null if there are none. */
+  finished: { count: number; ids: string; areTaken: boolean } | null
   tables: TablePreview[]
   transposed: boolean
   /** Each is null where no cell depends on it. */
@@ -98,8 +101,8 @@ export function previewOf(sources: Source[], { readings, result }: Import, draft
   }
 }
 
-function sheetPreview({ sheet }: Source, reading: Reading, before: Draft, after: Draft): SheetPreview {
-  const { content, headerRow, columns, dataRows, transposed, notes } = reading
+function sheetPreview({ sheet, choices }: Source, reading: Reading, before: Draft, after: Draft): SheetPreview {
+  const { content, headerRow, columns, dataRows, finished, transposed, notes } = reading
   const asked = Map.groupBy(reading.problems, (problem) => questionOf(problem)?.about)
   const problems = asked.get(undefined) ?? []
   asked.delete(undefined)
@@ -135,6 +138,10 @@ function sheetPreview({ sheet }: Source, reading: Reading, before: Draft, after:
     }),
     rowCount: dataRows.length,
     counts: countsOf(reading, before, after),
+    finished:
+      finished.length > 0
+        ? { count: finished.length, ids: someOf(finished), areTaken: choices.withFinished ?? false }
+        : null,
     tables: reading.tables.map((table) => tablePreview(table, before)),
     transposed,
     unit: reading.conventions.get(columns.length > 0 ? timed : 0)?.unit ?? null,

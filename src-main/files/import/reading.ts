@@ -40,6 +40,8 @@ export interface SheetChoices {
   usual?: { decimalMark?: DecimalMark; dateOrder?: DateOrder }
   /** The matrix has "from" across and "to" down. */
   transposed?: boolean
+  /** Takes the orders that an earlier plan finished too. */
+  withFinished?: boolean
   /** By the position of the table in the sheet. */
   subjects?: Record<number, TableSubject>
 }
@@ -77,6 +79,8 @@ export interface Reading {
   /** The sheet's rows that hold data. For a list, `rows` has one for each. */
   dataRows: number[]
   rows: Row[]
+  /** The IDs among its orders that an earlier plan finished. */
+  finished: string[]
   tables: ChangeoverTable[]
   transposed: boolean
   settings: Settings
@@ -97,7 +101,7 @@ export interface Surroundings extends Pick<Conventions, 'unit' | 'timeZone' | 't
 }
 
 export function newReading(content: Content): Reading {
-  const lists = { columns: [], dataRows: [], rows: [], tables: [], problems: [], notes: [] }
+  const lists = { columns: [], dataRows: [], rows: [], finished: [], tables: [], problems: [], notes: [] }
   return { content, headerRow: -1, conventions: new Map(), transposed: false, settings: {}, ...lists }
 }
 

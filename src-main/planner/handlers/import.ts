@@ -3,8 +3,7 @@ import { inTimeZone } from '../../domain/draft.ts'
 import { DATE_ORDERS, DECIMAL_MARKS, UNITS } from '../../domain/parse/cell.ts'
 import { attributeNamedBy } from '../../domain/parse/fields.ts'
 import { HEADER_NAMES } from '../../domain/parse/header-names.ts'
-import { isDone } from '../../domain/plan.ts'
-import { DAY } from '../../domain/time.ts'
+import { isDone, type Plan } from '../../domain/plan.ts'
 import { applyReadings } from '../../files/import/apply.ts'
 import type { ImportRequest } from '../../files/import/import-session.ts'
 import { CONTENTS, IMPORT_MODES } from '../../files/import/reading.ts'
@@ -19,7 +18,7 @@ export type { Content, ImportMode, Problem, SheetChoices, TableSubject } from '.
 
 const LAYOUTS = 'import.layouts'
 const LAYOUTS_KEPT = 40
-const FINISHED_RECALLED = 14 * DAY
+const PLANS_RECALLED = 10
 
 const position = z.string().regex(/^\d{1,5}$/)
 const isField = (name: string): boolean =>
@@ -35,6 +34,7 @@ const choices = answers
     unit: z.enum(UNITS),
     usual: answers,
     transposed: z.boolean(),
+    withFinished: z.boolean(),
     subjects: z.record(
       position,
       z.object({ basis: z.enum(['family', 'order', 'attribute']), attribute: text, machine: text }),
@@ -47,10 +47,10 @@ const request = z.object({ import: key, mode: z.enum(IMPORT_MODES).nullable(), c
 export const importHandlers = ({ workspace, files }: Context) => {
   const knownLayouts = () => layouts.parse(workspace.settings.remembered[LAYOUTS])
   const finishedIds = () => {
-    const { start } = workspace.draft.plan
-    const recent = workspace.records.plans.filter(
-      (plan) => plan.start < start && plan.start >= start - FINISHED_RECALLED,
-    )
+    const recent: Plan[] = []
+    const before = ({ follows }: Plan) => workspace.records.plans.find((plan) => plan.key === follows)
+    for (let plan = before(workspace.draft.plan); plan && recent.length < PLANS_RECALLED; plan = before(plan))
+      recent.push(plan)
     return recent.flatMap(({ orders }) => orders.filter(isDone).map(({ id }) => id))
   }
   const requestOf = ({ mode, choices }: z.infer<typeof request>): ImportRequest => ({

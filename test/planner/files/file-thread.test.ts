@@ -1,5 +1,4 @@
 import { expect, onTestFinished, test } from 'vitest'
-import { newOrder } from '@domain/plan.ts'
 import { FileThread } from '@planner/files/file-thread.ts'
 import { emptyDraft, lines } from '../../files/support/spreadsheets.ts'
 import { testPlanner } from '../../support/planner.ts'
@@ -43,13 +42,4 @@ test('an import that is refused changes nothing: an open question, or a limit pa
   await apply(machines(0))
   await expect(apply(machines(150))).rejects.toThrow('300 machines')
   expect([(await state()).shop.machines.length, (await state()).plan.orders]).toEqual([150, []])
-})
-
-test('an order that yesterday’s plan finished is pointed out when it comes again', async () => {
-  const { call, state } = await testPlanner()
-  await call('orders/edit', { put: [newOrder({ id: 'A', duration: 60, status: 'done' })] })
-  await call('plan/create', { name: 'Tomorrow', start: (await state()).plan.start + 86_400 })
-  await call('import/open', { import: 'key', file: fileOf(lines('order,duration', 'B,5', 'a,5')) })
-  const { sheets } = await call('import/preview', { import: 'key', mode: null, choices: [] })
-  expect(sheets[0].problems).toMatchObject([{ row: 2, column: 0, fault: { code: 'finished-before' } }])
 })

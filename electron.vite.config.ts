@@ -7,7 +7,6 @@ const at = (path: string): string => fileURLToPath(new URL(path, import.meta.url
 export const alias = {
   '@domain': at('src-main/domain'),
   '@planner': at('src-main/planner'),
-  '@renderer': at('src-renderer'),
 }
 
 /** The bundled packages' licences, which must travel with their code. */

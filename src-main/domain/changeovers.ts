@@ -15,7 +15,7 @@ import type { Seconds } from './time.ts'
 
 /** What a changeover takes in place of seconds when it is forbidden, and when no table states it. */
 export const NOT_ALLOWED = -1
-export const NOT_STATED = -2
+const NOT_STATED = -2
 const BLANK = -1
 
 /** What a machine is set up for. */

@@ -14,7 +14,7 @@ function parameter(name: Parameter): z.ZodNumber {
   return (whole ? z.int() : z.number()).min(min).max(max)
 }
 
-export const runSettings = z.object({
+const runSettings = z.object({
   seed: parameter('seed'),
   timeLimit: z.number().positive().max(86_400),
   paper: z.object({

@@ -17,7 +17,7 @@ export interface StudyRun {
 }
 
 /** An instance, counted from 1, is the same however many the study has. */
-export function studyInstance(design: StudyDesign, instance: number): Instance {
+function studyInstance(design: StudyDesign, instance: number): Instance {
   return uniformInstance(design, new Random(design.seed, FIRST_INSTANCE_STREAM + instance))
 }
 

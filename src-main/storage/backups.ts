@@ -10,7 +10,7 @@ import { pendingLoss } from './recovery.ts'
 import { asStorageFault, meaningOf } from './storage-fault.ts'
 
 /** How many of each kind are kept. They are counted apart, so that a run of restores cannot push out last week. */
-export const BACKUPS_KEPT = {
+const BACKUPS_KEPT = {
   daily: 14,
   hourly: 3,
   'on-close': 3,

@@ -32,7 +32,6 @@ export const common = defineTexts({
   cancel: { en: 'Cancel', es: 'Cancelar' },
   close: { en: 'Close', es: 'Cerrar' },
   save: { en: 'Save', es: 'Guardar' },
-  delete: { en: 'Delete', es: 'Eliminar' },
   undo: { en: 'Undo', es: 'Deshacer' },
   redo: { en: 'Redo', es: 'Rehacer' },
   name: { en: 'Name', es: 'Nombre' },

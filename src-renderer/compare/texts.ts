@@ -2,7 +2,6 @@ import { defineTexts } from '../app/texts.ts'
 
 export const t = defineTexts({
   title: { en: 'Compare', es: 'Comparar' },
-  choose: { en: 'Schedules compared', es: 'Programas comparados' },
   chosen: { en: '{count} of {total} schedules', es: '{count} de {total} programas' },
   print: { en: 'Print', es: 'Imprimir' },
   emptyTitle: { en: 'Nothing to compare yet', es: 'Aún no hay nada que comparar' },

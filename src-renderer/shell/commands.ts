@@ -14,7 +14,7 @@ import { useRun } from '../stores/run.ts'
 import { actionText, t } from './texts.ts'
 
 /** What the native menus, the window's own menus and the shortcuts do. */
-const COMMANDS: Partial<Record<MenuCommand, () => unknown>> = {
+const COMMANDS: Record<MenuCommand, () => unknown> = {
   undo: () => travel('undo', 'undone'),
   redo: () => travel('redo', 'redone'),
   find: () => document.querySelector<HTMLElement>('main input[type="search"]')?.focus(),
@@ -51,7 +51,7 @@ const SHORTCUTS: Record<string, MenuCommand> = {
 }
 
 export function runCommand(command: MenuCommand): unknown {
-  return COMMANDS[command]?.()
+  return COMMANDS[command]()
 }
 
 export function listenForCommands(): void {

@@ -2,7 +2,7 @@ import { defineAsyncComponent, type Component } from 'vue'
 import type { ScreenName } from '../stores/navigation.ts'
 
 /** Each screen is loaded when it is first opened, so that the window is up before the charts are. */
-export const SCREENS: Partial<Record<ScreenName, Component>> = {
+export const SCREENS: Record<ScreenName, Component> = {
   orders: defineAsyncComponent(() => import('../orders/OrdersScreen.vue')),
 
   schedule: defineAsyncComponent(() => import('../schedule/ScheduleScreen.vue')),

@@ -7,7 +7,7 @@ import { at, draftOf, order, shift, table } from './shops.ts'
  * the product's own arithmetic. The plan starts on Monday at 06:00 and the clocks do not change.
  */
 export const TICK = 900
-export const START = at('06:00')
+const START = at('06:00')
 const DAY_TICKS = 96
 const HORIZON = 40 * DAY_TICKS
 const FAMILIES = ['A', 'B', 'C']

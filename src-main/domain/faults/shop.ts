@@ -166,10 +166,6 @@ const editingFaults = {
     en: 'A schedule is being worked out. Wait for it, or cancel it first.',
     es: 'Se está calculando un programa. Espere o cancélelo primero.',
   },
-  'nothing-to-plan': {
-    en: 'Every order of this plan is done. Add orders, or start the next day.',
-    es: 'Todas las órdenes de este plan están terminadas. Añada órdenes o empiece el día siguiente.',
-  },
 } satisfies Record<string, Translated>
 
 export const shopFaults = { ...cellFaults, ...blockingFaults, ...placingFaults, ...editingFaults }

@@ -10,7 +10,7 @@ export function gap(height: number): Block {
   return { height, draw: () => [] }
 }
 
-export function heightOf(blocks: readonly { height: number }[]): number {
+function heightOf(blocks: readonly { height: number }[]): number {
   return blocks.reduce((total, block) => total + block.height, 0)
 }
 

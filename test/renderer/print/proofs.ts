@@ -11,7 +11,7 @@ import { Typesetter } from '../../../src-renderer/print/sheets/typesetter.ts'
 import { at, workloadOf, ZONE } from '../../support/shops.ts'
 
 /** About as wide as the real font, and the same on every computer. */
-export const type = new Typesetter((character, bold) => (/[ .,:·il1]/.test(character) ? 0.3 : bold ? 0.64 : 0.6))
+const type = new Typesetter((character, bold) => (/[ .,:·il1]/.test(character) ? 0.3 : bold ? 0.64 : 0.6))
 
 /** Deals the orders round the machines that may run them. */
 export function viewFor(draft: Draft, name = 'Morning') {

@@ -45,6 +45,19 @@ export class FaultError extends Error {
     super(describeFault({ code, params }, 'en'))
     this.fault = { code, params }
   }
+
+  static of({ code, params }: Fault): FaultError {
+    return new FaultError(code, params)
+  }
+}
+
+export function faultOf(error: unknown): Fault {
+  return error instanceof FaultError ? error.fault : fault('unexpected', { detail: String(error) })
+}
+
+/** A refusal of bad input is no error. A fault with a cause behind it, such as a dead solver or a full disk, is. */
+export function isWorthLogging(error: unknown): boolean {
+  return !(error instanceof FaultError) || error.cause !== undefined
 }
 
 export type Outcome<Value> = { ok: true; value: Value } | { ok: false; fault: Fault }

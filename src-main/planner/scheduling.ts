@@ -19,7 +19,7 @@ export interface Scheduling {
 
 export function requireRunnable(workload: Workload): void {
   const [blocker] = findBlockers(workload)
-  if (blocker) throw new FaultError(blocker.fault.code, blocker.fault.params)
+  if (blocker) throw FaultError.of(blocker.fault)
 }
 
 /** Runs one method on a workload. The application and the command line both schedule through here. */

@@ -4,6 +4,6 @@ import type { Bridge } from '@planner/bridge.ts'
 export const bridge = (window as unknown as { changeover: Bridge }).changeover
 
 export function valueOf<Value>(outcome: Outcome<Value>): Value {
-  if (!outcome.ok) throw new FaultError(outcome.fault.code, outcome.fault.params)
+  if (!outcome.ok) throw FaultError.of(outcome.fault)
   return outcome.value
 }

@@ -1,4 +1,4 @@
-import { fault, FaultError } from '@domain/fault.ts'
+import { FaultError, faultOf } from '@domain/fault.ts'
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
 import { bridge } from '../app/bridge.ts'
@@ -40,8 +40,7 @@ export const useNotices = defineStore('notices', () => {
 
   function fail(error: unknown): void {
     if (!(error instanceof FaultError)) log(error)
-    const cause = error instanceof FaultError ? error.fault : fault('unexpected', { detail: String(error) })
-    warn(faultText(cause))
+    warn(faultText(faultOf(error)))
   }
 
   return { notices, tell, warn, fail, dismiss }

@@ -180,6 +180,5 @@ function fewOf(faults: Fault[]): Fault[] {
 }
 
 function asOneError(faults: Fault[]): FaultError {
-  const { code, params } = faults.reduceRight((rest, first) => fault('lines', { first, rest }))
-  return new FaultError(code, params)
+  return FaultError.of(faults.reduceRight((rest, first) => fault('lines', { first, rest })))
 }

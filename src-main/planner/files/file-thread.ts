@@ -42,7 +42,7 @@ export class FileThread {
       runner.postMessage(request)
     })
     if ('value' in reply) return reply.value as ReturnType<FileJobs[Job]>
-    throw 'fault' in reply ? new FaultError(reply.fault.code, reply.fault.params) : reply.error
+    throw 'fault' in reply ? FaultError.of(reply.fault) : reply.error
   }
 
   /** Starts the thread ahead of its first job. */

@@ -63,7 +63,7 @@ export const scheduleHandlers = ({ workspace }: Context) => {
         const original = workspace.schedule(schedule)
         const { workload } = workspace.views.view(original)
         const moved = tryMove(workload, original.sequences, move)
-        if (!moved.ok) throw new FaultError(moved.fault.code, moved.fault.params)
+        if (!moved.ok) throw FaultError.of(moved.fault)
 
         const { sequences } = moved.value
         const wasPlaced = original.sequences.some((sequence) => sequence.includes(move.orderKey))

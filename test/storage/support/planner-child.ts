@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process'
 import { appendFileSync, chmodSync, readdirSync, rmSync, statSync, truncateSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import Database from 'better-sqlite3'
-import { faultOf } from '../../../src-main/planner/failures.ts'
+import { faultOf } from '../../../src-main/domain/fault.ts'
 import { openPlanner, type Planner } from '../../../src-main/planner/planner.ts'
 import { forkSolverProcess } from '../../../src-main/solving/fork.ts'
 

@@ -4,6 +4,8 @@ import type { Seconds } from './time.ts'
 
 export const FORBIDDEN = 'X'
 
+export const BASES = ['family', 'order', 'attribute'] as const
+
 /** Seconds, blank, FORBIDDEN, or any other text: what was typed and could not be read. */
 export type ChangeoverCell = Seconds | null | string
 
@@ -18,7 +20,7 @@ export interface ChangeoverRow {
 export interface ChangeoverTable {
   key: string
   /** What the labels are. By order, the diagonal is the first-job set-up, as in the paper. */
-  basis: 'family' | 'order' | 'attribute'
+  basis: (typeof BASES)[number]
   /** The attribute's name, where that is the basis. */
   attribute: string
   /** Blank is every machine. A machine's own table comes first; its blanks fall back on the shop's. */
@@ -29,6 +31,12 @@ export interface ChangeoverTable {
   fallback: Seconds | null
   rows: ChangeoverRow[]
 }
+
+/** What a table's labels are of. */
+export type LabelKind = Pick<ChangeoverTable, 'basis' | 'attribute'>
+
+/** What no two of a shop's tables share. */
+export type TableSubject = Pick<ChangeoverTable, 'basis' | 'attribute' | 'machine'>
 
 /** `from: null` is the start-up row. */
 export interface CellEdit {
@@ -43,7 +51,7 @@ export function newChangeoverTable(fields: Partial<ChangeoverTable> = {}): Chang
 }
 
 /** Tables with one subject state the same kind of change, for the shop or for single machines. */
-export function subjectOf(table: Pick<ChangeoverTable, 'basis' | 'attribute'>): string {
+export function subjectOf(table: LabelKind): string {
   return table.basis === 'attribute' ? `attribute:${nameKey(table.attribute)}` : table.basis
 }
 

@@ -6,6 +6,7 @@ import {
   subjectOf,
   type ChangeoverCell,
   type ChangeoverTable,
+  type LabelKind,
 } from './changeover-table.ts'
 import { distinctNames, nameKey, sameName } from './names.ts'
 import { attributeValue } from './recipe.ts'
@@ -54,7 +55,7 @@ interface Times {
   first: Int32Array
 }
 
-export function labelIn(table: Pick<ChangeoverTable, 'basis' | 'attribute'>, setting: Setting): string {
+export function labelIn(table: LabelKind, setting: Setting): string {
   if (table.basis === 'attribute') return attributeValue(setting.attributes, table.attribute)
   return table.basis === 'order' ? setting.orderId : setting.family
 }

@@ -1,4 +1,4 @@
-import { labelPositions, subjectOf, withLabelRenamed, withoutLabels, type ChangeoverTable } from './changeover-table.ts'
+import { labelPositions, subjectOf, withLabelRenamed, withoutLabels, type LabelKind } from './changeover-table.ts'
 import { mapChanged, type Draft } from './draft.ts'
 import { distinctNames, nameKey, sameName } from './names.ts'
 import type { Attributes } from './row.ts'
@@ -48,12 +48,7 @@ export function withoutMachine({ shop, plan }: Draft, name: string): Draft {
 }
 
 /** Renames a family, an attribute's value or an order everywhere. A name that is taken merges the two, and wins. */
-export function renameLabel(
-  { shop, plan }: Draft,
-  subject: Pick<ChangeoverTable, 'basis' | 'attribute'>,
-  from: string,
-  to: string,
-): Draft {
+export function renameLabel({ shop, plan }: Draft, subject: LabelKind, from: string, to: string): Draft {
   const rename = (name: string): string => (sameName(name, from) ? to : name)
   const changeovers = mapChanged(shop.changeovers, (table) => {
     if (subjectOf(table) !== subjectOf(subject)) return table

@@ -42,10 +42,12 @@ export interface Downtime extends Row {
   reason: string
 }
 
+export const COMBINATIONS = ['sum', 'max'] as const
+
 export interface Shop {
   timeZone: string
   /** How the times of several changeover tables make one set-up. */
-  combine: 'sum' | 'max'
+  combine: (typeof COMBINATIONS)[number]
   machines: Machine[]
   products: Product[]
   shifts: Shift[]

@@ -1,3 +1,4 @@
+import { LIMITS } from './limits.ts'
 import { DEFAULT_SEED, METHOD_LABELS, METHODS, PAPER_METHODS, type Method } from './methods.ts'
 
 /** Whole numbers from `min` to `max`, both included. */
@@ -28,7 +29,7 @@ export const PAPER_DESIGN: StudyDesign = {
 export const STUDY_LIMITS = {
   instances: { min: 1, max: 1000 },
   jobs: { min: 1, max: 1000 },
-  machines: { min: 1, max: 200 },
+  machines: { min: 1, max: LIMITS.machines },
   processing: { min: 1, max: 100_000 },
   setup: { min: 0, max: 100_000 },
   timeLimit: { min: 0.1, max: 3600 },

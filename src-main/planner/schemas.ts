@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { BASES } from '../domain/changeover-table.ts'
 import { LIMITS } from '../domain/limits.ts'
 import { ORDER_STATUSES, type Order } from '../domain/plan.ts'
 import type { Downtime, Machine, Product, Shift } from '../domain/shop.ts'
@@ -12,6 +13,7 @@ export const key = z.string().min(1).max(64)
 export const text = z.string().max(32_767)
 export const instant = z.int().min(YEAR_1800).max(YEAR_10000)
 export const seconds = z.int().min(0).max(LIMITS.seconds)
+export const tableSubject = z.object({ basis: z.enum(BASES), attribute: text, machine: text })
 export const fileContent = z.object({ name: z.string().max(1000), bytes: z.instanceof(Uint8Array) })
 
 const amount = z.number().min(0).nullable()

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { newChangeoverTable, subjectOf, type ChangeoverTable } from '@domain/changeover-table.ts'
+import { newChangeoverTable, subjectOf, type TableSubject } from '@domain/changeover-table.ts'
 import { sameName } from '@domain/names.ts'
 import { newKey } from '@domain/row.ts'
 import type { TableEdit } from '@domain/table-edits.ts'
@@ -45,7 +45,7 @@ const tableItems = computed((): (MenuItem | 'separator')[] => {
   ]
 })
 
-async function add(initial: Pick<ChangeoverTable, 'basis' | 'attribute' | 'machine'>): Promise<void> {
+async function add(initial: TableSubject): Promise<void> {
   const fields = await useDialogs().open<TableEdit['fields']>(NewTableDialog, { initial })
   if (!fields) return
   selected.value = newKey()

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { subjectOf, type ChangeoverTable } from '@domain/changeover-table.ts'
+import { BASES, subjectOf, type TableSubject } from '@domain/changeover-table.ts'
 import { fault } from '@domain/fault.ts'
 import { sameName } from '@domain/names.ts'
 import type { TableEdit } from '@domain/table-edits.ts'
@@ -11,7 +11,7 @@ import { useDraft } from '../grid/draft-store.ts'
 import { attributeNames, distinct } from '../grid/list/known-names.ts'
 import { t } from './texts.ts'
 
-const props = defineProps<{ initial: Pick<ChangeoverTable, 'basis' | 'attribute' | 'machine'> }>()
+const props = defineProps<{ initial: TableSubject }>()
 const emit = defineEmits<{ close: [fields?: TableEdit['fields']] }>()
 const { draft } = useDraft()
 const isUntabled = (attribute: string): boolean =>
@@ -21,7 +21,7 @@ const fields = reactive({
   attribute: props.initial.attribute || (attributeNames(draft).find(isUntabled) ?? ''),
 })
 
-const bases = (['family', 'order', 'attribute'] as const).map((value) => ({ value, label: t(value) }))
+const bases = BASES.map((value) => ({ value, label: t(value) }))
 const machines = distinct(draft.shop.machines.map(({ name }) => name))
 const isRepeated = computed(() =>
   draft.shop.changeovers.some(

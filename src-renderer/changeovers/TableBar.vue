@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { subjectOf, type ChangeoverTable } from '@domain/changeover-table.ts'
 import type { MissingPair } from '@domain/changeovers.ts'
+import { COMBINATIONS } from '@domain/shop.ts'
 import { TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
 import { call } from '../app/call.ts'
@@ -17,7 +18,7 @@ const combine = computed({
   get: () => drafts.draft.shop.combine,
   set: (chosen) => void call('shop/set-combine', { combine: chosen }),
 })
-const combinations = computed(() => (['sum', 'max'] as const).map((value) => ({ value, label: t(value) })))
+const combinations = computed(() => COMBINATIONS.map((value) => ({ value, label: t(value) })))
 </script>
 
 <template>

@@ -1,4 +1,4 @@
-import type { ChangeoverTable } from '@domain/changeover-table.ts'
+import type { ChangeoverTable, LabelKind } from '@domain/changeover-table.ts'
 import { labelIn, type Setting } from '@domain/changeovers.ts'
 import type { Draft } from '@domain/draft.ts'
 import { LIMITS } from '@domain/limits.ts'
@@ -7,7 +7,7 @@ import { recipeFinder } from '@domain/recipe.ts'
 import { distinct } from '../grid/list/known-names.ts'
 
 /** The labels that the open plan needs in a table: those of its unfinished orders, and of what the machines last ran. */
-export function labelsInUse({ shop, plan }: Draft, table: Pick<ChangeoverTable, 'basis' | 'attribute'>): string[] {
+export function labelsInUse({ shop, plan }: Draft, table: LabelKind): string[] {
   const recipeOf = recipeFinder(shop.products)
   const settings: Setting[] = [
     ...plan.orders.filter((order) => !isDone(order)).map((order) => ({ orderId: order.id, ...recipeOf(order) })),

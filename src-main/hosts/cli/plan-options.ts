@@ -2,6 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander'
 import { DATE_ORDERS, type DateOrder, type DecimalMark, type Unit } from '../../domain/parse/cell.ts'
 import { HEADER_NAMES, type Shape } from '../../domain/parse/header-names.ts'
 import { matchHeader } from '../../domain/parse/headers.ts'
+import { COMBINATIONS, type Shop } from '../../domain/shop.ts'
 import { isTimeZone } from '../../domain/time.ts'
 import type { Importable } from '../../files/import/detect-content.ts'
 import type { SolverOptions } from './solver-options.ts'
@@ -24,7 +25,7 @@ export interface PlanOptions extends SolverOptions {
   dateOrder?: DateOrder
   decimalMark?: DecimalMark
   defaultChangeover?: string
-  combine?: 'sum' | 'max'
+  combine?: Shop['combine']
   column?: Assignment[]
   sheet?: Assignment[]
   out?: string
@@ -52,10 +53,9 @@ export function addPlanOptions(command: Command): Command {
     .option('--decimal-mark <point|comma>', 'how to read 1.234', decimalMark)
     .option('--default-changeover <time>', 'for the pairs that the changeovers leave empty')
     .addOption(
-      new Option('--combine <how>', 'how the tables of several attributes make one set-up (default: sum)').choices([
-        'sum',
-        'max',
-      ]),
+      new Option('--combine <how>', 'how the tables of several attributes make one set-up (default: sum)').choices(
+        COMBINATIONS,
+      ),
     )
     .option('--column <field=header>', 'which column holds a field (repeatable)', column)
     .option('--sheet <file=name>', 'which sheet to read, such as orders=Monday (repeatable)', sheet)

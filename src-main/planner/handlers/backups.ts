@@ -8,10 +8,8 @@ import { codeOf } from '../../storage/storage-fault.ts'
 import type { FileContent } from '../bridge.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
-import { nothing } from '../schemas.ts'
+import { fileContent, nothing } from '../schemas.ts'
 import { Workspace } from '../workspace.ts'
-
-const pickedFile = z.object({ name: z.string().max(1000), bytes: z.instanceof(Uint8Array) })
 
 export const backupHandlers = ({ workspace, dataFile }: Context) => {
   const { backups } = dataFile
@@ -48,7 +46,7 @@ export const backupHandlers = ({ workspace, dataFile }: Context) => {
     ),
 
     /** The bytes may be gzipped, which lets a large database through the limit on requests. */
-    'backups/restore-file': handler(pickedFile, (file) => restore({ name: file.name, bytes: unzipped(file) })),
+    'backups/restore-file': handler(fileContent, (file) => restore({ name: file.name, bytes: unzipped(file) })),
   }
 }
 

@@ -4,19 +4,11 @@ import { renameLabel } from '../../domain/renames.ts'
 import { editTable } from '../../domain/table-edits.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
-import { key, seconds, text } from '../schemas.ts'
+import { key, seconds, tableSubject, text } from '../schemas.ts'
 import { existing } from '../workspace.ts'
 
 const label = text.trim().min(1)
-const tableFields = z
-  .object({
-    basis: z.enum(['family', 'order', 'attribute']),
-    attribute: text,
-    machine: text,
-    mode: z.enum(['matrix', 'differs']),
-    fallback: seconds.nullable(),
-  })
-  .partial()
+const tableFields = tableSubject.extend({ mode: z.enum(['matrix', 'differs']), fallback: seconds.nullable() }).partial()
 
 const tableEdit = z.object({
   table: key,
@@ -40,7 +32,7 @@ export const changeoverHandlers = ({ workspace }: Context) => {
     }),
 
     'changeovers/rename': handler(
-      z.object({ basis: tableFields.shape.basis.unwrap(), attribute: text, from: label, to: label }),
+      tableSubject.omit({ machine: true }).extend({ from: label, to: label }),
       ({ from, to, ...subject }) => workspace.edit('changeovers', (draft) => renameLabel(draft, subject, from, to)),
     ),
   }

@@ -9,7 +9,7 @@ import type { ImportRequest } from '../../files/import/import-session.ts'
 import { CONTENTS, IMPORT_MODES } from '../../files/import/reading.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
-import { fileContent, key, nothing, text } from '../schemas.ts'
+import { fileContent, key, nothing, tableSubject, text } from '../schemas.ts'
 import { withDraft } from '../workspace.ts'
 
 export type { Importable } from '../../files/import/detect-content.ts'
@@ -35,10 +35,7 @@ const choices = answers
     usual: answers,
     transposed: z.boolean(),
     withFinished: z.boolean(),
-    subjects: z.record(
-      position,
-      z.object({ basis: z.enum(['family', 'order', 'attribute']), attribute: text, machine: text }),
-    ),
+    subjects: z.record(position, tableSubject),
   })
   .partial()
 const layouts = z.array(z.object({ headers: z.string(), headerRow: z.int(), choices })).catch([])

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { inTimeZone } from '../../domain/draft.ts'
+import { COMBINATIONS } from '../../domain/shop.ts'
 import { isTimeZone } from '../../domain/time.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
@@ -10,7 +11,7 @@ export const shopHandlers = ({ workspace }: Context) => ({
     workspace.rewrite('shop', { ...records, ...inTimeZone(records.shop, records.plans, timeZone) })
   }),
 
-  'shop/set-combine': handler(z.object({ combine: z.enum(['sum', 'max']) }), ({ combine }) =>
+  'shop/set-combine': handler(z.object({ combine: z.enum(COMBINATIONS) }), ({ combine }) =>
     workspace.edit('changeovers', ({ shop, plan }) => ({ shop: { ...shop, combine }, plan })),
   ),
 })

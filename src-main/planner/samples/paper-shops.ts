@@ -3,6 +3,7 @@ import { newChangeoverTable } from '../../domain/changeover-table.ts'
 import type { Draft } from '../../domain/draft.ts'
 import { newOrder, newPlan } from '../../domain/plan.ts'
 import { newShop, numberedMachines } from '../../domain/shop.ts'
+import { PAPER_DESIGN } from '../../domain/study.ts'
 import { MINUTE, type Instant } from '../../domain/time.ts'
 import { uniformInstance } from '../../solver/instance.ts'
 import { Random } from '../../solver/random.ts'
@@ -19,8 +20,7 @@ export function paperExample(timeZone: string, start: Instant): Draft {
 
 /** One instance of the size and ranges that the paper's study uses. */
 export function studyInstance(timeZone: string, start: Instant): Draft {
-  const shape = { jobs: 50, machines: 5, processing: { min: 1, max: 100 }, setup: { min: 1, max: 30 } }
-  return inMinutes(uniformInstance(shape, new Random(2013, 0)) as PaperInstance, timeZone, start)
+  return inMinutes(uniformInstance(PAPER_DESIGN, new Random(2013, 0)) as PaperInstance, timeZone, start)
 }
 
 function inMinutes({ machines, processing, setup }: PaperInstance, timeZone: string, start: Instant): Draft {

@@ -54,6 +54,11 @@ export function gapToBound(makespan: Seconds, lowerBound: Seconds): number | nul
   return lowerBound > 0 ? (makespan - lowerBound) / lowerBound : null
 }
 
+/** A gap in percent to one decimal, rounded up so that "at most" stays true. */
+export function gapPercent(gap: number): number {
+  return Math.ceil(gap * 1000) / 10
+}
+
 function loadOf(operations: readonly Operation[], available: Seconds, start: Instant): Load {
   const runSeconds = sum(operations, (operation) => operation.runSeconds)
   return {

@@ -22,5 +22,6 @@ export function indexByName<Item>(items: readonly Item[], nameOf: (item: Item) =
 
 /** Each name once, in its first spelling, without blanks. */
 export function distinctNames(names: readonly string[]): string[] {
-  return [...indexByName(names, (name) => name).values()]
+  // Exact repeats go first, since comparing names is the slow part.
+  return [...indexByName([...new Set(names)], (name) => name).values()]
 }

@@ -78,6 +78,14 @@ export function newPlan(start: Instant, fields: Partial<Plan> = {}): Plan {
   return { key: newKey(), name: '', start, objective: 'makespan', follows: null, released: null, orders: [], ...fields }
 }
 
+/** The plan that took over the unfinished orders of the one with that key. */
+export function successorOf<Header extends Pick<Plan, 'follows'>>(
+  plans: readonly Header[],
+  key: string,
+): Header | undefined {
+  return plans.find(({ follows }) => follows === key)
+}
+
 /** From 1 for an untouched order down to 0. */
 export function shareLeft(order: Order): number {
   if (order.quantity && order.done !== null) return Math.max(0, 1 - order.done / order.quantity)

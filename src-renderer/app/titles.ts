@@ -1,5 +1,5 @@
-import type { Format } from '@domain/format.ts'
-import { gapToBound } from '@domain/kpis.ts'
+import { formatDuration, type Format } from '@domain/format.ts'
+import { gapPercent, gapToBound } from '@domain/kpis.ts'
 import { METHOD_LABELS, type Method } from '@domain/methods.ts'
 import type { Plan } from '@domain/plan.ts'
 import type { Schedule } from '@domain/schedule.ts'
@@ -13,6 +13,7 @@ const t = defineTexts({
   proven: { en: 'Proven optimal', es: 'Óptimo demostrado' },
   earliest: { en: 'No schedule can finish earlier', es: 'Ningún programa puede terminar antes' },
   gap: { en: 'At most {gap} above the best possible', es: 'Como mucho un {gap} sobre el mejor posible' },
+  left: { en: 'about {time} left', es: 'quedan unos {time}' },
   unbounded: { en: 'Best possible not known yet', es: 'Mejor posible aún desconocido' },
 })
 
@@ -29,7 +30,7 @@ export function scheduleTitle(schedule: Pick<Schedule, 'name' | 'method' | 'edit
   return schedule.name || (schedule.edited ? t('edited', { method }) : method)
 }
 
-/** How good a makespan is, in plain words. The gap is rounded up, so that the sentence stays true. */
+/** How good a makespan is, in plain words. */
 export function boundText(
   { lowerBound, provenOptimal }: Pick<Schedule, 'lowerBound' | 'provenOptimal'>,
   makespan: Seconds,
@@ -38,5 +39,9 @@ export function boundText(
   if (provenOptimal) return t('proven')
   const gap = gapToBound(makespan, lowerBound)
   if (gap === null) return t('unbounded')
-  return gap === 0 ? t('earliest') : t('gap', { gap: format.percent(Math.ceil(gap * 1000) / 1000, 1) })
+  return gap === 0 ? t('earliest') : t('gap', { gap: format.percent(gapPercent(gap) / 100, 1) })
+}
+
+export function withTimeLeft(step: string, secondsLeft: Seconds | null): string {
+  return secondsLeft === null ? step : `${step} · ${t('left', { time: formatDuration(Math.max(1, secondsLeft)) })}`
 }

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { BASES, subjectOf, type TableSubject } from '@domain/changeover-table.ts'
 import { fault } from '@domain/fault.ts'
-import { sameName } from '@domain/names.ts'
+import { distinctNames, sameName } from '@domain/names.ts'
 import type { TableEdit } from '@domain/table-edits.ts'
 import { computed, reactive } from 'vue'
 import { common, faultText } from '../app/texts.ts'
 import AppDialog from '../components/AppDialog.vue'
 import SegmentedControl from '../components/SegmentedControl.vue'
 import { useDraft } from '../grid/draft-store.ts'
-import { attributeNames, distinct } from '../grid/list/known-names.ts'
+import { attributeNames } from '../grid/list/known-names.ts'
 import { t } from './texts.ts'
 
 const props = defineProps<{ initial: TableSubject }>()
@@ -22,7 +22,7 @@ const fields = reactive({
 })
 
 const bases = BASES.map((value) => ({ value, label: t(value) }))
-const machines = distinct(draft.shop.machines.map(({ name }) => name))
+const machines = distinctNames(draft.shop.machines.map(({ name }) => name))
 const isRepeated = computed(() =>
   draft.shop.changeovers.some(
     (table) => subjectOf(table) === subjectOf(fields) && sameName(table.machine, fields.machine),

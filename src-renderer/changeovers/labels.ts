@@ -2,9 +2,9 @@ import type { ChangeoverTable, LabelKind } from '@domain/changeover-table.ts'
 import { labelIn, type Setting } from '@domain/changeovers.ts'
 import type { Draft } from '@domain/draft.ts'
 import { LIMITS } from '@domain/limits.ts'
+import { distinctNames } from '@domain/names.ts'
 import { isDone } from '@domain/plan.ts'
 import { recipeFinder } from '@domain/recipe.ts'
-import { distinct } from '../grid/list/known-names.ts'
 
 /** The labels that the open plan needs in a table: those of its unfinished orders, and of what the machines last ran. */
 export function labelsInUse({ shop, plan }: Draft, table: LabelKind): string[] {
@@ -17,10 +17,10 @@ export function labelsInUse({ shop, plan }: Draft, table: LabelKind): string[] {
       attributes: lastAttributes,
     })),
   ]
-  return distinct(settings.map((setting) => labelIn(table, setting)))
+  return distinctNames(settings.map((setting) => labelIn(table, setting)))
 }
 
 /** A table's own labels first, in their stored places, then others that it could do with, as far as there is room. */
 export function allLabels(table: ChangeoverTable, others: readonly string[]): string[] {
-  return distinct([...table.rows.map(({ label }) => label), ...others]).slice(0, LIMITS.families)
+  return distinctNames([...table.rows.map(({ label }) => label), ...others]).slice(0, LIMITS.families)
 }

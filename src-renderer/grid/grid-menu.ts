@@ -1,11 +1,12 @@
 import { ArrowDownToLine, ClipboardPaste, Copy, Eraser, Scissors, Trash2 } from '@lucide/vue'
+import { isMac } from '../app/platform.ts'
 import type { MenuItem } from '../components/AppMenu.vue'
 import { useNotices } from '../stores/notices.ts'
 import { copy, paste } from './grid-clipboard.ts'
 import type { Grid } from './grid.ts'
 import { t } from './texts.ts'
 
-const CONTROL = navigator.platform.startsWith('Mac') ? '⌘' : 'Ctrl+'
+const CONTROL = isMac ? '⌘' : 'Ctrl+'
 
 export function cellMenu(grid: Grid): (MenuItem | 'separator')[] {
   const count = grid.rows.length

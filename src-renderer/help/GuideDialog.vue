@@ -1,11 +1,12 @@
 <script setup lang="ts">
+import { isMac } from '../app/platform.ts'
 import AppDialog from '../components/AppDialog.vue'
 import { useNavigation, type ScreenName } from '../stores/navigation.ts'
 import { t } from './texts.ts'
 
 const STEPS = ['machines', 'orders', 'changeovers', 'schedule', 'print'] as const
 const KEYS = { run: '↵', compare: '⇧ ↵', import: 'O', print: 'P', find: 'F', undo: 'Z', redo: 'Y', fill: 'D' }
-const MODIFIER = navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl'
+const MODIFIER = isMac ? '⌘' : 'Ctrl'
 
 const emit = defineEmits<{ close: [] }>()
 const navigation = useNavigation()

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { successorOf } from '@domain/plan.ts'
 import { CalendarCheck, ChevronDown, Pencil, Plus, Trash2 } from '@lucide/vue'
 import { computed } from 'vue'
 import { call } from '../app/call.ts'
@@ -15,7 +16,7 @@ import { t } from './texts.ts'
 const workspace = useWorkspace()
 const appearance = useAppearance()
 const title = computed(() => planTitle(workspace.plan, appearance.format))
-const isEarlier = computed(() => workspace.plans.some(({ follows }) => follows === workspace.plan.key))
+const isEarlier = computed(() => successorOf(workspace.plans, workspace.plan.key) !== undefined)
 
 async function removePlan(): Promise<void> {
   const plan = title.value

@@ -1,5 +1,5 @@
 import { nextStart } from '@domain/next-day.ts'
-import type { Plan } from '@domain/plan.ts'
+import { successorOf, type Plan } from '@domain/plan.ts'
 import { call } from '../app/call.ts'
 import { common } from '../app/texts.ts'
 import { useDialogs } from '../stores/dialogs.ts'
@@ -35,7 +35,7 @@ export async function createPlan(): Promise<void> {
 
 export async function startNextDay(): Promise<void> {
   const workspace = useWorkspace()
-  const successor = workspace.plans.find(({ follows }) => follows === workspace.plan.key)
+  const successor = successorOf(workspace.plans, workspace.plan.key)
   if (successor) {
     await call('plan/open', { plan: successor.key })
     return useNotices().tell(t('alreadyFollowed'))

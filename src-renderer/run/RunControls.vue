@@ -1,10 +1,9 @@
 <script setup lang="ts">
-import { formatDuration } from '@domain/format.ts'
 import { Play, Scale, SlidersHorizontal, Square } from '@lucide/vue'
 import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui'
 import { computed } from 'vue'
 import { common } from '../app/texts.ts'
-import { methodTitle } from '../app/titles.ts'
+import { methodTitle, withTimeLeft } from '../app/titles.ts'
 import { useRun } from '../stores/run.ts'
 import { useWorkspace } from '../stores/workspace.ts'
 import RunOptions from './RunOptions.vue'
@@ -24,7 +23,7 @@ const status = computed(() => {
   const { methods, index, secondsLeft } = run.progress
   const method = methodTitle(methods[index])
   const step = methods.length > 1 ? t('step', { method, index: index + 1, total: methods.length }) : method
-  return secondsLeft === null ? step : `${step} · ${t('left', { time: formatDuration(Math.max(1, secondsLeft)) })}`
+  return withTimeLeft(step, secondsLeft)
 })
 </script>
 

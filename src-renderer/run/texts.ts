@@ -12,7 +12,6 @@ export const t = defineTexts({
   options: { en: 'Scheduling options', es: 'Opciones de programación' },
   progress: { en: 'Progress', es: 'Progreso' },
   step: { en: '{method} ({index} of {total})', es: '{method} ({index} de {total})' },
-  left: { en: 'about {time} left', es: 'quedan unos {time}' },
   cancelHint: {
     en: 'Stops now and keeps the best schedule so far',
     es: 'Para ya y conserva el mejor programa hallado',

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { successorOf } from '@domain/plan.ts'
 import { currentInstant } from '@domain/time.ts'
 import { CircleAlert, Clock, History, TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
@@ -17,7 +18,7 @@ const workspace = useWorkspace()
 const board = useBoard()
 /** A plan that the next day has taken over is history: there is nothing to bring up to date. */
 const current = computed(() => {
-  const isHistory = workspace.plans.some(({ follows }) => follows === workspace.plan.key)
+  const isHistory = successorOf(workspace.plans, workspace.plan.key) !== undefined
   return board.isEditable && !isHistory ? schedules.selected : null
 })
 const stale = computed(() => (current.value?.outOfDate ? current.value : null))

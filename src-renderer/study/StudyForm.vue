@@ -1,12 +1,11 @@
 <script setup lang="ts">
-import { formatDuration } from '@domain/format.ts'
 import { PAPER_DEFAULTS, type PaperParameters } from '@domain/methods.ts'
 import { PAPER_DESIGN, STUDY_TIME_LIMIT } from '@domain/study.ts'
 import { Info, Play, Square } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { call } from '../app/call.ts'
 import { common } from '../app/texts.ts'
-import { methodTitle } from '../app/titles.ts'
+import { methodTitle, withTimeLeft } from '../app/titles.ts'
 import { useAppearance } from '../stores/appearance.ts'
 import { useWorkspace } from '../stores/workspace.ts'
 import { accepts, groupsOf, requestOf, valuesOf, type Values } from './fields.ts'
@@ -38,7 +37,7 @@ const status = computed(() => {
   const { method, secondsLeft } = study.progress
   const { rows, design } = study.result
   const step = t('step', { instance: rows.length + 1, total: design.instances, method: methodTitle(method) })
-  return secondsLeft === null ? step : `${step} · ${t('left', { time: formatDuration(Math.max(1, secondsLeft)) })}`
+  return withTimeLeft(step, secondsLeft)
 })
 
 function submit(): Promise<unknown> {

@@ -29,7 +29,6 @@ export const t = defineTexts({
   },
   progress: { en: 'Progress of the study', es: 'Avance del estudio' },
   step: { en: 'Instance {instance} of {total}: {method}', es: 'Instancia {instance} de {total}: {method}' },
-  left: { en: 'about {time} left', es: 'quedan unos {time}' },
   ownParameters: {
     en: 'The paper’s methods will run with the parameters you changed under Advanced, not with the paper’s.',
     es: 'Los métodos del artículo usarán los parámetros que cambió en Avanzado, no los del artículo.',

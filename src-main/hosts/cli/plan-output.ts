@@ -1,6 +1,6 @@
 import { describeFault } from '../../domain/fault.ts'
 import { formatDuration } from '../../domain/format.ts'
-import { gapToBound } from '../../domain/kpis.ts'
+import { gapPercent, gapToBound } from '../../domain/kpis.ts'
 import { METHOD_LABELS } from '../../domain/methods.ts'
 import type { ScheduleView } from '../../domain/schedule-view.ts'
 import { MINUTE, toLocalIso, type Instant, type Seconds } from '../../domain/time.ts'
@@ -45,7 +45,7 @@ export function planText({ schedule, input, timeline, kpis }: ScheduleView): str
     ? ', proven optimal'
     : gap === null
       ? ''
-      : `, at most ${(Math.ceil(gap * 1000) / 10).toFixed(1)}% above the best possible`
+      : `, at most ${gapPercent(gap).toFixed(1)}% above the best possible`
   const rows = timeline.lanes
     .flat()
     .map(({ machine, order, family, setupSeconds, start, end, lateness }) =>

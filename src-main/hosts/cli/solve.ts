@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
 import { describeFault } from '../../domain/fault.ts'
-import { gapToBound } from '../../domain/kpis.ts'
+import { gapPercent, gapToBound } from '../../domain/kpis.ts'
 import { METHOD_LABELS } from '../../domain/methods.ts'
 import { readInstanceFile } from '../../files/instance-file.ts'
 import { solutionOf } from '../../solver/evaluate.ts'
@@ -55,6 +55,5 @@ function verdict({ objective }: Problem, { score, lowerBound, provenOptimal }: S
   const gap = gapToBound(score.makespan, lowerBound)
   if (gap === 0) return 'the least possible'
   if (gap === null) return 'no lower bound above 0 is known'
-  const percent = Math.ceil(1000 * gap) / 10
-  return `at most ${percent.toFixed(1)}% above the best possible (lower bound ${lowerBound})`
+  return `at most ${gapPercent(gap).toFixed(1)}% above the best possible (lower bound ${lowerBound})`
 }

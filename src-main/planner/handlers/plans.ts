@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { OBJECTIVES } from '../../domain/methods.ts'
 import { nextDay } from '../../domain/next-day.ts'
-import { newPlan } from '../../domain/plan.ts'
+import { newPlan, successorOf } from '../../domain/plan.ts'
 import { editRows } from '../../domain/row-edits.ts'
 import type { Context } from '../context.ts'
 import { followedSchedule } from '../followed.ts'
@@ -40,7 +40,7 @@ export const planHandlers = ({ workspace }: Context) => ({
   'plan/next-day': handler(
     heading.extend({ progress: z.array(order), followed: key.optional() }),
     ({ name, start, progress, followed }) => {
-      const successor = workspace.records.plans.find(({ follows }) => follows === workspace.draft.plan.key)
+      const successor = successorOf(workspace.records.plans, workspace.draft.plan.key)
       if (successor) return workspace.setSettings({ openPlan: successor.key })
 
       const today = editRows(workspace.draft, 'orders', progress)

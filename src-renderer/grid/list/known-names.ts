@@ -11,11 +11,6 @@ import { attributesOf, SHIFT_KIND_WORDS, STATUS_WORDS } from './cell-text.ts'
 
 const USUAL_DAYS = [[1, 2, 3, 4, 5], [1, 2, 3, 4, 5, 6], [1, 2, 3, 4, 5, 6, 7], [6, 7], [6]]
 
-/** Exact repeats go first, since comparing names is the slow part. */
-export function distinct(names: readonly string[]): string[] {
-  return distinctNames([...new Set(names)])
-}
-
 function rowsWithAttributes({ shop, plan }: Draft): Row[] {
   return [...shop.products, ...plan.orders, ...shop.machines]
 }
@@ -30,7 +25,7 @@ export function tabledAttributes({ shop }: Draft): string[] {
 }
 
 export function attributeNames(draft: Draft): string[] {
-  return distinct([
+  return distinctNames([
     ...tabledAttributes(draft),
     ...rowsWithAttributes(draft).flatMap((row) => Object.keys(attributesOf(row))),
   ])
@@ -46,21 +41,21 @@ export function suggestionsOf(draft: Draft, list: ListName, field: string, langu
     return { values: words.map((word) => word[language]), isClosed: true }
   }
   if (kind === 'days') return { values: USUAL_DAYS.map((days) => weekdaysText(days, language)) }
-  if (kind === 'machine' || kind === 'machines') return { values: distinct(shop.machines.map(({ name }) => name)) }
+  if (kind === 'machine' || kind === 'machines') return { values: distinctNames(shop.machines.map(({ name }) => name)) }
   if (attribute !== null) {
     const labels = labelsOf(draft, (table) => table.basis === 'attribute' && sameName(table.attribute, attribute))
     const values = rowsWithAttributes(draft).map((row) => attributeValue(attributesOf(row), attribute))
-    return { values: distinct([...labels, ...values]) }
+    return { values: distinctNames([...labels, ...values]) }
   }
   if (field === 'family' || field === 'lastFamily' || field === 'families') {
     const families = [...shop.products, ...plan.orders].map(({ family }) => family)
-    return { values: distinct([...labelsOf(draft, ({ basis }) => basis === 'family'), ...families]) }
+    return { values: distinctNames([...labelsOf(draft, ({ basis }) => basis === 'family'), ...families]) }
   }
   if (field === 'product' || field === 'code') {
     return {
-      values: distinct([...shop.products.map(({ code }) => code), ...plan.orders.map(({ product }) => product)]),
+      values: distinctNames([...shop.products.map(({ code }) => code), ...plan.orders.map(({ product }) => product)]),
     }
   }
-  if (field === 'reason') return { values: distinct(shop.downtime.map(({ reason }) => reason)) }
-  return { values: field === 'customer' ? distinct(plan.orders.map(({ customer }) => customer)) : [] }
+  if (field === 'reason') return { values: distinctNames(shop.downtime.map(({ reason }) => reason)) }
+  return { values: field === 'customer' ? distinctNames(plan.orders.map(({ customer }) => customer)) : [] }
 }

@@ -1,11 +1,12 @@
 import type { ListName } from '@domain/draft.ts'
+import { distinctNames } from '@domain/names.ts'
 import { attributeField, attributeNamedBy, fieldsOf, kindOf, type FieldKind } from '@domain/parse/fields.ts'
 import { computed, reactive, watchEffect, type ComputedRef } from 'vue'
 import { useRemembered } from '../../app/remembered.ts'
 import { useAppearance } from '../../stores/appearance.ts'
 import { useDraft } from '../draft-store.ts'
 import type { Column } from '../sheet.ts'
-import { attributeNames, distinct, tabledAttributes } from './known-names.ts'
+import { attributeNames, tabledAttributes } from './known-names.ts'
 import type { ListCells } from './list-cells.ts'
 import type { ListSpec } from './list-spec.ts'
 import { t } from './texts.ts'
@@ -44,7 +45,7 @@ export function useListColumns<List extends ListName>(
     const own = Object.keys(fieldsOf(list))
     if (!takesAttributes) return own
     const picked = Object.keys(choices.value).map((field) => (choices.value[field] && attributeNamedBy(field)) || '')
-    const attributes = distinct([...attributeNames(drafts.draft), ...picked]).map(attributeField)
+    const attributes = distinctNames([...attributeNames(drafts.draft), ...picked]).map(attributeField)
     return own.toSpliced(own.findIndex((field) => /family$/i.test(field)) + 1, 0, ...attributes)
   })
   const faulty = computed(() => new Set([...cells.value.faults.values()].flatMap(Object.keys)))

@@ -51,7 +51,7 @@ export function legend(
     conventions.push({ label: t(sign), symbol: [drawSign(sign, 0, BASELINE)], symbolWidth: SIGN_WIDTH - 1 })
   }
 
-  const families = distinctNames([...new Set(bars.map(({ operation }) => operation.family))])
+  const families = distinctNames(bars.map(({ operation }) => operation.family))
     .sort(alphabet.compare)
     .map((family) => sample(type.shorten(family, WIDEST_LABEL, FONTS.small), drawRun(SAMPLE, chart.swatchOf(family))))
   const together = pack([...conventions, ...families], width, widthOf)

@@ -1,6 +1,6 @@
 import type { Objective } from './methods.ts'
 import { newKey, type Attributes, type Row } from './row.ts'
-import type { Instant, Seconds } from './time.ts'
+import { currentInstant, HOUR, startOfDay, toInstant, toWall, type Instant, type Seconds } from './time.ts'
 
 export const ORDER_STATUSES = ['open', 'started', 'done'] as const
 export type OrderStatus = (typeof ORDER_STATUSES)[number]
@@ -72,6 +72,11 @@ export function newOrder(fields: Partial<Order> = {}): Order {
     notes: '',
     ...fields,
   }
+}
+
+/** Six this morning, until the planner says otherwise. */
+export function usualStart(timeZone: string): Instant {
+  return toInstant(startOfDay(toWall(currentInstant(), timeZone)) + 6 * HOUR, timeZone)
 }
 
 export function newPlan(start: Instant, fields: Partial<Plan> = {}): Plan {

@@ -1,21 +1,16 @@
-import { checkLimits, mapChanged, type Draft } from '../domain/draft.ts'
-import { FaultError } from '../domain/fault.ts'
-import { newPlan, type Plan } from '../domain/plan.ts'
+import { checkLimits, type Draft } from '../domain/draft.ts'
+import { newPlan, usualStart } from '../domain/plan.ts'
 import type { Schedule } from '../domain/schedule.ts'
 import { newShop } from '../domain/shop.ts'
-import { currentInstant, HOUR, startOfDay, systemTimeZone, toInstant, toWall, type Instant } from '../domain/time.ts'
+import { systemTimeZone } from '../domain/time.ts'
 import type { Records, Store } from '../storage/store.ts'
 import type { PlannerEvent } from './events.ts'
 import { fingerprintOf } from './fingerprint.ts'
 import { History, travel } from './history.ts'
+import { existing, openPlanOf, withDraft } from './records.ts'
 import { ScheduleViews } from './schedule-views.ts'
 import { DEFAULT_SETTINGS, type Settings } from './settings.ts'
 import type { EditAction, WorkspaceState } from './state.ts'
-
-/** Six this morning, until the planner says otherwise. */
-export function usualStart(timeZone: string): Instant {
-  return toInstant(startOfDay(toWall(currentInstant(), timeZone)) + 6 * HOUR, timeZone)
-}
 
 /**
  * The planner's data in memory, in step with the database. Every change goes through here: it is stored first, and
@@ -141,24 +136,6 @@ export class Workspace {
 
 type Stack = 'done' | 'undone'
 type Side = 'before' | 'after'
-
-export function existing<Item extends { key: string }>(items: readonly Item[], key: string): Item {
-  const item = items.find((one) => one.key === key)
-  if (!item) throw new FaultError('gone')
-  return item
-}
-
-/** The draft's plan replaces the one with its key, or is added. */
-export function withDraft(records: Records, { shop, plan }: Draft): Records {
-  const plans = records.plans.some(({ key }) => key === plan.key)
-    ? mapChanged(records.plans, (other) => (other.key === plan.key ? plan : other))
-    : [...records.plans, plan]
-  return { ...records, shop, plans }
-}
-
-function openPlanOf({ plans }: Records, openPlan: string): Plan {
-  return plans.find(({ key }) => key === openPlan) ?? plans.at(-1)!
-}
 
 function changedParts<Whole extends object>(before: Whole, after: Whole): Partial<Whole> {
   const changed = Object.entries(after).filter(([part, value]) => before[part as keyof Whole] !== value)

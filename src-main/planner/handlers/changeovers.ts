@@ -4,8 +4,8 @@ import { renameLabel } from '../../domain/renames.ts'
 import { editTable } from '../../domain/table-edits.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
+import { existing } from '../records.ts'
 import { key, seconds, tableSubject, text } from '../schemas.ts'
-import { existing } from '../workspace.ts'
 
 const label = text.trim().min(1)
 const tableFields = tableSubject.extend({ mode: z.enum(['matrix', 'differs']), fallback: seconds.nullable() }).partial()

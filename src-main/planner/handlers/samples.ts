@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import type { Draft } from '../../domain/draft.ts'
 import { LANGUAGES, type Language } from '../../domain/language.ts'
-import { newPlan } from '../../domain/plan.ts'
+import { newPlan, usualStart } from '../../domain/plan.ts'
 import { newShop } from '../../domain/shop.ts'
 import type { Instant } from '../../domain/time.ts'
 import type { Records } from '../../storage/store.ts'
@@ -10,7 +10,6 @@ import { handler } from '../handler.ts'
 import { paintPlant } from '../samples/paint-plant.ts'
 import { paperExample, studyInstance } from '../samples/paper-shops.ts'
 import { instant } from '../schemas.ts'
-import { usualStart } from '../workspace.ts'
 
 const sampleName = z.enum(['plant', 'paper', 'study', 'empty'])
 export type SampleName = z.infer<typeof sampleName>

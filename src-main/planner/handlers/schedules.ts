@@ -11,8 +11,8 @@ import type { Records } from '../../storage/store.ts'
 import { boundOf } from '../bound.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
+import { withDraft } from '../records.ts'
 import { key, text } from '../schemas.ts'
-import { withDraft } from '../workspace.ts'
 
 const chosen = z.object({ schedule: key })
 

@@ -6,7 +6,7 @@ import { gapAmongBest, trimmedMean } from './scales.ts'
 
 const MAX_FIRST_CLASSES = 64
 const MAX_SUCCESSORS = 12
-/** In spreads: how much dearer a successor must be to be e times less likely. Dates and batches call for more variety. */
+/** In spreads: how much dearer a successor must be to be e times less likely. Dates, batches and tours call for more variety. */
 const SHARP = 0.5
 const SOFT = 1.5
 const MAX_BALANCING_ROUNDS = 60
@@ -41,7 +41,7 @@ export class Affinities {
     this.reduce(costs, size)
     this.spread = spreadOf(costs, size)
 
-    const jobByJob = !machine.timed && problem.classCount === problem.jobCount
+    const jobByJob = !machine.timed && lanes.length > 1 && problem.classCount === problem.jobCount
     const softness = (jobByJob ? SHARP : SOFT) * this.spread || 1
     const weights = costs
     for (let cell = 0; cell < weights.length; cell++) weights[cell] = Math.exp(-costs[cell] / softness) + 1e-30

@@ -28,7 +28,7 @@ export function tourOfClasses({ lanes: [{ machine }], problem, jobsOfClass }: La
 /** The order in which a schedule is built: by date where dates matter, else family by family, longest first. */
 export function inBuildingOrder({ waiting, problem, lanesFor }: Layout, { rankOf }: Tour): number[] {
   const runOf = (job: number): number => lanesFor[job][0].machine.processing[job]
-  const dates = problem.jobClass.length > 0 ? Float64Array.from(problem.jobClass, (_, job) => dateOf(problem, job)) : []
+  const dates = Float64Array.from(problem.jobClass, (_, job) => dateOf(problem, job))
   return waiting.toSorted(
     (one, other) =>
       dates[one] - dates[other] ||

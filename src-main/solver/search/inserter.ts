@@ -15,6 +15,8 @@ export class Inserter {
   lane: Lane
   cut = 0
   cost = 0
+  /** On a timed lane, how many places are tried, counted from its end. */
+  reach = Infinity
   private readonly layout: Layout
   private readonly prices: Prices
   private readonly random: Random
@@ -77,7 +79,7 @@ export class Inserter {
     const { classes } = lane
     const stride = Math.ceil(lane.size / CUTS_INSIDE_BATCHES) || 1
     // From the end, where a job disturbs least, so that a low ceiling is found early.
-    for (let cut = lane.size; cut >= 0; cut--) {
+    for (let cut = lane.size; cut >= 0 && cut > lane.size - this.reach; cut--) {
       if (classes[cut] === classes[cut + 1] && cut % stride !== 0) continue
       const cost = this.replacement.cost(lane, cut, 0, job, this.cost - TIE)
       if (cost < this.cost && !this.overlooks()) this.choose(lane, cut, cost)

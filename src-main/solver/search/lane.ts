@@ -28,6 +28,7 @@ export class Lane {
   readonly setupSum: Float64Array
   readonly runSum: Float64Array
   readonly tardinessSum: Float64Array
+  /** The search steers by `tardinessSum`, which is eased, and scores by this one. */
   readonly trueTardinessSum: Float64Array
   readonly lateWeightSum: Float64Array
   readonly upheavalSum: Int32Array
@@ -127,6 +128,7 @@ export class Lane {
     this.size += growth
   }
 
+  /** Works out the totals again from a cut on. False if the lane breaks a rule there. */
   addUpAfter(cut: number): boolean {
     const { machine, jobs, classes, borders, size } = this
     const { jobClass, weight } = this.problem

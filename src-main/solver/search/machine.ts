@@ -17,7 +17,7 @@ export class Machine {
   readonly stride: number
   readonly startClass: number
   readonly endClass: number
-  /** Whether a job's cost or legality depends on more than its class's neighbours. If not, the three lists below are empty. */
+  /** Whether a job's cost or legality depends on more than the set-ups around it. If not, the three lists below are empty. */
   readonly timed: boolean
   /** [job] */
   readonly earliestStart: Float64Array

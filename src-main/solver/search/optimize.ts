@@ -16,8 +16,15 @@ import { tidy } from './repair.ts'
 import { settle } from './settle.ts'
 import { Stages } from './stages.ts'
 import { buildStart } from './start.ts'
-import { T } from './tuning.ts'
 import { workbenchFor } from './workbench.ts'
+
+/** The share of the budget by which each stage ends, unless it reaches its goal sooner. */
+const UNTIL = { lateness: 0.93, makespan: 0.97 }
+const LUKEWARM = 0.7
+/** The polish of set-ups is short of itself, so that a run with a proven makespan ends early. */
+const POLISH = { from: 0.85, coolings: 4, iterationsPerJob: 40 }
+/** In hottest temperatures. Higher, a replan moves fewer jobs and gains less. */
+const UPHEAVAL_PRICE = 0.2
 
 export interface OptimizeOptions extends Limits {
   seed: number
@@ -58,7 +65,7 @@ export function* optimize(
   layout.load(start.sequences)
   const best = new Incumbent(layout, problem)
   const bench = workbenchFor(layout, new Random(options.seed, options.threadIndex))
-  bench.prices.upheaval = T.fee * bench.strategy.hot
+  bench.prices.upheaval = UPHEAVAL_PRICE * bench.strategy.hot
 
   yield* buildStart(bench, initial, budget)
   best.consider()
@@ -66,12 +73,14 @@ export function* optimize(
   yield best.takeNews()
 
   const stages = new Stages(bench, mixFor(bench, options.checking ?? false), best, budget, () => control.sharedBest())
-  const dueDatesFirst = problem.objective === 'tardiness'
-  if (dueDatesFirst) yield* stages.pursue(new Punctuality(bench, best), 0.93)
+  if (problem.objective === 'tardiness') yield* stages.pursue(new Punctuality(bench, best), UNTIL.lateness)
   const earlyFinish = new EarlyFinish(bench, best, () => control.lowerBound() / unit)
-  if (best.score.weightedTardiness > 0) yield* stages.refine(earlyFinish, 0.97, T.warm, 2, Infinity)
-  else yield* stages.pursue(earlyFinish, 0.97)
-  yield* stages.refine(new LessSetup(bench, best), 1, T.polishFrom, 4, 40 * problem.jobCount)
+  // A fresh cooling would hardly find its way back to the least lateness, so the best schedule is only warmed.
+  if (best.score.weightedTardiness > 0)
+    yield* stages.refine(earlyFinish, 2, { from: LUKEWARM, iterations: Infinity, until: UNTIL.makespan })
+  else yield* stages.pursue(earlyFinish, UNTIL.makespan)
+  const polish = { from: POLISH.from, iterations: POLISH.iterationsPerJob * problem.jobCount, until: 1 }
+  yield* stages.refine(new LessSetup(bench, best), POLISH.coolings, polish)
   if (home) settle(bench, best, home)
   return best.solution()
 }

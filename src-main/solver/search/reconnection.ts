@@ -11,7 +11,6 @@ const NONE = -1
  * another. Moving a job, swapping two runs of jobs and exchanging the ends of two machines are all cases of it.
  */
 export class Reconnection {
-  cutCount = 0
   /** What the last move that was made added to the cost. */
   change = 0
   private readonly laneOf = new Int32Array(MAX_CUTS)
@@ -21,6 +20,7 @@ export class Reconnection {
   private readonly nextInLane = new Int32Array(MAX_CUTS)
   /** The first cut of each lane that has any. */
   private readonly firstCuts = new Int32Array(MAX_CUTS)
+  private cutCount = 0
   private laneCount = 0
   /** [lane with cuts] */
   private readonly estimates = new Float64Array(MAX_CUTS)

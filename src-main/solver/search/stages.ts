@@ -1,11 +1,15 @@
 import type { Solution } from '../problem.ts'
-import { Annealer, type Steps } from './annealer.ts'
+import { Annealer, type Cooling, type Steps } from './annealer.ts'
 import type { Budget } from './budget.ts'
 import type { Goal } from './goals/goal.ts'
 import type { Incumbent } from './incumbent.ts'
 import type { Mix } from './moves/move.ts'
-import { T } from './tuning.ts'
 import type { Workbench } from './workbench.ts'
+
+const FIRST_ITERATIONS_PER_JOB = 2
+const GROWTH = 8
+/** Where a cooling begins that should keep the outline of the schedule: the first, and all those of a replan. */
+const WARM = 0.4
 
 /** Divides a goal's share of the budget into coolings. */
 export class Stages {
@@ -25,14 +29,15 @@ export class Stages {
 
   /** Explores on its own, then works on the best schedule of all threads, until that share of the budget is used. */
   *pursue(goal: Goal, until: number): Steps {
-    yield* this.explore(goal, until - (until - this.budget.used) * T.refine)
-    yield* this.refine(goal, until, T.warm, T.rounds, Infinity)
+    const { share, coolings, from } = this.bench.strategy.refinement
+    yield* this.explore(goal, until - (until - this.budget.used) * share)
+    yield* this.refine(goal, coolings, { from, iterations: Infinity, until })
   }
 
   /** Warms the best schedule and cools it again, several times. */
-  *refine(goal: Goal, until: number, from: number, rounds: number, iterations: number): Steps {
+  *refine(goal: Goal, coolings: number, { from, iterations, until }: Cooling): Steps {
     const { budget } = this
-    for (let left = rounds; left > 0 && budget.used < until; left--) {
+    for (let left = coolings; left > 0 && budget.used < until; left--) {
       this.returnToBest()
       yield* this.annealer.cool(goal, { from, iterations, until: budget.used + (until - budget.used) / left })
     }
@@ -44,12 +49,12 @@ export class Stages {
     const { budget, best } = this
     const { layout } = this.bench
     const longest = this.bench.strategy.longestCooling * layout.problem.jobCount
-    let iterations = Math.ceil(T.first * layout.problem.jobCount)
-    for (let from = T.firstFrom; budget.used < until && !goal.isReached(); from = layout.home ? T.firstFrom : 0) {
+    let iterations = FIRST_ITERATIONS_PER_JOB * layout.problem.jobCount
+    for (let from = WARM; budget.used < until && !goal.isReached(); from = layout.home ? WARM : 0) {
       const { used, iterations: spent } = budget
       yield* this.annealer.cool(goal, { from, iterations, until })
       const iterationsLeft = ((until - budget.used) * (budget.iterations - spent)) / (budget.used - used)
-      iterations = Math.min(iterations * T.growth, longest)
+      iterations = Math.min(iterations * GROWTH, longest)
       // One long cooling is worth more than a shorter one and a stub.
       if (iterationsLeft < (iterations < longest ? 4 : 1.5) * iterations) iterations = Infinity
       if (layout.home || layout.unplaced > best.score.unplaced) layout.load(best.sequences())

@@ -3,7 +3,6 @@ import type { Affinities } from './affinities.ts'
 import type { Tour } from './construction.ts'
 import type { Layout } from './layout.ts'
 import { avoidableSetup, entryGap, meanRun, runScatter } from './scales.ts'
-import { T } from './tuning.ts'
 
 /** How to search one kind of problem. */
 interface Recipe {
@@ -20,6 +19,8 @@ interface Recipe {
   feeStep: number
   /** In iterations per job. Past it, starting again gains more than cooling more slowly. */
   longestCooling: number
+  /** The share of a stage that goes to warming the best schedule and cooling it again. */
+  refinement: { share: number; coolings: number; from: number }
 }
 
 /** A recipe with its temperatures in the problem's own time, so that the size of the times is immaterial. */
@@ -28,7 +29,15 @@ export interface Strategy extends Recipe {
   scale: number
 }
 
-const USUAL = { hot: 3.3, cold: 1, overrun: 1, latenessLead: 1.5, feeStep: 0.6, longestCooling: 1500 }
+const USUAL = {
+  hot: 3.3,
+  cold: 1,
+  overrun: 1,
+  latenessLead: 1.5,
+  feeStep: 0.6,
+  longestCooling: 1500,
+  refinement: { share: 0.15, coolings: 3, from: 0.65 },
+}
 const NONE = { chain: 0, evenExchange: 0, shuffle: 0, slide: 0, rebuild: 0.05, eject: 0 }
 
 /** Temperatures here are multiples of the problem's scale. */
@@ -37,6 +46,7 @@ const RECIPES = {
   batches: {
     ...USUAL,
     cold: 0.5,
+    overrun: 2,
     longestCooling: 200,
     attempts: { ...NONE, chain: 15, evenExchange: 25, shuffle: 20, slide: 1, rebuild: 0.2 },
   },
@@ -50,13 +60,16 @@ const RECIPES = {
   timed: { ...USUAL, attempts: { ...NONE, chain: 10, evenExchange: 15, shuffle: 15, slide: 3, eject: 5 } },
   dueDates: {
     ...USUAL,
-    hot: 7,
-    attempts: { chain: 3, evenExchange: 2, shuffle: 10, slide: 3, rebuild: 0.02, eject: 20 },
+    hot: 14,
+    cold: 2,
+    latenessLead: 3.4,
+    feeStep: 3,
+    refinement: { share: 0.6, coolings: 6, from: 0.5 },
+    attempts: { chain: 3, evenExchange: 2, shuffle: 12, slide: 3, rebuild: 0.02, eject: 15 },
   },
   oneMachine: {
     ...USUAL,
-    hot: 1.7,
-    cold: 0.5,
+    hot: 5,
     longestCooling: 150,
     attempts: { ...NONE, chain: 50, shuffle: 15, slide: 5, rebuild: 0.4 },
   },
@@ -98,19 +111,6 @@ export function strategyFor(
   const balancing = recipe === RECIPES.oneMachine ? 0 : SCALE_PER_RUN * run
   const scale = Math.max(gap, SCALE_PER_AVOIDABLE_SETUP.cold * avoidable, balancing) || 1
   const hot = recipe.hot * Math.max(scale, SCALE_PER_AVOIDABLE_SETUP.hot * avoidable)
-  const attempts = { ...recipe.attempts } //TUNE
-  for (const key of Object.keys(attempts) as (keyof Recipe['attempts'])[]) if (T[key] >= 0) attempts[key] = T[key] //TUNE
-  if (T.on)
-    return {
-      attempts,
-      scale,
-      hot: hot * T.hot,
-      cold: recipe.cold * scale * T.cold,
-      overrun: recipe.overrun * T.lam,
-      latenessLead: recipe.latenessLead * T.mu,
-      feeStep: recipe.feeStep * T.eta,
-      longestCooling: recipe.longestCooling * T.cycle,
-    } //TUNE
   return { ...recipe, scale, hot, cold: recipe.cold * scale }
 }
 

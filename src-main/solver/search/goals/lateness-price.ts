@@ -1,15 +1,17 @@
 import { meanRun } from '../scales.ts'
-import { T } from '../tuning.ts'
 import type { Workbench } from '../workbench.ts'
+
+/** How far lateness is eased while the search is hot: see `Machine.easedLateness`. */
+export const GENTLEST_STEEPNESS = 3
 
 /**
  * A price of lateness that is in proportion to set-up time, so that one temperature suits both. It is set by how much
- * lateness a delay of one typical job would add on a typical machine.
+ * lateness a delay of one typical job would add on a typical machine. It leaves the layout at the gentlest steepness.
  */
 export function latenessPrice({ layout, strategy }: Workbench): number {
   const { weight, jobCount } = layout.problem
   const delay = meanRun(layout) || 1
-  layout.setSteepness(T.k0)
+  layout.setSteepness(GENTLEST_STEEPNESS)
   let added = 0
   for (const { machine, jobs, finish, size } of layout.lanes) {
     if (!machine.timed) continue

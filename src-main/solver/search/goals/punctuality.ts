@@ -1,9 +1,14 @@
 import type { Incumbent } from '../incumbent.ts'
-import { T } from '../tuning.ts'
 import type { Workbench } from '../workbench.ts'
 import type { Goal } from './goal.ts'
-import { latenessPrice } from './lateness-price.ts'
+import { GENTLEST_STEEPNESS, latenessPrice } from './lateness-price.ts'
 import { WaitingFees } from './waiting-fees.ts'
+
+/** Factors, over a whole cooling. */
+const PRICE_RISE = 4
+const STEEPNESS_RISE = 20
+/** A change of steepness adds up every lane again, so it is made in steps. */
+const PROGRESS_BETWEEN_CHANGES = 0.01
 
 /** Least weighted lateness. While it is hot, set-up time leads, since it makes room; lateness takes over as it cools. */
 export class Punctuality implements Goal {
@@ -30,11 +35,10 @@ export class Punctuality implements Goal {
 
   steer(progress: number, temperature: number): void {
     this.fees.steer(progress, temperature)
-    if (progress < this.steeredAt + 0.01) return
+    if (progress < this.steeredAt + PROGRESS_BETWEEN_CHANGES) return
     this.steeredAt = progress
-    const hardening = progress ** T.bend
-    this.bench.prices.tardiness = this.firstPrice * T.muRise ** hardening
-    this.bench.layout.setSteepness(T.k0 * (T.k1 / T.k0) ** hardening)
+    this.bench.prices.tardiness = this.firstPrice * PRICE_RISE ** progress
+    this.bench.layout.setSteepness(GENTLEST_STEEPNESS * STEEPNESS_RISE ** progress)
   }
 
   onBest(): void {}

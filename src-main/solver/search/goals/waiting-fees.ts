@@ -1,5 +1,13 @@
-import { T } from '../tuning.ts'
 import type { Workbench } from '../workbench.ts'
+
+/** In hottest temperatures, on top of the job's own run. */
+const FIRST_FEE = 3
+/** How many jobs should wait when the search is hottest. It falls to one. */
+const LONGEST_QUEUE = 9
+const CROWDING_STEP = 0.1
+/** From this progress on, a surcharge grows for as long as any job waits. */
+const DRAIN_FROM = 0.85
+const SURCHARGE = { first: 0.1, rise: 1e4 }
 
 /** Keeps the fees for leaving jobs unplaced at a level where only a few wait, and none at the end of a cooling. */
 export class WaitingFees {
@@ -16,7 +24,7 @@ export class WaitingFees {
     this.bench = bench
     this.fees = Float64Array.from(layout.lanesFor, ([quickest], job) => {
       if (!quickest) return 0
-      return prices.speeds[quickest.machine.index] * quickest.machine.processing[job] + T.u0 * strategy.hot
+      return prices.speeds[quickest.machine.index] * quickest.machine.processing[job] + FIRST_FEE * strategy.hot
     })
   }
 
@@ -38,12 +46,12 @@ export class WaitingFees {
     const queue = Math.max(0, waiting.length - this.stuck)
     const step = strategy.feeStep * temperature
     for (const job of waiting) this.fees[job] += step
-    if (progress < T.drain) {
-      const wanted = T.f0 * (T.f1 / T.f0) ** (progress / T.drain)
+    if (progress < DRAIN_FROM) {
+      const wanted = LONGEST_QUEUE ** (1 - progress / DRAIN_FROM)
       const crowding = Math.log((queue + 0.5) / (wanted + 0.5))
-      this.raiseAll(step * (T.common * crowding - queue / this.fees.length))
+      this.raiseAll(step * (CROWDING_STEP * crowding - queue / this.fees.length))
     } else if (queue > 0) {
-      const surcharge = 0.1 * strategy.hot * 1e4 ** ((progress - T.drain) / (1 - T.drain))
+      const surcharge = SURCHARGE.first * strategy.hot * SURCHARGE.rise ** ((progress - DRAIN_FROM) / (1 - DRAIN_FROM))
       this.raiseAll(surcharge - this.surcharge)
       this.surcharge = surcharge
     }

@@ -46,8 +46,10 @@ export class Rebuild implements Move {
     // Jobs that pay a fee wait by choice.
     const unplacedTried = prices.waiting ? 0 : Math.min(waiting.length, MOST_UNPLACED_TRIED)
     if (unplacedTried > 0) loose.push(...random.shuffle(waiting).slice(0, unplacedTried))
-    if (unplacedTried > 0 || random.below(2) === 0) random.shuffle(loose)
-    else if (random.below(2) === 0) loose.reverse()
+    // Jobs that come in their old order, or its reverse, can be put back as runs.
+    const order = random.below(4)
+    if (unplacedTried > 0 || order >= 2) random.shuffle(loose)
+    else if (order === 1) loose.reverse()
 
     // Placing one more job is worth any cost.
     let spare = unplacedTried > 0 ? Infinity : allowance + HOPED_REFUND * strategy.scale - backup.costOfEdits()

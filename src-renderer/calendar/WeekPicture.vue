@@ -3,7 +3,7 @@ import { calendarOf, offIntervals, workingIntervals, type Interval } from '@doma
 import { distinctNames } from '@domain/names.ts'
 import { DAY, HOUR, startOfDay, toInstant, toWall } from '@domain/time.ts'
 import { computed, ref } from 'vue'
-import { useDraft } from '../grid/draft-store.ts'
+import { useDraft } from '../stores/draft.ts'
 import { clockText } from '../grid/list/cell-text.ts'
 import { useAppearance } from '../stores/appearance.ts'
 import { t } from './texts.ts'

@@ -7,7 +7,7 @@ import { computed, reactive } from 'vue'
 import { common, faultText } from '../app/texts.ts'
 import AppDialog from '../components/AppDialog.vue'
 import SegmentedControl from '../components/SegmentedControl.vue'
-import { useDraft } from '../grid/draft-store.ts'
+import { useDraft } from '../stores/draft.ts'
 import { attributeNames } from '../grid/list/known-names.ts'
 import { t } from './texts.ts'
 

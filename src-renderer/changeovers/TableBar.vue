@@ -6,7 +6,7 @@ import { TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
 import { call } from '../app/call.ts'
 import SegmentedControl from '../components/SegmentedControl.vue'
-import { useDraft } from '../grid/draft-store.ts'
+import { useDraft } from '../stores/draft.ts'
 import { t, tableTitle } from './texts.ts'
 
 const { tables } = defineProps<{ tables: ChangeoverTable[]; missing: MissingPair[] }>()

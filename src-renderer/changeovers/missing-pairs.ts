@@ -6,7 +6,7 @@ import { nameKey } from '@domain/names.ts'
 import { numberedMachines } from '@domain/shop.ts'
 import { resolveWorkload } from '@domain/workload.ts'
 import { onUnmounted, shallowRef, watch, type Ref } from 'vue'
-import { useDraft } from '../grid/draft-store.ts'
+import { useDraft } from '../stores/draft.ts'
 
 /** In a large shop, finding the pairs takes longer than a keystroke may, so it waits for a pause in the typing. */
 const PAUSE_MS = 250

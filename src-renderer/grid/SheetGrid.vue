@@ -5,7 +5,7 @@ import { computed, onBeforeUnmount, onMounted, ref, shallowRef, useTemplateRef, 
 import AppMenu, { type MenuItem } from '../components/AppMenu.vue'
 import { useDialogs } from '../stores/dialogs.ts'
 import CellEditor from './CellEditor.vue'
-import { useDraft } from './draft-store.ts'
+import { useDraft } from '../stores/draft.ts'
 import { cellMenu } from './grid-menu.ts'
 import { fillToEnd, hitOf, pressPointer } from './grid-pointer.ts'
 import { GridView, ROW_HEIGHT } from './grid-view.ts'

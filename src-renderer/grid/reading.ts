@@ -4,7 +4,7 @@ import type { FieldKind } from '@domain/parse/fields.ts'
 import { inferDecimalMark } from '@domain/parse/numbers.ts'
 import { isTextKind, parseCell } from '@domain/parse/set-field.ts'
 import { useAppearance } from '../stores/appearance.ts'
-import { useDraft } from './draft-store.ts'
+import { useDraft } from '../stores/draft.ts'
 import type { Reading } from './sheet.ts'
 
 export interface KindedText {

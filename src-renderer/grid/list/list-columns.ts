@@ -4,7 +4,7 @@ import { attributeField, attributeNamedBy, fieldsOf, kindOf, type FieldKind } fr
 import { computed, reactive, watchEffect, type ComputedRef } from 'vue'
 import { useRemembered } from '../../app/remembered.ts'
 import { useAppearance } from '../../stores/appearance.ts'
-import { useDraft } from '../draft-store.ts'
+import { useDraft } from '../../stores/draft.ts'
 import type { Column } from '../sheet.ts'
 import { attributeNames, tabledAttributes } from './known-names.ts'
 import type { ListCells } from './list-cells.ts'

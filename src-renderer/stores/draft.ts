@@ -6,7 +6,7 @@ import type { InputOf } from '@planner/api.ts'
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import { call } from '../app/call.ts'
-import { useWorkspace } from '../stores/workspace.ts'
+import { useWorkspace } from './workspace.ts'
 
 /**
  * The shop and the plan as the grids show them: the workspace with the edits that are still on their way. Each edit

@@ -3,9 +3,9 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import * as XLSX from '@e965/xlsx'
 import { describe, expect, test } from 'vitest'
-import { lines, workbook } from '../files/support/spreadsheets.ts'
-import { BUILT_CLI } from './support/host-process.ts'
-import { temporaryFolder } from './support/temporary-folder.ts'
+import { lines, workbook } from '../../files/support/spreadsheets.ts'
+import { BUILT_CLI } from '../support/host-process.ts'
+import { temporaryFolder } from '../support/temporary-folder.ts'
 
 const MATRIX = lines(',A,B', 'A,,20', 'B,60,')
 const ONE_ORDER = lines('order,family,duration', 'a,A,60')

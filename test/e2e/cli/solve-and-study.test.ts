@@ -3,12 +3,12 @@ import { once } from 'node:events'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { METHODS } from '../../src-main/domain/methods.ts'
-import { recomputeInstance } from '../bench/recompute.ts'
-import { WORKED_EXAMPLE } from '../solver/paper/worked-example.ts'
-import { paperInstance } from '../solver/random-problems.ts'
-import { BUILT_CLI } from './support/host-process.ts'
-import { temporaryFolder } from './support/temporary-folder.ts'
+import { METHODS } from '../../../src-main/domain/methods.ts'
+import { recomputeInstance } from '../../bench/recompute.ts'
+import { WORKED_EXAMPLE } from '../../solver/paper/worked-example.ts'
+import { paperInstance } from '../../solver/random-problems.ts'
+import { BUILT_CLI } from '../support/host-process.ts'
+import { temporaryFolder } from '../support/temporary-folder.ts'
 
 const BRIEFLY = [
   '--replicas',

@@ -55,6 +55,10 @@ export function subjectOf(table: LabelKind): string {
   return table.basis === 'attribute' ? `attribute:${nameKey(table.attribute)}` : table.basis
 }
 
+export function isTwin(a: TableSubject, b: TableSubject): boolean {
+  return subjectOf(a) === subjectOf(b) && sameName(a.machine, b.machine)
+}
+
 export function isBlankTable(table: ChangeoverTable): boolean {
   return table.fallback === null && table.rows.every((row) => row.startup === null && row.cells.every(isBlank))
 }

@@ -1,11 +1,13 @@
+export const MEGABYTE = 1024 * 1024
+
 export const LIMITS = {
   orders: 5000,
   machines: 200,
   families: 1000,
-  fileBytes: 50 * 1024 * 1024,
+  fileBytes: 50 * MEGABYTE,
   /** The largest file in base64, with room for the rest of its request. */
-  requestBytes: 72 * 1024 * 1024,
-  unzippedBytes: 250 * 1024 * 1024,
+  requestBytes: 72 * MEGABYTE,
+  unzippedBytes: 250 * MEGABYTE,
   /** No single time is longer than ten years, which keeps sums of them inside the solver's 32-bit tables. */
   seconds: 3650 * 86_400,
 } as const

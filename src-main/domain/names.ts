@@ -6,6 +6,12 @@ export function nameKey(name: string): string {
     .replace(/[\s\u200b]+/g, '')
 }
 
+/** A `nameKey` that remembers, for the same few names met up to a million times. */
+export function cachedNameKey(): (name: string) => string {
+  const keys = new Map<string, string>()
+  return (name) => keys.get(name) ?? keys.set(name, nameKey(name)).get(name)!
+}
+
 export function sameName(a: string, b: string): boolean {
   return a === b || nameKey(a) === nameKey(b)
 }

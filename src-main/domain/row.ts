@@ -9,6 +9,12 @@ export interface Row {
 /** Values such as colour, mould or width, by the attribute's name. */
 export type Attributes = Record<string, string>
 
+/** An order's or a product's attributes, or those that a machine ran last. */
+export function attributesOf(row: Row): Attributes {
+  const { attributes, lastAttributes } = row as Partial<Record<'attributes' | 'lastAttributes', Attributes>>
+  return attributes ?? lastAttributes ?? {}
+}
+
 export function newKey(): string {
   return Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36).padStart(7, '0')).join('')
 }

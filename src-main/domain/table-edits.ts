@@ -1,7 +1,7 @@
 import {
+  isTwin,
   mirrored,
   newChangeoverTable,
-  subjectOf,
   withCells,
   withLabels,
   withoutLabels,
@@ -10,7 +10,6 @@ import {
 } from './changeover-table.ts'
 import type { Draft } from './draft.ts'
 import { FaultError } from './fault.ts'
-import { sameName } from './names.ts'
 
 export interface TableEdit {
   /** A key that the shop does not have yet adds a table. */
@@ -31,9 +30,7 @@ export function editTable({ shop, plan }: Draft, edit: TableEdit): Draft {
   if (edit.cells) table = withCells(table, edit.cells)
   if (edit.mirror) table = mirrored(table)
 
-  const isTwin = (other: ChangeoverTable): boolean =>
-    other !== stored && subjectOf(other) === subjectOf(table) && sameName(other.machine, table.machine)
-  if (tables.some(isTwin)) throw new FaultError('table-repeated')
+  if (tables.some((other) => other !== stored && isTwin(other, table))) throw new FaultError('table-repeated')
   const changeovers = stored ? tables.map((other) => (other === stored ? table : other)) : [...tables, table]
   return { shop: { ...shop, changeovers }, plan }
 }

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs'
 import { fault, FaultError, type Fault } from '../domain/fault.ts'
-import { LIMITS } from '../domain/limits.ts'
+import { LIMITS, MEGABYTE } from '../domain/limits.ts'
 import { OBJECTIVES, type Objective } from '../domain/methods.ts'
 import { problemOfInstance, type Instance } from '../solver/instance.ts'
 import type { Problem } from '../solver/problem.ts'
@@ -33,7 +33,7 @@ function readText(file: string): string {
     if (code === 'ENOENT') throw new FaultError('instance-not-found')
     throw code === 'EISDIR' ? new FaultError('instance-is-folder') : new FaultError('instance-unreadable', { code })
   }
-  if (!bytes) throw new FaultError('instance-too-large', { limit: LIMITS.fileBytes / 2 ** 20 })
+  if (!bytes) throw new FaultError('instance-too-large', { limit: LIMITS.fileBytes / MEGABYTE })
   // Windows PowerShell's `>` writes UTF-16. Either decoder drops the byte order mark.
   return new TextDecoder(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8').decode(bytes)
 }

@@ -1,5 +1,5 @@
 import { FaultError } from '@domain/fault.ts'
-import { LIMITS } from '@domain/limits.ts'
+import { LIMITS, MEGABYTE } from '@domain/limits.ts'
 import { bridge, valueOf } from '../app/bridge.ts'
 import { call } from '../app/call.ts'
 import { useNotices } from '../stores/notices.ts'
@@ -15,7 +15,7 @@ export async function backUpToFile(): Promise<void> {
 /** Sent compressed: years of plans outgrow the limit on a request, but shrink to a fraction of it. */
 export async function restoreFile(file: File): Promise<void> {
   const tooLarge = (limit: number): FaultError =>
-    new FaultError('backup-too-large', { file: file.name, megabytes: limit / 2 ** 20 })
+    new FaultError('backup-too-large', { file: file.name, megabytes: limit / MEGABYTE })
   if (file.size > LIMITS.unzippedBytes) throw tooLarge(LIMITS.unzippedBytes)
   const zipped = await new Response(file.stream().pipeThrough(new CompressionStream('gzip'))).arrayBuffer()
   if (zipped.byteLength > LIMITS.fileBytes) throw tooLarge(LIMITS.fileBytes)

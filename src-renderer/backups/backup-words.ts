@@ -1,4 +1,5 @@
 import { createFormat } from '@domain/format.ts'
+import { MEGABYTE } from '@domain/limits.ts'
 import { systemTimeZone } from '@domain/time.ts'
 import type { OutputOf } from '@planner/api.ts'
 import { common } from '../app/texts.ts'
@@ -22,5 +23,5 @@ export function contentsText({ contents }: Backup): string {
 }
 
 export function sizeText({ bytes }: Backup): string {
-  return `${useAppearance().format.number(Math.max(0.1, bytes / 2 ** 20), 1)} MB`
+  return `${useAppearance().format.number(Math.max(0.1, bytes / MEGABYTE), 1)} MB`
 }

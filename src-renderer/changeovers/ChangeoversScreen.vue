@@ -1,6 +1,5 @@
 <script setup lang="ts">
-import { newChangeoverTable, subjectOf, type TableSubject } from '@domain/changeover-table.ts'
-import { sameName } from '@domain/names.ts'
+import { isTwin, newChangeoverTable, type TableSubject } from '@domain/changeover-table.ts'
 import { newKey } from '@domain/row.ts'
 import type { TableEdit } from '@domain/table-edits.ts'
 import { ChevronDown, Factory, Tag, Trash2 } from '@lucide/vue'
@@ -35,7 +34,7 @@ const mayChangeBasis = computed(
 const tableItems = computed((): (MenuItem | 'separator')[] => {
   const { basis, attribute } = table.value
   const owns = (name: string): boolean =>
-    stored.value.some((other) => subjectOf(other) === subjectOf(table.value) && sameName(other.machine, name))
+    stored.value.some((other) => isTwin(other, { basis, attribute, machine: name }))
   const machine = drafts.draft.shop.machines.find(({ name }) => name !== '' && !owns(name))?.name ?? ''
   return [
     { label: t('forMachine'), icon: Factory, disabled: machine === '', run: () => add({ basis, attribute, machine }) },

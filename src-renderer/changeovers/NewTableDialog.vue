@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { BASES, subjectOf, type TableSubject } from '@domain/changeover-table.ts'
+import { BASES, isTwin, type TableSubject } from '@domain/changeover-table.ts'
 import { fault } from '@domain/fault.ts'
 import { distinctNames, sameName } from '@domain/names.ts'
 import type { TableEdit } from '@domain/table-edits.ts'
@@ -23,11 +23,7 @@ const fields = reactive({
 
 const bases = BASES.map((value) => ({ value, label: t(value) }))
 const machines = distinctNames(draft.shop.machines.map(({ name }) => name))
-const isRepeated = computed(() =>
-  draft.shop.changeovers.some(
-    (table) => subjectOf(table) === subjectOf(fields) && sameName(table.machine, fields.machine),
-  ),
-)
+const isRepeated = computed(() => draft.shop.changeovers.some((table) => isTwin(table, fields)))
 
 function add(): void {
   if (!isRepeated.value)

@@ -2,7 +2,7 @@ import { missingPairs } from '@domain/blockers.ts'
 import { subjectOf, type ChangeoverTable } from '@domain/changeover-table.ts'
 import type { MissingPair } from '@domain/changeovers.ts'
 import type { Draft } from '@domain/draft.ts'
-import { nameKey } from '@domain/names.ts'
+import { cachedNameKey } from '@domain/names.ts'
 import { numberedMachines } from '@domain/shop.ts'
 import { resolveWorkload } from '@domain/workload.ts'
 import { onUnmounted, shallowRef, watch, type Ref } from 'vue'
@@ -45,8 +45,7 @@ export function pairsFor(
 
 /** By the name key of `from`, which is blank for the start-up row, the name keys of each `to`. */
 export function indexPairs(pairs: readonly MissingPair[]): Map<string, Set<string>> {
-  const keys = new Map<string, string>()
-  const keyOf = (label: string): string => keys.get(label) ?? keys.set(label, nameKey(label)).get(label)!
+  const keyOf = cachedNameKey()
   const index = new Map<string, Set<string>>()
   for (const { from, to } of pairs) {
     const key = keyOf(from ?? '')

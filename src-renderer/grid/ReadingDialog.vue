@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { DATE_ORDERS, DECIMAL_MARKS } from '@domain/parse/cell.ts'
+import { isDateKind } from '@domain/parse/fields.ts'
 import { parseCell } from '@domain/parse/set-field.ts'
 import { reactive } from 'vue'
 import { common } from '../app/texts.ts'
 import AppDialog from '../components/AppDialog.vue'
 import { useAppearance } from '../stores/appearance.ts'
-import { conventionsOf, isDateKind, type Doubts, type KindedText } from './reading.ts'
+import { conventionsOf, type Doubts, type KindedText } from './reading.ts'
 import type { Reading } from './sheet.ts'
 import { t } from './texts.ts'
 

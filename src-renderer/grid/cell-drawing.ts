@@ -1,11 +1,10 @@
-import type { FieldKind } from '@domain/parse/fields.ts'
+import { isNumericKind } from '@domain/parse/fields.ts'
 import type { CellProps, ColumnRegular } from '@revolist/revogrid'
 import type { Grid } from './grid.ts'
 import type { CellView, Position } from './sheet.ts'
 
 export const GUTTER_WIDTH = 46
 
-const NUMERIC_KINDS: FieldKind[] = ['duration', 'amount', 'rate', 'percent', 'factor', 'priority']
 /** A text this long may be cut off, and is worth a tooltip. */
 const LONG_TEXT = 16
 
@@ -70,7 +69,7 @@ function headerProperties({ sheet }: Grid, column: number): CellProps {
     'data-part': isHeader ? 'corner' : 'header',
     'data-column': column,
     class: {
-      numeric: NUMERIC_KINDS.includes(kind),
+      numeric: isNumericKind(kind),
       filtered: isFiltered,
     },
   }
@@ -88,7 +87,7 @@ function cellProperties(grid: Grid, cell: Position, { text, look, heat, problem 
     'data-column': cell.column,
     'data-look': look,
     class: {
-      numeric: NUMERIC_KINDS.includes(kind),
+      numeric: isNumericKind(kind),
       heading: isHeader,
     },
     style: heat ? { '--heat': heat.toFixed(2) } : undefined,

@@ -1,8 +1,8 @@
 import { localeConventions, type Conventions } from '@domain/parse/cell.ts'
 import { inferDateOrder } from '@domain/parse/dates.ts'
-import type { FieldKind } from '@domain/parse/fields.ts'
+import { isDateKind, isTextKind, type FieldKind } from '@domain/parse/fields.ts'
 import { inferDecimalMark } from '@domain/parse/numbers.ts'
-import { isTextKind, parseCell } from '@domain/parse/set-field.ts'
+import { parseCell } from '@domain/parse/set-field.ts'
 import { useAppearance } from '../stores/appearance.ts'
 import { useDraft } from '../stores/draft.ts'
 import type { Reading } from './sheet.ts'
@@ -24,10 +24,6 @@ export function conventionsOf(reading: Pick<Conventions, keyof Reading>): Conven
   const { shop, plan } = useDraft().draft
   const machineNames = shop.machines.map((machine) => machine.name)
   return { ...reading, unit: 'min', timeZone: shop.timeZone, today: plan.start, machineNames }
-}
-
-export function isDateKind(kind: FieldKind): boolean {
-  return kind === 'start' || kind === 'end'
 }
 
 /** What is pasted may come from anywhere, so only the block itself can say how it is written. */

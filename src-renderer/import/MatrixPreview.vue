@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { FORBIDDEN, type ChangeoverCell } from '@domain/changeover-table.ts'
+import { FORBIDDEN, type ChangeoverCell, type TableSubject } from '@domain/changeover-table.ts'
 import { distinctNames } from '@domain/names.ts'
-import type { TablePreview, TableSubject } from '@planner/handlers/import.ts'
+import type { TablePreview } from '@planner/handlers/import.ts'
 import { computed } from 'vue'
 import { minutesText } from '../grid/list/cell-text.ts'
 import { useAppearance } from '../stores/appearance.ts'

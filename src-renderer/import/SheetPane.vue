@@ -1,7 +1,8 @@
 <script setup lang="ts">
+import type { TableSubject } from '@domain/changeover-table.ts'
 import { UNITS } from '@domain/parse/cell.ts'
 import { CircleAlert, History } from '@lucide/vue'
-import type { Content, SheetChoices, SheetPreview, TableSubject } from '@planner/handlers/import.ts'
+import type { Content, SheetChoices, SheetPreview } from '@planner/handlers/import.ts'
 import { computed, onMounted, useTemplateRef } from 'vue'
 import { faultText } from '../app/texts.ts'
 import ChoiceField from './ChoiceField.vue'

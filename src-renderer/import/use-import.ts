@@ -1,5 +1,5 @@
 import { fault, FaultError, type Fault } from '@domain/fault.ts'
-import { LIMITS } from '@domain/limits.ts'
+import { LIMITS, MEGABYTE } from '@domain/limits.ts'
 import { newKey } from '@domain/row.ts'
 import type { OutputOf } from '@planner/api.ts'
 import type { ImportMode, SheetChoices } from '@planner/handlers/import.ts'
@@ -98,7 +98,7 @@ async function bytesOf(content: File | string): Promise<Uint8Array<ArrayBuffer>>
   if (typeof content === 'string') return new TextEncoder().encode(content)
   const refusal = (cause: Fault): FaultError => new FaultError('in-file', { file: content.name, cause })
   if (content.size > LIMITS.fileBytes)
-    throw refusal(fault('spreadsheet-too-large', { limit: LIMITS.fileBytes / 2 ** 20 }))
+    throw refusal(fault('spreadsheet-too-large', { limit: LIMITS.fileBytes / MEGABYTE }))
   try {
     return new Uint8Array(await content.arrayBuffer())
   } catch (error) {

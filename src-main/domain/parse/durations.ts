@@ -5,7 +5,7 @@ import { DAY, HOUR, MINUTE, type Seconds } from '../time.ts'
 import { accept, isEmptyValue, plainText, refuse, UNITS, type Cell, type Conventions, type Unit } from './cell.ts'
 import { parseAmount, parseNumberIn } from './numbers.ts'
 
-export const UNIT_SECONDS: Record<Unit, Seconds> = { s: 1, min: MINUTE, h: HOUR, d: DAY }
+const UNIT_SECONDS: Record<Unit, Seconds> = { s: 1, min: MINUTE, h: HOUR, d: DAY }
 
 const UNIT_WORDS: Record<Unit, RegExp> = {
   s: /^(s|secs?|seconds?|segs?|segundos?|"|''|′′)$/,

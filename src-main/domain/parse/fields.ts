@@ -23,6 +23,20 @@ export type FieldKind =
   | 'days'
   | 'shift-kind'
 
+const NUMERIC_KINDS: FieldKind[] = ['duration', 'amount', 'rate', 'percent', 'factor', 'priority']
+
+export function isTextKind(kind: FieldKind): boolean {
+  return kind === 'text' || kind === 'machine' || kind === 'machines' || kind === 'names'
+}
+
+export function isDateKind(kind: FieldKind): boolean {
+  return kind === 'start' || kind === 'end'
+}
+
+export function isNumericKind(kind: FieldKind): boolean {
+  return NUMERIC_KINDS.includes(kind)
+}
+
 export interface Field {
   kind: FieldKind
   /** Its header in the files that Changeover writes. */

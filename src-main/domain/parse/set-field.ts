@@ -5,7 +5,7 @@ import type { Attributes, Row } from '../row.ts'
 import { accept, isEmptyValue, isSpreadsheetError, refuse, textOf, type Cell, type Conventions } from './cell.ts'
 import { parseInstant, parseTimeOfDay } from './dates.ts'
 import { parseDuration, parseRate } from './durations.ts'
-import { attributeNamedBy, kindOf, NEW_ROW, type FieldKind } from './fields.ts'
+import { attributeNamedBy, isDateKind, isTextKind, kindOf, NEW_ROW, type FieldKind } from './fields.ts'
 import { parseAmount, parseFactor, parsePercent } from './numbers.ts'
 import { parseWeekdays } from './weekdays.ts'
 import { meansAll, parseNames, parsePriority, parseShiftKind, parseStatus } from './words.ts'
@@ -34,10 +34,6 @@ const PARSERS: Record<FieldKind, (cell: Cell, conventions: Conventions) => Outco
   'shift-kind': parseShiftKind,
 }
 
-export function isTextKind(kind: FieldKind): boolean {
-  return kind === 'text' || kind === 'machine' || kind === 'machines' || kind === 'names'
-}
-
 /** A cell's value for a field of this kind; undefined where the cell is blank. */
 export function parseCell(kind: FieldKind, cell: Cell, conventions: Conventions): Outcome<unknown> {
   const text = textOf(cell)
@@ -46,7 +42,7 @@ export function parseCell(kind: FieldKind, cell: Cell, conventions: Conventions)
     return refuse('text-too-long', cell)
   }
   // SAP writes an empty date as zeros.
-  const isZeroDate = (kind === 'start' || kind === 'end') && /^0[0./: -]{7,}$/.test(text)
+  const isZeroDate = isDateKind(kind) && /^0[0./: -]{7,}$/.test(text)
   return isZeroDate || (!isTextKind(kind) && isEmptyValue(cell)) ? accept(undefined) : PARSERS[kind](cell, conventions)
 }
 

@@ -35,9 +35,7 @@ export function scheduleFile(
 function operationColumns({ shop, plan }: ScheduleInput): Column[] {
   const zone = shop.timeZone
   const recipeOf = recipeFinder(shop.products)
-  const attributes = distinctNames([
-    ...new Set([...shop.products, ...plan.orders].flatMap((row) => Object.keys(row.attributes))),
-  ])
+  const attributes = distinctNames([...shop.products, ...plan.orders].flatMap((row) => Object.keys(row.attributes)))
   return [
     [WORDS.machine, ({ machine }) => machine],
     [WORDS.position, (_, position) => position + 1],

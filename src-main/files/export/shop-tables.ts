@@ -2,12 +2,11 @@ import { newChangeoverTable, type ChangeoverCell, type ChangeoverTable } from '.
 import { rowsOf, type Draft, type ListName } from '../../domain/draft.ts'
 import type { Language } from '../../domain/language.ts'
 import { distinctNames } from '../../domain/names.ts'
-import { attributeField, fieldsOf, hasAttributes, type FieldKind } from '../../domain/parse/fields.ts'
-import { isTextKind } from '../../domain/parse/set-field.ts'
+import { attributeField, fieldsOf, hasAttributes, isTextKind, type FieldKind } from '../../domain/parse/fields.ts'
 import { weekdaysText } from '../../domain/parse/weekdays.ts'
 import { namesText } from '../../domain/parse/words.ts'
 import { attributeValue } from '../../domain/recipe.ts'
-import type { Attributes, Row } from '../../domain/row.ts'
+import { attributesOf, type Row } from '../../domain/row.ts'
 import { COMBINE_WORDS, OBJECTIVE_WORDS, SETTING_LABELS } from '../import/read-settings.ts'
 import { BASIS_WORDS, TABLE_PROPERTIES } from '../import/table-properties.ts'
 import { exactDate, minutes, type Table, type Value } from './table.ts'
@@ -45,8 +44,7 @@ function settingsTable({ shop, plan }: Draft, language: Language): Table {
 }
 
 function listTable(draft: Draft, list: ListName, language: Language): Table {
-  const rows = rowsOf(draft, list) as (Row & Partial<Record<'attributes' | 'lastAttributes', Attributes>>)[]
-  const attributesOf = (row: (typeof rows)[number]): Attributes => row.attributes ?? row.lastAttributes ?? {}
+  const rows: Row[] = rowsOf(draft, list)
   const inTables = hasAttributes(list) ? draft.shop.changeovers.map(({ attribute }) => attribute) : []
   const attributes = distinctNames([...rows.flatMap((row) => Object.keys(attributesOf(row))), ...inTables])
   const fields = Object.entries(fieldsOf(list))
@@ -54,7 +52,7 @@ function listTable(draft: Draft, list: ListName, language: Language): Table {
     ...fields.map(([, { label, kind }]) => label[language] + (HEADER_UNITS[kind] ?? '')),
     ...attributes.map((name) => `${TABLE_PROPERTIES.attribute[language]}: ${name}`),
   ]
-  const cellsOf = (row: (typeof rows)[number]): Value[] => [
+  const cellsOf = (row: Row): Value[] => [
     ...fields.map(
       ([field, { kind }]) => row.typed[field] ?? valueOf(kind, row[field as keyof Row], draft.shop.timeZone, language),
     ),

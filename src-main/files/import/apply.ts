@@ -1,4 +1,5 @@
 import {
+  isTwin,
   labelPositions,
   withCells,
   withLabels,
@@ -11,7 +12,6 @@ import { attributeNamedBy } from '../../domain/parse/fields.ts'
 import type { Attributes, Row } from '../../domain/row.ts'
 import { nameOf } from './read-list.ts'
 import { isList, NAME_FIELDS, type ImportMode, type Reading } from './reading.ts'
-import { isTwin } from './table-subjects.ts'
 
 /** The part of a reading that changes a draft. */
 export type Imported = Pick<Reading, 'content' | 'columns' | 'rows' | 'tables' | 'settings'>

@@ -8,6 +8,7 @@ import {
   type DecimalMark,
 } from '../../domain/parse/cell.ts'
 import { dateOrderClues, parseInstant } from '../../domain/parse/dates.ts'
+import { isDateKind, isNumericKind, type FieldKind } from '../../domain/parse/fields.ts'
 import type { Shape } from '../../domain/parse/header-names.ts'
 import { matchHeader, unitIn } from '../../domain/parse/headers.ts'
 import { decimalMarkClues } from '../../domain/parse/numbers.ts'
@@ -15,8 +16,6 @@ import type { Sheet } from '../sheets/sheet.ts'
 import { fieldKind } from './map-columns.ts'
 import type { Reading, SheetChoices, Surroundings } from './reading.ts'
 
-const NUMERIC = /^(duration|amount|rate|percent|factor|priority)$/
-const DATED = /^(start|end)$/
 const READS_BOTH_WAYS = /(?<![\d.,:])[1-9]\d{0,2}[.,]\d{3}(?![\d.,])/
 
 /**
@@ -60,12 +59,12 @@ export function settleConventions(
   const { columns, dataRows, notes } = reading
   const cellsOf = (column: number): Cell[] => dataRows.map((row) => sheet.rows[row][column] ?? '')
   /** Columns that are left out give clues too, where they are plainly numbers or dates. */
-  const cellsLike = (kinds: RegExp, plainly: RegExp): Cell[] =>
+  const cellsLike = (isOfKind: (kind: FieldKind) => boolean, plainly: RegExp): Cell[] =>
     columns.flatMap(({ field }, column) => {
-      if (field) return kinds.test(fieldKind(shape, field)) ? cellsOf(column) : []
+      if (field) return isOfKind(fieldKind(shape, field)) ? cellsOf(column) : []
       return cellsOf(column).filter((cell) => typeof cell === 'string' && plainly.test(cell))
     })
-  const numbers = (): Cell[] => cellsLike(NUMERIC, /^\s*-?([\d.,]*\d,\d+|[\d,]*\d\.\d\d)\s*$/)
+  const numbers = (): Cell[] => cellsLike(isNumericKind, /^\s*-?([\d.,]*\d,\d+|[\d,]*\d\.\d\d)\s*$/)
   const languages = columns.map(({ header }) => matchHeader(shape, header)[0]?.language)
   const count = (language: string): number => languages.filter((one) => one === language).length
   const isSpanish = count('es') > count('en')
@@ -82,7 +81,7 @@ export function settleConventions(
       if ([...own].some((order) => order !== choices.dateOrder)) addOnce(notes, fault('date-orders-mixed'))
       return choices.dateOrder
     }
-    const clues = own.size > 0 ? own : dateOrderClues(cellsLike(DATED, /^\s*\d\d?[/.-]\d\d?[/.-]\d{4}/))
+    const clues = own.size > 0 ? own : dateOrderClues(cellsLike(isDateKind, /^\s*\d\d?[/.-]\d\d?[/.-]\d{4}/))
     if (clues.size > 0) return agreed(clues)
     // Spanish, and every country with a decimal comma, puts the day first.
     const isDayFirst = isSpanish || (choices.decimalMark ?? agreed(decimalMarkClues(numbers()))) === ','
@@ -100,10 +99,10 @@ export function settleConventions(
       ...around,
       unit: choices.unit ?? (stated && !stated.isPer ? stated.unit : around.unit),
       ratePer: stated?.isPer ? stated.unit : 'h',
-      decimalMark: NUMERIC.test(kind)
+      decimalMark: isNumericKind(kind)
         ? settleDecimalMark(cellsOf(column), numbers, { sheet, choices, isSpanish }, notes)
         : null,
-      dateOrder: DATED.test(kind) ? settleDateOrder(cellsOf(column)) : null,
+      dateOrder: isDateKind(kind) ? settleDateOrder(cellsOf(column)) : null,
     }
     reading.conventions.set(column, conventions)
   })

@@ -4,10 +4,11 @@ import {
   withLabels,
   type CellEdit,
   type ChangeoverTable,
+  type TableSubject,
 } from '../../domain/changeover-table.ts'
 import { LIMITS } from '../../domain/limits.ts'
 import { distinctNames } from '../../domain/names.ts'
-import { fatal, type Reading, type TableSubject } from './reading.ts'
+import { fatal, type Reading } from './reading.ts'
 
 /** A changeover table as a sheet has it, before it is known what it is a table of. */
 export interface FoundTable {

@@ -64,8 +64,7 @@ export class ImportSession {
     read.readings.forEach(({ problems, columns }, index) => {
       const problem = problems.find((one) => one.severity === 'fatal' || questionOf(one))
       if (!problem) return
-      const { code, params } = placed(this.sheets[index], problem.fault, { ...problem, columns })
-      throw new FaultError(code, params)
+      throw FaultError.of(placed(this.sheets[index], problem.fault, { ...problem, columns }))
     })
     return {
       readings: read.readings.map(({ content, columns, rows, tables, settings }) => ({

@@ -1,4 +1,4 @@
-import type { ChangeoverCell, ChangeoverTable } from '../../domain/changeover-table.ts'
+import { isTwin, type ChangeoverCell, type ChangeoverTable, type TableSubject } from '../../domain/changeover-table.ts'
 import { checkLimits, rowsOf, type Draft } from '../../domain/draft.ts'
 import { FaultError, type Fault } from '../../domain/fault.ts'
 import { columnLetter, textOf, type DateOrder, type DecimalMark, type Unit } from '../../domain/parse/cell.ts'
@@ -15,9 +15,7 @@ import {
   type Problem,
   type Reading,
   type Source,
-  type TableSubject,
 } from './reading.ts'
-import { isTwin } from './table-subjects.ts'
 
 const ROWS_SHOWN = 30
 const PROBLEMS_SHOWN = 100

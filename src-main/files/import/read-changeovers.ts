@@ -1,16 +1,15 @@
-import { FORBIDDEN, isBlankTable, subjectOf, type ChangeoverTable } from '../../domain/changeover-table.ts'
+import { FORBIDDEN, isBlankTable, isTwin, subjectOf, type ChangeoverTable } from '../../domain/changeover-table.ts'
 import { fault } from '../../domain/fault.ts'
 import { sameName } from '../../domain/names.ts'
 import { matchHeader } from '../../domain/parse/headers.ts'
-import { filledCells, type Sheet } from '../sheets/sheet.ts'
+import { complete, filledCells, type Sheet } from '../sheets/sheet.ts'
 import type { FoundTable } from './found-table.ts'
 import { findHeader } from './headed-table.ts'
 import { findBlocks, isValue } from './matrix-blocks.ts'
-import { complete } from './read-list.ts'
 import { matricesIn, readMatrices } from './read-matrix.ts'
 import { readPairs } from './read-pairs.ts'
 import { newReading, type Reading, type SheetChoices, type Source, type Surroundings } from './reading.ts'
-import { basisOf, isTwin, machineOf, type KnownLabels } from './table-subjects.ts'
+import { basisOf, machineOf, type KnownLabels } from './table-subjects.ts'
 
 /** Whether a sheet has the headers of changeovers written one to a row. */
 export function hasPairHeaders(sheet: Sheet, choices: SheetChoices = {}): boolean {

@@ -7,7 +7,8 @@ import { unitNamed } from '../../domain/parse/durations.ts'
 import { attributeField, NEW_ROW } from '../../domain/parse/fields.ts'
 import { assignField } from '../../domain/parse/set-field.ts'
 import type { Row } from '../../domain/row.ts'
-import { isBlank, type Sheet } from '../sheets/sheet.ts'
+import { DAY } from '../../domain/time.ts'
+import { complete, isBlank, type Sheet } from '../sheets/sheet.ts'
 import { settleConventions } from './conventions.ts'
 import { readHeadedTable } from './headed-table.ts'
 import {
@@ -35,11 +36,6 @@ const ROW_LIMITS = {
   orders: ['too-many-orders', LIMITS.orders],
   machines: ['too-many-machines', LIMITS.machines],
 } as const
-
-/** Reads the rest of a sheet that was opened only as far as its first rows. */
-export function complete(sheet: Sheet): void {
-  if (sheet.rest) Object.assign(sheet, { rows: sheet.rest.read(), rest: null })
-}
 
 export function readList(list: ListName, source: Source, around: Surroundings): Reading {
   const { sheet, choices } = source
@@ -140,7 +136,7 @@ const MIDNIGHT = /[ T]0?0:00:00(\.0+)?$/
 function areAllMidnights(reading: Reading, sheet: Sheet, column: number): boolean {
   const cells = reading.dataRows.map((row) => sheet.rows[row][column]).filter((cell) => !isBlank(cell))
   const isMidnight = (cell: Cell): boolean =>
-    typeof cell === 'object' ? cell.kind === 'date-time' && cell.value % 86_400 === 0 : MIDNIGHT.test(textOf(cell))
+    typeof cell === 'object' ? cell.kind === 'date-time' && cell.value % DAY === 0 : MIDNIGHT.test(textOf(cell))
   return cells.length > 2 && cells.every(isMidnight)
 }
 

@@ -1,6 +1,6 @@
 import type { CellEdit, ChangeoverCell } from '../../domain/changeover-table.ts'
 import { fault, type Fault } from '../../domain/fault.ts'
-import { nameKey } from '../../domain/names.ts'
+import { cachedNameKey } from '../../domain/names.ts'
 import { isSpreadsheetError, textOf, type Cell } from '../../domain/parse/cell.ts'
 import { parseChangeoverCell } from '../../domain/parse/durations.ts'
 import { parseNames } from '../../domain/parse/words.ts'
@@ -38,9 +38,7 @@ export function readPairs(
   }
   settleConventions(reading, sheet, 'pairs', choices, around)
 
-  // The same few labels fill up to a million rows.
-  const keys = new Map<string, string>()
-  const keyOf = (label: string): string => keys.get(label) ?? keys.set(label, nameKey(label)).get(label)!
+  const keyOf = cachedNameKey()
   const targets = new Set([...known, ...reading.dataRows.map((row) => keyOf(textOf(sheet.rows[row][to])))])
   const groups = new Map<string, Pairs>()
   for (const row of reading.dataRows) {

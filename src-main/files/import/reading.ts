@@ -1,4 +1,4 @@
-import type { ChangeoverTable } from '../../domain/changeover-table.ts'
+import type { ChangeoverTable, TableSubject } from '../../domain/changeover-table.ts'
 import type { ListName } from '../../domain/draft.ts'
 import { fault, type Fault, type FaultCode } from '../../domain/fault.ts'
 import type { Conventions, DateOrder, DecimalMark, Unit } from '../../domain/parse/cell.ts'
@@ -21,8 +21,6 @@ export type Content = (typeof CONTENTS)[number]
 
 export const IMPORT_MODES = ['add', 'update', 'replace'] as const
 export type ImportMode = (typeof IMPORT_MODES)[number]
-
-export type TableSubject = Pick<ChangeoverTable, 'basis' | 'attribute' | 'machine'>
 
 /** What the user has settled about a sheet. The reader works out the rest. Rows and columns count from 0. */
 export interface SheetChoices {

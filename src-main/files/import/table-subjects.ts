@@ -1,10 +1,9 @@
-import { labelPositions, subjectOf, type ChangeoverTable } from '../../domain/changeover-table.ts'
+import { labelPositions, type LabelKind } from '../../domain/changeover-table.ts'
 import type { Draft } from '../../domain/draft.ts'
 import { distinctNames, nameKey, sameName } from '../../domain/names.ts'
 import { plainText } from '../../domain/parse/cell.ts'
 import { recipeFinder } from '../../domain/recipe.ts'
 import type { FoundTable } from './found-table.ts'
-import type { TableSubject } from './reading.ts'
 
 /** A column of the orders or products that a table could be about. */
 export interface Attribute {
@@ -62,11 +61,7 @@ export function knownLabels({ shop, plan }: Draft, spareColumns: Attribute[]): K
 }
 
 /** What a table's labels are, by which of the orders' values they cover. */
-export function basisOf(
-  { table, stated, names }: FoundTable,
-  sheetName: string,
-  known: KnownLabels,
-): Omit<TableSubject, 'machine'> {
+export function basisOf({ table, stated, names }: FoundTable, sheetName: string, known: KnownLabels): LabelKind {
   if (stated.basis) return { basis: stated.basis, attribute: stated.attribute ?? '' }
   const labels = labelPositions(table)
   const cover = (values: string[]): number => {
@@ -122,8 +117,4 @@ export function machineOf(
     if (named.length > 0) return named.sort((a, b) => b.length - a.length)[0]
   }
   return (isOneOfSeveral && titles.find((title) => MACHINE_WORD.test(plainText(title)))) || ''
-}
-
-export function isTwin(a: TableSubject, b: ChangeoverTable): boolean {
-  return subjectOf(a) === subjectOf(b) && sameName(a.machine, b.machine)
 }

@@ -1,12 +1,11 @@
 import { fault, FaultError, type Fault, type FaultCode } from '../../domain/fault.ts'
-import { LIMITS } from '../../domain/limits.ts'
+import { LIMITS, MEGABYTE } from '../../domain/limits.ts'
 import { decodeText } from './decode-text.ts'
 import { readDelimited } from './delimited.ts'
 import { filledCells, type Sheet } from './sheet.ts'
 import { unzipWithinLimit } from './unzip.ts'
 import { readWorkbook } from './workbook.ts'
 
-const MEGABYTE = 1024 * 1024
 const ZIP = [0x50, 0x4b, 0x03, 0x04]
 const OLD_EXCEL = [0xd0, 0xcf, 0x11, 0xe0]
 

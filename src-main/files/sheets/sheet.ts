@@ -16,6 +16,11 @@ export interface Sheet {
   rest: { rowCount: number; read(): Cell[][] } | null
 }
 
+/** Reads the rest of a sheet that was opened only as far as its first rows. */
+export function complete(sheet: Sheet): void {
+  if (sheet.rest) Object.assign(sheet, { rows: sheet.rest.read(), rest: null })
+}
+
 export function isBlank(cell: Cell | undefined): boolean {
   return cell === undefined || (typeof cell === 'string' && !/[^\s\u200b\u200e\u200f]/.test(cell))
 }

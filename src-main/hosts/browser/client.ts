@@ -1,5 +1,5 @@
 import { fault, type Fault } from '../../domain/fault.ts'
-import { LIMITS } from '../../domain/limits.ts'
+import { LIMITS, MEGABYTE } from '../../domain/limits.ts'
 import type { Bridge, Reply } from '../../planner/bridge.ts'
 import type { PlannerEvent } from '../../planner/events.ts'
 import { decode, encode, type Call, type StreamMessage } from './wire.ts'
@@ -46,7 +46,7 @@ export function createClient(address: string): Client {
   async function post(call: Omit<Call, 'stream'>): Promise<void> {
     const body = encode({ ...call, stream: await opened })
     if (body.length > LIMITS.requestBytes)
-      return settle(call.id, refusal(fault('request-too-large', { megabytes: LIMITS.fileBytes / 2 ** 20 })))
+      return settle(call.id, refusal(fault('request-too-large', { megabytes: LIMITS.fileBytes / MEGABYTE })))
     const headers = { 'Content-Type': 'application/json' }
     const response = await fetch(new URL('call', address), { method: 'POST', headers, body }).catch(() => null)
     if (!response) return disconnect()

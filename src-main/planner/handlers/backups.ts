@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { gunzipSync } from 'node:zlib'
 import { z } from 'zod'
 import { FaultError, faultOf } from '../../domain/fault.ts'
-import { LIMITS } from '../../domain/limits.ts'
+import { LIMITS, MEGABYTE } from '../../domain/limits.ts'
 import { pendingLoss, settleLoss } from '../../storage/recovery.ts'
 import { codeOf } from '../../storage/storage-fault.ts'
 import type { FileContent } from '../bridge.ts'
@@ -56,6 +56,6 @@ function unzipped({ name, bytes }: FileContent): Uint8Array {
     return gunzipSync(bytes, { maxOutputLength: LIMITS.unzippedBytes })
   } catch (error) {
     if (codeOf(error) !== 'ERR_BUFFER_TOO_LARGE') throw new FaultError('backup-damaged', { file: name })
-    throw new FaultError('backup-too-large', { file: name, megabytes: LIMITS.unzippedBytes / 2 ** 20 })
+    throw new FaultError('backup-too-large', { file: name, megabytes: LIMITS.unzippedBytes / MEGABYTE })
   }
 }

@@ -14,7 +14,7 @@ import { fileContent, key, nothing, tableSubject, text } from '../schemas.ts'
 
 export type { Importable } from '../../files/import/detect-content.ts'
 export type { PreviewRow, Question, SheetPreview, TablePreview } from '../../files/import/preview.ts'
-export type { Content, ImportMode, Problem, SheetChoices, TableSubject } from '../../files/import/reading.ts'
+export type { Content, ImportMode, Problem, SheetChoices } from '../../files/import/reading.ts'
 
 const LAYOUTS = 'import.layouts'
 const LAYOUTS_KEPT = 40

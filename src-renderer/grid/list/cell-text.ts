@@ -5,7 +5,7 @@ import { weekdaysText } from '@domain/parse/weekdays.ts'
 import { namesText } from '@domain/parse/words.ts'
 import type { OrderStatus } from '@domain/plan.ts'
 import { attributeValue } from '@domain/recipe.ts'
-import type { Attributes, Row } from '@domain/row.ts'
+import { attributesOf, type Row } from '@domain/row.ts'
 import type { Shift } from '@domain/shop.ts'
 import { HOUR, MINUTE, type Seconds } from '@domain/time.ts'
 
@@ -23,11 +23,6 @@ export const SHIFT_KIND_WORDS: Record<Shift['kind'], Translated> = {
 export interface Style {
   format: Format
   language: Language
-}
-
-export function attributesOf(row: Row): Attributes {
-  const { attributes, lastAttributes } = row as Partial<Record<'attributes' | 'lastAttributes', Attributes>>
-  return attributes ?? lastAttributes ?? {}
 }
 
 export function fieldValue(row: Row, field: string): unknown {

@@ -5,9 +5,9 @@ import { distinctNames, sameName } from '@domain/names.ts'
 import { attributeNamedBy, kindOf } from '@domain/parse/fields.ts'
 import { weekdaysText } from '@domain/parse/weekdays.ts'
 import { attributeValue } from '@domain/recipe.ts'
-import type { Row } from '@domain/row.ts'
+import { attributesOf, type Row } from '@domain/row.ts'
 import type { Suggestions } from '../sheet.ts'
-import { attributesOf, SHIFT_KIND_WORDS, STATUS_WORDS } from './cell-text.ts'
+import { SHIFT_KIND_WORDS, STATUS_WORDS } from './cell-text.ts'
 
 const USUAL_DAYS = [[1, 2, 3, 4, 5], [1, 2, 3, 4, 5, 6], [1, 2, 3, 4, 5, 6, 7], [6, 7], [6]]
 

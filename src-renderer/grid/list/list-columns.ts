@@ -1,6 +1,14 @@
 import type { ListName } from '@domain/draft.ts'
 import { distinctNames } from '@domain/names.ts'
-import { attributeField, attributeNamedBy, fieldsOf, kindOf, type FieldKind } from '@domain/parse/fields.ts'
+import {
+  attributeField,
+  attributeNamedBy,
+  fieldsOf,
+  hasAttributes,
+  isDateKind,
+  kindOf,
+  type FieldKind,
+} from '@domain/parse/fields.ts'
 import { computed, reactive, watchEffect, type ComputedRef } from 'vue'
 import { useRemembered } from '../../app/remembered.ts'
 import { useAppearance } from '../../stores/appearance.ts'
@@ -39,7 +47,7 @@ export function useListColumns<List extends ListName>(
   const remembered = useRemembered<Record<string, boolean>>(`columns.${list}`, {})
   const chosenNow = reactive<Record<string, boolean>>({})
   const choices = computed(() => ({ ...remembered.value, ...chosenNow }))
-  const takesAttributes = list === 'orders' || list === 'products' || list === 'machines'
+  const takesAttributes = hasAttributes(list)
 
   const fields = computed(() => {
     const own = Object.keys(fieldsOf(list))
@@ -64,7 +72,7 @@ export function useListColumns<List extends ListName>(
 
   function columnOf(field: string): Column {
     const kind = kindOf(list, field)
-    const texts = kind === 'start' || kind === 'end' ? [] : cells.value.rows.slice(0, MEASURED_ROWS)
+    const texts = isDateKind(kind) ? [] : cells.value.rows.slice(0, MEASURED_ROWS)
     const longest = Math.max(label(field).length + 3, ...texts.map((row) => cells.value.text(row, field).length))
     const fitted = Math.min(WIDEST, Math.ceil((longest * CHARACTER_WIDTH + 18) / 10) * 10)
     const width = Math.max(fitted, widthsSoFar.get(field) ?? LEAST_WIDTHS[kind] ?? 80)

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { formatted, imported, lines, pairsOf, workbook } from './support/spreadsheets.ts'
+import { formatted, imported, lines, pairsOf, workbook } from '../support/spreadsheets.ts'
 
 const ORDERS = lines('order,family,duration', 'o1,A,10', 'o2,B,10', 'o3,A,10')
 const MACHINES = lines('machine', 'Line 1', 'Line 2')

@@ -7,10 +7,10 @@ import { LANGUAGES, type Language } from '@domain/language.ts'
 import { nameKey } from '@domain/names.ts'
 import { newOrder } from '@domain/plan.ts'
 import { newDowntime, newMachine, newProduct, newShift } from '@domain/shop.ts'
-import { shopTables } from '../../src-main/files/export/shop-tables.ts'
-import { writeWorkbook } from '../../src-main/files/export/write-workbook.ts'
-import { testPlanner } from '../support/planner.ts'
-import { emptyDraft, imported, lines, pairsOf } from './support/spreadsheets.ts'
+import { shopTables } from '../../../src-main/files/export/shop-tables.ts'
+import { writeWorkbook } from '../../../src-main/files/export/write-workbook.ts'
+import { testPlanner } from '../../support/planner.ts'
+import { emptyDraft, imported, lines, pairsOf } from '../support/spreadsheets.ts'
 
 /** Keys are never shown, and a matrix's trailing blanks need not be stored. */
 function visible({ shop, plan }: Draft) {

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto'
 import { strToU8, unzipSync, zipSync } from 'fflate'
 import { describe, expect, test } from 'vitest'
 import { LIMITS } from '@domain/limits.ts'
-import { imported, lines, workbook } from './support/spreadsheets.ts'
+import { imported, lines, workbook } from '../support/spreadsheets.ts'
 
 describe('text', () => {
   const text = 'Orden;Familia;Duración\r\n0042;Añil;1,5\r\n'

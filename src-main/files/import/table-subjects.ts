@@ -2,7 +2,7 @@ import { labelPositions, type LabelKind } from '../../domain/changeover-table.ts
 import type { Draft } from '../../domain/draft.ts'
 import { distinctNames, nameKey, sameName } from '../../domain/names.ts'
 import { plainText } from '../../domain/parse/cell.ts'
-import { recipeFinder } from '../../domain/recipe.ts'
+import { attributeValue, recipeFinder } from '../../domain/recipe.ts'
 import type { FoundTable } from './found-table.ts'
 
 /** A column of the orders or products that a table could be about. */
@@ -31,7 +31,10 @@ export function knownLabels({ shop, plan }: Draft, spareColumns: Attribute[]): K
     ...recipes.flatMap((recipe) => Object.keys(recipe.attributes)),
   ])
   const attributes = [
-    ...attributeNames.map((name) => ({ name, values: recipes.map((recipe) => recipe.attributes[name] ?? '') })),
+    ...attributeNames.map((name) => ({
+      name,
+      values: recipes.map((recipe) => attributeValue(recipe.attributes, name)),
+    })),
     ...spareColumns,
   ]
 

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { newChangeoverTable } from '@domain/changeover-table.ts'
 import { formatted, imported, lines, pairsOf, workbook } from '../support/spreadsheets.ts'
 
 const ORDERS = lines('order,family,duration', 'o1,A,10', 'o2,B,10', 'o3,A,10')
@@ -177,4 +178,13 @@ test('a table for each attribute is matched with the orders’ columns', () => {
     { basis: 'attribute', attribute: 'Width', mode: 'differs', fallback: 900 },
   ])
   expect(read.orders[1].attributes).toEqual({ Finish: 'Gloss', Width: '60' })
+})
+
+test('a table is matched with an attribute that the orders spell in another case', () => {
+  const into = shopWith(lines('order,duration,Attribute: Finish', 'o1,5,Matt', 'o2,5,Gloss'))
+  into.shop.changeovers = [newChangeoverTable({ basis: 'attribute', attribute: 'finish' })]
+  const read = tables(lines(',Matt,Gloss', 'Matt,,10', 'Gloss,20,'), into)
+  expect(read).toMatchObject([
+    { basis: 'attribute', attribute: 'finish', rows: [{ label: 'Matt' }, { label: 'Gloss' }] },
+  ])
 })

@@ -28,7 +28,11 @@ const operations = computed(
 )
 const endOf = (order: Order): number => operations.value.get(order.key)?.end ?? Number.MAX_SAFE_INTEGER
 const start = ref(nextStart({ shop, plan }))
-const orders = shallowRef(plan.orders.toSorted((a, b) => endOf(a) - endOf(b)))
+const listed = plan.orders.toSorted((a, b) => endOf(a) - endOf(b))
+// What a replan kept has been run: the planner said so then.
+const orders = shallowRef(
+  inForce?.input.resume ? progressAsScheduled(listed, inForce, inForce.input.resume.from) : listed,
+)
 const shown = ref(PAGE_SIZE)
 const carried = computed(() => orders.value.filter((order) => !isDone(order)).length)
 

@@ -14,8 +14,7 @@ const navigation = useNavigation()
 
 function show({ place }: Blocker): void {
   emit('close')
-  // A closing dialog hands the focus back to where it came from; the cell must take it after that.
-  setTimeout(() => navigation.show(place), 50)
+  navigation.showAfterDialog(place)
 }
 </script>
 

@@ -5,7 +5,8 @@ import { common } from '../app/texts.ts'
 import AppDialog from '../components/AppDialog.vue'
 import DateTimeInput from '../components/DateTimeInput.vue'
 import ScheduleSelect from '../schedule/ScheduleSelect.vue'
-import { useNavigation, type ScreenName } from '../stores/navigation.ts'
+import { useNavigation } from '../stores/navigation.ts'
+import { useNotices } from '../stores/notices.ts'
 import { useRun } from '../stores/run.ts'
 import { useSchedules } from '../stores/schedules.ts'
 import { useWorkspace } from '../stores/workspace.ts'
@@ -20,9 +21,10 @@ const from = ref((workspace.plan.released ? schedules.inForce : schedules.select
 const at = ref(Math.max(workspace.plan.start, Math.ceil(currentInstant() / MINUTE) * MINUTE))
 const assumeOnPlan = ref(true)
 
-function leaveFor(screen: ScreenName): void {
-  useNavigation().go(screen)
+function leaveFor(list: 'orders' | 'downtime'): void {
   emit('close')
+  useNavigation().showAfterDialog({ list })
+  useNotices().tell(t('thenReplan'))
 }
 
 function submit(): Promise<void> {
@@ -46,7 +48,7 @@ function submit(): Promise<void> {
     <template v-if="from">
       <p class="links row">
         <button type="button" class="link" @click="leaveFor('orders')">{{ t('addRush') }}</button>
-        <button type="button" class="link" @click="leaveFor('calendar')">{{ t('addBreakdown') }}</button>
+        <button type="button" class="link" @click="leaveFor('downtime')">{{ t('addBreakdown') }}</button>
       </p>
       <label class="field">
         <span>{{ t('replanFrom') }}</span>

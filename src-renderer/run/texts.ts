@@ -35,6 +35,10 @@ export const t = defineTexts({
   },
   addRush: { en: 'Enter a rush order', es: 'Anotar una orden urgente' },
   addBreakdown: { en: 'Enter a breakdown', es: 'Anotar una avería' },
+  thenReplan: {
+    en: 'Type it in the last row, then go back to Schedule and press Replan.',
+    es: 'Escríbala en la última fila, vuelva a Programa y pulse Reprogramar.',
+  },
   replanFrom: { en: 'Schedule in force', es: 'Programa vigente' },
   replanAt: { en: 'Replan from', es: 'Reprogramar desde' },
   assume: { en: 'The floor has kept to the schedule so far', es: 'El taller ha seguido el programa hasta ahora' },

@@ -42,6 +42,12 @@ function act(notice: Notice): unknown {
   pointer-events: none;
 }
 
+/* A dialog's buttons are at its foot, where a message would cover them. */
+body:has(.dialog) .notices {
+  inset: 8px 0 auto;
+  align-items: center;
+}
+
 .notice {
   max-width: 520px;
   padding: 6px 6px 6px 12px;

@@ -20,5 +20,10 @@ export const useNavigation = defineStore('navigation', () => {
     target.value = place
   }
 
-  return { screen, target, go, show }
+  /** A closing dialog hands the focus back to where it came from; the cell must take it after that. */
+  function showAfterDialog(place: Place): void {
+    setTimeout(() => show(place), 50)
+  }
+
+  return { screen, target, go, show, showAfterDialog }
 })

@@ -16,6 +16,14 @@ export const seconds = z.int().min(0).max(LIMITS.seconds)
 export const tableSubject = z.object({ basis: z.enum(BASES), attribute: text, machine: text })
 export const fileContent = z.object({ name: z.string().max(1000), bytes: z.instanceof(Uint8Array) })
 
+export const locale = z.string().refine((tag) => {
+  try {
+    return Intl.getCanonicalLocales(tag).length > 0
+  } catch {
+    return false
+  }
+})
+
 const amount = z.number().min(0).nullable()
 const texts = z.record(text, text)
 const timeOfDay = z.int().min(0).max(DAY).nullable()

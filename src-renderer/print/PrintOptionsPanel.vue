@@ -1,13 +1,11 @@
 <script setup lang="ts">
 import type { Paper } from '@planner/bridge.ts'
-import type { ScheduleSummary } from '@planner/state.ts'
 import { computed } from 'vue'
 import { scheduleTitle } from '../app/titles.ts'
 import SegmentedControl from '../components/SegmentedControl.vue'
-import { useAppearance } from '../stores/appearance.ts'
+import ScheduleSelect from '../schedule/ScheduleSelect.vue'
 import { useNavigation } from '../stores/navigation.ts'
 import { useSchedules } from '../stores/schedules.ts'
-import { useWorkspace } from '../stores/workspace.ts'
 import MachineChoice from './MachineChoice.vue'
 import { usePrintOptions } from './options.ts'
 import { MOST_COMPARED } from './sheets/comparison-page.ts'
@@ -18,15 +16,11 @@ const PAGINGS: Paging[] = ['day', 'shift', 'all']
 const PAPERS: Paper[] = ['A4', 'Letter', 'A3']
 const INKS = ['colour', 'blackAndWhite'] as const
 
-const [workspace, schedules, appearance] = [useWorkspace(), useSchedules(), useAppearance()]
-const [store, navigation] = [usePrintOptions(), useNavigation()]
+const schedules = useSchedules()
+const store = usePrintOptions()
+const navigation = useNavigation()
 const options = computed(() => store.options)
 const printsSchedule = computed(() => options.value.gantt || options.value.machineSheets)
-
-function scheduleLabel(schedule: ScheduleSummary): string {
-  const released = schedule.key === workspace.plan.released ? t('released') : ''
-  return [scheduleTitle(schedule), released || appearance.format.weekdayTime(schedule.createdAt)].join(' · ')
-}
 
 function toggle(name: 'gantt' | 'machineSheets' | 'comparison'): void {
   store.choose({ [name]: !options.value[name] })
@@ -37,16 +31,11 @@ function toggle(name: 'gantt' | 'machineSheets' | 'comparison'): void {
   <section class="options card stack" :aria-label="t('options')">
     <label class="field">
       <span>{{ t('schedule') }}</span>
-      <select
-        class="input"
-        :value="schedules.selected?.key"
+      <ScheduleSelect
+        :model-value="schedules.selected!.key"
         :disabled="!printsSchedule"
-        @change="schedules.select(($event.target as HTMLSelectElement).value)"
-      >
-        <option v-for="schedule in workspace.schedules.toReversed()" :key="schedule.key" :value="schedule.key">
-          {{ scheduleLabel(schedule) }}
-        </option>
-      </select>
+        @update:model-value="schedules.select"
+      />
     </label>
 
     <div class="field" role="group" :aria-label="t('contents')">

@@ -33,7 +33,6 @@ export const t = defineTexts({
 
   options: { en: 'Print options', es: 'Opciones de impresión' },
   schedule: { en: 'Schedule', es: 'Programa' },
-  released: { en: 'released', es: 'publicado' },
   contents: { en: 'What to print', es: 'Qué imprimir' },
   gantt: { en: 'Shop Gantt', es: 'Gantt del taller' },
   paging: { en: 'Time on each page', es: 'Tiempo en cada página' },

@@ -23,7 +23,7 @@ export const OBJECTIVE_WORDS = {
 
 export const COMBINE_WORDS = {
   sum: { en: 'Add up', es: 'Sumar' },
-  max: { en: 'Take the longest', es: 'Tomar la más larga' },
+  max: { en: 'Take the longest', es: 'Tomar el mayor' },
 } satisfies Record<string, Translated>
 
 function settingRows({ rows }: Sheet): Map<keyof typeof SETTING_LABELS | undefined, number> {

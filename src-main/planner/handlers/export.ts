@@ -3,15 +3,7 @@ import { newPlan } from '../../domain/plan.ts'
 import { newShop } from '../../domain/shop.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
-import { key } from '../schemas.ts'
-
-const locale = z.string().refine((tag) => {
-  try {
-    return Intl.getCanonicalLocales(tag).length > 0
-  } catch {
-    return false
-  }
-})
+import { key, locale } from '../schemas.ts'
 
 /** Each gives a file's bytes, in the language of `locale`. `region` decides a CSV file's separator and decimal mark. */
 export const exportHandlers = ({ workspace, files }: Context) => ({

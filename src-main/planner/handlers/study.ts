@@ -6,7 +6,7 @@ import type { Range, Study, StudyProgress, StudyRow } from '../../domain/study.t
 import { writeCsv } from '../../files/export/write-csv.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
-import { nothing, text } from '../schemas.ts'
+import { locale, nothing, text } from '../schemas.ts'
 import { startStudy, type StudyRun } from '../study.ts'
 
 /** Small instances are solved faster than a window can draw them, and it must stay free to take Cancel. */
@@ -67,7 +67,7 @@ export const studyHandlers = ({ workspace, solver, emit }: Context) => {
       z.object({
         rows: z.array(row).max(STUDY_LIMITS.instances.max),
         words: z.object({ instance: text, lowerBound: text }),
-        locale: z.string().max(100),
+        locale,
       }),
       ({ rows, words, locale }) => writeCsv(studyTable(rows, words), locale),
     ),

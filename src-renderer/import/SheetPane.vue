@@ -80,6 +80,13 @@ onMounted(() => {
         @choose="emit('choose', { transposed: $event })"
       />
       <ChoiceField
+        v-if="sheet.labelRows.length > 0"
+        :label="t('labelRow')"
+        :options="sheet.labelRows.map(({ row, sample }, position) => [position, `${row + 1}: ${sample}`])"
+        :value="sheet.labelRows.findIndex(({ isTaken }) => isTaken)"
+        @choose="emit('choose', { labelRow: $event })"
+      />
+      <ChoiceField
         v-if="sheet.decimalMark"
         :label="t('decimalMark')"
         :options="[

@@ -30,6 +30,7 @@ export const t = defineTexts({
   settings: { en: 'Plan settings', es: 'Ajustes del plan' },
   none: { en: 'Not imported', es: 'No se importa' },
   headerRow: { en: 'Headers in row', es: 'Fila de encabezados' },
+  labelRow: { en: 'Labels in row', es: 'Fila de nombres' },
   noHeaders: { en: 'None', es: 'Ninguna' },
   unit: { en: 'Times are in', es: 'Tiempos en' },
   s: { en: 'seconds', es: 'segundos' },

@@ -61,6 +61,7 @@ export interface SheetPreview {
   finished: { count: number; ids: string; areTaken: boolean } | null
   tables: TablePreview[]
   transposed: boolean
+  labelRows: Reading['labelRows']
   /** Each is null where no cell depends on it. */
   unit: Unit | null
   decimalMark: DecimalMark | null
@@ -100,7 +101,7 @@ export function previewOf(sources: Source[], { readings, result }: Import, draft
 }
 
 function sheetPreview({ sheet, choices }: Source, reading: Reading, before: Draft, after: Draft): SheetPreview {
-  const { content, headerRow, columns, dataRows, finished, transposed, notes } = reading
+  const { content, headerRow, columns, dataRows, finished, transposed, labelRows, notes } = reading
   const asked = Map.groupBy(reading.problems, (problem) => questionOf(problem)?.about)
   const problems = asked.get(undefined) ?? []
   asked.delete(undefined)
@@ -142,6 +143,7 @@ function sheetPreview({ sheet, choices }: Source, reading: Reading, before: Draf
         : null,
     tables: reading.tables.map((table) => tablePreview(table, before)),
     transposed,
+    labelRows,
     unit: reading.conventions.get(columns.length > 0 ? timed : 0)?.unit ?? null,
     decimalMark: conventions.find((one) => one.decimalMark)?.decimalMark ?? null,
     dateOrder: conventions.find((one) => one.dateOrder)?.dateOrder ?? null,

@@ -18,6 +18,7 @@ import { findBareBlock } from './bare-block.ts'
 import { settleDecimalMark } from './conventions.ts'
 import { tableOf, type FoundTable } from './found-table.ts'
 import { findBlocks, type Block, type Line } from './matrix-blocks.ts'
+import { labelled } from './matrix-labels.ts'
 import { fatal, noteRows, someOf, type Reading, type Source, type Surroundings } from './reading.ts'
 import { BASIS_WORDS, propertyOf, wordIn } from './table-properties.ts'
 import type { KnownLabels } from './table-subjects.ts'
@@ -56,7 +57,7 @@ export function readMatrices(reading: Reading, source: Source, around: Surroundi
     )
   }
   return blocks.flatMap((found) => {
-    const block = labelled(reading, found, rows, known)
+    const block = labelled(reading, found, source, known)
     const named = new Set(block.across.map(({ label }) => nameKey(label ?? '')))
     const isStray = ({ label }: Line): boolean =>
       Boolean(label) && !named.has(nameKey(label!)) && !known.keys.has(nameKey(label!))
@@ -64,29 +65,6 @@ export function readMatrices(reading: Reading, source: Source, around: Surroundi
     if (strays.length > 0) reading.notes.push(fault('rows-without-column', { labels: someOf(strays) }))
     return readBlock(reading, source, block, around)
   })
-}
-
-/** Gives a bare matrix the labels that its size suggests, and any other the row of codes that the orders use. */
-function labelled(reading: Reading, block: Block, rows: Cell[][], known: KnownLabels): Block {
-  const { across, down } = block
-  if (across.length > 0 && across.every(({ label }) => label === '')) {
-    const labels = known.lists.find((list) => list.length === across.length)
-    const named = labels ?? across.map((_, position) => String(position + 1))
-    reading.notes.push(fault(labels ? 'labels-assumed' : 'labels-numbered', { labels: someOf(named) }))
-    const relabel = (lines: Line[]): Line[] => lines.map((line, position) => ({ ...line, label: named[position] }))
-    return { ...block, across: relabel(across), down: relabel(down) }
-  }
-  const isKnown = (label: string | null): boolean => known.keys.has(nameKey(label ?? ''))
-  if (across.some(({ label }) => isKnown(label))) return block
-  for (const row of block.descriptions) {
-    const codes = new Map(across.map(({ index, label }) => [nameKey(label ?? ''), textOf(rows[row][index])]))
-    if (new Set(codes.values()).size < across.length || ![...codes.values()].some(isKnown)) continue
-    reading.notes.push(fault('labels-from-row', { row: row + 1 }))
-    const relabel = (lines: Line[]): Line[] =>
-      lines.map((line) => ({ ...line, label: line.label && (codes.get(nameKey(line.label)) || line.label) }))
-    return { ...block, across: relabel(across), down: relabel(down) }
-  }
-  return block
 }
 
 function readBlock(reading: Reading, { sheet, choices }: Source, block: Block, around: Surroundings): FoundTable[] {

@@ -38,6 +38,8 @@ export interface SheetChoices {
   usual?: { decimalMark?: DecimalMark; dateOrder?: DateOrder }
   /** The matrix has "from" across and "to" down. */
   transposed?: boolean
+  /** Which of the reading's `labelRows` names a matrix's rows and columns. */
+  labelRow?: number
   /** Takes the orders that an earlier plan finished too. */
   withFinished?: boolean
   /** By the position of the table in the sheet. */
@@ -81,6 +83,8 @@ export interface Reading {
   finished: string[]
   tables: ChangeoverTable[]
   transposed: boolean
+  /** A matrix's header and the rows of codes under it; empty where there is no choice. */
+  labelRows: { row: number; sample: string; isTaken: boolean }[]
   settings: Settings
   problems: Problem[]
   /** What was skipped or taken for granted. */
@@ -100,7 +104,7 @@ export interface Surroundings extends Pick<Conventions, 'unit' | 'timeZone' | 't
 
 export function newReading(content: Content): Reading {
   const lists = { columns: [], dataRows: [], rows: [], finished: [], tables: [], problems: [], notes: [] }
-  return { content, headerRow: -1, conventions: new Map(), transposed: false, settings: {}, ...lists }
+  return { content, headerRow: -1, conventions: new Map(), transposed: false, labelRows: [], settings: {}, ...lists }
 }
 
 export function isList(content: Content): content is ListName {

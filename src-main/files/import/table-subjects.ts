@@ -17,6 +17,9 @@ export interface KnownLabels {
   ids: string[]
   families: string[]
   attributes: Attribute[]
+  /** The keys of the orders' IDs and families. */
+  inOrders: Set<string>
+  /** Those, and the keys of the families that the shop names. */
   keys: Set<string>
   /** What the rows of a matrix with no labels could be, the likeliest first. */
   lists: string[][]
@@ -54,6 +57,7 @@ export function knownLabels({ shop, plan }: Draft, spareColumns: Attribute[]): K
     ids,
     families,
     attributes,
+    inOrders: new Set([...ids, ...families].filter(Boolean).map(nameKey)),
     keys: new Set(
       [...ids, ...families, ...inTables.flat(), ...shop.machines.map(({ lastFamily }) => lastFamily)]
         .filter(Boolean)

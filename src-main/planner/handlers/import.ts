@@ -34,6 +34,7 @@ const choices = answers
     unit: z.enum(UNITS),
     usual: answers,
     transposed: z.boolean(),
+    labelRow: z.int().min(0),
     withFinished: z.boolean(),
     subjects: z.record(position, tableSubject),
   })

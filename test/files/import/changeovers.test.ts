@@ -57,6 +57,20 @@ describe('one matrix', () => {
     expect(pairsOf(byCode[0])['18452>46014']).toBe(20)
   })
 
+  test('the row of codes can be chosen, and is taken again once the orders use it', () => {
+    const file = lines('Produkt,P_1,P_2', 'Kode,409705,46014', 'Group,Los,Los', 'P_1,,60', 'P_2,45,')
+    const [byName, byCode] = [
+      { 'P_1>P_2': 60, 'P_2>P_1': 45 },
+      { '409705>46014': 60, '46014>409705': 45 },
+    ]
+    const read = (options: Parameters<typeof imported>[1]) => pairsOf(imported(file, options).changeovers[0])
+    expect(read({})).toEqual(byName)
+    expect(read({ choices: { labelRow: 1 } })).toEqual(byCode)
+    const into = shopWith(file, lines('order,product,duration', 'o1,46014,5'))
+    expect(read({ into, mode: 'replace' })).toEqual(byCode)
+    expect(read({ into, mode: 'replace', choices: { labelRow: 0 } })).toEqual(byName)
+  })
+
   test('off the diagonal -1, No and X forbid, and Yes is the default', () => {
     const [table] = tables(lines('Default,25', ',A,B,C', 'A,-1,-1,Yes', 'B,No,No,1 h 15 min', 'C,X,Yes,Yes'))
     expect([pairsOf(table), table.fallback]).toEqual([{ 'A>B': 'X', 'B>A': 'X', 'B>C': 75, 'C>A': 'X' }, 1500])

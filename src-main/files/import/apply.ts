@@ -9,6 +9,7 @@ import {
 import { inTimeZone, rowsOf, withRows, type Draft, type ListName, type Lists } from '../../domain/draft.ts'
 import { indexByName, nameKey, sameName } from '../../domain/names.ts'
 import { attributeNamedBy } from '../../domain/parse/fields.ts'
+import { shareLeft, type Order } from '../../domain/plan.ts'
 import type { Attributes, Row } from '../../domain/row.ts'
 import { nameOf } from './read-list.ts'
 import { isList, NAME_FIELDS, type ImportMode, type Reading } from './reading.ts'
@@ -28,7 +29,7 @@ export function applyReadings(draft: Draft, readings: readonly Imported[], mode:
       const before = rowsOf(result, content)
       const rows =
         mode === 'replace'
-          ? replaced(before, alike)
+          ? replaced(before, alike, settings !== undefined)
           : alike.reduce((all, reading) => merged(all, reading, mode), before as Row[])
       result = withRows(result, content, rows as Lists[ListName][])
     } else if (content === 'changeovers') {
@@ -53,7 +54,7 @@ function contentOf({ key, ...fields }: Row): string {
   return JSON.stringify(Object.entries(fields).sort(([a], [b]) => (a < b ? -1 : 1)))
 }
 
-function replaced(before: readonly Row[], readings: readonly Imported[]): Row[] {
+function replaced(before: readonly Row[], readings: readonly Imported[], isWholeShop: boolean): Row[] {
   // Shifts and stops have no names, so one is the same row only if all of it is.
   const identityOf = (row: Row): string =>
     NAME_FIELDS[readings[0].content] ? nameOf(readings[0], row) : contentOf(row)
@@ -63,9 +64,32 @@ function replaced(before: readonly Row[], readings: readonly Imported[]): Row[] 
       const name = nameKey(identityOf(row))
       const old = unclaimed.get(name)
       unclaimed.delete(name)
-      return !old ? row : contentOf(old) === contentOf(row) ? old : { ...row, key: old.key }
+      if (!old) return row
+      const next =
+        reading.content === 'orders' && !isWholeShop ? withProgress(row as Order, old as Order, reading) : row
+      return contentOf(old) === contentOf(next) ? old : { ...next, key: old.key }
     }),
   )
+}
+
+/** What the floor has reported is seldom in the office's list, and must outlive it. */
+function withProgress(read: Order, old: Order, { columns }: Imported): Order {
+  const lacks = (field: keyof Order): boolean => columns.every((column) => column.field !== field)
+  // Rows that were merely numbered are not the orders that had those numbers.
+  if (lacks('id')) return read
+  const order = { ...read }
+  if (lacks('status')) order.status = old.status
+  if (lacks('percentDone')) order.percentDone = old.percentDone
+  // A quantity done would hide the file's percentage, and means nothing without the order's quantity.
+  if (lacks('done') && read.percentDone === null) {
+    if (read.quantity !== null || old.quantity === null) order.done = old.done
+    else if (old.done !== null) order.percentDone = 100 - 100 * shareLeft(old)
+  }
+  if (order.status === 'started') {
+    if (lacks('pinnedMachine')) order.pinnedMachine = old.pinnedMachine
+    if (lacks('pinnedStart') && sameName(order.pinnedMachine, old.pinnedMachine)) order.pinnedStart = old.pinnedStart
+  }
+  return order
 }
 
 function merged(before: readonly Row[], reading: Imported, mode: ImportMode): Row[] {

@@ -303,3 +303,25 @@ describe('modes', () => {
     expect(after('replace').orders[0].key).toBe(before.plan.orders[0].key)
   })
 })
+
+describe('replacing the orders', () => {
+  const into = imported(
+    lines('order,quantity,done,% done,status,pinned machine', 'a,100,25,,started,M1', 'b,,,40,open,M2'),
+  ).draft
+  const after = (...rows: string[]) => imported(lines(...rows), { into, mode: 'replace' }).orders
+
+  test('keeps their progress, and the pin of a started one', () => {
+    expect(after('order,quantity', 'a,200', 'b,')).toMatchObject([
+      { quantity: 200, done: 25, status: 'started', pinnedMachine: 'M1' },
+      { percentDone: 40, status: 'open', pinnedMachine: '' },
+    ])
+    expect(after('order,duration', 'a,60')).toMatchObject([{ done: null, percentDone: 25 }])
+  })
+
+  test('takes the progress that the file states', () => {
+    expect(after('order,quantity,done,status', 'a,100,,open')).toMatchObject([
+      { done: null, status: 'open', pinnedMachine: '' },
+    ])
+    expect(after('order,quantity,% done', 'a,100,80')).toMatchObject([{ done: null, percentDone: 80 }])
+  })
+})

@@ -33,12 +33,12 @@ export function settleDecimalMark(
   if (choices.decimalMark) return choices.decimalMark
   const own = decimalMarkClues(cells)
   const clues = own.size > 0 ? own : decimalMarkClues(others())
-  if (clues.size > 0) return agreed(clues)
 
   const separator = sheet.text?.separator
   // Where commas part the cells, a comma within a number is no decimal mark in English.
   const groupsByComma = separator === ',' && !isSpanish && textOf(doubtful).includes(',')
-  const mark = choices.usual?.decimalMark ?? (separator === ';' && isSpanish ? ',' : groupsByComma ? '.' : null)
+  const usual = choices.usual?.decimalMark ?? (separator === ';' && isSpanish ? ',' : groupsByComma ? '.' : null)
+  const mark = clues.size > 0 ? agreed(clues) : usual
   if (mark)
     addOnce(notes, fault(mark === ',' ? 'decimal-comma-taken' : 'decimal-point-taken', { text: textOf(doubtful) }))
   return mark

@@ -71,6 +71,12 @@ describe('one matrix', () => {
     expect(read({ into, mode: 'replace', choices: { labelRow: 0 } })).toEqual(byName)
   })
 
+  test('a time that only another cell settles is noted', () => {
+    const read = imported(lines(',A,B', 'A,,20.5', 'B,1.200,'))
+    expect(pairsOf(read.changeovers[0])).toEqual({ 'A>B': 20.5, 'B>A': 1.2 })
+    expect(read.notes).toContain('“1.200” was read with the point as the decimal mark')
+  })
+
   test('off the diagonal -1, No and X forbid, and Yes is the default', () => {
     const [table] = tables(lines('Default,25', ',A,B,C', 'A,-1,-1,Yes', 'B,No,No,1 h 15 min', 'C,X,Yes,Yes'))
     expect([pairsOf(table), table.fallback]).toEqual([{ 'A>B': 'X', 'B>A': 'X', 'B>C': 75, 'C>A': 'X' }, 1500])

@@ -67,7 +67,7 @@ const openingFaults = {
 const columnWords = {
   'column-id': { en: 'order', es: 'orden' },
   'column-family': { en: 'family', es: 'familia' },
-  'column-duration': { en: 'duration', es: 'duración' },
+  'column-duration': { en: 'duration or quantity', es: 'duración o cantidad' },
   'column-rate': { en: 'rate', es: 'ritmo' },
   'column-name': { en: 'machine', es: 'máquina' },
   'column-code': { en: 'product', es: 'producto' },

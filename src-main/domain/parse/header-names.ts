@@ -52,12 +52,12 @@ export const HEADER_NAMES: Record<Shape, Record<string, Translated>> = {
       'duración, tiempo de proceso, tiempo de procesamiento, tiempo de producción, tiempo de fabricación, tiempo, horas, minutos, segundos, duración prevista, duración esperada, tiempo estimado, horas máquina, ?tiempo total',
     ),
     quantity: names(
-      'quantity, qty, order qty, order quantity, qty cases, gamng, qty to manufacture, quantity to produce, ordered, quantity ordered, qty ordered, planned quantity, planned qty, target quantity, total quantity, ?units, ?pieces, ?pcs, ?cases, ?demand, ?volume, ?kg',
+      'quantity, qty, order qty, order quantity, qty cases, gamng, qty to manufacture, quantity to produce, ordered, quantity ordered, qty ordered, planned quantity, planned qty, target quantity, target qty, total quantity, ?units, ?pieces, ?pcs, ?cases, ?demand, ?volume, ?kg',
       'cantidad, cant, cantidad pedida, cantidad a producir, cantidad a fabricar, cantidad de orden, cantidad planificada, cantidad total, kilos, ?unidades, ?uds, ?piezas, ?cajas, ?metros, ?litros, ?kg',
     ),
     rate,
     done: names(
-      'done, quantity done, qty done, done qty, quantity completed, qty completed, completed qty, completed quantity, confirmed quantity, confirmed qty, manufactured qty, produced qty, qty produced, quantity produced, igmng, ?produced, ?completed, ?made',
+      'done, quantity done, qty done, done qty, quantity completed, qty completed, completed qty, completed quantity, confirmed quantity, confirmed qty, delivered quantity, delivered qty, manufactured qty, produced qty, qty produced, quantity produced, igmng, ?produced, ?completed, ?made',
       'cantidad hecha, cantidad producida, cantidad fabricada, cantidad confirmada, cant producida, fabricadas, producidas, hechas, ?hecho, ?fabricado, ?producido, ?realizado',
     ),
     percentDone: names(
@@ -65,11 +65,11 @@ export const HEADER_NAMES: Record<Shape, Record<string, Translated>> = {
       '% hecho, porcentaje hecho, % avance, % completado, ?avance, ?avance %, ?progreso',
     ),
     due: names(
-      'due, due date, deadline, due by, due time, due at, basic finish date, gltrp, delivery date, required date, need date, date due, expected delivery date, ?delivery, ?ship date, ?promised date, ?finish date',
+      'due, due date, deadline, due by, due time, due at, basic finish date, basic finish, basic fin, basic fin date, gltrp, delivery date, required date, need date, date due, expected delivery date, ?delivery, ?ship date, ?promised date, ?finish date',
       'entrega, fecha de entrega, fech ent, f entrega, fecha ent, fecha límite, vencimiento, fecha de vencimiento, fecha de fin extrema, fecha de compromiso, fecha requerida, ?plazo, ?límite, ?fecha de fin',
     ),
     release: names(
-      'release, release date, release time, earliest start, basic start date, gstrp, not before, available from, ?released, ?ready, ?ready date, ?available, ?start date',
+      'release, release date, release time, earliest start, basic start date, basic start, bas start, bas start date, gstrp, not before, available from, ?released, ?ready, ?ready date, ?available, ?start date',
       'liberación, fecha de liberación, fecha de inicio extrema, inicio más temprano, no antes de, disponible desde, ?lanzamiento, ?fecha de lanzamiento, ?disponible, ?fecha de inicio',
     ),
     priority: names('priority, prio, ?urgency, ?importance', 'prioridad, ?urgencia, ?importancia'),

@@ -8,6 +8,9 @@ import type { Importable } from '../../files/import/detect-content.ts'
 import type { SolverOptions } from './solver-options.ts'
 
 const FILE_FLAGS: Importable[] = ['orders', 'changeovers', 'machines', 'products', 'shifts', 'downtime']
+const ORDER_FIELDS = Object.keys(HEADER_NAMES.orders)
+  .map((field) => (field === 'id' ? 'order' : field))
+  .join(', ')
 
 /** `NAME=VALUE` */
 export type Assignment = [string, string]
@@ -57,7 +60,11 @@ export function addPlanOptions(command: Command): Command {
         COMBINATIONS,
       ),
     )
-    .option('--column <field=header>', 'which column holds a field (repeatable)', column)
+    .option(
+      '--column <field=header>',
+      `which column holds a field (repeatable); the orders' fields are ${ORDER_FIELDS}`,
+      column,
+    )
     .option('--sheet <file=name>', 'which sheet to read, such as orders=Monday (repeatable)', sheet)
     .option('--out <file>', 'also write the schedule to an .xlsx or .csv file', outFile)
     .option('--locale <tag>', "write --out in this language and for this country's Excel, such as es-ES", locale)
@@ -91,8 +98,9 @@ function assignment(text: string, example: string): Assignment {
 function column(text: string, earlier: Assignment[] = []): Assignment[] {
   const [name, header] = assignment(text, 'due="Ship date"')
   if (Object.keys(HEADER_NAMES).some((shape) => fieldNamed(shape as Shape, name))) return [...earlier, [name, header]]
-  const fields = 'order, product, family, duration, quantity, rate, done, due, release, priority, machines'
-  throw new InvalidArgumentError(`There is no field "${name}". Fields go by their plain headers, such as ${fields}.`)
+  throw new InvalidArgumentError(
+    `There is no field "${name}". Fields go by their plain headers, such as ${ORDER_FIELDS}.`,
+  )
 }
 
 function sheet(text: string, earlier: Assignment[] = []): Assignment[] {

@@ -213,7 +213,11 @@ test.each([
     /row 2, column D \(due\): “03\/04\/2026”.*--date-order/,
   ],
   [{ orders: lines('order,family,duration', 'a,A,1.234') }, [], /“1\.234”.*--decimal-mark/],
-  [{ orders: lines('order,family,length', 'a,A,5') }, [], /^orders\.csv: No column was found for “duration”.*--column/],
+  [
+    { orders: lines('order,family,length', 'a,A,5') },
+    [],
+    /^orders\.csv: No column was found for “duration or quantity”.*--column/,
+  ],
   [
     { orders: lines('order,family,duration', 'a,A,5', 'c,C,5') },
     [],
@@ -232,4 +236,8 @@ test.each([
 ])('bad input %# is exit 2 with one message', async (files, flags, message) => {
   const { code, stdout, stderr } = await run(files, '--json', ...flags)
   expect([code, stdout, stderr.trim().split('\n')]).toEqual([2, '', [expect.stringMatching(message)]])
+})
+
+test('the help lists the fields of --column', async () => {
+  expect((await run({}, '--help')).stdout.replace(/\s+/g, ' ')).toContain('order, product, family, duration, quantity')
 })

@@ -325,3 +325,14 @@ describe('replacing the orders', () => {
     expect(after('order,quantity,% done', 'a,100,80')).toMatchObject([{ done: null, percentDone: 80 }])
   })
 })
+
+test.each(['Confirmed qty', 'Delivered quantity'])('SAP’s short headers are known, with %s', (done) => {
+  const file = lines(`Order,Target qty,${done},Bas. start,Basic fin.`, '1001,500,20,2027-01-04,2027-01-05')
+  expect(imported(file).fields).toEqual({
+    id: 'Order',
+    quantity: 'Target qty',
+    done,
+    release: 'Bas. start',
+    due: 'Basic fin.',
+  })
+})

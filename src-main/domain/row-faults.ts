@@ -49,6 +49,12 @@ export function orderCheck(shop: Shop, orders: readonly Order[]): RowCheck<Order
   const usesRates =
     [...shop.products, ...orders].some(({ rate }) => rate !== null) || orders.every(({ duration }) => duration === null)
 
+  const products = indexByName(shop.products, ({ code }) => code)
+  const lackOfRate = ({ product, rate }: Order): RowFaults =>
+    rate === null && product !== '' && products.size > 0 && !products.has(nameKey(product))
+      ? { product: fault('product-unlisted', { product }) }
+      : { rate: fault('rate-missing') }
+
   return (order) => {
     const { family, duration } = recipeOf(order)
     const faults = {
@@ -57,7 +63,7 @@ export function orderCheck(shop: Shop, orders: readonly Order[]): RowCheck<Order
       ...checkMachines('pinnedMachine', [order.pinnedMachine]),
     }
     if (needsFamily && family === '') faults.family = fault('family-missing')
-    if (duration === null && order.quantity !== null && usesRates) faults.rate = fault('rate-missing')
+    if (duration === null && order.quantity !== null && usesRates) Object.assign(faults, lackOfRate(order))
     else if (duration === null) faults.duration = fault('duration-missing')
     else if (duration > LIMITS.seconds) faults.duration = fault('duration-too-long')
     if (order.done && order.quantity === null) faults.done = fault('done-without-quantity')

@@ -54,6 +54,10 @@ export const readingNotes = {
     en: 'Done already, and so not scheduled: {orders}.',
     es: 'Ya terminadas, así que no se programan: {orders}.',
   },
+  'orders-unplanned': {
+    en: 'Orders that could not be planned: {count} ({orders}). The result gives the reasons.',
+    es: 'Órdenes que no se han podido programar: {count} ({orders}). El resultado indica los motivos.',
+  },
   'no-shifts-listed': {
     en: 'It lists no shifts, so the shop works round the clock.',
     es: 'No tiene turnos, así que el taller trabaja sin parar.',

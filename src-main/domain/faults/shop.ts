@@ -26,6 +26,10 @@ const cellFaults = {
     en: 'It has a quantity but no rate. Give the order or its product a rate, or type a duration.',
     es: 'Tiene cantidad pero no ritmo. Indique el ritmo de la orden o de su producto, o una duración.',
   },
+  'product-unlisted': {
+    en: 'The product “{product}” is not in the list of products, so the order has no rate. Correct the code, add the product, or give the order a rate or a duration.',
+    es: 'El producto «{product}» no está en la lista de productos, así que la orden no tiene ritmo. Corrija el código, añada el producto o indique el ritmo o la duración de la orden.',
+  },
   'duration-too-long': {
     en: 'It would take more than ten years. Check its duration, quantity and rate.',
     es: 'Duraría más de diez años. Revise su duración, su cantidad y su ritmo.',

@@ -16,7 +16,7 @@ export function planJson({ schedule, input, timeline, kpis }: ScheduleView): str
     lateOrders: kpis.lateOrders,
     latenessMinutes: minutes(kpis.lateness),
     lowerBoundMinutes: minutes(schedule.lowerBound),
-    provenOptimal: schedule.provenOptimal,
+    provenOptimal: schedule.provenOptimal && !isEmpty(timeline),
     method: schedule.method,
     seed: schedule.settings.seed,
     start: local(timeline.start),
@@ -41,11 +41,13 @@ export function planText({ schedule, input, timeline, kpis }: ScheduleView): str
   const local = (instant: Instant): string => toLocalIso(instant, timeZone).slice(0, 16).replace('T', ' ')
   const orNone = (seconds: Seconds): string => (seconds > 0 ? formatDuration(seconds) : '')
   const gap = gapToBound(kpis.makespan, schedule.lowerBound)
-  const verdict = schedule.provenOptimal
-    ? ', proven optimal'
-    : gap === null
-      ? ''
-      : `, at most ${gapPercent(gap).toFixed(1)}% above the best possible`
+  const verdict = isEmpty(timeline)
+    ? ', as no order is scheduled'
+    : schedule.provenOptimal
+      ? ', proven optimal'
+      : gap === null
+        ? ''
+        : `, at most ${gapPercent(gap).toFixed(1)}% above the best possible`
   const rows = timeline.lanes
     .flat()
     .map(({ machine, order, family, setupSeconds, start, end, lateness }) =>
@@ -62,6 +64,10 @@ export function planText({ schedule, input, timeline, kpis }: ScheduleView): str
     textTable([['Machine', 'Order', 'Family', 'Set-up', 'Start', 'End', 'Late by'], ...rows]),
     ...(leftOut.length > 0 ? ['', 'Unplanned:', ...leftOut] : []),
   ].join('\n')
+}
+
+function isEmpty({ lanes }: ScheduleView['timeline']): boolean {
+  return lanes.every((lane) => lane.length === 0)
 }
 
 /** A cell may hold line breaks, or codes that a terminal would obey. */

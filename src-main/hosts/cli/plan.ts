@@ -1,10 +1,11 @@
 import { resolve } from 'node:path'
 import type { Command } from 'commander'
-import { describeFault, fault, FaultError } from '../../domain/fault.ts'
+import { describeFault, fault, FaultError, type Fault } from '../../domain/fault.ts'
 import { languageOf } from '../../domain/language.ts'
 import { METHOD_LABELS } from '../../domain/methods.ts'
 import { viewOf } from '../../domain/schedule-view.ts'
 import { scheduleFile } from '../../files/export/schedule-tables.ts'
+import { someOf } from '../../files/import/reading.ts'
 import { writeFileSafely } from '../../files/safe-write.ts'
 import { startScheduling } from '../../planner/scheduling.ts'
 import { readPlanInput } from './plan-input.ts'
@@ -23,7 +24,7 @@ async function plan(options: PlanOptions): Promise<void> {
     throw new FaultError('in-file', { file: out, cause: fault('out-is-input') })
   }
   const { workload, warnings } = readPlanInput(options)
-  for (const warning of warnings) console.error(`Note: ${describeFault(warning, 'en')}`)
+  warnings.forEach(note)
 
   const solved = await runInTerminal((solver, status) =>
     startScheduling(solver, workload, { ...effortOf(options), method, initial: null }, ({ fraction, secondsLeft }) =>
@@ -37,4 +38,10 @@ async function plan(options: PlanOptions): Promise<void> {
       scheduleFile(view, /\.csv$/i.test(out) ? 'csv' : 'xlsx', languageOf(locale ?? 'en'), locale),
     )
   console.log(options.json ? planJson(view) : planText(view))
+  const unplanned = view.timeline.unplanned.map(({ order }) => order.id)
+  if (unplanned.length > 0) note(fault('orders-unplanned', { count: unplanned.length, orders: someOf(unplanned) }))
+}
+
+function note(remark: Fault): void {
+  console.error(`Note: ${describeFault(remark, 'en')}`)
 }

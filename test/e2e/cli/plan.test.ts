@@ -241,3 +241,12 @@ test.each([
 test('the help lists the fields of --column', async () => {
   expect((await run({}, '--help')).stdout.replace(/\s+/g, ' ')).toContain('order, product, family, duration, quantity')
 })
+
+test('unplanned orders are counted in a note, and an empty schedule is not called optimal', async () => {
+  const orders = lines('order,family,duration,machines', 'a,A,5,M9', 'b,A,5,M9')
+  const { code, stdout, stderr } = await run({ orders })
+  expect(code).toBe(0)
+  expect(stderr).toContain('Note: Orders that could not be planned: 2 (a, b)')
+  expect(stdout).toContain('no order is scheduled')
+  expect((await plan({ orders })).provenOptimal).toBe(false)
+})

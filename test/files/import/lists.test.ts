@@ -336,3 +336,11 @@ test.each(['Confirmed qty', 'Delivered quantity'])('SAP’s short headers are kn
     due: 'Basic fin.',
   })
 })
+
+test('an order whose product is not listed is told so', () => {
+  const into = imported(lines('product,rate', 'P1,100', 'P2,')).draft
+  expect(imported(lines('order,product,quantity', 'a,P1,5', 'b,P2,5', 'c,P9,5'), { into }).warnings).toEqual([
+    expect.stringMatching(/row 3.*no rate/),
+    expect.stringMatching(/row 4.*“P9” is not in the list of products/),
+  ])
+})

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { TriangleAlert } from '@lucide/vue'
 import { ref } from 'vue'
 import { useRemembered } from '../app/remembered.ts'
 import { common } from '../app/texts.ts'
@@ -8,7 +9,7 @@ import { t } from './texts.ts'
 const FORMATS = ['xlsx', 'csv'] as const
 type Format = (typeof FORMATS)[number]
 
-defineProps<{ schedule: string }>()
+defineProps<{ schedule: string; outOfDate: boolean }>()
 const emit = defineEmits<{ close: [format?: Format] }>()
 const usual = useRemembered<Format>('export.format', 'xlsx')
 const format = ref(usual.value)
@@ -21,6 +22,7 @@ function submit(): void {
 
 <template>
   <AppDialog :title="t('exportTitle')" :description="schedule" @close="emit('close')" @submit="submit">
+    <p v-if="outOfDate" class="banner tone-warning" role="alert"><TriangleAlert />{{ t('outOfDate') }}</p>
     <label v-for="one in FORMATS" :key="one" class="card">
       <input v-model="format" type="radio" name="format" :value="one" :autofocus="one === usual" />
       <span>

@@ -28,7 +28,10 @@ export async function exportSchedule(): Promise<void> {
   const schedule = useSchedules().selected
   if (!schedule) return useNotices().tell(t('noSchedule'))
   const title = scheduleTitle(schedule)
-  const format = await useDialogs().open<'xlsx' | 'csv'>(ExportDialog, { schedule: title })
+  const format = await useDialogs().open<'xlsx' | 'csv'>(ExportDialog, {
+    schedule: title,
+    outOfDate: schedule.outOfDate,
+  })
   if (!format) return
   await save(
     `${currentPlanTitle()} - ${title}`,

@@ -121,6 +121,10 @@ export const t = defineTexts({
   imported: { en: 'Imported. {summary}', es: 'Importado. {summary}' },
 
   exportTitle: { en: 'Export the schedule', es: 'Exportar el programa' },
+  outOfDate: {
+    en: 'The orders or the shop have changed since this schedule was made. The file will not have those changes unless you schedule again.',
+    es: 'Las órdenes o el taller han cambiado desde que se hizo este programa. El archivo no tendrá esos cambios salvo que vuelva a programar.',
+  },
   xlsx: { en: 'Excel workbook', es: 'Libro de Excel' },
   xlsxText: {
     en: 'A summary, all operations, and a sheet for each machine.',

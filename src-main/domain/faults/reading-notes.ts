@@ -17,6 +17,10 @@ export const readingNotes = {
     es: 'Omitido por quedar fuera de la matriz: {rows}.',
   },
   'columns-unused': { en: 'Columns not used: {columns}.', es: 'Columnas sin usar: {columns}.' },
+  'sheet-unused': {
+    en: 'The sheet “{sheet}” has data that was not used.',
+    es: 'La hoja «{sheet}» tiene datos que no se han usado.',
+  },
   'sheets-unused': {
     en: 'Read the sheet “{sheet}”, and not {others}.',
     es: 'Se ha leído la hoja «{sheet}», y no {others}.',

@@ -7,13 +7,14 @@ import { someOf, type SheetChoices, type Source } from '../../files/import/readi
 import { checkFileSize, openSheets } from '../../files/sheets/open-sheets.ts'
 import type { Sheet } from '../../files/sheets/sheet.ts'
 import { fieldNamed, filesOf, type PlanOptions } from './plan-options.ts'
+import { unusedSheetNotes } from './plan-unused-sheets.ts'
 
 const HEADER_ROWS = 60
 
 /** The sheets that the flags name, with what the flags settle about each. One workbook may serve several flags. */
 export function sourcesOf(options: PlanOptions, warnings: Fault[]): Source[] {
   const opened = new Map<string, Sheet[]>()
-  return filesOf(options).flatMap(([content, file]) => {
+  const sources = filesOf(options).flatMap(([content, file]) => {
     if (!opened.has(file)) opened.set(file, openSheets(file, readBytes(file)))
     const choicesFor = (sheet: Sheet): SheetChoices => ({
       content,
@@ -26,6 +27,9 @@ export function sourcesOf(options: PlanOptions, warnings: Fault[]): Source[] {
     const chosen = named.length > 0 ? named : likeliestSheets(sheets, content, choicesFor, warnings)
     return chosen.map((sheet) => ({ sheet, choices: choicesFor(sheet) }))
   })
+  const unread = [...opened.values()].flat().filter((sheet) => sources.every((source) => source.sheet !== sheet))
+  warnings.push(...unusedSheetNotes(unread, options))
+  return sources
 }
 
 function readBytes(file: string): Uint8Array {

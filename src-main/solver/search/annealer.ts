@@ -59,7 +59,7 @@ export class Annealer {
   }
 
   private round(goal: Goal, progress: number): void {
-    const temperature = this.temperatureAt(progress)
+    const temperature = goal.heat * this.temperatureAt(progress)
     goal.steer(progress, temperature)
     for (const { move, attempts, setsJobsAside } of this.mix) {
       if (!setsJobsAside || this.bench.prices.waiting)

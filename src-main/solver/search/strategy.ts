@@ -15,6 +15,8 @@ interface Recipe {
   overrun: number
   /** How much lateness weighs against set-up time at the start of a cooling. */
   latenessLead: number
+  /** Lateness takes more heat than makespan and set-ups do: this is the factor for their stages. */
+  heatAfterLateness: number
   /** By how many temperatures a waiting job's fee rises in a round. */
   feeStep: number
   /** In iterations per job. Past it, starting again gains more than cooling more slowly. */
@@ -34,6 +36,7 @@ const USUAL = {
   cold: 1,
   overrun: 1,
   latenessLead: 1.5,
+  heatAfterLateness: 1,
   feeStep: 0.6,
   longestCooling: 1500,
   refinement: { share: 0.15, coolings: 3, from: 0.65 },
@@ -63,6 +66,7 @@ const RECIPES = {
     hot: 14,
     cold: 2,
     latenessLead: 3.4,
+    heatAfterLateness: 0.33,
     feeStep: 3,
     refinement: { share: 0.6, coolings: 6, from: 0.5 },
     attempts: { chain: 3, evenExchange: 2, shuffle: 12, slide: 3, rebuild: 0.02, eject: 15 },
@@ -79,6 +83,7 @@ const RECIPES = {
     hot: 60,
     cold: 12,
     latenessLead: 18,
+    heatAfterLateness: 0.08,
     longestCooling: 500,
     attempts: { ...NONE, chain: 30, shuffle: 5, slide: 15 },
   },

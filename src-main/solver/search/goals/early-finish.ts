@@ -14,6 +14,7 @@ const LATENESS_STEP = 1.02
 
 /** Least makespan, with no more lateness than the best schedule has. */
 export class EarlyFinish implements Goal {
+  readonly heat: number
   private readonly bench: Workbench
   private readonly best: Incumbent
   private readonly lowerBound: () => number
@@ -27,6 +28,7 @@ export class EarlyFinish implements Goal {
   constructor(bench: Workbench, best: Incumbent, lowerBound: () => number) {
     this.bench = bench
     this.best = best
+    this.heat = bench.strategy.heatAfterLateness
     this.lowerBound = lowerBound
     this.fees = new WaitingFees(bench)
     this.machinesDiffer = bench.layout.lanes.some(({ machine }) => machine.kind !== 0)
@@ -36,7 +38,7 @@ export class EarlyFinish implements Goal {
     const { layout, prices, strategy, random } = this.bench
     // No one price suits every problem, so each cooling tries its own.
     prices.overrun = this.leastOverrunPrice = strategy.overrun * OVERRUN.variety ** (2 * random.fraction() - 1)
-    this.leastLatenessPrice = latenessPrice(this.bench)
+    this.leastLatenessPrice = this.heat * latenessPrice(this.bench)
     prices.tardiness = 10 * this.leastLatenessPrice
     this.fees.prepare(this.best.score.unplaced)
     if (this.best.score.weightedTardiness > 0) {

@@ -1,5 +1,7 @@
 /** What one stage of the search is after. It gets there by setting the prices. */
 export interface Goal {
+  /** A factor on the strategy's temperatures. */
+  readonly heat: number
   /** Before each cooling. */
   prepare(): void
   /** Before each round. `progress` is 0 at the hottest and 1 at the coldest. */

@@ -8,6 +8,7 @@ const PRICE_STEP = 1.05
 
 /** Least set-up time, with the best schedule's makespan and lateness. */
 export class LessSetup implements Goal {
+  readonly heat: number
   private readonly bench: Workbench
   private readonly best: Incumbent
   private leastLatenessPrice = 0
@@ -15,11 +16,12 @@ export class LessSetup implements Goal {
   constructor(bench: Workbench, best: Incumbent) {
     this.bench = bench
     this.best = best
+    this.heat = bench.strategy.heatAfterLateness
   }
 
   prepare(): void {
     const { layout, prices } = this.bench
-    this.leastLatenessPrice = latenessPrice(this.bench)
+    this.leastLatenessPrice = this.heat * latenessPrice(this.bench)
     layout.setSteepness(Infinity)
     prices.waiting = null
     prices.rates.fill(1)

@@ -12,6 +12,7 @@ const PROGRESS_BETWEEN_CHANGES = 0.01
 
 /** Least weighted lateness. While it is hot, set-up time leads, since it makes room; lateness takes over as it cools. */
 export class Punctuality implements Goal {
+  readonly heat = 1
   private readonly bench: Workbench
   private readonly best: Incumbent
   private readonly fees: WaitingFees

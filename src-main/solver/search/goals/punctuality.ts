@@ -5,8 +5,10 @@ import { GENTLEST_STEEPNESS, latenessPrice } from './lateness-price.ts'
 import { WaitingFees } from './waiting-fees.ts'
 
 /** Factors, over a whole cooling. */
-const PRICE_RISE = 4
+const PRICE_RISE = { least: 4, most: 100 }
 const STEEPNESS_RISE = 20
+/** In coldest temperatures: what the best schedule's lateness should cost at the end of a cooling. */
+const LEAST_STAKE = 100
 /** A change of steepness adds up every lane again, so it is made in steps. */
 const PROGRESS_BETWEEN_CHANGES = 0.01
 
@@ -38,7 +40,7 @@ export class Punctuality implements Goal {
     this.fees.steer(progress, temperature)
     if (progress < this.steeredAt + PROGRESS_BETWEEN_CHANGES) return
     this.steeredAt = progress
-    this.bench.prices.tardiness = this.firstPrice * PRICE_RISE ** progress
+    this.bench.prices.tardiness = this.firstPrice * this.priceRise() ** progress
     this.bench.layout.setSteepness(GENTLEST_STEEPNESS * STEEPNESS_RISE ** progress)
   }
 
@@ -46,5 +48,12 @@ export class Punctuality implements Goal {
 
   isReached(): boolean {
     return this.best.score.weightedTardiness === 0
+  }
+
+  /** The last few minutes of lateness would cost too little to be worth a set-up, so their price rises further. */
+  private priceRise(): number {
+    const stake = this.firstPrice * this.best.score.weightedTardiness
+    const wanted = (LEAST_STAKE * this.bench.strategy.cold) / stake
+    return Math.max(PRICE_RISE.least, Math.min(PRICE_RISE.most, wanted))
   }
 }

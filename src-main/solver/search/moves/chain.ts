@@ -1,23 +1,13 @@
 import { MAX_CUTS } from '../reconnection.ts'
-import type { Workbench } from '../workbench.ts'
-import type { Move } from './move.ts'
+import { ReconnectingMove } from './reconnecting-move.ts'
 
 /**
  * Gives a job a better successor, then does the same for the job that lost it, and so on, in the manner of Lin and
  * Kernighan. At each step it tries to close the chain, and it gives up as soon as the set-ups have grown too much.
  */
-export class Chain implements Move {
-  private readonly bench: Workbench
+export class Chain extends ReconnectingMove {
   /** [cut]: its machine. */
   private readonly touched = new Int32Array(MAX_CUTS)
-
-  constructor(bench: Workbench) {
-    this.bench = bench
-  }
-
-  get change(): number {
-    return this.bench.reconnection.change
-  }
 
   attempt(allowance: number): boolean {
     const { picker, reconnection, affinities, prices } = this.bench

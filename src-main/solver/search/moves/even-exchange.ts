@@ -1,6 +1,5 @@
 import type { Lane } from '../lane.ts'
-import type { Workbench } from '../workbench.ts'
-import type { Move } from './move.ts'
+import { ReconnectingMove } from './reconnecting-move.ts'
 
 const MAX_ENDS_TRIED = 12
 
@@ -8,17 +7,7 @@ const MAX_ENDS_TRIED = 12
  * Exchanges runs of jobs between two machines so that their loads come out even. The first pair of cuts is chosen for
  * its set-ups; the second is looked for among the pairs that enclose the right amounts of work.
  */
-export class EvenExchange implements Move {
-  private readonly bench: Workbench
-
-  constructor(bench: Workbench) {
-    this.bench = bench
-  }
-
-  get change(): number {
-    return this.bench.reconnection.change
-  }
-
+export class EvenExchange extends ReconnectingMove {
   attempt(allowance: number): boolean {
     const { picker, prices, random, reconnection } = this.bench
     picker.pickAny()

@@ -1,22 +1,17 @@
 import { NO_JOB } from '../../machine-rules.ts'
 import { NOWHERE, type Home } from '../home.ts'
 import type { Workbench } from '../workbench.ts'
-import type { Move } from './move.ts'
+import { ReconnectingMove } from './reconnecting-move.ts'
 
 const LONGEST_SWAPPED = 3
 
 /** In a replan, takes a job that has moved back to where it was, alone or with those that follow it. */
-export class Homecoming implements Move {
-  private readonly bench: Workbench
+export class Homecoming extends ReconnectingMove {
   private readonly home: Home
 
   constructor(bench: Workbench, home: Home) {
-    this.bench = bench
+    super(bench)
     this.home = home
-  }
-
-  get change(): number {
-    return this.bench.reconnection.change
   }
 
   attempt(allowance: number): boolean {

@@ -1,20 +1,9 @@
 import { NOWHERE } from '../home.ts'
 import type { Lane } from '../lane.ts'
-import type { Workbench } from '../workbench.ts'
-import type { Move } from './move.ts'
+import { ReconnectingMove } from './reconnecting-move.ts'
 
 /** Moves a short run of jobs, or swaps it with another. It assumes nothing about the machines, so it suits any shop. */
-export class Shuffle implements Move {
-  private readonly bench: Workbench
-
-  constructor(bench: Workbench) {
-    this.bench = bench
-  }
-
-  get change(): number {
-    return this.bench.reconnection.change
-  }
-
+export class Shuffle extends ReconnectingMove {
   attempt(allowance: number): boolean {
     const { layout, picker, random, reconnection } = this.bench
     const job = random.below(layout.machineOf.length)

@@ -1,6 +1,5 @@
 import type { Lane } from '../lane.ts'
-import type { Workbench } from '../workbench.ts'
-import type { Move } from './move.ts'
+import { ReconnectingMove } from './reconnecting-move.ts'
 
 const MAX_CUTS_SCANNED = 64
 const CUTS_DRAWN = 8
@@ -14,17 +13,7 @@ const MOST_SETUP_ADDED = 12
  * Lets two neighbouring runs of jobs on one machine change places (an or-exchange). Two of the three cuts are drawn;
  * the third is scanned for, with a quick estimate that spares most candidates their exact price.
  */
-export class Slide implements Move {
-  private readonly bench: Workbench
-
-  constructor(bench: Workbench) {
-    this.bench = bench
-  }
-
-  get change(): number {
-    return this.bench.reconnection.change
-  }
-
+export class Slide extends ReconnectingMove {
   attempt(allowance: number): boolean {
     const { picker, random, reconnection, strategy } = this.bench
     picker.pickAny()

@@ -19,8 +19,6 @@ export default defineConfig({
           globalSetup: 'test/e2e/support/global-setup.ts',
           setupFiles: 'test/e2e/support/after-each.ts',
           expect: { poll: { timeout: 15_000 } },
-          // A few tests read the page before it has settled. One that fails three times fails the run.
-          retry: 2,
           ...TIMEOUTS,
         },
       },

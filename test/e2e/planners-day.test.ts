@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { QUICK_PAPER } from '../support/planner.ts'
 import { startApp } from './support/app.ts'
 import { seriousAxeFindings } from './support/axe.ts'
-import { saved, setMachineCount, typeMatrix, typeOrders } from './support/grids.ts'
+import { cellAt, saved, setMachineCount, typeMatrix, typeOrders } from './support/grids.ts'
 import { pdfText, printToPdf } from './support/pdf.ts'
 
 const ORDERS = [
@@ -132,6 +132,9 @@ test.each([
   expect(await page.locator('html').getAttribute('data-theme')).toBe(colorScheme)
   expect(await seriousAxeFindings(page)).toEqual([])
   await button(page, names.sample).click()
+  // The grid behind the dialogs is checked too, and has an empty header row until it is drawn.
+  await cellAt(page, 0, 1).first().waitFor()
+  await page.getByRole('columnheader').nth(2).waitFor()
   for (const open of [
     ...names.opens.map((name) => () => button(page, name).click()),
     () => page.keyboard.press('F1'),

@@ -35,9 +35,9 @@ test('an out-of-date schedule offers a new run, whose unplanned order leads to i
   await app.call('orders/edit', { put: [order('E', 'White', 0, { duration: null })] })
   await page.getByRole('button', { name: 'Schedule again' }).click()
   await page.getByRole('button', { name: 'See why' }).click()
-  expect(await textOf(page.getByRole('region', { name: 'Not scheduled' }))).toContain(
-    'E Go to its row It has no duration.',
-  )
+  await expect
+    .poll(() => textOf(page.getByRole('region', { name: 'Not scheduled' })))
+    .toContain('E Go to its row It has no duration.')
   await expect.poll(() => page.getByText('Out of date.').count()).toBe(0)
 
   await page.getByRole('button', { name: 'Go to its row' }).click()

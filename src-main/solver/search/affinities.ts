@@ -24,7 +24,8 @@ export class Affinities {
   readonly entryPrice: Float64Array
   /** The typical difference between a class's best successors. */
   readonly spread: number
-  private readonly successors: OddsTable
+  /** A row for each class, and a last one for the machines' starts. */
+  readonly successors: OddsTable
   private readonly depot: number
 
   constructor({ lanes, problem }: Layout) {

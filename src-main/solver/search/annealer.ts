@@ -3,6 +3,7 @@ import type { Budget } from './budget.ts'
 import type { Goal } from './goals/goal.ts'
 import type { Incumbent } from './incumbent.ts'
 import type { Mix, Move } from './moves/move.ts'
+import { RISES } from './rises.ts'
 import type { Workbench } from './workbench.ts'
 
 /** One fall of the temperature. */
@@ -21,8 +22,6 @@ const ITERATIONS_PER_ROUND = 8
 /** From here on the temperature drops below the strategy's coldest, to settle into the nearest minimum. */
 const QUENCH_FROM = 0.92
 const QUENCH_FACTOR = 0.2
-/** Quantiles of the exponential distribution: accepting a rise of at most one of them is Metropolis's rule. */
-const RISES = Float64Array.from({ length: 1024 }, (_, index) => -Math.log((index + 0.5) / 1024))
 
 export class Annealer {
   private readonly bench: Workbench
@@ -71,7 +70,7 @@ export class Annealer {
     const { random } = this.bench
     for (let left = Math.floor(attempts + random.fraction()); left > 0; left--) {
       const allowance = temperature * RISES[random.uint32() & (RISES.length - 1)]
-      if (move.attempt(allowance) && this.best.consider()) goal.onBest()
+      if (move.attempt(allowance, temperature) && this.best.consider()) goal.onBest()
     }
   }
 }

@@ -24,10 +24,10 @@ export class CheckedMove implements Move {
     return this.move.change
   }
 
-  attempt(allowance: number): boolean {
+  attempt(allowance: number, temperature: number): boolean {
     const { layout, prices, fresh } = this
     const before = prices.ofLayout(layout)
-    const made = this.move.attempt(allowance)
+    const made = this.move.attempt(allowance, temperature)
     const sequences = layout.sequences()
     const score = evaluate(layout.problem, sequences)
     if (!score) this.fail(`broke a rule: ${JSON.stringify(sequences)}`)

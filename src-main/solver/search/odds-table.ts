@@ -1,6 +1,7 @@
 import type { Random } from '../random.ts'
 
-const SLOTS = 64
+export const SLOT_BITS = 6
+const SLOTS = 2 ** SLOT_BITS
 
 /** Rows of weighted choices, each drawn from in constant time. A choice too light to fill a slot is dropped. */
 export class OddsTable {
@@ -21,6 +22,11 @@ export class OddsTable {
   }
 
   draw(row: number, random: Random): number {
-    return this.slots[row * SLOTS + (random.uint32() & (SLOTS - 1))]
+    return this.drawWith(row, random.uint32())
+  }
+
+  /** It uses the lowest `SLOT_BITS` of some random bits. */
+  drawWith(row: number, bits: number): number {
+    return this.slots[row * SLOTS + (bits & (SLOTS - 1))]
   }
 }

@@ -72,7 +72,9 @@ export function* optimize(
   if (!home || layout.unplaced > best.score.unplaced) layout.load(best.sequences())
   yield best.takeNews()
 
-  const stages = new Stages(bench, mixFor(bench, options.checking ?? false), best, budget, () => control.sharedBest())
+  const stages = new Stages(bench, mixFor(bench, best, options.checking ?? false), best, budget, () =>
+    control.sharedBest(),
+  )
   if (problem.objective === 'tardiness') yield* stages.pursue(new Punctuality(bench, best), UNTIL.lateness)
   const earlyFinish = new EarlyFinish(bench, best, () => control.lowerBound() / unit)
   // A fresh cooling would hardly find its way back to the least lateness, so the best schedule is only warmed.

@@ -2,12 +2,13 @@ import type { Random } from '../random.ts'
 import type { Affinities } from './affinities.ts'
 import type { Tour } from './construction.ts'
 import type { Layout } from './layout.ts'
+import { isPlain } from './plain/links.ts'
 import { avoidableSetup, entryGap, meanRun, runScatter } from './scales.ts'
 
 /** How to search one kind of problem. */
 interface Recipe {
   /** Of each move, in one iteration. */
-  attempts: { chain: number; evenExchange: number; shuffle: number; slide: number; rebuild: number; eject: number }
+  attempts: Record<'chain' | 'evenExchange' | 'shuffle' | 'slide' | 'rebuild' | 'eject' | 'burst', number>
   /** The temperatures between which a cooling runs. */
   hot: number
   cold: number
@@ -41,10 +42,11 @@ const USUAL = {
   longestCooling: 1500,
   refinement: { share: 0.15, coolings: 3, from: 0.65 },
 }
-const NONE = { chain: 0, evenExchange: 0, shuffle: 0, slide: 0, rebuild: 0.05, eject: 0 }
+const NONE = { chain: 0, evenExchange: 0, shuffle: 0, slide: 0, rebuild: 0.05, eject: 0, burst: 0 }
 
 /** Temperatures here are multiples of the problem's scale. */
 const RECIPES = {
+  plain: { ...USUAL, hot: 3.5, cold: 1.5, overrun: 0.35, attempts: { ...NONE, rebuild: 0, burst: 1 / 8 } },
   jobByJob: { ...USUAL, overrun: 0.4, attempts: { ...NONE, chain: 45, evenExchange: 25, shuffle: 3 } },
   batches: {
     ...USUAL,
@@ -69,7 +71,7 @@ const RECIPES = {
     heatAfterLateness: 0.33,
     feeStep: 3,
     refinement: { share: 0.6, coolings: 6, from: 0.5 },
-    attempts: { chain: 3, evenExchange: 2, shuffle: 12, slide: 3, rebuild: 0.02, eject: 15 },
+    attempts: { ...NONE, chain: 3, evenExchange: 2, shuffle: 12, slide: 3, rebuild: 0.02, eject: 15 },
   },
   oneMachine: {
     ...USUAL,
@@ -119,10 +121,12 @@ export function strategyFor(
   return { ...recipe, scale, hot, cold: recipe.cold * scale }
 }
 
-function recipeFor({ lanes, problem }: Layout, unrelated: boolean): Recipe {
+function recipeFor(layout: Layout, unrelated: boolean): Recipe {
+  const { lanes, problem } = layout
   const dueDates = problem.objective === 'tardiness' && problem.due !== null
   if (lanes.length === 1) return dueDates ? RECIPES.oneMachineDueDates : RECIPES.oneMachine
   if (dueDates) return RECIPES.dueDates
+  if (isPlain(layout)) return RECIPES.plain
   const batched = problem.classCount <= BATCHED_BELOW * problem.jobCount
   if (unrelated && !batched) return RECIPES.unrelated
   if (lanes[0].machine.timed) return RECIPES.timed

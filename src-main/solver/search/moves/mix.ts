@@ -1,4 +1,6 @@
 import { CheckedMove } from '../checker.ts'
+import type { Incumbent } from '../incumbent.ts'
+import { Burst } from '../plain/burst.ts'
 import type { Workbench } from '../workbench.ts'
 import { Chain } from './chain.ts'
 import { Eject } from './eject.ts'
@@ -11,7 +13,7 @@ import { Slide } from './slide.ts'
 
 const HOMECOMINGS = 5
 
-export function mixFor(bench: Workbench, checking: boolean): Mix {
+export function mixFor(bench: Workbench, best: Incumbent, checking: boolean): Mix {
   const { layout, prices, strategy } = bench
   const moves: [Move, number][] = [
     [new Chain(bench), strategy.attempts.chain],
@@ -21,6 +23,7 @@ export function mixFor(bench: Workbench, checking: boolean): Mix {
     [new Rebuild(bench), strategy.attempts.rebuild],
     [new Eject(bench), strategy.attempts.eject],
   ]
+  if (strategy.attempts.burst > 0) moves.push([new Burst(bench, best, checking), strategy.attempts.burst])
   if (layout.home) moves.push([new Homecoming(bench, layout.home), HOMECOMINGS])
   return moves
     .filter(([, attempts]) => attempts > 0)

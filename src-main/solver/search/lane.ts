@@ -32,6 +32,8 @@ export class Lane {
   readonly trueTardinessSum: Float64Array
   readonly lateWeightSum: Float64Array
   readonly upheavalSum: Int32Array
+  /** [position]: the longest delay that leaves this job and all after it on time and legal. Negative if one is late. */
+  readonly leastSlack: Float64Array
   /** The cuts that do not split a batch (a run of jobs of one class), in rising order from 0 to `size`. */
   readonly borders: Int32Array
   borderCount = 1
@@ -54,6 +56,7 @@ export class Lane {
     this.trueTardinessSum = new Float64Array(length)
     this.lateWeightSum = new Float64Array(length)
     this.upheavalSum = new Int32Array(length)
+    this.leastSlack = new Float64Array(length).fill(Infinity)
     this.borders = new Int32Array(length)
     this.batchOf = new Int32Array(length)
     this.jobs[0] = NO_JOB
@@ -98,6 +101,16 @@ export class Lane {
       else high = middle - 1
     }
     return low
+  }
+
+  /** The cut that is nearest to so much working time after another, or before it if that is negative. */
+  cutNear(cut: number, work: number): number {
+    const { finish, size } = this
+    const twice = 2 * (finish[cut] + work)
+    let near = cut
+    if (work > 0) while (near < size && finish[near] + finish[near + 1] < twice) near++
+    else while (near > 0 && finish[near] + finish[near - 1] > twice) near--
+    return near
   }
 
   /** Replaces everything after the cut. Like all edits, it gives false if the lane now breaks a rule. */
@@ -168,6 +181,18 @@ export class Lane {
     classes[size + 1] = machine.endClass
     borders[batch + 1] = size
     this.borderCount = batch + 2
+    if (machine.timed) this.findSlackAfter(cut)
     return legal && finish <= machine.clock.capacity
+  }
+
+  private findSlackAfter(cut: number): void {
+    const { machine, jobs, finish, leastSlack, size } = this
+    let least = Infinity
+    leastSlack[size + 1] = least
+    for (let position = size; position > 0; position--) {
+      least = Math.min(least, machine.safeUntil[jobs[position]] - finish[position])
+      if (position <= cut && leastSlack[position] === least) break
+      leastSlack[position] = least
+    }
   }
 }

@@ -17,12 +17,16 @@ export class Machine {
   readonly stride: number
   readonly startClass: number
   readonly endClass: number
-  /** Whether a job's cost or legality depends on more than the set-ups around it. If not, the three lists below are empty. */
+  /** Whether a job's cost or legality depends on more than the set-ups around it. If not, the lists by job below are empty. */
   readonly timed: boolean
   /** [job] */
   readonly earliestStart: Float64Array
   readonly latestStart: Float64Array
   readonly onTimeUntil: Float64Array
+  /** The latest finish that is both on time and legal. */
+  readonly safeUntil: Float64Array
+  /** The least lateness that the job can have if it is late at all. */
+  private readonly cliff: Float64Array
   /** Machines of one kind price a run of jobs alike, so it can move between them without being added up again. */
   kind: number
   /** See `easedLateness`. */
@@ -54,6 +58,10 @@ export class Machine {
       }
       if (this.due && problem.weight[job] > 0) this.onTimeUntil[job] = this.workBy(this.due[job])
     }
+    this.safeUntil = this.onTimeUntil.map((onTime, job) =>
+      Math.min(onTime, this.latestStart[job] + this.processing[job], this.clock.capacity),
+    )
+    this.cliff = this.onTimeUntil.map((onTime, job) => (onTime < Infinity ? this.lateness(job, onTime + 1) : 0))
   }
 
   setup(fromClass: number, toClass: number): number {
@@ -85,7 +93,8 @@ export class Machine {
    * a lateness that rises no faster than `steepness` times the work that is overdue.
    */
   easedLateness(job: number, finish: number): number {
-    return Math.min(this.lateness(job, finish), this.steepness * (finish - this.onTimeUntil[job]))
+    const eased = this.steepness * (finish - this.onTimeUntil[job])
+    return eased <= this.cliff[job] ? eased : Math.min(eased, this.lateness(job, finish))
   }
 }
 

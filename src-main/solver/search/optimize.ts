@@ -5,6 +5,7 @@ import type { Problem, Sequences, Solution } from '../problem.ts'
 import { Random } from '../random.ts'
 import { Budget, type Limits } from './budget.ts'
 import { inCoarsestUnit } from './coarsest-unit.ts'
+import { BySections } from './dated/by-sections.ts'
 import { EarlyFinish } from './goals/early-finish.ts'
 import { LessSetup } from './goals/less-setup.ts'
 import { Punctuality } from './goals/punctuality.ts'
@@ -16,7 +17,7 @@ import { tidy } from './repair.ts'
 import { settle } from './settle.ts'
 import { Stages } from './stages.ts'
 import { buildStart } from './start.ts'
-import { workbenchFor } from './workbench.ts'
+import { workbenchFor, type Workbench } from './workbench.ts'
 
 /** The share of the budget by which each stage ends, unless it reaches its goal sooner. */
 const UNTIL = { lateness: 0.93, makespan: 0.97 }
@@ -72,10 +73,16 @@ export function* optimize(
   if (!home || layout.unplaced > best.score.unplaced) layout.load(best.sequences())
   yield best.takeNews()
 
-  const stages = new Stages(bench, mixFor(bench, best, options.checking ?? false), best, budget, () =>
-    control.sharedBest(),
-  )
-  if (problem.objective === 'tardiness') yield* stages.pursue(new Punctuality(bench, best), UNTIL.lateness)
+  const { checking = false } = options
+  const stagesOn = (workbench: Workbench): Stages =>
+    new Stages(workbench, mixFor(workbench, best, checking), best, budget, () => control.sharedBest())
+  if (best.score.weightedTardiness > 0) {
+    const dated = { ...bench, strategy: bench.latenessStrategy }
+    const stages = stagesOn(dated)
+    yield* stages.pursue(new Punctuality(dated, best), UNTIL.lateness * (1 - dated.strategy.bySections))
+    yield* new BySections(dated, best, budget, checking).lowerLateness(stages, UNTIL.lateness)
+  }
+  const stages = stagesOn(bench)
   const earlyFinish = new EarlyFinish(bench, best, () => control.lowerBound() / unit)
   // A fresh cooling would hardly find its way back to the least lateness, so the best schedule is only warmed.
   if (best.score.weightedTardiness > 0)

@@ -7,7 +7,6 @@ import type { Mix } from './moves/move.ts'
 import type { Workbench } from './workbench.ts'
 
 const FIRST_ITERATIONS_PER_JOB = 2
-const GROWTH = 8
 /** Where a cooling begins that should keep the outline of the schedule: the first, and all those of a replan. */
 const WARM = 0.4
 
@@ -48,20 +47,22 @@ export class Stages {
   private *explore(goal: Goal, until: number): Steps {
     const { budget, best } = this
     const { layout } = this.bench
-    const longest = this.bench.strategy.longestCooling * layout.problem.jobCount
+    const { growth, longestCooling } = this.bench.strategy
+    const longest = longestCooling * layout.problem.jobCount
     let iterations = FIRST_ITERATIONS_PER_JOB * layout.problem.jobCount
     for (let from = WARM; budget.used < until && !goal.isReached(); from = layout.home ? WARM : 0) {
       const { used, iterations: spent } = budget
       yield* this.annealer.cool(goal, { from, iterations, until })
       const iterationsLeft = ((until - budget.used) * (budget.iterations - spent)) / (budget.used - used)
-      iterations = Math.min(iterations * GROWTH, longest)
+      iterations = Math.min(iterations * growth, longest)
       // One long cooling is worth more than a shorter one and a stub.
       if (iterationsLeft < (iterations < longest ? 4 : 1.5) * iterations) iterations = Infinity
       if (layout.home || layout.unplaced > best.score.unplaced) layout.load(best.sequences())
     }
   }
 
-  private returnToBest(): void {
+  /** Puts the best schedule of all threads in the layout. */
+  returnToBest(): void {
     const { layout } = this.bench
     const shared = this.budget.mustRepeat ? null : this.sharedBest()
     if (shared) {

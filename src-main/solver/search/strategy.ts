@@ -5,10 +5,12 @@ import type { Layout } from './layout.ts'
 import { isPlain } from './plain/links.ts'
 import { avoidableSetup, entryGap, meanRun, runScatter } from './scales.ts'
 
+type MoveName = keyof typeof NONE
+
 /** How to search one kind of problem. */
 interface Recipe {
   /** Of each move, in one iteration. */
-  attempts: Record<'chain' | 'evenExchange' | 'shuffle' | 'slide' | 'rebuild' | 'eject' | 'burst', number>
+  attempts: Record<MoveName, number>
   /** The temperatures between which a cooling runs. */
   hot: number
   cold: number
@@ -16,14 +18,20 @@ interface Recipe {
   overrun: number
   /** How much lateness weighs against set-up time at the start of a cooling. */
   latenessLead: number
+  /** The factors on the price and the steepness of lateness over a cooling. A higher power puts off the second. */
+  hardening: { price: number; steepness: number; power: number }
   /** Lateness takes more heat than makespan and set-ups do: this is the factor for their stages. */
   heatAfterLateness: number
   /** By how many temperatures a waiting job's fee rises in a round. */
   feeStep: number
+  /** How many times longer each cooling is than the last. */
+  growth: number
   /** In iterations per job. Past it, starting again gains more than cooling more slowly. */
   longestCooling: number
   /** The share of a stage that goes to warming the best schedule and cooling it again. */
   refinement: { share: number; coolings: number; from: number }
+  /** The share of the lateness stage that goes to cooling a few machines at a time. */
+  bySections: number
 }
 
 /** A recipe with its temperatures in the problem's own time, so that the size of the times is immaterial. */
@@ -37,12 +45,25 @@ const USUAL = {
   cold: 1,
   overrun: 1,
   latenessLead: 1.5,
+  hardening: { price: 4, steepness: 20, power: 1 },
   heatAfterLateness: 1,
   feeStep: 0.6,
+  growth: 8,
   longestCooling: 1500,
   refinement: { share: 0.15, coolings: 3, from: 0.65 },
+  bySections: 0,
 }
-const NONE = { chain: 0, evenExchange: 0, shuffle: 0, slide: 0, rebuild: 0.05, eject: 0, burst: 0 }
+const NONE = {
+  chain: 0,
+  evenExchange: 0,
+  shuffle: 0,
+  slide: 0,
+  rebuild: 0.05,
+  eject: 0,
+  burst: 0,
+  partnerTrade: 0,
+  stretchTrade: 0,
+}
 
 /** Temperatures here are multiples of the problem's scale. */
 const RECIPES = {
@@ -73,6 +94,20 @@ const RECIPES = {
     refinement: { share: 0.6, coolings: 6, from: 0.5 },
     attempts: { ...NONE, chain: 3, evenExchange: 2, shuffle: 12, slide: 3, rebuild: 0.02, eject: 15 },
   },
+  // Trades know no deadline and no upheaval, so this serves only to lower lateness, and not in a replan.
+  trading: {
+    ...USUAL,
+    hot: 14.5,
+    cold: 4.5,
+    latenessLead: 6.6,
+    hardening: { price: 2.7, steepness: 6, power: 2.7 },
+    feeStep: 3,
+    growth: 16,
+    longestCooling: 900,
+    refinement: { ...USUAL.refinement, share: 0 },
+    bySections: 0.33,
+    attempts: { ...NONE, shuffle: 1.5, slide: 0.3, rebuild: 0.002, eject: 4.5, partnerTrade: 70, stretchTrade: 23 },
+  },
   oneMachine: {
     ...USUAL,
     hot: 5,
@@ -100,13 +135,14 @@ const SCALE_PER_RUN = 0.004
 /** Breaking up a batch or a cluster takes more heat than choosing between good set-ups. */
 const SCALE_PER_AVOIDABLE_SETUP = { cold: 0.1, hot: 0.21 }
 
-export function strategyFor(
+/** How to lower lateness, and how to do the rest. */
+export function strategiesFor(
   layout: Layout,
   affinities: Affinities,
   tour: Tour,
   speeds: Float64Array,
   random: Random,
-): Strategy {
+): { strategy: Strategy; latenessStrategy: Strategy } {
   const { lanes } = layout
   const run = meanRun(layout)
   const unrelated =
@@ -117,8 +153,10 @@ export function strategyFor(
   const gap = unrelated ? entryGap(layout, speeds, random) : affinities.spread
   const balancing = recipe === RECIPES.oneMachine ? 0 : SCALE_PER_RUN * run
   const scale = Math.max(gap, SCALE_PER_AVOIDABLE_SETUP.cold * avoidable, balancing) || 1
-  const hot = recipe.hot * Math.max(scale, SCALE_PER_AVOIDABLE_SETUP.hot * avoidable)
-  return { ...recipe, scale, hot, cold: recipe.cold * scale }
+  const hotScale = Math.max(scale, SCALE_PER_AVOIDABLE_SETUP.hot * avoidable)
+  const scaled = (plan: Recipe): Strategy => ({ ...plan, scale, hot: plan.hot * hotScale, cold: plan.cold * scale })
+  const trades = recipe === RECIPES.dueDates && !layout.home
+  return { strategy: scaled(recipe), latenessStrategy: scaled(trades ? RECIPES.trading : recipe) }
 }
 
 function recipeFor(layout: Layout, unrelated: boolean): Recipe {

@@ -5,7 +5,7 @@ import { CutPicker } from './cut-picker.ts'
 import type { Layout } from './layout.ts'
 import { Prices } from './prices.ts'
 import { Reconnection } from './reconnection.ts'
-import { strategyFor, type Strategy } from './strategy.ts'
+import { strategiesFor, type Strategy } from './strategy.ts'
 
 /** What the moves and goals of one search share. */
 export interface Workbench {
@@ -15,6 +15,8 @@ export interface Workbench {
   tour: Tour
   affinities: Affinities
   strategy: Strategy
+  /** It takes the place of `strategy` while lateness is being lowered. */
+  latenessStrategy: Strategy
   picker: CutPicker
   reconnection: Reconnection
 }
@@ -23,7 +25,8 @@ export function workbenchFor(layout: Layout, random: Random): Workbench {
   const prices = new Prices(layout)
   const tour = tourOfClasses(layout)
   const affinities = new Affinities(layout)
-  const strategy = strategyFor(layout, affinities, tour, prices.speeds, random)
+  const { strategy, latenessStrategy } = strategiesFor(layout, affinities, tour, prices.speeds, random)
   const picker = new CutPicker(layout, affinities, random, prices.speeds, strategy.scale)
-  return { layout, prices, random, tour, affinities, strategy, picker, reconnection: new Reconnection(layout, prices) }
+  const reconnection = new Reconnection(layout, prices)
+  return { layout, prices, random, tour, affinities, strategy, latenessStrategy, picker, reconnection }
 }

@@ -4,9 +4,8 @@ import type { Goal } from './goal.ts'
 import { GENTLEST_STEEPNESS, latenessPrice } from './lateness-price.ts'
 import { WaitingFees } from './waiting-fees.ts'
 
-/** Factors, over a whole cooling. */
-const PRICE_RISE = { least: 4, most: 100 }
-const STEEPNESS_RISE = 20
+/** A factor, over a whole cooling. */
+const MOST_PRICE_RISE = 100
 /** In coldest temperatures: what the best schedule's lateness should cost at the end of a cooling. */
 const LEAST_STAKE = 100
 /** A change of steepness adds up every lane again, so it is made in steps. */
@@ -41,7 +40,8 @@ export class Punctuality implements Goal {
     if (progress < this.steeredAt + PROGRESS_BETWEEN_CHANGES) return
     this.steeredAt = progress
     this.bench.prices.tardiness = this.firstPrice * this.priceRise() ** progress
-    this.bench.layout.setSteepness(GENTLEST_STEEPNESS * STEEPNESS_RISE ** progress)
+    const { steepness, power } = this.bench.strategy.hardening
+    this.bench.layout.setSteepness(GENTLEST_STEEPNESS * steepness ** (progress ** power))
   }
 
   onBest(): void {}
@@ -54,6 +54,6 @@ export class Punctuality implements Goal {
   private priceRise(): number {
     const stake = this.firstPrice * this.best.score.weightedTardiness
     const wanted = (LEAST_STAKE * this.bench.strategy.cold) / stake
-    return Math.max(PRICE_RISE.least, Math.min(PRICE_RISE.most, wanted))
+    return Math.max(this.bench.strategy.hardening.price, Math.min(MOST_PRICE_RISE, wanted))
   }
 }

@@ -1,4 +1,6 @@
 import { CheckedMove } from '../checker.ts'
+import { PartnerTrade } from '../dated/partner-trade.ts'
+import { StretchTrade } from '../dated/stretch-trade.ts'
 import type { Incumbent } from '../incumbent.ts'
 import { Burst } from '../plain/burst.ts'
 import type { Workbench } from '../workbench.ts'
@@ -22,8 +24,10 @@ export function mixFor(bench: Workbench, best: Incumbent, checking: boolean): Mi
     [new Slide(bench), strategy.attempts.slide],
     [new Rebuild(bench), strategy.attempts.rebuild],
     [new Eject(bench), strategy.attempts.eject],
+    [new StretchTrade(bench), strategy.attempts.stretchTrade],
   ]
   if (strategy.attempts.burst > 0) moves.push([new Burst(bench, best, checking), strategy.attempts.burst])
+  if (strategy.attempts.partnerTrade > 0) moves.push([new PartnerTrade(bench), strategy.attempts.partnerTrade])
   if (layout.home) moves.push([new Homecoming(bench, layout.home), HOMECOMINGS])
   return moves
     .filter(([, attempts]) => attempts > 0)

@@ -1,0 +1,107 @@
+import type { Lane } from '../lane.ts'
+import type { Layout } from '../layout.ts'
+import { FORBIDDEN } from '../machine.ts'
+import type { Prices } from '../prices.ts'
+
+/** Other jobs in the place of those between two cuts of a lane, priced by work and lateness alone. */
+export class Splice {
+  private lane: Lane
+  private from = 0
+  private to = 0
+  private count = 0
+  private readonly jobs: Int32Array
+  private readonly jobClass: Int32Array
+  private readonly weight: Float64Array
+  private readonly prices: Prices
+  /** Whether there are releases or pins. Without them a delay passes down a lane unchanged. */
+  private readonly mayWait: boolean
+
+  constructor({ lanes, problem }: Layout, prices: Prices) {
+    this.lane = lanes[0]
+    this.jobs = new Int32Array(problem.jobCount)
+    this.jobClass = problem.jobClass
+    this.weight = problem.weight
+    this.prices = prices
+    this.mayWait = Boolean(problem.release || problem.pinnedStart)
+  }
+
+  begin(lane: Lane, from: number, to: number): void {
+    this.lane = lane
+    this.from = from
+    this.to = to
+    this.count = 0
+  }
+
+  /** Adds the source's jobs between two cuts. False if the machine may not run one of them. */
+  add(source: Lane, from: number, to: number): boolean {
+    const { processing } = this.lane.machine
+    for (let position = from + 1; position <= to; position++) {
+      const job = source.jobs[position]
+      if (processing[job] === FORBIDDEN) return false
+      this.jobs[this.count++] = job
+    }
+    return true
+  }
+
+  /** The change in cost. It may be Infinity if it is above `ceiling`, and it is if a rule would be broken. */
+  cost(ceiling: number): number {
+    const { lane, from, to, jobs, jobClass, weight, prices, mayWait } = this
+    const { machine, classes, tardinessSum, size } = lane
+    let finish = lane.finish[from]
+    let last = classes[from]
+    let work = lane.setupSum[from] - lane.setupSum[to] + lane.runSum[from] - lane.runSum[to]
+    let tardiness = tardinessSum[from] - tardinessSum[to]
+    for (let index = 0; index < this.count; index++) {
+      const job = jobs[index]
+      const setup = machine.setup(last, jobClass[job])
+      if (setup === FORBIDDEN) return Infinity
+      finish += setup
+      if (mayWait) {
+        if (finish < machine.earliestStart[job]) finish = machine.earliestStart[job]
+        if (finish > machine.latestStart[job]) return Infinity
+      }
+      finish += machine.processing[job]
+      work += setup + machine.processing[job]
+      last = jobClass[job]
+      if (finish > machine.onTimeUntil[job]) tardiness += weight[job] * machine.easedLateness(job, finish)
+    }
+    const rejoining = machine.setup(last, classes[to + 1])
+    if (rejoining === FORBIDDEN || finish > machine.clock.capacity) return Infinity
+    const longer = rejoining - lane.setupAt(to)
+    const change = prices.rates[machine.index] * (work + longer) + prices.tardiness * tardiness
+    if (to === size) return change
+    const most = (ceiling - change) / prices.tardiness
+    return change + prices.tardiness * this.knockOn(finish + longer - lane.finish[to], most)
+  }
+
+  /** What it adds to the tardiness of the jobs after the splice that they can begin so much later, or earlier. */
+  private knockOn(delay: number, most: number): number {
+    const { lane, weight, mayWait } = this
+    const { machine, jobs, finish, tardinessSum, leastSlack, size } = lane
+    if (most < (delay < 0 ? tardinessSum[this.to] - tardinessSum[size] : 0)) return Infinity
+    // A job with this much slack is on time both before and after.
+    const needed = delay > 0 ? delay : 0
+    let added = 0
+    for (let position = this.to + 1; leastSlack[position] < needed; position++) {
+      const job = jobs[position]
+      if (mayWait) {
+        const held = machine.earliestStart[job] + machine.processing[job] - finish[position]
+        delay = Math.max(held, delay - lane.idleBetween(position - 1, position))
+        if (delay === 0) break
+      }
+      if (finish[position] + needed <= machine.safeUntil[job]) continue
+      const end = finish[position] + delay
+      if (end > machine.clock.capacity || end - machine.processing[job] > machine.latestStart[job]) return Infinity
+      if (end > machine.onTimeUntil[job]) added += weight[job] * machine.easedLateness(job, end)
+      added -= tardinessSum[position] - tardinessSum[position - 1]
+      if (delay > 0 && added > most) return Infinity
+    }
+    return added
+  }
+
+  apply(): void {
+    const { lane } = this
+    this.add(lane, this.to, lane.size)
+    lane.rewrite(this.from, this.jobs, 0, this.count)
+  }
+}

@@ -1,0 +1,128 @@
+import fc from 'fast-check'
+import { describe, expect, it } from 'vitest'
+import { evaluate } from '../../../src-main/solver/evaluate.ts'
+import { lptStar } from '../../../src-main/solver/paper/list-rules.ts'
+import type { Problem } from '../../../src-main/solver/problem.ts'
+import { Random } from '../../../src-main/solver/random.ts'
+import { CheckedMove } from '../../../src-main/solver/search/checker.ts'
+import { PartnerTrade } from '../../../src-main/solver/search/dated/partner-trade.ts'
+import { sectionOf } from '../../../src-main/solver/search/dated/section.ts'
+import { Splice } from '../../../src-main/solver/search/dated/splice.ts'
+import { StretchTrade } from '../../../src-main/solver/search/dated/stretch-trade.ts'
+import { Layout } from '../../../src-main/solver/search/layout.ts'
+import { workbenchFor } from '../../../src-main/solver/search/workbench.ts'
+import { shopProblem } from '../random-problems.ts'
+import { runSearch } from './run-search.ts'
+
+/** Shops with every kind of constraint, where due dates come first and many are missed. */
+const anyDated = (mostJobs: number, mostMachines: number) =>
+  fc
+    .tuple(fc.integer({ min: 2, max: mostJobs }), fc.integer({ min: 2, max: mostMachines }), fc.nat())
+    .map(([jobs, machines, seed]): Problem => {
+      const random = new Random(seed, 1)
+      const span = Math.ceil((25 * jobs) / machines)
+      const due = Float64Array.from({ length: jobs }, () => (random.below(8) ? random.below(span) - 5 : Infinity))
+      return { ...shopProblem(jobs, machines, seed), due, objective: 'tardiness' }
+    })
+
+function benchFor(problem: Problem, steepness: number) {
+  const layout = new Layout(problem)
+  layout.load(lptStar(problem))
+  layout.setSteepness(steepness)
+  const bench = workbenchFor(layout, new Random(1))
+  bench.prices.tardiness = 0.7
+  return bench
+}
+
+const anySteepness = fc.constantFrom(3, 20, Infinity)
+
+describe('a splice', () => {
+  it('has the price of the lane added up afresh, and is refused only for a broken rule or a higher price', () => {
+    const outcomes = { priced: 0, illegal: 0, overCeiling: 0 }
+    fc.assert(
+      fc.property(anyDated(24, 3), anySteepness, (problem, steepness) => {
+        const { layout, prices, random } = benchFor(problem, steepness)
+        const fresh = benchFor(problem, steepness).layout
+        const splice = new Splice(layout, prices)
+        const cutsOf = ({ size }) => [random.below(size + 1), random.below(size + 1)].sort((a, b) => a - b)
+        const [lane, source] = layout.lanes
+        for (let trial = 0; trial < 30; trial++) {
+          const [[from, to], [start, end]] = [cutsOf(lane), cutsOf(source)]
+          const jobs = lane.sequence().toSpliced(from, to - from, ...source.sequence().slice(start, end))
+          const legal = fresh.lanes[0].rewrite(0, jobs, 0, jobs.length)
+          const ceiling = random.below(2) ? Infinity : random.below(200) - 100
+          splice.begin(lane, from, to)
+          const cost = splice.add(source, start, end) ? splice.cost(ceiling) : Infinity
+          const actual = prices.ofLane(fresh.lanes[0]) - prices.ofLane(lane)
+          if (!legal) expect(cost).toBe(Infinity)
+          else if (cost === Infinity) expect(actual).toBeGreaterThan(ceiling - 1e-6)
+          else expect(cost).toBeCloseTo(actual, 6)
+          outcomes[!legal ? 'illegal' : cost === Infinity ? 'overCeiling' : 'priced']++
+        }
+      }),
+      { seed: 1, numRuns: 300 },
+    )
+    for (const count of Object.values(outcomes)) expect(count).toBeGreaterThan(100)
+  })
+})
+
+describe.each([PartnerTrade, StretchTrade])('$name', (Trade) => {
+  it('keeps every rule, and every incremental score equal to a fresh one', () => {
+    let made = 0
+    fc.assert(
+      fc.property(anyDated(24, 4), anySteepness, (problem, steepness) => {
+        const bench = benchFor(problem, steepness)
+        const move = new CheckedMove(new Trade(bench), bench.layout, bench.prices)
+        for (let attempt = 0; attempt < 150; attempt++) if (move.attempt(bench.random.below(100), 30)) made++
+      }),
+      { seed: 2, numRuns: 80 },
+    )
+    expect(made).toBeGreaterThan(500)
+  })
+})
+
+describe('a section', () => {
+  it('scores as its machines do in the shop, before and after it is solved on its own', () => {
+    fc.assert(
+      fc.property(anyDated(30, 5), (problem) => {
+        const sequences = lptStar(problem)
+        const machines = [problem.machineCount - 1, 0]
+        fc.pre(machines.some((machine) => sequences[machine].length > 0))
+        const section = sectionOf(problem, sequences, machines)
+        expect(section.rejoin(section.sequences)).toEqual(sequences)
+
+        const solved = runSearch(section.problem, { initial: section.sequences, iterationLimit: 16 })
+        const [partBefore, before] = [evaluate(section.problem, section.sequences)!, evaluate(problem, sequences)!]
+        const after = evaluate(problem, section.rejoin(solved.sequences))!
+        expect(after.unplaced).toBe(before.unplaced)
+        for (const figure of ['weightedTardiness', 'setupTime'])
+          expect(after[figure] - before[figure]).toBeCloseTo(solved.score[figure] - partBefore[figure], 6)
+      }),
+      { seed: 3, numRuns: 60 },
+    )
+  })
+})
+
+describe('a whole search with due dates first', () => {
+  it('passes the checking mode', () => {
+    fc.assert(
+      fc.property(anyDated(16, 6), (problem) => {
+        const { sequences, score } = runSearch(problem, { checking: true, iterationLimit: 96 })
+        expect(score).toEqual(evaluate(problem, sequences))
+      }),
+      { seed: 4, numRuns: 25 },
+    )
+  })
+
+  it('repeats for a seed, whatever the clock and the other threads do', () => {
+    const [problem] = fc.sample(
+      anyDated(40, 6).filter(({ jobCount }) => jobCount > 30),
+      { seed: 5, numRuns: 1 },
+    )
+    const rival = runSearch(problem, { seed: 9, iterationLimit: 2000 })
+    let seconds = 0
+    const disturbed = runSearch(problem, {}, { elapsed: () => (seconds += Math.random()), sharedBest: () => rival })
+    expect(disturbed.score.weightedTardiness).toBeGreaterThan(0)
+    expect(disturbed.sequences).toEqual(runSearch(problem).sequences)
+  })
+})

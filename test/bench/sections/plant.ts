@@ -3,7 +3,10 @@ import { createThreadSolver } from '../../../src-main/solving/thread-solver.ts'
 import { request } from '../../solving/requests.ts'
 import { realPlant } from '../plants.ts'
 import { assertReported, recomputePlant } from '../recompute.ts'
-import { atMost, percentAbove, THREADS, type Findings, type Section } from '../section.ts'
+import { atMost, mean, percentAbove, THREADS, type Findings, type Section } from '../section.ts'
+
+/** Lateness varies so much with the seed that one run could meet the target, or miss it, by luck. */
+const SEEDS = { makespan: [1], tardiness: [1, 2, 3, 4, 5] }
 
 const hours = (seconds: number) => (seconds / 3600).toFixed(2)
 
@@ -14,28 +17,30 @@ export const plant: Section = async (bench) => {
   for (const objective of OBJECTIVES) {
     const problem = { ...realPlant(), objective }
     const rows = [['Method', 'Weighted lateness, h', 'Late orders', 'Makespan, h', 'Bound, h', 'Set-up, h', 'Seconds']]
-    const run = async (method: Method, seconds: number) => {
-      const settings = { problem, method, threads: THREADS, timeLimit: bench.limit(seconds), paper: PAPER_DEFAULTS }
+    const run = async (method: Method, seconds: number, seed = 1, label = METHOD_LABELS[method]) => {
+      const settings = {
+        problem,
+        method,
+        seed,
+        threads: THREADS,
+        timeLimit: bench.limit(seconds),
+        paper: PAPER_DEFAULTS,
+      }
       const { sequences, score, lowerBound, seconds: used } = await solver.solve(request(settings)).result
       const actual = recomputePlant(problem, sequences)
       assertReported(score, lowerBound, actual)
       const times = [actual.makespan, lowerBound, score.setupTime].map(hours)
-      rows.push([
-        METHOD_LABELS[method],
-        hours(actual.weightedTardiness),
-        String(actual.late),
-        ...times,
-        used.toFixed(1),
-      ])
+      rows.push([label, hours(actual.weightedTardiness), String(actual.late), ...times, used.toFixed(1)])
       return actual
     }
+    for (const method of METHODS) if (method !== 'optimize') await run(method, 10)
     const short = []
-    for (const method of METHODS) short.push(await run(method, 10))
-    const long = await run('optimize', 120)
+    for (const seed of SEEDS[objective]) short.push(await run('optimize', 10, seed, `Optimize, seed ${seed}`))
+    const long = await run('optimize', 120, 1, 'Optimize, 120 s')
 
-    const lateness = objective === 'tardiness' && short.at(-1).weightedTardiness + long.weightedTardiness > 0
+    const lateness = objective === 'tardiness' && [...short, long].some((each) => each.weightedTardiness > 0)
     const figure = lateness ? 'weightedTardiness' : 'makespan'
-    const gap = percentAbove(short.at(-1)[figure], long[figure])
+    const gap = percentAbove(mean(short.map((each) => each[figure])), long[figure])
     findings.targets.push(
       atMost(`${lateness ? 'lateness' : 'makespan'} at 10 s above its own at 120 s (${objective})`, gap, 1),
     )

@@ -3,11 +3,11 @@ import { OddsTable } from '../odds-table.ts'
 import { meanRun } from '../scales.ts'
 
 /** Of a job's partners, from the nearest to the farthest. */
-const ODDS = Array.from({ length: 40 }, (_, place) => 1 / Math.cbrt(place + 1))
+const ODDS = Array.from({ length: 32 }, (_, place) => 1 / Math.cbrt(place + 1))
 /** Of a large problem, only this many jobs are compared with each: those whose dates are nearest. */
 const CANDIDATES = 400
 /** In scales of set-up time: what it counts for that two jobs are due one typical run apart. */
-const DISTANCE_PER_RUN = 1.5
+const DISTANCE_PER_RUN = 0.9
 
 /** A row for each job: the jobs that it is likely to run beside, since the set-up is short and the dates are close. */
 export function partnersOf(layout: Layout, scale: number): OddsTable {

@@ -5,7 +5,7 @@ import type { Workbench } from '../workbench.ts'
 import { Splice } from './splice.ts'
 
 /** In temperatures: a trade is not timed if its set-ups alone are this far past the allowance. */
-const SETUP_MARGIN = 3.5
+const SETUP_MARGIN = 4.5
 /** How many jobs are drawn, at most, to find one that is under pressure. */
 const DRAWS_FOR_PRESSURE = 4
 

@@ -80,7 +80,8 @@ test('a replan lists and marks what moved, and its kept work cannot be moved', a
   await page.getByText('Replanned from Mon 07:00: 2 orders moved.').waitFor()
   await page.getByRole('button', { name: 'See what changed' }).click()
   const changes = page.getByRole('region', { name: 'What changed' })
-  expect(await textOf(changes)).toContain('RUSH New, on M1 Ends Mon 12:00 D M1 → M2')
+  // The list's rows have no text until a frame has found them to be in view.
+  await expect.poll(() => textOf(changes)).toContain('RUSH New, on M1 Ends Mon 12:00 D M1 → M2')
   await changes.getByRole('button', { name: 'D', exact: true }).click()
   expect(await details(page)).toContain('Moved')
 

@@ -32,13 +32,17 @@ export class Lane {
   readonly trueTardinessSum: Float64Array
   readonly lateWeightSum: Float64Array
   readonly upheavalSum: Int32Array
-  /** [position]: the longest delay that leaves this job and all after it on time and legal. Negative if one is late. */
+  /**
+   * [position]: the longest delay that leaves this job and all after it on time and legal. Negative if one is late.
+   * Only after `keepSlack`.
+   */
   readonly leastSlack: Float64Array
   /** The cuts that do not split a batch (a run of jobs of one class), in rising order from 0 to `size`. */
   readonly borders: Int32Array
   borderCount = 1
   /** [position]: the index in `borders` of the cut before that job's batch. */
   readonly batchOf: Int32Array
+  private keepsSlack = false
   private readonly problem: Problem
   private readonly index: JobIndex
 
@@ -181,8 +185,14 @@ export class Lane {
     classes[size + 1] = machine.endClass
     borders[batch + 1] = size
     this.borderCount = batch + 2
-    if (machine.timed) this.findSlackAfter(cut)
+    if (this.keepsSlack) this.findSlackAfter(cut)
     return legal && finish <= machine.clock.capacity
+  }
+
+  /** Keeps `leastSlack` up to date from now on. That slows every edit, so it is done only for those who read it. */
+  keepSlack(): void {
+    this.keepsSlack = true
+    this.findSlackAfter(0)
   }
 
   private findSlackAfter(cut: number): void {

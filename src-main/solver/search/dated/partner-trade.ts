@@ -1,6 +1,5 @@
 import { NOWHERE } from '../home.ts'
 import type { OddsTable } from '../odds-table.ts'
-import { meanRun } from '../scales.ts'
 import type { Workbench } from '../workbench.ts'
 import { partnersOf } from './partners.ts'
 import { Trade } from './trade.ts'
@@ -13,12 +12,10 @@ const UNEVENNESS = { least: -1.25, most: 0.75 }
 /** Puts a few jobs beside a partner of theirs. From another machine, about as much work comes back in return. */
 export class PartnerTrade extends Trade {
   private readonly partners: OddsTable
-  private readonly run: number
 
   constructor(bench: Workbench) {
     super(bench)
     this.partners = partnersOf(bench.layout, bench.strategy.scale)
-    this.run = meanRun(bench.layout)
   }
 
   attempt(allowance: number, temperature: number): boolean {

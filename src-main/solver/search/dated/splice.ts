@@ -23,6 +23,7 @@ export class Splice {
     this.weight = problem.weight
     this.prices = prices
     this.mayWait = Boolean(problem.release || problem.pinnedStart)
+    for (const lane of lanes) lane.keepSlack()
   }
 
   begin(lane: Lane, from: number, to: number): void {

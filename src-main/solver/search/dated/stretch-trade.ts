@@ -1,17 +1,8 @@
 import { NOWHERE } from '../home.ts'
-import { meanRun } from '../scales.ts'
-import type { Workbench } from '../workbench.ts'
 import { Trade } from './trade.ts'
 
 /** Lets two machines do each other's work for a stretch of time, which begins between two batches on both. */
 export class StretchTrade extends Trade {
-  private readonly run: number
-
-  constructor(bench: Workbench) {
-    super(bench)
-    this.run = meanRun(bench.layout)
-  }
-
   attempt(allowance: number, temperature: number): boolean {
     const { layout, random } = this.bench
     const job = this.pickJob()

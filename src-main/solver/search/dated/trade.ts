@@ -1,6 +1,7 @@
 import { NOWHERE } from '../home.ts'
 import type { Lane } from '../lane.ts'
 import type { Move } from '../moves/move.ts'
+import { meanRun } from '../scales.ts'
 import type { Workbench } from '../workbench.ts'
 import { Splice } from './splice.ts'
 
@@ -13,11 +14,14 @@ const DRAWS_FOR_PRESSURE = 4
 export abstract class Trade implements Move {
   change = 0
   protected readonly bench: Workbench
+  /** A typical job's. */
+  protected readonly run: number
   private readonly here: Splice
   private readonly there: Splice
 
   constructor(bench: Workbench) {
     this.bench = bench
+    this.run = meanRun(bench.layout)
     this.here = new Splice(bench.layout, bench.prices)
     this.there = new Splice(bench.layout, bench.prices)
   }

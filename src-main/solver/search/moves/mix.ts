@@ -24,8 +24,8 @@ export function mixFor(bench: Workbench, best: Incumbent, checking: boolean): Mi
     [new Slide(bench), strategy.attempts.slide],
     [new Rebuild(bench), strategy.attempts.rebuild],
     [new Eject(bench), strategy.attempts.eject],
-    [new StretchTrade(bench), strategy.attempts.stretchTrade],
   ]
+  if (strategy.attempts.stretchTrade > 0) moves.push([new StretchTrade(bench), strategy.attempts.stretchTrade])
   if (strategy.attempts.burst > 0) moves.push([new Burst(bench, best, checking), strategy.attempts.burst])
   if (strategy.attempts.partnerTrade > 0) moves.push([new PartnerTrade(bench), strategy.attempts.partnerTrade])
   if (layout.home) moves.push([new Homecoming(bench, layout.home), HOMECOMINGS])

@@ -64,6 +64,16 @@ const NONE = {
   partnerTrade: 0,
   stretchTrade: 0,
 }
+const TRADING = {
+  ...USUAL,
+  hot: 14.5,
+  cold: 4.5,
+  latenessLead: 6.6,
+  hardening: { price: 2.7, steepness: 8, power: 2.4 },
+  heatAfterLateness: 0.4,
+  feeStep: 3,
+  attempts: { ...NONE, shuffle: 1.5, slide: 0.3, rebuild: 0.002, eject: 7, partnerTrade: 70, stretchTrade: 23 },
+}
 
 /** Temperatures here are multiples of the problem's scale. */
 const RECIPES = {
@@ -84,29 +94,14 @@ const RECIPES = {
     attempts: { ...NONE, shuffle: 1, slide: 7, eject: 90 },
   },
   timed: { ...USUAL, attempts: { ...NONE, chain: 10, evenExchange: 15, shuffle: 15, slide: 3, eject: 5 } },
-  dueDates: {
-    ...USUAL,
-    hot: 14,
-    cold: 2,
-    latenessLead: 3.4,
-    heatAfterLateness: 0.33,
-    feeStep: 3,
-    refinement: { share: 0.6, coolings: 6, from: 0.5 },
-    attempts: { ...NONE, chain: 3, evenExchange: 2, shuffle: 12, slide: 3, rebuild: 0.02, eject: 15 },
-  },
-  // Trades know no deadline and no upheaval, so this serves only to lower lateness, and not in a replan.
-  trading: {
-    ...USUAL,
-    hot: 14.5,
-    cold: 4.5,
-    latenessLead: 6.6,
-    hardening: { price: 2.7, steepness: 8, power: 2.4 },
-    feeStep: 3,
+  dueDates: { ...TRADING, refinement: { share: 0.6, coolings: 6, from: 0.5 } },
+  // A section knows nothing of the schedule that a replan began with, so this lowers lateness only in a fresh plan.
+  freshLateness: {
+    ...TRADING,
     growth: 16,
     longestCooling: 900,
     refinement: { ...USUAL.refinement, share: 0 },
     bySections: 0.3,
-    attempts: { ...NONE, shuffle: 1.5, slide: 0.3, rebuild: 0.002, eject: 7, partnerTrade: 70, stretchTrade: 23 },
   },
   oneMachine: {
     ...USUAL,
@@ -155,8 +150,8 @@ export function strategiesFor(
   const scale = Math.max(gap, SCALE_PER_AVOIDABLE_SETUP.cold * avoidable, balancing) || 1
   const hotScale = Math.max(scale, SCALE_PER_AVOIDABLE_SETUP.hot * avoidable)
   const scaled = (plan: Recipe): Strategy => ({ ...plan, scale, hot: plan.hot * hotScale, cold: plan.cold * scale })
-  const trades = recipe === RECIPES.dueDates && !layout.home
-  return { strategy: scaled(recipe), latenessStrategy: scaled(trades ? RECIPES.trading : recipe) }
+  const fresh = recipe === RECIPES.dueDates && !layout.home
+  return { strategy: scaled(recipe), latenessStrategy: scaled(fresh ? RECIPES.freshLateness : recipe) }
 }
 
 function recipeFor(layout: Layout, unrelated: boolean): Recipe {

@@ -9,6 +9,7 @@ import { PartnerTrade } from '../../../src-main/solver/search/dated/partner-trad
 import { sectionOf } from '../../../src-main/solver/search/dated/section.ts'
 import { Splice } from '../../../src-main/solver/search/dated/splice.ts'
 import { StretchTrade } from '../../../src-main/solver/search/dated/stretch-trade.ts'
+import { Home } from '../../../src-main/solver/search/home.ts'
 import { Layout } from '../../../src-main/solver/search/layout.ts'
 import { workbenchFor } from '../../../src-main/solver/search/workbench.ts'
 import { shopProblem } from '../random-problems.ts'
@@ -25,24 +26,32 @@ const anyDated = (mostJobs: number, mostMachines: number) =>
       return { ...shopProblem(jobs, machines, seed), due, objective: 'tardiness' }
     })
 
-function benchFor(problem: Problem, steepness: number) {
-  const layout = new Layout(problem)
-  layout.load(lptStar(problem))
+/** The prices of every stage. The deadline is a share of the makespan. */
+const anyStage = fc.record({
+  steepness: fc.constantFrom(3, 20, Infinity),
+  deadline: fc.constantFrom(Infinity, 1, 0.8, 0.3),
+  run: fc.constantFrom(0, 1),
+  replans: fc.boolean(),
+})
+
+function benchFor(problem: Problem, { steepness, deadline, run, replans }) {
+  const sequences = lptStar(problem)
+  const layout = new Layout(problem, replans ? new Home(problem.jobCount, sequences) : null)
+  layout.load(sequences)
   layout.setSteepness(steepness)
   const bench = workbenchFor(layout, new Random(1))
-  bench.prices.tardiness = 0.7
+  Object.assign(bench.prices, { tardiness: 0.7, overrun: 1.3, upheaval: 2.1, run })
+  if (deadline < Infinity) bench.prices.setDeadline(Math.floor(deadline * layout.score().makespan))
   return bench
 }
-
-const anySteepness = fc.constantFrom(3, 20, Infinity)
 
 describe('a splice', () => {
   it('has the price of the lane added up afresh, and is refused only for a broken rule or a higher price', () => {
     const outcomes = { priced: 0, illegal: 0, overCeiling: 0 }
     fc.assert(
-      fc.property(anyDated(24, 3), anySteepness, (problem, steepness) => {
-        const { layout, prices, random } = benchFor(problem, steepness)
-        const fresh = benchFor(problem, steepness).layout
+      fc.property(anyDated(24, 3), anyStage, (problem, stage) => {
+        const { layout, prices, random } = benchFor(problem, stage)
+        const fresh = benchFor(problem, stage).layout
         const splice = new Splice(layout, prices)
         const cutsOf = ({ size }) => [random.below(size + 1), random.below(size + 1)].sort((a, b) => a - b)
         const [lane, source] = layout.lanes
@@ -70,8 +79,8 @@ describe.each([PartnerTrade, StretchTrade])('$name', (Trade) => {
   it('keeps every rule, and every incremental score equal to a fresh one', () => {
     let made = 0
     fc.assert(
-      fc.property(anyDated(24, 4), anySteepness, (problem, steepness) => {
-        const bench = benchFor(problem, steepness)
+      fc.property(anyDated(24, 4), anyStage, (problem, stage) => {
+        const bench = benchFor(problem, stage)
         const move = new CheckedMove(new Trade(bench), bench.layout, bench.prices)
         for (let attempt = 0; attempt < 150; attempt++) if (move.attempt(bench.random.below(100), 30)) made++
       }),

@@ -1,9 +1,10 @@
+import type { Home } from '../home.ts'
 import type { Lane } from '../lane.ts'
 import type { Layout } from '../layout.ts'
 import { FORBIDDEN } from '../machine.ts'
 import type { Prices } from '../prices.ts'
 
-/** Other jobs in the place of those between two cuts of a lane, priced by work and lateness alone. */
+/** Other jobs in the place of those between two cuts of a lane. It is timed only as far as its delay matters. */
 export class Splice {
   private lane: Lane
   private from = 0
@@ -13,15 +14,17 @@ export class Splice {
   private readonly jobClass: Int32Array
   private readonly weight: Float64Array
   private readonly prices: Prices
+  private readonly home: Home | null
   /** Whether there are releases or pins. Without them a delay passes down a lane unchanged. */
   private readonly mayWait: boolean
 
-  constructor({ lanes, problem }: Layout, prices: Prices) {
+  constructor({ lanes, problem, home }: Layout, prices: Prices) {
     this.lane = lanes[0]
     this.jobs = new Int32Array(problem.jobCount)
     this.jobClass = problem.jobClass
     this.weight = problem.weight
     this.prices = prices
+    this.home = home
     this.mayWait = Boolean(problem.release || problem.pinnedStart)
     for (const lane of lanes) lane.keepSlack()
   }
@@ -50,7 +53,8 @@ export class Splice {
     const { machine, classes, tardinessSum, size } = lane
     let finish = lane.finish[from]
     let last = classes[from]
-    let work = lane.setupSum[from] - lane.setupSum[to] + lane.runSum[from] - lane.runSum[to]
+    let setups = lane.setupSum[from] - lane.setupSum[to]
+    let runs = lane.runSum[from] - lane.runSum[to]
     let tardiness = tardinessSum[from] - tardinessSum[to]
     for (let index = 0; index < this.count; index++) {
       const job = jobs[index]
@@ -62,17 +66,44 @@ export class Splice {
         if (finish > machine.latestStart[job]) return Infinity
       }
       finish += machine.processing[job]
-      work += setup + machine.processing[job]
+      setups += setup
+      runs += machine.processing[job]
       last = jobClass[job]
       if (finish > machine.onTimeUntil[job]) tardiness += weight[job] * machine.easedLateness(job, finish)
     }
     const rejoining = machine.setup(last, classes[to + 1])
     if (rejoining === FORBIDDEN || finish > machine.clock.capacity) return Infinity
     const longer = rejoining - lane.setupAt(to)
-    const change = prices.rates[machine.index] * (work + longer) + prices.tardiness * tardiness
+    const delay = finish + longer - lane.finish[to]
+    let change = prices.ofChange(lane, setups + longer, runs, this.endAfter(delay)) + prices.tardiness * tardiness
+    if (this.home) change += prices.upheaval * this.addedUpheaval(this.home)
     if (to === size) return change
-    const most = (ceiling - change) / prices.tardiness
-    return change + prices.tardiness * this.knockOn(finish + longer - lane.finish[to], most)
+    return change + prices.tardiness * this.knockOn(delay, (ceiling - change) / prices.tardiness)
+  }
+
+  /** When the lane ends if what follows the splice can begin so much later. It is exact only past the deadline. */
+  private endAfter(delay: number): number {
+    const { lane, to } = this
+    const { machine, jobs, finish, size } = lane
+    if (to === size) return this.from + this.count === 0 ? -1 : finish[size] + delay
+    if (!this.mayWait) return finish[size] + delay
+    if (delay >= 0) return finish[size] + Math.max(0, delay - lane.idleBetween(to, size))
+    if (finish[size] <= this.prices.deadlines[machine.index]) return finish[size]
+    for (let position = to + 1; position <= size && delay < 0; position++) {
+      const job = jobs[position]
+      delay = Math.max(delay, machine.earliestStart[job] + machine.processing[job] - finish[position])
+    }
+    return finish[size] + delay
+  }
+
+  private addedUpheaval(home: Home): number {
+    const { lane, from, to, jobs } = this
+    const { index } = lane.machine
+    let upheaval = lane.upheavalSum[from]
+    let last = lane.jobs[from]
+    for (let place = 0; place < this.count; last = jobs[place++]) upheaval += home.upheaval(jobs[place], index, last)
+    if (to === lane.size) return upheaval - lane.upheavalSum[to]
+    return upheaval + home.upheaval(lane.jobs[to + 1], index, last) - lane.upheavalSum[to + 1]
   }
 
   /** What it adds to the tardiness of the jobs after the splice that they can begin so much later, or earlier. */

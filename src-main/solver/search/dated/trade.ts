@@ -10,7 +10,7 @@ const SETUP_MARGIN = 4.5
 /** How many jobs are drawn, at most, to find one that is under pressure. */
 const DRAWS_FOR_PRESSURE = 4
 
-/** A move that exchanges two runs of jobs while only work and lateness have a price. */
+/** A move that exchanges two runs of jobs in a shop with due dates. */
 export abstract class Trade implements Move {
   change = 0
   protected readonly bench: Workbench
@@ -28,13 +28,15 @@ export abstract class Trade implements Move {
 
   abstract attempt(allowance: number, temperature: number): boolean
 
-  /** Mostly a job under pressure: one that is late or comes before one that is. It may be unplaced. */
+  /** Mostly a job under pressure: it is late, or one after it is, or its machine overruns. It may be unplaced. */
   protected pickJob(): number {
-    const { layout, random } = this.bench
+    const { layout, prices, random } = this.bench
     for (let draws = 1; ; draws++) {
       const job = random.below(layout.machineOf.length)
-      if (draws >= DRAWS_FOR_PRESSURE || layout.machineOf[job] === NOWHERE) return job
-      if (layout.lanes[layout.machineOf[job]].leastSlack[layout.positionOf[job]] < 0) return job
+      const machine = layout.machineOf[job]
+      if (draws >= DRAWS_FOR_PRESSURE || machine === NOWHERE) return job
+      const lane = layout.lanes[machine]
+      if (lane.leastSlack[layout.positionOf[job]] < 0 || lane.end > prices.deadlines[machine]) return job
     }
   }
 

@@ -22,6 +22,7 @@ export interface Timeline {
 export function buildTimeline(workload: Workload, sequences: OrderSequences): Timeline {
   const violations: Unplanned[] = []
   const waiting = new Map(workload.tasks)
+  const lastSettings: SettingClass[] = []
   const lanes = workload.lanes.map((lane) => {
     const operations = [...lane.fixed]
     let { ready, setting } = lane
@@ -38,16 +39,30 @@ export function buildTimeline(workload: Workload, sequences: OrderSequences): Ti
         setting = task.setting
       }
     }
+    lastSettings.push(setting)
     return operations
   })
 
-  const leftOut = [...waiting.values()].map(({ order }) => ({
-    order,
-    reason: fault(order.pinnedStart === null ? 'no-place' : 'pin-no-room'),
+  const leftOut = [...waiting.values()].map((task) => ({
+    order: task.order,
+    reason: whyLeftOut(task, workload.lanes, lastSettings),
   }))
   const { start } = workload.input.plan
   const end = lanes.reduce((last, operations) => Math.max(last, operations.at(-1)?.end ?? last), start)
   return { start, end, lanes, unplanned: [...workload.unplanned, ...violations, ...leftOut], violations }
+}
+
+function whyLeftOut({ order, setting, runSeconds }: Task, lanes: Lane[], lastSettings: SettingClass[]): Fault {
+  if (order.pinnedStart !== null) return fault('pin-no-room')
+  const barred = lanes.find(
+    ({ index, changeovers }) =>
+      runSeconds[index] !== null && changeovers.between(lastSettings[index], setting) === NOT_ALLOWED,
+  )
+  return barred ? fault('no-place-forbidden', pairOn(barred, lastSettings[barred.index], setting)) : fault('no-place')
+}
+
+function pairOn({ machine }: Lane, from: SettingClass, to: SettingClass): Fault['params'] {
+  return { from: from.label || fault('start-up'), to: to.label, machine: machine.name }
 }
 
 function place(lane: Lane, task: Task, ready: Instant, from: SettingClass): Operation | Fault {
@@ -57,8 +72,10 @@ function place(lane: Lane, task: Task, ready: Instant, from: SettingClass): Oper
 
   const setupSeconds = lane.changeovers.between(from, setting)
   if (setupSeconds < 0) {
-    const pair = { from: from.label || fault('start-up'), to: setting.label, machine: lane.machine.name }
-    return fault(setupSeconds === NOT_ALLOWED ? 'changeover-forbidden' : 'changeover-missing', pair)
+    return fault(
+      setupSeconds === NOT_ALLOWED ? 'changeover-forbidden' : 'changeover-missing',
+      pairOn(lane, from, setting),
+    )
   }
 
   const earliest = Math.max(workAt(lane, ready) + setupSeconds, workAt(lane, order.release ?? ready))

@@ -1,7 +1,9 @@
 <script setup lang="ts">
-import { CalendarOff, ChevronDown, Clock } from '@lucide/vue'
+import { shiftRemarks } from '@domain/shift-remarks.ts'
+import { CalendarOff, ChevronDown, Clock, TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
 import { call } from '../app/call.ts'
+import { faultText } from '../app/texts.ts'
 import AppMenu from '../components/AppMenu.vue'
 import EmptyState from '../components/EmptyState.vue'
 import ScreenHeader from '../components/ScreenHeader.vue'
@@ -24,6 +26,9 @@ const timeZone = computed({
   set: (zone) => void call('shop/set-time-zone', { timeZone: zone }),
 })
 const zones = computed(() => [...new Set([...Intl.supportedValuesOf('timeZone'), 'UTC', timeZone.value])].sort())
+
+/** The first only: mending it shows the next. */
+const remark = computed(() => shiftRemarks(drafts.draft.shop.shifts)[0])
 
 const presets = computed(() =>
   (Object.keys(PRESETS) as Preset[]).map((preset) => ({ label: t(preset), run: () => usePreset(preset) })),
@@ -67,6 +72,9 @@ function usePreset(preset: Preset): Promise<void> {
         <EmptyState v-if="downtime.rowCount === 0" :icon="CalendarOff" :title="t('noStops')" :text="t('noStopsText')" />
       </SheetGrid>
     </div>
+    <p v-if="remark" class="banner tone-warning" role="status">
+      <TriangleAlert /><span>{{ faultText(remark) }}</span>
+    </p>
   </div>
 </template>
 
@@ -78,7 +86,7 @@ label {
 .lists {
   display: grid;
   flex: 1;
-  grid-template: var(--control-height) minmax(280px, 1fr) / minmax(0, 1fr) minmax(0, 1.15fr);
+  grid-template: var(--control-height) minmax(220px, 1fr) / minmax(0, 1fr) minmax(0, 1.15fr);
   grid-auto-flow: column;
   gap: 6px 12px;
 }

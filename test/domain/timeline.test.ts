@@ -86,6 +86,15 @@ test.each([
   expect(unplanned.map(({ order, reason }) => [order.key, reason.code])).toEqual([['bad', code]])
 })
 
+test('an order that is left out behind a forbidden changeover is told the pair', () => {
+  const orders = [order('a', 'Black', 60), order('b', 'White', 60), order('c', 'Black', 60)]
+  const draft = draftOf(orders, { changeovers: [table({ 'Black>White': 'X', 'White>Black': 'X' })] })
+  expect(timelineOf(draft, [['a']]).unplanned.map(({ reason }) => reason)).toEqual([
+    { code: 'no-place-forbidden', params: { from: 'Black', to: 'White', machine: 'M1' } },
+    { code: 'no-place', params: {} },
+  ])
+})
+
 test('KPIs count lateness by priority, and utilisation by working time', () => {
   const orders = [order('a', 'A', 180, { due: at('08:00'), priority: 3 }), order('b', 'A', 60, { due: at('12:00') })]
   const draft = draftOf(orders, {

@@ -50,6 +50,14 @@ const cellFaults = {
 const blockingFaults = {
   'in-machine-row': { en: 'Machines, row {row}: {cause}', es: 'Máquinas, fila {row}: {cause}' },
   'in-shift-row': { en: 'Shifts, row {row}: {cause}', es: 'Turnos, fila {row}: {cause}' },
+  'shift-adds-nothing': {
+    en: '{machine} already works these hours, since its own shifts are added to the shop’s. To shorten its day, give it a break for the hours that it is off.',
+    es: '{machine} ya trabaja esas horas, porque sus turnos se suman a los del taller. Para acortar su jornada, póngale un descanso en las horas en que no trabaja.',
+  },
+  'break-after-midnight': {
+    en: 'This break is after midnight, so a night is left without it. Name the days that it falls on: Tue-Sat for the nights of Mon-Fri.',
+    es: 'Este descanso cae después de medianoche, así que una noche se queda sin él. Indique los días en que cae: mar-sáb para las noches de lun-vie.',
+  },
   'in-downtime-row': { en: 'Downtime, row {row}: {cause}', es: 'Paradas, fila {row}: {cause}' },
   'no-machines': {
     en: 'The shop has no machines. Add at least one.',
@@ -118,6 +126,10 @@ const placingFaults = {
   'no-place': {
     en: 'No place was found for it among the forbidden changeovers, pins and working time. Relax one of them.',
     es: 'No se le encontró sitio entre los cambios prohibidos, las fijaciones y el tiempo de trabajo. Relaje alguno.',
+  },
+  'no-place-forbidden': {
+    en: 'No place was found for it. It cannot come next on {machine}: the changeover {from} → {to} is forbidden. Allow it, or add an order that may run between the two.',
+    es: 'No se le encontró sitio. No puede ir a continuación en {machine}: el cambio {from} → {to} está prohibido. Permítalo o añada una orden que pueda ir entre las dos.',
   },
   'pinned-elsewhere': {
     en: 'Order {order} is pinned to {pinned}. Unpin it to move it to {machine}.',

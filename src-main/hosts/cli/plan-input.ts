@@ -11,6 +11,7 @@ import { matchHeader } from '../../domain/parse/headers.ts'
 import { isDone, newPlan, usualStart } from '../../domain/plan.ts'
 import { newShop, numberedMachines } from '../../domain/shop.ts'
 import { systemTimeZone } from '../../domain/time.ts'
+import { shiftRemarks } from '../../domain/shift-remarks.ts'
 import { resolveWorkload, type Workload } from '../../domain/workload.ts'
 import { placed } from '../../files/import/places.ts'
 import { questionOf } from '../../files/import/preview.ts'
@@ -68,6 +69,7 @@ export function readPlanInput(options: PlanOptions): { workload: Workload; warni
     const numbered = readings[index]?.notes.filter(({ code }) => code === 'labels-numbered') ?? []
     throw asOneError([...numbered, cause].map((one) => placed(sources[Math.max(0, index)].sheet, one)))
   }
+  warnings.push(...fewOf(shiftRemarks(draft.shop.shifts)))
   const done = draft.plan.orders.filter(isDone).map(({ id }) => id)
   if (done.length > 0) warnings.push(placed(sources[0].sheet, fault('orders-done', { orders: someOf(done) })))
   return { workload, warnings }

@@ -103,6 +103,12 @@ describe('the rules of time', () => {
     ])
   })
 
+  test('a break that leaves a night out is remarked on', async () => {
+    const shifts = lines('days,from,to,kind', 'Mon-Fri,22:00,06:00,work', 'Mon-Fri,02:00,02:30,break')
+    const { stderr } = await plan({ orders: lines('order,family,duration', 'a,A,60'), shifts })
+    expect(stderr).toContain('Tue-Sat for the nights of Mon-Fri')
+  })
+
   test('T11: others fill the morning before a pin', async () => {
     const orders = lines('order,family,duration,pinned machine,pinned start', 'x,B,60,M1,2026-12-21 14:00', 'a,A,120,,')
     const { operations, times } = await plan({ orders })

@@ -34,7 +34,7 @@ function act(notice: Notice): unknown {
   position: fixed;
   right: 24px;
   bottom: var(--notices-bottom, 24px);
-  z-index: 400;
+  z-index: 250;
   display: flex;
   flex-direction: column;
   align-items: flex-end;

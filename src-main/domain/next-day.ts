@@ -1,10 +1,8 @@
 import { calendarOf, workingIntervals } from './calendar.ts'
 import { mapChanged, type Draft } from './draft.ts'
-import { workAt } from './lane.ts'
 import { sameName } from './names.ts'
 import { isDone, newPlan, shareLeft, type Order } from './plan.ts'
 import { recipeFinder } from './recipe.ts'
-import type { ScheduleView } from './schedule-view.ts'
 import { DAY, toInstant, toWall, type Instant } from './time.ts'
 import type { Timeline } from './timeline.ts'
 
@@ -21,25 +19,6 @@ export function nextStart({ shop, plan }: Draft): Instant {
   return daysLater(1)
 }
 
-/** Marks the orders as far along as the schedule has them at that instant. Progress is never taken back. */
-export function progressAsScheduled(orders: Order[], { workload, timeline }: ScheduleView, at: Instant): Order[] {
-  const operations = new Map(timeline.lanes.flat().map((operation) => [operation.order.key, operation]))
-  return orders.map((order) => {
-    const operation = operations.get(order.key)
-    if (!operation || operation.start >= at || isDone(order)) return order
-    if (operation.end <= at) return { ...order, status: 'done' }
-
-    const lane = workload.lanes[operation.lane]
-    const runLeft = (workAt(lane, operation.end) - workAt(lane, at)) / operation.runSeconds
-    const shareDone = 1 - Math.min(shareLeft(order), shareLeft(operation.order) * runLeft)
-    const progress =
-      order.quantity === null
-        ? { percentDone: Math.max(order.percentDone ?? 0, Math.floor(shareDone * 100 + 1e-9)) }
-        : { done: Math.max(order.done ?? 0, Math.floor(shareDone * order.quantity + 1e-9)) }
-    return { ...order, ...progress, status: 'started' }
-  })
-}
-
 /**
  * The plan that follows this one: its unfinished orders, and each machine left as its last order left it.
  * `followed` is the schedule that the floor worked from, which tells where and in what order things ran.
@@ -53,8 +32,13 @@ export function nextDay({ shop, plan }: Draft, followed: Timeline | null, start:
   // An order that is still running is its machine's last, whatever the schedule foresaw.
   const rank = (order: Order): number =>
     order.status === 'started' && !isDone(order) ? Number.MAX_SAFE_INTEGER : (scheduled.get(order.key)?.start ?? 0)
+  // What was made before the schedule was, on another day or another machine, says nothing of today's.
+  const hasAdvanced = (order: Order): boolean => {
+    const before = scheduled.get(order.key)
+    return shareLeft(order) < (before && !before.fixed ? shareLeft(before.order) : 1)
+  }
   const worked = plan.orders
-    .filter((order) => order.status !== 'open' || shareLeft(order) < 1)
+    .filter((order) => order.status !== 'open' || hasAdvanced(order))
     .sort((a, b) => rank(a) - rank(b))
   const machines = mapChanged(shop.machines, (machine) => {
     const last = worked.findLast((order) => sameName(machineOf(order), machine.name))
@@ -68,10 +52,14 @@ export function nextDay({ shop, plan }: Draft, followed: Timeline | null, start:
     .map((order) => ({
       ...order,
       pinnedMachine: order.status === 'started' ? machineOf(order) : order.pinnedMachine,
-      pinnedStart: order.pinnedStart !== null && order.pinnedStart >= start ? order.pinnedStart : null,
+      pinnedStart: isPinPast(order, start) ? null : order.pinnedStart,
     }))
   return {
     shop: { ...shop, machines },
     plan: newPlan(start, { name, objective: plan.objective, follows: plan.key, orders }),
   }
+}
+
+export function isPinPast({ pinnedStart }: Order, start: Instant): boolean {
+  return pinnedStart !== null && pinnedStart < start
 }

@@ -1,16 +1,11 @@
+import { calendarOf, intervalsToHold } from './calendar.ts'
 import type { Draft } from './draft.ts'
 import { sameName } from './names.ts'
 import { isDone, shareLeft, type Order } from './plan.ts'
+import { headwayAt, withShareLeft, type Followed } from './progress.ts'
 import type { OrderSequences, Resume } from './schedule.ts'
 import type { Shop } from './shop.ts'
 import type { Instant } from './time.ts'
-import type { Timeline } from './timeline.ts'
-
-/** A schedule in force: its times, and the shop as it was when it was made. */
-export interface Followed {
-  shop: Shop
-  timeline: Timeline
-}
 
 /**
  * What stays when the plan is redone at `now`: the orders marked done and, if the floor is taken to have kept to the
@@ -18,22 +13,21 @@ export interface Followed {
  */
 export function resumeAt({ shop, plan }: Draft, followed: Followed, now: Instant, assumeOnPlan: boolean): Resume {
   const orders = new Map(plan.orders.map((order) => [order.key, order]))
-  const scheduled = new Map(followed.timeline.lanes.flat().map(({ order }) => [order.key, order]))
-  // A mark that the schedule was made from is no news: that order has gone on as scheduled since.
+  const headways = headwayAt(shop, followed, now)
+  // A mark is no news if the schedule was made from it, or has the order under way there anyway.
   const isNews = (order: Order): boolean => {
-    const before = scheduled.get(order.key)
-    return (
-      before?.status !== 'started' ||
-      before.pinnedMachine !== order.pinnedMachine ||
-      shareLeft(before) !== shareLeft(order)
-    )
+    const headway = headways.get(order.key)
+    if (!headway?.machine || !sameName(headway.machine.name, order.pinnedMachine)) return true
+    const { order: before, setupStart } = headway.operation
+    if (shareLeft(before) !== shareLeft(order)) return true
+    return before.status !== 'started' && (setupStart >= now || headway.stage === 'over')
   }
   const running = plan.orders.filter(
     (order) => order.status === 'started' && order.pinnedMachine && !isDone(order) && (!assumeOnPlan || isNews(order)),
   )
 
   const kept = followed.timeline.lanes.flatMap((operations, lane) => {
-    const machine = shop.machines.find(({ key }) => key === followed.shop.machines[lane].key)
+    const machine = shop.machines.find(({ key }) => key === followed.input.shop.machines[lane].key)
     if (!machine) return []
     const isRunning = running.some((order) => sameName(order.pinnedMachine, machine.name))
     const reached = operations.findIndex(({ order }) => running.some(({ key }) => key === order.key))
@@ -55,10 +49,28 @@ export function resumeAt({ shop, plan }: Draft, followed: Followed, now: Instant
   return { from: Math.max(now, plan.start), kept }
 }
 
+/**
+ * The kept orders that a stop with no end keeps from finishing, with what the schedule had made of them by then.
+ * They go back to be planned, and would otherwise be made again whole. A figure that the planner gave stands.
+ */
+export function cutShort({ shop, plan }: Draft, followed: Followed, { from, kept }: Resume): Order[] {
+  const headways = headwayAt(shop, followed, from)
+  const keptKeys = new Set(kept.map(({ orderKey }) => orderKey))
+  return plan.orders.flatMap((order) => {
+    const headway = headways.get(order.key)
+    if (!keptKeys.has(order.key) || isDone(order) || !headway?.machine || headway.stage !== 'running') return []
+    if (shareLeft(order) !== shareLeft(headway.operation.order)) return []
+    const intervals = intervalsToHold(calendarOf(shop, headway.machine.name), from, from, headway.runLeft)
+    if (intervals.reduce((sum, [start, end]) => sum + end - start, 0) >= headway.runLeft) return []
+    const advanced = withShareLeft(order, headway.shareLeft)
+    return shareLeft(advanced) < shareLeft(order) ? [advanced] : []
+  })
+}
+
 /** The followed schedule's running order, on the machines that the shop has now. */
 export function sequencesOn(shop: Shop, followed: Followed): OrderSequences {
   return shop.machines.map((machine) => {
-    const lane = followed.shop.machines.findIndex(({ key }) => key === machine.key)
+    const lane = followed.input.shop.machines.findIndex(({ key }) => key === machine.key)
     return (followed.timeline.lanes[lane] ?? []).map(({ order }) => order.key)
   })
 }

@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { nextStart, progressAsScheduled } from '@domain/next-day.ts'
+import { isPinPast, nextStart } from '@domain/next-day.ts'
 import { isDone, type Order } from '@domain/plan.ts'
+import { progressAsScheduled } from '@domain/progress.ts'
 import type { ScheduleView } from '@domain/schedule-view.ts'
 import { CheckCheck } from '@lucide/vue'
 import { computed, ref, shallowRef } from 'vue'
@@ -30,14 +31,22 @@ const endOf = (order: Order): number => operations.value.get(order.key)?.end ?? 
 const start = ref(nextStart({ shop, plan }))
 const listed = plan.orders.toSorted((a, b) => endOf(a) - endOf(b))
 // What a replan kept has been run: the planner said so then.
-const orders = shallowRef(
-  inForce?.input.resume ? progressAsScheduled(listed, inForce, inForce.input.resume.from) : listed,
-)
+const knownFrom = (view: ScheduleView | null): Order[] =>
+  view?.input.resume ? progressAsScheduled(listed, shop, view, view.input.resume.from) : listed
+let known = knownFrom(inForce)
+const orders = shallowRef(known)
 const shown = ref(PAGE_SIZE)
-const carried = computed(() => orders.value.filter((order) => !isDone(order)).length)
+const carried = computed(() => orders.value.filter((order) => !isDone(order)))
+const unpinned = computed(() =>
+  carried.value.filter((order) => order.status === 'open' && isPinPast(order, start.value)),
+)
 
+/** The marks that came from the other schedule go with it; the planner's own stay. */
 async function follow(key: string): Promise<void> {
   followed.value = await useSchedules().load(key)
+  const before = known
+  known = knownFrom(followed.value)
+  orders.value = orders.value.map((order, index) => (order === before[index] ? known[index] : order))
 }
 
 async function submit(): Promise<void> {
@@ -68,7 +77,7 @@ async function submit(): Promise<void> {
         v-if="followed"
         type="button"
         class="button"
-        @click="orders = progressAsScheduled(orders, followed, start)"
+        @click="orders = progressAsScheduled(orders, shop, followed, start)"
       >
         <CheckCheck />{{ t('asScheduled') }}
       </button>
@@ -97,7 +106,10 @@ async function submit(): Promise<void> {
       </button>
     </div>
     <template #actions>
-      <p class="grow" role="status">{{ t('carried', { count: carried }) }}</p>
+      <p class="grow" role="status">
+        {{ t('carried', { count: carried.length }) }}
+        <span v-if="unpinned.length > 0" class="muted">· {{ t('unpinned', { count: unpinned.length }) }}</span>
+      </p>
       <button type="button" class="button" @click="emit('close')">{{ common('cancel') }}</button>
       <button type="submit" class="button primary">{{ t('nextDay') }}</button>
     </template>

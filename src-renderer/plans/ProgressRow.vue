@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Operation } from '@domain/operation.ts'
-import { ORDER_STATUSES, type Order } from '@domain/plan.ts'
+import { isDone, ORDER_STATUSES, progressField, type Order } from '@domain/plan.ts'
 import { computed } from 'vue'
 import SegmentedControl from '../components/SegmentedControl.vue'
 import { useAppearance } from '../stores/appearance.ts'
@@ -9,7 +9,7 @@ import { t } from './texts.ts'
 const props = defineProps<{ order: Order; operation?: Operation }>()
 const emit = defineEmits<{ change: [order: Order] }>()
 const appearance = useAppearance()
-const field = computed(() => (props.order.quantity === null ? 'percentDone' : 'done'))
+const field = computed(() => progressField(props.order))
 
 function readProgress({ target }: Event): void {
   const input = target as HTMLInputElement
@@ -31,7 +31,7 @@ function readProgress({ target }: Event): void {
       <SegmentedControl
         :label="t('statusOf', { order: order.id })"
         :options="ORDER_STATUSES.map((value) => ({ value, label: t(value) }))"
-        :model-value="order.status"
+        :model-value="isDone(order) ? 'done' : order.status"
         @update:model-value="(status) => emit('change', { ...order, status })"
       />
     </td>

@@ -37,6 +37,10 @@ export const t = defineTexts({
     en: '{count} order goes to the new plan | {count} orders go to the new plan',
     es: '{count} orden pasa al plan nuevo | {count} órdenes pasan al plan nuevo',
   },
+  unpinned: {
+    en: '{count} loses a pinned start that has passed | {count} lose pinned starts that have passed',
+    es: '{count} pierde su inicio fijado, ya pasado | {count} pierden su inicio fijado, ya pasado',
+  },
   alreadyFollowed: {
     en: 'That plan’s orders were already carried over. This is the plan they went to.',
     es: 'Las órdenes de ese plan ya se traspasaron. Este es el plan al que pasaron.',

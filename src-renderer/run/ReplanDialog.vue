@@ -1,10 +1,14 @@
 <script setup lang="ts">
+import type { Order } from '@domain/plan.ts'
+import { cutShort, resumeAt } from '@domain/replan.ts'
+import type { ScheduleView } from '@domain/schedule-view.ts'
 import { currentInstant, MINUTE } from '@domain/time.ts'
-import { ref } from 'vue'
+import { computed, ref, shallowRef, watchEffect } from 'vue'
 import { common } from '../app/texts.ts'
 import AppDialog from '../components/AppDialog.vue'
 import DateTimeInput from '../components/DateTimeInput.vue'
 import ScheduleSelect from '../schedule/ScheduleSelect.vue'
+import { useAppearance } from '../stores/appearance.ts'
 import { useNavigation } from '../stores/navigation.ts'
 import { useNotices } from '../stores/notices.ts'
 import { useRun } from '../stores/run.ts'
@@ -20,6 +24,25 @@ const schedules = useSchedules()
 const from = ref((workspace.plan.released ? schedules.inForce : schedules.selected)?.key)
 const at = ref(Math.max(workspace.plan.start, Math.ceil(currentInstant() / MINUTE) * MINUTE))
 const assumeOnPlan = ref(true)
+const followed = shallowRef<ScheduleView | null>(null)
+const { format } = useAppearance()
+
+watchEffect(async () => {
+  const key = from.value
+  const loaded = key ? await schedules.load(key) : null
+  if (key === from.value) followed.value = loaded
+})
+
+const interrupted = computed(() => {
+  const draft = { shop: workspace.shop, plan: workspace.plan }
+  if (!followed.value) return []
+  return cutShort(draft, followed.value, resumeAt(draft, followed.value, at.value, assumeOnPlan.value))
+})
+
+function madeText({ quantity, done, percentDone }: Order): string {
+  if (quantity === null) return format.percent(percentDone! / 100)
+  return t('madeOf', { done: format.number(done!), quantity: format.number(quantity) })
+}
 
 function leaveFor(list: 'orders' | 'downtime'): void {
   emit('close')
@@ -63,6 +86,9 @@ function submit(): Promise<void> {
         <label class="row"><input v-model="assumeOnPlan" type="checkbox" />{{ t('assume') }}</label>
         <p class="hint muted">{{ t('assumeHint') }}</p>
       </div>
+      <p v-for="order in interrupted" :key="order.key" class="banner tone-info" role="status">
+        {{ t('cutShort', { order: order.id, made: madeText(order) }) }}
+      </p>
     </template>
     <p v-else class="banner tone-info">{{ t('nothingToReplan') }}</p>
     <template #actions>

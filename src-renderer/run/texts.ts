@@ -47,6 +47,17 @@ export const t = defineTexts({
     es: 'Desmárquelo para conservar solo las órdenes marcadas como empezadas o terminadas.',
   },
   replan: { en: 'Replan', es: 'Reprogramar' },
+  cutShort: {
+    en: 'A stop with no end cuts order {order} short. {made} will be recorded as made, and only the rest planned again.',
+    es: 'Una parada sin fin interrumpe la orden {order}. Se anotará como hecho: {made}. Solo se reprograma el resto.',
+  },
+  madeOf: { en: '{done} of {quantity}', es: '{done} de {quantity}' },
+  underWay: { en: 'The day is under way', es: 'La jornada ya está en marcha' },
+  underWayHint: {
+    en: 'A new schedule starts over from {time}, as if the floor had done only what you marked. Replanning keeps what has run since, and plans from now on.',
+    es: 'Un programa nuevo vuelve a empezar desde {time}, como si el taller solo hubiera hecho lo marcado. Reprogramar conserva lo hecho desde entonces y planifica a partir de ahora.',
+  },
+  startOver: { en: 'Start over', es: 'Empezar de nuevo' },
   nothingToReplan: {
     en: 'There is no schedule to replan yet. Make one first.',
     es: 'Aún no hay un programa que reprogramar. Haga uno primero.',

@@ -10,7 +10,7 @@ import FamilySwatch from '../gantt/FamilySwatch.vue'
 import { dueText, makingText, runText, setupText, t as chartText, timesText } from '../gantt/texts.ts'
 import { useScheduleFormat } from '../gantt/schedule-format.ts'
 import ActionButton from './ActionButton.vue'
-import { markProgress, pin } from './actions.ts'
+import { markPartDone, markProgress, pin } from './actions.ts'
 import { useBoard } from './board.ts'
 import MarkBadges from './MarkBadges.vue'
 import { useMoving } from './moving.ts'
@@ -55,13 +55,14 @@ const pins = computed((): MenuItem[] => {
   ]
 })
 
-const statuses = computed(() =>
-  ORDER_STATUSES.map((status): MenuItem => ({
+const statuses = computed(() => [
+  ...ORDER_STATUSES.map((status): MenuItem => ({
     label: status === 'open' ? t('open') : chartText(status),
     checked: current.value?.status === status,
     run: () => current.value!.status === status || markProgress(operation, current.value!, status),
   })),
-)
+  { label: t('partDone'), run: () => markPartDone(operation, current.value!) },
+])
 
 function move(): void {
   board.layout = 'chart'

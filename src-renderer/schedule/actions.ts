@@ -9,6 +9,7 @@ import { useDialogs } from '../stores/dialogs.ts'
 import { useNotices } from '../stores/notices.ts'
 import { useRun } from '../stores/run.ts'
 import { useSchedules } from '../stores/schedules.ts'
+import PartDoneDialog from './PartDoneDialog.vue'
 import { t } from './texts.ts'
 
 export async function saveUnderName({ key, name }: ScheduleSummary): Promise<void> {
@@ -57,4 +58,9 @@ export function markProgress(
   const ownPin = planned.status === 'started' ? '' : planned.pinnedMachine
   const pinnedMachine = { open: ownPin, started: machine, done: current.pinnedMachine }[status]
   return call('orders/edit', { put: [{ ...current, status, pinnedMachine }] })
+}
+
+export async function markPartDone(operation: Operation, current: Order): Promise<void> {
+  const advanced = await useDialogs().open<Order>(PartDoneDialog, { order: current })
+  if (advanced) await markProgress(operation, advanced, 'started')
 }

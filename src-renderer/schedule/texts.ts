@@ -124,6 +124,14 @@ export const t = defineTexts({
   pinStart: { en: 'Pin to {machine} at {time}', es: 'Fijar en {machine}, {time}' },
   unpin: { en: 'Unpin', es: 'Soltar' },
   progress: { en: 'Progress', es: 'Avance' },
+  partDone: { en: 'Part done…', es: 'Hecha en parte…' },
+  partDoneTitle: { en: 'How far has {order} got?', es: '¿Cuánto se lleva de {order}?' },
+  partDoneHint: {
+    en: 'It is marked started. A replan goes on with the rest.',
+    es: 'Queda marcada como empezada. Al reprogramar se sigue con el resto.',
+  },
+  unitsMade: { en: 'Made so far, of {quantity}', es: 'Hecho hasta ahora, de {quantity}' },
+  percentMade: { en: 'Per cent done so far', es: 'Porcentaje hecho hasta ahora' },
   open: { en: 'Not started', es: 'Sin empezar' },
 
   placeFirst: { en: '{order} first on {machine}', es: '{order} la primera en {machine}' },

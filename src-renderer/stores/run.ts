@@ -11,6 +11,8 @@ import { bridge } from '../app/bridge.ts'
 import { call } from '../app/call.ts'
 import { useDraft } from './draft.ts'
 import BlockersDialog from '../run/BlockersDialog.vue'
+import ReplanDialog from '../run/ReplanDialog.vue'
+import StartOverDialog from '../run/StartOverDialog.vue'
 import { useDialogs } from './dialogs.ts'
 import { useNavigation } from './navigation.ts'
 import { useSchedules } from './schedules.ts'
@@ -57,6 +59,11 @@ export const useRun = defineStore('run', () => {
     if (isRunning.value) return
     const blockers = findBlockers(resolveWorkload({ ...useDraft().draft, resume: null }))
     if (blockers.length > 0) return useDialogs().open(BlockersDialog, { blockers })
+    if (request.from === undefined && (await isUnderWay())) {
+      const choice = await useDialogs().open<'replan' | 'start-over'>(StartOverDialog)
+      if (choice === 'replan') return useDialogs().open(ReplanDialog)
+      if (choice !== 'start-over') return
+    }
 
     navigation.go('schedule')
     isAwaited = true
@@ -66,6 +73,15 @@ export const useRun = defineStore('run', () => {
       isAwaited = false
       live.value = null
     }
+  }
+
+  /** Whether a schedule from the plan's start would forget work that the floor has done. */
+  async function isUnderWay(): Promise<boolean> {
+    const { released, orders } = workspace.plan
+    if (schedules.inForce?.replanned) return true
+    if (released === null) return false
+    const { tasks } = (await schedules.load(released)).workload
+    return orders.some((order) => order.status !== 'open' && tasks.has(order.key))
   }
 
   async function present(keys: string[]): Promise<void> {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { nextStart, progressAsScheduled } from '../../src-main/domain/next-day.ts'
+import { nextStart } from '../../src-main/domain/next-day.ts'
+import { progressAsScheduled } from '../../src-main/domain/progress.ts'
 import { newDowntime, numberedMachines } from '../../src-main/domain/shop.ts'
 import { testPlanner } from '../support/planner.ts'
 import { at, clock, draftOf, order, shift, table, WEEKDAYS } from '../support/shops.ts'
@@ -7,6 +8,13 @@ import { at, clock, draftOf, order, shift, table, WEEKDAYS } from '../support/sh
 const lanesOf = ({ timeline }) =>
   timeline.lanes.map((lane) => lane.map(({ order, start, end }) => `${order.id} ${clock(start)}-${clock(end)}`))
 const changeovers = [table({ 'A>B': 30, 'B>A': 60 })]
+
+async function nextDayAsScheduled(planner, followed, start) {
+  const { shop, plan } = await planner.state()
+  const progress = progressAsScheduled(plan.orders, shop, followed, start)
+  await planner.call('plan/next-day', { name: '', start, progress, followed: followed.schedule.key })
+  return planner.state()
+}
 
 describe('the next day', () => {
   test('begins on the next day that the shop works', () => {
@@ -23,7 +31,7 @@ describe('the next day', () => {
     const planner = await testPlanner(draftOf(orders, { changeovers, shifts: [shift(WEEKDAYS, 6, 14)] }))
     const today = await planner.run()
     const start = at('2026-12-22T06:00')
-    await planner.call('plan/next-day', { name: 'Tuesday', start, progress: progressAsScheduled(orders, today, start) })
+    await nextDayAsScheduled(planner, today, start)
 
     // b ran from 10:30 to 14:00, which is half of it.
     const { shop, plan } = await planner.state()
@@ -39,6 +47,36 @@ describe('the next day', () => {
     await planner.call('plan/open', { plan: plan.follows })
     expect((await planner.state()).plan.orders.map(({ status }) => status)).toEqual(['done', 'started', 'open'])
     expect(lanesOf(await planner.view(today.schedule.key))).toEqual(lanesOf(today))
+  })
+
+  test('does not take for done what a stop entered since has held up', async () => {
+    const planner = await testPlanner(draftOf([order('a', 'A', 240, { quantity: 400 }), order('b', 'A', 120)]))
+    const today = await planner.run({ methods: ['lpt'] })
+    await planner.call('downtime/edit', { put: [newDowntime({ machine: 'M1', from: at('07:00'), to: null })] })
+    const { plan } = await nextDayAsScheduled(planner, today, at('2026-12-22T06:00'))
+    expect(plan.orders).toMatchObject([
+      { id: 'a', status: 'started', done: 100 },
+      { id: 'b', status: 'open', percentDone: null },
+    ])
+  })
+
+  test.each([
+    ['is not done again', null, 'started'],
+    ['does not start an order before its release', at('2026-12-22T06:00'), 'open'],
+  ])('a set-up that ended the day %s', async (_, release, status) => {
+    const orders = [order('a', 'A', 450), order('b', 'B', 60, { release })]
+    const planner = await testPlanner(draftOf(orders, { changeovers, shifts: [shift(WEEKDAYS, 6, 14)] }))
+    const { shop, plan } = await nextDayAsScheduled(planner, await planner.run({ methods: ['lpt'] }), at('22:00'))
+    expect(plan.orders).toMatchObject([{ id: 'b', status, percentDone: null }])
+    expect(shop.machines[0].lastFamily).toBe(release ? 'A' : 'B')
+    expect((await planner.run()).kpis.setupSeconds).toBe(release ? 30 * 60 : 0)
+  })
+
+  test('takes no last family from an order that was part done before the schedule was made', async () => {
+    const orders = [order('a', 'A', 240), order('b', 'B', 60, { quantity: 34, done: 14 })]
+    const planner = await testPlanner(draftOf(orders, { changeovers }))
+    const today = await planner.run({ methods: ['lpt'] })
+    expect((await nextDayAsScheduled(planner, today, at('10:00'))).shop.machines[0].lastFamily).toBe('A')
   })
 })
 
@@ -113,6 +151,50 @@ describe('a replan', () => {
     const { schedule } = await planner.run()
     const after = await planner.run({ from: schedule.key, replan: { at: at('08:00'), assumeOnPlan: true } })
     expect(lanesOf(after)).toEqual([['a 06:00-07:00', 'b 07:00-10:00']])
+  })
+
+  test('moves nothing for an order that is marked started while the schedule has it running', async () => {
+    const { planner, before, replan } = await plannedDay()
+    await planner.call('orders/edit', { put: [order('a', 'A', 180, { status: 'started' })] })
+    expect(lanesOf(await replan('08:00'))).toEqual(lanesOf(before))
+  })
+
+  test('goes on from now with a started order whose progress is given, or that should be over', async () => {
+    const { planner, replan } = await plannedDay()
+    await planner.call('orders/edit', {
+      put: [order('a', 'A', 180, { status: 'started', percentDone: 50 }), order('b', 'A', 150, { status: 'started' })],
+    })
+    const [first, second] = lanesOf(await replan('08:45'))
+    expect([first[0], second[0]]).toEqual(['a 08:45-10:15', 'b 08:45-11:15'])
+  })
+
+  test('records what was made before a stop with no end, once, and plans only the rest', async () => {
+    const { planner, replan } = await plannedDay()
+    await planner.call('downtime/edit', { put: [newDowntime({ machine: 'M1', from: at('07:30'), to: null })] })
+    for (const time of ['08:00', '08:15']) {
+      const { timeline } = await replan(time)
+      expect(timeline.lanes[1].find(({ order }) => order.id === 'a').runSeconds).toBe(90 * 60)
+      const { plan, schedules } = await planner.state()
+      expect(plan.orders.map(({ percentDone }) => percentDone)).toEqual([50, null, null, null])
+      expect(schedules.at(-1).outOfDate).toBe(false)
+    }
+    await planner.call('history/undo')
+    expect((await planner.state()).plan.orders[0].percentDone).toBe(null)
+  })
+
+  test('lets the planner’s own figure stand for an order that a stop cuts short', async () => {
+    const { planner, replan } = await plannedDay()
+    await planner.call('downtime/edit', { put: [newDowntime({ machine: 'M1', from: at('07:30'), to: null })] })
+    await planner.call('orders/edit', { put: [order('a', 'A', 180, { percentDone: 20 })] })
+    await replan('08:00')
+    expect((await planner.state()).plan.orders[0].percentDone).toBe(20)
+  })
+
+  test('counts the progress of a kept run from its own beginning', async () => {
+    const { planner, replan } = await plannedDay()
+    await planner.call('orders/edit', { put: [order('a', 'A', 180, { percentDone: 25 })] })
+    const { plan } = await nextDayAsScheduled(planner, await replan('07:00'), at('07:30'))
+    expect(plan.orders[0]).toMatchObject({ id: 'a', percentDone: 50 })
   })
 
   test('believes the planner’s marks over the schedule', async () => {

@@ -1,7 +1,8 @@
 import { z } from 'zod'
 import { FaultError } from '../../domain/fault.ts'
 import { METHODS } from '../../domain/methods.ts'
-import { resumeAt, sequencesOn } from '../../domain/replan.ts'
+import { cutShort, resumeAt, sequencesOn } from '../../domain/replan.ts'
+import { editRows } from '../../domain/row-edits.ts'
 import type { Schedule } from '../../domain/schedule.ts'
 import { resolveWorkload } from '../../domain/workload.ts'
 import type { Records } from '../../storage/store.ts'
@@ -29,11 +30,13 @@ export const runHandlers = ({ workspace, solver, emit }: Context) => {
   async function run({ methods, from, replan }: RunRequest): Promise<string[]> {
     if (running) throw new FaultError('run-in-progress')
     const { draft, settings } = workspace
-    const base = from === undefined ? null : workspace.views.view(workspace.schedule(from))
-    const followed = base && { shop: base.input.shop, timeline: base.timeline }
-    const resume = followed && replan ? resumeAt(draft, followed, replan.at, replan.assumeOnPlan) : base?.input.resume
-    const workload = resolveWorkload({ ...draft, resume: resume ?? null })
+    const followed = from === undefined ? null : workspace.views.view(workspace.schedule(from))
+    const resume = followed && replan && resumeAt(draft, followed, replan.at, replan.assumeOnPlan)
+    const interrupted = resume ? cutShort(draft, followed, resume) : []
+    const advanced = interrupted.length > 0 ? editRows(draft, 'orders', interrupted) : draft
+    const workload = resolveWorkload({ ...advanced, resume: resume ?? followed?.input.resume ?? null })
     requireRunnable(workload)
+    if (advanced !== draft) workspace.edit('orders', () => advanced)
 
     const state = (running = { cancelled: false, scheduling: null as Scheduling | null })
     const keys: string[] = []

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { PAPER_DEFAULTS } from '../../../src-main/domain/methods.ts'
+import { newDowntime } from '../../../src-main/domain/shop.ts'
 import { at, order } from '../../support/shops.ts'
 import { clickBar, details, drawnTexts, figures, openBoard, picker, textOf } from '../support/board.ts'
 import { twoColours } from './shops.ts'
@@ -58,6 +59,57 @@ test('progress is marked from the board, and taking it back leaves the schedule 
   await expect.poll(async () => (await app.state()).schedules[0].outOfDate).toBe(false)
   await mark('Done')
   await expect.poll(() => details(page)).toContain('Done')
+
+  await page.getByRole('button', { name: 'Progress' }).click()
+  await page.getByRole('menuitem', { name: 'Part done…' }).click()
+  await page.getByRole('spinbutton', { name: 'Per cent done so far' }).fill('40')
+  await page.keyboard.press('Enter')
+  await expect
+    .poll(async () => (await app.state()).plan.orders[0])
+    .toMatchObject({ status: 'started', percentDone: 40, pinnedMachine: 'M1' })
+})
+
+test('a replan says what it will record of an interrupted order, and a later new schedule asks first', async () => {
+  const { app, page } = await openBoard(twoColours())
+  await app.call('downtime/edit', { put: [newDowntime({ machine: 'M1', from: at('08:00'), to: null })] })
+  await page.getByRole('button', { name: 'Replan…' }).click()
+  await page.getByRole('textbox', { name: 'Replan from' }).fill('2026-12-21 08:00')
+  await page.getByText('cuts order A short. 50% will be recorded as made').waitFor()
+  await page.keyboard.press('Enter')
+  await page.getByText('Replanned from Mon 08:00').waitFor()
+  expect((await app.state()).plan.orders[0].percentDone).toBe(50)
+
+  const question = page.getByRole('dialog', { name: 'The day is under way' })
+  await page.getByRole('button', { name: 'Make schedule' }).click()
+  await question.getByRole('button', { name: 'Replan from now' }).click()
+  await page.getByRole('dialog', { name: 'Replan from now' }).getByRole('button', { name: 'Cancel' }).click()
+  await page.getByRole('button', { name: 'Make schedule' }).click()
+  await question.getByRole('button', { name: 'Start over' }).click()
+  await expect.poll(async () => (await app.state()).schedules.map((one) => one.replanned)).toEqual([false, true, false])
+})
+
+test('the next day drops the marks of a replan that was not followed, and keeps the planner’s', async () => {
+  const { app, page } = await openBoard(twoColours())
+  const [{ key: from }] = (await app.state()).schedules
+  await app.call('run/start', { methods: ['optimize'], from, replan: { at: at('10:30'), assumeOnPlan: true } })
+  await page.getByText('Replanned from Mon 10:30').waitFor()
+  await page.getByRole('button', { name: 'Next day' }).click()
+  await page.getByText('2 orders go to the new plan').waitFor()
+  await page.getByRole('spinbutton', { name: 'Done so far of C' }).fill('100')
+  await page.keyboard.press('Tab')
+  await page.getByRole('combobox', { name: 'Schedule that was followed' }).selectOption(from)
+  await page.getByText('3 orders go to the new plan').waitFor()
+})
+
+test('a new schedule asks first once an order of the released one is marked', async () => {
+  const { app, page, chart } = await openBoard(twoColours())
+  await page.getByRole('button', { name: 'Release' }).click()
+  await clickBar(chart, 'A')
+  await page.getByRole('button', { name: 'Progress' }).click()
+  await page.getByRole('menuitemcheckbox', { name: 'Done', exact: true }).click()
+  await page.getByRole('button', { name: 'Schedule again' }).click()
+  await page.getByRole('dialog', { name: 'The day is under way' }).getByRole('button', { name: 'Cancel' }).click()
+  expect((await app.state()).schedules).toHaveLength(1)
 })
 
 test('a replan lists and marks what moved, and its kept work cannot be moved', async () => {

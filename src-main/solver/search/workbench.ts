@@ -2,7 +2,9 @@ import type { Random } from '../random.ts'
 import { Affinities } from './affinities.ts'
 import { tourOfClasses, type Tour } from './construction.ts'
 import { CutPicker } from './cut-picker.ts'
+import { partnersOf } from './dated/partners.ts'
 import type { Layout } from './layout.ts'
+import type { OddsTable } from './odds-table.ts'
 import { Prices } from './prices.ts'
 import { Reconnection } from './reconnection.ts'
 import { strategiesFor, type Strategy } from './strategy.ts'
@@ -19,6 +21,8 @@ export interface Workbench {
   latenessStrategy: Strategy
   picker: CutPicker
   reconnection: Reconnection
+  /** Slow to work out, and only due dates need them, so it waits for the first call. */
+  partners(): OddsTable
 }
 
 export function workbenchFor(layout: Layout, random: Random): Workbench {
@@ -28,5 +32,7 @@ export function workbenchFor(layout: Layout, random: Random): Workbench {
   const { strategy, latenessStrategy } = strategiesFor(layout, affinities, tour, prices.speeds, random)
   const picker = new CutPicker(layout, affinities, random, prices.speeds, strategy.scale)
   const reconnection = new Reconnection(layout, prices)
-  return { layout, prices, random, tour, affinities, strategy, latenessStrategy, picker, reconnection }
+  let table: OddsTable | undefined
+  const partners = (): OddsTable => (table ??= partnersOf(layout, strategy.scale))
+  return { layout, prices, random, tour, affinities, strategy, latenessStrategy, picker, reconnection, partners }
 }

@@ -5,11 +5,9 @@ import { NOWHERE } from '../home.ts'
 import { Incumbent } from '../incumbent.ts'
 import { Layout } from '../layout.ts'
 import { mixFor } from '../moves/mix.ts'
-import type { OddsTable } from '../odds-table.ts'
 import type { Stages } from '../stages.ts'
 import type { Strategy } from '../strategy.ts'
 import { workbenchFor, type Workbench } from '../workbench.ts'
-import { partnersOf } from './partners.ts'
 import { sectionOf, type Section } from './section.ts'
 
 const MACHINES = { least: 3, most: 5 }
@@ -44,11 +42,9 @@ export class BySections {
   /** Goes on until no job is late or that share of the budget is used. */
   *lowerLateness(stages: Stages, until: number): Steps {
     const { best, budget } = this
-    const { layout, strategy } = this.bench
-    let partners: OddsTable | undefined
+    const { layout } = this.bench
     while (budget.used < until && best.score.weightedTardiness > 0) {
-      partners ??= partnersOf(layout, strategy.scale)
-      yield* this.cool(sectionOf(layout.problem, layout.sequences(), this.pickMachines(partners)), until)
+      yield* this.cool(sectionOf(layout.problem, layout.sequences(), this.pickMachines()), until)
       stages.returnToBest()
       yield best.takeNews()
     }
@@ -73,8 +69,9 @@ export class BySections {
   }
 
   /** One that has a late job, and others that run partners of the jobs under pressure on those already picked. */
-  private pickMachines(partners: OddsTable): number[] {
+  private pickMachines(): number[] {
     const { layout, random } = this.bench
+    const partners = this.bench.partners()
     const late = layout.lanes.filter((lane) => lane.trueTardinessSum[lane.size] > 0)
     const lanes = [late[random.below(late.length)]]
     const wanted = MACHINES.least + random.below(MACHINES.most - MACHINES.least + 1)

@@ -1,7 +1,6 @@
 import { NOWHERE } from '../home.ts'
 import type { OddsTable } from '../odds-table.ts'
 import type { Workbench } from '../workbench.ts'
-import { partnersOf } from './partners.ts'
 import { Trade } from './trade.ts'
 
 const WHOLE_BATCH = 0
@@ -15,7 +14,7 @@ export class PartnerTrade extends Trade {
 
   constructor(bench: Workbench) {
     super(bench)
-    this.partners = partnersOf(bench.layout, bench.strategy.scale)
+    this.partners = bench.partners()
   }
 
   attempt(allowance: number, temperature: number): boolean {

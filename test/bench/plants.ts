@@ -39,8 +39,9 @@ export function plainPlant(orders: number, machines: number, families: number, r
  * A week's work from Monday 06:00: 300 orders of 30 families on 10 machines. Seven machines work two shifts and three
  * work one, Monday to Friday, each shift with a break. A family may run on about six machines. Orders have priorities
  * from 1 to 3 and are due at the end of one of the first six working days, which is a little too soon for them all.
+ * With `daysOfGrace`, the same orders are due that many working days later.
  */
-export function realPlant(): Problem {
+export function realPlant(daysOfGrace = 0): Problem {
   const random = new Random(2)
   const plant = plainPlant(300, 10, 30, random)
   const workdays = [...new Array(120).keys()].filter((day) => day % 7 < 5)
@@ -54,7 +55,7 @@ export function realPlant(): Problem {
       return runs.map((run, job) => (allowed[plant.jobClass[job]] ? run : BARRED))
     }),
     calendars: plant.calendars.map((_, machine) => (machine < 7 ? twoShifts : oneShift)),
-    due: plant.weight.map(() => workdays[random.below(6)] * DAY + 16 * HOUR),
+    due: plant.weight.map(() => workdays[daysOfGrace + random.below(6)] * DAY + 16 * HOUR),
     weight: plant.weight.map(() => 1 + random.below(3)),
   }
 }

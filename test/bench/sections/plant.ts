@@ -1,12 +1,16 @@
-import { METHOD_LABELS, METHODS, OBJECTIVES, PAPER_DEFAULTS, type Method } from '../../../src-main/domain/methods.ts'
+import { METHOD_LABELS, METHODS, PAPER_DEFAULTS, type Method } from '../../../src-main/domain/methods.ts'
 import { createThreadSolver } from '../../../src-main/solving/thread-solver.ts'
 import { request } from '../../solving/requests.ts'
 import { realPlant } from '../plants.ts'
 import { assertReported, recomputePlant } from '../recompute.ts'
 import { atMost, mean, percentAbove, THREADS, type Findings, type Section } from '../section.ts'
 
-/** Lateness varies so much with the seed that one run could meet the target, or miss it, by luck. */
-const SEEDS = { makespan: [1], tardiness: [1, 2, 3, 4, 5] }
+/** With due dates, results vary so much with the seed that one run could meet the target, or miss it, by luck. */
+const CASES = [
+  { name: 'makespan', objective: 'makespan', daysOfGrace: 0, seeds: [1] },
+  { name: 'tardiness', objective: 'tardiness', daysOfGrace: 0, seeds: [1, 2, 3, 4, 5] },
+  { name: 'tardiness, due a day later', objective: 'tardiness', daysOfGrace: 1, seeds: [1, 2, 3, 4, 5] },
+] as const
 
 const hours = (seconds: number) => (seconds / 3600).toFixed(2)
 
@@ -14,8 +18,8 @@ const hours = (seconds: number) => (seconds / 3600).toFixed(2)
 export const plant: Section = async (bench) => {
   const solver = createThreadSolver()
   const findings: Findings = { targets: [], tables: [] }
-  for (const objective of OBJECTIVES) {
-    const problem = { ...realPlant(), objective }
+  for (const { name, objective, daysOfGrace, seeds } of CASES) {
+    const problem = { ...realPlant(daysOfGrace), objective }
     const rows = [['Method', 'Weighted lateness, h', 'Late orders', 'Makespan, h', 'Bound, h', 'Set-up, h', 'Seconds']]
     const run = async (method: Method, seconds: number, seed = 1, label = METHOD_LABELS[method]) => {
       const settings = {
@@ -35,16 +39,16 @@ export const plant: Section = async (bench) => {
     }
     for (const method of METHODS) if (method !== 'optimize') await run(method, 10)
     const short = []
-    for (const seed of SEEDS[objective]) short.push(await run('optimize', 10, seed, `Optimize, seed ${seed}`))
+    for (const seed of seeds) short.push(await run('optimize', 10, seed, `Optimize, seed ${seed}`))
     const long = await run('optimize', 120, 1, 'Optimize, 120 s')
 
     const lateness = objective === 'tardiness' && [...short, long].some((each) => each.weightedTardiness > 0)
     const figure = lateness ? 'weightedTardiness' : 'makespan'
     const gap = percentAbove(mean(short.map((each) => each[figure])), long[figure])
     findings.targets.push(
-      atMost(`${lateness ? 'lateness' : 'makespan'} at 10 s above its own at 120 s (${objective})`, gap, 1),
+      atMost(`${lateness ? 'lateness' : 'makespan'} at 10 s above its own at 120 s (${name})`, gap, 1),
     )
-    findings.tables.push({ title: `plant: 300 orders × 10 machines, objective ${objective}, stopped at 10 s`, rows })
+    findings.tables.push({ title: `plant: 300 orders × 10 machines, objective ${name}, stopped at 10 s`, rows })
   }
   await solver.close()
   return findings

@@ -76,20 +76,21 @@ export function* optimize(
   const { checking = false } = options
   const stagesOn = (workbench: Workbench): Stages =>
     new Stages(workbench, mixFor(workbench, best, checking), best, budget, () => control.sharedBest())
+  const dated = { ...bench, strategy: bench.latenessStrategy }
   if (best.score.weightedTardiness > 0) {
-    const dated = { ...bench, strategy: bench.latenessStrategy }
     const stages = stagesOn(dated)
     yield* stages.pursue(new Punctuality(dated, best), UNTIL.lateness * (1 - dated.strategy.bySections))
     yield* new BySections(dated, best, budget, checking).lowerLateness(stages, UNTIL.lateness)
   }
-  const stages = stagesOn(bench)
-  const earlyFinish = new EarlyFinish(bench, best, () => control.lowerBound() / unit)
+  const late = best.score.weightedTardiness > 0
+  const finishing = late ? dated : bench
+  const stages = stagesOn(finishing)
+  const earlyFinish = new EarlyFinish(finishing, best, () => control.lowerBound() / unit)
   // A fresh cooling would hardly find its way back to the least lateness, so the best schedule is only warmed.
-  if (best.score.weightedTardiness > 0)
-    yield* stages.refine(earlyFinish, 2, { from: LUKEWARM, iterations: Infinity, until: UNTIL.makespan })
+  if (late) yield* stages.refine(earlyFinish, 2, { from: LUKEWARM, iterations: Infinity, until: UNTIL.makespan })
   else yield* stages.pursue(earlyFinish, UNTIL.makespan)
   const polish = { from: POLISH.from, iterations: POLISH.iterationsPerJob * problem.jobCount, until: 1 }
-  yield* stages.refine(new LessSetup(bench, best), POLISH.coolings, polish)
+  yield* stages.refine(new LessSetup(finishing, best), POLISH.coolings, polish)
   if (home) settle(bench, best, home)
   return best.solution()
 }

@@ -98,6 +98,7 @@ const RECIPES = {
   // A section knows nothing of the schedule that a replan began with, so this lowers lateness only in a fresh plan.
   freshLateness: {
     ...TRADING,
+    heatAfterLateness: 0.18,
     growth: 16,
     longestCooling: 900,
     refinement: { ...USUAL.refinement, share: 0 },
@@ -130,7 +131,7 @@ const SCALE_PER_RUN = 0.004
 /** Breaking up a batch or a cluster takes more heat than choosing between good set-ups. */
 const SCALE_PER_AVOIDABLE_SETUP = { cold: 0.1, hot: 0.21 }
 
-/** How to lower lateness, and how to do the rest. */
+/** One for as long as a job is late, and one for a schedule that is on time. */
 export function strategiesFor(
   layout: Layout,
   affinities: Affinities,

@@ -17,7 +17,7 @@ export interface Workbench {
   tour: Tour
   affinities: Affinities
   strategy: Strategy
-  /** It takes the place of `strategy` while lateness is being lowered. */
+  /** It takes the place of `strategy` for as long as a job is late. */
   latenessStrategy: Strategy
   picker: CutPicker
   reconnection: Reconnection

@@ -77,8 +77,13 @@ export class Layout implements JobIndex {
     return total
   }
 
+  /** A job that has lost its place counts for more than all moves together. */
   upheaval(): number {
-    return this.lanes.reduce((sum, lane) => sum + lane.upheavalSum[lane.size], 0)
+    const { home, machineOf } = this
+    const moves = this.lanes.reduce((sum, lane) => sum + lane.upheavalSum[lane.size], 0)
+    if (!home || this.unplaced === 0) return moves
+    const dropped = home.machineOf.filter((machine, job) => machine !== NOWHERE && machineOf[job] === NOWHERE)
+    return moves + 2 * machineOf.length * dropped.length
   }
 
   score(): Score {

@@ -26,6 +26,14 @@ it('changes nothing unless the score gets better', () => {
   )
 })
 
+it('does not drop a job for one that had no place, where that gains nothing', () => {
+  const problem = familyProblem(1, 'ABC', [10, 10, 10], 5)
+  problem.setup = [Int32Array.of(0, 5, 5, BARRED, 0, BARRED, BARRED, BARRED, 0)]
+  for (const initial of [[[0, 1]], [[0, 2]]]) {
+    expect(runSearch(problem, { ...replan, initial }).sequences).toEqual(initial)
+  }
+})
+
 it('slips a rush order into its family and leaves the rest in place', () => {
   const problem = familyProblem(3, `${FAMILIES}B`, Array(13).fill(10), 30)
   const { sequences } = runSearch(problem, replan)

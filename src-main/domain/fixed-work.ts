@@ -43,9 +43,9 @@ export function settleFixedWork(workload: Workload): void {
 
 type Timing = Omit<Slot, 'from' | 'fixed'>
 
-/** Kept work is timed on today's calendar, so that a breakdown stretches the run it interrupts. */
+/** Kept work is timed on today's calendar, so that a breakdown stretches the set-up or run it interrupts. */
 function keptSlot(lane: Lane, task: Task, kept: KeptWork, from: Instant): Timing {
-  const free = workAt(lane, lane.fixed.at(-1)?.end ?? lane.origin)
+  const free = workAt(lane, Math.max(lane.fixed.at(-1)?.end ?? lane.origin, kept.setupStart ?? lane.origin))
   const work = Math.max(free + kept.setupSeconds, workAt(lane, kept.start))
   const runSoFar = Math.max(0, workAt(lane, from) - work)
   const runSeconds = isDone(task.order) ? Math.min(kept.runSeconds, runSoFar) : kept.runSeconds

@@ -38,9 +38,10 @@ export function resumeAt({ shop, plan }: Draft, followed: Followed, now: Instant
         if (isDone(order)) return true
         return assumeOnPlan && (!isRunning || (operation.end <= now && (reached < 0 || position < reached)))
       })
-      .map(({ order, start, setupSeconds, runSeconds }) => ({
+      .map(({ order, setupStart, start, setupSeconds, runSeconds }) => ({
         orderKey: order.key,
         machineKey: machine.key,
+        setupStart,
         start,
         setupSeconds,
         runSeconds,

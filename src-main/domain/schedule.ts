@@ -7,6 +7,8 @@ import type { Instant, Seconds } from './time.ts'
 export interface KeptWork {
   orderKey: string
   machineKey: string
+  /** Schedules stored without it have their set-up right before the run, on whatever calendar. */
+  setupStart?: Instant
   start: Instant
   setupSeconds: Seconds
   runSeconds: Seconds

@@ -129,6 +129,18 @@ describe('a replan', () => {
     ])
   })
 
+  test.each([
+    ['08:00', 'b 12:30-13:30'],
+    ['08:45', 'b 12:15-13:15'],
+  ])('does not move a set-up to before a breakdown from %s', async (from, expected) => {
+    const orders = [order('a', 'A', 60), order('b', 'B', 60, { release: at('09:00') })]
+    const planner = await testPlanner(draftOf(orders, { changeovers }))
+    const { schedule } = await planner.run()
+    await planner.call('downtime/edit', { put: [newDowntime({ machine: 'M1', from: at(from), to: at('12:00') })] })
+    const after = await planner.run({ from: schedule.key, replan: { at: at('08:50'), assumeOnPlan: true } })
+    expect(lanesOf(after)).toEqual([['a 06:00-07:00', expected]])
+  })
+
   test('is what the next day goes by, though only the schedule before it was released', async () => {
     const { planner, before, replan } = await plannedDay()
     await planner.call('schedule/release', { schedule: before.schedule.key })

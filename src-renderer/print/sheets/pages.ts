@@ -47,9 +47,12 @@ function schedulePages(canvas: Canvas, contents: Contents): Omit<Page, 'plan'>[]
   const schedule = t(plan.released === view.schedule.key ? 'released' : 'schedule', {
     name: scheduleTitle(view.schedule),
   })
+  const { resume } = view.input
+  // On the wall, a replan must not be taken for the morning's sheet.
+  const replanned = resume ? t('replanned', { time: canvas.format.weekdayTime(resume.from) }) : ''
   return [
     ...(paging ? ganttPages(canvas, view, tracks, paging) : []),
     ...(machineSheets ? machinePages(canvas, view, tracks) : []),
     ...(paging || machineSheets ? unplannedPages(canvas, view) : []),
-  ].map((page) => ({ ...page, schedule, warning: outOfDate ? t('outOfDate') : '' }))
+  ].map((page) => ({ ...page, schedule, warning: outOfDate ? t('outOfDate') : replanned }))
 }

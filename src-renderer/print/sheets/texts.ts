@@ -7,6 +7,7 @@ export const t = defineTexts({
   part: { en: '{title} · sheet {part} of {parts}', es: '{title} · hoja {part} de {parts}' },
   schedule: { en: 'Schedule: {name}', es: 'Programa: {name}' },
   released: { en: 'Released schedule: {name}', es: 'Programa publicado: {name}' },
+  replanned: { en: 'Replanned from {time}', es: 'Reprogramado desde {time}' },
   outOfDate: {
     en: 'Out of date: the orders or the shop have changed',
     es: 'Desactualizado: han cambiado las órdenes o el taller',

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { newMachine } from '../../../src-main/domain/shop.ts'
 import { MINUTE } from '../../../src-main/domain/time.ts'
 import { awkwardShop, busyShop, busyWeek, LONG_ID, MARKUP } from '../../support/print-shops.ts'
-import { draftOf, order, table } from '../../support/shops.ts'
+import { at, draftOf, order, table } from '../../support/shops.ts'
 import { pdfText, printToPdf, readPdf, type PdfPage } from '../support/pdf.ts'
 import { appWith, openPrintScreen } from './print-screen.ts'
 
@@ -66,6 +66,14 @@ test('T10: a 30 min set-up and 1,000 units at 500 an hour are one line of 150 mi
     'No. Order Family Quantity Changeover Start End Actual start Actual end Done ' +
       '1 OF-1 White 1,000 Black → White 30 min, from 06:00 06:30 08:30',
   )
+})
+
+test('every sheet of a replan says from when it holds', async () => {
+  const app = await appWith(busyShop(2, 6, 100))
+  const [{ key: from }] = (await app.state()).schedules
+  await app.call('run/start', { methods: ['optimize'], from, replan: { at: at('07:30'), assumeOnPlan: true } })
+  const pages = await readPdf(await printToPdf(await openPrintScreen(app)))
+  expect(pages.map(({ text }) => text.includes('Replanned from Mon 07:30'))).toEqual([true, true, true])
 })
 
 test('in Spanish on Letter: markup stays text, and what is unplanned or out of date is said', async () => {

@@ -6,8 +6,11 @@ import type { Page } from 'playwright-core'
 import { ROOT } from '../build/freshness.js'
 import { startApp } from './e2e/support/app.ts'
 import { printToPdf } from './e2e/support/pdf.ts'
+import { at } from './support/shops.ts'
 
 const FOLDER = resolve(process.argv[2] ?? join(ROOT, 'docs/images'))
+/** A Monday: later in the week, a weekend would swell the differences between the methods. */
+const START = at('06:00')
 const LOCALES = { en: 'en-GB', es: 'es-ES' } as const
 /** Each screen's name in the side bar, and something that is there only once it has been drawn. */
 const SCREENS = {
@@ -38,7 +41,7 @@ function save(name: string, bytes: Uint8Array) {
 async function photograph(language: keyof typeof LOCALES) {
   const app = await startApp({ timeZone: 'Europe/Madrid' })
   try {
-    await app.call('shop/load-sample', { sample: 'plant', language })
+    await app.call('shop/load-sample', { sample: 'plant', language, start: START })
     const keys = await app.call('run/start', { methods: ['lpt-star', 'ag-mv', 'optimize'] })
     await app.call('schedule/release', { schedule: keys.at(-1)! })
 

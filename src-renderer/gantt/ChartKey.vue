@@ -13,7 +13,16 @@ const { views, marksOf = plainMarksOf } = defineProps<{
   marksOf?: (operation: Operation) => Mark[]
 }>()
 
-const hasPauses = computed(() => views.some(({ workload }) => workload.lanes.some(({ intervals }) => intervals)))
+const hasShifts = computed(() =>
+  views.some(({ workload }) => workload.lanes.some(({ calendar }) => calendar.shifts.length > 0)),
+)
+const hasStops = computed(() =>
+  views.some(({ workload, timeline }) =>
+    workload.lanes.some(({ calendar }) =>
+      calendar.downtime.some(({ from, to }) => from! < timeline.end && (to ?? Infinity) > timeline.start),
+    ),
+  ),
+)
 const marks = computed(() => {
   const shown = new Set(views.flatMap(({ timeline }) => timeline.lanes.flat().flatMap((one) => marksOf(one))))
   return (Object.keys(MARKS) as Mark[]).filter((mark) => shown.has(mark))
@@ -23,7 +32,8 @@ const marks = computed(() => {
 <template>
   <p class="key muted">
     <span><i class="setup" />{{ t('setup') }}</span>
-    <span v-if="hasPauses"><i class="pause" />{{ t('pause') }}</span>
+    <span v-if="hasShifts"><i class="pause" />{{ t('pause') }}</span>
+    <span v-if="hasStops"><i class="stop" />{{ t('stop') }}</span>
     <span><i class="finish" />{{ kpiText('finish') }}</span>
     <span v-for="mark in marks" :key="mark"
       ><MarkIcon :mark /><span :class="mark">{{ t(mark) }}</span></span
@@ -68,5 +78,9 @@ i {
 
 .pause {
   background: var(--off-shift);
+}
+
+.stop {
+  background: color-mix(in srgb, var(--danger) 12%, var(--off-shift));
 }
 </style>

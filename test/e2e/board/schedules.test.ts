@@ -78,6 +78,7 @@ test('a replan says what it will record of an interrupted order, and a later new
   await page.keyboard.press('Enter')
   await page.getByText('Replanned from Mon 08:00').waitFor()
   expect((await app.state()).plan.orders[0].percentDone).toBe(50)
+  await page.getByText('Stopped', { exact: true }).waitFor()
 
   const question = page.getByRole('dialog', { name: 'The day is under way' })
   await page.getByRole('button', { name: 'Make schedule' }).click()

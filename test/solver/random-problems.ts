@@ -11,6 +11,15 @@ export function paperInstance(jobs: number, machines: number, seed: number, long
 export const paperProblem = (jobs: number, machines: number, seed: number) =>
   problemOfInstance(paperInstance(jobs, machines, seed))
 
+export function unrelatedProblem(jobs: number, machines: number, seed: number): Problem {
+  const each = Array.from({ length: machines }, (_, machine) => paperProblem(jobs, 1, seed + machine))
+  return {
+    ...paperProblem(jobs, machines, seed),
+    processing: each.map(({ processing }) => processing[0]),
+    setup: each.map(({ setup }) => setup[0]),
+  }
+}
+
 /** A problem that has each kind of constraint or not, at random. `rate` is the chance of each. */
 export function shopProblem(jobCount: number, machineCount: number, seed: number, rate = 0.35): Problem {
   const random = new Random(seed)

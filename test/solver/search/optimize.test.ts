@@ -5,19 +5,10 @@ import { mapShared } from '../../../src-main/solver/families.ts'
 import { problemOfInstance } from '../../../src-main/solver/instance.ts'
 import { isPinned } from '../../../src-main/solver/machine-rules.ts'
 import { lptStar } from '../../../src-main/solver/paper/list-rules.ts'
-import { BARRED, compareScores, type Problem } from '../../../src-main/solver/problem.ts'
+import { BARRED, compareScores } from '../../../src-main/solver/problem.ts'
 import { bestScore } from '../brute-force.ts'
-import { anyShop, paperInstance, paperProblem, shopProblem } from '../random-problems.ts'
+import { anyShop, paperInstance, paperProblem, shopProblem, unrelatedProblem } from '../random-problems.ts'
 import { familyProblem, runSearch } from './run-search.ts'
-
-function unrelatedProblem(jobs: number, machines: number, seed: number): Problem {
-  const each = Array.from({ length: machines }, (_, machine) => paperProblem(jobs, 1, seed + machine))
-  return {
-    ...paperProblem(jobs, machines, seed),
-    processing: each.map(({ processing }) => processing[0]),
-    setup: each.map(({ setup }) => setup[0]),
-  }
-}
 
 describe('on random shops with every kind of constraint', () => {
   it('keeps every incremental score equal to a fresh one', () => {

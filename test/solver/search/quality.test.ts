@@ -1,0 +1,256 @@
+// Each case bounds a mean over seeds, and is then run without each part that it guards, which must break the bound.
+import { afterEach, describe, expect, it } from 'vitest'
+import { BARRED, type Problem, type Score } from '../../../src-main/solver/problem.ts'
+import { Random } from '../../../src-main/solver/random.ts'
+import { BySections } from '../../../src-main/solver/search/dated/by-sections.ts'
+import { PartnerTrade } from '../../../src-main/solver/search/dated/partner-trade.ts'
+import { StretchTrade } from '../../../src-main/solver/search/dated/stretch-trade.ts'
+import { EarlyFinish } from '../../../src-main/solver/search/goals/early-finish.ts'
+import { LessSetup } from '../../../src-main/solver/search/goals/less-setup.ts'
+import { Punctuality } from '../../../src-main/solver/search/goals/punctuality.ts'
+import { Inserter } from '../../../src-main/solver/search/inserter.ts'
+import { Chain } from '../../../src-main/solver/search/moves/chain.ts'
+import { Eject } from '../../../src-main/solver/search/moves/eject.ts'
+import { EvenExchange } from '../../../src-main/solver/search/moves/even-exchange.ts'
+import { Homecoming } from '../../../src-main/solver/search/moves/homecoming.ts'
+import { Rebuild } from '../../../src-main/solver/search/moves/rebuild.ts'
+import { Shuffle } from '../../../src-main/solver/search/moves/shuffle.ts'
+import { Slide } from '../../../src-main/solver/search/moves/slide.ts'
+import { LinkedChain } from '../../../src-main/solver/search/plain/linked-chain.ts'
+import { LinkedExchange } from '../../../src-main/solver/search/plain/linked-exchange.ts'
+import { Stages } from '../../../src-main/solver/search/stages.ts'
+import { plainPlant, realPlant } from '../../bench/plants.ts'
+import { paperProblem, unrelatedProblem } from '../random-problems.ts'
+import { runSearch } from './run-search.ts'
+
+const SEEDS = [1, 2, 3, 4]
+
+const replaced: [object, string, unknown][] = []
+afterEach(() =>
+  replaced
+    .splice(0)
+    .reverse()
+    .forEach(([owner, name, method]) => (owner[name] = method)),
+)
+
+/** A spy would record millions of calls. */
+const replacing =
+  ({ prototype }, name: string, method: unknown) =>
+  () => {
+    expect(prototype[name]).toBeTypeOf('function')
+    replaced.push([prototype, name, prototype[name]])
+    prototype[name] = method
+  }
+const move = (kind, name = 'attempt') => replacing(kind, name, () => false)
+const goal = (kind) => replacing(kind, 'isReached', () => true)
+const steps = (kind, name: string) => replacing(kind, name, () => [])
+
+const MOVES = {
+  chain: move(Chain),
+  'balanced exchange': move(EvenExchange),
+  'relocate and swap': move(Shuffle),
+  'or-opt': move(Slide),
+  eject: move(Eject),
+  'ruin and recreate': move(Rebuild),
+  'partner exchange': move(PartnerTrade),
+  'interval exchange': move(StretchTrade),
+  'linked chain': move(LinkedChain),
+  'linked exchange': move(LinkedExchange),
+  restore: move(Homecoming, 'tryJob'),
+}
+const SWITCH_OFF = {
+  ...MOVES,
+  construction: move(Inserter, 'find'),
+  'the lateness stage': () => [goal(Punctuality)(), steps(BySections, 'lowerLateness')()],
+  'cooling the whole shop': steps(Stages, 'pursue'),
+  decomposition: steps(BySections, 'lowerLateness'),
+  'the makespan stage': goal(EarlyFinish),
+  'the set-up stage': goal(LessSetup),
+}
+type Part = keyof typeof SWITCH_OFF
+
+interface Case {
+  name: string
+  problem: Problem
+  iterations: number
+  figure: keyof Score | 'moved'
+  limit: number
+  guards: Part[]
+  /** Off throughout, since these would make up for the guarded part in so short a run. */
+  without?: Part[]
+  initial?: number[][]
+}
+
+const alone = (part: keyof typeof MOVES) => ({
+  guards: [part],
+  without: Object.keys(MOVES).filter((other) => other !== part) as Part[],
+})
+
+function withDueDates(problem: Problem, share: number): Problem {
+  const random = new Random(5)
+  const span = (share * problem.processing[0].reduce((sum, run) => sum + run)) / problem.machineCount
+  return { ...problem, objective: 'tardiness', due: problem.weight.map(() => random.below(span)) }
+}
+
+function mostlyForbidden(problem: Problem): Problem {
+  const random = new Random(3)
+  const setups = (problem.setup[0] as Int32Array).map((time) => (random.fraction() < 0.9 ? BARRED : time))
+  return { ...problem, setup: problem.setup.map(() => setups) }
+}
+
+/** Machines that open one after another are not the paper's plain case. */
+const staggered = (problem: Problem) => ({ ...problem, ready: problem.ready.map((_, machine) => machine) })
+
+const plant: Problem = { ...realPlant(), objective: 'tardiness' }
+/** One family, so that any order of a machine's jobs scores the same. The first machine has far too many. */
+const lopsided = [30, 10, 10, 10].map((count, machine) =>
+  Array.from({ length: count }, (_, place) => place + (machine && 20 + 10 * machine)),
+)
+
+const CASES: Case[] = [
+  {
+    name: 'a first schedule',
+    problem: plainPlant(300, 10, 30),
+    iterations: 1,
+    figure: 'makespan',
+    limit: 260_000,
+    guards: ['construction'],
+  },
+  {
+    name: 'the paper’s case with long sequences',
+    problem: paperProblem(100, 5, 1),
+    iterations: 3000,
+    figure: 'makespan',
+    limit: 1006,
+    guards: ['linked chain'],
+  },
+  {
+    name: 'the paper’s case with short sequences',
+    problem: paperProblem(60, 15, 1),
+    iterations: 3000,
+    figure: 'makespan',
+    limit: 228,
+    guards: ['the makespan stage', 'linked exchange'],
+  },
+  {
+    name: 'like machines',
+    problem: staggered(paperProblem(100, 3, 1)),
+    iterations: 2000,
+    figure: 'makespan',
+    limit: 1671,
+    guards: ['chain'],
+  },
+  {
+    name: 'like machines by balanced exchange alone',
+    problem: staggered(paperProblem(60, 6, 1)),
+    iterations: 1000,
+    figure: 'makespan',
+    limit: 545,
+    ...alone('balanced exchange'),
+  },
+  {
+    name: 'families by relocate and swap alone',
+    problem: plainPlant(100, 12, 10),
+    iterations: 2000,
+    figure: 'makespan',
+    limit: 70_500,
+    ...alone('relocate and swap'),
+  },
+  {
+    name: 'unrelated machines',
+    problem: unrelatedProblem(60, 12, 1),
+    iterations: 4000,
+    figure: 'makespan',
+    limit: 93,
+    guards: ['the makespan stage', 'eject'],
+  },
+  {
+    name: 'set-ups alone',
+    problem: unrelatedProblem(50, 6, 1),
+    iterations: 1000,
+    figure: 'setupTime',
+    limit: 240,
+    guards: ['the set-up stage'],
+    without: ['the makespan stage'],
+  },
+  {
+    name: 'one machine',
+    problem: paperProblem(80, 1, 1),
+    iterations: 500,
+    figure: 'setupTime',
+    limit: 103,
+    guards: ['chain'],
+  },
+  {
+    name: 'one machine with due dates by or-opt alone',
+    problem: withDueDates(paperProblem(60, 1, 1), 1),
+    iterations: 1000,
+    figure: 'weightedTardiness',
+    limit: 10_200,
+    ...alone('or-opt'),
+  },
+  {
+    name: 'mostly forbidden changeovers',
+    problem: mostlyForbidden(paperProblem(50, 2, 1)),
+    iterations: 3000,
+    figure: 'unplaced',
+    limit: 3.5,
+    guards: ['ruin and recreate'],
+  },
+  {
+    name: 'an overloaded plant',
+    problem: plant,
+    iterations: 4000,
+    figure: 'weightedTardiness',
+    limit: 2_200_000,
+    guards: ['the lateness stage', 'partner exchange'],
+  },
+  {
+    name: 'an overloaded plant by interval exchange alone',
+    problem: plant,
+    iterations: 2000,
+    figure: 'weightedTardiness',
+    limit: 9_600_000,
+    ...alone('interval exchange'),
+  },
+  {
+    name: 'an overloaded plant by decomposition alone',
+    problem: plant,
+    iterations: 3000,
+    figure: 'weightedTardiness',
+    limit: 8_000_000,
+    guards: ['decomposition'],
+    without: ['cooling the whole shop', 'the makespan stage', 'the set-up stage'],
+  },
+  {
+    name: 'a replan that levels the machines',
+    problem: plainPlant(60, 4, 1),
+    initial: lopsided,
+    iterations: 1000,
+    figure: 'moved',
+    limit: 40,
+    guards: ['restore'],
+  },
+]
+
+function movedFrom(initial: number[][], sequences: number[][]) {
+  const placesIn = (lists: number[][]) =>
+    lists.flatMap((jobs, machine) => jobs.map((job, place) => `${machine}: ${jobs[place - 1]} ${job}`))
+  const after = new Set(placesIn(sequences))
+  return placesIn(initial).filter((place) => !after.has(place)).length
+}
+
+function meanOf({ problem, iterations, figure, without = [], initial }: Case, ...off: Part[]) {
+  for (const part of [...without, ...off]) SWITCH_OFF[part]()
+  const options = { iterationLimit: iterations, ...(initial && { initial, keepInitial: true }) }
+  const figures = SEEDS.map((seed) => {
+    const { score, sequences } = runSearch(problem, { ...options, seed })
+    return figure === 'moved' ? movedFrom(initial!, sequences) : score[figure]
+  })
+  return figures.reduce((sum, each) => sum + each) / SEEDS.length
+}
+
+describe.each(CASES)('$name', (each) => {
+  it(`has a mean ${each.figure} of at most ${each.limit}`, () => expect(meanOf(each)).toBeLessThanOrEqual(each.limit))
+  it.each(each.guards)('misses that without %s', (part) => expect(meanOf(each, part)).toBeGreaterThan(each.limit))
+})

@@ -6,7 +6,10 @@ const at = (path: string): string => fileURLToPath(new URL(path, import.meta.url
 
 export const alias = {
   '@domain': at('src-main/domain'),
+  '@messages': at('src-main/messages'),
+  '@parsing': at('src-main/parsing'),
   '@planner': at('src-main/planner'),
+  '@scheduling': at('src-main/scheduling'),
 }
 
 /** The bundled packages' licences, which must travel with their code. */
@@ -22,9 +25,9 @@ export default defineConfig({
         input: {
           desktop: at('src-main/hosts/desktop/main.ts'),
           cli: at('src-main/hosts/cli/main.ts'),
-          'solver-process': at('src-main/solving/solver-process.ts'),
+          'solver-process': at('src-main/solver/runtime/solver-process.ts'),
           'file-worker': at('src-main/planner/files/file-worker.ts'),
-          'solver-worker': at('src-main/solving/solver-worker.ts'),
+          'solver-worker': at('src-main/solver/runtime/solver-worker.ts'),
         },
       },
     },

@@ -3,7 +3,7 @@ import vue from 'eslint-plugin-vue'
 import globals from 'globals'
 import ts from 'typescript-eslint'
 
-const LAYERS = ['domain', 'solver', 'solving', 'storage', 'files', 'planner', 'hosts']
+const LAYERS = ['messages', 'scheduling', 'domain', 'parsing', 'solver', 'storage', 'files', 'planner', 'hosts']
 
 /** Lets the files of one layer import only the named layers besides their own. */
 function layer(name, allowed, { pure = false } = {}) {
@@ -50,12 +50,15 @@ export default ts.config(
     files: ['src-main/planner/api.ts', 'src-main/planner/handlers/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': 'off' },
   },
-  layer('domain', [], { pure: true }),
-  layer('solver', ['domain'], { pure: true }),
-  layer('solving', ['domain', 'solver']),
-  layer('storage', ['domain']),
-  layer('files', ['domain', 'solver']),
-  layer('planner', ['domain', 'solver', 'solving', 'storage', 'files']),
+  layer('messages', [], { pure: true }),
+  layer('scheduling', [], { pure: true }),
+  layer('domain', ['messages', 'scheduling'], { pure: true }),
+  layer('parsing', ['messages', 'domain'], { pure: true }),
+  layer('solver', ['scheduling', 'domain'], { pure: true }),
+  { ...layer('solver', ['messages', 'scheduling', 'domain']), files: ['src-main/solver/runtime/**'] },
+  layer('storage', ['messages', 'scheduling', 'domain']),
+  layer('files', ['messages', 'scheduling', 'domain', 'parsing', 'solver']),
+  layer('planner', ['messages', 'scheduling', 'domain', 'parsing', 'solver', 'storage', 'files']),
   {
     files: ['src-renderer/**'],
     rules: {

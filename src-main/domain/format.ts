@@ -1,4 +1,4 @@
-import { DAY, HOUR, MINUTE, startOfDay, toWall, type Instant, type Seconds } from './time.ts'
+import { DAY, HOUR, MINUTE, startOfDay, toWall, type Instant, type Seconds } from './calendar/time.ts'
 
 /** Writes values the way one locale reads them, with times in the shop's zone. */
 export interface Format {

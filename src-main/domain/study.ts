@@ -1,5 +1,5 @@
 import { LIMITS } from './limits.ts'
-import { DEFAULT_SEED, METHOD_LABELS, METHODS, PAPER_METHODS, type Method } from './methods.ts'
+import { DEFAULT_SEED, METHOD_LABELS, METHODS, PAPER_METHODS, type Method } from './schedule/methods.ts'
 
 /** Whole numbers from `min` to `max`, both included. */
 export interface Range {

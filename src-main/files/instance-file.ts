@@ -1,9 +1,8 @@
 import { readFileSync, statSync } from 'node:fs'
-import { fault, FaultError, type Fault } from '../domain/fault.ts'
 import { LIMITS, MEGABYTE } from '../domain/limits.ts'
-import { OBJECTIVES, type Objective } from '../domain/methods.ts'
+import { fault, FaultError, type Fault } from '../messages/fault.ts'
+import { OBJECTIVES, type Objective, type Problem } from '../scheduling/problem.ts'
 import { problemOfInstance, type Instance } from '../solver/instance.ts'
-import type { Problem } from '../solver/problem.ts'
 
 const MAX_NUMBER = 2 ** 31 - 1
 const FIELDS = ['machines', 'processing', 'setup', 'release', 'due', 'weight', 'objective']

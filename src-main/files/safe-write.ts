@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto'
 import { open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { FaultError, type FaultCode } from '../domain/fault.ts'
+import { FaultError, type FaultCode } from '../messages/fault.ts'
 
 const FAULTS: Record<string, FaultCode> = {
   EBUSY: 'target-locked',

@@ -1,8 +1,8 @@
-import type { OrderSequences } from '../domain/schedule.ts'
-import type { Workload } from '../domain/workload.ts'
+import type { OrderSequences } from '../domain/schedule/schedule.ts'
+import { problemOf, toJobSequences } from '../domain/workload/problem.ts'
+import type { Workload } from '../domain/workload/workload.ts'
+import { evaluate } from '../scheduling/score.ts'
 import { Proof } from '../solver/bounds/proof.ts'
-import { evaluate } from '../solver/evaluate.ts'
-import { problemOf, toJobSequences } from './problem.ts'
 
 /** The planner is waiting, so the bound gets only this long, and the effort that a quarter-second run would give it. */
 const MILLISECONDS_ALLOWED = 40

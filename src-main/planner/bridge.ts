@@ -1,5 +1,5 @@
-import type { Fault, Outcome } from '../domain/fault.ts'
-import type { Language } from '../domain/language.ts'
+import type { Fault, Outcome } from '../messages/fault.ts'
+import type { Language } from '../messages/language.ts'
 import type { PlannerEvent } from './events.ts'
 
 /** The answer to a request. `revision` is the workspace's after it, so a caller can wait until it has seen that. */

@@ -1,7 +1,7 @@
-import type { Method } from '../domain/methods.ts'
-import type { OrderSequences, ScheduleInput } from '../domain/schedule.ts'
+import type { Method } from '../domain/schedule/methods.ts'
+import type { OrderSequences, ScheduleInput } from '../domain/schedule/schedule.ts'
 import type { Study, StudyProgress } from '../domain/study.ts'
-import type { WorkspaceChanges } from './state.ts'
+import type { WorkspaceChanges } from './workspace/state.ts'
 
 export interface RunProgress {
   methods: Method[]

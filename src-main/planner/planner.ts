@@ -1,7 +1,7 @@
 import { z } from 'zod'
-import { FaultError, faultOf, isWorthLogging, type Outcome } from '../domain/fault.ts'
-import { createProcessSolver } from '../solving/process-solver.ts'
-import type { SolverProcess } from '../solving/protocol.ts'
+import { FaultError, faultOf, isWorthLogging, type Outcome } from '../messages/fault.ts'
+import { createProcessSolver } from '../solver/runtime/process/process-solver.ts'
+import type { SolverProcess } from '../solver/runtime/protocol.ts'
 import { openDataFile, type DataFile } from '../storage/data-file.ts'
 import { ErrorLog } from '../storage/error-log.ts'
 import { asStorageFault } from '../storage/storage-fault.ts'
@@ -10,7 +10,7 @@ import type { Reply } from './bridge.ts'
 import type { PlannerEvent } from './events.ts'
 import { FileThread } from './files/file-thread.ts'
 import type { Handler } from './handler.ts'
-import { Workspace } from './workspace.ts'
+import { Workspace } from './workspace/workspace.ts'
 
 export interface PlannerOptions {
   dataFile: string

@@ -1,11 +1,11 @@
-import { findBlockers } from '../domain/blockers.ts'
-import { FaultError } from '../domain/fault.ts'
-import { newKey } from '../domain/row.ts'
-import type { OrderSequences, RunSettings, Schedule } from '../domain/schedule.ts'
-import { currentInstant } from '../domain/time.ts'
-import type { Workload } from '../domain/workload.ts'
-import type { SolveRequest, Solver, SolveProgress } from '../solving/protocol.ts'
-import { problemOf, toJobSequences, toOrderSequences } from './problem.ts'
+import { currentInstant } from '../domain/calendar/time.ts'
+import type { OrderSequences, RunSettings, Schedule } from '../domain/schedule/schedule.ts'
+import { newKey } from '../domain/shop/row.ts'
+import { findBlockers } from '../domain/workload/blockers.ts'
+import { problemOf, toJobSequences, toOrderSequences } from '../domain/workload/problem.ts'
+import type { Workload } from '../domain/workload/workload.ts'
+import { FaultError } from '../messages/fault.ts'
+import type { SolveRequest, Solver, SolveProgress } from '../solver/runtime/protocol.ts'
 
 export type SchedulingOptions = Omit<SolveRequest, 'problem' | 'initial'> & { initial: OrderSequences | null }
 

@@ -1,9 +1,9 @@
 import { z } from 'zod'
-import { BASES } from '../domain/changeover-table.ts'
+import { DAY } from '../domain/calendar/time.ts'
+import { BASES } from '../domain/changeovers/changeover-table.ts'
 import { LIMITS } from '../domain/limits.ts'
-import { ORDER_STATUSES, type Order } from '../domain/plan.ts'
-import type { Downtime, Machine, Product, Shift } from '../domain/shop.ts'
-import { DAY } from '../domain/time.ts'
+import { ORDER_STATUSES, type Order } from '../domain/orders/plan.ts'
+import type { Downtime, Machine, Product, Shift } from '../domain/shop/shop.ts'
 
 const YEAR_1800 = -5_364_662_400
 const YEAR_10000 = 253_402_387_200

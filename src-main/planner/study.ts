@@ -1,8 +1,8 @@
-import { METHODS, type Method } from '../domain/methods.ts'
+import { METHODS, type Method } from '../domain/schedule/methods.ts'
 import type { StudyDesign, StudyProgress, StudyRow } from '../domain/study.ts'
 import { problemOfInstance, uniformInstance, type Instance } from '../solver/instance.ts'
 import { Random } from '../solver/random.ts'
-import type { Solver, SolveRequest, SolverRun } from '../solving/protocol.ts'
+import type { Solver, SolveRequest, SolverRun } from '../solver/runtime/protocol.ts'
 
 /** Instances draw from streams of the seed that no replica uses. */
 const FIRST_INSTANCE_STREAM = 1_000_000

@@ -1,7 +1,6 @@
-import type { Objective } from '../domain/methods.ts'
 import type { Range } from '../domain/study.ts'
-import { sameValues } from './families.ts'
-import { BARRED, type Problem } from './problem.ts'
+import { sameValues } from '../scheduling/families.ts'
+import { BARRED, type Objective, type Problem } from '../scheduling/problem.ts'
 import type { Random } from './random.ts'
 
 /** One value for every machine, or one for each. */

@@ -1,15 +1,15 @@
 import { readFileSync, writeFileSync } from 'node:fs'
-import { currentInstant, HOUR, type Instant } from '../domain/time.ts'
-import { Backups, type BackupKind } from './backups.ts'
+import { currentInstant, HOUR, type Instant } from '../domain/calendar/time.ts'
+import { Backups, type BackupKind } from './backups/backups.ts'
+import { settleLoss } from './backups/recovery.ts'
+import { prepareCandidate, replaceContents } from './backups/restore.ts'
 import type { Connection } from './database.ts'
 import type { ErrorLog } from './error-log.ts'
 import { lockDataFile } from './lock.ts'
 import { MIGRATIONS } from './migrations.ts'
 import { admit, openOrRecover } from './opening.ts'
-import { settleLoss } from './recovery.ts'
-import { prepareCandidate, replaceContents } from './restore.ts'
+import { Store } from './records/store.ts'
 import { asStorageFault } from './storage-fault.ts'
-import { Store } from './store.ts'
 
 /** A sleeping computer runs no timers, so the clock is looked at often rather than waited for. */
 const BACKUP_CHECK_MS = 10 * 60 * 1000

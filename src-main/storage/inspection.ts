@@ -1,9 +1,9 @@
 import { closeSync, existsSync, openSync, readSync } from 'node:fs'
 import Database from 'better-sqlite3'
-import { FaultError } from '../domain/fault.ts'
+import { FaultError } from '../messages/fault.ts'
 import { APPLICATION_ID, closing, versionOf, type Connection } from './database.ts'
+import { tablesOf } from './records/tables.ts'
 import { codeOf, meaningOf } from './storage-fault.ts'
-import { tablesOf } from './tables.ts'
 
 const HEADER = { bytes: 100, magic: 'SQLite format 3\0', versionAt: 60, applicationAt: 68 }
 

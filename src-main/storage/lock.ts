@@ -1,6 +1,6 @@
 import { truncateSync } from 'node:fs'
 import Database from 'better-sqlite3'
-import { FaultError } from '../domain/fault.ts'
+import { FaultError } from '../messages/fault.ts'
 import { meaningOf } from './storage-fault.ts'
 
 /** Long enough for an instance that is closing, and for two that start together to settle who is first. */

@@ -1,12 +1,12 @@
 import { accessSync, constants, existsSync, lstatSync, mkdirSync, realpathSync } from 'node:fs'
 import { dirname, extname } from 'node:path'
-import { FaultError } from '../domain/fault.ts'
-import type { Backups } from './backups.ts'
+import { FaultError } from '../messages/fault.ts'
+import type { Backups } from './backups/backups.ts'
+import { setAside } from './backups/recovery.ts'
 import { closing, openDatabase, type Connection } from './database.ts'
 import { hasFiles, publish, removeFiles } from './database-files.ts'
 import type { ErrorLog } from './error-log.ts'
 import { examine, identify, openToRead, type Finding } from './inspection.ts'
-import { setAside } from './recovery.ts'
 import { meaningOf } from './storage-fault.ts'
 
 /** Refuses what is not ours to write, before anything is put beside it. Gives the file's path without links. */

@@ -1,5 +1,5 @@
 import { dirname } from 'node:path'
-import { FaultError, type FaultCode } from '../domain/fault.ts'
+import { FaultError, type FaultCode } from '../messages/fault.ts'
 
 /** SQLite's and the system's error codes, by what they mean to the user. The first match counts. */
 const MEANINGS: [RegExp, FaultCode][] = [

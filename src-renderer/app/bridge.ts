@@ -1,4 +1,4 @@
-import { FaultError, type Outcome } from '@domain/fault.ts'
+import { FaultError, type Outcome } from '@messages/fault.ts'
 import type { Bridge } from '@planner/bridge.ts'
 
 export const bridge = (window as unknown as { changeover: Bridge }).changeover

@@ -1,5 +1,5 @@
-import { describeFault, type Fault } from '@domain/fault.ts'
-import { LANGUAGES, type Language, type Translated } from '@domain/language.ts'
+import { describeFault, type Fault } from '@messages/fault.ts'
+import { LANGUAGES, type Language, type Translated } from '@messages/language.ts'
 import { createI18n } from 'vue-i18n'
 
 const i18n = createI18n({ legacy: false, locale: 'en' as string, warnHtmlMessage: false }).global

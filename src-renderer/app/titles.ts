@@ -1,9 +1,9 @@
+import type { Seconds } from '@domain/calendar/time.ts'
 import { formatDuration, type Format } from '@domain/format.ts'
-import { gapPercent, gapToBound } from '@domain/kpis.ts'
-import { METHOD_LABELS, type Method } from '@domain/methods.ts'
-import type { Plan } from '@domain/plan.ts'
-import type { Schedule } from '@domain/schedule.ts'
-import type { Seconds } from '@domain/time.ts'
+import type { Plan } from '@domain/orders/plan.ts'
+import { gapPercent, gapToBound } from '@domain/schedule/kpis.ts'
+import { METHOD_LABELS, type Method } from '@domain/schedule/methods.ts'
+import type { Schedule } from '@domain/schedule/schedule.ts'
 import { defineTexts } from './texts.ts'
 
 const t = defineTexts({

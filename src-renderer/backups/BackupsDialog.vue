@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import type { Fault } from '@domain/fault.ts'
-import type { OutputOf } from '@planner/api.ts'
 import { ArchiveRestore, DatabaseBackup } from '@lucide/vue'
+import type { Fault } from '@messages/fault.ts'
+import type { OutputOf } from '@planner/api.ts'
 import { onMounted, shallowRef, useTemplateRef } from 'vue'
 import { call } from '../app/call.ts'
 import { faultText } from '../app/texts.ts'

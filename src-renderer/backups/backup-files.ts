@@ -1,5 +1,5 @@
-import { FaultError } from '@domain/fault.ts'
 import { LIMITS, MEGABYTE } from '@domain/limits.ts'
+import { FaultError } from '@messages/fault.ts'
 import { bridge, valueOf } from '../app/bridge.ts'
 import { call } from '../app/call.ts'
 import { useNotices } from '../stores/notices.ts'

@@ -1,6 +1,6 @@
+import { systemTimeZone } from '@domain/calendar/time.ts'
 import { createFormat } from '@domain/format.ts'
 import { MEGABYTE } from '@domain/limits.ts'
-import { systemTimeZone } from '@domain/time.ts'
 import type { OutputOf } from '@planner/api.ts'
 import { common } from '../app/texts.ts'
 import { useAppearance } from '../stores/appearance.ts'

@@ -1,4 +1,4 @@
-import { FaultError, type Fault } from '@domain/fault.ts'
+import { FaultError, type Fault } from '@messages/fault.ts'
 import { ref, shallowRef, type Ref } from 'vue'
 
 interface Attempt {

@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { calendarOf, offIntervals, workingIntervals, type Interval } from '@domain/calendar.ts'
-import { distinctNames } from '@domain/names.ts'
-import { DAY, HOUR, startOfDay, toInstant, toWall } from '@domain/time.ts'
+import { calendarOf, offIntervals, workingIntervals, type Interval } from '@domain/calendar/calendar.ts'
+import { DAY, HOUR, startOfDay, toInstant, toWall } from '@domain/calendar/time.ts'
+import { distinctNames } from '@domain/shop/names.ts'
 import { computed, ref } from 'vue'
-import { useDraft } from '../stores/draft.ts'
 import { clockText } from '../grid/list/cell-text.ts'
 import { useAppearance } from '../stores/appearance.ts'
+import { useDraft } from '../stores/draft.ts'
 import { t } from './texts.ts'
 
 const HOURS = [0, 3, 6, 9, 12, 15, 18, 21]

@@ -1,5 +1,5 @@
-import { downtimeCheck, shiftCheck } from '@domain/row-faults.ts'
-import { DAY, startOfDay, toInstant, toWall } from '@domain/time.ts'
+import { DAY, startOfDay, toInstant, toWall } from '@domain/calendar/time.ts'
+import { downtimeCheck, shiftCheck } from '@domain/editing/row-faults.ts'
 import type { ListSpec } from '../grid/list/list-spec.ts'
 import { downtimeHints, shiftHints, t } from './texts.ts'
 

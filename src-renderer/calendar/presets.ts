@@ -1,5 +1,5 @@
-import { newShift, type Shift } from '@domain/shop.ts'
-import { HOUR } from '@domain/time.ts'
+import { HOUR } from '@domain/calendar/time.ts'
+import { newShift, type Shift } from '@domain/shop/shop.ts'
 
 const WEEKDAYS = [1, 2, 3, 4, 5]
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { parseDuration } from '@domain/parse/durations.ts'
-import type { Seconds } from '@domain/time.ts'
+import type { Seconds } from '@domain/calendar/time.ts'
+import { parseDuration } from '@parsing/durations.ts'
 import { ref, watchEffect } from 'vue'
 import { faultText } from '../app/texts.ts'
 import { ownReading } from '../grid/reading.ts'

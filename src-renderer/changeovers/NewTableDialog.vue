@@ -1,14 +1,14 @@
 <script setup lang="ts">
-import { BASES, isTwin, type TableSubject } from '@domain/changeover-table.ts'
-import { fault } from '@domain/fault.ts'
-import { distinctNames, sameName } from '@domain/names.ts'
-import type { TableEdit } from '@domain/table-edits.ts'
+import { BASES, isTwin, type TableSubject } from '@domain/changeovers/changeover-table.ts'
+import type { TableEdit } from '@domain/editing/table-edits.ts'
+import { distinctNames, sameName } from '@domain/shop/names.ts'
+import { fault } from '@messages/fault.ts'
 import { computed, reactive } from 'vue'
 import { common, faultText } from '../app/texts.ts'
 import AppDialog from '../components/AppDialog.vue'
 import SegmentedControl from '../components/SegmentedControl.vue'
-import { useDraft } from '../stores/draft.ts'
 import { attributeNames } from '../grid/list/known-names.ts'
+import { useDraft } from '../stores/draft.ts'
 import { t } from './texts.ts'
 
 const props = defineProps<{ initial: TableSubject }>()

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { isBlankTable, mirrored, type ChangeoverTable } from '@domain/changeover-table.ts'
-import type { MissingPair } from '@domain/changeovers.ts'
+import { isBlankTable, mirrored, type ChangeoverTable } from '@domain/changeovers/changeover-table.ts'
+import type { MissingPair } from '@domain/changeovers/changeovers.ts'
 import { LIMITS } from '@domain/limits.ts'
 import { ArrowLeftRight, ChevronDown, FlipHorizontal2, Grid3x3, TriangleAlert } from '@lucide/vue'
 import { computed, onMounted, toRef, watch } from 'vue'

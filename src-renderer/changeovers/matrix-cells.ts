@@ -1,8 +1,13 @@
-import { FORBIDDEN, labelPositions, type ChangeoverCell, type ChangeoverTable } from '@domain/changeover-table.ts'
-import { fault } from '@domain/fault.ts'
+import {
+  FORBIDDEN,
+  labelPositions,
+  type ChangeoverCell,
+  type ChangeoverTable,
+} from '@domain/changeovers/changeover-table.ts'
 import type { Format } from '@domain/format.ts'
-import { nameKey } from '@domain/names.ts'
-import { parseChangeoverCell } from '@domain/parse/durations.ts'
+import { nameKey } from '@domain/shop/names.ts'
+import { fault } from '@messages/fault.ts'
+import { parseChangeoverCell } from '@parsing/durations.ts'
 import { faultText } from '../app/texts.ts'
 import { minutesText } from '../grid/list/cell-text.ts'
 import type { CellView } from '../grid/sheet.ts'

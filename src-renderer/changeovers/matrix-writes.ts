@@ -1,7 +1,7 @@
-import type { CellEdit } from '@domain/changeover-table.ts'
-import { nameKey } from '@domain/names.ts'
-import { textOf } from '@domain/parse/cell.ts'
-import { parseChangeoverCell } from '@domain/parse/durations.ts'
+import type { CellEdit } from '@domain/changeovers/changeover-table.ts'
+import { nameKey } from '@domain/shop/names.ts'
+import { textOf } from '@parsing/cell.ts'
+import { parseChangeoverCell } from '@parsing/durations.ts'
 import type { CellWrite, Reading } from '../grid/sheet.ts'
 import { lineOf, START, type Line } from './matrix-cells.ts'
 

@@ -1,4 +1,4 @@
-import type { ChangeoverTable } from '@domain/changeover-table.ts'
+import type { ChangeoverTable } from '@domain/changeovers/changeover-table.ts'
 import { defineTexts } from '../app/texts.ts'
 
 export const t = defineTexts({

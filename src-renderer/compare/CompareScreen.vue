@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { ScheduleView } from '@domain/schedule-view.ts'
+import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
 import { Printer, Scale, TriangleAlert, Trophy } from '@lucide/vue'
 import { computed, shallowRef, watch } from 'vue'
 import EmptyState from '../components/EmptyState.vue'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Objective } from '@domain/methods.ts'
+import type { Objective } from '@scheduling/problem.ts'
 import { computed, ref, useTemplateRef } from 'vue'
 import SegmentedControl from '../components/SegmentedControl.vue'
 import { kpiText } from '../gantt/kpi-texts.ts'

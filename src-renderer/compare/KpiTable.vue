@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { BadgeCheck, Star } from '@lucide/vue'
-import type { ScheduleSummary } from '@planner/state.ts'
+import type { ScheduleSummary } from '@planner/workspace/state.ts'
 import { release } from '../schedule/actions.ts'
 import { t as scheduleText } from '../schedule/texts.ts'
 import { useNavigation } from '../stores/navigation.ts'

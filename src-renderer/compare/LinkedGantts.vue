@@ -1,14 +1,14 @@
 <script setup lang="ts">
-import type { Operation } from '@domain/operation.ts'
+import type { Operation } from '@domain/schedule/operation.ts'
 import { computed, ref } from 'vue'
 import ChartKey from '../gantt/ChartKey.vue'
 import FamilyLegend from '../gantt/FamilyLegend.vue'
 import GanttChart from '../gantt/GanttChart.vue'
 import { useHighlight } from '../gantt/highlight.ts'
 import { kpiText } from '../gantt/kpi-texts.ts'
+import { useScheduleFormat } from '../gantt/schedule-format.ts'
 import { steerByKey, useTimeWindow } from '../gantt/time-window.ts'
 import TimeRuler from '../gantt/TimeRuler.vue'
-import { useScheduleFormat } from '../gantt/schedule-format.ts'
 import type { Entry } from './entry.ts'
 import { t } from './texts.ts'
 

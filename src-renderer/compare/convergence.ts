@@ -1,6 +1,6 @@
+import { DAY, HOUR, MINUTE, type Seconds } from '@domain/calendar/time.ts'
 import type { Format } from '@domain/format.ts'
-import type { TracePoint } from '@domain/methods.ts'
-import { DAY, HOUR, MINUTE, type Seconds } from '@domain/time.ts'
+import type { TracePoint } from '@domain/schedule/methods.ts'
 import { LineChart } from 'echarts/charts'
 import { GridComponent, MarkLineComponent } from 'echarts/components'
 import { use, type EChartsCoreOption } from 'echarts/core'

@@ -1,4 +1,4 @@
-import type { ScheduleView } from '@domain/schedule-view.ts'
+import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
 
 /** A compared schedule with its times loaded. */
 export interface Entry {

@@ -1,5 +1,5 @@
 import type { Format } from '@domain/format.ts'
-import type { Kpis } from '@domain/kpis.ts'
+import type { Kpis } from '@domain/schedule/kpis.ts'
 import { defineTexts } from '../app/texts.ts'
 
 const t = defineTexts({

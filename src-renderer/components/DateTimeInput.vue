@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { localeConventions } from '@domain/parse/cell.ts'
-import { parseInstant } from '@domain/parse/dates.ts'
-import type { Instant } from '@domain/time.ts'
+import type { Instant } from '@domain/calendar/time.ts'
+import { localeConventions } from '@parsing/cell.ts'
+import { parseInstant } from '@parsing/dates.ts'
 import { ref } from 'vue'
 import { faultText } from '../app/texts.ts'
 import { useAppearance } from '../stores/appearance.ts'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { Operation } from '@domain/operation.ts'
-import type { ScheduleView } from '@domain/schedule-view.ts'
+import type { Operation } from '@domain/schedule/operation.ts'
+import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
 import { computed } from 'vue'
 import { kpiText } from './kpi-texts.ts'
 import MarkIcon from './MarkIcon.vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { nameKey } from '@domain/names.ts'
-import type { Timeline } from '@domain/timeline.ts'
+import type { Timeline } from '@domain/schedule/timeline.ts'
+import { nameKey } from '@domain/shop/names.ts'
 import { ChevronDown } from '@lucide/vue'
 import { computed, h, onBeforeUnmount, useTemplateRef, watch } from 'vue'
 import AppMenu, { type MenuItem } from '../components/AppMenu.vue'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import type { Load } from '@domain/kpis.ts'
-import type { Lane } from '@domain/lane.ts'
-import { useScheduleFormat } from './schedule-format.ts'
+import type { Load } from '@domain/schedule/kpis.ts'
+import type { Lane } from '@domain/workload/lane.ts'
 import { NAMES_WIDTH } from './geometry.ts'
+import { useScheduleFormat } from './schedule-format.ts'
 import { t } from './texts.ts'
 
 defineProps<{ lanes: readonly Lane[]; loads: readonly Load[]; laneHeight: number; closed?: readonly boolean[] }>()

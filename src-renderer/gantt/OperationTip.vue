@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import type { Operation } from '@domain/operation.ts'
-import { useScheduleFormat } from './schedule-format.ts'
+import type { Operation } from '@domain/schedule/operation.ts'
 import FamilySwatch from './FamilySwatch.vue'
+import { useScheduleFormat } from './schedule-format.ts'
 import { dueText, makingText, runText, setupText, timesText } from './texts.ts'
 
 defineProps<{ operation: Operation }>()

@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import type { Instant } from '@domain/time.ts'
+import type { Instant } from '@domain/calendar/time.ts'
 import { Maximize2, ZoomIn, ZoomOut } from '@lucide/vue'
 import { computed, useTemplateRef } from 'vue'
 import IconButton from '../components/IconButton.vue'
-import { useScheduleFormat } from './schedule-format.ts'
 import { NAMES_WIDTH } from './geometry.ts'
 import { axisOver } from './rules.ts'
+import { useScheduleFormat } from './schedule-format.ts'
 import { t } from './texts.ts'
 import { lengthOf, ZOOM_STEP, type TimeWindow } from './time-window.ts'
 import { useNow } from './use-now.ts'

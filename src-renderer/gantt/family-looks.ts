@@ -1,6 +1,6 @@
-import type { Draft } from '@domain/draft.ts'
-import { distinctNames, nameKey } from '@domain/names.ts'
-import { recipeFinder } from '@domain/recipe.ts'
+import type { Draft } from '@domain/editing/draft.ts'
+import { recipeFinder } from '@domain/orders/recipe.ts'
+import { distinctNames, nameKey } from '@domain/shop/names.ts'
 
 /** How a family's bars are drawn, the same in both themes and on paper. */
 export interface FamilyLook {

@@ -1,6 +1,6 @@
-import type { Operation } from '@domain/operation.ts'
-import type { Instant } from '@domain/time.ts'
-import type { Timeline } from '@domain/timeline.ts'
+import type { Instant } from '@domain/calendar/time.ts'
+import type { Operation } from '@domain/schedule/operation.ts'
+import type { Timeline } from '@domain/schedule/timeline.ts'
 import type { Span } from './time-window.ts'
 
 /** What part of a schedule a chart shows, and in how many pixels. */

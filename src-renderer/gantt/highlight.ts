@@ -1,5 +1,5 @@
-import { nameKey } from '@domain/names.ts'
-import type { Operation } from '@domain/operation.ts'
+import type { Operation } from '@domain/schedule/operation.ts'
+import { nameKey } from '@domain/shop/names.ts'
 import { computed, shallowRef, type Ref } from 'vue'
 
 /** The families that a legend brings out: the one pointed at, else the ones clicked. Both by their name keys. */

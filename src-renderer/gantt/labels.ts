@@ -1,4 +1,4 @@
-import type { Operation } from '@domain/operation.ts'
+import type { Operation } from '@domain/schedule/operation.ts'
 import type { Box } from './geometry.ts'
 
 export interface Label {

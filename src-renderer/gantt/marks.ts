@@ -1,5 +1,5 @@
-import type { Operation } from '@domain/operation.ts'
-import { isDone, type Order } from '@domain/plan.ts'
+import { isDone, type Order } from '@domain/orders/plan.ts'
+import type { Operation } from '@domain/schedule/operation.ts'
 
 export const MARK_SIZE = 12
 

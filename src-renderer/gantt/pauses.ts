@@ -1,5 +1,5 @@
-import { offIntervals, type Interval } from '@domain/calendar.ts'
-import type { Lane } from '@domain/lane.ts'
+import { offIntervals, type Interval } from '@domain/calendar/calendar.ts'
+import type { Lane } from '@domain/workload/lane.ts'
 import type { Span } from './time-window.ts'
 
 /** Per machine, the times within the span at which it does not work, in order. */

@@ -1,5 +1,5 @@
+import type { Instant } from '@domain/calendar/time.ts'
 import type { Format } from '@domain/format.ts'
-import type { Instant } from '@domain/time.ts'
 import { xOf, type Box, type Geometry } from './geometry.ts'
 import { timeAxis, type TimeAxis } from './time-axis.ts'
 import type { Span } from './time-window.ts'

@@ -1,6 +1,6 @@
+import type { Instant } from '@domain/calendar/time.ts'
 import type { Format } from '@domain/format.ts'
-import type { Operation } from '@domain/operation.ts'
-import type { Instant } from '@domain/time.ts'
+import type { Operation } from '@domain/schedule/operation.ts'
 import { defineTexts } from '../app/texts.ts'
 import { settingText } from './labels.ts'
 

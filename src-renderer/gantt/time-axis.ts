@@ -1,5 +1,14 @@
+import {
+  DAY,
+  HOUR,
+  MINUTE,
+  toInstant,
+  toWall,
+  type Instant,
+  type Seconds,
+  type WallTime,
+} from '@domain/calendar/time.ts'
 import type { Format } from '@domain/format.ts'
-import { DAY, HOUR, MINUTE, toInstant, toWall, type Instant, type Seconds, type WallTime } from '@domain/time.ts'
 
 export interface Tick {
   instant: Instant

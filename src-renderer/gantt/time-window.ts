@@ -1,4 +1,4 @@
-import { HOUR, MINUTE, type Instant, type Seconds } from '@domain/time.ts'
+import { HOUR, MINUTE, type Instant, type Seconds } from '@domain/calendar/time.ts'
 import { computed, shallowRef, type Ref } from 'vue'
 
 export interface Span {

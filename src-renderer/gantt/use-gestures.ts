@@ -1,4 +1,4 @@
-import type { Operation } from '@domain/operation.ts'
+import type { Operation } from '@domain/schedule/operation.ts'
 import { onBeforeUnmount, shallowRef, type Ref } from 'vue'
 import { spotAt, type Geometry, type Spot } from './geometry.ts'
 import { lengthOf, type TimeWindow } from './time-window.ts'

@@ -1,4 +1,4 @@
-import { currentInstant, type Instant } from '@domain/time.ts'
+import { currentInstant, type Instant } from '@domain/calendar/time.ts'
 import { onBeforeUnmount, ref, type Ref } from 'vue'
 
 export function useNow(): Readonly<Ref<Instant>> {

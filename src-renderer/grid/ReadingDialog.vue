@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { DATE_ORDERS, DECIMAL_MARKS } from '@domain/parse/cell.ts'
-import { isDateKind } from '@domain/parse/fields.ts'
-import { parseCell } from '@domain/parse/set-field.ts'
+import { DATE_ORDERS, DECIMAL_MARKS } from '@parsing/cell.ts'
+import { isDateKind } from '@parsing/fields.ts'
+import { parseCell } from '@parsing/set-field.ts'
 import { reactive } from 'vue'
 import { common } from '../app/texts.ts'
 import AppDialog from '../components/AppDialog.vue'

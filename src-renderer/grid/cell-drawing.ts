@@ -1,4 +1,4 @@
-import { isNumericKind } from '@domain/parse/fields.ts'
+import { isNumericKind } from '@parsing/fields.ts'
 import type { CellProps, ColumnRegular } from '@revolist/revogrid'
 import type { Grid } from './grid.ts'
 import type { CellView, Position } from './sheet.ts'

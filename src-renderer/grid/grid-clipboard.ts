@@ -1,4 +1,4 @@
-import { isTextKind } from '@domain/parse/fields.ts'
+import { isTextKind } from '@parsing/fields.ts'
 import { useDialogs } from '../stores/dialogs.ts'
 import { useNotices } from '../stores/notices.ts'
 import { pastedRange, pasteWrites } from './block-writes.ts'

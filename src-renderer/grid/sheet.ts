@@ -1,5 +1,5 @@
-import type { DateOrder, DecimalMark } from '@domain/parse/cell.ts'
-import type { FieldKind } from '@domain/parse/fields.ts'
+import type { DateOrder, DecimalMark } from '@parsing/cell.ts'
+import type { FieldKind } from '@parsing/fields.ts'
 import type { Component } from 'vue'
 
 export interface Position {

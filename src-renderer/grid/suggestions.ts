@@ -1,6 +1,6 @@
-import { nameKey } from '@domain/names.ts'
-import { plainText } from '@domain/parse/cell.ts'
-import { namesText } from '@domain/parse/words.ts'
+import { nameKey } from '@domain/shop/names.ts'
+import { plainText } from '@parsing/cell.ts'
+import { namesText } from '@parsing/words.ts'
 
 const MOST_SHOWN = 50
 

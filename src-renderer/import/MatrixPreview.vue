@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { FORBIDDEN, type ChangeoverCell, type TableSubject } from '@domain/changeover-table.ts'
-import { distinctNames } from '@domain/names.ts'
+import { FORBIDDEN, type ChangeoverCell, type TableSubject } from '@domain/changeovers/changeover-table.ts'
+import { distinctNames } from '@domain/shop/names.ts'
 import type { TablePreview } from '@planner/handlers/import.ts'
 import { computed } from 'vue'
 import { minutesText } from '../grid/list/cell-text.ts'

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { DATE_ORDERS, DECIMAL_MARKS } from '@domain/parse/cell.ts'
-import { parseInstant } from '@domain/parse/dates.ts'
-import { parseNumber } from '@domain/parse/numbers.ts'
 import { CircleHelp } from '@lucide/vue'
+import { DATE_ORDERS, DECIMAL_MARKS } from '@parsing/cell.ts'
+import { parseInstant } from '@parsing/dates.ts'
+import { parseNumber } from '@parsing/numbers.ts'
 import type { Question, SheetChoices } from '@planner/handlers/import.ts'
 import { computed } from 'vue'
 import { useAppearance } from '../stores/appearance.ts'

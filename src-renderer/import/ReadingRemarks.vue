@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { columnLetter } from '@domain/parse/cell.ts'
 import { Info, TriangleAlert } from '@lucide/vue'
+import { columnLetter } from '@parsing/cell.ts'
 import type { Problem, SheetPreview } from '@planner/handlers/import.ts'
 import { computed } from 'vue'
 import { faultText } from '../app/texts.ts'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import type { ListName } from '@domain/draft.ts'
-import { distinctNames } from '@domain/names.ts'
-import { attributeField, attributeNamedBy, FIELDS, fieldsOf, hasAttributes, kindOf } from '@domain/parse/fields.ts'
+import type { ListName } from '@domain/editing/draft.ts'
+import { distinctNames } from '@domain/shop/names.ts'
+import { attributeField, attributeNamedBy, FIELDS, fieldsOf, hasAttributes, kindOf } from '@parsing/fields.ts'
 import type { PreviewRow, Problem, SheetPreview } from '@planner/handlers/import.ts'
 import { computed } from 'vue'
 import { faultText } from '../app/texts.ts'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import type { TableSubject } from '@domain/changeover-table.ts'
-import { UNITS } from '@domain/parse/cell.ts'
+import type { TableSubject } from '@domain/changeovers/changeover-table.ts'
 import { CircleAlert, History } from '@lucide/vue'
+import { UNITS } from '@parsing/cell.ts'
 import type { Content, SheetChoices, SheetPreview } from '@planner/handlers/import.ts'
 import { computed, onMounted, useTemplateRef } from 'vue'
 import { faultText } from '../app/texts.ts'

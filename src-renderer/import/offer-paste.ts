@@ -1,7 +1,7 @@
-import type { ChangeoverTable } from '@domain/changeover-table.ts'
-import type { ListName } from '@domain/draft.ts'
-import { nameKey } from '@domain/names.ts'
-import { headerScore } from '@domain/parse/headers.ts'
+import type { ChangeoverTable } from '@domain/changeovers/changeover-table.ts'
+import type { ListName } from '@domain/editing/draft.ts'
+import { nameKey } from '@domain/shop/names.ts'
+import { headerScore } from '@parsing/headers.ts'
 import { openImport } from './open-import.ts'
 
 /** Titles may come first. */

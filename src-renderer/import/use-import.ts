@@ -1,6 +1,6 @@
-import { fault, FaultError, type Fault } from '@domain/fault.ts'
 import { LIMITS, MEGABYTE } from '@domain/limits.ts'
-import { newKey } from '@domain/row.ts'
+import { newKey } from '@domain/shop/row.ts'
+import { fault, FaultError, type Fault } from '@messages/fault.ts'
 import type { OutputOf } from '@planner/api.ts'
 import type { ImportMode, SheetChoices } from '@planner/handlers/import.ts'
 import { onUnmounted, shallowRef, watch, type ShallowRef } from 'vue'

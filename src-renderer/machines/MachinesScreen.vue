@@ -1,17 +1,17 @@
 <script setup lang="ts">
+import { machineCheck } from '@domain/editing/row-faults.ts'
 import { LIMITS } from '@domain/limits.ts'
-import { nameKey } from '@domain/names.ts'
-import { machineCheck } from '@domain/row-faults.ts'
-import { numberedMachines } from '@domain/shop.ts'
+import { nameKey } from '@domain/shop/names.ts'
+import { numberedMachines } from '@domain/shop/shop.ts'
 import { Factory } from '@lucide/vue'
 import { ref, watch } from 'vue'
 import EmptyState from '../components/EmptyState.vue'
 import ScreenHeader from '../components/ScreenHeader.vue'
-import { useDraft } from '../stores/draft.ts'
 import ImportButton from '../grid/ImportButton.vue'
 import { ListGrid } from '../grid/list/list-grid.ts'
 import ListTools from '../grid/list/ListTools.vue'
 import SheetGrid from '../grid/SheetGrid.vue'
+import { useDraft } from '../stores/draft.ts'
 import { hints, t } from './texts.ts'
 
 const USUAL_COUNT = 3

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { isPinPast, nextStart } from '@domain/next-day.ts'
-import { isDone, type Order } from '@domain/plan.ts'
-import { progressAsScheduled } from '@domain/progress.ts'
-import type { ScheduleView } from '@domain/schedule-view.ts'
+import { isPinPast, nextStart } from '@domain/execution/next-day.ts'
+import { progressAsScheduled } from '@domain/execution/progress.ts'
+import { isDone, type Order } from '@domain/orders/plan.ts'
+import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
 import { CheckCheck } from '@lucide/vue'
 import { computed, ref, shallowRef } from 'vue'
 import { call } from '../app/call.ts'

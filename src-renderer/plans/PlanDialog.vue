@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Plan } from '@domain/plan.ts'
+import type { Plan } from '@domain/orders/plan.ts'
 import { ref } from 'vue'
 import { common } from '../app/texts.ts'
 import { planTitle } from '../app/titles.ts'

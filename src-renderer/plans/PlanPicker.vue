@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { successorOf } from '@domain/plan.ts'
+import { successorOf } from '@domain/orders/plan.ts'
 import { CalendarCheck, ChevronDown, Pencil, Plus, Trash2 } from '@lucide/vue'
 import { computed } from 'vue'
 import { call } from '../app/call.ts'

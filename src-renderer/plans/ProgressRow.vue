@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { Operation } from '@domain/operation.ts'
-import { isDone, ORDER_STATUSES, progressField, type Order } from '@domain/plan.ts'
+import { isDone, ORDER_STATUSES, progressField, type Order } from '@domain/orders/plan.ts'
+import type { Operation } from '@domain/schedule/operation.ts'
 import { computed } from 'vue'
 import SegmentedControl from '../components/SegmentedControl.vue'
 import { useAppearance } from '../stores/appearance.ts'

@@ -1,5 +1,5 @@
-import { nextStart } from '@domain/next-day.ts'
-import { successorOf, type Plan } from '@domain/plan.ts'
+import { nextStart } from '@domain/execution/next-day.ts'
+import { successorOf, type Plan } from '@domain/orders/plan.ts'
 import { call } from '../app/call.ts'
 import { common } from '../app/texts.ts'
 import { useDialogs } from '../stores/dialogs.ts'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { ScheduleView } from '@domain/schedule-view.ts'
+import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
 import { computed } from 'vue'
 import { common } from '../app/texts.ts'
 import { usePrintOptions } from './options.ts'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { currentInstant } from '@domain/time.ts'
+import { currentInstant } from '@domain/calendar/time.ts'
 import { computed, onBeforeUnmount, onMounted, ref, useTemplateRef, watch } from 'vue'
 import type { Printout } from './printout.ts'
 import SheetPage from './SheetPage.vue'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Instant } from '@domain/time.ts'
+import type { Instant } from '@domain/calendar/time.ts'
 import { computed, h, type VNode } from 'vue'
 import type { Printout } from './printout.ts'
 import { INK, type Mark } from './sheets/marks.ts'

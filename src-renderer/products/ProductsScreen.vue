@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { productCheck } from '@domain/row-faults.ts'
+import { productCheck } from '@domain/editing/row-faults.ts'
 import { Package } from '@lucide/vue'
 import EmptyState from '../components/EmptyState.vue'
 import ScreenHeader from '../components/ScreenHeader.vue'

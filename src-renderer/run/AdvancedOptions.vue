@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { DEFAULT_SEED, PAPER_DEFAULTS, PARAMETER_RANGES, type Parameter } from '@domain/methods.ts'
+import { DEFAULT_SEED, PAPER_DEFAULTS, PARAMETER_RANGES, type Parameter } from '@domain/schedule/methods.ts'
 import { computed, ref } from 'vue'
 import { call } from '../app/call.ts'
 import { useAppearance } from '../stores/appearance.ts'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Blocker } from '@domain/blockers.ts'
+import type { Blocker } from '@domain/workload/blockers.ts'
 import { TriangleAlert } from '@lucide/vue'
 import { faultText } from '../app/texts.ts'
 import AppDialog from '../components/AppDialog.vue'

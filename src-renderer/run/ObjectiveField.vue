@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { OBJECTIVES } from '@domain/methods.ts'
+import { OBJECTIVES } from '@scheduling/problem.ts'
 import { call } from '../app/call.ts'
 import SegmentedControl from '../components/SegmentedControl.vue'
 import { useWorkspace } from '../stores/workspace.ts'

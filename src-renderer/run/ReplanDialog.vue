@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import type { Order } from '@domain/plan.ts'
-import { cutShort, resumeAt } from '@domain/replan.ts'
-import type { ScheduleView } from '@domain/schedule-view.ts'
-import { currentInstant, MINUTE } from '@domain/time.ts'
+import { currentInstant, MINUTE } from '@domain/calendar/time.ts'
+import { cutShort, resumeAt } from '@domain/execution/replan.ts'
+import type { Order } from '@domain/orders/plan.ts'
+import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
 import { computed, ref, shallowRef, watchEffect } from 'vue'
 import { common } from '../app/texts.ts'
 import AppDialog from '../components/AppDialog.vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { formatDuration } from '@domain/format.ts'
-import { METHODS, PAPER_METHODS, type Method } from '@domain/methods.ts'
+import { METHODS, PAPER_METHODS, type Method } from '@domain/schedule/methods.ts'
 import { call } from '../app/call.ts'
 import { methodTitle } from '../app/titles.ts'
 import SegmentedControl from '../components/SegmentedControl.vue'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Schedule } from '@domain/schedule.ts'
+import type { Schedule } from '@domain/schedule/schedule.ts'
 import { computed } from 'vue'
 import { boundText } from '../app/titles.ts'
 import { kpiText } from '../gantt/kpi-texts.ts'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Operation } from '@domain/operation.ts'
+import type { Operation } from '@domain/schedule/operation.ts'
 import MarkIcon from '../gantt/MarkIcon.vue'
 import { t } from '../gantt/texts.ts'
 import { useBoard } from './board.ts'

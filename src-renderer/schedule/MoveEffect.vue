@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import type { Kpis } from '@domain/kpis.ts'
+import type { Kpis } from '@domain/schedule/kpis.ts'
 import { Ban } from '@lucide/vue'
 import { computed } from 'vue'
 import { faultText } from '../app/texts.ts'
 import { kpiText, signed } from '../gantt/kpi-texts.ts'
-import { runText, setupText, timesText } from '../gantt/texts.ts'
 import { useScheduleFormat } from '../gantt/schedule-format.ts'
+import { runText, setupText, timesText } from '../gantt/texts.ts'
 import type { MovePreview } from './move-preview.ts'
 import { useMoving } from './moving.ts'
 import { t } from './texts.ts'

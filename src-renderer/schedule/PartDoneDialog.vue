@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { progressField, type Order } from '@domain/plan.ts'
+import { progressField, type Order } from '@domain/orders/plan.ts'
 import { ref } from 'vue'
 import { common } from '../app/texts.ts'
 import AppDialog from '../components/AppDialog.vue'

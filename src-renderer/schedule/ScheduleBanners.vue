@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { successorOf } from '@domain/plan.ts'
-import { currentInstant } from '@domain/time.ts'
+import { currentInstant } from '@domain/calendar/time.ts'
+import { successorOf } from '@domain/orders/plan.ts'
 import { CircleAlert, Clock, History, TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
 import { useScheduleFormat } from '../gantt/schedule-format.ts'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { BadgeCheck } from '@lucide/vue'
-import type { ScheduleSummary } from '@planner/state.ts'
+import type { ScheduleSummary } from '@planner/workspace/state.ts'
 import { computed } from 'vue'
 import { methodTitle, scheduleTitle } from '../app/titles.ts'
 import { useAppearance } from '../stores/appearance.ts'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { ScheduleSummary } from '@planner/state.ts'
+import type { ScheduleSummary } from '@planner/workspace/state.ts'
 import { scheduleTitle } from '../app/titles.ts'
 import { useAppearance } from '../stores/appearance.ts'
 import { useWorkspace } from '../stores/workspace.ts'

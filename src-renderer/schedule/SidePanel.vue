@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { Order } from '@domain/plan.ts'
-import { orderCheck } from '@domain/row-faults.ts'
+import { orderCheck } from '@domain/editing/row-faults.ts'
+import type { Order } from '@domain/orders/plan.ts'
 import { X } from '@lucide/vue'
 import { computed } from 'vue'
 import { common, faultText } from '../app/texts.ts'

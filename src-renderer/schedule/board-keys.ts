@@ -1,5 +1,5 @@
-import type { Operation } from '@domain/operation.ts'
-import type { Timeline } from '@domain/timeline.ts'
+import type { Operation } from '@domain/schedule/operation.ts'
+import type { Timeline } from '@domain/schedule/timeline.ts'
 import { nearestOperation } from '../gantt/geometry.ts'
 import { steerByKey, type TimeWindow } from '../gantt/time-window.ts'
 import { pin } from './actions.ts'

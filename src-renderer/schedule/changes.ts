@@ -1,5 +1,5 @@
-import type { Operation } from '@domain/operation.ts'
-import type { ScheduleView } from '@domain/schedule-view.ts'
+import type { Operation } from '@domain/schedule/operation.ts'
+import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
 
 /** The weightiest first. `time` is an order that kept its machine and its turn, and was only pushed along. */
 const KINDS = ['new', 'machine', 'sequence', 'time'] as const

@@ -1,9 +1,9 @@
-import type { Fault } from '@domain/fault.ts'
-import { kpisOf } from '@domain/kpis.ts'
-import { tryMove, type Move } from '@domain/moves.ts'
-import type { Operation } from '@domain/operation.ts'
-import type { ScheduleView } from '@domain/schedule-view.ts'
-import type { Instant } from '@domain/time.ts'
+import type { Instant } from '@domain/calendar/time.ts'
+import { kpisOf } from '@domain/schedule/kpis.ts'
+import { tryMove, type Move } from '@domain/schedule/moves.ts'
+import type { Operation } from '@domain/schedule/operation.ts'
+import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
+import type { Fault } from '@messages/fault.ts'
 
 export interface MovePreview {
   move: Move

@@ -1,5 +1,5 @@
-import type { Move } from '@domain/moves.ts'
-import type { Operation } from '@domain/operation.ts'
+import type { Move } from '@domain/schedule/moves.ts'
+import type { Operation } from '@domain/schedule/operation.ts'
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import { call } from '../app/call.ts'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { LANGUAGE_NAMES, LANGUAGES } from '@domain/language.ts'
+import { LANGUAGE_NAMES, LANGUAGES } from '@messages/language.ts'
 import { call } from '../app/call.ts'
 import { common } from '../app/texts.ts'
 import AppDialog from '../components/AppDialog.vue'

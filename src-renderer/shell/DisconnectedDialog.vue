@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Fault } from '@domain/fault.ts'
+import type { Fault } from '@messages/fault.ts'
 import { faultText } from '../app/texts.ts'
 import AppDialog from '../components/AppDialog.vue'
 import { t } from './texts.ts'

@@ -1,5 +1,5 @@
 import { createFormat } from '@domain/format.ts'
-import { languageOf } from '@domain/language.ts'
+import { languageOf } from '@messages/language.ts'
 import { defineStore } from 'pinia'
 import { computed, ref, watchEffect } from 'vue'
 import { bridge } from '../app/bridge.ts'

@@ -1,4 +1,4 @@
-import type { Place } from '@domain/blockers.ts'
+import type { Place } from '@domain/workload/blockers.ts'
 import { defineStore } from 'pinia'
 import { ref, shallowRef } from 'vue'
 

@@ -1,4 +1,4 @@
-import { FaultError, faultOf } from '@domain/fault.ts'
+import { FaultError, faultOf } from '@messages/fault.ts'
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
 import { bridge } from '../app/bridge.ts'

@@ -1,5 +1,5 @@
 import type { OutputOf } from '@planner/api.ts'
-import type { WorkspaceChanges, WorkspaceState } from '@planner/state.ts'
+import type { WorkspaceChanges, WorkspaceState } from '@planner/workspace/state.ts'
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import { bridge, valueOf } from '../app/bridge.ts'

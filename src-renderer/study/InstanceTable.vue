@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { METHODS, type Method } from '@domain/methods.ts'
+import { METHODS, type Method } from '@domain/schedule/methods.ts'
 import { bestOfPaper, percentAboveBest, type StudyRow } from '@domain/study.ts'
 import { computed, ref } from 'vue'
 import { methodTitle } from '../app/titles.ts'

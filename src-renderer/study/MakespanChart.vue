@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { METHODS, type Method } from '@domain/methods.ts'
+import { METHODS, type Method } from '@domain/schedule/methods.ts'
 import type { StudyRow } from '@domain/study.ts'
 import { LineChart } from 'echarts/charts'
 import { GridComponent, LegendPlainComponent, TooltipComponent } from 'echarts/components'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { PAPER_DEFAULTS, type PaperParameters } from '@domain/methods.ts'
+import { PAPER_DEFAULTS, type PaperParameters } from '@domain/schedule/methods.ts'
 import { PAPER_DESIGN, STUDY_TIME_LIMIT } from '@domain/study.ts'
 import { Info, Play, Square } from '@lucide/vue'
 import { computed, ref } from 'vue'

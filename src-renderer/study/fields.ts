@@ -1,4 +1,4 @@
-import { PARAMETER_RANGES } from '@domain/methods.ts'
+import { PARAMETER_RANGES } from '@domain/schedule/methods.ts'
 import { STUDY_LIMITS, type StudyDesign } from '@domain/study.ts'
 import { t } from './texts.ts'
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { LANGUAGES, LANGUAGE_NAMES } from '@domain/language.ts'
+import { LANGUAGE_NAMES, LANGUAGES } from '@messages/language.ts'
 import { call } from '../app/call.ts'
 import SegmentedControl from '../components/SegmentedControl.vue'
 import logo from '../shell/logo.svg'

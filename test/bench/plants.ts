@@ -1,4 +1,4 @@
-import { BARRED, type Problem } from '../../src-main/solver/problem.ts'
+import { BARRED, type Problem } from '../../src-main/scheduling/problem.ts'
 import { Random } from '../../src-main/solver/random.ts'
 
 const [MINUTE, HOUR, DAY] = [60, 3600, 86_400]

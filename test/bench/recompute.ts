@@ -1,7 +1,7 @@
 // Scores worked out again from the input alone. Nothing here calls the product's own arithmetic.
 import assert from 'node:assert/strict'
+import type { Problem, Sequences } from '../../src-main/scheduling/problem.ts'
 import type { Instance } from '../../src-main/solver/instance.ts'
-import type { Problem, Sequences } from '../../src-main/solver/problem.ts'
 
 function assertEachJobOnce(sequences: Sequences, machines: number, jobs: number) {
   assert.equal(sequences.length, machines, 'one sequence for each machine')

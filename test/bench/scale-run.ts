@@ -1,6 +1,6 @@
 // One run of Optimize in a process of its own, so that the peak memory is that run's alone.
-import { createThreadSolver } from '../../src-main/solving/thread-solver.ts'
-import { request } from '../solving/requests.ts'
+import { createThreadSolver } from '../../src-main/solver/runtime/thread-solver.ts'
+import { request } from '../solver/runtime/requests.ts'
 import { plainPlant } from './plants.ts'
 import { assertReported, recomputePlant } from './recompute.ts'
 import { THREADS } from './section.ts'

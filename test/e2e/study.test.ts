@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { PAPER_DEFAULTS } from '../../src-main/domain/methods.ts'
+import { PAPER_DEFAULTS } from '../../src-main/domain/schedule/methods.ts'
 import { startApp } from './support/app.ts'
 import { seriousAxeFindings } from './support/axe.ts'
 

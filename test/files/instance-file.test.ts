@@ -2,9 +2,9 @@ import { mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, expect, test } from 'vitest'
-import { describeFault } from '../../src-main/domain/fault.ts'
 import { readInstanceFile } from '../../src-main/files/instance-file.ts'
-import { evaluate } from '../../src-main/solver/evaluate.ts'
+import { describeFault } from '../../src-main/messages/fault.ts'
+import { evaluate } from '../../src-main/scheduling/score.ts'
 
 const folder = mkdtempSync(join(tmpdir(), 'instance-'))
 const file = join(folder, 'shop.json')

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
-import { nextStart } from '../../src-main/domain/next-day.ts'
-import { progressAsScheduled } from '../../src-main/domain/progress.ts'
-import { newDowntime, numberedMachines } from '../../src-main/domain/shop.ts'
+import { nextStart } from '../../src-main/domain/execution/next-day.ts'
+import { progressAsScheduled } from '../../src-main/domain/execution/progress.ts'
+import { newDowntime, numberedMachines } from '../../src-main/domain/shop/shop.ts'
 import { testPlanner } from '../support/planner.ts'
 import { at, clock, draftOf, order, shift, table, WEEKDAYS } from '../support/shops.ts'
 

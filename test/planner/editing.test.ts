@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { newOrder } from '../../src-main/domain/plan.ts'
-import { newMachine, newProduct, numberedMachines } from '../../src-main/domain/shop.ts'
-import { toLocalIso } from '../../src-main/domain/time.ts'
+import { toLocalIso } from '../../src-main/domain/calendar/time.ts'
+import { newOrder } from '../../src-main/domain/orders/plan.ts'
+import { newMachine, newProduct, numberedMachines } from '../../src-main/domain/shop/shop.ts'
 import { testPlanner } from '../support/planner.ts'
 import { at, draftOf, order, shift, table, WEEKDAYS } from '../support/shops.ts'
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { METHODS } from '../../src-main/domain/methods.ts'
-import { problemOf, toJobSequences } from '../../src-main/planner/problem.ts'
-import { evaluate } from '../../src-main/solver/evaluate.ts'
+import { METHODS } from '../../src-main/domain/schedule/methods.ts'
+import { problemOf, toJobSequences } from '../../src-main/domain/workload/problem.ts'
+import { evaluate } from '../../src-main/scheduling/score.ts'
 import { brokenRules, bruteForce, randomShops, TICK, toDraft } from '../support/naive-shop.ts'
 import { useScheduling } from '../support/scheduling.ts'
 

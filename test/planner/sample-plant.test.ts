@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { PAPER_METHODS } from '../../src-main/domain/methods.ts'
+import { PAPER_METHODS } from '../../src-main/domain/schedule/methods.ts'
 import { paintPlant } from '../../src-main/planner/samples/paint-plant.ts'
 import { useScheduling } from '../support/scheduling.ts'
 import { at, clock, ZONE } from '../support/shops.ts'

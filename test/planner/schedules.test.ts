@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { numberedMachines } from '../../src-main/domain/shop.ts'
+import { numberedMachines } from '../../src-main/domain/shop/shop.ts'
 import { QUICK_PAPER, testPlanner } from '../support/planner.ts'
 import { draftOf, order, table } from '../support/shops.ts'
 

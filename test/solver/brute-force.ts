@@ -1,5 +1,5 @@
-import { evaluate } from '../../src-main/solver/evaluate.ts'
-import { compareScores, type Problem, type Score, type Sequences } from '../../src-main/solver/problem.ts'
+import { compareScores, type Problem, type Score, type Sequences } from '../../src-main/scheduling/problem.ts'
+import { evaluate } from '../../src-main/scheduling/score.ts'
 
 /** Visits every valid schedule, those that leave jobs out included. */
 export function everySchedule(problem: Problem, visit: (sequences: Sequences, score: Score) => void) {

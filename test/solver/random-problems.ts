@@ -1,6 +1,6 @@
 import fc from 'fast-check'
+import { BARRED, NOT_PINNED, type Problem } from '../../src-main/scheduling/problem.ts'
 import { problemOfInstance, uniformInstance } from '../../src-main/solver/instance.ts'
-import { BARRED, NOT_PINNED, type Problem } from '../../src-main/solver/problem.ts'
 import { Random } from '../../src-main/solver/random.ts'
 
 export function paperInstance(jobs: number, machines: number, seed: number, longestSetup = 30) {

@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it, vi } from 'vitest'
-import { forkSolverProcess } from '../../src-main/solving/fork.ts'
+import { forkSolverProcess } from '../../src-main/solver/runtime/process/fork.ts'
 import { ErrorLog, LOG_LIMITS } from '../../src-main/storage/error-log.ts'
 import { runSql } from './support/damage.ts'
 import { dataFolder } from './support/data-folder.ts'

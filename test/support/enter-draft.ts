@@ -1,4 +1,4 @@
-import type { Draft } from '../../src-main/domain/draft.ts'
+import type { Draft } from '../../src-main/domain/editing/draft.ts'
 import type { typedCall } from './typed-call.ts'
 
 /** Enters a shop and its orders through the planner's own requests. */

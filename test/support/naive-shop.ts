@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { newDowntime, newMachine } from '../../src-main/domain/shop.ts'
+import { newDowntime, newMachine } from '../../src-main/domain/shop/shop.ts'
 import { at, draftOf, order, shift, table } from './shops.ts'
 
 /**

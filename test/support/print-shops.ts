@@ -1,5 +1,5 @@
-import { newMachine, numberedMachines } from '../../src-main/domain/shop.ts'
-import { MINUTE } from '../../src-main/domain/time.ts'
+import { MINUTE } from '../../src-main/domain/calendar/time.ts'
+import { newMachine, numberedMachines } from '../../src-main/domain/shop/shop.ts'
 import { Random } from '../../src-main/solver/random.ts'
 import { at, draftOf, order, table } from './shops.ts'
 

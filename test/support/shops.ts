@@ -1,10 +1,14 @@
-import { newChangeoverTable, withCells, type ChangeoverTable } from '../../src-main/domain/changeover-table.ts'
-import type { Draft } from '../../src-main/domain/draft.ts'
-import { newOrder, newPlan, type Order } from '../../src-main/domain/plan.ts'
-import { newShift, newShop, numberedMachines, type Shift, type Shop } from '../../src-main/domain/shop.ts'
-import { fromLocalIso, HOUR, MINUTE, toLocalIso } from '../../src-main/domain/time.ts'
-import { buildTimeline } from '../../src-main/domain/timeline.ts'
-import { resolveWorkload } from '../../src-main/domain/workload.ts'
+import { fromLocalIso, HOUR, MINUTE, toLocalIso } from '../../src-main/domain/calendar/time.ts'
+import {
+  newChangeoverTable,
+  withCells,
+  type ChangeoverTable,
+} from '../../src-main/domain/changeovers/changeover-table.ts'
+import type { Draft } from '../../src-main/domain/editing/draft.ts'
+import { newOrder, newPlan, type Order } from '../../src-main/domain/orders/plan.ts'
+import { buildTimeline } from '../../src-main/domain/schedule/timeline.ts'
+import { newShift, newShop, numberedMachines, type Shift, type Shop } from '../../src-main/domain/shop/shop.ts'
+import { resolveWorkload } from '../../src-main/domain/workload/workload.ts'
 
 export const ZONE = 'Europe/Madrid'
 export const WEEKDAYS = [1, 2, 3, 4, 5]

@@ -1,4 +1,4 @@
-import { FaultError } from '../../src-main/domain/fault.ts'
+import { FaultError } from '../../src-main/messages/fault.ts'
 import type { InputOf, OutputOf, RequestName } from '../../src-main/planner/api.ts'
 import type { Reply } from '../../src-main/planner/bridge.ts'
 

@@ -1,14 +1,18 @@
-import { newChangeoverTable, type ChangeoverCell, type ChangeoverTable } from '../../domain/changeover-table.ts'
-import { rowsOf, type Draft, type ListName } from '../../domain/draft.ts'
-import type { Language } from '../../domain/language.ts'
-import { distinctNames } from '../../domain/names.ts'
-import { attributeField, fieldsOf, hasAttributes, isTextKind, type FieldKind } from '../../domain/parse/fields.ts'
-import { weekdaysText } from '../../domain/parse/weekdays.ts'
-import { namesText } from '../../domain/parse/words.ts'
-import { attributeValue } from '../../domain/recipe.ts'
-import { attributesOf, type Row } from '../../domain/row.ts'
+import {
+  newChangeoverTable,
+  type ChangeoverCell,
+  type ChangeoverTable,
+} from '../../domain/changeovers/changeover-table.ts'
+import { rowsOf, type Draft, type ListName } from '../../domain/editing/draft.ts'
+import { attributeValue } from '../../domain/orders/recipe.ts'
+import { distinctNames } from '../../domain/shop/names.ts'
+import { attributesOf, type Row } from '../../domain/shop/row.ts'
+import type { Language } from '../../messages/language.ts'
+import { attributeField, fieldsOf, hasAttributes, isTextKind, type FieldKind } from '../../parsing/fields.ts'
+import { weekdaysText } from '../../parsing/weekdays.ts'
+import { namesText } from '../../parsing/words.ts'
+import { BASIS_WORDS, TABLE_PROPERTIES } from '../import/changeovers/table-properties.ts'
 import { COMBINE_WORDS, OBJECTIVE_WORDS, SETTING_LABELS } from '../import/read-settings.ts'
-import { BASIS_WORDS, TABLE_PROPERTIES } from '../import/table-properties.ts'
 import { exactDate, minutes, type Table, type Value } from './table.ts'
 import { SHEET_HELP, WORDS } from './words.ts'
 

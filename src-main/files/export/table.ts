@@ -7,7 +7,7 @@ import {
   type Instant,
   type Seconds,
   type WallTime,
-} from '../../domain/time.ts'
+} from '../../domain/calendar/time.ts'
 
 /** A value to write. Text is always written as text, whatever it looks like. */
 export type Value =

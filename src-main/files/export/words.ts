@@ -1,4 +1,4 @@
-import type { Translated } from '../../domain/language.ts'
+import type { Translated } from '../../messages/language.ts'
 
 export const WORDS = {
   summary: { en: 'Summary', es: 'Resumen' },

@@ -1,5 +1,5 @@
 import Papa from 'papaparse'
-import { localeConventions } from '../../domain/parse/cell.ts'
+import { localeConventions } from '../../parsing/cell.ts'
 import type { Value } from './table.ts'
 
 const BYTE_ORDER_MARK = '\ufeff'

@@ -1,8 +1,8 @@
 import * as XLSX from '@e965/xlsx'
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate/browser'
-import { columnLetter } from '../../domain/parse/cell.ts'
-import { SERIAL_1970 } from '../../domain/parse/dates.ts'
-import { DAY } from '../../domain/time.ts'
+import { DAY } from '../../domain/calendar/time.ts'
+import { columnLetter } from '../../parsing/cell.ts'
+import { SERIAL_1970 } from '../../parsing/dates.ts'
 
 import type { Table, Value } from './table.ts'
 

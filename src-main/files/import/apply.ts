@@ -5,12 +5,12 @@ import {
   withLabels,
   type CellEdit,
   type ChangeoverTable,
-} from '../../domain/changeover-table.ts'
-import { inTimeZone, rowsOf, withRows, type Draft, type ListName, type Lists } from '../../domain/draft.ts'
-import { indexByName, nameKey, sameName } from '../../domain/names.ts'
-import { attributeNamedBy } from '../../domain/parse/fields.ts'
-import { shareLeft, type Order } from '../../domain/plan.ts'
-import type { Attributes, Row } from '../../domain/row.ts'
+} from '../../domain/changeovers/changeover-table.ts'
+import { inTimeZone, rowsOf, withRows, type Draft, type ListName, type Lists } from '../../domain/editing/draft.ts'
+import { shareLeft, type Order } from '../../domain/orders/plan.ts'
+import { indexByName, nameKey, sameName } from '../../domain/shop/names.ts'
+import type { Attributes, Row } from '../../domain/shop/row.ts'
+import { attributeNamedBy } from '../../parsing/fields.ts'
 import { nameOf } from './read-list.ts'
 import { isList, NAME_FIELDS, type ImportMode, type Reading } from './reading.ts'
 

@@ -1,17 +1,10 @@
-import { fault, type Fault } from '../../domain/fault.ts'
-import {
-  agreed,
-  textOf,
-  type Cell,
-  type Conventions,
-  type DateOrder,
-  type DecimalMark,
-} from '../../domain/parse/cell.ts'
-import { dateOrderClues, parseInstant } from '../../domain/parse/dates.ts'
-import { isDateKind, isNumericKind, type FieldKind } from '../../domain/parse/fields.ts'
-import type { Shape } from '../../domain/parse/header-names.ts'
-import { matchHeader, unitIn } from '../../domain/parse/headers.ts'
-import { decimalMarkClues } from '../../domain/parse/numbers.ts'
+import { fault, type Fault } from '../../messages/fault.ts'
+import { agreed, textOf, type Cell, type Conventions, type DateOrder, type DecimalMark } from '../../parsing/cell.ts'
+import { dateOrderClues, parseInstant } from '../../parsing/dates.ts'
+import { isDateKind, isNumericKind, type FieldKind } from '../../parsing/fields.ts'
+import type { Shape } from '../../parsing/header-names.ts'
+import { matchHeader, unitIn } from '../../parsing/headers.ts'
+import { decimalMarkClues } from '../../parsing/numbers.ts'
 import type { Sheet } from '../sheets/sheet.ts'
 import { fieldKind } from './map-columns.ts'
 import type { Reading, SheetChoices, Surroundings } from './reading.ts'

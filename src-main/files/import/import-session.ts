@@ -1,7 +1,7 @@
-import type { Draft } from '../../domain/draft.ts'
-import { FaultError } from '../../domain/fault.ts'
-import { nameKey } from '../../domain/names.ts'
-import { textOf } from '../../domain/parse/cell.ts'
+import type { Draft } from '../../domain/editing/draft.ts'
+import { nameKey } from '../../domain/shop/names.ts'
+import { FaultError } from '../../messages/fault.ts'
+import { textOf } from '../../parsing/cell.ts'
 
 import { openSheets } from '../sheets/open-sheets.ts'
 import type { Sheet } from '../sheets/sheet.ts'

@@ -1,5 +1,5 @@
-import { fault, type Fault } from '../../domain/fault.ts'
-import { columnLetter } from '../../domain/parse/cell.ts'
+import { fault, type Fault } from '../../messages/fault.ts'
+import { columnLetter } from '../../parsing/cell.ts'
 import type { Sheet } from '../sheets/sheet.ts'
 import type { Column, Problem } from './reading.ts'
 

@@ -1,8 +1,13 @@
-import { isTwin, type ChangeoverCell, type ChangeoverTable, type TableSubject } from '../../domain/changeover-table.ts'
-import { checkLimits, rowsOf, type Draft } from '../../domain/draft.ts'
-import { FaultError, type Fault } from '../../domain/fault.ts'
-import { columnLetter, textOf, type DateOrder, type DecimalMark, type Unit } from '../../domain/parse/cell.ts'
-import { attributeNamedBy } from '../../domain/parse/fields.ts'
+import {
+  isTwin,
+  type ChangeoverCell,
+  type ChangeoverTable,
+  type TableSubject,
+} from '../../domain/changeovers/changeover-table.ts'
+import { checkLimits, rowsOf, type Draft } from '../../domain/editing/draft.ts'
+import { FaultError, type Fault } from '../../messages/fault.ts'
+import { columnLetter, textOf, type DateOrder, type DecimalMark, type Unit } from '../../parsing/cell.ts'
+import { attributeNamedBy } from '../../parsing/fields.ts'
 
 import { fieldKind } from './map-columns.ts'
 import type { Import } from './read-sources.ts'

@@ -1,11 +1,11 @@
-import { fault, type Fault } from '../../domain/fault.ts'
-import type { Translated } from '../../domain/language.ts'
-import { textOf, type Cell } from '../../domain/parse/cell.ts'
-import { parseInstant } from '../../domain/parse/dates.ts'
-import { isTimeZone } from '../../domain/time.ts'
+import { isTimeZone } from '../../domain/calendar/time.ts'
+import { fault, type Fault } from '../../messages/fault.ts'
+import type { Translated } from '../../messages/language.ts'
+import { textOf, type Cell } from '../../parsing/cell.ts'
+import { parseInstant } from '../../parsing/dates.ts'
 import { isBlank, type Sheet } from '../sheets/sheet.ts'
+import { wordIn } from './changeovers/table-properties.ts'
 import { newReading, type Reading, type Surroundings } from './reading.ts'
-import { wordIn } from './table-properties.ts'
 
 /** The rows of the first sheet of a whole shop's workbook. */
 export const SETTING_LABELS = {

@@ -1,11 +1,12 @@
-import { rowsOf, type Draft, type ListName, type Lists } from '../../domain/draft.ts'
-import { fault } from '../../domain/fault.ts'
-import { distinctNames, nameKey } from '../../domain/names.ts'
-import { textOf, type Unit } from '../../domain/parse/cell.ts'
-import type { Row } from '../../domain/row.ts'
-import { downtimeCheck, orderCheck, shiftCheck, type RowCheck } from '../../domain/row-faults.ts'
+import { rowsOf, type Draft, type ListName, type Lists } from '../../domain/editing/draft.ts'
+import { downtimeCheck, orderCheck, shiftCheck, type RowCheck } from '../../domain/editing/row-faults.ts'
+import { distinctNames, nameKey } from '../../domain/shop/names.ts'
+import type { Row } from '../../domain/shop/row.ts'
+import { fault } from '../../messages/fault.ts'
+import { textOf, type Unit } from '../../parsing/cell.ts'
 import { applyReadings } from './apply.ts'
-import { readChangeovers } from './read-changeovers.ts'
+import { readChangeovers } from './changeovers/read-changeovers.ts'
+import { knownLabels, type Attribute } from './changeovers/table-subjects.ts'
 import { columnOf, nameOf, readList } from './read-list.ts'
 import { readSettings } from './read-settings.ts'
 import {
@@ -17,7 +18,6 @@ import {
   type Source,
   type Surroundings,
 } from './reading.ts'
-import { knownLabels, type Attribute } from './table-subjects.ts'
 
 export interface Import {
   /** One for each source. */

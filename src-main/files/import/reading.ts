@@ -1,10 +1,10 @@
-import type { ChangeoverTable, TableSubject } from '../../domain/changeover-table.ts'
-import type { ListName } from '../../domain/draft.ts'
-import { fault, type Fault, type FaultCode } from '../../domain/fault.ts'
-import type { Conventions, DateOrder, DecimalMark, Unit } from '../../domain/parse/cell.ts'
-import type { Plan } from '../../domain/plan.ts'
-import type { Row } from '../../domain/row.ts'
-import type { Shop } from '../../domain/shop.ts'
+import type { ChangeoverTable, TableSubject } from '../../domain/changeovers/changeover-table.ts'
+import type { ListName } from '../../domain/editing/draft.ts'
+import type { Plan } from '../../domain/orders/plan.ts'
+import type { Row } from '../../domain/shop/row.ts'
+import type { Shop } from '../../domain/shop/shop.ts'
+import { fault, type Fault, type FaultCode } from '../../messages/fault.ts'
+import type { Conventions, DateOrder, DecimalMark, Unit } from '../../parsing/cell.ts'
 import type { Sheet } from '../sheets/sheet.ts'
 
 export const CONTENTS = [

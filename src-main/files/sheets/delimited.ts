@@ -1,7 +1,7 @@
 import Papa from 'papaparse'
-import { fault, FaultError } from '../../domain/fault.ts'
-import { HEADER_NAMES, type Shape } from '../../domain/parse/header-names.ts'
-import { headerScore } from '../../domain/parse/headers.ts'
+import { fault, FaultError } from '../../messages/fault.ts'
+import { HEADER_NAMES, type Shape } from '../../parsing/header-names.ts'
+import { headerScore } from '../../parsing/headers.ts'
 import type { DecodedText } from './decode-text.ts'
 import { FIRST_ROWS, type Sheet } from './sheet.ts'
 

@@ -1,5 +1,5 @@
-import { fault, FaultError, type Fault, type FaultCode } from '../../domain/fault.ts'
 import { LIMITS, MEGABYTE } from '../../domain/limits.ts'
+import { fault, FaultError, type Fault, type FaultCode } from '../../messages/fault.ts'
 import { decodeText } from './decode-text.ts'
 import { readDelimited } from './delimited.ts'
 import { filledCells, type Sheet } from './sheet.ts'

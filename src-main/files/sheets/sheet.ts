@@ -1,4 +1,4 @@
-import type { Cell } from '../../domain/parse/cell.ts'
+import type { Cell } from '../../parsing/cell.ts'
 
 /** More than any list may hold, with room for blank rows. A file is first read only this far, to refuse it quickly. */
 export const FIRST_ROWS = 12_000

@@ -1,7 +1,7 @@
 import * as XLSX from '@e965/xlsx'
-import type { Cell, NumericCell } from '../../domain/parse/cell.ts'
-import { SERIAL_1970 } from '../../domain/parse/dates.ts'
-import { DAY } from '../../domain/time.ts'
+import { DAY } from '../../domain/calendar/time.ts'
+import type { Cell, NumericCell } from '../../parsing/cell.ts'
+import { SERIAL_1970 } from '../../parsing/dates.ts'
 
 /** A date format on a smaller number is a length of time: nobody plans for 1902. */
 const FIRST_DATE = 1000

@@ -1,6 +1,6 @@
 import * as XLSX from '@e965/xlsx'
 import { zipSync, type Unzipped } from 'fflate/browser'
-import type { Cell, NumericCell } from '../../domain/parse/cell.ts'
+import type { Cell, NumericCell } from '../../parsing/cell.ts'
 import { FIRST_ROWS, type Sheet } from './sheet.ts'
 import { scanCells, splitWorksheet, type Shared } from './sheet-xml.ts'
 import { cellOf } from './workbook-cells.ts'

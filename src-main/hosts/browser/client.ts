@@ -1,5 +1,5 @@
-import { fault, type Fault } from '../../domain/fault.ts'
 import { LIMITS, MEGABYTE } from '../../domain/limits.ts'
+import { fault, type Fault } from '../../messages/fault.ts'
 import type { Bridge, Reply } from '../../planner/bridge.ts'
 import type { PlannerEvent } from '../../planner/events.ts'
 import { decode, encode, type Call, type StreamMessage } from './wire.ts'

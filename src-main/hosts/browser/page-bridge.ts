@@ -1,5 +1,5 @@
 // Runs in the page before the renderer, where the desktop host has its preload.
-import type { Outcome } from '../../domain/fault.ts'
+import type { Outcome } from '../../messages/fault.ts'
 import type { Bridge, Completion, FileContent, PrintJob } from '../../planner/bridge.ts'
 import { createClient } from './client.ts'
 

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import type { ServerResponse } from 'node:http'
-import { fault, type Fault } from '../../domain/fault.ts'
+import { fault, type Fault } from '../../messages/fault.ts'
 import type { PlannerEvent } from '../../planner/events.ts'
 import { SAFE_HEADERS } from '../renderer-files.ts'
 import { encode, type StreamMessage } from './wire.ts'

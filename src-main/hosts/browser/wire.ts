@@ -1,5 +1,5 @@
 // JSON that also carries what Electron's bridge does and JSON would lose: undefined, non-finite numbers and bytes.
-import type { Fault } from '../../domain/fault.ts'
+import type { Fault } from '../../messages/fault.ts'
 import type { Reply } from '../../planner/bridge.ts'
 import type { PlannerEvent } from '../../planner/events.ts'
 

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander'
 import manifest from '../../../package.json' with { type: 'json' }
-import { FaultError } from '../../domain/fault.ts'
+import { FaultError } from '../../messages/fault.ts'
 
 const BAD_INPUT = 2
 
@@ -17,7 +17,7 @@ interface Entry {
 const COMMANDS: Record<string, Entry> = {
   open: { summary: 'open the application (the default)', load: () => import('./open.ts') },
   solve: { summary: 'solve a numeric instance', load: () => import('./solve.ts') },
-  plan: { summary: "schedule a planner's spreadsheets", load: () => import('./plan.ts') },
+  plan: { summary: "schedule a planner's spreadsheets", load: () => import('./plan/plan.ts') },
   study: { summary: "run the paper's experiment", load: () => import('./study.ts') },
 }
 

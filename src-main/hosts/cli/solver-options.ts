@@ -4,15 +4,13 @@ import {
   DEFAULT_TIME_LIMIT,
   METHOD_LABELS,
   METHODS,
-  OBJECTIVES,
   PAPER_DEFAULTS,
   type Method,
-  type Objective,
   type PaperParameters,
-} from '../../domain/methods.ts'
-import type { Problem } from '../../solver/problem.ts'
-import type { Solver, SolveRequest, SolveResult } from '../../solving/protocol.ts'
-import { createThreadSolver } from '../../solving/thread-solver.ts'
+} from '../../domain/schedule/methods.ts'
+import { OBJECTIVES, type Objective, type Problem } from '../../scheduling/problem.ts'
+import type { Solver, SolveRequest, SolveResult } from '../../solver/runtime/protocol.ts'
+import { createThreadSolver } from '../../solver/runtime/thread-solver.ts'
 import { positiveSeconds, probability, wholeNumber } from './number-flags.ts'
 import { progressText, StatusLine } from './status-line.ts'
 

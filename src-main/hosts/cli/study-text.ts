@@ -1,4 +1,4 @@
-import { METHOD_LABELS, METHODS, type Method } from '../../domain/methods.ts'
+import { METHOD_LABELS, METHODS, type Method } from '../../domain/schedule/methods.ts'
 import { studyTable, type MethodSummary, type StudyDesign, type StudyRow } from '../../domain/study.ts'
 import { textTable } from './text-table.ts'
 

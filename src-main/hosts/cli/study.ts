@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
-import { METHOD_LABELS } from '../../domain/methods.ts'
+import { METHOD_LABELS } from '../../domain/schedule/methods.ts'
 import { PAPER_DESIGN, STUDY_LIMITS, STUDY_TIME_LIMIT, studyTable, summarizeStudy } from '../../domain/study.ts'
 import type { Range, StudyDesign } from '../../domain/study.ts'
 import { writeCsv } from '../../files/export/write-csv.ts'

@@ -1,5 +1,5 @@
 import { app, Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'electron'
-import type { Language } from '../../domain/language.ts'
+import type { Language } from '../../messages/language.ts'
 import type { MenuCommand } from '../../planner/bridge.ts'
 import { CHANNELS } from './channels.ts'
 import { COMMAND_LABELS, MENU_TITLES, ROLE_LABELS } from './texts.ts'

@@ -1,5 +1,5 @@
 import type { WebContents } from 'electron'
-import { FaultError } from '../../domain/fault.ts'
+import { FaultError } from '../../messages/fault.ts'
 import type { Completion, Paper } from '../../planner/bridge.ts'
 
 /** Stated for every job: printers default to portrait, PDFs to Letter, and both leave the bars unfilled. */

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs'
 import { dirname, extname, join, relative } from 'node:path'
 import { app, dialog, type BrowserWindow } from 'electron'
-import { FaultError } from '../../domain/fault.ts'
 import { writeFileSafely } from '../../files/safe-write.ts'
+import { FaultError } from '../../messages/fault.ts'
 import type { Completion } from '../../planner/bridge.ts'
 
 /** Asks the user for a place, offering `name`, and only then makes and writes the content. */

@@ -1,4 +1,4 @@
-import type { Translated } from '../../domain/language.ts'
+import type { Translated } from '../../messages/language.ts'
 import type { MenuCommand } from '../../planner/bridge.ts'
 
 export const COMMAND_LABELS: Record<MenuCommand, Translated> = {

@@ -1,6 +1,6 @@
 import { utilityProcess } from 'electron'
-import { entryPoint } from '../../solving/entry-points.ts'
-import type { SolverProcess } from '../../solving/protocol.ts'
+import { entryPoint } from '../../solver/runtime/entry-points.ts'
+import type { SolverProcess } from '../../solver/runtime/protocol.ts'
 
 export function startUtilitySolver(): SolverProcess {
   const child = utilityProcess.fork(entryPoint('solver-process'), [], { serviceName: 'Changeover solver' })

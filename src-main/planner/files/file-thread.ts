@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads'
-import { FaultError, type Fault } from '../../domain/fault.ts'
-import { entryPoint } from '../../solving/entry-points.ts'
+import { FaultError, type Fault } from '../../messages/fault.ts'
+import { entryPoint } from '../../solver/runtime/entry-points.ts'
 import type { FileJobs } from './file-jobs.ts'
 
 const MEMORY_MB = 3072

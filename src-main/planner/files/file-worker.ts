@@ -1,5 +1,5 @@
 import { parentPort } from 'node:worker_threads'
-import { FaultError } from '../../domain/fault.ts'
+import { FaultError } from '../../messages/fault.ts'
 import { FileJobs } from './file-jobs.ts'
 import { runJob, type JobReply, type JobRequest } from './file-thread.ts'
 

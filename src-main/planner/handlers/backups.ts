@@ -1,15 +1,15 @@
 import { readFileSync } from 'node:fs'
 import { gunzipSync } from 'node:zlib'
 import { z } from 'zod'
-import { FaultError, faultOf } from '../../domain/fault.ts'
 import { LIMITS, MEGABYTE } from '../../domain/limits.ts'
-import { pendingLoss, settleLoss } from '../../storage/recovery.ts'
+import { FaultError, faultOf } from '../../messages/fault.ts'
+import { pendingLoss, settleLoss } from '../../storage/backups/recovery.ts'
 import { codeOf } from '../../storage/storage-fault.ts'
 import type { FileContent } from '../bridge.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
 import { fileContent, nothing } from '../schemas.ts'
-import { Workspace } from '../workspace.ts'
+import { Workspace } from '../workspace/workspace.ts'
 
 export const backupHandlers = ({ workspace, dataFile }: Context) => {
   const { backups } = dataFile

@@ -1,11 +1,11 @@
 import { z } from 'zod'
-import type { ChangeoverTable } from '../../domain/changeover-table.ts'
-import { renameLabel } from '../../domain/renames.ts'
-import { editTable } from '../../domain/table-edits.ts'
+import type { ChangeoverTable } from '../../domain/changeovers/changeover-table.ts'
+import { renameLabel } from '../../domain/editing/renames.ts'
+import { editTable } from '../../domain/editing/table-edits.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
-import { existing } from '../records.ts'
 import { key, seconds, tableSubject, text } from '../schemas.ts'
+import { existing } from '../workspace/records.ts'
 
 const label = text.trim().min(1)
 const tableFields = tableSubject.extend({ mode: z.enum(['matrix', 'differs']), fallback: seconds.nullable() }).partial()

@@ -1,6 +1,6 @@
 import { z } from 'zod'
-import { newPlan } from '../../domain/plan.ts'
-import { newShop } from '../../domain/shop.ts'
+import { newPlan } from '../../domain/orders/plan.ts'
+import { newShop } from '../../domain/shop/shop.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
 import { key, locale } from '../schemas.ts'

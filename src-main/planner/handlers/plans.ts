@@ -1,13 +1,13 @@
 import { z } from 'zod'
-import { OBJECTIVES } from '../../domain/methods.ts'
-import { nextDay } from '../../domain/next-day.ts'
-import { newPlan, successorOf, usualStart } from '../../domain/plan.ts'
-import { editRows } from '../../domain/row-edits.ts'
+import { editRows } from '../../domain/editing/row-edits.ts'
+import { nextDay } from '../../domain/execution/next-day.ts'
+import { newPlan, successorOf, usualStart } from '../../domain/orders/plan.ts'
+import { OBJECTIVES } from '../../scheduling/problem.ts'
 import type { Context } from '../context.ts'
-import { followedSchedule } from '../followed.ts'
 import { handler } from '../handler.ts'
-import { existing, withDraft } from '../records.ts'
 import { instant, key, order, text } from '../schemas.ts'
+import { followedSchedule } from '../workspace/followed.ts'
+import { existing, withDraft } from '../workspace/records.ts'
 
 const heading = z.object({ name: text, start: instant })
 

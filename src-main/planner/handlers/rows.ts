@@ -1,12 +1,12 @@
 import { z } from 'zod'
-import type { ListName, Lists } from '../../domain/draft.ts'
-import type { Order } from '../../domain/plan.ts'
-import { editRows } from '../../domain/row-edits.ts'
+import type { ListName, Lists } from '../../domain/editing/draft.ts'
+import { editRows } from '../../domain/editing/row-edits.ts'
+import type { Order } from '../../domain/orders/plan.ts'
 import type { Context } from '../context.ts'
-import { followedSchedule } from '../followed.ts'
 import { handler, type Handler } from '../handler.ts'
 import * as schemas from '../schemas.ts'
-import type { Workspace } from '../workspace.ts'
+import { followedSchedule } from '../workspace/followed.ts'
+import type { Workspace } from '../workspace/workspace.ts'
 
 /** Rows with a known key are replaced and the others appended. One request is one undo step. */
 export interface RowsEdit<Kind> {

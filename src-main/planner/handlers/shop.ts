@@ -1,7 +1,7 @@
 import { z } from 'zod'
-import { inTimeZone } from '../../domain/draft.ts'
-import { COMBINATIONS } from '../../domain/shop.ts'
-import { isTimeZone } from '../../domain/time.ts'
+import { isTimeZone } from '../../domain/calendar/time.ts'
+import { inTimeZone } from '../../domain/editing/draft.ts'
+import { COMBINATIONS } from '../../domain/shop/shop.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
 

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
 import { nothing } from '../schemas.ts'
-import { settingsShape } from '../settings.ts'
+import { settingsShape } from '../workspace/settings.ts'
 
 export const workspaceHandlers = ({ workspace }: Context) => ({
   'workspace/read': handler(nothing, () => ({ revision: workspace.revision, state: workspace.state })),

@@ -1,10 +1,19 @@
 import plant from '../../../resources/samples/paint-plant.json' with { type: 'json' }
-import { newChangeoverTable, withCells, type ChangeoverTable } from '../../domain/changeover-table.ts'
-import type { Draft } from '../../domain/draft.ts'
-import type { Language } from '../../domain/language.ts'
-import { newOrder, newPlan, type Order } from '../../domain/plan.ts'
-import { newDowntime, newMachine, newProduct, newShift, newShop, type Shift } from '../../domain/shop.ts'
-import { DAY, HOUR, MINUTE, startOfDay, toInstant, toWall, weekdayOf, type Instant } from '../../domain/time.ts'
+import {
+  DAY,
+  HOUR,
+  MINUTE,
+  startOfDay,
+  toInstant,
+  toWall,
+  weekdayOf,
+  type Instant,
+} from '../../domain/calendar/time.ts'
+import { newChangeoverTable, withCells, type ChangeoverTable } from '../../domain/changeovers/changeover-table.ts'
+import type { Draft } from '../../domain/editing/draft.ts'
+import { newOrder, newPlan, type Order } from '../../domain/orders/plan.ts'
+import { newDowntime, newMachine, newProduct, newShift, newShop, type Shift } from '../../domain/shop/shop.ts'
+import type { Language } from '../../messages/language.ts'
 import { Random } from '../../solver/random.ts'
 
 const ORDER_COUNT = 56

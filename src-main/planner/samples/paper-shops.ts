@@ -1,10 +1,10 @@
 import example from '../../../resources/samples/paper-example.json' with { type: 'json' }
-import { newChangeoverTable } from '../../domain/changeover-table.ts'
-import type { Draft } from '../../domain/draft.ts'
-import { newOrder, newPlan } from '../../domain/plan.ts'
-import { newShop, numberedMachines } from '../../domain/shop.ts'
+import { MINUTE, type Instant } from '../../domain/calendar/time.ts'
+import { newChangeoverTable } from '../../domain/changeovers/changeover-table.ts'
+import type { Draft } from '../../domain/editing/draft.ts'
+import { newOrder, newPlan } from '../../domain/orders/plan.ts'
+import { newShop, numberedMachines } from '../../domain/shop/shop.ts'
 import { PAPER_DESIGN } from '../../domain/study.ts'
-import { MINUTE, type Instant } from '../../domain/time.ts'
 import { uniformInstance } from '../../solver/instance.ts'
 import { Random } from '../../solver/random.ts'
 

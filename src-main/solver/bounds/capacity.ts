@@ -1,5 +1,5 @@
-import type { MachineRules } from '../machine-rules.ts'
-import type { Problem } from '../problem.ts'
+import type { MachineRules } from '../../scheduling/machine-rules.ts'
+import type { Problem } from '../../scheduling/problem.ts'
 
 /** Sums of fractions are not exact, so a load is trusted only this far. */
 const SAFELY_BELOW = 1 - 1e-10

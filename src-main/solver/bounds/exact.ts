@@ -1,5 +1,5 @@
-import { isPinned, rulesOf, type MachineRules } from '../machine-rules.ts'
-import type { Problem, Sequences, Solution } from '../problem.ts'
+import { isPinned, rulesOf, type MachineRules } from '../../scheduling/machine-rules.ts'
+import type { Problem, Sequences, Solution } from '../../scheduling/problem.ts'
 import { machineFronts, sequenceOf, type Way } from './machine-fronts.ts'
 
 export const EXACT_JOB_LIMIT = 12

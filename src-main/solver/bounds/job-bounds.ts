@@ -1,6 +1,6 @@
-import { mapShared } from '../families.ts'
-import { NO_JOB, type MachineRules } from '../machine-rules.ts'
-import { BARRED, type Problem } from '../problem.ts'
+import { mapShared } from '../../scheduling/families.ts'
+import { NO_JOB, type MachineRules } from '../../scheduling/machine-rules.ts'
+import { BARRED, type Problem } from '../../scheduling/problem.ts'
 import type { Capacity } from './capacity.ts'
 
 const MOST_RELEASES_TRIED = 200

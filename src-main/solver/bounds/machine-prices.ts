@@ -1,5 +1,5 @@
-import type { MachineRules } from '../machine-rules.ts'
-import { BARRED, type Problem } from '../problem.ts'
+import type { MachineRules } from '../../scheduling/machine-rules.ts'
+import { BARRED, type Problem } from '../../scheduling/problem.ts'
 import { Capacity } from './capacity.ts'
 
 const FIRST_STEP = 1

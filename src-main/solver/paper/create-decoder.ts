@@ -1,4 +1,4 @@
-import type { Problem } from '../problem.ts'
+import type { Problem } from '../../scheduling/problem.ts'
 import type { Decoder } from './decoder.ts'
 import { GeneralDecoder } from './general-decoder.ts'
 import { isPlain, PlainDecoder } from './plain-decoder.ts'

@@ -1,4 +1,4 @@
-import type { Score, Sequences } from '../problem.ts'
+import type { Score, Sequences } from '../../scheduling/problem.ts'
 
 /** Turns a list of jobs into a schedule by the paper's assignment procedure, followed by MV if it was made so. */
 export interface Decoder {

@@ -1,5 +1,5 @@
-import { isPinned, NO_JOB, rulesOf, type MachineRules } from '../machine-rules.ts'
-import type { Problem, Score, Sequences } from '../problem.ts'
+import { isPinned, NO_JOB, rulesOf, type MachineRules } from '../../scheduling/machine-rules.ts'
+import type { Problem, Score, Sequences } from '../../scheduling/problem.ts'
 import type { Decoder } from './decoder.ts'
 import { GeneralMv } from './general-mv.ts'
 import { placeLeftovers } from './leftovers.ts'

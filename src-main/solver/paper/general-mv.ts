@@ -1,5 +1,5 @@
-import { isPinned, NO_JOB, type MachineRules } from '../machine-rules.ts'
-import type { Problem } from '../problem.ts'
+import { isPinned, NO_JOB, type MachineRules } from '../../scheduling/machine-rules.ts'
+import type { Problem } from '../../scheduling/problem.ts'
 
 /** As a mask, it turns BARRED into the longest set-up there is and leaves the others as they are. */
 const INT32_MAX = 2 ** 31 - 1

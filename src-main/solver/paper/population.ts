@@ -1,4 +1,4 @@
-import type { PaperParameters } from '../../domain/methods.ts'
+import type { PaperParameters } from '../../domain/schedule/methods.ts'
 import type { Random } from '../random.ts'
 import { Pmx } from './pmx.ts'
 

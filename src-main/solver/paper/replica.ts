@@ -1,5 +1,5 @@
-import type { PaperMethod, PaperParameters } from '../../domain/methods.ts'
-import { compareScores, type Problem, type Score, type Sequences } from '../problem.ts'
+import type { PaperMethod, PaperParameters } from '../../domain/schedule/methods.ts'
+import { compareScores, type Problem, type Score, type Sequences } from '../../scheduling/problem.ts'
 import { Random } from '../random.ts'
 import type { Decoder } from './decoder.ts'
 import { Population } from './population.ts'

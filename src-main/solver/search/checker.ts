@@ -1,5 +1,5 @@
-import { evaluate } from '../evaluate.ts'
-import type { Score } from '../problem.ts'
+import type { Score } from '../../scheduling/problem.ts'
+import { evaluate } from '../../scheduling/score.ts'
 import { Layout } from './layout.ts'
 import type { Move } from './moves/move.ts'
 import type { Prices } from './prices.ts'

@@ -1,6 +1,6 @@
+import { mapShared } from '../../scheduling/families.ts'
+import type { Problem } from '../../scheduling/problem.ts'
 import { timeUnit } from '../bounds/lower-bounds.ts'
-import { mapShared } from '../families.ts'
-import type { Problem } from '../problem.ts'
 
 /**
  * The same problem in the largest unit that keeps its times whole. The search then takes the very same steps whether

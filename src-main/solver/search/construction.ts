@@ -1,4 +1,4 @@
-import type { Problem } from '../problem.ts'
+import type { Problem } from '../../scheduling/problem.ts'
 import type { Layout } from './layout.ts'
 import type { Prices } from './prices.ts'
 

@@ -1,5 +1,5 @@
-import { NO_JOB } from '../machine-rules.ts'
-import type { Sequences } from '../problem.ts'
+import { NO_JOB } from '../../scheduling/machine-rules.ts'
+import type { Sequences } from '../../scheduling/problem.ts'
 
 export const NOWHERE = -1
 

@@ -1,5 +1,5 @@
-import { solutionOf } from '../evaluate.ts'
-import { compareScores, type Problem, type Score, type Sequences, type Solution } from '../problem.ts'
+import { compareScores, type Problem, type Score, type Sequences, type Solution } from '../../scheduling/problem.ts'
+import { solutionOf } from '../../scheduling/score.ts'
 import type { Layout } from './layout.ts'
 
 /** The best schedule so far. Its score is the layout's, which leaves out lateness unless that is the objective. */

@@ -1,5 +1,5 @@
-import { NO_JOB } from '../machine-rules.ts'
-import type { Problem } from '../problem.ts'
+import { NO_JOB } from '../../scheduling/machine-rules.ts'
+import type { Problem } from '../../scheduling/problem.ts'
 import { NOWHERE, type Home } from './home.ts'
 import { FORBIDDEN, type Machine } from './machine.ts'
 

@@ -1,5 +1,5 @@
-import { isPinned } from '../machine-rules.ts'
-import type { Problem, Score, Sequences } from '../problem.ts'
+import { isPinned } from '../../scheduling/machine-rules.ts'
+import type { Problem, Score, Sequences } from '../../scheduling/problem.ts'
 import { NOWHERE, type Home } from './home.ts'
 import { Lane, type JobIndex } from './lane.ts'
 import { machinesOf } from './machine.ts'

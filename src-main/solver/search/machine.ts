@@ -1,6 +1,6 @@
-import type { WorkClock } from '../../domain/work-clock.ts'
-import { clocksOf } from '../evaluate.ts'
-import { BARRED, NOT_PINNED, type Problem } from '../problem.ts'
+import { BARRED, NOT_PINNED, type Problem } from '../../scheduling/problem.ts'
+import { clocksOf } from '../../scheduling/score.ts'
+import type { WorkClock } from '../../scheduling/work-clock.ts'
 
 /** What BARRED reads as in an unsigned array: so long that no comparison of costs ever prefers it. */
 export const FORBIDDEN = BARRED >>> 0

@@ -1,4 +1,4 @@
-import type { Problem, Sequences } from '../problem.ts'
+import type { Problem, Sequences } from '../../scheduling/problem.ts'
 import type { Lane } from './lane.ts'
 import type { Layout } from './layout.ts'
 

@@ -1,4 +1,4 @@
-import type { Solution } from '../problem.ts'
+import type { Solution } from '../../scheduling/problem.ts'
 import { Annealer, type Cooling, type Steps } from './annealer.ts'
 import type { Budget } from './budget.ts'
 import type { Goal } from './goals/goal.ts'

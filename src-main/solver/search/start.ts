@@ -1,4 +1,4 @@
-import type { Sequences } from '../problem.ts'
+import type { Sequences } from '../../scheduling/problem.ts'
 import type { Budget } from './budget.ts'
 import { hopedWork, inBuildingOrder } from './construction.ts'
 import { latenessPrice } from './goals/lateness-price.ts'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { plainText } from '@domain/parse/cell.ts'
+import { plainText } from '@parsing/cell.ts'
 import { computed, ref } from 'vue'
 import { common } from '../../app/texts.ts'
 import AppDialog from '../../components/AppDialog.vue'

@@ -1,5 +1,5 @@
 <script setup lang="ts" generic="List extends ListName">
-import type { ListName } from '@domain/draft.ts'
+import type { ListName } from '@domain/editing/draft.ts'
 import { FunnelX, TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
 import { NO_FILTERS } from './arrangement.ts'

@@ -1,8 +1,8 @@
 <script setup lang="ts" generic="List extends ListName">
-import type { ListName } from '@domain/draft.ts'
-import { sameName } from '@domain/names.ts'
-import { attributeField } from '@domain/parse/fields.ts'
+import type { ListName } from '@domain/editing/draft.ts'
+import { sameName } from '@domain/shop/names.ts'
 import { Columns3, Plus } from '@lucide/vue'
+import { attributeField } from '@parsing/fields.ts'
 import { computed } from 'vue'
 import AppMenu, { type MenuItem } from '../../components/AppMenu.vue'
 import NameDialog from '../../components/NameDialog.vue'

@@ -1,5 +1,5 @@
-import type { ListName, Lists } from '@domain/draft.ts'
-import { plainText } from '@domain/parse/cell.ts'
+import type { ListName, Lists } from '@domain/editing/draft.ts'
+import { plainText } from '@parsing/cell.ts'
 import { computed, shallowRef, type ComputedRef } from 'vue'
 import { useAppearance } from '../../stores/appearance.ts'
 import { isBlankValue } from './cell-text.ts'

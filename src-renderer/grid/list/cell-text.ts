@@ -1,13 +1,13 @@
+import { HOUR, MINUTE, type Seconds } from '@domain/calendar/time.ts'
 import type { Format } from '@domain/format.ts'
-import type { Language, Translated } from '@domain/language.ts'
-import { attributeNamedBy, type FieldKind } from '@domain/parse/fields.ts'
-import { weekdaysText } from '@domain/parse/weekdays.ts'
-import { namesText } from '@domain/parse/words.ts'
-import type { OrderStatus } from '@domain/plan.ts'
-import { attributeValue } from '@domain/recipe.ts'
-import { attributesOf, type Row } from '@domain/row.ts'
-import type { Shift } from '@domain/shop.ts'
-import { HOUR, MINUTE, type Seconds } from '@domain/time.ts'
+import type { OrderStatus } from '@domain/orders/plan.ts'
+import { attributeValue } from '@domain/orders/recipe.ts'
+import { attributesOf, type Row } from '@domain/shop/row.ts'
+import type { Shift } from '@domain/shop/shop.ts'
+import type { Language, Translated } from '@messages/language.ts'
+import { attributeNamedBy, type FieldKind } from '@parsing/fields.ts'
+import { weekdaysText } from '@parsing/weekdays.ts'
+import { namesText } from '@parsing/words.ts'
 
 export const STATUS_WORDS: Record<OrderStatus, Translated> = {
   open: { en: 'Open', es: 'Pendiente' },

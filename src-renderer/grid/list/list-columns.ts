@@ -1,5 +1,5 @@
-import type { ListName } from '@domain/draft.ts'
-import { distinctNames } from '@domain/names.ts'
+import type { ListName } from '@domain/editing/draft.ts'
+import { distinctNames } from '@domain/shop/names.ts'
 import {
   attributeField,
   attributeNamedBy,
@@ -8,7 +8,7 @@ import {
   isDateKind,
   kindOf,
   type FieldKind,
-} from '@domain/parse/fields.ts'
+} from '@parsing/fields.ts'
 import { computed, reactive, watchEffect, type ComputedRef } from 'vue'
 import { useRemembered } from '../../app/remembered.ts'
 import { useAppearance } from '../../stores/appearance.ts'

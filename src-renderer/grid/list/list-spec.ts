@@ -1,5 +1,5 @@
-import type { Draft, ListName, Lists } from '@domain/draft.ts'
-import type { RowCheck } from '@domain/row-faults.ts'
+import type { Draft, ListName, Lists } from '@domain/editing/draft.ts'
+import type { RowCheck } from '@domain/editing/row-faults.ts'
 import type { SheetCommand } from '../sheet.ts'
 
 /** What sets one of the planner's lists apart from the others in a grid. Fields are named as in `FIELDS`. */

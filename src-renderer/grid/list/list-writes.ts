@@ -1,8 +1,8 @@
-import type { ListName, Lists } from '@domain/draft.ts'
-import { sameName } from '@domain/names.ts'
-import type { Conventions } from '@domain/parse/cell.ts'
-import { NEW_ROW } from '@domain/parse/fields.ts'
-import { assignField } from '@domain/parse/set-field.ts'
+import type { ListName, Lists } from '@domain/editing/draft.ts'
+import { sameName } from '@domain/shop/names.ts'
+import type { Conventions } from '@parsing/cell.ts'
+import { NEW_ROW } from '@parsing/fields.ts'
+import { assignField } from '@parsing/set-field.ts'
 
 export interface FieldWrite {
   row: number

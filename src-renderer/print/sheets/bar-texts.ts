@@ -1,4 +1,4 @@
-import type { Operation } from '@domain/operation.ts'
+import type { Operation } from '@domain/schedule/operation.ts'
 import { settingText } from '../../gantt/labels.ts'
 import type { Chart } from './chart.ts'
 import { FONTS } from './marks.ts'

@@ -1,5 +1,5 @@
-import type { Interval } from '@domain/calendar.ts'
-import type { Operation } from '@domain/operation.ts'
+import type { Interval } from '@domain/calendar/calendar.ts'
+import type { Operation } from '@domain/schedule/operation.ts'
 import { detailsOf } from './bar-texts.ts'
 import type { Callout } from './callouts.ts'
 import type { Chart } from './chart.ts'

@@ -1,5 +1,5 @@
-import type { Interval } from '@domain/calendar.ts'
-import type { Instant } from '@domain/time.ts'
+import type { Interval } from '@domain/calendar/calendar.ts'
+import type { Instant } from '@domain/calendar/time.ts'
 import { timeAxis, type TimeAxis } from '../../gantt/time-axis.ts'
 import type { Block } from './blocks.ts'
 import { across, down, FONTS, INK, OUTLINE, RULE, text, type Mark } from './marks.ts'

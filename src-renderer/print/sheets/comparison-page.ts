@@ -1,5 +1,5 @@
-import type { Objective } from '@domain/methods.ts'
-import type { ScheduleView } from '@domain/schedule-view.ts'
+import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
+import type { Objective } from '@scheduling/problem.ts'
 import { compareSchedules, type Comparison } from '../../compare/comparison.ts'
 import { t as compareText } from '../../compare/texts.ts'
 import { barHeight } from './bars.ts'

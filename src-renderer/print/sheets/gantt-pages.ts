@@ -1,6 +1,6 @@
-import type { Interval } from '@domain/calendar.ts'
+import type { Interval } from '@domain/calendar/calendar.ts'
 import type { Format } from '@domain/format.ts'
-import type { ScheduleView } from '@domain/schedule-view.ts'
+import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
 import { barHeight } from './bars.ts'
 import { pack, packEvenly, stack, type Block } from './blocks.ts'
 import { axis, chartOf, type Chart } from './chart.ts'

@@ -1,5 +1,5 @@
-import { offIntervals } from '@domain/calendar.ts'
-import type { Lane } from '@domain/lane.ts'
+import { offIntervals } from '@domain/calendar/calendar.ts'
+import type { Lane } from '@domain/workload/lane.ts'
 import { barOf, type Bar } from './bars.ts'
 import { pack, type Block } from './blocks.ts'
 import { calloutRow, leastRoom } from './callouts.ts'

@@ -1,5 +1,5 @@
-import { offIntervals } from '@domain/calendar.ts'
-import { distinctNames } from '@domain/names.ts'
+import { offIntervals } from '@domain/calendar/calendar.ts'
+import { distinctNames } from '@domain/shop/names.ts'
 import type { Bar } from './bars.ts'
 import { pack, type Block } from './blocks.ts'
 import type { Chart } from './chart.ts'

@@ -1,5 +1,5 @@
-import type { Operation } from '@domain/operation.ts'
-import type { ScheduleView } from '@domain/schedule-view.ts'
+import type { Operation } from '@domain/schedule/operation.ts'
+import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
 import { barHeight } from './bars.ts'
 import { gap, pack, stack, type Block } from './blocks.ts'
 import { axis, chartOf } from './chart.ts'

@@ -1,5 +1,5 @@
+import type { Instant } from '@domain/calendar/time.ts'
 import type { Format } from '@domain/format.ts'
-import type { Instant } from '@domain/time.ts'
 import type { Paper } from '@planner/bridge.ts'
 import type { LookOf } from '../../gantt/family-looks.ts'
 import type { Block } from './blocks.ts'

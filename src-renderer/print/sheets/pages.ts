@@ -1,5 +1,5 @@
-import type { Plan } from '@domain/plan.ts'
-import type { ScheduleView } from '@domain/schedule-view.ts'
+import type { Plan } from '@domain/orders/plan.ts'
+import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
 import { planTitle, scheduleTitle } from '../../app/titles.ts'
 import { comparisonPage } from './comparison-page.ts'
 import { ganttPages } from './gantt-pages.ts'

@@ -1,6 +1,6 @@
-import { shiftOccurrences, type Interval } from '@domain/calendar.ts'
-import type { Shift, Shop } from '@domain/shop.ts'
-import { DAY, HOUR, MINUTE, startOfDay, toInstant, toWall, type Instant, type Seconds } from '@domain/time.ts'
+import { shiftOccurrences, type Interval } from '@domain/calendar/calendar.ts'
+import { DAY, HOUR, MINUTE, startOfDay, toInstant, toWall, type Instant, type Seconds } from '@domain/calendar/time.ts'
+import type { Shift, Shop } from '@domain/shop/shop.ts'
 import { hullOf, spanOf, workWithin, type Track } from './work.ts'
 
 export type Paging = 'day' | 'shift' | 'all'

@@ -1,5 +1,5 @@
 import type { Format } from '@domain/format.ts'
-import type { Kpis, Load } from '@domain/kpis.ts'
+import type { Kpis, Load } from '@domain/schedule/kpis.ts'
 import { common } from '../../app/texts.ts'
 import { t } from './texts.ts'
 

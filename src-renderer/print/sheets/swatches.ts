@@ -1,5 +1,5 @@
-import { nameKey } from '@domain/names.ts'
-import type { ScheduleView } from '@domain/schedule-view.ts'
+import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
+import { nameKey } from '@domain/shop/names.ts'
 import type { FamilyLook, LookOf } from '../../gantt/family-looks.ts'
 import { across, hatching, INK, OUTLINE, rectangle, type Box, type Mark } from './marks.ts'
 

@@ -1,4 +1,4 @@
-import type { Operation } from '@domain/operation.ts'
+import type { Operation } from '@domain/schedule/operation.ts'
 import { FONTS, group, INK, LINE, polygon, text, type Mark, type Point } from './marks.ts'
 import type { Typesetter } from './typesetter.ts'
 

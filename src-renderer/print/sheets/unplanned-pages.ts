@@ -1,5 +1,5 @@
-import { recipeFinder } from '@domain/recipe.ts'
-import type { ScheduleView } from '@domain/schedule-view.ts'
+import { recipeFinder } from '@domain/orders/recipe.ts'
+import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
 import { common, faultText } from '../../app/texts.ts'
 import { pack, stack } from './blocks.ts'
 import { orderColumns } from './dispatch-list.ts'

@@ -1,7 +1,7 @@
-import { workingIntervals, type Interval } from '@domain/calendar.ts'
-import type { Lane } from '@domain/lane.ts'
-import type { Operation } from '@domain/operation.ts'
-import type { ScheduleView } from '@domain/schedule-view.ts'
+import { workingIntervals, type Interval } from '@domain/calendar/calendar.ts'
+import type { Operation } from '@domain/schedule/operation.ts'
+import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
+import type { Lane } from '@domain/workload/lane.ts'
 
 /** A machine with the operations that a page is to show. */
 export interface Track {

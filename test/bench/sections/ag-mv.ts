@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { PAPER_DEFAULTS } from '../../../src-main/domain/methods.ts'
+import { PAPER_DEFAULTS } from '../../../src-main/domain/schedule/methods.ts'
 import { referenceReplica } from '../../solver/paper/reference.ts'
 import { instancesOf, solveFile } from '../instances.ts'
 import { THREADS, type Section } from '../section.ts'

@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core'
-import { numberedMachines } from '../../../src-main/domain/shop.ts'
-import { DAY } from '../../../src-main/domain/time.ts'
+import { DAY } from '../../../src-main/domain/calendar/time.ts'
+import { numberedMachines } from '../../../src-main/domain/shop/shop.ts'
 import { Random } from '../../../src-main/solver/random.ts'
 import { startApp } from '../../e2e/support/app.ts'
 import { openScreen } from '../../e2e/support/board.ts'

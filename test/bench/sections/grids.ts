@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core'
-import { newOrder } from '../../../src-main/domain/plan.ts'
-import { numberedMachines } from '../../../src-main/domain/shop.ts'
+import { newOrder } from '../../../src-main/domain/orders/plan.ts'
+import { numberedMachines } from '../../../src-main/domain/shop/shop.ts'
 import { startApp } from '../../e2e/support/app.ts'
 import { cellAt, openGridScreen, saved } from '../../e2e/support/grids.ts'
 import type { Section } from '../section.ts'

@@ -1,8 +1,8 @@
-import { METHOD_LABELS, PAPER_DEFAULTS, type Method } from '../../../src-main/domain/methods.ts'
+import { METHOD_LABELS, PAPER_DEFAULTS, type Method } from '../../../src-main/domain/schedule/methods.ts'
 import { PAPER_DESIGN, STUDY_TIME_LIMIT, summarizeStudy } from '../../../src-main/domain/study.ts'
 import { startStudy } from '../../../src-main/planner/study.ts'
-import type { Solver } from '../../../src-main/solving/protocol.ts'
-import { createThreadSolver } from '../../../src-main/solving/thread-solver.ts'
+import type { Solver } from '../../../src-main/solver/runtime/protocol.ts'
+import { createThreadSolver } from '../../../src-main/solver/runtime/thread-solver.ts'
 import { assertReported, recomputePlant } from '../recompute.ts'
 import { allOf, mean, percent, percentAbove, THREADS, type Section } from '../section.ts'
 

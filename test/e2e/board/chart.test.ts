@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { newMachine, numberedMachines } from '../../../src-main/domain/shop.ts'
+import { newMachine, numberedMachines } from '../../../src-main/domain/shop/shop.ts'
 import { draftOf, order, table } from '../../support/shops.ts'
 import { seriousAxeFindings } from '../support/axe.ts'
 import { clickBar, details, drawnTexts, labelOf, openBoard, openScreen, textOf } from '../support/board.ts'

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { numberedMachines } from '../../../src-main/domain/shop.ts'
+import { numberedMachines } from '../../../src-main/domain/shop/shop.ts'
 import { at, draftOf, order, shift, WEEKDAYS } from '../../support/shops.ts'
 import { seriousAxeFindings } from '../support/axe.ts'
 import { clickBar, details, dragBar, figures, openBoard, picker, textOf } from '../support/board.ts'

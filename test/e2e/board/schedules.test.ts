@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { PAPER_DEFAULTS } from '../../../src-main/domain/methods.ts'
-import { newDowntime } from '../../../src-main/domain/shop.ts'
+import { PAPER_DEFAULTS } from '../../../src-main/domain/schedule/methods.ts'
+import { newDowntime } from '../../../src-main/domain/shop/shop.ts'
 import { at, order } from '../../support/shops.ts'
 import { clickBar, details, drawnTexts, figures, openBoard, picker, textOf } from '../support/board.ts'
 import { twoColours } from './shops.ts'

@@ -1,4 +1,4 @@
-import { numberedMachines } from '../../../src-main/domain/shop.ts'
+import { numberedMachines } from '../../../src-main/domain/shop/shop.ts'
 import { at, draftOf, order, table } from '../../support/shops.ts'
 
 /** LPT gives M1: A (Black, 06:00–10:00), D (White, 10:45–11:45) and M2: B (06:00–09:00), C (09:00–11:00). */

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { numberedMachines } from '../../../src-main/domain/shop.ts'
+import { numberedMachines } from '../../../src-main/domain/shop/shop.ts'
 import { order } from '../../support/shops.ts'
 import { seriousAxeFindings } from '../support/axe.ts'
 import { cellAt, pasteText, saved, typeMatrix, typeOrders, typeRows } from '../support/grids.ts'

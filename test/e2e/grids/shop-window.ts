@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core'
 import { beforeAll, beforeEach } from 'vitest'
-import type { Order } from '../../../src-main/domain/plan.ts'
+import type { Order } from '../../../src-main/domain/orders/plan.ts'
 import { at, ZONE } from '../../support/shops.ts'
 import { startApp, type App } from '../support/app.ts'
 import { cellAt, openGridScreen, saved } from '../support/grids.ts'

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { newMachine } from '../../../src-main/domain/shop.ts'
+import { newMachine } from '../../../src-main/domain/shop/shop.ts'
 import { at, order } from '../../support/shops.ts'
 import { seriousAxeFindings } from '../support/axe.ts'
 import { cellAt, openGridScreen, saved, setMachineCount, typeRows } from '../support/grids.ts'

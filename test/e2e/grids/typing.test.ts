@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { newProduct } from '../../../src-main/domain/shop.ts'
+import { newProduct } from '../../../src-main/domain/shop/shop.ts'
 import { at, order } from '../../support/shops.ts'
 import { seriousAxeFindings } from '../support/axe.ts'
 import { cellAt, typeRows } from '../support/grids.ts'

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { beforeAll, expect, test } from 'vitest'
-import { newOrder } from '../../../src-main/domain/plan.ts'
+import { newOrder } from '../../../src-main/domain/orders/plan.ts'
 import { startApp } from '../support/app.ts'
 import { cellAt } from '../support/grids.ts'
 import { bridgeOf, callFrom } from '../support/page-bridge.ts'

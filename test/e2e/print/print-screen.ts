@@ -1,5 +1,5 @@
-import type { Draft } from '../../../src-main/domain/draft.ts'
-import type { Method } from '../../../src-main/domain/methods.ts'
+import type { Draft } from '../../../src-main/domain/editing/draft.ts'
+import type { Method } from '../../../src-main/domain/schedule/methods.ts'
 import { ZONE } from '../../support/shops.ts'
 import { startApp, type App, type PageOptions } from '../support/app.ts'
 

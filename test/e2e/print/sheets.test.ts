@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { newMachine } from '../../../src-main/domain/shop.ts'
-import { MINUTE } from '../../../src-main/domain/time.ts'
+import { MINUTE } from '../../../src-main/domain/calendar/time.ts'
+import { newMachine } from '../../../src-main/domain/shop/shop.ts'
 import { awkwardShop, busyShop, busyWeek, LONG_ID, MARKUP } from '../../support/print-shops.ts'
 import { at, draftOf, order, table } from '../../support/shops.ts'
 import { pdfText, printToPdf, readPdf, type PdfPage } from '../support/pdf.ts'

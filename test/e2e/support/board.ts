@@ -1,6 +1,6 @@
 import type { Locator, Page } from 'playwright-core'
-import type { Draft } from '../../../src-main/domain/draft.ts'
-import { PAPER_DEFAULTS, type Method } from '../../../src-main/domain/methods.ts'
+import type { Draft } from '../../../src-main/domain/editing/draft.ts'
+import { PAPER_DEFAULTS, type Method } from '../../../src-main/domain/schedule/methods.ts'
 import { enterDraft } from '../../support/enter-draft.ts'
 import { startApp, type App, type PageOptions } from './app.ts'
 

@@ -1,5 +1,5 @@
 import type { Page } from 'playwright-core'
-import { FaultError } from '../../../src-main/domain/fault.ts'
+import { FaultError } from '../../../src-main/messages/fault.ts'
 import type { InputOf, OutputOf, RequestName } from '../../../src-main/planner/api.ts'
 import type { Bridge, Reply } from '../../../src-main/planner/bridge.ts'
 

@@ -1,5 +1,5 @@
+import { newChangeoverTable } from '@domain/changeovers/changeover-table.ts'
 import { describe, expect, test } from 'vitest'
-import { newChangeoverTable } from '@domain/changeover-table.ts'
 import { formatted, imported, lines, pairsOf, workbook } from '../support/spreadsheets.ts'
 
 const ORDERS = lines('order,family,duration', 'o1,A,10', 'o2,B,10', 'o3,A,10')

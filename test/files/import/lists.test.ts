@@ -1,6 +1,6 @@
+import { newOrder } from '@domain/orders/plan.ts'
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
 import { describe, expect, test } from 'vitest'
-import { newOrder } from '@domain/plan.ts'
 import { emptyDraft, formatted, imported, lines, workbook } from '../support/spreadsheets.ts'
 
 describe('headers', () => {

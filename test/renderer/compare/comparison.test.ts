@@ -1,6 +1,6 @@
 import { afterEach, expect, test } from 'vitest'
+import { HOUR, MINUTE } from '../../../src-main/domain/calendar/time.ts'
 import { createFormat } from '../../../src-main/domain/format.ts'
-import { HOUR, MINUTE } from '../../../src-main/domain/time.ts'
 import { setLanguage } from '../../../src-renderer/app/texts.ts'
 import { compareSchedules } from '../../../src-renderer/compare/comparison.ts'
 import { at, ZONE } from '../../support/shops.ts'

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { DAY } from '../../../src-main/domain/calendar/time.ts'
 import { createFormat } from '../../../src-main/domain/format.ts'
-import { DAY } from '../../../src-main/domain/time.ts'
 import { timeAxis } from '../../../src-renderer/gantt/time-axis.ts'
 import { at, ZONE } from '../../support/shops.ts'
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { newDowntime, numberedMachines } from '../../../src-main/domain/shop.ts'
+import { newDowntime, numberedMachines } from '../../../src-main/domain/shop/shop.ts'
 import { PAGE_SIZES } from '../../../src-renderer/print/sheets/page.ts'
 import { randomShops, toDraft } from '../../support/naive-shop.ts'
 import { awkwardShop, busyShop, busyWeek, LONG_ID, LONG_NOTE } from '../../support/print-shops.ts'

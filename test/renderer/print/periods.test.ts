@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { numberedMachines } from '../../../src-main/domain/shop.ts'
+import { numberedMachines } from '../../../src-main/domain/shop/shop.ts'
 import { periodsOf } from '../../../src-renderer/print/sheets/periods.ts'
 import { tracksOf } from '../../../src-renderer/print/sheets/work.ts'
 import { at, clock, draftOf, order, shift, WEEKDAYS } from '../../support/shops.ts'

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { numberedMachines } from '../../../src-main/domain/shop.ts'
+import { numberedMachines } from '../../../src-main/domain/shop/shop.ts'
 import { changesSince } from '../../../src-renderer/schedule/changes.ts'
 import { draftOf, order, timelineOf } from '../../support/shops.ts'
 

@@ -1,10 +1,10 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { evaluate } from '../../../src-main/solver/evaluate.ts'
+import { BARRED, compareScores, NOT_PINNED, type Problem } from '../../../src-main/scheduling/problem.ts'
+import { evaluate } from '../../../src-main/scheduling/score.ts'
 import { problemOfInstance } from '../../../src-main/solver/instance.ts'
 import { createDecoder } from '../../../src-main/solver/paper/create-decoder.ts'
 import { lpt, lptStar } from '../../../src-main/solver/paper/list-rules.ts'
-import { BARRED, compareScores, NOT_PINNED, type Problem } from '../../../src-main/solver/problem.ts'
 import { Random } from '../../../src-main/solver/random.ts'
 import { anyShop, shopProblem } from '../random-problems.ts'
 

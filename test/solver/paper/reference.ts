@@ -1,6 +1,6 @@
 // The paper's methods written straight from their description, on typed arrays and with no short cuts. The tests hold
 // the real ones to the same schedules, and the benchmark times them against it. It draws random numbers in their order.
-import type { PaperMethod, PaperParameters } from '../../../src-main/domain/methods.ts'
+import type { PaperMethod, PaperParameters } from '../../../src-main/domain/schedule/methods.ts'
 import { Random } from '../../../src-main/solver/random.ts'
 
 export interface PlainInstance {

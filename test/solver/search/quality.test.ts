@@ -1,6 +1,6 @@
 // Each case bounds a mean over seeds, and is then run without each part that it guards, which must break the bound.
 import { afterEach, describe, expect, it } from 'vitest'
-import { BARRED, type Problem, type Score } from '../../../src-main/solver/problem.ts'
+import { BARRED, type Problem, type Score } from '../../../src-main/scheduling/problem.ts'
 import { Random } from '../../../src-main/solver/random.ts'
 import { BySections } from '../../../src-main/solver/search/dated/by-sections.ts'
 import { PartnerTrade } from '../../../src-main/solver/search/dated/partner-trade.ts'

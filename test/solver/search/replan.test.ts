@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { evaluate } from '../../../src-main/solver/evaluate.ts'
-import { BARRED, compareScores, NOT_PINNED } from '../../../src-main/solver/problem.ts'
+import { BARRED, compareScores, NOT_PINNED } from '../../../src-main/scheduling/problem.ts'
+import { evaluate } from '../../../src-main/scheduling/score.ts'
 import { anyShop } from '../random-problems.ts'
 import { familyProblem, runSearch } from './run-search.ts'
 

@@ -1,5 +1,5 @@
+import type { Problem, Solution } from '../../../src-main/scheduling/problem.ts'
 import { problemOfInstance } from '../../../src-main/solver/instance.ts'
-import type { Problem, Solution } from '../../../src-main/solver/problem.ts'
 import { optimize, type OptimizeOptions, type SearchControl } from '../../../src-main/solver/search/optimize.ts'
 
 /** Runs one thread's search to its end. The clock ticks a millisecond each time that it is read. */

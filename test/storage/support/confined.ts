@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { onTestFinished } from 'vitest'
-import { FaultError } from '../../../src-main/domain/fault.ts'
+import { FaultError } from '../../../src-main/messages/fault.ts'
 import type { Action } from './planner-child.ts'
 import { sessionOn } from './session.ts'
 

@@ -3,9 +3,9 @@ import { execFileSync } from 'node:child_process'
 import { appendFileSync, chmodSync, readdirSync, rmSync, statSync, truncateSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import Database from 'better-sqlite3'
-import { faultOf } from '../../../src-main/domain/fault.ts'
+import { faultOf } from '../../../src-main/messages/fault.ts'
 import { openPlanner, type Planner } from '../../../src-main/planner/planner.ts'
-import { forkSolverProcess } from '../../../src-main/solving/fork.ts'
+import { forkSolverProcess } from '../../../src-main/solver/runtime/process/fork.ts'
 
 const NOBODY = 65534
 const dataFile = process.argv[2]

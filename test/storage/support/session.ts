@@ -1,10 +1,10 @@
 import { expect, onTestFinished } from 'vitest'
-import { describeFault, type FaultCode } from '../../../src-main/domain/fault.ts'
-import { LANGUAGES } from '../../../src-main/domain/language.ts'
-import { newOrder } from '../../../src-main/domain/plan.ts'
+import { newOrder } from '../../../src-main/domain/orders/plan.ts'
+import { describeFault, type FaultCode } from '../../../src-main/messages/fault.ts'
+import { LANGUAGES } from '../../../src-main/messages/language.ts'
 import type { Reply } from '../../../src-main/planner/bridge.ts'
 import { openPlanner, type PlannerOptions } from '../../../src-main/planner/planner.ts'
-import { forkSolverProcess } from '../../../src-main/solving/fork.ts'
+import { forkSolverProcess } from '../../../src-main/solver/runtime/process/fork.ts'
 import { typedCall } from '../../support/typed-call.ts'
 
 /** Typed calls to a planner, wherever it runs. */

@@ -1,5 +1,5 @@
-import { mapShared } from '../../families.ts'
-import type { Problem, Sequences } from '../../problem.ts'
+import { mapShared } from '../../../scheduling/families.ts'
+import type { Problem, Sequences } from '../../../scheduling/problem.ts'
 
 /** A few machines and the jobs that are on them, as a problem of its own. */
 export interface Section {

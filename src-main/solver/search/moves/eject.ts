@@ -1,4 +1,4 @@
-import { NO_JOB } from '../../machine-rules.ts'
+import { NO_JOB } from '../../../scheduling/machine-rules.ts'
 import { NOWHERE } from '../home.ts'
 import type { Lane } from '../lane.ts'
 import { Replacement } from '../replacement.ts'

@@ -1,4 +1,4 @@
-import { NO_JOB } from '../../machine-rules.ts'
+import { NO_JOB } from '../../../scheduling/machine-rules.ts'
 import { NOWHERE, type Home } from '../home.ts'
 import type { Workbench } from '../workbench.ts'
 import { ReconnectingMove } from './reconnecting-move.ts'

@@ -1,0 +1,125 @@
+import type { Seconds } from '../calendar/time.ts'
+import { distinctNames, nameKey, sameName } from '../shop/names.ts'
+import { newKey } from '../shop/row.ts'
+
+export const FORBIDDEN = 'X'
+
+export const BASES = ['family', 'order', 'attribute'] as const
+
+/** Seconds, blank, FORBIDDEN, or any other text: what was typed and could not be read. */
+export type ChangeoverCell = Seconds | null | string
+
+export interface ChangeoverRow {
+  label: string
+  /** The set-up of this label on a machine that has run nothing yet. */
+  startup: ChangeoverCell
+  /** From this label to each row's label, in row order. Cells past the end are blank. */
+  cells: ChangeoverCell[]
+}
+
+export interface ChangeoverTable {
+  key: string
+  /** What the labels are. By order, the diagonal is the first-job set-up, as in the paper. */
+  basis: (typeof BASES)[number]
+  /** The attribute's name, where that is the basis. */
+  attribute: string
+  /** Blank is every machine. A machine's own table comes first; its blanks fall back on the shop's. */
+  machine: string
+  /** `differs` has no matrix: any change takes the default time. */
+  mode: 'matrix' | 'differs'
+  /** The default for empty pairs. */
+  fallback: Seconds | null
+  rows: ChangeoverRow[]
+}
+
+/** What a table's labels are of. */
+export type LabelKind = Pick<ChangeoverTable, 'basis' | 'attribute'>
+
+/** What no two of a shop's tables share. */
+export type TableSubject = Pick<ChangeoverTable, 'basis' | 'attribute' | 'machine'>
+
+/** `from: null` is the start-up row. */
+export interface CellEdit {
+  from: string | null
+  to: string
+  value: ChangeoverCell
+}
+
+export function newChangeoverTable(fields: Partial<ChangeoverTable> = {}): ChangeoverTable {
+  const blank = { basis: 'family', attribute: '', machine: '', mode: 'matrix', fallback: null } as const
+  return { key: newKey(), ...blank, rows: [], ...fields }
+}
+
+/** Tables with one subject state the same kind of change, for the shop or for single machines. */
+export function subjectOf(table: LabelKind): string {
+  return table.basis === 'attribute' ? `attribute:${nameKey(table.attribute)}` : table.basis
+}
+
+export function isTwin(a: TableSubject, b: TableSubject): boolean {
+  return subjectOf(a) === subjectOf(b) && sameName(a.machine, b.machine)
+}
+
+export function isBlankTable(table: ChangeoverTable): boolean {
+  return table.fallback === null && table.rows.every((row) => row.startup === null && row.cells.every(isBlank))
+}
+
+function isBlank(cell: ChangeoverCell): boolean {
+  return cell === null
+}
+
+/** Positions of the labels, by their name keys. */
+export function labelPositions(table: ChangeoverTable): Map<string, number> {
+  return new Map(table.rows.map((row, position) => [nameKey(row.label), position]))
+}
+
+export function withLabels(table: ChangeoverTable, labels: readonly string[]): ChangeoverTable {
+  const known = labelPositions(table)
+  const added = distinctNames(labels).filter((label) => !known.has(nameKey(label)))
+  if (added.length === 0) return table
+  return { ...table, rows: [...table.rows, ...added.map((label) => ({ label, startup: null, cells: [] }))] }
+}
+
+/** Sets cells, adding the labels that the table lacks. Rows that are not touched keep their identity. */
+export function withCells(table: ChangeoverTable, edits: readonly CellEdit[]): ChangeoverTable {
+  const labels = [...new Set(edits.flatMap(({ from, to }) => (from === null ? [to] : [from, to])))]
+  const grown = withLabels(table, labels)
+  const positions = labelPositions(grown)
+  const positionOf = new Map(labels.map((label) => [label, positions.get(nameKey(label))!]))
+  const rows = [...grown.rows]
+  for (const { from, to, value } of edits) {
+    const position = positionOf.get(from ?? to)!
+    if (rows[position] === grown.rows[position])
+      rows[position] = { ...rows[position], cells: [...rows[position].cells] }
+    const row = rows[position]
+    if (from === null) {
+      row.startup = value
+    } else {
+      const column = positionOf.get(to)!
+      while (row.cells.length < column) row.cells.push(null)
+      row.cells[column] = value
+    }
+  }
+  return { ...grown, rows }
+}
+
+export function withoutLabels(table: ChangeoverTable, labels: readonly string[]): ChangeoverTable {
+  const removed = new Set(labels.map(nameKey))
+  const stays = table.rows.map((row) => !removed.has(nameKey(row.label)))
+  const rows = table.rows
+    .filter((_, position) => stays[position])
+    .map((row) => ({ ...row, cells: row.cells.filter((_, column) => stays[column]) }))
+  return { ...table, rows }
+}
+
+export function withLabelRenamed(table: ChangeoverTable, from: string, to: string): ChangeoverTable {
+  return { ...table, rows: table.rows.map((row) => (sameName(row.label, from) ? { ...row, label: to } : row)) }
+}
+
+/** Fills each empty pair with the time of the opposite direction. */
+export function mirrored(table: ChangeoverTable): ChangeoverTable {
+  const rows = table.rows.map((row, from) => ({
+    ...row,
+    cells: table.rows.map((opposite, to) => row.cells[to] ?? opposite.cells[from] ?? null),
+  }))
+  return { ...table, rows }
+}

@@ -1,0 +1,70 @@
+import { FaultError } from '../../messages/fault.ts'
+import { toInstant, toWall, type Instant } from '../calendar/time.ts'
+import { LIMITS } from '../limits.ts'
+import type { Order, Plan } from '../orders/plan.ts'
+import type { Downtime, Machine, Product, Shift, Shop } from '../shop/shop.ts'
+
+/** What the planner is editing: the shop and the open plan. An edit is a pure function from one to the next. */
+export interface Draft {
+  shop: Shop
+  plan: Plan
+}
+
+export interface Lists {
+  orders: Order
+  machines: Machine
+  products: Product
+  shifts: Shift
+  downtime: Downtime
+}
+
+export type ListName = keyof Lists
+
+export function rowsOf<List extends ListName>(draft: Draft, list: List): Lists[List][] {
+  return (list === 'orders' ? draft.plan.orders : draft.shop[list as Exclude<ListName, 'orders'>]) as Lists[List][]
+}
+
+export function withRows<List extends ListName>(draft: Draft, list: List, rows: Lists[List][]): Draft {
+  if (list === 'orders') return { ...draft, plan: { ...draft.plan, orders: rows as Order[] } }
+  return { ...draft, shop: { ...draft.shop, [list]: rows } }
+}
+
+export function checkLimits({ shop, plan }: Draft): void {
+  const families = Math.max(0, ...shop.changeovers.map((table) => table.rows.length))
+  const sizes = [
+    ['too-many-orders', plan.orders.length, LIMITS.orders],
+    ['too-many-machines', shop.machines.length, LIMITS.machines],
+    ['too-many-families', families, LIMITS.families],
+  ] as const
+  for (const [code, count, limit] of sizes) if (count > limit) throw new FaultError(code, { count, limit })
+}
+
+/** Moves the shop to another zone. Every date keeps its time on the wall clock, which is what was typed. */
+export function inTimeZone(shop: Shop, plans: Plan[], timeZone: string): { shop: Shop; plans: Plan[] } {
+  const moved = <Time extends Instant | null>(instant: Time): Time =>
+    (instant === null ? null : toInstant(toWall(instant, shop.timeZone), timeZone)) as Time
+  return {
+    shop: {
+      ...shop,
+      timeZone,
+      machines: shop.machines.map((machine) => ({ ...machine, availableFrom: moved(machine.availableFrom) })),
+      downtime: shop.downtime.map((stop) => ({ ...stop, from: moved(stop.from), to: moved(stop.to) })),
+    },
+    plans: plans.map((plan) => ({
+      ...plan,
+      start: moved(plan.start),
+      orders: plan.orders.map((order) => ({
+        ...order,
+        due: moved(order.due),
+        release: moved(order.release),
+        pinnedStart: moved(order.pinnedStart),
+      })),
+    })),
+  }
+}
+
+/** Maps a list and keeps its identity if no item changed, which is how an edit's extent is told. */
+export function mapChanged<Item>(items: Item[], change: (item: Item) => Item): Item[] {
+  const changed = items.map(change)
+  return changed.every((item, index) => item === items[index]) ? items : changed
+}

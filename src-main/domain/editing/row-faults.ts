@@ -1,0 +1,103 @@
+import { fault, type Fault } from '../../messages/fault.ts'
+import { tablesInUse } from '../changeovers/changeovers.ts'
+import { LIMITS } from '../limits.ts'
+import type { Order } from '../orders/plan.ts'
+import { recipeFinder } from '../orders/recipe.ts'
+import { indexByName, nameKey } from '../shop/names.ts'
+import type { Row } from '../shop/row.ts'
+import type { Downtime, Machine, Product, Shift, Shop } from '../shop/shop.ts'
+
+/** What is wrong with a row's cells, by field. */
+export type RowFaults = Record<string, Fault>
+export type RowCheck<Kind extends Row> = (row: Kind) => RowFaults
+
+/** A cell that could not be read is blank too; what was typed is the better explanation. */
+function withUnreadable(row: Row, faults: RowFaults): RowFaults {
+  const unreadable = Object.entries(row.typed).map(([field, text]) => [field, fault('cell-unreadable', { text })])
+  const first: RowFaults = Object.fromEntries(unreadable)
+  return { ...first, ...faults, ...first }
+}
+
+function nameCheck<Kind extends Row>(rows: readonly Kind[], field: keyof Kind & string): RowCheck<Kind> {
+  const firstByName = indexByName(rows, (row) => row[field] as string)
+  return (row) => {
+    const name = row[field] as string
+    const first = firstByName.get(nameKey(name))
+    if (!first) return { [field]: fault('name-missing') }
+    return first.key === row.key ? {} : { [field]: fault('name-repeated', { name }) }
+  }
+}
+
+function machineNamesCheck(shop: Shop): (field: string, names: readonly string[]) => RowFaults {
+  const machines = indexByName(shop.machines, (machine) => machine.name)
+  return (field, names) => {
+    const name = names.find((one) => one !== '' && !machines.has(nameKey(one)))
+    return name === undefined ? {} : { [field]: fault('machine-unknown', { name }) }
+  }
+}
+
+export function orderCheck(shop: Shop, orders: readonly Order[]): RowCheck<Order> {
+  const checkId = nameCheck(orders, 'id')
+  const checkMachines = machineNamesCheck(shop)
+  const recipeOf = recipeFinder(shop.products)
+  const familyTables = tablesInUse(shop).filter((table) => table.basis === 'family')
+  const needsFamily =
+    familyTables.length > 0 &&
+    familyTables.every((table) => table.fallback === null) &&
+    (familyTables.some((table) => table.rows.length > 0) || orders.some((order) => order.family || order.product))
+
+  const usesRates =
+    [...shop.products, ...orders].some(({ rate }) => rate !== null) || orders.every(({ duration }) => duration === null)
+
+  const products = indexByName(shop.products, ({ code }) => code)
+  const lackOfRate = ({ product, rate }: Order): RowFaults =>
+    rate === null && product !== '' && products.size > 0 && !products.has(nameKey(product))
+      ? { product: fault('product-unlisted', { product }) }
+      : { rate: fault('rate-missing') }
+
+  return (order) => {
+    const { family, duration } = recipeOf(order)
+    const faults = {
+      ...checkId(order),
+      ...checkMachines('machines', order.machines),
+      ...checkMachines('pinnedMachine', [order.pinnedMachine]),
+    }
+    if (needsFamily && family === '') faults.family = fault('family-missing')
+    if (duration === null && order.quantity !== null && usesRates) Object.assign(faults, lackOfRate(order))
+    else if (duration === null) faults.duration = fault('duration-missing')
+    else if (duration > LIMITS.seconds) faults.duration = fault('duration-too-long')
+    if (order.done && order.quantity === null) faults.done = fault('done-without-quantity')
+    return withUnreadable(order, faults)
+  }
+}
+
+export function machineCheck(shop: Shop): RowCheck<Machine> {
+  const checkName = nameCheck(shop.machines, 'name')
+  return (machine) => withUnreadable(machine, checkName(machine))
+}
+
+export function productCheck(shop: Shop): RowCheck<Product> {
+  const checkCode = nameCheck(shop.products, 'code')
+  return (product) => withUnreadable(product, checkCode(product))
+}
+
+export function shiftCheck(shop: Shop): RowCheck<Shift> {
+  const checkMachines = machineNamesCheck(shop)
+  return (shift) => {
+    const faults: RowFaults = {}
+    if (shift.days.length === 0) faults.days = fault('days-missing')
+    if (shift.from === null) faults.from = fault('time-missing')
+    if (shift.to === null) faults.to = fault('time-missing')
+    return withUnreadable(shift, { ...faults, ...checkMachines('machine', [shift.machine]) })
+  }
+}
+
+export function downtimeCheck(shop: Shop): RowCheck<Downtime> {
+  const checkMachines = machineNamesCheck(shop)
+  return (stop) => {
+    const faults: RowFaults = {}
+    if (stop.from === null) faults.from = fault('date-missing')
+    else if (stop.to !== null && stop.to <= stop.from) faults.to = fault('end-before-start')
+    return withUnreadable(stop, { ...faults, ...checkMachines('machine', [stop.machine]) })
+  }
+}

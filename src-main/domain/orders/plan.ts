@@ -1,0 +1,111 @@
+import type { Objective } from '../../scheduling/problem.ts'
+import { currentInstant, HOUR, startOfDay, toInstant, toWall, type Instant, type Seconds } from '../calendar/time.ts'
+import { newKey, type Attributes, type Row } from '../shop/row.ts'
+
+export const ORDER_STATUSES = ['open', 'started', 'done'] as const
+export type OrderStatus = (typeof ORDER_STATUSES)[number]
+
+export interface Order extends Row {
+  id: string
+  product: string
+  /** Blank takes the product's, as do `rate` and each attribute. */
+  family: string
+  attributes: Attributes
+  /** Of the whole order at speed 1. It wins over quantity and rate. */
+  duration: Seconds | null
+  quantity: number | null
+  /** Units an hour. */
+  rate: number | null
+  /** Units made so far. */
+  done: number | null
+  /** Progress of an order that has no quantity, 0 to 100. */
+  percentDone: number | null
+  /** A date with no time is kept as the midnight that ends it. */
+  due: Instant | null
+  release: Instant | null
+  /** The weight of its lateness; blank is 1. */
+  priority: number | null
+  /** Where it may run; none means anywhere. */
+  machines: string[]
+  pinnedMachine: string
+  /** The start of the run. Its set-up comes before. */
+  pinnedStart: Instant | null
+  /** A started order goes on first on its pinned machine, with no new set-up. */
+  status: OrderStatus
+  customer: string
+  notes: string
+}
+
+export interface Plan {
+  key: string
+  name: string
+  start: Instant
+  objective: Objective
+  /** The key of the plan whose unfinished orders this one took over. */
+  follows: string | null
+  /** The key of the schedule chosen for the floor. */
+  released: string | null
+  orders: Order[]
+}
+
+export function newOrder(fields: Partial<Order> = {}): Order {
+  return {
+    key: newKey(),
+    typed: {},
+    id: '',
+    product: '',
+    family: '',
+    attributes: {},
+    duration: null,
+    quantity: null,
+    rate: null,
+    done: null,
+    percentDone: null,
+    due: null,
+    release: null,
+    priority: null,
+    machines: [],
+    pinnedMachine: '',
+    pinnedStart: null,
+    status: 'open',
+    customer: '',
+    notes: '',
+    ...fields,
+  }
+}
+
+/** Six this morning, until the planner says otherwise. */
+export function usualStart(timeZone: string): Instant {
+  return toInstant(startOfDay(toWall(currentInstant(), timeZone)) + 6 * HOUR, timeZone)
+}
+
+export function newPlan(start: Instant, fields: Partial<Plan> = {}): Plan {
+  return { key: newKey(), name: '', start, objective: 'makespan', follows: null, released: null, orders: [], ...fields }
+}
+
+/** The plan that took over the unfinished orders of the one with that key. */
+export function successorOf<Header extends Pick<Plan, 'follows'>>(
+  plans: readonly Header[],
+  key: string,
+): Header | undefined {
+  return plans.find(({ follows }) => follows === key)
+}
+
+/** From 1 for an untouched order down to 0. */
+export function shareLeft(order: Order): number {
+  if (order.quantity && order.done !== null) return Math.max(0, 1 - order.done / order.quantity)
+  return Math.max(0, 1 - (order.percentDone ?? 0) / 100)
+}
+
+export function progressField({ quantity }: Order): 'done' | 'percentDone' {
+  return quantity === null ? 'percentDone' : 'done'
+}
+
+export function quantityLeft(order: Order): number | null {
+  if (order.quantity === null) return null
+  return order.done === null ? order.quantity * shareLeft(order) : Math.max(0, order.quantity - order.done)
+}
+
+export function isDone(order: Order): boolean {
+  return order.status === 'done' || shareLeft(order) === 0
+}

@@ -1,0 +1,18 @@
+import type { Workload } from '../workload/workload.ts'
+import { kpisOf, type Kpis } from './kpis.ts'
+import type { Schedule, ScheduleInput } from './schedule.ts'
+import { buildTimeline, type Timeline } from './timeline.ts'
+
+/** A schedule with all that is derived from it: what a Gantt, a sheet or an export is drawn from. */
+export interface ScheduleView {
+  schedule: Schedule
+  input: ScheduleInput
+  workload: Workload
+  timeline: Timeline
+  kpis: Kpis
+}
+
+export function viewOf(schedule: Schedule, workload: Workload): ScheduleView {
+  const timeline = buildTimeline(workload, schedule.sequences)
+  return { schedule, input: workload.input, workload, timeline, kpis: kpisOf(workload, timeline) }
+}

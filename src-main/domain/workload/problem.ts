@@ -1,0 +1,64 @@
+import { BARRED, NOT_PINNED, type Problem, type Sequences } from '../../scheduling/problem.ts'
+import type { SettingClass } from '../changeovers/changeovers.ts'
+import type { OrderSequences } from '../schedule/schedule.ts'
+import type { Lane } from './lane.ts'
+import type { Workload } from './workload.ts'
+
+/** States a workload in the solver's terms: job j is its j-th task, and time is seconds from the plan's start. */
+export function problemOf({ input, lanes, tasks: tasksByKey }: Workload): Problem {
+  const { start, objective } = input.plan
+  const tasks = [...tasksByKey.values()]
+  const orders = tasks.map((task) => task.order)
+  const classes = [...new Set(tasks.map((task) => task.setting))]
+  const classNumbers = new Map(classes.map((setting, number) => [setting, number]))
+
+  const timesOf = (field: 'release' | 'due' | 'pinnedStart', blank: number): Float64Array | null =>
+    orders.some((order) => order[field] !== null)
+      ? Float64Array.from(orders, (order) => (order[field] === null ? blank : order[field] - start))
+      : null
+  const release = timesOf('release', 0)?.map((time) => Math.max(0, time))
+  const setups = new Map<Lane['changeovers'], Int32Array>()
+  for (const lane of lanes) if (!setups.has(lane.changeovers)) setups.set(lane.changeovers, setupMatrix(lane, classes))
+
+  return {
+    jobCount: tasks.length,
+    machineCount: lanes.length,
+    classCount: classes.length,
+    jobClass: Int32Array.from(tasks, (task) => classNumbers.get(task.setting)!),
+    processing: lanes.map((lane) => Int32Array.from(tasks, (task) => task.runSeconds[lane.index] ?? BARRED)),
+    setup: lanes.map((lane) => setups.get(lane.changeovers)!),
+    firstSetup: lanes.map((lane) => setupsFrom(lane, lane.setting, classes)),
+    release: release?.some((time) => time > 0) ? lanes.map(() => release) : null,
+    due: timesOf('due', Infinity),
+    weight: Float64Array.from(orders, (order) => order.priority ?? 1),
+    pinnedStart: timesOf('pinnedStart', NOT_PINNED),
+    ready: Float64Array.from(lanes, (lane) => lane.ready - start),
+    calendars: lanes.map((lane) => lane.intervals),
+    makespanFloor: Math.max(0, ...lanes.map((lane) => (lane.fixed.at(-1)?.end ?? start) - start)),
+    objective,
+  }
+}
+
+export function toOrderSequences(workload: Workload, sequences: Sequences): OrderSequences {
+  const keys = [...workload.tasks.keys()]
+  return sequences.map((sequence) => sequence.map((job) => keys[job]))
+}
+
+/** Orders that the workload does not have to sequence are dropped. */
+export function toJobSequences(workload: Workload, sequences: OrderSequences): Sequences {
+  const jobs = new Map([...workload.tasks.keys()].map((key, job) => [key, job]))
+  return sequences.map((sequence) => sequence.flatMap((key) => jobs.get(key) ?? []))
+}
+
+/** A pair that no table states is one that this machine never needs, or the run would not have started. */
+function setupsFrom(lane: Lane, from: SettingClass, classes: readonly SettingClass[]): Int32Array {
+  const setups = new Int32Array(classes.length)
+  for (let to = 0; to < classes.length; to++) setups[to] = Math.max(BARRED, lane.changeovers.between(from, classes[to]))
+  return setups
+}
+
+function setupMatrix(lane: Lane, classes: readonly SettingClass[]): Int32Array {
+  const matrix = new Int32Array(classes.length ** 2)
+  classes.forEach((from, row) => matrix.set(setupsFrom(lane, from, classes), row * classes.length))
+  return matrix
+}

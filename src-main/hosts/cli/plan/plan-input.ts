@@ -1,0 +1,185 @@
+import { newChangeoverTable } from '../../../domain/changeovers/changeover-table.ts'
+import type { Draft } from '../../../domain/editing/draft.ts'
+import { LIMITS } from '../../../domain/limits.ts'
+import { sameName } from '../../../domain/shop/names.ts'
+import { findBlockers } from '../../../domain/workload/blockers.ts'
+import { fault, FaultError, type Fault, type Outcome } from '../../../messages/fault.ts'
+import { parseInstant } from '../../../parsing/dates.ts'
+import { parseDuration } from '../../../parsing/durations.ts'
+
+import { matchHeader } from '../../../parsing/headers.ts'
+import { isDone, newPlan, usualStart } from '../../../domain/orders/plan.ts'
+import { newShop, numberedMachines } from '../../../domain/shop/shop.ts'
+import { systemTimeZone } from '../../../domain/calendar/time.ts'
+import { shiftRemarks } from '../../../domain/calendar/shift-remarks.ts'
+import { resolveWorkload, type Workload } from '../../../domain/workload/workload.ts'
+import { placed } from '../../../files/import/places.ts'
+import { questionOf } from '../../../files/import/preview.ts'
+import { columnMissing, columnOf } from '../../../files/import/read-list.ts'
+import { readSources } from '../../../files/import/read-sources.ts'
+import { fatal, someOf, type Problem, type Reading, type Source } from '../../../files/import/reading.ts'
+import { isMachineCount, type PlanOptions } from './plan-options.ts'
+import { sourcesOf } from './plan-sources.ts'
+
+const PROBLEMS_NAMED = 10
+const ANSWER_FLAGS = {
+  decimalMark: '--decimal-mark point or --decimal-mark comma',
+  dateOrder: '--date-order dmy or --date-order mdy',
+}
+
+/** Reads the files of `changeover plan`. Whatever stops it is thrown as one fault that names the file and the place. */
+export function readPlanInput(options: PlanOptions): { workload: Workload; warnings: Fault[] } {
+  const warnings: Fault[] = []
+  const blank = blankDraft(options)
+  const sources = sourcesOf(options, warnings)
+  const { readings, result } = readSources(sources, blank, 'replace', options.unit)
+  const draft = withDefaultChangeover(result, options)
+  const orders = readings[0]
+  checkColumnFlags(options, readings)
+  if (!orders.problems.some(({ severity }) => severity === 'fatal'))
+    orders.problems.unshift(...lacksOfOrders(orders, sources[0], draft))
+
+  const errors: Fault[] = []
+  readings.forEach((reading, index) => {
+    const { sheet } = sources[index]
+    if (reading.content === 'machines' && reading.rows.length === 0) reading.problems.push(fatal('no-rows'))
+    if (reading.content === 'shifts' && reading.rows.length === 0) reading.notes.push(fault('no-shifts-listed'))
+    const stopper = reading.problems.find(({ severity }) => severity === 'fatal')
+    const named = (problem: Problem): Fault =>
+      placed(sheet, withFlag(problem), { ...problem, columns: reading.columns })
+    errors.push(...(stopper ? [stopper] : reading.problems.filter(({ severity }) => severity === 'error')).map(named))
+    warnings.push(...reading.notes.map((note) => placed(sheet, note)))
+    warnings.push(...fewOf(reading.problems.filter(({ severity }) => severity === 'warning').map(named)))
+  })
+  if (errors.length > 0) throw asOneError(fewOf(errors))
+
+  const workload = resolveWorkload({ ...draft, resume: null })
+  const [blocker] = findBlockers(workload)
+  if (blocker) {
+    const { place } = blocker
+    const holdsTable = (reading: Reading): boolean =>
+      'table' in place && reading.tables.some(({ key }) => key === place.table)
+    const index = readings.some(holdsTable)
+      ? readings.findIndex(holdsTable)
+      : readings.findIndex(({ content }) => content === place.list)
+    const cause =
+      place.list === 'changeovers'
+        ? fault('with-flag', { cause: blocker.fault, flag: '--default-changeover TIME for that' })
+        : blocker.fault
+    const numbered = readings[index]?.notes.filter(({ code }) => code === 'labels-numbered') ?? []
+    throw asOneError([...numbered, cause].map((one) => placed(sources[Math.max(0, index)].sheet, one)))
+  }
+  warnings.push(...fewOf(shiftRemarks(draft.shop.shifts)))
+  const done = draft.plan.orders.filter(isDone).map(({ id }) => id)
+  if (done.length > 0) warnings.push(placed(sources[0].sheet, fault('orders-done', { orders: someOf(done) })))
+  return { workload, warnings }
+}
+
+function flagValue<Value>(flag: string, outcome: Outcome<Value>): Value {
+  if (outcome.ok) return outcome.value
+  throw new FaultError('bad-flag', { flag, cause: withFlag(outcome) })
+}
+
+function blankDraft({
+  timeZone = systemTimeZone(),
+  dateOrder,
+  machines,
+  combine = 'sum',
+  objective = 'makespan',
+  start,
+}: PlanOptions): Draft {
+  const today = usualStart(timeZone)
+  const count = isMachineCount(machines) ? Number(machines) : 0
+  if (isMachineCount(machines) && !(Number.isInteger(count) && count >= 1 && count <= LIMITS.machines)) {
+    throw new FaultError('bad-flag', {
+      flag: '--machines',
+      cause: fault('not-a-machine-count', { text: machines, limit: LIMITS.machines }),
+    })
+  }
+  return {
+    shop: newShop(timeZone, { combine, machines: numberedMachines(count) }),
+    plan: newPlan(
+      start === undefined
+        ? today
+        : flagValue('--start', parseInstant(start, { timeZone, today, dateOrder: dateOrder ?? null })),
+      { objective },
+    ),
+  }
+}
+
+/** A machine's own table takes the default only where the shop has none under it, or it would hide the shop's times. */
+function withDefaultChangeover({ shop, plan }: Draft, { defaultChangeover, unit, decimalMark }: PlanOptions): Draft {
+  if (defaultChangeover === undefined) return { shop, plan }
+  const fallback = flagValue(
+    '--default-changeover',
+    parseDuration(defaultChangeover, { unit, decimalMark: decimalMark ?? null }),
+  )
+  const tables = shop.changeovers.length > 0 ? [...shop.changeovers] : [newChangeoverTable()]
+  for (const { basis, attribute } of shop.changeovers) {
+    const hasShared = tables.some(
+      (other) => other.machine === '' && other.basis === basis && sameName(other.attribute, attribute),
+    )
+    if (!hasShared) tables.push(newChangeoverTable({ basis, attribute }))
+  }
+  const changeovers = tables.map((table) =>
+    table.machine === '' ? { ...table, fallback: table.fallback ?? fallback } : table,
+  )
+  return { shop: { ...shop, changeovers }, plan }
+}
+
+function checkColumnFlags({ column = [], orders }: PlanOptions, readings: Reading[]): void {
+  const isUsed = (header: string): boolean =>
+    readings.some(({ columns }) => columns.some((one) => one.field !== '' && sameName(one.header, header)))
+  const [field, header] = column.find(([, named]) => named !== '' && !isUsed(named)) ?? []
+  if (
+    field === undefined ||
+    readings.some(({ problems }) => problems.some(({ fault }) => fault.code.startsWith('too-many')))
+  )
+    return
+  const cause = fault('no-such-header', {
+    field,
+    header: header!,
+    file: orders,
+    headers: someOf(
+      readings[0].columns.map((one) => one.header),
+      12,
+    ),
+  })
+  throw new FaultError('bad-flag', { flag: `--column ${field}=${header}`, cause })
+}
+
+/** Columns without which no order could be placed. In the application they can be filled in afterwards. */
+function lacksOfOrders(reading: Reading, { choices }: Source, { shop }: Draft): Problem[] {
+  const has = (field: string): boolean => columnOf(reading, field) >= 0
+  const lack = (field: 'id' | 'family' | 'duration' | 'rate'): Problem[] => [columnMissing(reading, field)]
+  const isIdSetAside = Object.entries(choices.headers ?? {}).some(
+    ([field, header]) => field === 'id' || matchHeader('orders', header)[0]?.field === 'id',
+  )
+  if (!has('id') && !isIdSetAside) return lack('id')
+  if (!has('duration') && !has('quantity')) return lack('duration')
+  if (reading.rows.length === 0) return [fatal('no-rows')]
+  if (!has('duration') && !has('rate') && shop.products.every(({ rate }) => rate === null)) return lack('rate')
+  const needsFamily = shop.changeovers.some(
+    ({ basis, fallback, rows }) => basis === 'family' && fallback === null && rows.length > 0,
+  )
+  return needsFamily && !has('family') && !has('product') ? lack('family') : []
+}
+
+function withFlag(problem: Pick<Problem, 'fault'>): Fault {
+  const question = questionOf(problem)
+  const flag = question
+    ? ANSWER_FLAGS[question.about]
+    : problem.fault.code === 'column-missing'
+      ? '--column FIELD=HEADER to say which'
+      : null
+  return flag ? fault('with-flag', { cause: problem.fault, flag }) : problem.fault
+}
+
+function fewOf(faults: Fault[]): Fault[] {
+  const more = faults.length - PROBLEMS_NAMED
+  return more > 1 ? [...faults.slice(0, PROBLEMS_NAMED), fault('and-more-problems', { count: more })] : faults
+}
+
+function asOneError(faults: Fault[]): FaultError {
+  return FaultError.of(faults.reduceRight((rest, first) => fault('lines', { first, rest })))
+}

@@ -1,0 +1,134 @@
+import { InvalidArgumentError, Option, type Command } from 'commander'
+import { isTimeZone } from '../../../domain/calendar/time.ts'
+import { COMBINATIONS, type Shop } from '../../../domain/shop/shop.ts'
+import type { Importable } from '../../../files/import/detect-content.ts'
+import { DATE_ORDERS, type DateOrder, type DecimalMark, type Unit } from '../../../parsing/cell.ts'
+import { HEADER_NAMES, type Shape } from '../../../parsing/header-names.ts'
+import { matchHeader } from '../../../parsing/headers.ts'
+import type { SolverOptions } from '../solver-options.ts'
+
+const FILE_FLAGS: Importable[] = ['orders', 'changeovers', 'machines', 'products', 'shifts', 'downtime']
+const ORDER_FIELDS = Object.keys(HEADER_NAMES.orders)
+  .map((field) => (field === 'id' ? 'order' : field))
+  .join(', ')
+
+/** `NAME=VALUE` */
+export type Assignment = [string, string]
+
+export interface PlanOptions extends SolverOptions {
+  orders: string
+  changeovers: string[]
+  machines: string
+  products?: string
+  shifts?: string
+  downtime?: string
+  start?: string
+  timeZone?: string
+  unit: Unit
+  dateOrder?: DateOrder
+  decimalMark?: DecimalMark
+  defaultChangeover?: string
+  combine?: Shop['combine']
+  column?: Assignment[]
+  sheet?: Assignment[]
+  out?: string
+  locale?: string
+}
+
+export function addPlanOptions(command: Command): Command {
+  return command
+    .requiredOption('--orders <file>', 'the orders')
+    .requiredOption(
+      '--changeovers <file>',
+      'a matrix, or from, to, minutes (repeatable)',
+      (file, files: string[] = []) => [...files, file],
+    )
+    .requiredOption('--machines <n|file>', 'how many (3 means M1, M2, M3), or a list of them')
+    .option('--products <file>', "each product's family and rate")
+    .option('--shifts <file>', 'working hours (default: round the clock)')
+    .option('--downtime <file>', 'stops and holidays')
+    .option('--start <time>', "the plan's start, such as 2026-12-21T06:00 (default: 06:00 today)")
+    .option('--time-zone <zone>', "the shop's zone, such as Europe/Madrid (default: this computer's)", timeZone)
+    .addOption(
+      new Option('--unit <unit>', 'of bare numbers whose header names none').choices(['s', 'min', 'h']).default('min'),
+    )
+    .addOption(new Option('--date-order <order>', 'how to read 03/04/2026').choices(DATE_ORDERS))
+    .option('--decimal-mark <point|comma>', 'how to read 1.234', decimalMark)
+    .option('--default-changeover <time>', 'for the pairs that the changeovers leave empty')
+    .addOption(
+      new Option('--combine <how>', 'how the tables of several attributes make one set-up (default: sum)').choices(
+        COMBINATIONS,
+      ),
+    )
+    .option(
+      '--column <field=header>',
+      `which column holds a field (repeatable); the orders' fields are ${ORDER_FIELDS}`,
+      column,
+    )
+    .option('--sheet <file=name>', 'which sheet to read, such as orders=Monday (repeatable)', sheet)
+    .option('--out <file>', 'also write the schedule to an .xlsx or .csv file', outFile)
+    .option('--locale <tag>', "write --out in this language and for this country's Excel, such as es-ES", locale)
+}
+
+export function isMachineCount(machines: string): boolean {
+  return /^[-+]?[\d.]+$/.test(machines)
+}
+
+export function filesOf(options: PlanOptions): [Importable, string][] {
+  return FILE_FLAGS.flatMap((content) =>
+    [options[content] ?? []]
+      .flat()
+      .flatMap((file): [Importable, string][] =>
+        content === 'machines' && isMachineCount(file) ? [] : [[content, file]],
+      ),
+  )
+}
+
+/** A field goes by its own name, or by any header that is known for it. */
+export function fieldNamed(shape: Shape, name: string): string | undefined {
+  return Object.hasOwn(HEADER_NAMES[shape], name) ? name : matchHeader(shape, name).find(({ isWeak }) => !isWeak)?.field
+}
+
+function assignment(text: string, example: string): Assignment {
+  const [, name, value] = /^([^=]+)=(.*)$/s.exec(text) ?? []
+  if (name === undefined) throw new InvalidArgumentError(`Write it like ${example}.`)
+  return [name.trim(), value.trim()]
+}
+
+function column(text: string, earlier: Assignment[] = []): Assignment[] {
+  const [name, header] = assignment(text, 'due="Ship date"')
+  if (Object.keys(HEADER_NAMES).some((shape) => fieldNamed(shape as Shape, name))) return [...earlier, [name, header]]
+  throw new InvalidArgumentError(
+    `There is no field "${name}". Fields go by their plain headers, such as ${ORDER_FIELDS}.`,
+  )
+}
+
+function sheet(text: string, earlier: Assignment[] = []): Assignment[] {
+  const [content, name] = assignment(text, 'orders=Monday')
+  if (FILE_FLAGS.includes(content as Importable)) return [...earlier, [content, name]]
+  throw new InvalidArgumentError(`Begin with one of ${FILE_FLAGS.join(', ')}.`)
+}
+
+function timeZone(text: string): string {
+  if (isTimeZone(text)) return text
+  throw new InvalidArgumentError('Give a time zone such as Europe/Madrid, America/Bogota or UTC.')
+}
+
+function decimalMark(text: string): DecimalMark {
+  if (text === 'point' || text === '.') return '.'
+  if (text === 'comma' || text === ',') return ','
+  throw new InvalidArgumentError('Give point or comma.')
+}
+
+function outFile(text: string): string {
+  if (/\.(xlsx|csv)$/i.test(text)) return text
+  throw new InvalidArgumentError('Give a name that ends in .xlsx or .csv.')
+}
+
+function locale(text: string): string {
+  try {
+    return Intl.getCanonicalLocales(text.replace('_', '-'))[0]
+  } catch {
+    throw new InvalidArgumentError('Give a language and country, such as es-ES or en-GB.')
+  }
+}

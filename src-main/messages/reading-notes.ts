@@ -1,0 +1,109 @@
+import type { Translated } from './language.ts'
+
+/** What the reader skipped or took for granted. */
+export const readingNotes = {
+  'titles-skipped': {
+    en: 'Skipped as titles or remarks: {rows}.',
+    es: 'Omitido por ser título o comentario: {rows}.',
+  },
+  'blanks-skipped': { en: 'Skipped as blank: {rows}.', es: 'Omitido por estar en blanco: {rows}.' },
+  'totals-skipped': { en: 'Skipped as totals: {rows}.', es: 'Omitido por ser un total: {rows}.' },
+  'headers-skipped': {
+    en: 'Skipped as repeated headers: {rows}.',
+    es: 'Omitido por repetir los encabezados: {rows}.',
+  },
+  'other-rows-skipped': {
+    en: 'Skipped as outside the matrix: {rows}.',
+    es: 'Omitido por quedar fuera de la matriz: {rows}.',
+  },
+  'columns-unused': { en: 'Columns not used: {columns}.', es: 'Columnas sin usar: {columns}.' },
+  'sheet-unused': {
+    en: 'The sheet “{sheet}” has data that was not used.',
+    es: 'La hoja «{sheet}» tiene datos que no se han usado.',
+  },
+  'sheets-unused': {
+    en: 'Read the sheet “{sheet}”, and not {others}.',
+    es: 'Se ha leído la hoja «{sheet}», y no {others}.',
+  },
+  'encoding-taken': {
+    en: 'The text is not UTF-8 and was read as {encoding}.',
+    es: 'El texto no es UTF-8 y se ha leído como {encoding}.',
+  },
+  'decimal-comma-taken': {
+    en: '“{text}” was read with the comma as the decimal mark.',
+    es: '«{text}» se ha leído con la coma como separador decimal.',
+  },
+  'decimal-point-taken': {
+    en: '“{text}” was read with the point as the decimal mark.',
+    es: '«{text}» se ha leído con el punto como separador decimal.',
+  },
+  'day-first-taken': { en: '“{text}” was read with the day first.', es: '«{text}» se ha leído con el día primero.' },
+  'month-first-taken': {
+    en: '“{text}” was read with the month first.',
+    es: '«{text}» se ha leído con el mes primero.',
+  },
+  'date-orders-mixed': {
+    en: 'Some dates can only be read in the other order of day and month, and were. Check the rest.',
+    es: 'Algunas fechas solo admiten el otro orden de día y mes, y así se han leído. Revise las demás.',
+  },
+  'midnights-are-dates': {
+    en: 'Every due date is at 00:00, so each was read as a date: due by the end of that day.',
+    es: 'Todas las entregas son a las 00:00, así que se han leído como fechas: vencen al final de ese día.',
+  },
+  'orders-numbered': {
+    en: 'No column holds the orders’ IDs, so they are numbered from {first}.',
+    es: 'Ninguna columna tiene el código de las órdenes, así que se numeran desde el {first}.',
+  },
+  'orders-done': {
+    en: 'Done already, and so not scheduled: {orders}.',
+    es: 'Ya terminadas, así que no se programan: {orders}.',
+  },
+  'orders-unplanned': {
+    en: 'Orders that could not be planned: {count} ({orders}). The result gives the reasons.',
+    es: 'Órdenes que no se han podido programar: {count} ({orders}). El resultado indica los motivos.',
+  },
+  'no-shifts-listed': {
+    en: 'It lists no shifts, so the shop works round the clock.',
+    es: 'No tiene turnos, así que el taller trabaja sin parar.',
+  },
+  'labels-assumed': {
+    en: 'The matrix has no labels. Its rows and columns were taken to be, in this order: {labels}.',
+    es: 'La matriz no tiene nombres. Sus filas y columnas se han tomado, en este orden, como: {labels}.',
+  },
+  'labels-numbered': {
+    en: 'The matrix has no labels, and its size is not that of the orders or their families, so it is numbered: {labels}.',
+    es: 'La matriz no tiene nombres y su tamaño no es el de las órdenes ni el de sus familias, así que se numera: {labels}.',
+  },
+  'rows-without-column': {
+    en: 'These have a row but no column, and nothing uses them: {labels}. A row of start-up times is called (start).',
+    es: 'Tienen fila pero no columna, y nada las usa: {labels}. La fila de los tiempos de arranque se llama (inicio).',
+  },
+  'pairs-assumed': {
+    en: 'Its three columns were read as from, to and time.',
+    es: 'Sus tres columnas se han leído como desde, hasta y tiempo.',
+  },
+  'labels-from-row': {
+    en: 'The orders use the codes in row {row}, so those are the matrix’s labels.',
+    es: 'Las órdenes usan los códigos de la fila {row}, así que esos son los nombres de la matriz.',
+  },
+  'matrix-transposed': {
+    en: 'The corner says “{corner}”, so the columns were read as “from” and the rows as “to”.',
+    es: 'La esquina dice «{corner}», así que las columnas se han leído como «desde» y las filas como «hasta».',
+  },
+  'table-by-order': {
+    en: 'The labels are order IDs, so the diagonal is the set-up of a machine’s first order.',
+    es: 'Los nombres son códigos de órdenes, así que la diagonal es la preparación de la primera orden de cada máquina.',
+  },
+  'diagonal-forbidden': {
+    en: 'The whole diagonal is X, so no order may follow one of its own family. Empty those cells if that is not meant.',
+    es: 'Toda la diagonal es X, así que ninguna orden puede seguir a otra de su familia. Vacíe esas celdas si no es lo que quiere.',
+  },
+  'table-by-attribute': {
+    en: 'A table was matched with the column “{attribute}”.',
+    es: 'Una tabla se ha asociado a la columna «{attribute}».',
+  },
+  'settings-need-replace': {
+    en: 'These settings apply only with Replace.',
+    es: 'Estos ajustes solo se aplican con Reemplazar.',
+  },
+} satisfies Record<string, Translated>

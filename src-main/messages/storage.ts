@@ -1,0 +1,56 @@
+import type { Translated } from './language.ts'
+
+export const storageFaults = {
+  'data-in-use': {
+    en: 'Changeover is already open on {file}. Work in that window, or close it and start again.',
+    es: 'Changeover ya está abierto con {file}. Trabaje en esa ventana, o ciérrela y vuelva a empezar.',
+  },
+  'data-busy': {
+    en: 'Another program is holding {file}, so nothing was changed. Close that program and try again.',
+    es: 'Otro programa tiene bloqueado {file}, por lo que no se ha cambiado nada. Cierre ese programa e inténtelo de nuevo.',
+  },
+  'data-newer': {
+    en: '{file} was saved by a newer version of Changeover (data format {version}; this one reads up to {known}). It was left untouched. Install the newer version to open it.',
+    es: '{file} se guardó con una versión más reciente de Changeover (formato de datos {version}; esta lee hasta el {known}). No se ha modificado. Instale la versión más reciente para abrirlo.',
+  },
+  'data-foreign': {
+    en: '{file} does not hold Changeover’s data. It was left untouched. Choose a file that Changeover saved.',
+    es: '{file} no contiene datos de Changeover. No se ha modificado. Elija un archivo guardado por Changeover.',
+  },
+  'data-damaged': {
+    en: '{file} is damaged, so nothing was changed. Close Changeover and start it again: it will set the file aside and offer the latest backup.',
+    es: '{file} está dañado, por lo que no se ha cambiado nada. Cierre Changeover y ábralo de nuevo: apartará el archivo y le ofrecerá la última copia de seguridad.',
+  },
+  'data-disk-full': {
+    en: 'The disk that holds {folder} is full, so this could not be saved. Everything saved before is safe. Free some space and try again.',
+    es: 'El disco que contiene {folder} está lleno y no se ha podido guardar. Todo lo guardado antes está a salvo. Libere espacio e inténtelo de nuevo.',
+  },
+  'data-disk-failed': {
+    en: 'The disk that holds {folder} could not be read or written ({cause}), so nothing was changed. Check that it is connected and has free space, and try again.',
+    es: 'No se ha podido leer o escribir en el disco que contiene {folder} ({cause}), por lo que no se ha cambiado nada. Compruebe que está conectado y que tiene espacio libre, e inténtelo de nuevo.',
+  },
+  'data-read-only': {
+    en: 'Changeover may not write to {file}: the file or its folder is read-only. Nothing was changed. Ask for permission to write there, or copy the file to a folder of your own and open it with --data.',
+    es: 'Changeover no puede escribir en {file}: el archivo o su carpeta son de solo lectura. No se ha cambiado nada. Pida permiso de escritura, o copie el archivo a una carpeta suya y ábralo con --data.',
+  },
+  'data-not-a-file': {
+    en: 'The data cannot be kept at {file}: that is a folder, or the way to it does not exist. Name a file in a folder that you can write to.',
+    es: 'Los datos no se pueden guardar en {file}: es una carpeta, o su ruta no existe. Indique un archivo en una carpeta en la que pueda escribir.',
+  },
+  'data-upgrade-failed': {
+    en: '{file} could not be brought up to this version of Changeover ({cause}). It is unchanged, and the version that you used before still opens it.',
+    es: 'No se ha podido actualizar {file} a esta versión de Changeover ({cause}). No ha cambiado, y la versión que usaba antes lo sigue abriendo.',
+  },
+  'backup-damaged': {
+    en: 'The backup {file} is damaged or incomplete, so it was not restored. Your data is unchanged. Choose another backup.',
+    es: 'La copia de seguridad {file} está dañada o incompleta y no se ha restaurado. Sus datos no han cambiado. Elija otra copia.',
+  },
+  'backup-gone': {
+    en: 'That backup is no longer there. Your data is unchanged. Choose another from the list.',
+    es: 'Esa copia de seguridad ya no existe. Sus datos no han cambiado. Elija otra de la lista.',
+  },
+  'backup-too-large': {
+    en: '{file} is larger than the {megabytes} MB that can be restored from a file. Your data is unchanged. Start Changeover with --data and that file to open it directly.',
+    es: '{file} supera los {megabytes} MB que se pueden restaurar desde un archivo. Sus datos no han cambiado. Inicie Changeover con --data y ese archivo para abrirlo directamente.',
+  },
+} satisfies Record<string, Translated>

@@ -1,0 +1,153 @@
+import type { ListName } from '../domain/editing/draft.ts'
+import type { Translated } from '../messages/language.ts'
+
+/** A table with headers: one of the lists, or changeovers written as one pair to a row. */
+export type Shape = ListName | 'pairs'
+
+const names = (en: string, es: string): Translated => ({ en, es })
+
+const product = names(
+  'product, material, item, sku, item to manufacture, part, article, matnr, produkt, production item, finished good, ?code, ?reference, ?model',
+  'producto, artículo, material, sku, item, ?código, ?referencia, ?ref, ?pieza, ?modelo',
+)
+const family = names(
+  'family, product family, setup family, changeover family, setup group, changeover group, group, product group, grade, mould, mold, colour, color, die, ?tool, ?material group, ?category, ?flavour, ?flavor, ?recipe',
+  'familia, familia de producto, grupo, color, troquel, molde, ?formato, ?categoría, ?sabor, ?receta, ?utillaje',
+)
+const rate = names(
+  'rate, run rate, production rate, throughput, uph, ?speed, ?output',
+  'ritmo, cadencia, tasa, tasa de producción, ritmo de producción, ?velocidad, ?rendimiento, ?productividad',
+)
+const machine = names(
+  'machine, resource, work center, work centre, workstation, line, production line, arbpl, equipment, press, ?station',
+  'máquina, línea, centro de trabajo, puesto de trabajo, recurso, línea de producción, maq, equipo, prensa, ?puesto',
+)
+const beginning = names(
+  'from, start, start time, starts, begin, begins, start date, from date, date from, since',
+  'desde, inicio, hora de inicio, fecha de inicio, fecha desde, comienzo, entrada, de',
+)
+const ending = names(
+  'to, end, end time, ends, until, finish, end date, to date, date to, stop',
+  'hasta, fin, hora de fin, fecha de fin, fecha hasta, final, salida, término, a',
+)
+
+function joined(...parts: Translated[]): Translated {
+  return names(parts.map(({ en }) => en).join(', '), parts.map(({ es }) => es).join(', '))
+}
+
+/**
+ * The headers that name each field, the likeliest first. Words such as "number" or "de" and units need not be listed.
+ * A header after `?` often means something else, so it counts only if the cells under it fit.
+ */
+export const HEADER_NAMES: Record<Shape, Record<string, Translated>> = {
+  orders: {
+    id: names(
+      'order, prod order, production order, work order, manufacturing order, process order, shop order, job, wo, mo, aufnr, id, ?batch, ?lot, ?task, ?reference, ?sales order, ?po, ?no, ?name',
+      'orden, orden de fabricación, orden de producción, orden de trabajo, orden fab, op, of, ot, ot sap, pedido, trabajo, id, ?lote, ?tarea, ?referencia, ?ref, ?número, ?código',
+    ),
+    product,
+    family,
+    duration: names(
+      'duration, processing time, process time, run time, production time, time, hours, minutes, mins, seconds, proc time, expected duration, planned duration, estimated time, operation time, machine hours, ?processing, ?run, ?min, ?hrs, ?total time',
+      'duración, tiempo de proceso, tiempo de procesamiento, tiempo de producción, tiempo de fabricación, tiempo, horas, minutos, segundos, duración prevista, duración esperada, tiempo estimado, horas máquina, ?tiempo total',
+    ),
+    quantity: names(
+      'quantity, qty, order qty, order quantity, qty cases, gamng, qty to manufacture, quantity to produce, ordered, quantity ordered, qty ordered, planned quantity, planned qty, target quantity, target qty, total quantity, ?units, ?pieces, ?pcs, ?cases, ?demand, ?volume, ?kg',
+      'cantidad, cant, cantidad pedida, cantidad a producir, cantidad a fabricar, cantidad de orden, cantidad planificada, cantidad total, kilos, ?unidades, ?uds, ?piezas, ?cajas, ?metros, ?litros, ?kg',
+    ),
+    rate,
+    done: names(
+      'done, quantity done, qty done, done qty, quantity completed, qty completed, completed qty, completed quantity, confirmed quantity, confirmed qty, delivered quantity, delivered qty, manufactured qty, produced qty, qty produced, quantity produced, igmng, ?produced, ?completed, ?made',
+      'cantidad hecha, cantidad producida, cantidad fabricada, cantidad confirmada, cant producida, fabricadas, producidas, hechas, ?hecho, ?fabricado, ?producido, ?realizado',
+    ),
+    percentDone: names(
+      '% done, percent done, done %, % complete, percent complete, ?done, ?progress, ?progress %',
+      '% hecho, porcentaje hecho, % avance, % completado, ?avance, ?avance %, ?progreso',
+    ),
+    due: names(
+      'due, due date, deadline, due by, due time, due at, basic finish date, basic finish, basic fin, basic fin date, gltrp, delivery date, required date, need date, date due, expected delivery date, ?delivery, ?ship date, ?promised date, ?finish date',
+      'entrega, fecha de entrega, fech ent, f entrega, fecha ent, fecha límite, vencimiento, fecha de vencimiento, fecha de fin extrema, fecha de compromiso, fecha requerida, ?plazo, ?límite, ?fecha de fin',
+    ),
+    release: names(
+      'release, release date, release time, earliest start, basic start date, basic start, bas start, bas start date, gstrp, not before, available from, ?released, ?ready, ?ready date, ?available, ?start date',
+      'liberación, fecha de liberación, fecha de inicio extrema, inicio más temprano, no antes de, disponible desde, ?lanzamiento, ?fecha de lanzamiento, ?disponible, ?fecha de inicio',
+    ),
+    priority: names('priority, prio, ?urgency, ?importance', 'prioridad, ?urgencia, ?importancia'),
+    machines: joined(
+      names(
+        'machines, eligible machines, allowed machines, eligibility, eligible, lines, eligible lines, allowed lines, resources, eligible plants, ?plants',
+        'máquinas, máquinas permitidas, máquinas posibles, máquinas elegibles, líneas',
+      ),
+      machine,
+    ),
+    pinnedMachine: names(
+      'pinned machine, pinned to, pin machine, fixed machine, locked machine',
+      'máquina fijada, máquina fija, fijada en',
+    ),
+    pinnedStart: names(
+      'pinned start, pinned at, pinned time, pin start, fixed start, locked start',
+      'inicio fijado, inicio fijo, hora fijada',
+    ),
+    status: names('?status, ?state, ?order status, ?done', '?estado, ?situación, ?hecho, ?terminada'),
+    customer: names('customer, client, sold to party', 'cliente'),
+    notes: names(
+      'notes, note, comments, comment, remarks, ?description',
+      'notas, nota, observaciones, comentarios, comentario, obs, ?descripción',
+    ),
+  },
+  machines: {
+    name: joined(machine, names('machines, lines, ?name, ?id, ?code', 'máquinas, líneas, ?nombre, ?código')),
+    speed: names(
+      'speed, speed factor, relative speed, speed %, ?factor',
+      'velocidad, factor de velocidad, velocidad relativa, velocidad %, ?factor',
+    ),
+    lastFamily: names(
+      'last family, last family run, current family, initial family, previous family, last product, current product, current setup, ?last, ?last run, ?family',
+      'última familia, familia actual, familia inicial, familia anterior, último producto, ?familia',
+    ),
+    availableFrom: names(
+      'available from, available at, free from, ready at, ?available, ?ready',
+      'disponible desde, libre desde, disponible a partir de, ?disponible',
+    ),
+    families: names(
+      'families, allowed families, eligible families',
+      'familias, familias permitidas, familias admitidas',
+    ),
+  },
+  products: { code: joined(product, names('?id, ?name', '?nombre')), family, rate },
+  shifts: {
+    days: names(
+      'days, day, weekdays, weekday, day of week, days of week',
+      'días, día, días de la semana, día de la semana',
+    ),
+    from: beginning,
+    to: ending,
+    machine: joined(machine, names('machines', 'máquinas')),
+    kind: names('kind, ?type', '?tipo'),
+  },
+  downtime: {
+    from: joined(beginning, names('?date, ?day', '?fecha, ?día')),
+    to: ending,
+    machine: joined(machine, names('machines', 'máquinas')),
+    reason: names(
+      'reason, cause, description, notes, comment, ?holiday, ?name',
+      'motivo, causa, razón, descripción, notas, observaciones, ?festivo',
+    ),
+  },
+  pairs: {
+    from: names(
+      'from, from family, from sku, from product, from item, from material, from order, from job, from grade, from group, from colour, from color, from setup, family from, product from, sku from, previous, previous family, previous product, predecessor, source, origin, before',
+      'desde, de, origen, familia origen, producto origen, desde familia, desde producto, anterior, familia anterior, producto anterior, saliente',
+    ),
+    to: names(
+      'to, to family, to sku, to product, to item, to material, to order, to job, to grade, to group, to colour, to color, to setup, family to, product to, sku to, next, next family, next product, successor, target, destination, after',
+      'hasta, a, hacia, destino, familia destino, producto destino, a familia, a producto, siguiente, familia siguiente, producto siguiente, entrante',
+    ),
+    time: names(
+      'minutes, changeover, changeover time, setup, setup time, time, duration, transition time, hours, seconds, mins, min, ?value',
+      'minutos, cambio, tiempo de cambio, preparación, tiempo de preparación, tiempo de setup, tiempo, duración, horas, segundos, ?valor',
+    ),
+    machine: joined(machine, names('machines', 'máquinas')),
+    attribute: names('attribute, characteristic', 'atributo, característica'),
+  },
+}

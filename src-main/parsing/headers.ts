@@ -1,0 +1,141 @@
+import { LANGUAGES, type Language } from '../messages/language.ts'
+import { plainText, textOf, type Cell, type Unit } from './cell.ts'
+import { unitNamed } from './durations.ts'
+import { HEADER_NAMES, type Shape } from './header-names.ts'
+
+const LINKS = /^(de|del|la|el|of|the|in|en)$/
+const NUMBERINGS = /^(no|n|nr|nro|num|number|numero|id|code|codigo|cod|name|nombre)$/
+const COUNTED =
+  /^(units?|u|pcs?|pieces?|parts?|qty|quantity|cases|kg|t|m|l|unidad|unidades|uds?|piezas?|pzs|cajas|kilos|cantidad)$/
+/** Words that narrow a header without changing what it is, as in "Customer due date". */
+const QUALIFIERS =
+  /^(order|job|customer|requested|planned|estimated|standard|std|total|net|orden|pedido|cliente|(previst|planificad|estimad|solicitad)[ao])$/
+const QUALIFIED_FIELDS = ['due', 'release', 'duration', 'quantity', 'priority', 'rate']
+const TIMED_FIELDS = ['duration', 'time', 'rate']
+
+export interface HeaderMatch {
+  field: string
+  /** Higher is likelier. */
+  score: number
+  /** Counts only if the cells under it fit. */
+  isWeak: boolean
+  /** Null where both languages have the header. */
+  language: Language | null
+}
+
+function wordsOf(text: string): string[] {
+  const spaced = plainText(text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')).replace(/%/g, ' pct ')
+  return spaced.replace(/\//g, ' per ').match(/[\p{L}\d]+/gu) ?? []
+}
+
+function without(words: string[], isSpare: (word: string) => boolean): string[] {
+  const rest = words.filter((word) => !isSpare(word))
+  return rest.length > 0 ? rest : words
+}
+
+function keyOf(words: string[]): string {
+  return without(words, (word) => LINKS.test(word) || word === 'per').join('')
+}
+
+/** The unit of time that a header names, and whether it comes after "per". */
+export function unitIn(header: Cell | undefined): { unit: Unit; isPer: boolean } | null {
+  const text = textOf(header)
+  const words = wordsOf(text)
+  const isUnit = (word: string, position: number): boolean => {
+    const isLast = position === words.length - 1 && (position > 0 || /^[[(]/.test(text))
+    return unitNamed(word) !== null && (word.length > 1 || isLast)
+  }
+  const position = words.findLastIndex(isUnit)
+  return position < 0 ? null : { unit: unitNamed(words[position])!, isPer: /^p[eo]r$/.test(words[position - 1] ?? '') }
+}
+
+/** A title has other words too, as in "Line H" or "Second floor", so there a unit must be plainly one. */
+export function unitInTitle(title: string): Unit | null {
+  const plainly =
+    /[[(] ?([a-z]+)\.? ?[\])]|\b(?:in|en) ([a-z]+)\b|\b(seconds|segundos|minutes|minutos|mins?|hours|horas)\b/g
+  const units = [...plainText(title).matchAll(plainly)].map((found) => unitNamed(found[1] ?? found[2] ?? found[3]))
+  return units.find((unit) => unit !== null && unit !== 'd') ?? null
+}
+
+const indexes = new Map<Shape, Map<string, HeaderMatch[]>>()
+
+function indexOf(shape: Shape): Map<string, HeaderMatch[]> {
+  if (indexes.has(shape)) return indexes.get(shape)!
+  const index = new Map<string, HeaderMatch[]>()
+  for (const [field, lists] of Object.entries(HEADER_NAMES[shape])) {
+    for (const language of LANGUAGES) {
+      lists[language].split(', ').forEach((name, rank) => {
+        const key = keyOf(wordsOf(name))
+        const matches = index.get(key) ?? index.set(key, []).get(key)!
+        const known = matches.find((match) => match.field === field)
+        const isWeak = name.startsWith('?')
+        if (!known) matches.push({ field, score: (isWeak ? 50 : 100) - rank, isWeak, language })
+        else if (known.language !== language) known.language = null
+      })
+    }
+  }
+  indexes.set(shape, index)
+  return index
+}
+
+/** Finding a sheet's headers asks about the same cells many times. */
+const recent = new Map<string, HeaderMatch[]>()
+const RECENT_KEPT = 20_000
+
+/** The fields that a header could name, the likeliest first. */
+export function matchHeader(shape: Shape, header: Cell | undefined): readonly HeaderMatch[] {
+  if (typeof header !== 'string' || header.length > 80 || !/\p{L}/u.test(header)) return []
+  const key = `${shape} ${header}`
+  if (recent.size > RECENT_KEPT) recent.clear()
+  return recent.get(key) ?? recent.set(key, lookUp(shape, header)).get(key)!
+}
+
+function lookUp(shape: Shape, header: string): HeaderMatch[] {
+  const index = indexOf(shape)
+  const whole = wordsOf(header)
+  const bare = wordsOf(header.replace(/\(.*?\)|\[.*?\]/g, ' '))
+  const found = (words: string[], penalty: number): HeaderMatch[] =>
+    (index.get(keyOf(words)) ?? []).map((match) => ({ ...match, score: match.score - penalty }))
+
+  const stated = unitIn(header)
+  // A time for each unit, such as min/pc, is neither a duration nor a rate.
+  if (stated && !stated.isPer && whole.some((word, at) => /^p[eo]r$/.test(word) && COUNTED.test(whole[at + 1] ?? '')))
+    return []
+  const timeless = without(bare, (word) => unitNamed(word) !== null || /^p[eo]r$/.test(word))
+  if (stated?.isPer) {
+    const rates = found(
+      without(timeless, (word) => COUNTED.test(word)),
+      0,
+    ).filter(({ field }) => field === 'rate')
+    const isCount = timeless.every((word) => COUNTED.test(word)) && 'rate' in HEADER_NAMES[shape]
+    return isCount ? [{ field: 'rate', score: 90, isWeak: false, language: null }] : rates
+  }
+  const unnumbered = without(bare, (word) => NUMBERINGS.test(word) || LINKS.test(word))
+  const unqualified = timeless.filter((word) => !QUALIFIERS.test(word))
+  const qualified = (/^(time|tiempo|)$/.test(keyOf(unqualified)) ? [] : found(unqualified, 60))
+    .filter(({ field, isWeak }) => !isWeak && QUALIFIED_FIELDS.includes(field))
+    .map((match) => ({ ...match, isWeak: true }))
+  const matches = [
+    found(whole, 0),
+    found(bare, 0.1),
+    found(unnumbered, bare.some((word) => /^(name|nombre)$/.test(word)) ? 10 : 0.2),
+    found(timeless, 0.1).filter(({ field }) => TIMED_FIELDS.includes(field)),
+    qualified,
+  ].find((some) => some.length > 0)
+  return (matches ?? []).sort((a, b) => b.score - a.score)
+}
+
+/** How many different fields of a shape a row names. One with only a doubtful header counts half. */
+export function headerScore(shape: Shape, row: readonly Cell[]): number {
+  const worth = new Map<string, number>()
+  for (const cell of row) {
+    const [match] = matchHeader(shape, cell)
+    if (match) worth.set(match.field, Math.max(worth.get(match.field) ?? 0, match.isWeak ? 0.5 : 1))
+  }
+  return [...worth.values()].reduce((sum, one) => sum + one, 0)
+}
+
+/** The attribute in a header such as `Attribute: Colour`. */
+export function attributeInHeader(header: string): string | null {
+  return /^(?:attribute|atributo)\s*:\s*(.+)$/is.exec(header)?.[1] ?? null
+}

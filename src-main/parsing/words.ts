@@ -1,0 +1,86 @@
+import type { OrderStatus } from '../domain/orders/plan.ts'
+import { nameKey } from '../domain/shop/names.ts'
+import type { Shift } from '../domain/shop/shop.ts'
+import type { Outcome } from '../messages/fault.ts'
+import { accept, plainText, refuse, textOf, type Cell, type DecimalMark } from './cell.ts'
+import { parseNumberIn } from './numbers.ts'
+
+const PRIORITIES: [RegExp, number][] = [
+  [/^(very low|muy baj[ao])$/, 0.25],
+  [/^(l|low|baj[ao]|not urgent|no urgente)$/, 0.5],
+  [/^(m|med|mid|medium|normal|standard|medi[ao])$/, 1],
+  [/^(h|hi|high|alt[ao])$/, 3],
+  [/^(urgente?|rush|critical|critic[ao]|very high|muy alt[ao]|muy urgente)$/, 5],
+]
+
+const STATUSES: [RegExp, OrderStatus][] = [
+  [
+    /^(open|new|planned|firm planned|scheduled|released|confirmed|pending|waiting|ready|draft|to ?do|not started|no|false|falso|rel|crtd|(abiert|nuev|planificad|programad|liberad|lanzad|confirmad|cread|list)[ao]|pendiente|borrador|en espera|sin (empezar|iniciar))$/,
+    'open',
+  ],
+  [
+    /^(started|running|wip|in[ _-](progress|process|production)|(empezad|iniciad|comenzad)[ao]|en (curso|marcha|proceso|progreso|produccion))$/,
+    'started',
+  ],
+  [
+    /^(done|finished|completed?|closed|cancell?ed|yes|si|x|true|verdadero|teco|(hech|terminad|finalizad|acabad|completad|complet|cerrad|cancelad|anulad)[ao])$/,
+    'done',
+  ],
+]
+
+const SHIFT_KINDS: [RegExp, Shift['kind']][] = [
+  [/^(work|working|shift|trabajo|turno|laboral)$/, 'work'],
+  [/^(break|pause|lunch|rest|pausa|descanso|comida|almuerzo)$/, 'break'],
+]
+
+function meaningOf<Meaning>(cell: Cell, words: [RegExp, Meaning][]): Meaning | undefined {
+  const text = plainText(cell)
+  return words.find(([pattern]) => pattern.test(text))?.[1]
+}
+
+/** A weight, or a word for one: low is 0.5, medium 1 like a blank, high 3 and urgent 5. */
+export function parsePriority(cell: Cell, mark: DecimalMark | null): Outcome<number> {
+  const named = meaningOf(cell, PRIORITIES)
+  const weight = named === undefined ? parseNumberIn(cell, cell, mark) : accept(named)
+  return !weight.ok && weight.fault.code === 'not-a-number' ? refuse('not-a-priority', cell) : weight
+}
+
+export function parseStatus(cell: Cell): Outcome<OrderStatus> {
+  const status = meaningOf(cell, STATUSES)
+  return status ? accept(status) : refuse('not-a-status', cell)
+}
+
+export function parseShiftKind(cell: Cell): Outcome<Shift['kind']> {
+  const kind = meaningOf(cell, SHIFT_KINDS)
+  return kind ? accept(kind) : refuse('not-a-shift-kind', cell)
+}
+
+/** A word for "no matter which", unless something is called that. */
+export function meansAll(cell: Cell, known: readonly string[] = []): boolean {
+  const isWord = /^\(?(\*|-|all|any|tod[ao]s|cualquiera)\)?$/.test(plainText(cell))
+  return isWord && !known.some((name) => nameKey(name) === nameKey(textOf(cell)))
+}
+
+/** Names between commas, semicolons or bars; a name that holds one is in quotes. Known names may also be parted by spaces, `/` or `+`. */
+export function parseNames(cell: Cell, known: readonly string[] = []): string[] {
+  if (meansAll(cell, known)) return []
+  const text = textOf(cell)
+  const isKnown = (name: string): boolean => known.some((other) => other === name)
+  if (isKnown(text)) return [text]
+  const parts = [...text.matchAll(/\s*(?:"((?:[^"]|"")*)"(?=\s*(?:[,;|\n]|$))|([^,;|\n]+))/g)]
+  const names = parts.flatMap(([, quoted, bare]) => {
+    if (quoted !== undefined) return [quoted.replaceAll('""', '"')]
+    const name = bare.trim()
+    if (isKnown(name) || !/[\s/+&]/.test(name)) return [name]
+    const keys = new Set(known.map(nameKey))
+    const splits = [/\s*[/+&]\s*|\s+(?:y|o|and|or)\s+/i, /\s+/].map((separator) => name.split(separator))
+    return (!keys.has(nameKey(name)) && splits.find((split) => split.every((one) => keys.has(nameKey(one))))) || [name]
+  })
+  return names.filter((name) => name !== '')
+}
+
+/** What `parseNames` reads back. */
+export function namesText(names: readonly string[]): string {
+  const needsQuotes = (name: string): boolean => /[,;|\n]|^"/.test(name) || meansAll(name)
+  return names.map((name) => (needsQuotes(name) ? `"${name.replaceAll('"', '""')}"` : name)).join(', ')
+}

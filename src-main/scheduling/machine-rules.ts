@@ -1,0 +1,82 @@
+import { BARRED, NOT_PINNED, type Problem } from './problem.ts'
+import { clocksOf } from './score.ts'
+import type { WorkClock } from './work-clock.ts'
+
+/** In place of a job: the machine has run nothing yet. */
+export const NO_JOB = -1
+
+/** What one machine allows, in its working time, a job at a time. */
+export class MachineRules {
+  readonly clock: WorkClock
+  /** The working time at which the machine can begin. */
+  readonly ready: number
+  readonly processing: Int32Array
+  /** [job]: the window for the start of its run. It is empty, with `latest` below `earliest`, if it cannot run here. */
+  readonly earliest: Float64Array
+  readonly latest: Float64Array
+  /** [job]: the last working time at which it can end without its lateness counting. */
+  private readonly onTimeUntil: Float64Array
+  private readonly problem: Problem
+  private readonly setup: Int32Array
+  private readonly firstSetup: Int32Array
+
+  constructor(problem: Problem, machine: number) {
+    const clock = clocksOf(problem)[machine]
+    this.problem = problem
+    this.clock = clock
+    this.ready = clock.workAt(problem.ready[machine])
+    this.processing = problem.processing[machine]
+    this.setup = problem.setup[machine]
+    this.firstSetup = problem.firstSetup[machine]
+    this.earliest = new Float64Array(problem.jobCount)
+    this.latest = new Float64Array(problem.jobCount)
+    this.onTimeUntil =
+      problem.due && problem.objective === 'tardiness'
+        ? problem.due.map((due) => (due < clock.endOf(0) ? -1 : clock.workAt(due)))
+        : new Float64Array(problem.jobCount).fill(Infinity)
+    for (let job = 0; job < problem.jobCount; job++) {
+      const run = this.processing[job]
+      let earliest = Math.max(this.ready, problem.release ? clock.workAt(problem.release[machine][job]) : 0)
+      let latest = run === BARRED || clock.capacity === 0 ? -Infinity : clock.capacity - run
+      if (isPinned(problem, job)) {
+        const pinned = clock.workAt(problem.pinnedStart![job])
+        earliest = Math.max(earliest, pinned)
+        latest = Math.min(latest, pinned)
+      }
+      this.earliest[job] = earliest
+      this.latest[job] = latest
+    }
+  }
+
+  canRun(job: number): boolean {
+    return this.earliest[job] <= this.latest[job]
+  }
+
+  /** Infinity where the transition is forbidden. */
+  setupBetween(previous: number, job: number): number {
+    const { jobClass, classCount } = this.problem
+    const setup =
+      previous === NO_JOB ? this.firstSetup[jobClass[job]] : this.setup[jobClass[previous] * classCount + jobClass[job]]
+    return setup === BARRED ? Infinity : setup
+  }
+
+  /** The working time at which `job` ends if it follows `previous`, which ended at `work`. Infinity if it may not. */
+  endAfter(previous: number, work: number, job: number): number {
+    const start = Math.max(work + this.setupBetween(previous, job), this.earliest[job])
+    return start > this.latest[job] ? Infinity : start + this.processing[job]
+  }
+
+  /** The job's weighted lateness if it ends at that working time; 0 unless lateness is the objective. */
+  tardiness(job: number, work: number): number {
+    if (work <= this.onTimeUntil[job]) return 0
+    return this.problem.weight[job] * (this.clock.endOf(work) - this.problem.due![job])
+  }
+}
+
+export function rulesOf(problem: Problem): MachineRules[] {
+  return problem.processing.map((_, machine) => new MachineRules(problem, machine))
+}
+
+export function isPinned(problem: Problem, job: number): boolean {
+  return problem.pinnedStart !== null && problem.pinnedStart[job] !== NOT_PINNED
+}

@@ -1,0 +1,24 @@
+import { compareScores, type Solution } from '../../scheduling/problem.ts'
+import { evaluate, solutionOf } from '../../scheduling/score.ts'
+import { createDecoder } from '../paper/create-decoder.ts'
+import { lpt, lptStar } from '../paper/list-rules.ts'
+import { Random } from '../random.ts'
+import type { SolveRequest } from './protocol.ts'
+
+/** A valid schedule at once, before any thread has started. For LPT and LPT* it is also the last. */
+export function firstSchedule({ problem, method, seed, initial, keepInitial }: SolveRequest): Solution {
+  if (method === 'lpt') return solutionOf(problem, lpt(problem))
+  if (method !== 'lpt-star' && method !== 'optimize') {
+    // The list that the first replica will begin with.
+    const list = new Random(seed, 0).shuffle(Int32Array.from(problem.jobClass.keys()))
+    return solutionOf(problem, createDecoder(problem, false).schedule(list))
+  }
+
+  const listed = solutionOf(problem, lptStar(problem))
+  if (method !== 'optimize' || initial?.length !== problem.machineCount) return listed
+  const known = initial.flat().every((job) => job >= 0 && job < problem.jobCount)
+  const score = known ? evaluate(problem, initial) : null
+  if (!score) return listed
+  const comparison = compareScores(problem.objective, score, listed.score)
+  return comparison < 0 || (keepInitial && comparison === 0) ? { sequences: initial, score } : listed
+}

@@ -1,0 +1,63 @@
+import type { Method, PaperParameters, TracePoint } from '../../domain/schedule/methods.ts'
+import type { Problem, Score, Sequences } from '../../scheduling/problem.ts'
+
+export interface SolveRequest {
+  problem: Problem
+  method: Method
+  seed: number
+  /** Null uses every core. */
+  threads: number | null
+  /** Seconds. Null lets a paper's method run to its end and gives Optimize its default. */
+  timeLimit: number | null
+  /** Stops Optimize by work done instead of by the clock, so that a seed repeats exactly. */
+  iterationLimit: number | null
+  paper: PaperParameters
+  /** Where Optimize starts from. It may lack jobs or break rules; what is still valid of it is used. */
+  initial: Sequences | null
+  /** For a replan: a job leaves its place in `initial` only where that gains something. */
+  keepInitial: boolean
+  /** Leaves the bound at the floor and proves nothing, so that `seconds` is the method's alone. */
+  skipBound?: boolean
+}
+
+export interface SolveProgress {
+  /** From 0 to 1. */
+  fraction: number
+  seconds: number
+  secondsLeft: number | null
+  lowerBound: number
+  /** Present when the best schedule has improved since the last report. */
+  best: { sequences: Sequences; score: Score } | null
+}
+
+export interface SolveResult {
+  sequences: Sequences
+  score: Score
+  /** No schedule of the placed jobs has a smaller makespan. */
+  lowerBound: number
+  /** No schedule is better on the problem's objective. */
+  provenOptimal: boolean
+  seconds: number
+  cancelled: boolean
+  trace: TracePoint[]
+}
+
+export interface SolverRun {
+  /** Rejects with a FaultError if the solver dies. */
+  result: Promise<SolveResult>
+  /** Ends the run early; `result` then holds the best schedule so far. */
+  cancel(): void
+}
+
+export interface Solver {
+  solve(request: SolveRequest, onProgress?: (progress: SolveProgress) => void): SolverRun
+  close(): Promise<void>
+}
+
+/** The solver's process as a host started it. Messages are structured clones, with no shared memory. */
+export interface SolverProcess {
+  send(message: unknown): void
+  onMessage(listener: (message: unknown) => void): void
+  onExit(listener: () => void): void
+  kill(): void
+}

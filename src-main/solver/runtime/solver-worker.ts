@@ -1,0 +1,15 @@
+// The entry point of a worker thread.
+import { parentPort } from 'node:worker_threads'
+import { createTaskRunner } from './threads/assignment-runner.ts'
+
+const port = parentPort!
+const receive = createTaskRunner(
+  (report) => port.postMessage(report),
+  // Thrown outside the promise, because in Electron an unhandled rejection only warns.
+  (error) =>
+    setImmediate(() => {
+      throw error
+    }),
+)
+port.on('message', receive)
+port.postMessage('ready')

@@ -1,0 +1,82 @@
+import type { Solution } from '../../../scheduling/problem.ts'
+import { solutionOf } from '../../../scheduling/score.ts'
+import { createDecoder } from '../../paper/create-decoder.ts'
+import { Replica, type ReplicatedMethod } from '../../paper/replica.ts'
+import { optimize } from '../../search/optimize.ts'
+import { now, type Finding, type Task } from './thread-messages.ts'
+
+/** What a thread has heard from the rest of the run. */
+export interface News {
+  lowerBound: number
+  best: Solution | null
+}
+
+/** A task under way. */
+export interface Work {
+  /** Works for a few milliseconds. False when nothing is left to do. */
+  step(): boolean
+  fraction(): number
+  /** What has been found since the last call. */
+  collect(): Finding[]
+}
+
+export function beginWork(task: Task, news: News): Work {
+  const { method } = task.request
+  return method === 'optimize' ? searchWork(task, news) : replicaWork(task, method as ReplicatedMethod)
+}
+
+function searchWork({ request, threadIndex, startedAt }: Task, news: News): Work {
+  const { problem, seed, initial, keepInitial, timeLimit, iterationLimit } = request
+  const search = optimize(
+    problem,
+    { seed, threadIndex, initial, keepInitial, timeLimit, iterationLimit },
+    { elapsed: () => now() - startedAt, lowerBound: () => news.lowerBound, sharedBest: () => news.best },
+  )
+  let findings: Finding[] = []
+  return {
+    step() {
+      const { value, done } = search.next()
+      if (value) findings = [{ source: threadIndex, solution: value }]
+      return !done
+    },
+    fraction: () => 0,
+    collect: () => findings.splice(0),
+  }
+}
+
+/** Replicas are dealt out in turn. Each has its own random stream, so the number of threads changes nothing. */
+function replicaWork({ request, threadIndex, threadCount }: Task, method: ReplicatedMethod): Work {
+  const { problem, paper, seed } = request
+  const decoder = createDecoder(problem, method === 'ag-mv')
+  const share = Math.ceil((paper.replicas - threadIndex) / threadCount)
+  const listsPerStep = Math.ceil(50_000 / (problem.jobCount + 1) ** 2)
+  const findings: Finding[] = []
+  let source = threadIndex
+  let replica = new Replica(problem, decoder, { method, paper, seed }, source)
+  let replicasDone = 0
+  let improvementsSeen = 0
+
+  const harvest = (): void => {
+    if (replica.improvements === improvementsSeen) return
+    improvementsSeen = replica.improvements
+    findings.push({ source, solution: solutionOf(problem, replica.bestSchedule()) })
+  }
+  return {
+    step() {
+      replica.advance(listsPerStep)
+      if (replica.stepsDone < replica.totalSteps) return true
+      if (replicasDone + 1 === share) return false
+      harvest()
+      replicasDone++
+      source += threadCount
+      replica = new Replica(problem, decoder, { method, paper, seed }, source)
+      improvementsSeen = 0
+      return true
+    },
+    fraction: () => (replicasDone + replica.stepsDone / replica.totalSteps) / share,
+    collect() {
+      harvest()
+      return findings.splice(0)
+    },
+  }
+}

@@ -1,0 +1,59 @@
+import { FaultError } from '../../messages/fault.ts'
+import { closing, openDatabase, type Connection } from '../database.ts'
+import { examine, identify } from '../inspection.ts'
+import { Store } from '../records/store.ts'
+import { meaningOf } from '../storage-fault.ts'
+
+/** Checks the copy of a backup, brings it to the latest schema, and lets the caller try its records out. */
+export function prepareCandidate(
+  file: string,
+  name: string,
+  migrations: readonly string[],
+  tryOut: (store: Store) => void,
+): void {
+  if (identify(file, migrations.length, name) !== 'ours') throw new FaultError('data-foreign', { file: name })
+  const damaged = (cause: unknown): FaultError =>
+    Object.assign(new FaultError('backup-damaged', { file: name }), { cause })
+  const { damage } = examine(file, migrations.length, name)
+  if (damage !== null) throw damaged(damage)
+  try {
+    closing(openDatabase(file, migrations), (database) => {
+      for (const [table, columns] of schemaOf(migrations)) {
+        if (columnsOf(database, table) !== columns) throw new Error(`${table} has other columns than its version`)
+      }
+      tryOut(new Store(database))
+    })
+  } catch (error) {
+    throw meaningOf(error) ? error : damaged(error)
+  }
+}
+
+/**
+ * Replaces every row by the candidate's in one transaction. No file is swapped, so a kill or a full disk leaves the
+ * old data or the new, and nothing but rows comes in from a picked file.
+ */
+export function replaceContents(database: Connection, candidate: string, migrations: readonly string[]): void {
+  const tables = [...schemaOf(migrations).keys()]
+  database.prepare('ATTACH ? AS candidate').run(candidate)
+  try {
+    database.transaction(() => {
+      database.pragma('defer_foreign_keys = ON')
+      for (const table of tables) database.exec(`DELETE FROM main."${table}"`)
+      for (const table of tables) database.exec(`INSERT INTO main."${table}" SELECT * FROM candidate."${table}"`)
+    })()
+  } finally {
+    database.exec('DETACH candidate')
+  }
+}
+
+/** Our tables with their columns. A table that someone has added to a file is neither checked nor copied. */
+function schemaOf(migrations: readonly string[]): Map<string, string> {
+  return closing(openDatabase(':memory:', migrations), (blank) => {
+    const tables = blank.prepare("SELECT name FROM sqlite_schema WHERE type = 'table'").pluck().all() as string[]
+    return new Map(tables.map((table) => [table, columnsOf(blank, table)]))
+  })
+}
+
+function columnsOf(database: Connection, table: string): string {
+  return database.prepare('SELECT name FROM pragma_table_info(?)').pluck().all(table).join()
+}

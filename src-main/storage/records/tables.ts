@@ -1,0 +1,110 @@
+import type { ChangeoverRow, ChangeoverTable } from '../../domain/changeovers/changeover-table.ts'
+import type { Order, Plan } from '../../domain/orders/plan.ts'
+import type { Schedule } from '../../domain/schedule/schedule.ts'
+import type { Downtime, Machine, Product, Shift, Shop } from '../../domain/shop/shop.ts'
+import type { Connection } from '../database.ts'
+import { ListTable } from './list-table.ts'
+
+/** Demands a column for every field, so that a field added to the model cannot go unstored. */
+type Columns<Item, Elsewhere extends keyof Item = never> = Record<Exclude<keyof Item, Elsewhere>, 'value' | 'json'>
+
+export type ShopRow = Pick<Shop, 'timeZone' | 'combine'> & { key: string }
+
+const ROW = { key: 'value', typed: 'json' } as const
+const SHOP: Columns<ShopRow> = { key: 'value', timeZone: 'value', combine: 'value' }
+const MACHINE: Columns<Machine> = {
+  ...ROW,
+  name: 'value',
+  speed: 'value',
+  lastFamily: 'value',
+  lastAttributes: 'json',
+  availableFrom: 'value',
+  families: 'json',
+}
+const PRODUCT: Columns<Product> = { ...ROW, code: 'value', family: 'value', rate: 'value', attributes: 'json' }
+const SHIFT: Columns<Shift> = { ...ROW, days: 'json', from: 'value', to: 'value', machine: 'value', kind: 'value' }
+const DOWNTIME: Columns<Downtime> = { ...ROW, from: 'value', to: 'value', machine: 'value', reason: 'value' }
+const CHANGEOVER_TABLE: Columns<ChangeoverTable, 'rows'> = {
+  key: 'value',
+  basis: 'value',
+  attribute: 'value',
+  machine: 'value',
+  mode: 'value',
+  fallback: 'value',
+}
+const CHANGEOVER_ROW: Columns<ChangeoverRow> = { label: 'value', startup: 'json', cells: 'json' }
+const PLAN: Columns<Plan, 'orders'> = {
+  key: 'value',
+  name: 'value',
+  start: 'value',
+  objective: 'value',
+  follows: 'value',
+  released: 'value',
+}
+const ORDER: Columns<Order> = {
+  ...ROW,
+  id: 'value',
+  product: 'value',
+  family: 'value',
+  attributes: 'json',
+  duration: 'value',
+  quantity: 'value',
+  rate: 'value',
+  done: 'value',
+  percentDone: 'value',
+  due: 'value',
+  release: 'value',
+  priority: 'value',
+  machines: 'json',
+  pinnedMachine: 'value',
+  pinnedStart: 'value',
+  status: 'value',
+  customer: 'value',
+  notes: 'value',
+}
+const SCHEDULE: Columns<Schedule> = {
+  key: 'value',
+  planKey: 'value',
+  name: 'value',
+  createdAt: 'value',
+  inputKey: 'value',
+  fingerprint: 'value',
+  method: 'value',
+  settings: 'json',
+  sequences: 'json',
+  edited: 'json',
+  basedOn: 'value',
+  lowerBound: 'value',
+  provenOptimal: 'json',
+  seconds: 'value',
+  cancelled: 'json',
+  trace: 'json',
+}
+
+export interface Tables {
+  shop: ListTable<ShopRow>
+  machines: ListTable<Machine>
+  products: ListTable<Product>
+  shifts: ListTable<Shift>
+  downtime: ListTable<Downtime>
+  changeovers: ListTable<ChangeoverTable>
+  changeoverRows: ListTable<ChangeoverRow>
+  plans: ListTable<Plan>
+  orders: ListTable<Order>
+  schedules: ListTable<Schedule>
+}
+
+export function tablesOf(database: Connection): Tables {
+  return {
+    shop: new ListTable(database, { table: 'shop', fields: SHOP }),
+    machines: new ListTable(database, { table: 'machines', fields: MACHINE }),
+    products: new ListTable(database, { table: 'products', fields: PRODUCT }),
+    shifts: new ListTable(database, { table: 'shifts', fields: SHIFT }),
+    downtime: new ListTable(database, { table: 'downtime', fields: DOWNTIME }),
+    changeovers: new ListTable(database, { table: 'changeover_tables', fields: CHANGEOVER_TABLE }),
+    changeoverRows: new ListTable(database, { table: 'changeover_rows', owner: 'table_key', fields: CHANGEOVER_ROW }),
+    plans: new ListTable(database, { table: 'plans', fields: PLAN }),
+    orders: new ListTable(database, { table: 'orders', owner: 'plan_key', fields: ORDER }),
+    schedules: new ListTable(database, { table: 'schedules', fields: SCHEDULE }),
+  }
+}

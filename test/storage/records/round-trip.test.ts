@@ -1,0 +1,156 @@
+import fc from 'fast-check'
+import { expect, it } from 'vitest'
+import { ORDER_STATUSES } from '../../../src-main/domain/orders/plan.ts'
+import { METHODS, PAPER_DEFAULTS } from '../../../src-main/domain/schedule/methods.ts'
+import { newShop } from '../../../src-main/domain/shop/shop.ts'
+import { closing, openDatabase } from '../../../src-main/storage/database.ts'
+import { Store, type Records } from '../../../src-main/storage/records/store.ts'
+
+const RUNS = { seed: 7, numRuns: 80 }
+
+const record = <Shape>(shape: { [Field in keyof Shape]: fc.Arbitrary<Shape[Field]> }) =>
+  fc.record(shape, { noNullPrototype: true })
+const few = <Item>(item: fc.Arbitrary<Item>) => fc.array(item, { maxLength: 4 })
+const orNull = <Value>(value: fc.Arbitrary<Value>) => fc.option(value)
+const keyed = <Item extends { key: string }>(item: fc.Arbitrary<Item>, minLength = 0) =>
+  fc.uniqueArray(item, { selector: ({ key }) => key, minLength, maxLength: 4 })
+
+const text = fc.oneof(
+  fc.string({ unit: 'binary', maxLength: 8 }),
+  fc.constantFrom('', '0001234', '1e3', 'null', "'); DROP TABLE orders; --", 'a\0b', 'Año\r\n'),
+)
+const whole = fc.integer({ min: -(2 ** 40), max: 2 ** 40 })
+const amount = fc.double({ min: 0, noNaN: true, noDefaultInfinity: true })
+const texts = fc.dictionary(text, text, { maxKeys: 2, noNullPrototype: true })
+/** Few keys, so that successive states share rows. */
+const key = fc.constantFrom('a', 'b', 'c', 'd', 'e')
+const row = { key, typed: texts }
+const cell = fc.oneof(whole, fc.constant(null), text)
+
+const machine = record({
+  ...row,
+  name: text,
+  speed: amount,
+  lastFamily: text,
+  lastAttributes: texts,
+  availableFrom: orNull(whole),
+  families: few(text),
+})
+const span = { ...row, from: orNull(whole), to: orNull(whole), machine: text }
+const changeoverTable = record({
+  key,
+  basis: fc.constantFrom('family', 'order', 'attribute'),
+  attribute: text,
+  machine: text,
+  mode: fc.constantFrom('matrix', 'differs'),
+  fallback: orNull(whole),
+  rows: few(record({ label: text, startup: cell, cells: few(cell) })),
+})
+const shop = record({
+  timeZone: text,
+  combine: fc.constantFrom('sum', 'max'),
+  machines: keyed(machine),
+  products: keyed(record({ ...row, code: text, family: text, rate: orNull(amount), attributes: texts })),
+  shifts: keyed(record({ ...span, days: few(whole), kind: fc.constantFrom('work', 'break') })),
+  downtime: keyed(record({ ...span, reason: text })),
+  changeovers: keyed(changeoverTable),
+})
+const order = record({
+  ...row,
+  id: text,
+  product: text,
+  family: text,
+  attributes: texts,
+  duration: orNull(whole),
+  quantity: orNull(amount),
+  rate: orNull(amount),
+  done: orNull(amount),
+  percentDone: orNull(amount),
+  due: orNull(whole),
+  release: orNull(whole),
+  priority: orNull(amount),
+  machines: few(text),
+  pinnedMachine: text,
+  pinnedStart: orNull(whole),
+  status: fc.constantFrom(...ORDER_STATUSES),
+  customer: text,
+  notes: text,
+})
+const plan = record({
+  key,
+  name: text,
+  start: whole,
+  objective: fc.constantFrom('makespan', 'tardiness'),
+  follows: orNull(key),
+  released: orNull(key),
+  orders: keyed(order),
+})
+const schedule = record({
+  key,
+  planKey: key,
+  name: text,
+  createdAt: whole,
+  inputKey: fc.constant('input'),
+  fingerprint: text,
+  method: fc.constantFrom(...METHODS),
+  settings: record({ seed: whole, timeLimit: amount, paper: fc.constant(PAPER_DEFAULTS) }),
+  sequences: few(few(key)),
+  edited: fc.boolean(),
+  basedOn: orNull(key),
+  lowerBound: amount,
+  provenOptimal: fc.boolean(),
+  seconds: amount,
+  cancelled: fc.boolean(),
+  trace: fc.constant([]),
+})
+const records: fc.Arbitrary<Records> = record({ shop, plans: keyed(plan, 1), schedules: keyed(schedule) })
+
+function withStore(use: (store: Store) => void) {
+  closing(openDatabase(':memory:'), (database) => {
+    const store = new Store(database)
+    store.writeInput('input', { shop: newShop('UTC'), plan: null!, resume: null })
+    use(store)
+  })
+}
+
+function expectEachReadBack(states: Records[]) {
+  withStore((store) =>
+    states.forEach((state, step) => {
+      store.write(states[step - 1] ?? null, state)
+      expect(store.read()).toEqual(state)
+    }),
+  )
+}
+
+it('reads back each of a series of unrelated states', () => {
+  fc.assert(fc.property(fc.array(records, { minLength: 1, maxLength: 4 }), expectEachReadBack), RUNS)
+})
+
+it('reads back rows that only moved, went or came back, which it tells by their identity', () => {
+  const some = <Item>(items: Item[]) => fc.shuffledSubarray(items)
+  const partOf = ({ shop, plans, schedules }: Records): fc.Arbitrary<Records> => {
+    const tables = shop.changeovers.map((table) => some(table.rows).map((rows) => ({ ...table, rows })))
+    return record({
+      shop: record({ machines: some(shop.machines), changeovers: fc.tuple(...tables).chain(some) }).map((parts) => ({
+        ...shop,
+        ...parts,
+      })),
+      plans: fc.tuple(...plans.map((plan) => some(plan.orders).map((orders) => ({ ...plan, orders })))).chain(some),
+      schedules: some(schedules),
+    })
+  }
+  const series = records.chain((whole) => fc.array(fc.oneof(partOf(whole), fc.constant(whole)), { minLength: 2 }))
+  fc.assert(fc.property(series, expectEachReadBack), RUNS)
+})
+
+it('keeps the state before a write that fails at its last row', () => {
+  const property = fc.property(records, records, schedule, (before, after, last) =>
+    withStore((store) => {
+      store.write(null, before)
+      const broken = { ...after, schedules: [...after.schedules, { ...last, key: 'last', inputKey: 'unknown' }] }
+      expect(() => store.write(before, broken)).toThrow('FOREIGN KEY')
+      expect(store.read()).toEqual(before)
+    }),
+  )
+  fc.assert(property, RUNS)
+})

@@ -1,6 +1,6 @@
 import type { InputOf, OutputOf, RequestName } from '@planner/api.ts'
-import { useWorkspace } from '../stores/workspace.ts'
 import { bridge, valueOf } from './bridge.ts'
+import { useWorkspace } from './stores/workspace.ts'
 
 type Arguments<Name extends RequestName> = undefined extends InputOf<Name> ? [] : [input: InputOf<Name>]
 

@@ -1,6 +1,6 @@
 import { computed, type WritableComputedRef } from 'vue'
-import { useWorkspace } from '../stores/workspace.ts'
 import { call } from './call.ts'
+import { useWorkspace } from './stores/workspace.ts'
 
 /** A small choice that outlives a restart. Assign a whole new plain value; it shows once it is stored. */
 export function useRemembered<Value>(name: string, initial: Value): WritableComputedRef<Value> {

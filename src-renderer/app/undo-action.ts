@@ -1,5 +1,5 @@
-import type { Notice } from '../stores/notices.ts'
 import { call } from './call.ts'
+import type { Notice } from './stores/notices.ts'
 import { common } from './texts.ts'
 
 /** The button of a message that tells of a deletion. */

@@ -1,0 +1,93 @@
+<script setup lang="ts">
+import { shiftRemarks } from '@domain/calendar/shift-remarks.ts'
+import { CalendarOff, ChevronDown, Clock, TriangleAlert } from '@lucide/vue'
+import { computed } from 'vue'
+import { call } from '../../app/call.ts'
+import { useDraft } from '../../app/stores/draft.ts'
+import { faultText } from '../../app/texts.ts'
+import AppMenu from '../../widgets/controls/AppMenu.vue'
+import EmptyState from '../../widgets/controls/EmptyState.vue'
+import ScreenHeader from '../../widgets/controls/ScreenHeader.vue'
+import ImportButton from '../../widgets/grid/ImportButton.vue'
+import { ListGrid } from '../../widgets/grid/list/list-grid.ts'
+import ListFilters from '../../widgets/grid/list/ListFilters.vue'
+import SheetGrid from '../../widgets/grid/SheetGrid.vue'
+import { DOWNTIME, SHIFTS } from './calendar-specs.ts'
+import { PRESETS, presetShifts, type Preset } from './presets.ts'
+import { t } from './texts.ts'
+import WeekPicture from './WeekPicture.vue'
+
+const drafts = useDraft()
+const shifts = new ListGrid(SHIFTS)
+const downtime = new ListGrid(DOWNTIME)
+
+const timeZone = computed({
+  get: () => drafts.draft.shop.timeZone,
+  set: (zone) => void call('shop/set-time-zone', { timeZone: zone }),
+})
+const zones = computed(() => [...new Set([...Intl.supportedValuesOf('timeZone'), 'UTC', timeZone.value])].sort())
+
+/** The first only: mending it shows the next. */
+const remark = computed(() => shiftRemarks(drafts.draft.shop.shifts)[0])
+
+const presets = computed(() =>
+  (Object.keys(PRESETS) as Preset[]).map((preset) => ({ label: t(preset), run: () => usePreset(preset) })),
+)
+
+/** It replaces the shop's shifts, and leaves those of single machines. */
+function usePreset(preset: Preset): Promise<void> {
+  const replaced = drafts.draft.shop.shifts.filter(({ machine }) => machine === '').map(({ key }) => key)
+  return drafts.editList('shifts', presetShifts(preset), replaced)
+}
+</script>
+
+<template>
+  <div class="screen">
+    <ScreenHeader :title="t('title')" :hint="t('hint')">
+      <label class="row" :title="t('timeZoneHint')">
+        {{ t('timeZone') }}
+        <select v-model="timeZone" class="input">
+          <option v-for="zone in zones" :key="zone" :value="zone">{{ zone.replaceAll('_', ' ') }}</option>
+        </select>
+      </label>
+      <ImportButton />
+    </ScreenHeader>
+    <WeekPicture />
+    <div class="lists">
+      <div class="row">
+        <h2 class="grow">{{ t('shifts') }}</h2>
+        <ListFilters :list="shifts" />
+        <AppMenu :items="presets" align="end">
+          <button type="button" class="button">{{ t('presets') }}<ChevronDown /></button>
+        </AppMenu>
+      </div>
+      <SheetGrid :grid="shifts.grid">
+        <EmptyState v-if="shifts.rowCount === 0" :icon="Clock" :title="t('noShifts')" :text="t('noShiftsText')" />
+      </SheetGrid>
+      <div class="row">
+        <h2 class="grow">{{ t('downtime') }}</h2>
+        <ListFilters :list="downtime" />
+      </div>
+      <SheetGrid :grid="downtime.grid" :autofocus="false">
+        <EmptyState v-if="downtime.rowCount === 0" :icon="CalendarOff" :title="t('noStops')" :text="t('noStopsText')" />
+      </SheetGrid>
+    </div>
+    <p v-if="remark" class="banner tone-warning" role="status">
+      <TriangleAlert /><span>{{ faultText(remark) }}</span>
+    </p>
+  </div>
+</template>
+
+<style scoped>
+label {
+  white-space: nowrap;
+}
+
+.lists {
+  display: grid;
+  flex: 1;
+  grid-template: var(--control-height) minmax(220px, 1fr) / minmax(0, 1fr) minmax(0, 1.15fr);
+  grid-auto-flow: column;
+  gap: 6px 12px;
+}
+</style>

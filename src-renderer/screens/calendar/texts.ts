@@ -1,0 +1,56 @@
+import { defineTexts } from '../../app/texts.ts'
+
+export const t = defineTexts({
+  title: { en: 'Calendar', es: 'Calendario' },
+  hint: {
+    en: 'Work pauses outside the shifts and during downtime, then resumes.',
+    es: 'El trabajo se detiene fuera de los turnos y en las paradas, y luego sigue.',
+  },
+  timeZone: { en: 'Time zone', es: 'Zona horaria' },
+  timeZoneHint: {
+    en: 'Where the shop is. Dates and times keep their reading on the clock when you change it.',
+    es: 'Dónde está el taller. Al cambiarla, las fechas y horas siguen marcando lo mismo.',
+  },
+  shifts: { en: 'Shifts and breaks', es: 'Turnos y descansos' },
+  downtime: { en: 'Holidays and downtime', es: 'Festivos y paradas' },
+  allMachines: { en: 'All', es: 'Todas' },
+  openEnded: { en: 'Until further notice', es: 'Hasta nuevo aviso' },
+  presets: { en: 'Usual patterns', es: 'Horarios habituales' },
+  oneShift: { en: 'One shift: Mon–Fri, 08:00–16:00', es: 'Un turno: lun–vie, 08:00–16:00' },
+  dayWithLunch: { en: 'A day with lunch: Mon–Fri, 08:00–17:00', es: 'Jornada partida: lun–vie, 08:00–17:00' },
+  twoShifts: { en: 'Two shifts: Mon–Fri, 06:00–22:00', es: 'Dos turnos: lun–vie, 06:00–22:00' },
+  threeShifts: { en: 'Three shifts: Mon–Fri, day and night', es: 'Tres turnos: lun–vie, día y noche' },
+  roundTheClock: { en: 'Round the clock, every day', es: 'Las 24 horas, todos los días' },
+  noShifts: { en: 'Round the clock', es: 'Las 24 horas' },
+  noShiftsText: {
+    en: 'With no shifts the machines never stop. Pick a usual pattern, or type your own shifts above.',
+    es: 'Sin turnos, las máquinas no paran nunca. Elija un horario habitual o escriba arriba sus turnos.',
+  },
+  noStops: { en: 'No stops', es: 'Sin paradas' },
+  noStopsText: {
+    en: 'Type a date above for a holiday. Add times and a machine for maintenance or a breakdown.',
+    es: 'Escriba arriba una fecha para un festivo. Añada horas y una máquina para un mantenimiento o una avería.',
+  },
+  week: { en: 'The plan’s first week', es: 'Primera semana del plan' },
+  weekOf: { en: 'Whose week to show', es: 'De quién es la semana que se muestra' },
+  wholeShop: { en: 'The shop', es: 'El taller' },
+  workingTime: { en: '{time} of working time', es: '{time} de trabajo' },
+  working: { en: 'Working', es: 'Trabajo' },
+  stopped: { en: 'Downtime', es: 'Parada' },
+  closed: { en: 'Closed', es: 'Cerrado' },
+})
+
+export const shiftHints = defineTexts({
+  days: { en: 'Such as Mon-Fri or Sat, Sun.', es: 'Por ejemplo, lun-vie o sáb, dom.' },
+  from: { en: 'Such as 6 or 06:30.', es: 'Por ejemplo, 6 o 06:30.' },
+  to: { en: '22:00 to 06:00 crosses midnight.', es: 'De 22:00 a 06:00 cruza la medianoche.' },
+  machine: { en: 'A machine’s shifts add to the shop’s.', es: 'Sus turnos se suman a los del taller.' },
+  kind: { en: 'Work, or a Break within it.', es: 'Trabajo, o un Descanso dentro de él.' },
+})
+
+export const downtimeHints = defineTexts({
+  from: { en: 'Such as 25 Dec or tomorrow 10:00.', es: 'Por ejemplo, 25 dic o mañana 10:00.' },
+  to: { en: 'A date alone includes that whole day.', es: 'Una fecha sola incluye todo ese día.' },
+  machine: { en: 'Blank stops the whole shop.', es: 'En blanco, para todo el taller.' },
+  reason: { en: 'For your own record.', es: 'Para su información.' },
+})

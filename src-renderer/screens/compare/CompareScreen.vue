@@ -1,0 +1,119 @@
+<script setup lang="ts">
+import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
+import { Printer, Scale, TriangleAlert, Trophy } from '@lucide/vue'
+import { computed, shallowRef, watch } from 'vue'
+import { useRun } from '../../app/stores/run.ts'
+import { useSchedules } from '../../app/stores/schedules.ts'
+import { useWorkspace } from '../../app/stores/workspace.ts'
+import EmptyState from '../../widgets/controls/EmptyState.vue'
+import ScreenHeader from '../../widgets/controls/ScreenHeader.vue'
+import { provideScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
+import { usePrintOptions } from '../print/options.ts'
+import SchedulePicker from '../schedule/picker/SchedulePicker.vue'
+import { compareSchedules } from './comparison.ts'
+import ConvergenceChart from './ConvergenceChart.vue'
+import KpiTable from './KpiTable.vue'
+import LinkedGantts from './LinkedGantts.vue'
+import { t } from './texts.ts'
+
+const workspace = useWorkspace()
+const schedules = useSchedules()
+const run = useRun()
+
+const loaded = shallowRef<ScheduleView[]>([])
+const format = provideScheduleFormat(() => loaded.value.at(-1)?.input.shop.timeZone)
+const keys = computed(() => schedules.lineUp.map(({ key }) => key))
+const comparison = computed(() => compareSchedules(schedules.lineUp, workspace.plan.objective, format.value))
+
+watch(
+  () => schedules.lineUp.map(({ key, version }) => key + version).join(),
+  async (_, __, onCleanup) => {
+    let isWanted = true
+    onCleanup(() => (isWanted = false))
+    const views: ScheduleView[] = []
+    // One after another, so that schedules of one input share the work of resolving it.
+    for (const key of keys.value) views.push(await schedules.load(key))
+    if (isWanted) loaded.value = views
+  },
+  { immediate: true },
+)
+const entries = computed(() =>
+  loaded.value.flatMap((view) => {
+    const position = keys.value.indexOf(view.schedule.key)
+    return position < 0 ? [] : [{ view, position, title: comparison.value.titles[position] }]
+  }),
+)
+
+function toggle(key: string): void {
+  schedules.compared = keys.value.includes(key) ? keys.value.filter((other) => other !== key) : [...keys.value, key]
+}
+</script>
+
+<template>
+  <div class="screen">
+    <ScreenHeader :title="t('title')">
+      <template #beside>
+        <SchedulePicker v-if="workspace.schedules.length > 1" several :chosen="keys" @choose="toggle">
+          {{ t('chosen', { count: keys.length, total: workspace.schedules.length }) }}
+        </SchedulePicker>
+      </template>
+      <button v-if="keys.length > 1" class="button" @click="usePrintOptions().showComparison()">
+        <Printer />{{ t('print') }}
+      </button>
+    </ScreenHeader>
+
+    <template v-if="keys.length > 1">
+      <div class="verdict banner" :class="comparison.winners.length > 0 ? 'tone-good' : 'tone-info'">
+        <component :is="comparison.winners.length > 0 ? Trophy : Scale" />
+        <div>
+          <p v-for="(sentence, index) in comparison.sentences" :key="index">{{ sentence }}</p>
+        </div>
+      </div>
+      <p v-if="comparison.inputsDiffer" class="banner tone-warning"><TriangleAlert />{{ t('inputsDiffer') }}</p>
+      <div class="figures">
+        <KpiTable :comparison :schedules="schedules.lineUp" />
+        <ConvergenceChart :entries :objective="workspace.plan.objective" />
+      </div>
+      <LinkedGantts v-if="entries.length > 0" :entries />
+    </template>
+    <EmptyState
+      v-else
+      class="card"
+      :icon="Scale"
+      :title="t(workspace.schedules.length > 1 ? 'chooseTitle' : 'emptyTitle')"
+      :text="t(workspace.schedules.length > 1 ? 'chooseText' : 'emptyText')"
+    >
+      <button class="button primary" :disabled="run.isRunning" @click="run.compareMethods">
+        <Scale />{{ t('run') }}
+      </button>
+    </EmptyState>
+  </div>
+</template>
+
+<style scoped>
+.screen {
+  gap: 10px;
+}
+
+.verdict {
+  gap: 12px;
+  padding: 9px 14px;
+  overflow-wrap: anywhere;
+}
+
+.verdict > .lucide {
+  width: 20px;
+  height: 20px;
+}
+
+.verdict p:first-child {
+  font-size: 15px;
+  font-weight: 600;
+}
+
+.figures {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 10px;
+}
+</style>

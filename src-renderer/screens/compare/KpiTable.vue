@@ -1,0 +1,137 @@
+<script setup lang="ts">
+import { BadgeCheck, Star } from '@lucide/vue'
+import type { ScheduleSummary } from '@planner/workspace/state.ts'
+import { useNavigation } from '../../app/stores/navigation.ts'
+import { useSchedules } from '../../app/stores/schedules.ts'
+import { useWorkspace } from '../../app/stores/workspace.ts'
+import { release } from '../schedule/actions.ts'
+import { t as scheduleText } from '../schedule/texts.ts'
+import type { Comparison } from './comparison.ts'
+import { t } from './texts.ts'
+
+defineProps<{ comparison: Comparison; schedules: readonly ScheduleSummary[] }>()
+const workspace = useWorkspace()
+
+async function open(key: string): Promise<void> {
+  await useSchedules().show(key)
+  useNavigation().go('schedule')
+}
+</script>
+
+<template>
+  <section class="card" :aria-label="t('figures')">
+    <table class="table">
+      <thead>
+        <tr>
+          <th scope="col" class="corner">{{ t('against', { title: comparison.titles[0] }) }}</th>
+          <th v-for="(title, column) in comparison.titles" :key="column" scope="col">
+            <span class="title row">
+              <button class="link ellipsis" :title="t('open', { title })" @click="open(schedules[column].key)">
+                {{ title }}
+              </button>
+              <span v-if="comparison.winners.includes(column)" class="badge tone-good"><Star />{{ t('best') }}</span>
+              <span v-if="schedules[column].outOfDate" class="badge tone-warning">{{ scheduleText('outOfDate') }}</span>
+            </span>
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="{ label, cells } in comparison.rows" :key="label">
+          <th scope="row" class="muted">{{ label }}</th>
+          <td v-for="({ text, difference, isBetter, isBest }, column) in cells" :key="column" :class="{ best: isBest }">
+            <span class="value">{{ `${text} ` }}</span>
+            <Star v-if="isBest" role="img" :aria-hidden="false" :aria-label="t('best')" />
+            <span v-if="difference" class="difference" :class="{ better: isBetter }">{{ difference }}</span>
+          </td>
+        </tr>
+        <tr>
+          <th scope="row" class="muted">{{ t('floor') }}</th>
+          <td v-for="(schedule, column) in schedules" :key="schedule.key">
+            <span class="choice row">
+              <button
+                v-if="workspace.plan.released !== schedule.key"
+                class="button"
+                :aria-label="scheduleText('releaseOf', { title: comparison.titles[column] })"
+                :title="scheduleText('releaseHint')"
+                @click="release(schedule)"
+              >
+                <BadgeCheck />{{ scheduleText('release') }}
+              </button>
+              <span v-else class="badge tone-good"><BadgeCheck />{{ scheduleText('released') }}</span>
+            </span>
+          </td>
+        </tr>
+      </tbody>
+    </table>
+  </section>
+</template>
+
+<style scoped>
+.card {
+  flex: 3 1 700px;
+  min-width: 0;
+  overflow: auto;
+}
+
+.table tbody :is(th, td) {
+  padding-block: 3px;
+}
+
+tbody th {
+  white-space: nowrap;
+}
+
+td {
+  min-width: 150px;
+}
+
+.table thead th {
+  vertical-align: top;
+}
+
+.table .corner {
+  width: 140px;
+  font-size: 11px;
+  font-weight: 400;
+  line-height: 1.2;
+  overflow-wrap: anywhere;
+}
+
+.link {
+  max-width: 170px;
+  font-size: 13px;
+  font-weight: 600;
+}
+
+.best .value {
+  font-weight: 600;
+}
+
+.best > .lucide {
+  width: 11px;
+  height: 11px;
+  margin-right: 2px;
+  color: var(--good);
+  fill: currentColor;
+}
+
+.difference {
+  display: inline-block;
+  margin-left: 4px;
+  font-size: 11.5px;
+  color: var(--danger);
+}
+
+.better {
+  color: var(--good);
+}
+
+.title {
+  flex-wrap: wrap;
+  gap: 2px 6px;
+}
+
+.choice {
+  min-height: var(--control-height);
+}
+</style>

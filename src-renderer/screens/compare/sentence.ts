@@ -1,0 +1,62 @@
+import type { Format } from '@domain/format.ts'
+import type { Kpis } from '@domain/schedule/kpis.ts'
+import { defineTexts } from '../../app/texts.ts'
+
+const t = defineTexts({
+  earlier: { en: '{one} finishes {time} earlier than {other}', es: '{one} termina {time} antes que {other}' },
+  later: { en: '{one} finishes {time} later than {other}', es: '{one} termina {time} después que {other}' },
+  together: { en: '{one} finishes at the same time as {other}', es: '{one} termina a la vez que {other}' },
+  with: { en: '{finish}, with {gains}.', es: '{finish}, con {gains}.' },
+  lessSetup: { en: '{size} less set-up', es: '{size} menos de tiempo de cambio' },
+  moreSetup: { en: '{size} more set-up', es: '{size} más de tiempo de cambio' },
+  share: { en: '{share}', es: 'un {share}' },
+  fewerLate: {
+    en: '{count} late order fewer | {count} fewer late orders',
+    es: '{count} orden menos con retraso | {count} órdenes menos con retraso',
+  },
+  moreLate: {
+    en: '{count} more late order | {count} more late orders',
+    es: '{count} orden más con retraso | {count} órdenes más con retraso',
+  },
+  lessLateness: { en: '{size} less lateness', es: '{size} menos de retraso' },
+  moreLateness: { en: '{size} more lateness', es: '{size} más de retraso' },
+  fewerUnplanned: {
+    en: '{count} order fewer left out | {count} fewer orders left out',
+    es: '{count} orden menos sin programar | {count} órdenes menos sin programar',
+  },
+})
+
+interface Named {
+  title: string
+  kpis: Kpis
+}
+
+/** "Optimize finishes 1 h 12 min earlier than LPT*, with 38% less set-up." What is worse is said as well. */
+export function sentenceOf(one: Named, other: Named, format: Format): string {
+  const gain = (figure: Exclude<keyof Kpis, 'machines' | 'onTimeShare'>): number =>
+    other.kpis[figure] - one.kpis[figure]
+  const finish = t(gain('finish') > 0 ? 'earlier' : gain('finish') < 0 ? 'later' : 'together', {
+    one: one.title,
+    other: other.title,
+    time: format.duration(Math.abs(gain('finish'))),
+  })
+
+  const gains: string[] = []
+  const setup = gain('setupSeconds')
+  if (setup !== 0) {
+    const share = Math.abs(setup) / other.kpis.setupSeconds
+    const isTelling = share >= 0.01 && share < 0.995
+    const size = isTelling ? t('share', { share: format.percent(share) }) : format.duration(Math.abs(setup))
+    gains.push(t(setup > 0 ? 'lessSetup' : 'moreSetup', { size }))
+  }
+  const [late, lateness] = [gain('lateOrders'), gain('lateness')]
+  if (late !== 0) gains.push(t(late > 0 ? 'fewerLate' : 'moreLate', { count: Math.abs(late) }))
+  if (lateness !== 0 && Math.sign(lateness) !== Math.sign(late)) {
+    gains.push(t(lateness > 0 ? 'lessLateness' : 'moreLateness', { size: format.duration(Math.abs(lateness)) }))
+  }
+  if (gain('unplanned') > 0) gains.push(t('fewerUnplanned', { count: gain('unplanned') }))
+
+  return gains.length > 0
+    ? t('with', { finish, gains: new Intl.ListFormat(format.locale).format(gains) })
+    : `${finish}.`
+}

@@ -1,0 +1,81 @@
+<script setup lang="ts">
+import { successorOf } from '@domain/orders/plan.ts'
+import { CalendarCheck, ChevronDown, Pencil, Plus, Trash2 } from '@lucide/vue'
+import { computed } from 'vue'
+import { call } from '../../../app/call.ts'
+import { useAppearance } from '../../../app/stores/appearance.ts'
+import { useNotices } from '../../../app/stores/notices.ts'
+import { useWorkspace } from '../../../app/stores/workspace.ts'
+import { common } from '../../../app/texts.ts'
+import { planTitle } from '../../../app/titles.ts'
+import { undoAction } from '../../../app/undo-action.ts'
+import AppMenu, { type MenuItem } from '../../../widgets/controls/AppMenu.vue'
+import { createPlan, editPlan, startNextDay } from './plan-commands.ts'
+import { t } from './texts.ts'
+
+const workspace = useWorkspace()
+const appearance = useAppearance()
+const title = computed(() => planTitle(workspace.plan, appearance.format))
+const isEarlier = computed(() => successorOf(workspace.plans, workspace.plan.key) !== undefined)
+
+async function removePlan(): Promise<void> {
+  const plan = title.value
+  await call('plan/delete', { plan: workspace.plan.key })
+  useNotices().tell(t('removed', { plan }), undoAction())
+}
+
+const items = computed((): (MenuItem | 'separator')[] => [
+  { label: t('edit'), icon: Pencil, run: editPlan },
+  { label: t('create'), icon: Plus, run: createPlan },
+  { label: t('remove'), icon: Trash2, run: removePlan },
+  'separator',
+  ...workspace.plans
+    .toSorted((a, b) => b.start - a.start)
+    .map((plan) => ({
+      label: planTitle(plan, appearance.format),
+      hint: common('orderCount', { count: plan.orderCount }),
+      checked: plan.key === workspace.plan.key,
+      run: () => call('plan/open', { plan: plan.key }),
+    })),
+])
+</script>
+
+<template>
+  <div class="picker row grow">
+    <AppMenu :items>
+      <button class="title button quiet" :title="t('plans')">
+        <span class="ellipsis">{{ title }}</span><ChevronDown />
+      </button>
+    </AppMenu>
+    <span v-if="isEarlier" class="badge tone-warning">{{ t('earlier') }}</span>
+    <button v-else class="start button quiet muted" :title="t('editTitle')" @click="editPlan">
+      <span class="ellipsis">{{ t('starts', { time: appearance.format.dayTime(workspace.plan.start) }) }}</span>
+    </button>
+    <button class="button quiet" :title="t('nextDay')" @click="startNextDay">
+      <CalendarCheck />{{ t('nextDayShort') }}
+    </button>
+  </div>
+</template>
+
+<style scoped>
+.picker {
+  gap: 0;
+}
+
+.title,
+.start {
+  flex: 0 1 auto;
+  min-width: 0;
+}
+
+.title {
+  max-width: 300px;
+  font-size: 14px;
+  font-weight: 600;
+}
+
+.start {
+  flex-shrink: 20;
+  font-weight: 400;
+}
+</style>

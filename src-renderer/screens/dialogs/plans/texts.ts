@@ -1,0 +1,48 @@
+import { defineTexts } from '../../../app/texts.ts'
+
+export const t = defineTexts({
+  plans: { en: 'Plans', es: 'Planes' },
+  starts: { en: 'Starts {time}', es: 'Empieza el {time}' },
+  earlier: { en: 'Earlier plan', es: 'Plan anterior' },
+  edit: { en: 'Name and start…', es: 'Nombre e inicio…' },
+  editTitle: { en: 'Name and start of the plan', es: 'Nombre e inicio del plan' },
+  create: { en: 'New empty plan…', es: 'Nuevo plan vacío…' },
+  createTitle: { en: 'New plan', es: 'Nuevo plan' },
+  createAction: { en: 'Create plan', es: 'Crear el plan' },
+  remove: { en: 'Delete this plan', es: 'Eliminar este plan' },
+  removed: { en: 'Deleted “{plan}”.', es: 'Se eliminó «{plan}».' },
+  start: { en: 'Start', es: 'Inicio' },
+  nextDay: { en: 'Start next day', es: 'Empezar el día siguiente' },
+  nextDayShort: { en: 'Next day', es: 'Día siguiente' },
+  nextDayHint: {
+    en: 'Say how far each order got. The unfinished ones go to a new plan, and each machine keeps the family it ran last.',
+    es: 'Indique hasta dónde llegó cada orden. Las no terminadas pasan a un plan nuevo y cada máquina conserva su última familia.',
+  },
+  nextStart: { en: 'The new plan starts', es: 'El plan nuevo empieza' },
+  followed: { en: 'Schedule that was followed', es: 'Programa que se siguió' },
+  asScheduled: { en: 'Mark as scheduled up to then', es: 'Marcar según el programa hasta entonces' },
+  order: { en: 'Order', es: 'Orden' },
+  machine: { en: 'Machine', es: 'Máquina' },
+  scheduledEnd: { en: 'Scheduled end', es: 'Fin previsto' },
+  status: { en: 'Status', es: 'Estado' },
+  progress: { en: 'Done so far', es: 'Hecho hasta ahora' },
+  statusOf: { en: 'Status of {order}', es: 'Estado de {order}' },
+  progressOf: { en: 'Done so far of {order}', es: 'Hecho hasta ahora de {order}' },
+  outOf: { en: 'of {quantity}', es: 'de {quantity}' },
+  open: { en: 'Not started', es: 'Sin empezar' },
+  started: { en: 'Started', es: 'Empezada' },
+  done: { en: 'Done', es: 'Terminada' },
+  showMore: { en: 'Show more orders', es: 'Ver más órdenes' },
+  carried: {
+    en: '{count} order goes to the new plan | {count} orders go to the new plan',
+    es: '{count} orden pasa al plan nuevo | {count} órdenes pasan al plan nuevo',
+  },
+  unpinned: {
+    en: '{count} loses a pinned start that has passed | {count} lose pinned starts that have passed',
+    es: '{count} pierde su inicio fijado, ya pasado | {count} pierden su inicio fijado, ya pasado',
+  },
+  alreadyFollowed: {
+    en: 'That plan’s orders were already carried over. This is the plan they went to.',
+    es: 'Las órdenes de ese plan ya se traspasaron. Este es el plan al que pasaron.',
+  },
+})

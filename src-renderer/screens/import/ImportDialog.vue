@@ -1,0 +1,128 @@
+<script setup lang="ts">
+import { CircleAlert } from '@lucide/vue'
+import type { Importable } from '@planner/handlers/import.ts'
+import { computed, ref, watch } from 'vue'
+import { call } from '../../app/call.ts'
+import { useNavigation, type ScreenName } from '../../app/stores/navigation.ts'
+import { useNotices } from '../../app/stores/notices.ts'
+import { useWorkspace } from '../../app/stores/workspace.ts'
+import { common, faultText } from '../../app/texts.ts'
+import AppDialog from '../../widgets/controls/AppDialog.vue'
+import SegmentedControl from '../../widgets/controls/SegmentedControl.vue'
+import FileChooser from './FileChooser.vue'
+import { offer } from './open-import.ts'
+import SheetPane from './preview/SheetPane.vue'
+import SheetTabs from './preview/SheetTabs.vue'
+import { effectOf, isHeldUp, obstacleOf } from './summary.ts'
+import { t } from './texts.ts'
+import { useImport } from './use-import.ts'
+
+const MODES = ['add', 'update', 'replace'] as const
+/** In the order in which they are worth showing first. */
+const SCREENS: [Importable, ScreenName][] = [
+  ['orders', 'orders'],
+  ['changeovers', 'changeovers'],
+  ['machines', 'machines'],
+  ['products', 'products'],
+  ['shifts', 'calendar'],
+  ['downtime', 'calendar'],
+]
+
+const emit = defineEmits<{ close: [] }>()
+const navigation = useNavigation()
+const { name, preview, failure, isBusy, choose, setMode, apply } = useImport()
+
+const position = ref(0)
+const sheet = computed(() => preview.value?.sheets[position.value])
+const obstacle = computed(() => preview.value && obstacleOf(preview.value, sheet.value!))
+const leading = computed(() =>
+  SCREENS.find(([content]) => preview.value?.sheets.some((one) => one.content === content && one.rowCount > 0)),
+)
+
+watch(
+  preview,
+  (now, before) => {
+    if (!now || before) return
+    const heldUp = now.sheets.findIndex(isHeldUp)
+    position.value =
+      heldUp >= 0
+        ? heldUp
+        : Math.max(
+            0,
+            now.sheets.findIndex(({ content }) => content === leading.value?.[0]),
+          )
+  },
+  { flush: 'sync' },
+)
+
+function take(content: File | string): void {
+  offer.value = { content, expected: SCREENS.find(([, screen]) => screen === navigation.screen)?.[0] }
+}
+
+async function submit(): Promise<void> {
+  if (!preview.value || obstacle.value || isBusy.value) return
+  const summary = effectOf(preview.value)
+  if (!(await apply())) return
+  if (leading.value) navigation.go(leading.value[1])
+  emit('close')
+  const workspace = useWorkspace()
+  const undo = (): unknown => workspace.undo === 'import' && call('history/undo')
+  useNotices().tell(t('imported', { summary }), { label: common('undo'), run: undo })
+  if (!workspace.settings.welcomed) await call('settings/update', { welcomed: true })
+}
+</script>
+
+<template>
+  <AppDialog
+    :title="preview ? t('titleOf', { name }) : t('title')"
+    :width="preview ? 1240 : 560"
+    @close="emit('close')"
+    @submit="submit"
+  >
+    <p v-if="failure" class="banner tone-danger" role="alert"><CircleAlert />{{ faultText(failure) }}</p>
+    <div v-if="preview && sheet" class="sheets stack" :aria-busy="isBusy">
+      <SheetTabs v-if="preview.sheets.length > 1" v-model="position" :sheets="preview.sheets" />
+      <SheetPane
+        :key="position"
+        :sheet="sheet"
+        :remembered="preview.remembered[position]"
+        @choose="choose(position, $event)"
+      />
+    </div>
+    <div v-else-if="isBusy" class="waiting stack" role="status">
+      {{ t('reading', { name }) }}
+      <progress :aria-label="t('reading', { name })" />
+    </div>
+    <FileChooser v-else @offer="take" />
+
+    <template v-if="preview" #actions>
+      <SegmentedControl
+        :label="t('mode')"
+        :options="MODES.map((value) => ({ value, label: t(value) }))"
+        :model-value="preview.mode"
+        @update:model-value="setMode"
+      />
+      <p class="grow" :class="{ obstacle }" role="status">{{ obstacle ?? effectOf(preview) }}</p>
+      <button type="button" class="button" @click="emit('close')">{{ common('cancel') }}</button>
+      <button type="submit" class="button primary" :disabled="obstacle !== null">{{ t('import') }}</button>
+    </template>
+  </AppDialog>
+</template>
+
+<style scoped>
+.sheets {
+  height: min(720px, 100vh - 186px);
+  min-height: 340px;
+}
+.waiting {
+  align-items: center;
+  justify-content: center;
+  height: 240px;
+}
+progress {
+  accent-color: var(--accent);
+}
+.obstacle {
+  color: var(--warning);
+}
+</style>

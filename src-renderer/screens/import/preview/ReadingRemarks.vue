@@ -1,0 +1,91 @@
+<script setup lang="ts">
+import { Info, TriangleAlert } from '@lucide/vue'
+import { columnLetter } from '@parsing/cell.ts'
+import type { Problem, SheetPreview } from '@planner/handlers/import.ts'
+import { computed } from 'vue'
+import { faultText } from '../../../app/texts.ts'
+import { t } from '../texts.ts'
+
+const { sheet } = defineProps<{ sheet: SheetPreview }>()
+defineEmits<{ show: [row: number] }>()
+
+const problems = computed(() => sheet.problems.filter(({ severity }) => severity !== 'fatal'))
+const unlisted = computed(() => sheet.problemCount - sheet.problems.length)
+
+function placeOf({ row, column }: Problem): string {
+  return column === null
+    ? t('placeRow', { row: row! + 1 })
+    : t('place', { row: row! + 1, column: columnLetter(column) })
+}
+</script>
+
+<template>
+  <div v-if="problems.length + sheet.notes.length > 0" class="remarks">
+    <section v-if="problems.length > 0" class="problems tone-warning">
+      <h3 class="row">
+        <TriangleAlert />{{ t('problems', { count: problems.length + unlisted }) }}
+        <span v-if="problems.some(({ severity }) => severity === 'error')" class="aside muted ellipsis">{{
+          t('keptAndMarked')
+        }}</span>
+      </h3>
+      <ul tabindex="0" :aria-label="t('problems', { count: problems.length + unlisted })">
+        <li v-for="(problem, index) in problems" :key="index">
+          <template v-if="problem.row !== null">
+            <button
+              v-if="sheet.columns.length > 0"
+              type="button"
+              class="link"
+              tabindex="-1"
+              @click="$emit('show', problem.row)"
+            >
+              {{ placeOf(problem) }}
+            </button>
+            <b v-else>{{ placeOf(problem) }}</b>
+          </template>
+          {{ faultText(problem.fault) }}
+        </li>
+        <li v-if="unlisted > 0" class="muted">{{ t('moreProblems', { count: unlisted }) }}</li>
+      </ul>
+    </section>
+    <section v-if="sheet.notes.length > 0" class="tone-info">
+      <h3 class="row"><Info />{{ t('notes') }}</h3>
+      <ul class="muted" tabindex="0" :aria-label="t('notes')">
+        <li v-for="(note, index) in sheet.notes" :key="index">{{ faultText(note) }}</li>
+      </ul>
+    </section>
+  </div>
+</template>
+
+<style scoped>
+.remarks {
+  display: flex;
+  gap: 24px;
+}
+section {
+  flex: 1;
+  min-width: 0;
+}
+.problems {
+  flex: 2;
+}
+h3 {
+  white-space: nowrap;
+}
+.lucide {
+  color: var(--tone);
+}
+.aside {
+  font-weight: 400;
+}
+ul {
+  max-height: 84px;
+  padding: 0 0 0 24px;
+  margin: 4px 0 0;
+  overflow: auto;
+  line-height: 21px;
+  list-style: none;
+}
+li > :is(.link, b) {
+  margin-right: 4px;
+}
+</style>

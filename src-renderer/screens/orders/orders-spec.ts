@@ -1,0 +1,50 @@
+import type { Seconds } from '@domain/calendar/time.ts'
+import { orderCheck } from '@domain/editing/row-faults.ts'
+import { isDone, ORDER_STATUSES, shareLeft } from '@domain/orders/plan.ts'
+import { attributeValue, recipeFinder } from '@domain/orders/recipe.ts'
+import { CircleCheck, CircleDashed, CirclePlay } from '@lucide/vue'
+import { attributeNamedBy } from '@parsing/fields.ts'
+import type { ListCells } from '../../widgets/grid/list/list-cells.ts'
+import type { ListSpec } from '../../widgets/grid/list/list-spec.ts'
+import { hints, t } from './texts.ts'
+
+const STATUS_ICONS = { open: CircleDashed, started: CirclePlay, done: CircleCheck }
+
+export const ORDERS: ListSpec<'orders'> = {
+  list: 'orders',
+  title: () => t('title'),
+  nameField: 'id',
+  usualFields: ({ shop, plan }) => [
+    'id',
+    'family',
+    'duration',
+    ...(shop.products.length > 0 ? ['product'] : []),
+    ...(shop.products.some(({ rate }) => rate !== null) ? ['quantity'] : []),
+    ...(plan.objective === 'tardiness' ? ['due'] : []),
+    ...(plan.released ? ['status'] : []),
+  ],
+  check: ({ shop, plan }) => orderCheck(shop, plan.orders),
+  hints,
+  isFinished: isDone,
+  commands: (orders, change) =>
+    ORDER_STATUSES.filter((status) => orders.some((order) => order.status !== status)).map((status) => ({
+      label: t(status),
+      icon: STATUS_ICONS[status],
+      run: () => change({ status }),
+    })),
+  inherited: ({ shop }) => {
+    const recipeOf = recipeFinder(shop.products)
+    return (order, field) => {
+      const attribute = attributeNamedBy(field)
+      if (attribute !== null) return attributeValue(recipeOf(order).attributes, attribute)
+      return field === 'family' || field === 'rate' || field === 'duration' ? recipeOf(order)[field] : null
+    }
+  },
+}
+
+/** At speed 1 and without set-ups. */
+export function workLeft(cells: ListCells<'orders'>): Seconds {
+  return cells.rows
+    .filter((order) => !isDone(order))
+    .reduce((sum, order) => sum + Number(cells.value(order, 'duration')) * shareLeft(order), 0)
+}

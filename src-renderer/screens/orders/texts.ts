@@ -1,0 +1,74 @@
+import { defineTexts } from '../../app/texts.ts'
+
+export const t = defineTexts({
+  title: { en: 'Orders', es: 'Órdenes' },
+  work: { en: '{work} of work left', es: '{work} de trabajo pendiente' },
+  open: { en: 'Mark as open', es: 'Marcar como pendiente' },
+  started: { en: 'Mark as started', es: 'Marcar como empezada' },
+  done: { en: 'Mark as done', es: 'Marcar como terminada' },
+  emptyTitle: { en: 'No orders yet', es: 'Aún no hay órdenes' },
+  emptyText: {
+    en: 'Type the first order in the row above, paste rows from Excel, or import a workbook or an export from your ERP.',
+    es: 'Escriba la primera orden en la fila de arriba, pegue filas de Excel o importe un libro o una exportación de su ERP.',
+  },
+})
+
+export const hints = defineTexts({
+  id: { en: 'Its number or name, different for each order.', es: 'Su número o nombre, distinto en cada orden.' },
+  product: {
+    en: 'A listed product gives the order its family and rate.',
+    es: 'Un producto de la lista da a la orden su familia y su ritmo.',
+  },
+  family: {
+    en: 'Changeover times go by family. Left blank, it is the product’s.',
+    es: 'Los tiempos de cambio van por familia. En blanco, es la del producto.',
+  },
+  attribute: {
+    en: 'It counts where it has a changeover table. Left blank, it is the product’s.',
+    es: 'Cuenta si tiene una tabla de cambios. En blanco, es el del producto.',
+  },
+  duration: {
+    en: 'Type 90 (minutes), 1:30, 1.5 h or 1 h 15 min. Left blank, it is quantity ÷ rate.',
+    es: 'Escriba 90 (minutos), 1:30, 1,5 h o 1 h 15 min. En blanco, es cantidad ÷ ritmo.',
+  },
+  quantity: { en: 'Units to make.', es: 'Unidades que hay que fabricar.' },
+  rate: {
+    en: 'Units an hour. Left blank, it is the product’s.',
+    es: 'Unidades por hora. En blanco, es el del producto.',
+  },
+  done: {
+    en: 'Units made so far. Only the rest is scheduled.',
+    es: 'Unidades ya fabricadas. Solo se programa el resto.',
+  },
+  percentDone: {
+    en: 'From 0 to 100, for an order with no quantity.',
+    es: 'De 0 a 100, para una orden sin cantidad.',
+  },
+  due: {
+    en: 'A date, with a time if it matters: 23 Dec, tomorrow 14:00. A date alone means the end of that day.',
+    es: 'Una fecha, con hora si importa: 23 dic, mañana 14:00. Una fecha sola es el final de ese día.',
+  },
+  release: {
+    en: 'It cannot run before this date or time, though its set-up can.',
+    es: 'No puede empezar antes de esta fecha u hora, aunque su cambio sí.',
+  },
+  priority: {
+    en: 'How much its lateness weighs: 1 is usual, 3 counts three times as much.',
+    es: 'Cuánto pesa su retraso: 1 es lo habitual y 3 cuenta el triple.',
+  },
+  machines: {
+    en: 'The machines that may run it, with commas between. Blank is any.',
+    es: 'Las máquinas que pueden hacerla, separadas por comas. En blanco, cualquiera.',
+  },
+  pinnedMachine: { en: 'It must run on this machine.', es: 'Debe hacerse en esta máquina.' },
+  pinnedStart: {
+    en: 'It must start at this very time, on its pinned machine.',
+    es: 'Debe empezar justo a esta hora, en su máquina fijada.',
+  },
+  status: {
+    en: 'Open, Started or Done: the first letter is enough. A done order is not scheduled.',
+    es: 'Pendiente, Empezada o Terminada: basta la primera letra. Una orden terminada no se programa.',
+  },
+  customer: { en: 'Who it is for.', es: 'Para quién es.' },
+  notes: { en: 'Printed on the machine’s sheet.', es: 'Se imprimen en la hoja de la máquina.' },
+})

@@ -1,0 +1,77 @@
+import { offIntervals } from '@domain/calendar/calendar.ts'
+import { distinctNames } from '@domain/shop/names.ts'
+import { pack, type Block } from '../layout/blocks.ts'
+import { FONTS, group, INK, rectangle, RULE, text, type Mark } from '../layout/marks.ts'
+import { t } from '../texts.ts'
+import type { Track } from '../work.ts'
+import type { Bar } from './bars.ts'
+import type { Chart } from './chart.ts'
+import { drawRun, drawSetup } from './swatches.ts'
+import { drawSign, SIGN_WIDTH, type Sign } from './tags.ts'
+
+interface Entry {
+  label: string
+  symbol: Mark[]
+  symbolWidth: number
+}
+
+const SAMPLE = { x: 0, y: 0, width: 18, height: 12 }
+const BASELINE = 9
+const LINE_HEIGHT = 15
+const SPACE_ABOVE = 6
+const SPACE_WITHIN = 3
+const SPACE_BETWEEN = 9
+const WIDEST_LABEL = 150
+const MOST_LINES = 3
+const alphabet = new Intl.Collator(undefined, { numeric: true })
+const SIGNS: Sign[] = ['late', 'pinned', 'before', 'after']
+
+/** Explains what these bars use and nothing else. Families beyond its last line are counted. */
+export function legend(
+  chart: Chart,
+  tracks: readonly Track[],
+  bars: readonly Pick<Bar, 'operation' | 'signs'>[],
+): Block {
+  const { type, width } = chart.canvas
+  const sample = (label: string, symbol: Mark[]): Entry => ({ label, symbol, symbolWidth: SAMPLE.width })
+  const widthOf = ({ label, symbolWidth }: Entry): number =>
+    symbolWidth + SPACE_WITHIN + type.width(label, FONTS.small) + SPACE_BETWEEN
+
+  const conventions: Entry[] = []
+  if (bars.some(({ operation }) => operation.family === '')) {
+    conventions.push(sample(t('order'), drawRun(SAMPLE, chart.swatchOf(''))))
+  }
+  if (bars.some(({ operation }) => operation.setupSeconds > 0)) {
+    conventions.push(sample(t('changeover'), drawSetup(SAMPLE)))
+  }
+  if (tracks.some(({ lane }) => offIntervals(lane.calendar, chart.from, chart.to).length > 0)) {
+    conventions.push(sample(t('notWorking'), [rectangle(SAMPLE, { fill: INK.shade, ...RULE })]))
+  }
+  for (const sign of SIGNS.filter((one) => bars.some(({ signs }) => signs.includes(one)))) {
+    conventions.push({ label: t(sign), symbol: [drawSign(sign, 0, BASELINE)], symbolWidth: SIGN_WIDTH - 1 })
+  }
+
+  const families = distinctNames(bars.map(({ operation }) => operation.family))
+    .sort(alphabet.compare)
+    .map((family) => sample(type.shorten(family, WIDEST_LABEL, FONTS.small), drawRun(SAMPLE, chart.swatchOf(family))))
+  const together = pack([...conventions, ...families], width, widthOf)
+  const apart = [conventions, families].flatMap((entries) => pack(entries, width, widthOf))
+  const lines = apart.length === together.length ? apart : together
+  if (lines.length > MOST_LINES) {
+    const unlisted = lines.splice(MOST_LINES).flat().length
+    const last = lines.at(-1)!
+    const count = unlisted + last.splice(-2).length
+    last.push({ label: t('moreFamilies', { count }), symbol: [], symbolWidth: 0 })
+  }
+
+  const drawLine = (entries: Entry[], index: number): Mark[] => {
+    let left = 0
+    return entries.map((entry) => {
+      const label = text(entry.label, entry.symbolWidth + SPACE_WITHIN, BASELINE, FONTS.small)
+      const placed = group(left, SPACE_ABOVE + index * LINE_HEIGHT, [...entry.symbol, label])
+      left += widthOf(entry)
+      return placed
+    })
+  }
+  return { height: SPACE_ABOVE + lines.length * LINE_HEIGHT, draw: () => lines.flatMap(drawLine) }
+}

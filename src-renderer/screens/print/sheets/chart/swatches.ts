@@ -1,0 +1,77 @@
+import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
+import { nameKey } from '@domain/shop/names.ts'
+import type { FamilyLook, LookOf } from '../../../../widgets/gantt/drawing/family-looks.ts'
+import { across, hatching, INK, OUTLINE, rectangle, type Box, type Mark } from '../layout/marks.ts'
+
+/** One stroke of a band: how far up it runs, how thick it is, and its dashes. */
+type Stroke = [rise: number, weight: number, dashes?: number[]]
+
+/** How a family's bars are printed. The band along their foot tells families apart where colour does not. */
+export interface Swatch {
+  fill: string
+  ink: string
+  band: Stroke[]
+}
+
+export type SwatchOf = (family: string) => Swatch
+
+export const BAND_HEIGHT = 4
+
+// prettier-ignore
+const BANDS: Stroke[][] = [
+  [[1.75, 3.5]],
+  [[1.75, 3.5, [0.7, 2]]],
+  [[1.75, 3.5, [4, 4]]],
+  [[3.2, 0.6]],
+  [[2.2, 1.4, [1.4, 2]]],
+  [[0.9, 1.8, [2, 2]], [2.7, 1.8, [0, 2, 2, 0]]],
+  [[2.2, 1.2, [6, 2.5]]],
+  [[1.75, 3.5, [0.6, 4.4]], [3.3, 0.6]],
+  [[1.75, 3.5, [6, 1.2]]],
+  [[1.75, 3.5, [0.7, 1, 0.7, 5]]],
+  [[3.3, 0.6], [1.7, 0.6]],
+  [[2.2, 1.4, [6, 2, 1.4, 2]]],
+]
+/** Without colour, each round of the bands is on a darker ground. */
+const GROUNDS = [INK.white, '#cfcfcf', '#a8a8a8']
+/** How much white goes into the board's colours: a black-and-white printer would make them too dark to write on. */
+const WHITENING = { underDarkInk: 0.35, underWhiteInk: 0.15 }
+const NO_FAMILY: Swatch = { fill: GROUNDS[1], ink: INK.black, band: [] }
+
+/** `lookOf` is the board's, or null for black and white. */
+export function swatchesOf(views: readonly ScheduleView[], lookOf: LookOf | null): SwatchOf {
+  const names = new Set(views.flatMap(({ timeline }) => timeline.lanes.flat().map(({ family }) => family)))
+  const keys = [...new Set([...names].map(nameKey))].filter(Boolean).sort()
+  const ranks = new Map(keys.map((key, rank) => [key, rank]))
+  return (family) => {
+    const rank = ranks.get(nameKey(family))
+    const band = rank === undefined ? [] : BANDS[rank % BANDS.length]
+    if (lookOf) return { ...onPaper(lookOf(family)), band }
+    if (rank === undefined) return NO_FAMILY
+    return { fill: GROUNDS[Math.floor(rank / BANDS.length) % GROUNDS.length], ink: INK.black, band }
+  }
+}
+
+function onPaper({ fill, ink }: FamilyLook): Omit<Swatch, 'band'> {
+  const channelsOf = (hex: string): number[] => [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16))
+  const isWhiteInk = channelsOf(ink)[0] > 127
+  const white = isWhiteInk ? WHITENING.underWhiteInk : WHITENING.underDarkInk
+  const channels = channelsOf(fill).map((channel) => Math.round(channel + (255 - channel) * white))
+  return { fill: `rgb(${channels.join(' ')})`, ink: isWhiteInk ? INK.white : INK.black }
+}
+
+/** A bar that is low has a thinner band, and one that is lower still has none. */
+export function drawRun(box: Box, { fill, ink, band }: Swatch): Mark[] {
+  const foot = box.y + box.height
+  const scale = Math.min(1, box.height / (4 * BAND_HEIGHT))
+  return [
+    rectangle(box, { fill, ...OUTLINE }),
+    ...(box.height > 2 * BAND_HEIGHT ? band : []).map(([rise, weight, dashes]) =>
+      across(box.x, box.x + box.width, foot - rise * scale, { stroke: ink, weight: weight * scale, dashes }),
+    ),
+  ]
+}
+
+export function drawSetup(box: Box): Mark[] {
+  return [rectangle(box, { fill: INK.white, ...OUTLINE }), hatching(box, 3.5)]
+}

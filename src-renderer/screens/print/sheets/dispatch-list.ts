@@ -1,0 +1,114 @@
+import type { Instant } from '@domain/calendar/time.ts'
+import type { Format } from '@domain/format.ts'
+import { isDone, quantityLeft, type Order } from '@domain/orders/plan.ts'
+import type { Operation } from '@domain/schedule/operation.ts'
+import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
+import { settingText } from '../../../widgets/gantt/drawing/labels.ts'
+import { FONTS } from './layout/marks.ts'
+import type { Canvas } from './layout/page.ts'
+import { layOutTable, type Column, type Paragraph, type Table } from './layout/table.ts'
+import { isSameDay } from './periods.ts'
+import { t } from './texts.ts'
+
+/** Room to write a time in by hand. */
+const ROW_HEIGHT = 27
+
+/** One table for the whole schedule, so that every machine's sheet has the same columns in the same places. */
+export function dispatchList(canvas: Canvas, { timeline }: ScheduleView): Table<Operation> {
+  const { format } = canvas
+  const operations = timeline.lanes.flat()
+  const positions = new Map(timeline.lanes.flatMap((lane) => lane.map((operation, index) => [operation, index + 1])))
+  const isOneDay = isSameDay(format, timeline.start, timeline.end)
+  const when = (instant: Instant): Paragraph[] => [
+    [format.time(instant), FONTS.bold],
+    [isOneDay ? '' : format.day(instant), FONTS.muted],
+  ]
+  const { order, product, quantity, due } = orderColumns<Operation>(format, operations)
+
+  const columns: Column<Operation>[] = [
+    {
+      title: t('position'),
+      isNumeric: true,
+      weight: 0,
+      cell: (operation) => [[`${positions.get(operation)}`, FONTS.body]],
+    },
+    order,
+    { ...product, cell: (operation) => product.cell!({ ...operation, family: settingText(operation) }) },
+    quantity,
+    { title: t('changeover'), weight: 2, cell: (operation) => changeoverCell(format, operation) },
+    { title: t('start'), weight: 0, cell: ({ start }) => when(start) },
+    { title: t('end'), weight: 0, cell: ({ end }) => when(end) },
+    {
+      ...due,
+      cell: (operation) => [
+        ...due.cell!(operation),
+        [operation.lateness > 0 ? t('lateBy', { duration: format.duration(operation.lateness) }) : '', FONTS.smallBold],
+      ],
+    },
+    {
+      title: t('notes'),
+      weight: 2,
+      overflow: (operation) => t('notesOn', { order: operation.order.id }),
+      cell: (operation) => [
+        [standingOf(operation), FONTS.smallBold],
+        [operation.order.notes.trim(), FONTS.small],
+      ],
+    },
+    { title: t('actualStart'), box: 'time' },
+    { title: t('actualEnd'), box: 'time' },
+    { title: t('done'), box: 'tick', weight: 0 },
+  ]
+  return layOutTable(canvas, columns, operations, ROW_HEIGHT)
+}
+
+/** The columns that say what an order is, wherever it is listed. */
+export function orderColumns<Row extends { order: Order; family: string }>(
+  format: Format,
+  rows: readonly Row[],
+): Record<'order' | 'product' | 'quantity' | 'due', Column<Row>> {
+  return {
+    order: {
+      title: t('order'),
+      weight: 1.5,
+      cell: ({ order }) => [
+        [order.id, FONTS.bold],
+        [order.customer, FONTS.muted],
+      ],
+    },
+    product: {
+      title: t(rows.some(({ order }) => order.product !== '') ? 'product' : 'family'),
+      weight: 1.5,
+      cell: ({ order: { product }, family }) => [
+        [product || family, FONTS.body],
+        [product && product !== family ? family : '', FONTS.muted],
+      ],
+    },
+    quantity: { title: t('quantity'), isNumeric: true, weight: 0, cell: ({ order }) => quantityCell(format, order) },
+    due: { title: t('due'), cell: ({ order }) => [[order.due === null ? '' : format.due(order.due), FONTS.body]] },
+  }
+}
+
+/** What is left to make, which is what the times are for. */
+function quantityCell(format: Format, order: Order): Paragraph[] {
+  if (order.quantity === null) return []
+  const left = isDone(order) ? order.quantity : quantityLeft(order)!
+  return [
+    [format.number(left, 3), FONTS.body],
+    [left < order.quantity ? t('leftOf', { quantity: format.number(order.quantity, 3) }) : '', FONTS.muted],
+  ]
+}
+
+function changeoverCell(format: Format, operation: Operation): Paragraph[] {
+  const { changeFrom, changeTo, setupSeconds, setupStart, start } = operation
+  if (setupSeconds === 0) return []
+  const time = isSameDay(format, setupStart, start) ? format.time(setupStart) : format.weekdayTime(setupStart)
+  return [
+    [`${changeFrom || t('startUp')} → ${changeTo}`, FONTS.body],
+    [t('setupFrom', { duration: format.duration(setupSeconds), time }), FONTS.small],
+  ]
+}
+
+function standingOf({ order, fixed, past }: Operation): string {
+  if (fixed) return t(isDone(order) || past ? 'alreadyDone' : 'alreadyStarted')
+  return order.pinnedStart === null ? '' : t('fixedStart')
+}

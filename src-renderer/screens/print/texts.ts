@@ -1,0 +1,62 @@
+import { defineTexts } from '../../app/texts.ts'
+
+export const t = defineTexts({
+  title: { en: 'Print', es: 'Imprimir' },
+  print: { en: 'Print…', es: 'Imprimir…' },
+  savePdf: { en: 'Save as PDF…', es: 'Guardar como PDF…' },
+  browserPdf: {
+    en: 'In the browser’s dialog, choose “Save as PDF” as the destination',
+    es: 'En el diálogo del navegador, elija «Guardar como PDF» como destino',
+  },
+  pageCount: {
+    en: '{count} page, landscape | {count} pages, landscape',
+    es: '{count} página, horizontal | {count} páginas, horizontal',
+  },
+  preparing: { en: 'Preparing page {done} of {total}…', es: 'Preparando la página {done} de {total}…' },
+  saved: { en: 'The PDF has been saved.', es: 'Se ha guardado el PDF.' },
+  sent: { en: 'The pages have gone to the printer.', es: 'Las páginas se han enviado a la impresora.' },
+  outOfDate: {
+    en: 'The orders or the shop have changed since this schedule was made. Its pages will say that it is out of date.',
+    es: 'Las órdenes o el taller han cambiado desde que se hizo este programa. Sus páginas dirán que está desactualizado.',
+  },
+  emptyTitle: { en: 'Nothing to print yet', es: 'Aún no hay nada que imprimir' },
+  emptyText: {
+    en: 'Schedule the orders first. Then you can print the shop’s Gantt and a sheet for each machine.',
+    es: 'Programe primero las órdenes. Después podrá imprimir el Gantt del taller y una hoja para cada máquina.',
+  },
+  toSchedule: { en: 'Go to the schedule', es: 'Ir al programa' },
+  noPagesTitle: { en: 'No pages with these options', es: 'No hay páginas con estas opciones' },
+  noPagesText: {
+    en: 'Tick what to print, and at least one machine that has orders.',
+    es: 'Marque qué desea imprimir y al menos una máquina que tenga órdenes.',
+  },
+
+  options: { en: 'Print options', es: 'Opciones de impresión' },
+  schedule: { en: 'Schedule', es: 'Programa' },
+  contents: { en: 'What to print', es: 'Qué imprimir' },
+  gantt: { en: 'Shop Gantt', es: 'Gantt del taller' },
+  paging: { en: 'Time on each page', es: 'Tiempo en cada página' },
+  day: { en: 'By day', es: 'Por día' },
+  shift: { en: 'By shift', es: 'Por turno' },
+  all: { en: 'All in one', es: 'Todo junto' },
+  machineSheets: { en: 'A sheet per machine', es: 'Una hoja por máquina' },
+  comparison: { en: 'Comparison of schedules', es: 'Comparación de programas' },
+  needsTwo: { en: 'It takes two schedules or more.', es: 'Hacen falta dos programas o más.' },
+  firstFew: { en: 'Only the first {most} fit on the page.', es: 'En la página solo caben los {most} primeros.' },
+  choose: { en: 'Choose', es: 'Elegir' },
+  paper: { en: 'Paper', es: 'Papel' },
+  letter: { en: 'Letter', es: 'Carta' },
+  ink: { en: 'Ink', es: 'Tinta' },
+  colour: { en: 'Colour', es: 'Color' },
+  blackAndWhite: { en: 'Black and white', es: 'Blanco y negro' },
+  machines: { en: 'Machines', es: 'Máquinas' },
+  allMachines: { en: 'All machines', es: 'Todas las máquinas' },
+
+  preview: { en: 'Print preview', es: 'Vista previa de impresión' },
+  previous: { en: 'Previous page', es: 'Página anterior' },
+  next: { en: 'Next page', es: 'Página siguiente' },
+  goToPage: { en: 'Go to page', es: 'Ir a la página' },
+  zoom: { en: 'Zoom', es: 'Zoom' },
+  page: { en: 'Whole page', es: 'Página entera' },
+  actual: { en: 'Actual size', es: 'Tamaño real' },
+})

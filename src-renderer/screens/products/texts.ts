@@ -1,0 +1,27 @@
+import { defineTexts } from '../../app/texts.ts'
+
+export const t = defineTexts({
+  title: { en: 'Products', es: 'Productos' },
+  hint: {
+    en: 'An order takes its family and rate from its product.',
+    es: 'Una orden toma de su producto la familia y el ritmo.',
+  },
+  emptyTitle: { en: 'Products are optional', es: 'Los productos son opcionales' },
+  emptyText: {
+    en: 'List each product once with its family and rate, and an order needs only a product and a quantity. Type them above, paste them or import them.',
+    es: 'Anote cada producto una vez con su familia y su ritmo, y a una orden le bastarán el producto y la cantidad. Escríbalos arriba, péguelos o impórtelos.',
+  },
+})
+
+export const hints = defineTexts({
+  code: { en: 'Its code or name, as the orders give it.', es: 'Su código o nombre, tal como figura en las órdenes.' },
+  family: {
+    en: 'Products of one family share their changeover times. Left blank, it is a family of its own.',
+    es: 'Los productos de una familia comparten los tiempos de cambio. En blanco, forma su propia familia.',
+  },
+  rate: { en: 'Units an hour on a machine of speed 1.', es: 'Unidades por hora en una máquina de velocidad 1.' },
+  attribute: {
+    en: 'Its orders take this value, unless they have their own.',
+    es: 'Sus órdenes toman este valor, salvo que tengan uno propio.',
+  },
+})

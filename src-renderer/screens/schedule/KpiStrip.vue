@@ -1,0 +1,100 @@
+<script setup lang="ts">
+import type { Schedule } from '@domain/schedule/schedule.ts'
+import { computed } from 'vue'
+import { boundText } from '../../app/titles.ts'
+import { kpiText } from '../../widgets/gantt/kpi-texts.ts'
+import { useScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
+import type { BoardView } from './board/board.ts'
+import { t } from './texts.ts'
+
+const { view, bound } = defineProps<{ view: BoardView; bound: Pick<Schedule, 'lowerBound' | 'provenOptimal'> }>()
+const format = useScheduleFormat()
+
+const figures = computed(() => {
+  const { kpis, timeline } = view
+  const { duration, percent, dayTime } = format.value
+  const always = [
+    { name: 'finish', value: dayTime(kpis.finish), note: t('from', { time: dayTime(timeline.start) }) },
+    { name: 'makespan', value: duration(kpis.makespan), note: boundText(bound, kpis.makespan, format.value) },
+    { name: 'setupSeconds', value: duration(kpis.setupSeconds), note: t('changeovers', { count: kpis.changeovers }) },
+    { name: 'utilisation', value: percent(kpis.utilisation), note: t('running', { time: duration(kpis.runSeconds) }) },
+  ] as const
+  if (kpis.onTimeShare === null) return always
+
+  const total = [...timeline.lanes.flat(), ...timeline.unplanned].filter(({ order }) => order.due !== null).length
+  const lateness =
+    kpis.lateOrders > 0
+      ? t('lateBy', { time: duration(kpis.lateness) })
+      : t(kpis.onTimeShare === 1 ? 'noneLate' : 'nonePlacedLate')
+  // 100% is never shown beside a late order.
+  const onTime = percent(Math.min(kpis.onTimeShare, kpis.onTimeShare < 1 ? 0.99 : 1))
+  return [
+    ...always,
+    { name: 'lateOrders', value: String(kpis.lateOrders), note: lateness },
+    {
+      name: 'onTimeShare',
+      value: onTime,
+      note: t('dated', { onTime: Math.round(total * kpis.onTimeShare), count: total }),
+    },
+  ] as const
+})
+</script>
+
+<template>
+  <section class="card" :aria-label="t('figures')">
+    <dl>
+      <div v-for="{ name, value, note } in figures" :key="name" :class="name">
+        <dt class="muted ellipsis">{{ kpiText(name) }}</dt>
+        <dd class="value ellipsis" :class="{ late: name === 'lateOrders' && view.kpis.lateOrders > 0 }">{{ value }}</dd>
+        <dd class="muted ellipsis" :title="note">{{ note }}</dd>
+      </div>
+    </dl>
+  </section>
+</template>
+
+<style scoped>
+dl {
+  display: flex;
+  margin: 0;
+  padding: 7px 0;
+  font-size: 11.5px;
+  line-height: 1.35;
+}
+
+/* Fixed shares, so that the figures do not jostle as they change during a run. */
+dl > div {
+  flex: 1;
+  min-width: 0;
+  padding: 0 6px 0 14px;
+}
+
+dl > .finish {
+  flex: 1.1;
+  min-width: 160px;
+}
+
+dl > .makespan {
+  flex: 1.75;
+}
+
+dl > .onTimeShare {
+  flex: 0.8;
+}
+
+dl > div + div {
+  border-left: 1px solid var(--border);
+}
+
+dd {
+  margin: 0;
+}
+
+.value {
+  font-size: 16px;
+  font-weight: 600;
+}
+
+.late {
+  color: var(--danger);
+}
+</style>

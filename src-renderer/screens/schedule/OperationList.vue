@@ -1,0 +1,161 @@
+<script setup lang="ts">
+import type { Operation } from '@domain/schedule/operation.ts'
+import { ChevronLeft, ChevronRight } from '@lucide/vue'
+import { computed, nextTick, ref, useTemplateRef, watch } from 'vue'
+import IconButton from '../../widgets/controls/IconButton.vue'
+import { settingText } from '../../widgets/gantt/drawing/labels.ts'
+import FamilySwatch from '../../widgets/gantt/legend/FamilySwatch.vue'
+import { useScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
+import { t as chartText } from '../../widgets/gantt/texts.ts'
+import { useBoard } from './board/board.ts'
+import MarkBadges from './board/MarkBadges.vue'
+import { t } from './texts.ts'
+
+const PAGE = 100
+
+const format = useScheduleFormat()
+const board = useBoard()
+const scroller = useTemplateRef('scroller')
+const listed = computed(() => (board.standsOut ? board.operations.filter(board.standsOut) : board.operations))
+const hasDues = computed(() => board.operations.some(({ order }) => order.due !== null))
+const hasFamilies = computed(() => board.operations.some((operation) => settingText(operation) !== ''))
+const wantedPage = ref(0)
+const lastPage = computed(() => Math.max(0, Math.ceil(listed.value.length / PAGE) - 1))
+const page = computed(() => Math.min(wantedPage.value, lastPage.value))
+const rows = computed(() => listed.value.slice(page.value * PAGE, (page.value + 1) * PAGE))
+
+function turn(pages: number): void {
+  wantedPage.value = page.value + pages
+  scroller.value!.scrollTop = 0
+}
+
+function changeText({ setupSeconds, changeFrom, changeTo }: Operation): string {
+  return setupSeconds === 0 ? '' : changeFrom === '' ? changeTo : `${changeFrom} → ${changeTo}`
+}
+
+watch(
+  () => board.revealed,
+  async () => {
+    if (!board.selected) return
+    wantedPage.value = Math.max(0, Math.floor(listed.value.indexOf(board.selected) / PAGE))
+    await nextTick()
+    scroller.value?.querySelector('.selected')?.scrollIntoView({ block: 'nearest' })
+  },
+  { immediate: true },
+)
+</script>
+
+<template>
+  <div class="list grow">
+    <div ref="scroller" class="rows grow">
+      <table class="table">
+        <caption class="visually-hidden">
+          {{
+            t('operations')
+          }}
+        </caption>
+        <thead>
+          <tr>
+            <th scope="col">{{ t('machine') }}</th>
+            <th scope="col">{{ t('order') }}</th>
+            <th v-if="hasFamilies" scope="col">{{ t('family') }}</th>
+            <th scope="col">{{ chartText('setup') }}</th>
+            <th scope="col">{{ t('start') }}</th>
+            <th scope="col">{{ t('end') }}</th>
+            <th v-if="hasDues" scope="col">{{ t('due') }}</th>
+            <th scope="col">{{ t('state') }}</th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr
+            v-for="(operation, index) in rows"
+            :key="operation.order.key"
+            :class="{ selected: operation === board.selected, first: operation.lane !== rows[index - 1]?.lane }"
+            @click="board.selectedKey = operation.order.key"
+          >
+            <td class="machine">{{ operation.machine }}</td>
+            <th scope="row">
+              <button class="link" :aria-pressed="operation === board.selected">{{ operation.order.id }}</button>
+            </th>
+            <td v-if="hasFamilies"><FamilySwatch :family="operation.family" /> {{ settingText(operation) }}</td>
+            <td class="setup" :title="changeText(operation)">
+              {{ operation.setupSeconds > 0 ? format.duration(operation.setupSeconds) : '–' }}
+              <span class="muted">{{ changeText(operation) }}</span>
+            </td>
+            <td>{{ format.dayTime(operation.start) }}</td>
+            <td>{{ format.dayTime(operation.end) }}</td>
+            <td v-if="hasDues">{{ operation.order.due === null ? '' : format.due(operation.order.due) }}</td>
+            <td><MarkBadges :operation /></td>
+          </tr>
+        </tbody>
+      </table>
+      <p v-if="rows.length === 0" class="none muted">{{ t('noMatch') }}</p>
+    </div>
+    <div v-if="lastPage > 0" class="pager row">
+      <span class="muted" role="status">
+        {{ t('rows', { first: page * PAGE + 1, last: page * PAGE + rows.length, total: listed.length }) }}
+      </span>
+      <IconButton :icon="ChevronLeft" :label="t('previous')" :disabled="page === 0" @click="turn(-1)" />
+      <IconButton :icon="ChevronRight" :label="t('next')" :disabled="page === lastPage" @click="turn(1)" />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.list {
+  display: flex;
+  flex-direction: column;
+  border-top: 1px solid var(--border);
+}
+
+.rows {
+  position: relative;
+  overflow: auto;
+  scroll-padding-top: 32px;
+}
+
+tbody tr > :is(th, td) {
+  max-width: 200px;
+  padding-block: 4px;
+  overflow: hidden;
+  text-overflow: ellipsis;
+  white-space: nowrap;
+}
+
+tbody tr > .setup {
+  max-width: 250px;
+}
+
+tbody tr:hover {
+  background: var(--surface-muted);
+}
+
+tbody tr.selected {
+  background: var(--accent-soft);
+}
+
+.machine {
+  color: var(--text-muted);
+}
+
+.first .machine {
+  font-weight: 600;
+  color: var(--text);
+}
+
+.swatch {
+  margin-right: 3px;
+  vertical-align: -2px;
+}
+
+.none {
+  padding: 24px;
+  text-align: center;
+}
+
+.pager {
+  justify-content: flex-end;
+  padding: 2px 8px;
+  border-top: 1px solid var(--border);
+}
+</style>

@@ -1,0 +1,138 @@
+<script setup lang="ts">
+import { ORDER_STATUSES, quantityLeft } from '@domain/orders/plan.ts'
+import type { Operation } from '@domain/schedule/operation.ts'
+import { ChevronDown, ListChecks, Move, Pin, PinOff, X } from '@lucide/vue'
+import { computed } from 'vue'
+import { common } from '../../app/texts.ts'
+import AppMenu, { type MenuItem } from '../../widgets/controls/AppMenu.vue'
+import IconButton from '../../widgets/controls/IconButton.vue'
+import FamilySwatch from '../../widgets/gantt/legend/FamilySwatch.vue'
+import { useScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
+import { dueText, makingText, runText, setupText, t as chartText, timesText } from '../../widgets/gantt/texts.ts'
+import ActionButton from './ActionButton.vue'
+import { markPartDone, markProgress, pin } from './actions.ts'
+import { useBoard } from './board/board.ts'
+import MarkBadges from './board/MarkBadges.vue'
+import { useMoving } from './board/moving.ts'
+import { t } from './texts.ts'
+
+const { operation } = defineProps<{ operation: Operation }>()
+const format = useScheduleFormat()
+const board = useBoard()
+const moving = useMoving()
+const current = computed(() => board.currentOrders.get(operation.order.key))
+const isOpen = computed(() => board.isEditable && !operation.fixed)
+
+const joined = (...parts: (string | false)[]): string => [...new Set(parts)].filter(Boolean).join(' · ')
+
+const columns = computed(() => {
+  const { order } = operation
+  const [left, quantity] = [quantityLeft(order), order.quantity].map((amount) => format.value.number(amount ?? 0))
+  const amount = order.quantity !== null && t(left === quantity ? 'units' : 'unitsLeft', { left, quantity })
+  const release = order.release !== null && t('notBefore', { time: format.value.release(order.release) })
+  const priority = order.priority !== null && t('priority', { priority: format.value.number(order.priority) })
+  return [
+    [
+      joined(operation.machine, timesText(operation, format.value)),
+      runText(operation, format.value),
+      setupText(operation, format.value),
+    ],
+    [dueText(operation, format.value), joined(amount, priority, release), joined(order.customer, order.notes)].filter(
+      Boolean,
+    ),
+  ]
+})
+
+const pins = computed((): MenuItem[] => {
+  const { order, machine, start } = operation
+  const time = format.value.weekdayTime(start)
+  const now = order.pinnedStart !== null ? 'start' : order.pinnedMachine ? 'machine' : 'none'
+  const item = (to: typeof now, label: string): MenuItem => ({ label, run: () => to === now || pin(operation, to) })
+  return [
+    { ...item('start', t('pinStart', { machine, time })), checked: now === 'start' },
+    { ...item('machine', t('pinMachine', { machine })), checked: now === 'machine' },
+    { ...item('none', t('unpin')), icon: PinOff, disabled: now === 'none' },
+  ]
+})
+
+const statuses = computed(() => [
+  ...ORDER_STATUSES.map((status): MenuItem => ({
+    label: status === 'open' ? t('open') : chartText(status),
+    checked: current.value?.status === status,
+    run: () => current.value!.status === status || markProgress(operation, current.value!, status),
+  })),
+  { label: t('partDone'), run: () => markPartDone(operation, current.value!) },
+])
+
+function move(): void {
+  board.layout = 'chart'
+  moving.pickUp(operation, 'keyboard')
+}
+</script>
+
+<template>
+  <section class="details" :aria-label="t('details')">
+    <div class="name">
+      <h2 class="ellipsis" :title="operation.order.id">{{ operation.order.id }}</h2>
+      <p v-if="makingText(operation)" class="row">
+        <FamilySwatch :family="operation.family" />
+        <span class="ellipsis" :title="makingText(operation)">
+          {{ makingText(operation) }}
+        </span>
+      </p>
+      <MarkBadges :operation />
+    </div>
+    <div v-for="(lines, column) in columns" :key="column" class="facts">
+      <p v-for="(line, row) in lines" :key="row" class="ellipsis" :title="line">{{ line }}</p>
+    </div>
+    <div class="actions row">
+      <ActionButton :icon="Move" :label="t('move')" :disabled="!isOpen" :title="t('moveHint')" @click="move" />
+      <AppMenu :items="pins" align="end">
+        <ActionButton :icon="Pin" :label="t('pin')" :disabled="!isOpen || !current"><ChevronDown /></ActionButton>
+      </AppMenu>
+      <AppMenu :items="statuses" align="end">
+        <ActionButton :icon="ListChecks" :label="t('progress')" :disabled="!board.isEditable || !current"
+          ><ChevronDown />
+        </ActionButton>
+      </AppMenu>
+      <IconButton :icon="X" :label="common('close')" @click="board.selectedKey = null" />
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.details {
+  display: flex;
+  gap: 18px;
+  font-size: 12px;
+  line-height: 19px;
+}
+
+.details > * {
+  min-width: 0;
+}
+
+.name {
+  flex: 0 1 auto;
+  min-width: 130px;
+  max-width: 260px;
+}
+
+.name .row {
+  gap: 5px;
+}
+
+.facts {
+  flex: 1 1 auto;
+}
+
+.actions {
+  flex: none;
+  gap: 6px;
+  font-size: 13px;
+}
+
+.actions .button:not(.icon) {
+  padding: 0 8px;
+}
+</style>

@@ -1,0 +1,90 @@
+<script setup lang="ts">
+import { BadgeCheck, BadgeX, Ellipsis, FileDown, History, Printer, Save, Sparkles, Trash2 } from '@lucide/vue'
+import { computed } from 'vue'
+import { call } from '../../app/call.ts'
+import { runCommand } from '../../app/shell/commands.ts'
+import { useAppearance } from '../../app/stores/appearance.ts'
+import { useRun } from '../../app/stores/run.ts'
+import { useSchedules } from '../../app/stores/schedules.ts'
+import { useWorkspace } from '../../app/stores/workspace.ts'
+import { methodTitle, scheduleTitle } from '../../app/titles.ts'
+import AppMenu, { type MenuItem } from '../../widgets/controls/AppMenu.vue'
+import IconButton from '../../widgets/controls/IconButton.vue'
+import ScreenHeader from '../../widgets/controls/ScreenHeader.vue'
+import ActionButton from './ActionButton.vue'
+import { improve, release, remove, saveUnderName } from './actions.ts'
+import SchedulePicker from './picker/SchedulePicker.vue'
+import { t } from './texts.ts'
+
+const appearance = useAppearance()
+const workspace = useWorkspace()
+const schedules = useSchedules()
+const run = useRun()
+const schedule = computed(() => (run.isRunning || run.live ? null : schedules.selected))
+const isReleased = computed(() => workspace.plan.released === schedule.value?.key)
+
+const more = computed((): (MenuItem | 'separator')[] => [
+  { label: t('export'), icon: FileDown, run: () => runCommand('export-schedule') },
+  {
+    label: t('withdraw'),
+    icon: BadgeX,
+    disabled: !isReleased.value,
+    run: () => call('schedule/release', { schedule: null }),
+  },
+  'separator',
+  { label: t('remove'), icon: Trash2, run: () => remove(schedule.value!) },
+])
+</script>
+
+<template>
+  <ScreenHeader :title="t('title')">
+    <template #beside>
+      <span v-if="run.progress" class="badge tone-info" role="status">
+        {{ t('live', { method: methodTitle(run.progress.methods[run.progress.index]) }) }}
+      </span>
+      <template v-else-if="schedule">
+        <SchedulePicker :chosen="[schedule.key]" @choose="schedules.show">
+          <span class="ellipsis">{{ scheduleTitle(schedule) }}</span>
+          <span class="made muted">{{ appearance.format.time(schedule.createdAt) }}</span>
+        </SchedulePicker>
+        <ActionButton
+          class="quiet"
+          :icon="Save"
+          :label="t(schedule.name ? 'rename' : 'saveAs')"
+          @click="saveUnderName(schedule)"
+        />
+      </template>
+    </template>
+    <template v-if="schedule">
+      <button class="button" :title="t('improveHint')" @click="improve(schedule)">
+        <Sparkles />{{ t('improve') }}
+      </button>
+      <ActionButton :icon="History" :label="t('replan')" @click="runCommand('replan')" />
+      <span v-if="isReleased" class="released banner tone-good"><BadgeCheck />{{ t('released') }}</span>
+      <button v-else class="button" :title="t('releaseHint')" @click="release(schedule)">
+        <BadgeCheck />{{ t('release') }}
+      </button>
+      <ActionButton :icon="Printer" :label="t('print')" @click="runCommand('print')" />
+      <AppMenu :items="more" align="end"><IconButton :icon="Ellipsis" :label="t('more')" /></AppMenu>
+    </template>
+  </ScreenHeader>
+</template>
+
+<style scoped>
+.made {
+  font-weight: 400;
+}
+
+@media (width < 1100px) {
+  .made {
+    display: none;
+  }
+}
+
+.released {
+  gap: 6px;
+  height: var(--control-height);
+  font-weight: 500;
+  color: var(--tone);
+}
+</style>

@@ -1,0 +1,103 @@
+<script setup lang="ts">
+import { orderCheck } from '@domain/editing/row-faults.ts'
+import type { Order } from '@domain/orders/plan.ts'
+import { X } from '@lucide/vue'
+import { computed } from 'vue'
+import { useNavigation } from '../../app/stores/navigation.ts'
+import { useWorkspace } from '../../app/stores/workspace.ts'
+import { common, faultText } from '../../app/texts.ts'
+import IconButton from '../../widgets/controls/IconButton.vue'
+import { kpiText, signed } from '../../widgets/gantt/kpi-texts.ts'
+import MarkIcon from '../../widgets/gantt/legend/MarkIcon.vue'
+import { useScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
+import { useBoard, type BoardView } from './board/board.ts'
+import type { Change } from './board/changes.ts'
+import { t } from './texts.ts'
+
+const MOVES = { new: 'movedNew', machine: 'movedMachine', sequence: 'movedSequence', time: 'movedTime' } as const
+
+const { view } = defineProps<{ view: BoardView }>()
+const format = useScheduleFormat()
+const workspace = useWorkspace()
+const navigation = useNavigation()
+const board = useBoard()
+const unplanned = computed(() => (board.panel === 'unplanned' ? view.timeline.unplanned : []))
+const changes = computed(() => (board.panel === 'changes' && board.changes) || [])
+const title = computed(() => (unplanned.value.length > 0 ? kpiText('unplanned') : t('whatMoved')))
+
+function showRow({ key }: Order): void {
+  const order = board.currentOrders.get(key)!
+  const [faulty] = Object.keys(orderCheck(workspace.shop, workspace.plan.orders)(order))
+  const pin = order.pinnedStart !== null ? 'pinnedStart' : order.pinnedMachine ? 'pinnedMachine' : undefined
+  navigation.show({ list: 'orders', key, field: faulty ?? pin })
+}
+
+function endText({ operation, before }: Change): string {
+  const { weekdayTime, duration } = format.value
+  const shift = operation.end - (before ?? operation).end
+  return t(shift === 0 ? 'ends' : 'endsShifted', { time: weekdayTime(operation.end), shift: signed(shift, duration) })
+}
+</script>
+
+<template>
+  <section v-if="unplanned.length + changes.length > 0" class="panel" :aria-label="title">
+    <div class="heading row">
+      <h2 class="grow">{{ title }}</h2>
+      <IconButton :icon="X" :label="common('close')" @click="board.panel = null" />
+    </div>
+    <ul tabindex="0">
+      <li v-for="{ order, reason } in unplanned" :key="order.key">
+        <p class="row">
+          <b class="grow ellipsis">{{ order.id }}</b>
+          <button v-if="board.currentOrders.has(order.key)" class="link" @click="showRow(order)">
+            {{ t('toRow') }}
+          </button>
+        </p>
+        <p class="muted">{{ faultText(reason) }}</p>
+      </li>
+      <li v-for="change in changes" :key="change.operation.order.key">
+        <p class="row">
+          <MarkIcon v-if="change.kind !== 'time'" mark="moved" />
+          <button class="link ellipsis" @click="board.reveal(change.operation)">{{ change.operation.order.id }}</button>
+        </p>
+        <p>{{ t(MOVES[change.kind], { machine: change.operation.machine, before: change.before?.machine ?? '' }) }}</p>
+        <p class="muted">{{ endText(change) }}</p>
+      </li>
+    </ul>
+  </section>
+</template>
+
+<style scoped>
+.panel {
+  display: flex;
+  flex: none;
+  flex-direction: column;
+  width: 270px;
+  border-left: 1px solid var(--border);
+}
+
+.heading {
+  flex: none;
+  height: 40px;
+  padding: 0 4px 0 12px;
+  background: var(--surface-muted);
+  border-block: 1px solid var(--border);
+}
+
+ul {
+  margin: 0;
+  padding: 0;
+  overflow: auto;
+  font-size: 12px;
+  list-style: none;
+  outline-offset: -2px;
+}
+
+li {
+  padding: 7px 12px;
+  overflow-wrap: anywhere;
+  border-bottom: 1px solid var(--border);
+  content-visibility: auto;
+  contain-intrinsic-height: auto 56px;
+}
+</style>

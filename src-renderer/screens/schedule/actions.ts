@@ -1,0 +1,66 @@
+import type { Order, OrderStatus } from '@domain/orders/plan.ts'
+import type { Operation } from '@domain/schedule/operation.ts'
+import type { ScheduleSummary } from '@planner/workspace/state.ts'
+import { call } from '../../app/call.ts'
+import { useDialogs } from '../../app/stores/dialogs.ts'
+import { useNotices } from '../../app/stores/notices.ts'
+import { useRun } from '../../app/stores/run.ts'
+import { useSchedules } from '../../app/stores/schedules.ts'
+import { scheduleTitle } from '../../app/titles.ts'
+import { undoAction } from '../../app/undo-action.ts'
+import NameDialog from '../../widgets/controls/NameDialog.vue'
+import PartDoneDialog from './PartDoneDialog.vue'
+import { t } from './texts.ts'
+
+export async function saveUnderName({ key, name }: ScheduleSummary): Promise<void> {
+  const props = { title: t('saveTitle'), description: t('saveHint'), initial: name }
+  const chosen = await useDialogs().open<string>(NameDialog, props)
+  if (chosen) await call('schedule/rename', { schedule: key, name: chosen })
+}
+
+export async function release(schedule: ScheduleSummary): Promise<void> {
+  await call('schedule/release', { schedule: schedule.key })
+  useNotices().tell(t('releasedNews', { title: scheduleTitle(schedule) }))
+}
+
+export async function remove(schedule: ScheduleSummary): Promise<void> {
+  await call('schedule/delete', { schedule: schedule.key })
+  useNotices().tell(t('removed', { title: scheduleTitle(schedule) }), undoAction())
+}
+
+export function improve({ key }: ScheduleSummary): Promise<void> {
+  return useRun().start({ methods: ['optimize'], from: key })
+}
+
+/** The same method on today's data. Work on the board and a replan's kept work are not thrown away. */
+export function scheduleAgain(schedule: ScheduleSummary): Promise<void> {
+  return schedule.edited || schedule.replanned ? improve(schedule) : useRun().start({ methods: [schedule.method] })
+}
+
+export async function putDueDatesFirst(schedule: ScheduleSummary): Promise<void> {
+  await call('plan/update', { objective: 'tardiness' })
+  await scheduleAgain(schedule)
+}
+
+export async function pin({ order }: Operation, to: 'none' | 'machine' | 'start'): Promise<void> {
+  const schedules = useSchedules()
+  await schedules.show(
+    await call('schedule/pin', { schedule: schedules.view!.schedule.key, orderKey: order.key, pin: to }),
+  )
+}
+
+/** Starting an order ties it to its machine; taking that back unties it, unless it was pinned there already. */
+export function markProgress(
+  { order: planned, machine }: Operation,
+  current: Order,
+  status: OrderStatus,
+): Promise<void> {
+  const ownPin = planned.status === 'started' ? '' : planned.pinnedMachine
+  const pinnedMachine = { open: ownPin, started: machine, done: current.pinnedMachine }[status]
+  return call('orders/edit', { put: [{ ...current, status, pinnedMachine }] })
+}
+
+export async function markPartDone(operation: Operation, current: Order): Promise<void> {
+  const advanced = await useDialogs().open<Order>(PartDoneDialog, { order: current })
+  if (advanced) await markProgress(operation, advanced, 'started')
+}

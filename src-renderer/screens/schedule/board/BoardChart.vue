@@ -1,0 +1,175 @@
+<script setup lang="ts">
+import type { Operation } from '@domain/schedule/operation.ts'
+import { computed, nextTick, onBeforeUnmount, onMounted, ref, toRef, useTemplateRef, watch } from 'vue'
+import AnchoredCard from '../../../widgets/gantt/AnchoredCard.vue'
+import { spanOf } from '../../../widgets/gantt/drawing/geometry.ts'
+import GanttChart from '../../../widgets/gantt/GanttChart.vue'
+import { useScheduleFormat } from '../../../widgets/gantt/schedule-format.ts'
+import { dueText, makingText, setupText, timesText } from '../../../widgets/gantt/texts.ts'
+import { lengthOf, useTimeWindow, type Span } from '../../../widgets/gantt/time/time-window.ts'
+import TimeRuler from '../../../widgets/gantt/time/TimeRuler.vue'
+import { t } from '../texts.ts'
+import { useBoard, type BoardView } from './board.ts'
+import { pressOnBoard } from './board-keys.ts'
+import MoveEffect from './MoveEffect.vue'
+import { useMoving } from './moving.ts'
+
+/** A found order too short to carry its label is zoomed to this share of the axis. */
+const LEGIBLE_SHARE = 0.08
+
+const { view } = defineProps<{ view: BoardView }>()
+const format = useScheduleFormat()
+const board = useBoard()
+const moving = useMoving()
+const chart = useTemplateRef('chart')
+
+/** The axis holds still during a run, so that the bars are seen to draw in. */
+const longestLive = ref(0)
+watch(
+  () => board.live,
+  (live) => (longestLive.value = live ? Math.max(longestLive.value, live.timeline.end) : 0),
+  { immediate: true },
+)
+const window = useTimeWindow(
+  () => {
+    // Under a dragging pointer the scale must not change, or the place pointed at would.
+    const previewed = moving.held?.by === 'keyboard' ? moving.preview?.result?.timeline.end : undefined
+    return { from: view.timeline.start, to: Math.max(view.timeline.end, longestLive.value, previewed ?? 0) }
+  },
+  toRef(board, 'zoomed'),
+)
+
+/** Where the held order would be: its bar, or where a refused move would go in. */
+const target = computed((): { lane: number; span: Span } | null => {
+  if (!moving.preview) return null
+  const { move, placed, gap } = moving.preview
+  return { lane: move.lane, span: placed ? spanOf(placed) : { from: gap, to: gap } }
+})
+
+function bringIntoView(lane: number, span: Span): void {
+  window.reveal(span)
+  chart.value?.revealLane(lane)
+}
+
+function showSelected(): void {
+  const { selected } = board
+  if (!selected) return
+  const isSought = !chart.value?.$el.matches(':focus')
+  const share = Math.max(1, selected.end - selected.start) / lengthOf(window.shown.value)
+  if (isSought && share < LEGIBLE_SHARE / 3) window.zoom(LEGIBLE_SHARE / share, selected.start)
+  bringIntoView(selected.lane, spanOf(selected))
+}
+
+function followKeyboard(): void {
+  if (moving.held?.by !== 'keyboard' || !target.value) return
+  chart.value?.$el.focus()
+  bringIntoView(target.value.lane, target.value.span)
+}
+
+watch(() => board.revealed, showSelected)
+watch(target, followKeyboard, { flush: 'post' })
+watch(
+  () => moving.held,
+  (held) => held ?? chart.value?.release(),
+  { flush: 'sync' },
+)
+onMounted(async () => {
+  // The lanes have their height only once the chart has been measured.
+  await nextTick()
+  if (board.selected) chart.value?.revealLane(board.selected.lane)
+  followKeyboard()
+})
+onBeforeUnmount(moving.abandon)
+
+function press(event: KeyboardEvent): void {
+  if (!event.ctrlKey && !event.metaKey && !event.altKey && pressOnBoard(event, window)) event.preventDefault()
+}
+
+function spoken(operation: Operation): string {
+  const facts = [operation.order.id, makingText(operation), operation.machine, timesText(operation, format.value)]
+  return [...facts, setupText(operation, format.value), dueText(operation, format.value)].filter(Boolean).join(', ')
+}
+
+function pick(operation: Operation | null): void {
+  moving.abandon()
+  board.selectedKey = operation?.order.key ?? null
+}
+</script>
+
+<template>
+  <div class="board-chart grow">
+    <TimeRuler :window />
+    <GanttChart
+      ref="chart"
+      v-slot="{ styleOf, anchorOf }"
+      class="grow"
+      role="application"
+      tabindex="0"
+      :aria-label="t('gantt')"
+      :aria-description="t('keyHelp')"
+      :view="moving.preview?.result ?? view"
+      :window
+      :lane-heights="{ least: 28, most: 84 }"
+      :marks-of="board.marksOf"
+      :stands-out="board.standsOut"
+      :selected="moving.preview?.placed ?? board.selected"
+      :closed-lanes="moving.closedLanes"
+      :draggable="board.isEditable && moving.held?.by !== 'keyboard'"
+      @pick="pick"
+      @drag="moving.drag"
+      @drop="moving.drop"
+      @abandon="moving.abandon"
+      @keydown="press"
+      @blur="moving.isLanding || moving.abandon()"
+    >
+      <template v-if="target && moving.preview && !moving.isLanding">
+        <div :class="moving.preview.refusal ? 'refused' : 'lifted'" :style="styleOf(target.lane, target.span)" />
+        <AnchoredCard :anchor="anchorOf(target.lane, target.span)" role="alert">
+          <MoveEffect :preview="moving.preview" :before="view.kpis" />
+        </AnchoredCard>
+      </template>
+      <div
+        v-else-if="board.selected?.order.due"
+        class="due"
+        :style="styleOf(board.selected.lane, { from: board.selected.order.due, to: board.selected.order.due })"
+      >
+        <span>{{ t('due') }}</span>
+      </div>
+    </GanttChart>
+    <p class="visually-hidden" aria-live="polite">{{ board.selected && !board.live ? spoken(board.selected) : '' }}</p>
+  </div>
+</template>
+
+<style scoped>
+.board-chart {
+  display: flex;
+  flex-direction: column;
+}
+
+.lifted {
+  border-radius: 3px;
+  box-shadow:
+    0 0 0 3px var(--accent),
+    var(--shadow);
+}
+
+.refused {
+  outline: 2px solid var(--danger);
+}
+
+.due {
+  outline: 1px solid var(--text);
+}
+
+.due span {
+  position: absolute;
+  bottom: -8px;
+  right: -1px;
+  padding: 0 4px;
+  font-size: 10px;
+  line-height: 13px;
+  color: var(--surface);
+  background: var(--text);
+  border-radius: 3px 0 0 3px;
+}
+</style>

@@ -1,0 +1,34 @@
+<script setup lang="ts">
+import type { Operation } from '@domain/schedule/operation.ts'
+import FamilySwatch from './legend/FamilySwatch.vue'
+import { useScheduleFormat } from './schedule-format.ts'
+import { dueText, makingText, runText, setupText, timesText } from './texts.ts'
+
+defineProps<{ operation: Operation }>()
+const format = useScheduleFormat()
+</script>
+
+<template>
+  <p class="row">
+    <FamilySwatch :family="operation.family" />
+    <b>{{ operation.order.id }}</b>
+    <span class="muted">{{ makingText(operation) }}</span>
+  </p>
+  <p>{{ timesText(operation, format) }}</p>
+  <p class="muted">{{ runText(operation, format) }}</p>
+  <p class="muted">{{ setupText(operation, format) }}</p>
+  <p :class="operation.lateness > 0 ? 'late' : 'muted'">{{ dueText(operation, format) }}</p>
+</template>
+
+<style scoped>
+.row {
+  gap: 6px;
+  margin-bottom: 2px;
+  font-size: 13px;
+}
+
+.late {
+  font-weight: 500;
+  color: var(--danger);
+}
+</style>

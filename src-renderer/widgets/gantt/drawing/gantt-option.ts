@@ -1,0 +1,75 @@
+import { CustomChart } from 'echarts/charts'
+import { format, use, type EChartsCoreOption } from 'echarts/core'
+import type { ChartTheme } from '../use-chart.ts'
+import { LABEL_SIZE, type Label, type Measure } from './labels.ts'
+import { edged, filled, hatchOf, layer, stamped, written, type Detail } from './layers.ts'
+import { MARKS } from './marks.ts'
+import type { Rules } from './rules.ts'
+import type { Bars, Scene } from './scene.ts'
+
+use([CustomChart])
+
+const FADED = 0.2
+const EDGE = 'rgba(118, 127, 145, 0.6)'
+/** Corners and edges are the dearest part of a bar, so a crowded chart spares them on its narrow ones. */
+const CROWD = 200
+const FINE: Detail = { rounded: 10, edged: 2 }
+const COARSE: Detail = { rounded: 36, edged: 12 }
+const WIDTHS_KEPT = 50_000
+
+export function ganttOption(scene: Scene, rules: Rules, theme: ChartTheme): EChartsCoreOption {
+  const runs = [...scene.faded.runs.values(), ...scene.strong.runs.values()]
+  const detail = runs.reduce((count, boxes) => count + boxes.length, 0) > CROWD ? COARSE : FINE
+  const children = [
+    layer({ fill: theme['off-shift'] }, filled(scene.pauses)),
+    layer({ fill: theme.danger, opacity: 0.12 }, filled(scene.stops)),
+    layer({ fill: theme.border, opacity: 0.7 }, filled(rules.faint)),
+    layer({ fill: theme['border-strong'] }, filled(rules.strong)),
+    ...barLayers(scene.faded, FADED, detail, theme),
+    ...barLayers(scene.strong, 1, detail, theme),
+    ...textLayers(scene.faded.labels, 0.6, theme, theme['text-muted']),
+    ...textLayers([...scene.notes, ...scene.strong.labels], 1, theme),
+  ]
+  const renderItem = (): object => ({ type: 'group', children })
+  return { series: [{ type: 'custom', coordinateSystem: 'none', silent: true, data: [0], renderItem }] }
+}
+
+function barLayers(bars: Bars, opacity: number, detail: Detail, theme: ChartTheme): object[] {
+  if (bars.runs.size + bars.setups.length + bars.slivers.length + bars.links.length === 0) return []
+  const line = (stroke: string): object => ({ fill: 'none', stroke, lineWidth: 1, opacity })
+  return [
+    layer({ fill: theme['text-muted'], opacity: opacity * 0.6 }, filled(bars.links)),
+    layer({ fill: hatchOf(theme['text-muted'], theme.surface), opacity }, filled(bars.setups)),
+    layer({ fill: theme['border-strong'], opacity }, filled(bars.slivers)),
+    layer(line(theme['border-strong']), edged(bars.setups, { ...detail, rounded: Infinity })),
+    ...[...bars.runs].map(([fill, boxes]) => layer({ fill, opacity }, filled(boxes, detail))),
+    ...[...bars.stripes].map(([fill, boxes]) => layer({ fill, opacity: opacity * 0.6 }, filled(boxes))),
+    layer(line(EDGE), (pen) => bars.runs.forEach((boxes) => edged(boxes, detail)(pen))),
+    layer({ fill: theme.danger, opacity }, filled(bars.lateLines)),
+    ...[...bars.marks].map(([mark, boxes]) =>
+      layer({ opacity }, stamped(boxes, MARKS[mark].outline, theme[MARKS[mark].colour], theme.surface)),
+    ),
+  ]
+}
+
+function textLayers(labels: readonly Label[], opacity: number, theme: ChartTheme, colour?: string): object[] {
+  return [true, false].flatMap((isBold) => {
+    const alike = labels.filter((label) => label.isBold === isBold)
+    return alike.length > 0 ? [layer({ opacity }, written(alike, fontOf(theme, isBold), colour))] : []
+  })
+}
+
+function fontOf(theme: ChartTheme, isBold: boolean): string {
+  return `${isBold ? 600 : 400} ${LABEL_SIZE}px ${theme.font}`
+}
+
+/** Remembers far more widths than ECharts does, as a chart shows the same labels frame after frame. */
+export function measureIn(theme: ChartTheme): Measure {
+  const remembered = [new Map<string, number>(), new Map<string, number>()]
+  return (text, isBold) => {
+    const widths = remembered[Number(isBold)]
+    if (widths.size > WIDTHS_KEPT) widths.clear()
+    if (!widths.has(text)) widths.set(text, format.getTextRect(text, fontOf(theme, isBold)).width)
+    return widths.get(text)!
+  }
+}

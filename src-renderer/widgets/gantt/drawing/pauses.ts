@@ -1,0 +1,42 @@
+import { offIntervals, type Interval } from '@domain/calendar/calendar.ts'
+import type { Lane } from '@domain/workload/lane.ts'
+import type { Span } from '../time/time-window.ts'
+
+/** Per machine, the times within the span at which it does not work, in order. */
+export function pausesOf(lanes: readonly Lane[], span: Span): Interval[][] {
+  const [from, to] = [Math.floor(span.from), Math.ceil(span.to)]
+  const byCalendar = new Map<Lane['intervals'], Interval[]>()
+  return lanes.map(({ intervals, calendar, machine, origin }) => {
+    if (!byCalendar.has(intervals)) byCalendar.set(intervals, offIntervals(calendar, from, to))
+    const pauses = byCalendar.get(intervals)!
+    const opens = machine.availableFrom ?? origin
+    if (opens <= origin) return pauses
+    const later = pauses.filter(([start]) => start > opens)
+    const reopens = pauses.find(([start, end]) => start <= opens && end > opens)?.[1] ?? opens
+    return [[from, reopens], ...later]
+  })
+}
+
+/** What is left of [from, to) around the pauses that last at least `shortest`. */
+export function piecesBetween(pauses: readonly Interval[], from: number, to: number, shortest: number): Interval[] {
+  const pieces: Interval[] = []
+  let cursor = from
+  for (let index = firstEndingAfter(pauses, from); index < pauses.length && pauses[index][0] < to; index++) {
+    const [start, end] = pauses[index]
+    if (end - start < shortest) continue
+    if (start > cursor) pieces.push([cursor, start])
+    cursor = end
+  }
+  if (cursor < to || from === to) pieces.push([Math.min(cursor, to), to])
+  return pieces
+}
+
+function firstEndingAfter(pauses: readonly Interval[], instant: number): number {
+  let [low, high] = [0, pauses.length]
+  while (low < high) {
+    const middle = (low + high) >>> 1
+    if (pauses[middle][1] <= instant) low = middle + 1
+    else high = middle
+  }
+  return low
+}

@@ -1,0 +1,64 @@
+import { isTextKind } from '@parsing/fields.ts'
+import { useDialogs } from '../../../app/stores/dialogs.ts'
+import { useNotices } from '../../../app/stores/notices.ts'
+import type { Grid } from '../grid.ts'
+import { cellsOf } from '../selection.ts'
+import type { CellWrite, Reading } from '../sheet.ts'
+import { t } from '../texts.ts'
+import { pastedRange, pasteWrites } from './block-writes.ts'
+import { blockHtml, blockText, parseBlock } from './clipboard-text.ts'
+import { ownReading, readingOfBlock } from './reading.ts'
+import ReadingDialog from './ReadingDialog.vue'
+
+/** The last copy made here. Pasted back, it needs no question, and its inherited values go on being inherited. */
+let copied: { text: string; block: string[][]; reading: Reading } | null = null
+
+/** A whole matrix means nothing without its labels, so it takes its header along unasked. */
+export function copy(grid: Grid, clipboard: DataTransfer, withHeaders = false): void {
+  const { sheet, range } = grid
+  const columns = sheet.columns.slice(range.left, range.right + 1)
+  const isWholeMatrix = columns[0].isHeader && grid.hasWholeRows && grid.rows.length === sheet.rowCount - 1
+  const headers = withHeaders || isWholeMatrix ? [columns.map(({ label, isHeader }) => (isHeader ? '' : label))] : []
+  const cells = cellsOf(range)
+  const block = cells.map((row) => row.map((cell) => sheet.ownText(cell)))
+  const shown = cells.map((row, line) => row.map((cell, index) => block[line][index] || sheet.inheritedText(cell)))
+
+  const rows = [...headers, ...shown]
+  const text = blockText(rows)
+  clipboard.setData('text/plain', text)
+  clipboard.setData(
+    'text/html',
+    blockHtml(rows, (row, column) => row < headers.length || isTextKind(columns[column].kind)),
+  )
+  copied = headers.length > 0 ? null : { text, block, reading: ownReading() }
+}
+
+export async function paste(grid: Grid, text: string): Promise<void> {
+  const own = copied?.text === text.replaceAll('\r\n', '\n') ? copied : null
+  if (text === '' || (!own && grid.sheet.offerPaste(text))) return
+  const block = own?.block ?? parseBlock(text)
+  const range = pastedRange(block, grid.range)
+  const { columns } = grid.sheet
+  const writes = pasteWrites(block, range)
+  // One value over whole rows of a matrix is meant for the times, not the labels.
+  const sparesHeaders = block[0].length === 1 && range.right > range.left
+  const fitting = writes.filter(({ column }) => column < columns.length && !(sparesHeaders && columns[column].isHeader))
+
+  let reading = own?.reading
+  if (!reading) {
+    const read = readingOfBlock(fitting.map(({ column, text }) => ({ kind: columns[column].kind, text })))
+    const props = { doubts: read.doubts, initial: read.reading }
+    const isClear = !read.doubts.dateOrder && !read.doubts.decimalMark
+    reading = isClear ? read.reading : await useDialogs().open<Reading>(ReadingDialog, props)
+    if (!reading) return
+  }
+  grid.write(fitting, reading)
+  grid.selectRange(range)
+  tellOverflow(writes, columns.length)
+}
+
+function tellOverflow(writes: CellWrite[], columnCount: number): void {
+  const lost = writes.filter(({ column, text }) => column >= columnCount && text.trim() !== '')
+  const count = new Set(lost.map(({ column }) => column)).size
+  if (count > 0) useNotices().tell(t('overflow', { count }))
+}

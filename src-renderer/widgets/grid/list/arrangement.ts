@@ -1,0 +1,88 @@
+import type { ListName, Lists } from '@domain/editing/draft.ts'
+import { plainText } from '@parsing/cell.ts'
+import { computed, shallowRef, type ComputedRef } from 'vue'
+import { useAppearance } from '../../../app/stores/appearance.ts'
+import { isBlankValue } from './cell-text.ts'
+import type { ListCells } from './list-cells.ts'
+
+export interface Criteria {
+  sort: { field: string; direction: 'ascending' | 'descending' } | null
+  search: string
+  /** By field, the texts that its rows may have. */
+  filters: Record<string, string[] | undefined>
+  onlyFaulty: boolean
+}
+
+export const NO_FILTERS = { search: '', filters: {}, onlyFaulty: false } satisfies Partial<Criteria>
+
+/**
+ * The order in which a list's rows are shown, and which are hidden. As in a spreadsheet, both are settled when the
+ * user asks, so that a row never jumps away or vanishes while it is being edited. New rows go last.
+ */
+export class Arrangement<List extends ListName> {
+  readonly rows: ComputedRef<Lists[List][]>
+  private readonly settled = shallowRef({
+    criteria: { sort: null, ...NO_FILTERS } as Criteria,
+    ranks: new Map<string, number>(),
+    hidden: new Set<string>(),
+  })
+  private readonly cells: ComputedRef<ListCells<List>>
+  private readonly searchedFields: () => string[]
+
+  constructor(cells: ComputedRef<ListCells<List>>, searchedFields: () => string[]) {
+    this.cells = cells
+    this.searchedFields = searchedFields
+    this.rows = computed(() => {
+      const { ranks, hidden } = this.settled.value
+      const rankOf = ({ key }: Lists[List]): number => ranks.get(key) ?? ranks.size
+      const shown = cells.value.rows.filter(({ key }) => !hidden.has(key))
+      return ranks.size > 0 ? shown.sort((one, other) => rankOf(one) - rankOf(other)) : shown
+    })
+  }
+
+  get criteria(): Criteria {
+    return this.settled.value.criteria
+  }
+
+  change(changes: Partial<Criteria>): void {
+    const criteria = { ...this.criteria, ...changes }
+    const sorted = criteria.sort ? this.sorted(criteria.sort) : []
+    const passes = this.test(criteria)
+    this.settled.value = {
+      criteria,
+      ranks: new Map(sorted.map(({ key }, rank) => [key, rank])),
+      hidden: new Set(this.cells.value.rows.filter((row) => !passes(row)).map(({ key }) => key)),
+    }
+  }
+
+  /** Blanks go last in both directions. */
+  sorted({ field, direction }: NonNullable<Criteria['sort']>): Lists[List][] {
+    const cells = this.cells.value
+    const { compare } = new Intl.Collator(useAppearance().locale, { numeric: true })
+    const sign = direction === 'ascending' ? 1 : -1
+    return cells.rows
+      .map((row) => ({ row, value: cells.value(row, field) }))
+      .sort(({ value: one }, { value: other }) => {
+        if (isBlankValue(one) || isBlankValue(other)) return Number(isBlankValue(one)) - Number(isBlankValue(other))
+        return sign * (typeof one === 'number' ? one - Number(other) : compare(String(one), String(other)))
+      })
+      .map(({ row }) => row)
+  }
+
+  private test({ search, filters, onlyFaulty }: Criteria): (row: Lists[List]) => boolean {
+    const cells = this.cells.value
+    const words = plainText(search).split(' ').filter(Boolean)
+    const fields = words.length > 0 ? this.searchedFields() : []
+    const allowed = Object.entries(filters).flatMap(([field, texts]) =>
+      texts ? [{ field, texts: new Set(texts) }] : [],
+    )
+    return (row) => {
+      if (onlyFaulty && !cells.faults.has(row.key)) return false
+      const whole = plainText(fields.map((field) => cells.text(row, field)).join(' '))
+      return (
+        words.every((word) => whole.includes(word)) &&
+        allowed.every(({ field, texts }) => texts.has(cells.text(row, field)))
+      )
+    }
+  }
+}

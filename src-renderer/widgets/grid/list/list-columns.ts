@@ -1,0 +1,96 @@
+import type { ListName } from '@domain/editing/draft.ts'
+import { distinctNames } from '@domain/shop/names.ts'
+import {
+  attributeField,
+  attributeNamedBy,
+  fieldsOf,
+  hasAttributes,
+  isDateKind,
+  kindOf,
+  type FieldKind,
+} from '@parsing/fields.ts'
+import { computed, reactive, watchEffect, type ComputedRef } from 'vue'
+import { useRemembered } from '../../../app/remembered.ts'
+import { useAppearance } from '../../../app/stores/appearance.ts'
+import { useDraft } from '../../../app/stores/draft.ts'
+import type { Column } from '../sheet.ts'
+import { attributeNames, tabledAttributes } from './known-names.ts'
+import type { ListCells } from './list-cells.ts'
+import type { ListSpec } from './list-spec.ts'
+import { t } from './texts.ts'
+
+const LEAST_WIDTHS: Partial<Record<FieldKind, number>> = { text: 100, start: 140, end: 140, duration: 110, days: 110 }
+const CHARACTER_WIDTH = 7.2
+const WIDEST = 300
+/** The rows by whose texts a column's width is chosen. */
+const MEASURED_ROWS = 200
+
+export interface ListColumns {
+  /** Every field that could be a column, in order. */
+  fields: ComputedRef<string[]>
+  shown: ComputedRef<Column[]>
+  takesAttributes: boolean
+  label(field: string): string
+  /** A column with a fault in it stays, as does the first. */
+  canHide(field: string): boolean
+  choose(field: string, isShown: boolean): void
+}
+
+/** A column shows if it is a usual one, holds data or was picked, unless it was hidden. */
+export function useListColumns<List extends ListName>(
+  spec: ListSpec<List>,
+  cells: ComputedRef<ListCells<List>>,
+): ListColumns {
+  const { list } = spec
+  const drafts = useDraft()
+  const appearance = useAppearance()
+  const remembered = useRemembered<Record<string, boolean>>(`columns.${list}`, {})
+  const chosenNow = reactive<Record<string, boolean>>({})
+  const choices = computed(() => ({ ...remembered.value, ...chosenNow }))
+  const takesAttributes = hasAttributes(list)
+
+  const fields = computed(() => {
+    const own = Object.keys(fieldsOf(list))
+    if (!takesAttributes) return own
+    const picked = Object.keys(choices.value).map((field) => (choices.value[field] && attributeNamedBy(field)) || '')
+    const attributes = distinctNames([...attributeNames(drafts.draft), ...picked]).map(attributeField)
+    return own.toSpliced(own.findIndex((field) => /family$/i.test(field)) + 1, 0, ...attributes)
+  })
+  const faulty = computed(() => new Set([...cells.value.faults.values()].flatMap(Object.keys)))
+  const canHide = (field: string): boolean => field !== fields.value[0] && !faulty.value.has(field)
+
+  // Emptying a column's last cell must not take the column from under the cursor, nor narrow it.
+  const widthsSoFar = new Map<string, number>()
+  watchEffect((onCleanup) => drafts.planKey && onCleanup(() => widthsSoFar.clear()), { flush: 'sync' })
+
+  function label(field: string): string {
+    const attribute = attributeNamedBy(field)
+    if (attribute !== null) return list === 'machines' ? t('lastAttribute', { attribute }) : attribute
+    const name = fieldsOf(list)[field].label[appearance.language]
+    return field === 'rate' ? `${name} (/h)` : name
+  }
+
+  function columnOf(field: string): Column {
+    const kind = kindOf(list, field)
+    const texts = isDateKind(kind) ? [] : cells.value.rows.slice(0, MEASURED_ROWS)
+    const longest = Math.max(label(field).length + 3, ...texts.map((row) => cells.value.text(row, field).length))
+    const fitted = Math.min(WIDEST, Math.ceil((longest * CHARACTER_WIDTH + 18) / 10) * 10)
+    const width = Math.max(fitted, widthsSoFar.get(field) ?? LEAST_WIDTHS[kind] ?? 80)
+    widthsSoFar.set(field, width)
+    return { id: field, label: label(field), kind, width, isName: field === spec.nameField }
+  }
+
+  const shown = computed(() => {
+    const usual = [...spec.usualFields(drafts.draft), ...tabledAttributes(drafts.draft).map(attributeField)]
+    const isWanted = (field: string): boolean =>
+      usual.includes(field) || widthsSoFar.has(field) || cells.value.holdsData(field)
+    return fields.value.filter((field) => !canHide(field) || (choices.value[field] ?? isWanted(field))).map(columnOf)
+  })
+
+  function choose(field: string, isShown: boolean): void {
+    chosenNow[field] = isShown
+    remembered.value = choices.value
+  }
+
+  return { fields, shown, takesAttributes, label, canHide, choose }
+}

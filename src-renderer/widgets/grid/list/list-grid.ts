@@ -1,0 +1,180 @@
+import type { ListName, Lists } from '@domain/editing/draft.ts'
+import { ArrowDownAZ, ArrowDownZA, EyeOff, Funnel, FunnelX } from '@lucide/vue'
+import { attributeNamedBy } from '@parsing/fields.ts'
+import { computed, onMounted, watch, type ComputedRef } from 'vue'
+import { useAppearance } from '../../../app/stores/appearance.ts'
+import { useDialogs } from '../../../app/stores/dialogs.ts'
+import { useDraft } from '../../../app/stores/draft.ts'
+import { useNavigation } from '../../../app/stores/navigation.ts'
+import { useNotices } from '../../../app/stores/notices.ts'
+import { offerListPaste } from '../../../screens/import/offer-paste.ts'
+import { conventionsOf } from '../clipboard/reading.ts'
+import { Grid } from '../grid.ts'
+import type { CellWrite, Position, Reading, Sheet, SheetCommand, Suggestions } from '../sheet.ts'
+import { Arrangement, NO_FILTERS, type Criteria } from './arrangement.ts'
+import FilterDialog from './FilterDialog.vue'
+import { suggestionsOf } from './known-names.ts'
+import { ListCells } from './list-cells.ts'
+import { useListColumns, type ListColumns } from './list-columns.ts'
+import type { ListSpec } from './list-spec.ts'
+import { knownSpelling, writtenRows } from './list-writes.ts'
+import { t } from './texts.ts'
+
+/** One of the planner's lists in a grid, with its columns, sorting and filters. Made in a component's set-up. */
+export class ListGrid<List extends ListName = ListName> {
+  readonly grid: Grid
+  readonly cells: ComputedRef<ListCells<List>>
+  readonly columns: ListColumns
+  readonly arrangement: Arrangement<List>
+  readonly spec: ListSpec<List>
+  private readonly drafts = useDraft()
+  private readonly appearance = useAppearance()
+
+  constructor(spec: ListSpec<List>) {
+    const { drafts, appearance } = this
+    const navigation = useNavigation()
+    this.spec = spec
+    this.cells = computed(
+      () => new ListCells(spec, drafts.draft, { format: appearance.format, language: appearance.language }),
+    )
+    this.columns = useListColumns(spec, this.cells)
+    this.arrangement = new Arrangement(this.cells, () => this.columns.shown.value.map(({ id }) => id))
+    this.grid = new Grid(computed(() => this.sheet()))
+
+    const showTarget = (): void => {
+      const place = navigation.target
+      if (place?.list !== spec.list) return
+      navigation.target = null
+      if ('key' in place) this.show(place.key, place.field)
+      else this.show()
+    }
+    onMounted(showTarget)
+    watch(() => navigation.target, showTarget)
+    watch(
+      () => drafts.planKey,
+      () => this.arrange({ sort: null, ...NO_FILTERS }),
+    )
+  }
+
+  get rowCount(): number {
+    return this.cells.value.rows.length
+  }
+
+  arrange(changes: Partial<Criteria>): void {
+    this.grid.commit()
+    this.arrangement.change(changes)
+    this.grid.goTo({ row: 0, column: this.grid.active.column })
+  }
+
+  /** Goes to a row's field, even if it is hidden; with no row, to the blank one. */
+  show(key?: string, field?: string): void {
+    const find = (): number => this.arrangement.rows.value.findIndex((row) => row.key === key)
+    if (key && find() < 0) this.arrangement.change(NO_FILTERS)
+    const columnOf = (): number => this.columns.shown.value.findIndex(({ id }) => id === field)
+    if (field && columnOf() < 0) this.columns.choose(field, true)
+    this.grid.show({ row: find() < 0 ? Infinity : find(), column: columnOf() })
+  }
+
+  private sheet(): Sheet {
+    const { spec } = this
+    const cells = this.cells.value
+    const rows = this.arrangement.rows.value
+    const { sort, filters } = this.arrangement.criteria
+    const columns = this.columns.shown.value.map((column) => ({
+      ...column,
+      sorted: sort?.field === column.id ? sort.direction : undefined,
+      isFiltered: filters[column.id] !== undefined,
+    }))
+    const rowNumber = (row: number): string => String(cells.rows.indexOf(rows[row]) + 1)
+    const read =
+      <Value>(of: (row: Lists[List], field: string) => Value, blank: Value) =>
+      ({ row, column }: Position): Value =>
+        rows[row] ? of.call(cells, rows[row], columns[column].id) : blank
+    const rowTitle = (row: number): string =>
+      rows[row]
+        ? (spec.nameField && cells.text(rows[row], spec.nameField)) || t('row', { number: rowNumber(row) })
+        : t('newRow')
+
+    return {
+      label: spec.title(),
+      columns,
+      rowCount: rows.length + 1,
+      home: { row: 0, column: 0 },
+      rowNumber,
+      view: read(cells.view, { text: '' }),
+      ownText: read(cells.ownText, ''),
+      inheritedText: read(cells.inheritedText, ''),
+      title: ({ row, column }) => `${rowTitle(row)} · ${columns[column].label}`,
+      hint: ({ column }) =>
+        spec.hints(attributeNamedBy(columns[column].id) === null ? columns[column].id : 'attribute'),
+      suggestions: ({ column }) => this.suggestions(columns[column].id),
+      write: (writes, reading) => this.write(writes, reading),
+      removeRows: (indices) => void this.remove(indices.map((index) => rows[index].key)),
+      offerPaste: (text) => offerListPaste(text, spec.list),
+      rowCommands: (indices) => this.rowCommands(indices.map((index) => rows[index])),
+      columnCommands: (column) => this.columnCommands(columns[column].id),
+    }
+  }
+
+  private suggestions(field: string): Suggestions {
+    return suggestionsOf(this.drafts.draft, this.spec.list, field, this.appearance.language)
+  }
+
+  private write(writes: CellWrite[], reading: Reading): void {
+    const { sheet } = this.grid
+    const spelt = (write: CellWrite): string =>
+      writes.length > 1 ? write.text : knownSpelling(write.text, sheet.ownText(write), sheet.suggestions(write).values)
+    const byField = writes.map((write) => ({ ...write, field: sheet.columns[write.column].id, text: spelt(write) }))
+    const put = writtenRows(this.spec.list, this.arrangement.rows.value, byField, conventionsOf(reading))
+    const isBegun = writes.length === 1 && writes[0].row === sheet.rowCount - 1
+    const completed = put.map((row) => (isBegun && this.spec.completed?.(row, this.drafts.draft)) || row)
+    if (put.length > 0) void this.drafts.editList(this.spec.list, completed)
+  }
+
+  async remove(keys: string[]): Promise<void> {
+    await this.drafts.editList(this.spec.list, [], keys)
+    useNotices().tell(t('deleted', { count: keys.length }))
+  }
+
+  private rowCommands(rows: Lists[List][]): SheetCommand[] {
+    const change = (fields: Partial<Lists[List]>): void => {
+      const changed = rows.map((row) => {
+        const typed = Object.entries(row.typed).filter(([field]) => !(field in fields))
+        return { ...row, ...fields, typed: Object.fromEntries(typed) }
+      })
+      void this.drafts.editList(this.spec.list, changed)
+    }
+    return this.spec.commands?.(rows, change) ?? []
+  }
+
+  private columnCommands(field: string): SheetCommand[] {
+    const { sort, filters } = this.arrangement.criteria
+    const column = this.columns.label(field)
+    const sorter = (direction: 'ascending' | 'descending', icon: SheetCommand['icon']): SheetCommand => ({
+      label: t(direction),
+      icon,
+      run: () => this.arrange({ sort: { field, direction } }),
+    })
+    const unfilter = (): void => this.arrange({ filters: { ...filters, [field]: undefined } })
+    return [
+      sorter('ascending', ArrowDownAZ),
+      sorter('descending', ArrowDownZA),
+      sort && { label: t('unsort'), run: () => this.arrange({ sort: null }) },
+      { label: t('filterBy', { column }), icon: Funnel, run: () => this.askFilter(field) },
+      filters[field] && { label: t('unfilter'), icon: FunnelX, run: unfilter },
+      this.columns.canHide(field) && { label: t('hide'), icon: EyeOff, run: () => this.columns.choose(field, false) },
+    ].filter((command) => !!command)
+  }
+
+  private async askFilter(field: string): Promise<void> {
+    const { filters } = this.arrangement.criteria
+    const counts = new Map<string, number>()
+    for (const row of this.arrangement.sorted({ field, direction: 'ascending' })) {
+      const text = this.cells.value.text(row, field)
+      counts.set(text, (counts.get(text) ?? 0) + 1)
+    }
+    const props = { column: this.columns.label(field), counts, initial: filters[field] ?? [] }
+    const texts = await useDialogs().open<string[]>(FilterDialog, props)
+    if (texts) this.arrange({ filters: { ...filters, [field]: texts.length > 0 ? texts : undefined } })
+  }
+}

@@ -1,0 +1,145 @@
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { newDowntime, numberedMachines } from '../../../../src-main/domain/shop/shop.ts'
+import { PAGE_SIZES } from '../../../../src-renderer/screens/print/sheets/layout/page.ts'
+import { randomShops, toDraft } from '../../../support/naive-shop.ts'
+import { awkwardShop, busyShop, busyWeek, LONG_ID, LONG_NOTE } from '../../../support/print-shops.ts'
+import { at, draftOf, order, table } from '../../../support/shops.ts'
+import { flawsOf, proofsOf, viewFor } from './proofs.ts'
+
+const wordsOf = (proofs) => proofs.flatMap(({ words }) => words)
+const idsOf = (draft) => draft.plan.orders.map(({ id }) => id)
+const comparing = (draft, count) =>
+  Array.from({ length: count }, (_, index) => ({ view: viewFor(draft, `Try ${index}`), outOfDate: false }))
+
+test('on random shops every order is named on the Gantt and on a sheet, and no text collides or leaves the page', () => {
+  const pagings = fc.constantFrom('day', 'shift', 'all')
+  const papers = fc.constantFrom('A4', 'Letter', 'A3')
+  fc.assert(
+    fc.property(randomShops({ minLength: 1, maxLength: 60 }, 4), pagings, papers, (spec, paging, paper) => {
+      const draft = toDraft(spec)
+      for (const one of draft.plan.orders) one.id = `OF-100${one.id}`
+      for (const contents of [{ paging }, { machineSheets: true }]) {
+        const proofs = proofsOf(draft, contents, paper)
+        expect(wordsOf(proofs)).toEqual(expect.arrayContaining(idsOf(draft)))
+        expect(flawsOf(proofs, PAGE_SIZES[paper])).toEqual([])
+      }
+      expect(flawsOf(proofsOf(draft, { compared: comparing(draft, 3) }, paper), PAGE_SIZES[paper])).toEqual([])
+    }),
+    { seed: 6, numRuns: 40 },
+  )
+})
+
+test.each(['A4', 'Letter', 'A3'] as const)('long names and notes lose nothing on %s', (paper) => {
+  const draft = awkwardShop()
+  const [gantt, sheets] = [proofsOf(draft, { paging: 'day' }, paper), proofsOf(draft, { machineSheets: true }, paper)]
+  expect(wordsOf(gantt).join('')).toContain(LONG_ID)
+  expect(wordsOf(sheets).join('')).toContain(LONG_ID)
+  expect(
+    wordsOf(sheets)
+      .join(' ')
+      .match(/step\d+/g)
+      ?.join(' '),
+  ).toBe(LONG_NOTE)
+  expect(sheets[0].words[0]).toContain(draft.shop.machines[0].name)
+  const comparison = proofsOf(draft, { compared: comparing(draft, 6) }, paper)
+  expect(flawsOf([...gantt, ...sheets, ...comparison], PAGE_SIZES[paper])).toEqual([])
+})
+
+test('every page has the plan, the schedule, the time of printing and its number', () => {
+  const draft = awkwardShop()
+  draft.plan = { ...draft.plan, name: 'Week 52', released: 'Morning' }
+  const proofs = proofsOf(draft, { paging: 'day', machineSheets: true })
+  for (const [index, { words }] of proofs.entries()) {
+    const frame = ['Week 52 · Released schedule: Morning', 'Printed 21/12/2026 05:45']
+    expect(words).toEqual(expect.arrayContaining([...frame, `Page ${index + 1} of ${proofs.length}`]))
+  }
+  expect(proofs.at(-1)).toMatchObject({ title: 'Orders not scheduled', words: expect.arrayContaining(['NOWHERE']) })
+})
+
+describe('the shop’s Gantt', () => {
+  test('a bar that a page cuts is named on each page it is on', () => {
+    const proofs = proofsOf(draftOf([order('LONG', 'A', 60 * 60)]), { paging: 'day' })
+    expect(proofs.map(({ words }) => ['LONG', 'Began earlier', 'Continues'].map((one) => words.includes(one)))).toEqual(
+      [
+        [true, false, true],
+        [true, true, true],
+        [true, true, false],
+      ],
+    )
+  })
+
+  test('hundreds of one-minute orders on one machine are all named, on further rows', () => {
+    const orders = Array.from({ length: 500 }, (_, index) => order(`OF-${index}`, 'A', index % 7 === 0 ? 0 : 1))
+    const draft = draftOf([...orders, order('LONG', 'A', 5000)])
+    const proofs = proofsOf(draft, { paging: 'all' })
+    expect(wordsOf(proofs).filter((words) => words.startsWith('OF-'))).toEqual(idsOf(draft).slice(0, -1))
+    expect(flawsOf(proofs, PAGE_SIZES.A4)).toEqual([])
+  })
+
+  test('A3 takes fewer pages than A4, and machines can be left out', () => {
+    const draft = busyWeek()
+    expect(proofsOf(draft, { paging: 'all' }, 'A3').length).toBeLessThan(proofsOf(draft, { paging: 'all' }).length)
+    const leftOut = draft.shop.machines.slice(2).map(({ key }) => key)
+    const names = wordsOf(proofsOf(draft, { paging: 'day', machineSheets: true, leftOut })).join(' ')
+    expect(new Set(names.match(/\bM\d+/g))).toEqual(new Set(['M1', 'M2']))
+  })
+
+  test('a stop shows its reason, and a legend of too many families counts the rest', () => {
+    const orders = Array.from({ length: 90 }, (_, index) => order(`${index}`, `Family ${index}`, 5))
+    const downtime = [newDowntime({ from: at('08:00'), to: at('11:00'), reason: 'New gearbox' })]
+    const [{ words }] = proofsOf(draftOf(orders, { downtime, changeovers: [table({}, { fallback: 0 })] }), {
+      paging: 'all',
+    })
+    expect(words).toContain('New gearbox')
+    const counted = Number(words.join().match(/and (\d+) more families/)![1])
+    expect(words.filter((one) => one.startsWith('Family ')).length + counted).toBe(90)
+  })
+})
+
+describe('a machine’s sheet', () => {
+  const headingsOf = ({ words }) => words.slice(words.indexOf('No.'), words.indexOf('Done') + 1).join(' ')
+
+  test('columns that are empty for the whole schedule drop out', () => {
+    const [plain] = proofsOf(draftOf([order('A1', 'A', 60)]), { machineSheets: true })
+    expect(headingsOf(plain)).toBe('No. Order Family Start End Actual start Actual end Done')
+  })
+
+  test('it says what is left to make, the changeover, and how late', () => {
+    const orders = [
+      order('A1', 'Black', 60),
+      order('B2', 'White', 34, { product: 'WH-5L', quantity: 34, done: 14, due: at('07:30'), notes: 'Sieve it' }),
+    ]
+    const draft = draftOf(orders, { changeovers: [table({ 'Black>White': 45, 'White>Black': 10 })] })
+    const [sheet] = proofsOf(draft, { machineSheets: true })
+    expect(headingsOf(sheet)).toBe(
+      'No. Order Product Quantity Changeover Start End Due Notes Actual start Actual end Done',
+    )
+    expect(sheet.words.slice(sheet.words.lastIndexOf('B2'), -2).join('|')).toBe(
+      'B2|WH-5L|White|20|of 34|Black → White|45 min, from 07:00|07:45|08:05|21/12/2026 07:30|35 min late|Sieve it',
+    )
+  })
+
+  test('a long list goes on with its headings and its own strip, and an idle machine has no sheet', () => {
+    const orders = Array.from({ length: 30 }, (_, index) => order(`OF-${index}`, 'A', 60, { machines: ['M2'] }))
+    const proofs = proofsOf(draftOf(orders, { machines: numberedMachines(2) }), { machineSheets: true })
+    expect(proofs.map(({ title }) => title)).toEqual([1, 2, 3].map((part) => `M2 · sheet ${part} of 3`))
+    for (const proof of proofs) {
+      const ids = proof.words.filter((words) => words.startsWith('OF-'))
+      expect(ids.slice(0, ids.length / 2)).toEqual(ids.slice(ids.length / 2))
+      expect(headingsOf(proof)).toMatch(/^No\. Order/)
+    }
+  })
+})
+
+test.each([
+  [2, 6, 2, 'OF-10006'],
+  [20, 400, 3, 'Only the orders with room'],
+  [200, 400, 6, 'do not fit on this page'],
+])('the comparison of %i machines, %i orders and %i schedules is one page', (machines, orders, count, words) => {
+  const draft = busyShop(machines, orders, 300)
+  const proofs = proofsOf(draft, { compared: comparing(draft, count) })
+  expect(proofs).toHaveLength(1)
+  expect(proofs[0].words.join(' ')).toContain(words)
+  expect(flawsOf(proofs, PAGE_SIZES.A4)).toEqual([])
+})

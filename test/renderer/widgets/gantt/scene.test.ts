@@ -1,0 +1,100 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { HOUR } from '../../../../src-main/domain/calendar/time.ts'
+import { newMachine } from '../../../../src-main/domain/shop/shop.ts'
+import { familyLooks } from '../../../../src-renderer/widgets/gantt/drawing/family-looks.ts'
+import { marksOf } from '../../../../src-renderer/widgets/gantt/drawing/marks.ts'
+import { pausesOf } from '../../../../src-renderer/widgets/gantt/drawing/pauses.ts'
+import { sceneOf } from '../../../../src-renderer/widgets/gantt/drawing/scene.ts'
+import { at, draftOf, order, shift, table, timelineOf, WEEKDAYS, workloadOf } from '../../../support/shops.ts'
+
+const measure = (text: string) => 6 * [...text].length
+const spans = (boxes) => boxes.map(({ x, width }) => [x, x + width])
+
+function sceneBetween(draft, from: number, to: number, laneHeight = 30) {
+  const { lanes } = workloadOf(draft)
+  return sceneOf({
+    geometry: { from, to, width: 1000, height: 400, laneHeight, scrollTop: 0 },
+    lanes,
+    timeline: timelineOf(draft),
+    pauses: pausesOf(lanes, { from, to }),
+    lookOf: familyLooks(draft),
+    marksOf,
+    standsOut: () => true,
+    measure,
+    noteColour: 'grey',
+  })
+}
+
+test('a run is drawn in pieces around a break, after its set-up, and marked when late', () => {
+  const draft = draftOf([order('A', 'White', 360, { due: at('15:00') })], {
+    machines: [newMachine({ name: 'M1', lastFamily: 'Black', availableFrom: at('09:00') })],
+    shifts: [shift(WEEKDAYS, 13, 14, { kind: 'break' })],
+    changeovers: [table({ 'Black>White': 60 })],
+  })
+  // 100 pixels an hour from 08:00. The last pixel of a bar is the gap before the next.
+  const { pauses, strong } = sceneBetween(draft, at('08:00'), at('18:00'))
+  expect(spans(pauses)).toEqual([
+    [0, 100],
+    [500, 600],
+  ])
+  expect(spans(strong.setups)).toEqual([[100, 200]])
+  expect(spans([...strong.runs.values()].flat())).toEqual([
+    [200, 500],
+    [600, 899],
+  ])
+  expect([...strong.marks.keys()]).toEqual(['late'])
+})
+
+test('at any zoom, each label lies inside a bar and inside the chart', () => {
+  const orders = fc.array(fc.tuple(fc.string({ minLength: 1, maxLength: 30 }), fc.integer({ min: 1, max: 4000 })), {
+    minLength: 1,
+    maxLength: 8,
+  })
+  const hours = fc.double({ min: 0.2, max: 100, noNaN: true })
+  let labelsSeen = 0
+  const property = fc.property(
+    orders,
+    hours,
+    hours,
+    fc.integer({ min: 28, max: 84 }),
+    (specs, start, length, laneHeight) => {
+      const listed = specs.map(([name, minutes], index) => order(`${name}${index}`, `Family ${name}`, minutes))
+      const draft = draftOf(listed, { shifts: [shift(WEEKDAYS, 6, 22)], changeovers: [table({}, { fallback: 600 })] })
+      const from = at('06:00') + start * HOUR
+      const { runs, labels } = sceneBetween(draft, from, from + length * HOUR, laneHeight).strong
+      for (const { text, x, y, isUpright } of labels) {
+        const [left, right, top, bottom] = isUpright
+          ? [x - 5, x + 5, y - measure(text), y]
+          : [x, x + measure(text), y - 5, y + 5]
+        const holds = (bar) =>
+          left >= Math.max(0, bar.x) &&
+          right <= Math.min(1000, bar.x + bar.width) &&
+          top >= bar.y &&
+          bottom <= bar.y + bar.height
+        expect([...runs.values()].flat().some(holds)).toBe(true)
+        labelsSeen++
+      }
+    },
+  )
+  fc.assert(property, { seed: 1 })
+  expect(labelsSeen).toBeGreaterThan(100)
+})
+
+test('an ID that does not fit keeps its end, or stands upright in a tall lane', () => {
+  const draft = draftOf([order('WO-2026-0042', '', 30)])
+  const labelIn = (laneHeight) => sceneBetween(draft, at('06:00'), at('16:00'), laneHeight).strong.labels[0]
+  expect(labelIn(30).text).toBe('…6-0042')
+  expect(labelIn(130)).toMatchObject({ text: 'WO-2026-0042', isUpright: true })
+})
+
+test('a bar names the attributes that its changeovers depend on, where there is room', () => {
+  const changeovers = [
+    table({}, { fallback: 0 }),
+    table({}, { basis: 'attribute', attribute: 'Mould', mode: 'differs', fallback: 0 }),
+  ]
+  const draft = draftOf([order('A', 'Caps', 60, { attributes: { Mould: 'Mould 3' } })], { changeovers })
+  const textsUntil = (end) => sceneBetween(draft, at('06:00'), at(end), 60).strong.labels.map(({ text }) => text)
+  expect(textsUntil('08:00')).toEqual(['A', 'Caps · Mould 3'])
+  expect(textsUntil('22:00')).toEqual(['A', 'Caps'])
+})

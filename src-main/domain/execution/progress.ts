@@ -11,7 +11,7 @@ import type { Machine, Shop } from '../shop/shop.ts'
 export type Followed = Pick<ScheduleView, 'input' | 'timeline'>
 
 /** How far an operation has got. `ready` is a finished set-up whose run has not begun. */
-export interface Headway {
+export interface OperationProgress {
   operation: Operation
   /** As the shop has it now, if it still does. */
   machine: Machine | undefined
@@ -22,15 +22,15 @@ export interface Headway {
 }
 
 /** By order key. It goes by the shop's calendar of today, so a stop entered since holds up all that came after it. */
-export function headwayAt(shop: Shop, { input, timeline }: Followed, at: Instant): Map<string, Headway> {
+export function progressAt(shop: Shop, { input, timeline }: Followed, at: Instant): Map<string, OperationProgress> {
   const recipeOf = recipeFinder(input.shop.products)
-  const headways = timeline.lanes.flatMap((operations, lane) => {
+  const all = timeline.lanes.flatMap((operations, lane) => {
     const scheduledOn = input.shop.machines[lane]
     const machine = shop.machines.find(({ key }) => key === scheduledOn.key)
     const calendar = machine ? calendarOf(shop, machine.name) : calendarOf(input.shop, scheduledOn.name)
     const clock = new WorkClock(workingIntervals(calendar, timeline.start, Math.max(at, timeline.end)).flat())
     let free = 0
-    return operations.map((operation): Headway => {
+    return operations.map((operation): OperationProgress => {
       const { order, setupStart, setupSeconds, runSeconds } = operation
       const begins = Math.max(Math.max(free, clock.workAt(setupStart)) + setupSeconds, clock.workAt(operation.start))
       free = begins + runSeconds
@@ -45,7 +45,7 @@ export function headwayAt(shop: Shop, { input, timeline }: Followed, at: Instant
       return { operation, machine, stage, runLeft, shareLeft: (Math.min(1, share) * runLeft) / (runSeconds || 1) }
     })
   })
-  return new Map(headways.map((headway) => [headway.operation.order.key, headway]))
+  return new Map(all.map((progress) => [progress.operation.order.key, progress]))
 }
 
 /** The order with no more than that share left, in whole units or per cent. Progress is never taken back. */
@@ -57,12 +57,12 @@ export function withShareLeft(order: Order, share: number): Order {
 
 /** Marks the orders as far along as the schedule has them at that instant. */
 export function progressAsScheduled(orders: Order[], shop: Shop, followed: Followed, at: Instant): Order[] {
-  const headways = headwayAt(shop, followed, at)
+  const byOrder = progressAt(shop, followed, at)
   return orders.map((order) => {
-    const headway = headways.get(order.key)
-    if (!headway || headway.stage === 'waiting' || isDone(order)) return order
-    if (headway.stage === 'over') return { ...order, status: 'done' }
-    if (headway.stage === 'running') return { ...withShareLeft(order, headway.shareLeft), status: 'started' }
+    const progress = byOrder.get(order.key)
+    if (!progress || progress.stage === 'waiting' || isDone(order)) return order
+    if (progress.stage === 'over') return { ...order, status: 'done' }
+    if (progress.stage === 'running') return { ...withShareLeft(order, progress.shareLeft), status: 'started' }
     // Started, it pays no second set-up; but it would not wait for a release or a pin either.
     return Math.max(order.release ?? at, order.pinnedStart ?? at) > at ? order : { ...order, status: 'started' }
   })

@@ -5,7 +5,7 @@ import { isDone, shareLeft, type Order } from '../orders/plan.ts'
 import type { OrderSequences, Resume } from '../schedule/schedule.ts'
 import { sameName } from '../shop/names.ts'
 import type { Shop } from '../shop/shop.ts'
-import { headwayAt, withShareLeft, type Followed } from './progress.ts'
+import { progressAt, withShareLeft, type Followed } from './progress.ts'
 
 /**
  * What stays when the plan is redone at `now`: the orders marked done and, if the floor is taken to have kept to the
@@ -13,14 +13,14 @@ import { headwayAt, withShareLeft, type Followed } from './progress.ts'
  */
 export function resumeAt({ shop, plan }: Draft, followed: Followed, now: Instant, assumeOnPlan: boolean): Resume {
   const orders = new Map(plan.orders.map((order) => [order.key, order]))
-  const headways = headwayAt(shop, followed, now)
+  const byOrder = progressAt(shop, followed, now)
   // A mark is no news if the schedule was made from it, or has the order under way there anyway.
   const isNews = (order: Order): boolean => {
-    const headway = headways.get(order.key)
-    if (!headway?.machine || !sameName(headway.machine.name, order.pinnedMachine)) return true
-    const { order: before, setupStart } = headway.operation
+    const progress = byOrder.get(order.key)
+    if (!progress?.machine || !sameName(progress.machine.name, order.pinnedMachine)) return true
+    const { order: before, setupStart } = progress.operation
     if (shareLeft(before) !== shareLeft(order)) return true
-    return before.status !== 'started' && (setupStart >= now || headway.stage === 'over')
+    return before.status !== 'started' && (setupStart >= now || progress.stage === 'over')
   }
   const running = plan.orders.filter(
     (order) => order.status === 'started' && order.pinnedMachine && !isDone(order) && (!assumeOnPlan || isNews(order)),
@@ -55,15 +55,15 @@ export function resumeAt({ shop, plan }: Draft, followed: Followed, now: Instant
  * They go back to be planned, and would otherwise be made again whole. A figure that the planner gave stands.
  */
 export function cutShort({ shop, plan }: Draft, followed: Followed, { from, kept }: Resume): Order[] {
-  const headways = headwayAt(shop, followed, from)
+  const byOrder = progressAt(shop, followed, from)
   const keptKeys = new Set(kept.map(({ orderKey }) => orderKey))
   return plan.orders.flatMap((order) => {
-    const headway = headways.get(order.key)
-    if (!keptKeys.has(order.key) || isDone(order) || !headway?.machine || headway.stage !== 'running') return []
-    if (shareLeft(order) !== shareLeft(headway.operation.order)) return []
-    const intervals = intervalsToHold(calendarOf(shop, headway.machine.name), from, from, headway.runLeft)
-    if (intervals.reduce((sum, [start, end]) => sum + end - start, 0) >= headway.runLeft) return []
-    const advanced = withShareLeft(order, headway.shareLeft)
+    const progress = byOrder.get(order.key)
+    if (!keptKeys.has(order.key) || isDone(order) || !progress?.machine || progress.stage !== 'running') return []
+    if (shareLeft(order) !== shareLeft(progress.operation.order)) return []
+    const intervals = intervalsToHold(calendarOf(shop, progress.machine.name), from, from, progress.runLeft)
+    if (intervals.reduce((sum, [start, end]) => sum + end - start, 0) >= progress.runLeft) return []
+    const advanced = withShareLeft(order, progress.shareLeft)
     return shareLeft(advanced) < shareLeft(order) ? [advanced] : []
   })
 }

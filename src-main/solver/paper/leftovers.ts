@@ -5,11 +5,11 @@ import type { Problem, Sequences } from '../../scheduling/problem.ts'
 const EFFORT_PER_JOB = 500
 
 /** One machine's sequence, with what it takes to tell at once whether a job fits at some place. */
-class Lane {
+class TimedSequence {
   readonly rules: MachineRules
   readonly jobs: number[]
   private readonly ends: number[] = []
-  /** [place]: the latest start of that run that keeps the rest of the lane valid. */
+  /** [place]: the latest start of that run that keeps the rest of the sequence valid. */
   private readonly latestStarts: number[] = []
 
   constructor(rules: MachineRules, jobs: number[]) {
@@ -36,7 +36,7 @@ class Lane {
     this.retime()
   }
 
-  /** When the lane would end, in clock time, if a job that ends at `work` went in at `place`. Waiting is ignored. */
+  /** When the sequence would end, in clock time, if a job that ends at `work` went in at `place`. Waiting is ignored. */
   finishWith(job: number, place: number, work: number): number {
     const { rules, jobs, ends } = this
     if (place === jobs.length) return rules.clock.endOf(work)
@@ -64,34 +64,34 @@ class Lane {
  * that fits somewhere else. What finds no room stays out.
  */
 export function placeLeftovers(problem: Problem, rules: MachineRules[], sequences: Sequences, jobs: number[]): void {
-  const lanes = sequences.map((sequence, machine) => new Lane(rules[machine], sequence))
+  const timedSequences = sequences.map((sequence, machine) => new TimedSequence(rules[machine], sequence))
   let effortLeft = EFFORT_PER_JOB * problem.jobCount
 
   const insert = (job: number): boolean => {
-    let best: { lane: Lane; place: number; finish: number } | null = null
-    for (const lane of lanes) {
-      if (!lane.rules.canRun(job)) continue
-      effortLeft -= lane.jobs.length + 1
-      for (let place = 0; place <= lane.jobs.length; place++) {
-        const work = lane.endAt(job, place, 0)
+    let best: { timed: TimedSequence; place: number; finish: number } | null = null
+    for (const timed of timedSequences) {
+      if (!timed.rules.canRun(job)) continue
+      effortLeft -= timed.jobs.length + 1
+      for (let place = 0; place <= timed.jobs.length; place++) {
+        const work = timed.endAt(job, place, 0)
         if (work === Infinity) continue
-        const finish = lane.finishWith(job, place, work)
-        if (!best || finish < best.finish) best = { lane, place, finish }
+        const finish = timed.finishWith(job, place, work)
+        if (!best || finish < best.finish) best = { timed, place, finish }
       }
     }
-    best?.lane.put(job, best.place, 0)
+    best?.timed.put(job, best.place, 0)
     return best !== null
   }
 
   const displace = (job: number): boolean => {
-    for (const lane of lanes) {
-      if (!lane.rules.canRun(job)) continue
-      for (let place = 0; place < lane.jobs.length && effortLeft-- > 0; place++) {
-        const displaced = lane.jobs[place]
-        if (isPinned(problem, displaced) || lane.endAt(job, place, 1) === Infinity) continue
-        lane.put(job, place, 1)
+    for (const timed of timedSequences) {
+      if (!timed.rules.canRun(job)) continue
+      for (let place = 0; place < timed.jobs.length && effortLeft-- > 0; place++) {
+        const displaced = timed.jobs[place]
+        if (isPinned(problem, displaced) || timed.endAt(job, place, 1) === Infinity) continue
+        timed.put(job, place, 1)
         if (insert(displaced)) return true
-        lane.put(displaced, place, 1)
+        timed.put(displaced, place, 1)
       }
     }
     return false

@@ -8,7 +8,7 @@ import type { SolveProgress, SolveRequest, SolveResult } from './protocol.ts'
 import { Standings } from './standings.ts'
 import { now, type Finding } from './threads/thread-messages.ts'
 import type { SolverThread, ThreadPool } from './threads/thread-pool.ts'
-import { Crew } from './threads/worker-group.ts'
+import { WorkerGroup } from './threads/worker-group.ts'
 
 const MILLISECONDS_BETWEEN_REPORTS = 100
 const SECONDS_BETWEEN_MESSAGES = 0.01
@@ -33,7 +33,7 @@ export class Run {
   private startedAt = 0
   private standings!: Standings
   private proof!: Proof
-  private crew: Crew | null = null
+  private workers: WorkerGroup | null = null
   private reported: Solution | null = null
   private cancelled = false
   /** No more schedules are wanted. */
@@ -74,7 +74,7 @@ export class Run {
       if (this.proof.restrictTo(this.standings.best)) await this.prove(this.seconds() + SECOND_PROOF_SECONDS)
     } finally {
       this.ended = true
-      this.crew?.stop()
+      this.workers?.stop()
       this.timers.forEach(clearTimeout)
     }
     const { best, trace } = this.standings
@@ -91,7 +91,7 @@ export class Run {
   private async employ(threads: SolverThread[]): Promise<void> {
     if (this.stopped || this.ended) return
     const { request, startedAt } = this
-    this.crew = new Crew(
+    this.workers = new WorkerGroup(
       threads,
       { request, startedAt, lowerBound: this.proof.boundFor(this.standings.best) },
       {
@@ -101,12 +101,12 @@ export class Run {
         },
       },
     )
-    await this.crew.done
+    await this.workers.done
   }
 
   private take(findings: Finding[]): void {
     if (!this.standings.add(findings, this.seconds()) || !this.searches || this.request.iterationLimit !== null) return
-    this.crew?.tell({ type: 'best', solution: this.standings.best })
+    this.workers?.tell({ type: 'best', solution: this.standings.best })
     this.shareBound()
   }
 
@@ -130,7 +130,7 @@ export class Run {
 
   private shareBound(): void {
     if (!this.searches) return
-    this.crew?.tell({ type: 'bound', lowerBound: this.proof.boundFor(this.standings.best) })
+    this.workers?.tell({ type: 'bound', lowerBound: this.proof.boundFor(this.standings.best) })
     if (this.proof.proves(this.standings.best)) this.allowOnlyPolish()
   }
 
@@ -142,7 +142,7 @@ export class Run {
 
   private stop(): void {
     this.stopped = true
-    this.crew?.stop()
+    this.workers?.stop()
   }
 
   private stopAt(seconds: number): void {
@@ -156,7 +156,7 @@ export class Run {
     const { timeLimit } = this.request
     const { best } = this.standings
     const seconds = this.seconds()
-    const fraction = Math.min(1, Math.max(this.crew?.fraction ?? 0, timeLimit ? seconds / timeLimit : 0))
+    const fraction = Math.min(1, Math.max(this.workers?.fraction ?? 0, timeLimit ? seconds / timeLimit : 0))
     // Starting threads and compiling distort the pace of the first moments.
     const canEstimate = fraction > 0 && (this.searches || seconds > 0.5)
     const secondsLeft = canEstimate ? (seconds * (1 - fraction)) / fraction : null

@@ -1,9 +1,9 @@
 // The entry point of a worker thread.
 import { parentPort } from 'node:worker_threads'
-import { createTaskRunner } from './threads/assignment-runner.ts'
+import { createAssignmentRunner } from './threads/assignment-runner.ts'
 
 const port = parentPort!
-const receive = createTaskRunner(
+const receive = createAssignmentRunner(
   (report) => port.postMessage(report),
   // Thrown outside the promise, because in Electron an unhandled rejection only warns.
   (error) =>

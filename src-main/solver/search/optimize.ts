@@ -3,21 +3,21 @@ import type { Problem, Sequences, Solution } from '../../scheduling/problem.ts'
 import { solutionOf } from '../../scheduling/score.ts'
 import { lptStar } from '../paper/list-rules.ts'
 import { Random } from '../random.ts'
-import { Budget, type Limits } from './budget.ts'
+import { Budget, type Limits } from './annealing/budget.ts'
+import { Decomposition } from './annealing/decomposition.ts'
+import { MakespanGoal } from './annealing/goals/makespan-goal.ts'
+import { SetupGoal } from './annealing/goals/setup-goal.ts'
+import { TardinessGoal } from './annealing/goals/tardiness-goal.ts'
+import { Stages } from './annealing/stages.ts'
 import { inCoarsestUnit } from './coarsest-unit.ts'
-import { BySections } from './dated/by-sections.ts'
-import { EarlyFinish } from './goals/early-finish.ts'
-import { LessSetup } from './goals/less-setup.ts'
-import { Punctuality } from './goals/punctuality.ts'
-import { Home } from './home.ts'
-import { Incumbent } from './incumbent.ts'
-import { Layout } from './layout.ts'
+import { contextFor, type SearchContext } from './context.ts'
+import { buildStart } from './initial-solution.ts'
 import { mixFor } from './moves/mix.ts'
-import { tidy } from './repair.ts'
-import { settle } from './settle.ts'
-import { Stages } from './stages.ts'
-import { buildStart } from './start.ts'
-import { workbenchFor, type Workbench } from './workbench.ts'
+import { restoreBaseline } from './restore-baseline.ts'
+import { Baseline } from './solution/baseline.ts'
+import { Incumbent } from './solution/incumbent.ts'
+import { tidy } from './solution/repair.ts'
+import { WorkingSolution } from './solution/working-solution.ts'
 
 /** The share of the budget by which each stage ends, unless it reaches its goal sooner. */
 const UNTIL = { lateness: 0.93, makespan: 0.97 }
@@ -25,7 +25,7 @@ const LUKEWARM = 0.7
 /** The polish of set-ups is short of itself, so that a run with a proven makespan ends early. */
 const POLISH = { from: 0.85, coolings: 4, iterationsPerJob: 40 }
 /** In hottest temperatures. Higher, a replan moves fewer jobs and gains less. */
-const UPHEAVAL_PRICE = 0.2
+const STABILITY_PENALTY = 0.2
 
 export interface OptimizeOptions extends Limits {
   seed: number
@@ -60,37 +60,37 @@ export function* optimize(
   if (problem.jobCount === 0) return start
   const budget = new Budget(options, () => control.elapsed())
   const initial = tidy(problem, options.initial ?? [])
-  const home = options.keepInitial && options.initial ? new Home(problem.jobCount, initial) : null
+  const baseline = options.keepInitial && options.initial ? new Baseline(problem.jobCount, initial) : null
   const { problem: simplest, unit } = inCoarsestUnit(mergeClasses(problem))
-  const layout = new Layout(simplest, home)
-  layout.load(start.sequences)
-  const best = new Incumbent(layout, problem)
-  const bench = workbenchFor(layout, new Random(options.seed, options.threadIndex))
-  bench.prices.upheaval = UPHEAVAL_PRICE * bench.strategy.hot
+  const solution = new WorkingSolution(simplest, baseline)
+  solution.load(start.sequences)
+  const best = new Incumbent(solution, problem)
+  const context = contextFor(solution, new Random(options.seed, options.threadIndex))
+  context.penalties.instability = STABILITY_PENALTY * context.strategy.hot
 
-  yield* buildStart(bench, initial, budget)
+  yield* buildStart(context, initial, budget)
   best.consider()
-  if (!home || layout.unplaced > best.score.unplaced) layout.load(best.sequences())
+  if (!baseline || solution.unplaced > best.score.unplaced) solution.load(best.toSequences())
   yield best.takeNews()
 
   const { checking = false } = options
-  const stagesOn = (workbench: Workbench): Stages =>
-    new Stages(workbench, mixFor(workbench, best, checking), best, budget, () => control.sharedBest())
-  const dated = { ...bench, strategy: bench.latenessStrategy }
+  const stagesOn = (context: SearchContext): Stages =>
+    new Stages(context, mixFor(context, best, checking), best, budget, () => control.sharedBest())
+  const dated = { ...context, strategy: context.latenessStrategy }
   if (best.score.weightedTardiness > 0) {
     const stages = stagesOn(dated)
-    yield* stages.pursue(new Punctuality(dated, best), UNTIL.lateness * (1 - dated.strategy.bySections))
-    yield* new BySections(dated, best, budget, checking).lowerLateness(stages, UNTIL.lateness)
+    yield* stages.pursue(new TardinessGoal(dated, best), UNTIL.lateness * (1 - dated.strategy.decomposition))
+    yield* new Decomposition(dated, best, budget, checking).lowerLateness(stages, UNTIL.lateness)
   }
   const late = best.score.weightedTardiness > 0
-  const finishing = late ? dated : bench
+  const finishing = late ? dated : context
   const stages = stagesOn(finishing)
-  const earlyFinish = new EarlyFinish(finishing, best, () => control.lowerBound() / unit)
+  const makespanGoal = new MakespanGoal(finishing, best, () => control.lowerBound() / unit)
   // A fresh cooling would hardly find its way back to the least lateness, so the best schedule is only warmed.
-  if (late) yield* stages.refine(earlyFinish, 2, { from: LUKEWARM, iterations: Infinity, until: UNTIL.makespan })
-  else yield* stages.pursue(earlyFinish, UNTIL.makespan)
+  if (late) yield* stages.refine(makespanGoal, 2, { from: LUKEWARM, iterations: Infinity, until: UNTIL.makespan })
+  else yield* stages.pursue(makespanGoal, UNTIL.makespan)
   const polish = { from: POLISH.from, iterations: POLISH.iterationsPerJob * problem.jobCount, until: 1 }
-  yield* stages.refine(new LessSetup(finishing, best), POLISH.coolings, polish)
-  if (home) settle(bench, best, home)
-  return best.solution()
+  yield* stages.refine(new SetupGoal(finishing, best), POLISH.coolings, polish)
+  if (baseline) restoreBaseline(context, best, baseline)
+  return best.toSolution()
 }

@@ -2,23 +2,23 @@
 import { afterEach, describe, expect, it } from 'vitest'
 import { BARRED, type Problem, type Score } from '../../../src-main/scheduling/problem.ts'
 import { Random } from '../../../src-main/solver/random.ts'
-import { BySections } from '../../../src-main/solver/search/dated/by-sections.ts'
-import { PartnerTrade } from '../../../src-main/solver/search/dated/partner-trade.ts'
-import { StretchTrade } from '../../../src-main/solver/search/dated/stretch-trade.ts'
-import { EarlyFinish } from '../../../src-main/solver/search/goals/early-finish.ts'
-import { LessSetup } from '../../../src-main/solver/search/goals/less-setup.ts'
-import { Punctuality } from '../../../src-main/solver/search/goals/punctuality.ts'
-import { Inserter } from '../../../src-main/solver/search/inserter.ts'
+import { Decomposition } from '../../../src-main/solver/search/annealing/decomposition.ts'
+import { MakespanGoal } from '../../../src-main/solver/search/annealing/goals/makespan-goal.ts'
+import { SetupGoal } from '../../../src-main/solver/search/annealing/goals/setup-goal.ts'
+import { TardinessGoal } from '../../../src-main/solver/search/annealing/goals/tardiness-goal.ts'
+import { Stages } from '../../../src-main/solver/search/annealing/stages.ts'
+import { Inserter } from '../../../src-main/solver/search/evaluation/inserter.ts'
+import { BalancedExchange } from '../../../src-main/solver/search/moves/balanced-exchange.ts'
 import { Chain } from '../../../src-main/solver/search/moves/chain.ts'
+import { IntervalExchange } from '../../../src-main/solver/search/moves/cross-exchange/interval-exchange.ts'
+import { PartnerExchange } from '../../../src-main/solver/search/moves/cross-exchange/partner-exchange.ts'
 import { Eject } from '../../../src-main/solver/search/moves/eject.ts'
-import { EvenExchange } from '../../../src-main/solver/search/moves/even-exchange.ts'
-import { Homecoming } from '../../../src-main/solver/search/moves/homecoming.ts'
-import { Rebuild } from '../../../src-main/solver/search/moves/rebuild.ts'
-import { Shuffle } from '../../../src-main/solver/search/moves/shuffle.ts'
-import { Slide } from '../../../src-main/solver/search/moves/slide.ts'
-import { LinkedChain } from '../../../src-main/solver/search/plain/linked-chain.ts'
-import { LinkedExchange } from '../../../src-main/solver/search/plain/linked-exchange.ts'
-import { Stages } from '../../../src-main/solver/search/stages.ts'
+import { LinkedChain } from '../../../src-main/solver/search/moves/linked/linked-chain.ts'
+import { LinkedExchange } from '../../../src-main/solver/search/moves/linked/linked-exchange.ts'
+import { OrOpt } from '../../../src-main/solver/search/moves/or-opt.ts'
+import { RelocateSwap } from '../../../src-main/solver/search/moves/relocate-swap.ts'
+import { Restore } from '../../../src-main/solver/search/moves/restore.ts'
+import { RuinAndRecreate } from '../../../src-main/solver/search/moves/ruin-and-recreate.ts'
 import { plainPlant, realPlant } from '../../bench/plants.ts'
 import { paperProblem, unrelatedProblem } from '../random-problems.ts'
 import { runSearch } from './run-search.ts'
@@ -47,25 +47,25 @@ const steps = (kind, name: string) => replacing(kind, name, () => [])
 
 const MOVES = {
   chain: move(Chain),
-  'balanced exchange': move(EvenExchange),
-  'relocate and swap': move(Shuffle),
-  'or-opt': move(Slide),
+  'balanced exchange': move(BalancedExchange),
+  'relocate and swap': move(RelocateSwap),
+  'or-opt': move(OrOpt),
   eject: move(Eject),
-  'ruin and recreate': move(Rebuild),
-  'partner exchange': move(PartnerTrade),
-  'interval exchange': move(StretchTrade),
+  'ruin and recreate': move(RuinAndRecreate),
+  'partner exchange': move(PartnerExchange),
+  'interval exchange': move(IntervalExchange),
   'linked chain': move(LinkedChain),
   'linked exchange': move(LinkedExchange),
-  restore: move(Homecoming, 'tryJob'),
+  restore: move(Restore, 'tryJob'),
 }
 const SWITCH_OFF = {
   ...MOVES,
   construction: move(Inserter, 'find'),
-  'the lateness stage': () => [goal(Punctuality)(), steps(BySections, 'lowerLateness')()],
+  'the lateness stage': () => [goal(TardinessGoal)(), steps(Decomposition, 'lowerLateness')()],
   'cooling the whole shop': steps(Stages, 'pursue'),
-  decomposition: steps(BySections, 'lowerLateness'),
-  'the makespan stage': goal(EarlyFinish),
-  'the set-up stage': goal(LessSetup),
+  decomposition: steps(Decomposition, 'lowerLateness'),
+  'the makespan stage': goal(MakespanGoal),
+  'the set-up stage': goal(SetupGoal),
 }
 type Part = keyof typeof SWITCH_OFF
 

@@ -1,20 +1,20 @@
 import { setImmediate as letMessagesIn } from 'node:timers/promises'
 import { beginWork, type News } from './assignments.ts'
-import { now, type Report, type Task, type ToThread } from './thread-messages.ts'
+import { now, type Assignment, type Report, type ToThread } from './thread-messages.ts'
 
 const SECONDS_BETWEEN_MESSAGES = 0.01
 const SECONDS_BETWEEN_REPORTS = 0.05
 
 /** A thread's side of a run: it works in short slices, and between them listens and reports. */
-export function createTaskRunner(
+export function createAssignmentRunner(
   report: (report: Report) => void,
   fail: (error: unknown) => void,
 ): (message: ToThread) => void {
   const news: News = { lowerBound: 0, best: null }
   let stopped = false
 
-  async function run(task: Task): Promise<void> {
-    const work = beginWork(task, news)
+  async function run(assignment: Assignment): Promise<void> {
+    const work = beginWork(assignment, news)
     let reportedAt = -Infinity
     let unfinished = true
     while (unfinished && !stopped) {
@@ -37,8 +37,8 @@ export function createTaskRunner(
     else if (message.type === 'best') news.best = message.solution
     else {
       stopped = false
-      Object.assign(news, { lowerBound: message.task.lowerBound, best: null })
-      run(message.task).catch(fail)
+      Object.assign(news, { lowerBound: message.assignment.lowerBound, best: null })
+      run(message.assignment).catch(fail)
     }
   }
 }

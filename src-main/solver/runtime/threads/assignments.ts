@@ -3,7 +3,7 @@ import { solutionOf } from '../../../scheduling/score.ts'
 import { createDecoder } from '../../paper/create-decoder.ts'
 import { Replica, type ReplicatedMethod } from '../../paper/replica.ts'
 import { optimize } from '../../search/optimize.ts'
-import { now, type Finding, type Task } from './thread-messages.ts'
+import { now, type Assignment, type Finding } from './thread-messages.ts'
 
 /** What a thread has heard from the rest of the run. */
 export interface News {
@@ -11,7 +11,7 @@ export interface News {
   best: Solution | null
 }
 
-/** A task under way. */
+/** An assignment under way. */
 export interface Work {
   /** Works for a few milliseconds. False when nothing is left to do. */
   step(): boolean
@@ -20,12 +20,12 @@ export interface Work {
   collect(): Finding[]
 }
 
-export function beginWork(task: Task, news: News): Work {
-  const { method } = task.request
-  return method === 'optimize' ? searchWork(task, news) : replicaWork(task, method as ReplicatedMethod)
+export function beginWork(assignment: Assignment, news: News): Work {
+  const { method } = assignment.request
+  return method === 'optimize' ? searchWork(assignment, news) : replicaWork(assignment, method as ReplicatedMethod)
 }
 
-function searchWork({ request, threadIndex, startedAt }: Task, news: News): Work {
+function searchWork({ request, threadIndex, startedAt }: Assignment, news: News): Work {
   const { problem, seed, initial, keepInitial, timeLimit, iterationLimit } = request
   const search = optimize(
     problem,
@@ -45,7 +45,7 @@ function searchWork({ request, threadIndex, startedAt }: Task, news: News): Work
 }
 
 /** Replicas are dealt out in turn. Each has its own random stream, so the number of threads changes nothing. */
-function replicaWork({ request, threadIndex, threadCount }: Task, method: ReplicatedMethod): Work {
+function replicaWork({ request, threadIndex, threadCount }: Assignment, method: ReplicatedMethod): Work {
   const { problem, paper, seed } = request
   const decoder = createDecoder(problem, method === 'ag-mv')
   const share = Math.ceil((paper.replicas - threadIndex) / threadCount)

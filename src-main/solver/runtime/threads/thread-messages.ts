@@ -2,7 +2,7 @@ import type { Solution } from '../../../scheduling/problem.ts'
 import type { SolveRequest } from '../protocol.ts'
 
 /** One thread's share of a run. */
-export interface Task {
+export interface Assignment {
   request: SolveRequest
   threadIndex: number
   threadCount: number
@@ -12,7 +12,7 @@ export interface Task {
 }
 
 export type ToThread =
-  | { type: 'start'; task: Task }
+  | { type: 'start'; assignment: Assignment }
   | { type: 'stop' }
   | { type: 'bound'; lowerBound: number }
   /** The best that any thread has found. */
@@ -25,10 +25,10 @@ export interface Finding {
 }
 
 export interface Report {
-  /** How much of the task is done, where the task can tell. */
+  /** How much of the assignment is done, where the assignment can tell. */
   fraction: number
   findings: Finding[]
-  /** The last report of a task: the thread is free again. */
+  /** The last report of an assignment: the thread is free again. */
   finished: boolean
 }
 

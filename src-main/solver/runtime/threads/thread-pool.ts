@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads'
-import { createTaskRunner } from './assignment-runner.ts'
+import { createAssignmentRunner } from './assignment-runner.ts'
 import type { Report, ToThread } from './thread-messages.ts'
 
 const MILLISECONDS_TO_START = 15_000
@@ -83,7 +83,7 @@ function startWorker(script: string, onGone: () => void): Promise<SolverThread |
 
 function callingThread(): SolverThread {
   let listener: ThreadListener | null = null
-  const receive = createTaskRunner(
+  const receive = createAssignmentRunner(
     (report) => listener?.onReport(report),
     (error) => listener?.onDeath(error),
   )

@@ -1,17 +1,17 @@
 import { FaultError } from '../../../messages/fault.ts'
-import type { Finding, Task, ToThread } from './thread-messages.ts'
+import type { Finding, Assignment, ToThread } from './thread-messages.ts'
 import type { SolverThread } from './thread-pool.ts'
 
 /** How long a thread may take to answer "stop" before it is given up. */
 const MILLISECONDS_TO_STOP = 2000
 
-export interface CrewListener {
+export interface WorkerListener {
   onFindings(findings: Finding[]): void
   onThreadDone(): void
 }
 
 /** The threads of one run. */
-export class Crew {
+export class WorkerGroup {
   /** Settles when no thread is left working. It rejects if one died. */
   readonly done: Promise<void>
   private readonly working: Set<SolverThread>
@@ -20,7 +20,11 @@ export class Crew {
   private failure: FaultError | null = null
   private impatience: NodeJS.Timeout | undefined
 
-  constructor(threads: SolverThread[], task: Omit<Task, 'threadIndex' | 'threadCount'>, listener: CrewListener) {
+  constructor(
+    threads: SolverThread[],
+    assignment: Omit<Assignment, 'threadIndex' | 'threadCount'>,
+    listener: WorkerListener,
+  ) {
     this.done = this.ending.promise
     this.working = new Set(threads)
     this.fractions = threads.map(() => 0)
@@ -39,7 +43,7 @@ export class Crew {
           this.stop()
         },
       })
-      thread.post({ type: 'start', task: { ...task, threadIndex, threadCount: threads.length } })
+      thread.post({ type: 'start', assignment: { ...assignment, threadIndex, threadCount: threads.length } })
     })
   }
 

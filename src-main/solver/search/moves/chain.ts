@@ -1,4 +1,4 @@
-import { MAX_CUTS } from '../reconnection.ts'
+import { MAX_CUTS } from '../evaluation/reconnection.ts'
 import { ReconnectingMove } from './reconnecting-move.ts'
 
 /**
@@ -10,31 +10,31 @@ export class Chain extends ReconnectingMove {
   private readonly touched = new Int32Array(MAX_CUTS)
 
   attempt(allowance: number): boolean {
-    const { picker, reconnection, affinities, prices } = this.bench
-    const { entryPrice } = affinities
+    const { picker, reconnection, candidates, penalties } = this.context
+    const { entryPrice } = candidates
     const { touched } = this
     picker.pickAny()
-    const firstLane = picker.lane
-    const { machine } = firstLane
-    const looseClass = firstLane.classes[picker.cut + 1]
-    let tailClass = firstLane.classes[picker.cut]
+    const firstSequence = picker.sequence
+    const { machine } = firstSequence
+    const looseClass = firstSequence.classes[picker.cut + 1]
+    let tailClass = firstSequence.classes[picker.cut]
     let added = -machine.setup(tailClass, looseClass)
-    // Of the lanes cut so far: their overrun if they could share it evenly, and as it is.
-    let evenOverrun = firstLane.end - prices.deadlines[machine.index]
+    // Of the sequences cut so far: their overrun if they could share it evenly, and as it is.
+    let evenOverrun = firstSequence.end - penalties.targetEnds[machine.index]
     let overrun = Math.max(0, evenOverrun)
-    const share = firstLane.shareAt(picker.cut)
+    const share = firstSequence.shareAt(picker.cut)
     touched[0] = machine.index
-    reconnection.setCut(0, firstLane, picker.cut, 0)
+    reconnection.setCut(0, firstSequence, picker.cut, 0)
 
     for (let cuts = 1; cuts < MAX_CUTS; cuts++) {
       if (!picker.pickSuccessor(tailClass, share)) return false
-      const { lane, cut } = picker
-      const headClass = lane.classes[cut + 1]
-      const { index } = lane.machine
+      const { sequence, cut } = picker
+      const headClass = sequence.classes[cut + 1]
+      const { index } = sequence.machine
       let seen = 0
       while (seen < cuts && touched[seen] !== index) seen++
       if (seen === cuts) {
-        const past = lane.end - prices.deadlines[index]
+        const past = sequence.end - penalties.targetEnds[index]
         evenOverrun += past
         if (past > 0) overrun += past
       }
@@ -42,14 +42,14 @@ export class Chain extends ReconnectingMove {
 
       added += machine.setup(tailClass, headClass)
       const hoped = added + entryPrice[looseClass] - entryPrice[headClass]
-      if (hoped > allowance + prices.overrun * (overrun - Math.max(0, evenOverrun + hoped))) return false
-      tailClass = lane.classes[cut]
+      if (hoped > allowance + penalties.overrun * (overrun - Math.max(0, evenOverrun + hoped))) return false
+      tailClass = sequence.classes[cut]
       added -= machine.setup(tailClass, headClass)
       reconnection.join(cuts - 1, cuts)
-      reconnection.setCut(cuts, lane, cut, 0)
+      reconnection.setCut(cuts, sequence, cut, 0)
 
       const closed = added + machine.setup(tailClass, looseClass)
-      const least = closed + prices.overrun * (Math.max(0, evenOverrun + closed) - overrun)
+      const least = closed + penalties.overrun * (Math.max(0, evenOverrun + closed) - overrun)
       if (least <= allowance && reconnection.tryCuts(cuts + 1, allowance)) return true
     }
     return false

@@ -1,8 +1,8 @@
 import { NO_JOB } from '../../../scheduling/machine-rules.ts'
-import { NOWHERE } from '../home.ts'
-import type { Lane } from '../lane.ts'
-import { Replacement } from '../replacement.ts'
-import type { Workbench } from '../workbench.ts'
+import type { SearchContext } from '../context.ts'
+import { ReplacementEvaluator } from '../evaluation/replacement-evaluator.ts'
+import { NOWHERE } from '../solution/baseline.ts'
+import type { MachineSequence } from '../solution/machine-sequence.ts'
 import type { Move } from './move.ts'
 
 const MOST_EJECTED = 3
@@ -20,33 +20,33 @@ const SETUP_MARGIN = 9
  */
 export class Eject implements Move {
   change = 0
-  private readonly bench: Workbench
-  private readonly replacement: Replacement
+  private readonly context: SearchContext
+  private readonly replacement: ReplacementEvaluator
   private cut = 0
   private ejected = 0
 
-  constructor(bench: Workbench) {
-    this.bench = bench
-    this.replacement = new Replacement(bench.layout, bench.prices)
+  constructor(context: SearchContext) {
+    this.context = context
+    this.replacement = new ReplacementEvaluator(context.solution, context.penalties)
   }
 
   attempt(allowance: number): boolean {
-    const { layout, random, prices, picker, strategy } = this.bench
-    const { waiting } = layout
+    const { solution, random, penalties, picker, strategy } = this.context
+    const { waiting } = solution
     const draw = random.fraction()
     const job =
       draw < WAITING_SHARE && waiting.length > 0
         ? waiting[random.below(waiting.length)]
-        : random.below(layout.machineOf.length)
-    const placed = layout.machineOf[job] !== NOWHERE
-    const source = layout.lanes[placed ? layout.machineOf[job] : 0]
-    const before = layout.positionOf[job] - 1
+        : random.below(solution.machineOf.length)
+    const placed = solution.machineOf[job] !== NOWHERE
+    const source = solution.sequences[placed ? solution.machineOf[job] : 0]
+    const before = solution.positionOf[job] - 1
     if (placed && draw > 1 - SET_ASIDE_SHARE) return this.trySetAside(source, before, allowance)
 
-    const target = picker.laneFor(job)
+    const target = picker.sequenceFor(job)
     if (!target.machine.mayRun(job) || (placed && target === source)) return false
-    const fee = prices.waiting![job]
-    if (layout.isPinned(job)) return false
+    const fee = penalties.waiting![job]
+    if (solution.isPinned(job)) return false
     const mostLeaving = allowance - fee + GAP_MARGIN * strategy.scale
     const leaving = placed ? this.replacement.cost(source, before, 1, NO_JOB, mostLeaving) : -fee
     if (leaving > mostLeaving) return false
@@ -60,29 +60,29 @@ export class Eject implements Move {
     return true
   }
 
-  private trySetAside(lane: Lane, cut: number, allowance: number): boolean {
-    const { layout, prices } = this.bench
+  private trySetAside(sequence: MachineSequence, cut: number, allowance: number): boolean {
+    const { solution, penalties } = this.context
     let fees = 0
-    for (let count = 1; count <= MOST_EJECTED + 1 && cut + count <= lane.size; count++) {
-      if (layout.isPinned(lane.jobs[cut + count])) break
-      fees += prices.waiting![lane.jobs[cut + count]]
-      this.change = fees + this.replacement.cost(lane, cut, count, NO_JOB, allowance - fees)
+    for (let count = 1; count <= MOST_EJECTED + 1 && cut + count <= sequence.size; count++) {
+      if (solution.isPinned(sequence.jobs[cut + count])) break
+      fees += penalties.waiting![sequence.jobs[cut + count]]
+      this.change = fees + this.replacement.cost(sequence, cut, count, NO_JOB, allowance - fees)
       if (this.change > allowance) continue
-      for (let step = 1; step <= count; step++) layout.waiting.push(lane.jobs[cut + step])
-      lane.remove(cut, count)
+      for (let step = 1; step <= count; step++) solution.waiting.push(sequence.jobs[cut + step])
+      sequence.remove(cut, count)
       return true
     }
     return false
   }
 
   /** Leaves the best place in `cut` and `ejected`. Infinity if none costs at most `ceiling`. */
-  private cheapestEntry(lane: Lane, job: number, ceiling: number): number {
-    const { layout, prices, strategy } = this.bench
-    const { machine, classes, size, setupSum } = lane
-    const jobClass = layout.problem.jobClass[job]
+  private cheapestEntry(sequence: MachineSequence, job: number, ceiling: number): number {
+    const { solution, penalties, strategy } = this.context
+    const { machine, classes, size, setupSum } = sequence
+    const jobClass = solution.problem.jobClass[job]
     const margin = SETUP_MARGIN * strategy.scale
     let least = Infinity
-    const firstCut = this.firstCutToScan(lane, job)
+    const firstCut = this.firstCutToScan(sequence, job)
     for (let cut = firstCut; cut <= size && cut < firstCut + MOST_CUTS_SCANNED; cut++) {
       const into = machine.setup(classes[cut], jobClass)
       const longest = margin + (cut < size ? setupSum[cut + 1] - setupSum[cut] : 0)
@@ -90,12 +90,12 @@ export class Eject implements Move {
       let fees = 0
       for (let count = 0; count <= MOST_EJECTED && cut + count <= size; count++) {
         if (count > 0) {
-          if (layout.isPinned(lane.jobs[cut + count])) break
-          fees += prices.waiting![lane.jobs[cut + count]]
+          if (solution.isPinned(sequence.jobs[cut + count])) break
+          fees += penalties.waiting![sequence.jobs[cut + count]]
         }
         const replaced = setupSum[Math.min(size, cut + count + 1)] - setupSum[cut]
         if (into + machine.setup(jobClass, classes[cut + count + 1]) > replaced + margin) continue
-        const cost = fees + this.replacement.cost(lane, cut, count, job, ceiling - fees)
+        const cost = fees + this.replacement.cost(sequence, cut, count, job, ceiling - fees)
         if (cost > ceiling) continue
         least = ceiling = cost
         this.cut = cut
@@ -105,13 +105,13 @@ export class Eject implements Move {
     return least
   }
 
-  /** A long lane is scanned in part: around where the job is, or was, on its own machine. */
-  private firstCutToScan(lane: Lane, job: number): number {
-    const { layout, random } = this.bench
-    const last = lane.size + 1 - MOST_CUTS_SCANNED
+  /** A long sequence is scanned in part: around where the job is, or was, on its own machine. */
+  private firstCutToScan(sequence: MachineSequence, job: number): number {
+    const { solution, random } = this.context
+    const last = sequence.size + 1 - MOST_CUTS_SCANNED
     if (last <= 0) return 0
-    const near = lane.machine.timed && random.below(2) === 0
-    const middle = near ? layout.positionOf[job] : random.below(lane.size + 1)
+    const near = sequence.machine.timed && random.below(2) === 0
+    const middle = near ? solution.positionOf[job] : random.below(sequence.size + 1)
     return Math.max(0, Math.min(last, middle - MOST_CUTS_SCANNED / 2))
   }
 }

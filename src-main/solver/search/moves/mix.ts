@@ -1,38 +1,40 @@
-import { CheckedMove } from '../checker.ts'
-import { PartnerTrade } from '../dated/partner-trade.ts'
-import { StretchTrade } from '../dated/stretch-trade.ts'
-import type { Incumbent } from '../incumbent.ts'
-import { Burst } from '../plain/burst.ts'
-import type { Workbench } from '../workbench.ts'
+import type { SearchContext } from '../context.ts'
+import { CheckedMove } from '../evaluation/checker.ts'
+import type { Incumbent } from '../solution/incumbent.ts'
+import { BalancedExchange } from './balanced-exchange.ts'
 import { Chain } from './chain.ts'
+import { IntervalExchange } from './cross-exchange/interval-exchange.ts'
+import { PartnerExchange } from './cross-exchange/partner-exchange.ts'
 import { Eject } from './eject.ts'
-import { EvenExchange } from './even-exchange.ts'
-import { Homecoming } from './homecoming.ts'
+import { Burst } from './linked/burst.ts'
 import type { Mix, Move } from './move.ts'
-import { Rebuild } from './rebuild.ts'
-import { Shuffle } from './shuffle.ts'
-import { Slide } from './slide.ts'
+import { OrOpt } from './or-opt.ts'
+import { RelocateSwap } from './relocate-swap.ts'
+import { Restore } from './restore.ts'
+import { RuinAndRecreate } from './ruin-and-recreate.ts'
 
-const HOMECOMINGS = 5
+const RESTORES = 5
 
-export function mixFor(bench: Workbench, best: Incumbent, checking: boolean): Mix {
-  const { layout, prices, strategy } = bench
+export function mixFor(context: SearchContext, best: Incumbent, checking: boolean): Mix {
+  const { solution, penalties, strategy } = context
   const moves: [Move, number][] = [
-    [new Chain(bench), strategy.attempts.chain],
-    [new EvenExchange(bench), strategy.attempts.evenExchange],
-    [new Shuffle(bench), strategy.attempts.shuffle],
-    [new Slide(bench), strategy.attempts.slide],
-    [new Rebuild(bench), strategy.attempts.rebuild],
-    [new Eject(bench), strategy.attempts.eject],
+    [new Chain(context), strategy.attempts.chain],
+    [new BalancedExchange(context), strategy.attempts.balancedExchange],
+    [new RelocateSwap(context), strategy.attempts.relocateSwap],
+    [new OrOpt(context), strategy.attempts.orOpt],
+    [new RuinAndRecreate(context), strategy.attempts.ruinAndRecreate],
+    [new Eject(context), strategy.attempts.eject],
   ]
-  if (strategy.attempts.stretchTrade > 0) moves.push([new StretchTrade(bench), strategy.attempts.stretchTrade])
-  if (strategy.attempts.burst > 0) moves.push([new Burst(bench, best, checking), strategy.attempts.burst])
-  if (strategy.attempts.partnerTrade > 0) moves.push([new PartnerTrade(bench), strategy.attempts.partnerTrade])
-  if (layout.home) moves.push([new Homecoming(bench, layout.home), HOMECOMINGS])
+  if (strategy.attempts.intervalExchange > 0)
+    moves.push([new IntervalExchange(context), strategy.attempts.intervalExchange])
+  if (strategy.attempts.burst > 0) moves.push([new Burst(context, best, checking), strategy.attempts.burst])
+  if (strategy.attempts.partnerExchange > 0)
+    moves.push([new PartnerExchange(context), strategy.attempts.partnerExchange])
+  if (solution.baseline) moves.push([new Restore(context, solution.baseline), RESTORES])
   return moves
     .filter(([, attempts]) => attempts > 0)
     .map(([move, attempts]) => ({
-      move: checking ? new CheckedMove(move, layout, prices) : move,
+      move: checking ? new CheckedMove(move, solution, penalties) : move,
       attempts,
       setsJobsAside: move instanceof Eject,
     }))

@@ -1,16 +1,16 @@
-import type { Workbench } from '../workbench.ts'
+import type { SearchContext } from '../context.ts'
 import type { Move } from './move.ts'
 
-/** A move that only chooses cuts, and leaves pricing and making the change to the bench's `Reconnection`. */
+/** A move that only chooses cuts, and leaves pricing and making the change to the context's `Reconnection`. */
 export abstract class ReconnectingMove implements Move {
-  protected readonly bench: Workbench
+  protected readonly context: SearchContext
 
-  constructor(bench: Workbench) {
-    this.bench = bench
+  constructor(context: SearchContext) {
+    this.context = context
   }
 
   get change(): number {
-    return this.bench.reconnection.change
+    return this.context.reconnection.change
   }
 
   abstract attempt(allowance: number): boolean

@@ -1,0 +1,17 @@
+/** What one stage of the search is after. It gets there by setting the penalties. */
+export interface Goal {
+  /** A factor on the strategy's temperatures. */
+  readonly heat: number
+  /** Before each cooling. */
+  prepare(): void
+  /** Before each round. `progress` is 0 at the hottest and 1 at the coldest. */
+  steer(progress: number, temperature: number): void
+  /** After each new best schedule. */
+  onBest(): void
+  isReached(): boolean
+}
+
+/** Multiplies a price by `step` while its rule is broken, and divides it otherwise, within a wide range. */
+export function tightened(price: number, broken: boolean, step: number, least: number): number {
+  return Math.max(least, Math.min(3000 * least, broken ? price * step : price / step))
+}

@@ -1,0 +1,71 @@
+import type { Random } from '../../random.ts'
+import type { Tour } from '../solution/construction.ts'
+import { FORBIDDEN } from '../solution/machine.ts'
+import type { WorkingSolution } from '../solution/working-solution.ts'
+
+const SAMPLED_JOBS = 100
+const RIVALS = 4
+
+/** The typical difference between neighbouring choices among the cheapest few, ties included. */
+export function gapAmongBest(costs: Float32Array): number {
+  const allowed = costs.filter(Number.isFinite).sort()
+  if (allowed.length === 0) return 0
+  const rank = allowed.findIndex((cost, place) => place >= RIVALS && cost > allowed[0])
+  return rank < 0 ? (allowed.at(-1)! - allowed[0]) / allowed.length : (allowed[rank] - allowed[0]) / rank
+}
+
+/** The mean without the top fifth, so that a few outliers do not set a scale. */
+export function trimmedMean(values: number[]): number {
+  const kept = values.toSorted((one, other) => one - other).slice(0, Math.ceil(0.8 * values.length))
+  return kept.reduce((sum, value) => sum + value, 0) / (kept.length || 1)
+}
+
+/** Where machines differ: the gap between a job's best ways in, counting both its run there and its set-up. */
+export function entryGap({ sequencesFor, problem }: WorkingSolution, speeds: Float64Array, random: Random): number {
+  const gaps: number[] = []
+  for (let sample = 0; sample < SAMPLED_JOBS; sample++) {
+    const job = random.below(problem.jobCount)
+    const eligible = sequencesFor[job]
+    if (eligible.length === 0) continue
+    const costs = Float32Array.from({ length: Math.max(problem.classCount, eligible.length) }, (_, choice) => {
+      const { machine } = eligible[choice % eligible.length]
+      const setup = machine.setup(choice % problem.classCount, problem.jobClass[job])
+      return setup === FORBIDDEN ? Infinity : speeds[machine.index] * (setup + machine.processing[job])
+    })
+    gaps.push(gapAmongBest(costs))
+  }
+  return trimmedMean(gaps)
+}
+
+/** What a changeover of the tour costs beyond the cheapest way into its class. Batches and clusters make it large. */
+export function avoidableSetup({ sequences: [{ machine }], jobsOfClass }: WorkingSolution, { rankOf }: Tour): number {
+  const inOrder = Int32Array.from(rankOf.keys()).sort((one, other) => rankOf[one] - rankOf[other])
+  let sum = 0
+  inOrder.forEach((to, rank) => {
+    const paid = machine.allowedSetup(rank === 0 ? machine.startClass : inOrder[rank - 1], to)
+    let least = paid
+    for (let from = 0; from < inOrder.length; from++) {
+      if (from !== to || jobsOfClass[to].length > 1) least = Math.min(least, machine.setup(from, to))
+    }
+    sum += paid - least
+  })
+  return sum / inOrder.length
+}
+
+export function meanRun({ sequencesFor }: WorkingSolution): number {
+  return (
+    sequencesFor.reduce((sum, [sequence], job) => sum + (sequence?.machine.processing[job] ?? 0), 0) /
+    sequencesFor.length
+  )
+}
+
+/** By how much a job's run time differs between machines beyond what their speeds explain, on average. */
+export function runScatter({ sequencesFor }: WorkingSolution, speeds: Float64Array): number {
+  let sum = 0
+  sequencesFor.forEach((eligible, job) => {
+    const runs = eligible.map(({ machine }) => speeds[machine.index] * machine.processing[job])
+    const least = Math.min(...runs)
+    for (const run of runs) sum += (run - least) / runs.length
+  })
+  return sum / sequencesFor.length
+}

@@ -1,0 +1,24 @@
+import type { WorkingSolution } from '../solution/working-solution.ts'
+
+const ROUNDS = 8
+
+/** [machine]: its speed, with a mean of 1, fitted as if each run time were a job's size over a machine's speed. */
+export function speedsOf({ sequences, sequencesFor }: WorkingSolution): Float64Array {
+  let speeds = new Float64Array(sequences.length).fill(1)
+  for (let round = 0; round < ROUNDS; round++) {
+    const work = new Float64Array(sequences.length)
+    const time = new Float64Array(sequences.length)
+    sequencesFor.forEach((eligible, job) => {
+      let size = 0
+      for (const { machine } of eligible) size += (speeds[machine.index] * machine.processing[job]) / eligible.length
+      for (const { machine } of eligible) {
+        work[machine.index] += size
+        time[machine.index] += machine.processing[job]
+      }
+    })
+    const fitted = work.map((done, machine) => (time[machine] > 0 ? done / time[machine] : 1))
+    const mean = fitted.reduce((sum, speed) => sum + speed) / sequences.length
+    speeds = fitted.map((speed) => speed / mean)
+  }
+  return speeds
+}

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { currentInstant, HOUR, type Instant } from '../domain/calendar/time.ts'
 import { Backups, type BackupKind } from './backups/backups.ts'
-import { settleLoss } from './backups/recovery.ts'
+import { settleLoss } from './backups/loss.ts'
 import { prepareCandidate, replaceContents } from './backups/restore.ts'
 import type { Connection } from './database.ts'
 import type { ErrorLog } from './error-log.ts'

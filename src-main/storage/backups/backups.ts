@@ -7,7 +7,7 @@ import { closing, type Connection } from '../database.ts'
 import { millisecondsOf, publish, removeFiles, stampOf } from '../database-files.ts'
 import { examine, openToRead } from '../inspection.ts'
 import { asStorageFault, meaningOf } from '../storage-fault.ts'
-import { pendingLoss } from './recovery.ts'
+import { pendingLoss } from './loss.ts'
 
 /** How many of each kind are kept. They are counted apart, so that a run of restores cannot push out last week. */
 const BACKUPS_KEPT = {

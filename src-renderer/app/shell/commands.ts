@@ -3,14 +3,14 @@ import AboutDialog from '../../screens/dialogs/help/AboutDialog.vue'
 import GuideDialog from '../../screens/dialogs/help/GuideDialog.vue'
 import { createPlan, startNextDay } from '../../screens/dialogs/plans/plan-commands.ts'
 import ReplanDialog from '../../screens/dialogs/run/ReplanDialog.vue'
+import { compareMethods, makeSchedule } from '../../screens/dialogs/run/start-afresh.ts'
 import SettingsDialog from '../../screens/dialogs/settings/SettingsDialog.vue'
-import { openImport } from '../../screens/import/open-import.ts'
 import { bridge } from '../bridge.ts'
 import { call } from '../call.ts'
 import { useDialogs } from '../stores/dialogs.ts'
 import { useNavigation } from '../stores/navigation.ts'
 import { useNotices } from '../stores/notices.ts'
-import { useRun } from '../stores/run.ts'
+import { openImport } from './open-import.ts'
 import { actionText, t } from './texts.ts'
 
 /** What the native menus, the window's own menus and the shortcuts do. */
@@ -18,8 +18,8 @@ const COMMANDS: Record<MenuCommand, () => unknown> = {
   undo: () => travel('undo', 'undone'),
   redo: () => travel('redo', 'redone'),
   find: () => document.querySelector<HTMLElement>('main input[type="search"]')?.focus(),
-  run: () => useRun().startChosen(),
-  compare: () => useRun().compareMethods(),
+  run: makeSchedule,
+  compare: compareMethods,
   print: previewOrPrint,
   replan: () => useDialogs().open(ReplanDialog),
   'new-plan': createPlan,

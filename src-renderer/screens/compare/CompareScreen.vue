@@ -8,6 +8,7 @@ import { useWorkspace } from '../../app/stores/workspace.ts'
 import EmptyState from '../../widgets/controls/EmptyState.vue'
 import ScreenHeader from '../../widgets/controls/ScreenHeader.vue'
 import { provideScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
+import { compareMethods } from '../dialogs/run/start-afresh.ts'
 import { usePrintOptions } from '../print/options.ts'
 import SchedulePicker from '../schedule/picker/SchedulePicker.vue'
 import { compareSchedules } from './comparison.ts'
@@ -83,9 +84,7 @@ function toggle(key: string): void {
       :title="t(workspace.schedules.length > 1 ? 'chooseTitle' : 'emptyTitle')"
       :text="t(workspace.schedules.length > 1 ? 'chooseText' : 'emptyText')"
     >
-      <button class="button primary" :disabled="run.isRunning" @click="run.compareMethods">
-        <Scale />{{ t('run') }}
-      </button>
+      <button class="button primary" :disabled="run.isRunning" @click="compareMethods"><Scale />{{ t('run') }}</button>
     </EmptyState>
   </div>
 </template>

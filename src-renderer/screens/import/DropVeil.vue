@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { FileUp } from '@lucide/vue'
 import { ref } from 'vue'
+import { openImport } from '../../app/shell/open-import.ts'
 import { useNotices } from '../../app/stores/notices.ts'
-import { openImport } from './open-import.ts'
 import { t } from './texts.ts'
 
 /** Entering a child comes before leaving its parent, so the drag has left the window when this is back at 0. */

@@ -5,7 +5,7 @@ import type { OutputOf } from '@planner/api.ts'
 import type { ImportMode, SheetChoices } from '@planner/handlers/import.ts'
 import { onUnmounted, shallowRef, watch, type ShallowRef } from 'vue'
 import { call } from '../../app/call.ts'
-import { offer, type Offer } from './open-import.ts'
+import { offer, type Offer } from './offer.ts'
 import { t } from './texts.ts'
 
 export type Preview = OutputOf<'import/preview'>

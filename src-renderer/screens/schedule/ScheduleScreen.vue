@@ -11,6 +11,7 @@ import SegmentedControl from '../../widgets/controls/SegmentedControl.vue'
 import ChartKey from '../../widgets/gantt/legend/ChartKey.vue'
 import FamilyLegend from '../../widgets/gantt/legend/FamilyLegend.vue'
 import { provideScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
+import { makeSchedule } from '../dialogs/run/start-afresh.ts'
 import { useBoard } from './board/board.ts'
 import BoardChart from './board/BoardChart.vue'
 import KpiStrip from './KpiStrip.vue'
@@ -75,7 +76,7 @@ const layouts = computed(() => (['chart', 'list'] as const).map((value) => ({ va
       :title="t('emptyTitle')"
       :text="t(workspace.plan.orders.length > 0 ? 'emptyText' : 'noOrdersText')"
     >
-      <button v-if="workspace.plan.orders.length > 0" class="button primary" @click="run.startChosen">
+      <button v-if="workspace.plan.orders.length > 0" class="button primary" @click="makeSchedule">
         <Play />{{ t('make') }}
       </button>
       <button v-else class="button primary" @click="navigation.go('orders')">{{ t('toOrders') }}</button>

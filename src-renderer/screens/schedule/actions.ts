@@ -4,11 +4,12 @@ import type { ScheduleSummary } from '@planner/workspace/state.ts'
 import { call } from '../../app/call.ts'
 import { useDialogs } from '../../app/stores/dialogs.ts'
 import { useNotices } from '../../app/stores/notices.ts'
-import { useRun } from '../../app/stores/run.ts'
 import { useSchedules } from '../../app/stores/schedules.ts'
 import { scheduleTitle } from '../../app/titles.ts'
 import { undoAction } from '../../app/undo-action.ts'
 import NameDialog from '../../widgets/controls/NameDialog.vue'
+import { startAfresh } from '../dialogs/run/start-afresh.ts'
+import { startRun } from '../dialogs/run/start-run.ts'
 import PartDoneDialog from './PartDoneDialog.vue'
 import { t } from './texts.ts'
 
@@ -29,12 +30,12 @@ export async function remove(schedule: ScheduleSummary): Promise<void> {
 }
 
 export function improve({ key }: ScheduleSummary): Promise<void> {
-  return useRun().start({ methods: ['optimize'], from: key })
+  return startRun({ methods: ['optimize'], from: key })
 }
 
 /** The same method on today's data. Work on the board and a replan's kept work are not thrown away. */
 export function scheduleAgain(schedule: ScheduleSummary): Promise<void> {
-  return schedule.edited || schedule.replanned ? improve(schedule) : useRun().start({ methods: [schedule.method] })
+  return schedule.edited || schedule.replanned ? improve(schedule) : startAfresh([schedule.method])
 }
 
 export async function putDueDatesFirst(schedule: ScheduleSummary): Promise<void> {

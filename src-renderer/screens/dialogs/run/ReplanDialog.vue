@@ -15,6 +15,7 @@ import AppDialog from '../../../widgets/controls/AppDialog.vue'
 import DateTimeInput from '../../../widgets/controls/DateTimeInput.vue'
 import ScheduleSelect from '../../schedule/picker/ScheduleSelect.vue'
 import ObjectiveField from './ObjectiveField.vue'
+import { startRun } from './start-run.ts'
 import { t } from './texts.ts'
 
 const emit = defineEmits<{ close: [] }>()
@@ -52,7 +53,7 @@ function leaveFor(list: 'orders' | 'downtime'): void {
 
 function submit(): Promise<void> {
   emit('close')
-  return run.start({
+  return startRun({
     methods: ['optimize'],
     from: from.value,
     replan: { at: at.value, assumeOnPlan: assumeOnPlan.value },

@@ -7,6 +7,7 @@ import { useWorkspace } from '../../../app/stores/workspace.ts'
 import { common } from '../../../app/texts.ts'
 import { methodTitle, withTimeLeft } from '../../../app/titles.ts'
 import RunOptions from './RunOptions.vue'
+import { compareMethods, makeSchedule } from './start-afresh.ts'
 import { t } from './texts.ts'
 
 const run = useRun()
@@ -32,16 +33,14 @@ const status = computed(() => {
     <span class="ellipsis">{{ status }}</span>
     <progress :value="run.progress.fraction" :aria-label="t('progress')" />
   </div>
-  <button v-else class="button" :title="t('compareHint')" @click="run.compareMethods">
-    <Scale />{{ t('compare') }}
-  </button>
+  <button v-else class="button" :title="t('compareHint')" @click="compareMethods"><Scale />{{ t('compare') }}</button>
   <div class="split">
     <!-- One button for both states, so that the keyboard's focus stays on it. -->
     <button
       class="button"
       :class="{ primary: !run.isRunning }"
       :title="run.isRunning ? t('cancelHint') : undefined"
-      @click="run.isRunning ? run.cancel() : run.startChosen()"
+      @click="run.isRunning ? run.cancel() : makeSchedule()"
     >
       <component :is="run.isRunning ? Square : Play" />{{ run.isRunning ? common('cancel') : runLabel }}
     </button>

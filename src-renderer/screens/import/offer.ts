@@ -1,7 +1,5 @@
 import type { Importable, SheetChoices } from '@planner/handlers/import.ts'
 import { shallowRef } from 'vue'
-import { call } from '../../app/call.ts'
-import { useDialogs } from '../../app/stores/dialogs.ts'
 
 /** A file or pasted text to import. */
 export interface Offer {
@@ -13,9 +11,3 @@ export interface Offer {
 
 /** What the dialog is reading. A file that is dropped while it is open takes the place of the last. */
 export const offer = shallowRef<Offer | null>(null)
-
-export async function openImport(offered: Offer | null = null): Promise<void> {
-  offer.value = offered
-  void call('import/prepare')
-  await useDialogs().open((await import('./ImportDialog.vue')).default)
-}

@@ -1,0 +1,35 @@
+import type { Method } from '@domain/schedule/methods.ts'
+import { useDialogs } from '../../../app/stores/dialogs.ts'
+import { useSchedules } from '../../../app/stores/schedules.ts'
+import { useWorkspace } from '../../../app/stores/workspace.ts'
+import ReplanDialog from './ReplanDialog.vue'
+import { startRun } from './start-run.ts'
+import StartOverDialog from './StartOverDialog.vue'
+
+export function makeSchedule(): Promise<void> {
+  return startAfresh(useWorkspace().settings.methods)
+}
+
+export function compareMethods(): Promise<void> {
+  return startAfresh(['lpt-star', 'ag-mv', 'optimize'])
+}
+
+/** Schedules from the plan's start. If the floor is at work already, it offers a replan first. */
+export function startAfresh(methods: Method[]): Promise<void> {
+  return startRun({ methods }, async () => {
+    if (!(await isUnderWay())) return true
+    const choice = await useDialogs().open<'replan' | 'start-over'>(StartOverDialog)
+    if (choice === 'replan') await useDialogs().open(ReplanDialog)
+    return choice === 'start-over'
+  })
+}
+
+/** Whether a schedule from the plan's start would forget work that the floor has done. */
+async function isUnderWay(): Promise<boolean> {
+  const schedules = useSchedules()
+  const { released, orders } = useWorkspace().plan
+  if (schedules.inForce?.replanned) return true
+  if (released === null) return false
+  const { tasks } = (await schedules.load(released)).workload
+  return orders.some((order) => order.status !== 'open' && tasks.has(order.key))
+}

@@ -19,6 +19,16 @@ function layer(name, allowed, { pure = false } = {}) {
   return { files: [`src-main/${name}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } }
 }
 
+/** Keeps a part of the renderer to the pure layers and the planner's types, and out of the named folders. */
+function rendererPart(files, barred) {
+  const patterns = [
+    { regex: '^@planner/', allowTypeImports: true, message: 'The renderer may use only the planner’s types.' },
+    { regex: 'src-main/|^node:|^electron$', message: 'The renderer reaches src-main only by its aliases.' },
+    ...barred.map((folder) => ({ regex: `^(\\.+/)+${folder}/`, message: `${files} may not import ${folder}/.` })),
+  ]
+  return { files: [files], rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] } }
+}
+
 export default ts.config(
   { ignores: ['out/', 'dist/', 'test-results/'] },
   js.configs.recommended,
@@ -59,18 +69,7 @@ export default ts.config(
   layer('storage', ['messages', 'scheduling', 'domain']),
   layer('files', ['messages', 'scheduling', 'domain', 'parsing', 'solver']),
   layer('planner', ['messages', 'scheduling', 'domain', 'parsing', 'solver', 'storage', 'files']),
-  {
-    files: ['src-renderer/**'],
-    rules: {
-      '@typescript-eslint/no-restricted-imports': [
-        'error',
-        {
-          patterns: [
-            { regex: '^@planner/', allowTypeImports: true, message: 'The renderer may use only the planner’s types.' },
-            { regex: 'src-main/|^node:|^electron$', message: 'The renderer imports @domain and @planner types only.' },
-          ],
-        },
-      ],
-    },
-  },
+  rendererPart('src-renderer/**', []),
+  rendererPart('src-renderer/widgets/**', ['screens']),
+  rendererPart('src-renderer/app/{*,stores/*}', ['screens', 'widgets', 'shell']),
 )

@@ -1,4 +1,5 @@
 import type { Problem } from './problem.ts'
+import { mapShared } from './shared-arrays.ts'
 
 /**
  * The same problem with look-alike classes merged, which finds the families hidden in a job-by-job matrix.
@@ -56,19 +57,4 @@ export function mergeClasses(problem: Problem): Problem {
     setup: mapShared(problem.setup, mergeMatrix),
     firstSetup: mapShared(problem.firstSetup, (first) => Int32Array.from(families, ([member]) => first[member])),
   }
-}
-
-/** Maps a per-machine list, working once for each array that several machines share. */
-export function mapShared<From, To>(perMachine: From[], convert: (value: From) => To): To[] {
-  const converted = new Map([...new Set(perMachine)].map((value) => [value, convert(value)]))
-  return perMachine.map((value) => converted.get(value)!)
-}
-
-/** Whether every machine has the same values, be it in one shared array or in copies. */
-export function sameOnEveryMachine(perMachine: (Int32Array | Float64Array)[]): boolean {
-  return perMachine.every((values) => sameValues(values, perMachine[0]))
-}
-
-export function sameValues(one: Int32Array | Float64Array, other: Int32Array | Float64Array): boolean {
-  return one === other || one.every((value, index) => value === other[index])
 }

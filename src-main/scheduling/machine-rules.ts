@@ -1,11 +1,9 @@
-import { BARRED, NOT_PINNED, type Problem } from './problem.ts'
-import { clocksOf } from './score.ts'
+import { clocksOf, pinOf, releaseOf } from './model.ts'
+import { BARRED, NO_JOB, type Problem } from './problem.ts'
+import { earliestStart, latestStart, runStart } from './start-rule.ts'
 import type { WorkClock } from './work-clock.ts'
 
-/** In place of a job: the machine has run nothing yet. */
-export const NO_JOB = -1
-
-/** What one machine allows, in its working time, a job at a time. */
+/** What one machine allows, in its working time, a job at a time: the builder's fast path for independent machines. */
 export class MachineRules {
   readonly clock: WorkClock
   /** The working time at which the machine can begin. */
@@ -36,15 +34,10 @@ export class MachineRules {
         : new Float64Array(problem.jobCount).fill(Infinity)
     for (let job = 0; job < problem.jobCount; job++) {
       const run = this.processing[job]
-      let earliest = Math.max(this.ready, problem.release ? clock.workAt(problem.release[machine][job]) : 0)
-      let latest = run === BARRED || clock.capacity === 0 ? -Infinity : clock.capacity - run
-      if (isPinned(problem, job)) {
-        const pinned = clock.workAt(problem.pinnedStart![job])
-        earliest = Math.max(earliest, pinned)
-        latest = Math.min(latest, pinned)
-      }
-      this.earliest[job] = earliest
-      this.latest[job] = latest
+      const pin = pinOf(problem, job)
+      const lastRoom = run === BARRED || clock.capacity === 0 ? -Infinity : clock.capacity - run
+      this.earliest[job] = Math.max(this.ready, earliestStart(clock, releaseOf(problem, machine, job), pin))
+      this.latest[job] = Math.min(lastRoom, latestStart(clock, pin))
     }
   }
 
@@ -62,7 +55,7 @@ export class MachineRules {
 
   /** The working time at which `job` ends if it follows `previous`, which ended at `work`. Infinity if it may not. */
   endAfter(previous: number, work: number, job: number): number {
-    const start = Math.max(work + this.setupBetween(previous, job), this.earliest[job])
+    const start = runStart(work, this.setupBetween(previous, job), this.earliest[job])
     return start > this.latest[job] ? Infinity : start + this.processing[job]
   }
 
@@ -75,8 +68,4 @@ export class MachineRules {
 
 export function rulesOf(problem: Problem): MachineRules[] {
   return problem.processing.map((_, machine) => new MachineRules(problem, machine))
-}
-
-export function isPinned(problem: Problem, job: number): boolean {
-  return problem.pinnedStart !== null && problem.pinnedStart[job] !== NOT_PINNED
 }

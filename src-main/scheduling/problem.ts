@@ -4,6 +4,8 @@ export type Objective = (typeof OBJECTIVES)[number]
 /** In `processing`: the job may not run on that machine. In `setup` and `firstSetup`: the transition is forbidden. */
 export const BARRED = -1
 export const NOT_PINNED = -1
+/** In place of a job: the machine has run nothing yet. */
+export const NO_JOB = -1
 
 /**
  * A scheduling problem in whole time units counted from 0.

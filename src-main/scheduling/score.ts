@@ -1,50 +1,28 @@
-import { BARRED, NOT_PINNED, type Problem, type Score, type Sequences, type Solution } from './problem.ts'
-import { WorkClock } from './work-clock.ts'
+import { buildSchedule } from './builder.ts'
+import { modelOf } from './model.ts'
+import type { Problem, Score, Sequences, Solution } from './problem.ts'
 
-const clocksByProblem = new WeakMap<Problem, WorkClock[]>()
-
-export function clocksOf(problem: Problem): WorkClock[] {
-  let clocks = clocksByProblem.get(problem)
-  if (!clocks) {
-    const shared = new Map([...new Set(problem.calendars)].map((calendar) => [calendar, new WorkClock(calendar)]))
-    clocks = problem.calendars.map((calendar) => shared.get(calendar)!)
-    clocksByProblem.set(problem, clocks)
-  }
-  return clocks
-}
-
-/** Scores sequences from scratch, or gives null if they break a rule. Incremental arithmetic is checked against it. */
+/** The true score of sequences, or null if they break a rule. Incremental arithmetic is checked against it. */
 export function evaluate(problem: Problem, sequences: Sequences): Score | null {
+  const model = modelOf(problem)
+  const { operations, violations } = buildSchedule(model, { sequences })
+  if (violations.length > 0) return null
+
   const score = { unplaced: problem.jobCount, weightedTardiness: 0, makespan: problem.makespanFloor, setupTime: 0 }
   const placed = new Uint8Array(problem.jobCount)
-  for (const [machine, clock] of clocksOf(problem).entries()) {
-    let work = clock.workAt(problem.ready[machine])
-    let lastClass = -1
-    for (const job of sequences[machine]) {
-      const jobClass = problem.jobClass[job]
-      const processing = problem.processing[machine][job]
-      const setup =
-        lastClass < 0
-          ? problem.firstSetup[machine][jobClass]
-          : problem.setup[machine][lastClass * problem.classCount + jobClass]
-      if (placed[job] || processing === BARRED || setup === BARRED) return null
-
-      let start = Math.max(work + setup, problem.release ? clock.workAt(problem.release[machine][job]) : 0)
-      if (problem.pinnedStart && problem.pinnedStart[job] !== NOT_PINNED) {
-        const pinned = clock.workAt(problem.pinnedStart[job])
-        if (start > pinned) return null
-        start = pinned
+  for (const [machine, { clock }] of model.machines.entries()) {
+    for (const { kind, job, workStart, work } of operations[machine]) {
+      if (kind === 'setup') {
+        score.setupTime += work
+        continue
       }
-      work = start + processing
-      const end = clock.endOf(work)
-      if (end === Infinity) return null
-
-      if (problem.due) score.weightedTardiness += problem.weight[job] * Math.max(0, end - problem.due[job])
-      score.makespan = Math.max(score.makespan, end)
-      score.setupTime += setup
-      score.unplaced--
+      if (placed[job]) return null
       placed[job] = 1
-      lastClass = jobClass
+      score.unplaced--
+      // This is the run's end, except that one of no length does not wait out a pause.
+      const complete = clock.endOf(workStart + work)
+      if (problem.due) score.weightedTardiness += problem.weight[job] * Math.max(0, complete - problem.due[job])
+      score.makespan = Math.max(score.makespan, complete)
     }
   }
   return score

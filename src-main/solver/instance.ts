@@ -1,6 +1,6 @@
 import type { Range } from '../domain/study.ts'
-import { sameValues } from '../scheduling/families.ts'
 import { BARRED, type Objective, type Problem } from '../scheduling/problem.ts'
+import { sameValues } from '../scheduling/shared-arrays.ts'
 import type { Random } from './random.ts'
 
 /** One value for every machine, or one for each. */

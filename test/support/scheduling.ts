@@ -19,6 +19,6 @@ export function useScheduling() {
     const options = { ...limits, method, seed: 1, paper: QUICK_PAPER, initial: null, keepInitial: false }
     const schedule = await startScheduling(solver, workload, options).result
     const timeline = buildTimeline(workload, schedule.sequences)
-    return { schedule, workload, timeline, kpis: kpisOf(workload, timeline) }
+    return { schedule, workload, timeline, kpis: kpisOf(timeline) }
   }
 }

@@ -8,7 +8,7 @@ import type { Draft } from '../../src-main/domain/editing/draft.ts'
 import { newOrder, newPlan, type Order } from '../../src-main/domain/orders/plan.ts'
 import { buildTimeline } from '../../src-main/domain/schedule/timeline.ts'
 import { newShift, newShop, numberedMachines, type Shift, type Shop } from '../../src-main/domain/shop/shop.ts'
-import { resolveWorkload } from '../../src-main/domain/workload/workload.ts'
+import { resolveWorkload } from '../../src-main/domain/workload/resolve.ts'
 
 export const ZONE = 'Europe/Madrid'
 export const WEEKDAYS = [1, 2, 3, 4, 5]

@@ -6,6 +6,7 @@ import { recipeFinder } from '../orders/recipe.ts'
 import type { Operation } from '../schedule/operation.ts'
 import type { ScheduleView } from '../schedule/schedule-view.ts'
 import type { Machine, Shop } from '../shop/shop.ts'
+import { buildSettled } from './settled-work.ts'
 
 /** A schedule that the floor works from: its times, and the shop as it was when it was made. */
 export type Followed = Pick<ScheduleView, 'input' | 'timeline'>
@@ -28,13 +29,13 @@ export function progressAt(shop: Shop, { input, timeline }: Followed, at: Instan
     const scheduledOn = input.shop.machines[lane]
     const machine = shop.machines.find(({ key }) => key === scheduledOn.key)
     const calendar = machine ? calendarOf(shop, machine.name) : calendarOf(input.shop, scheduledOn.name)
-    const clock = new WorkClock(workingIntervals(calendar, timeline.start, Math.max(at, timeline.end)).flat())
-    let free = 0
-    return operations.map((operation): OperationProgress => {
+    // Only the time up to `at` counts. Past the schedule's end the clock runs on, so that all the work is built.
+    const horizon = Math.max(at, timeline.end)
+    const clock = new WorkClock([...workingIntervals(calendar, timeline.start, horizon).flat(), horizon, Infinity])
+    const runs = buildSettled({ clock, origin: 0 }, timeline.start, operations).filter(({ kind }) => kind === 'run')
+    return operations.map((operation, position): OperationProgress => {
       const { order, setupStart, setupSeconds, runSeconds } = operation
-      const begins = Math.max(Math.max(free, clock.workAt(setupStart)) + setupSeconds, clock.workAt(operation.start))
-      free = begins + runSeconds
-      const run = setupStart < at ? clock.workAt(at) - begins : -1
+      const run = setupStart < at ? clock.workAt(at) - runs[position].workStart : -1
       const runLeft = runSeconds - Math.max(0, Math.min(runSeconds, run))
       // A kept run is as long as it was at first, whatever has been reported of it since.
       const share = operation.fixed

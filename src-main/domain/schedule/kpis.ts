@@ -1,6 +1,4 @@
 import type { Instant, Seconds } from '../calendar/time.ts'
-import { workAt } from '../workload/lane.ts'
-import type { Workload } from '../workload/workload.ts'
 import type { Operation } from './operation.ts'
 import type { Timeline } from './timeline.ts'
 
@@ -27,11 +25,8 @@ export interface Kpis extends Load {
   machines: Load[]
 }
 
-export function kpisOf(workload: Workload, timeline: Timeline): Kpis {
-  const available = workload.lanes.map((lane) => {
-    const from = lane.machine.availableFrom ?? timeline.start
-    return Math.max(0, workAt(lane, timeline.end) - workAt(lane, from))
-  })
+export function kpisOf(timeline: Timeline): Kpis {
+  const available = timeline.workingSeconds
   const operations = timeline.lanes.flat()
   const dated = operations.filter(({ order }) => order.due !== null)
   const late = dated.filter(({ lateness }) => lateness > 0)

@@ -1,8 +1,6 @@
+import type { Wait } from '../../scheduling/builder.ts'
 import type { Instant, Seconds } from '../calendar/time.ts'
-import type { SettingClass } from '../changeovers/changeovers.ts'
 import type { Order } from '../orders/plan.ts'
-import type { Lane } from '../workload/lane.ts'
-import type { Task } from '../workload/workload.ts'
 
 /** An order on a machine, with its set-up. Either may span a pause, so their working times are given too. */
 export interface Operation {
@@ -20,6 +18,8 @@ export interface Operation {
   end: Instant
   setupSeconds: Seconds
   runSeconds: Seconds
+  /** Why the machine stood idle before the set-up, if it did. */
+  waitedFor: Wait | null
   /** How long after its due date it ends; 0 when on time. */
   lateness: Seconds
   /** Started or kept by a replan: it is in no sequence and cannot be moved. */
@@ -28,37 +28,6 @@ export interface Operation {
   past: boolean
 }
 
-export interface Slot {
-  from: SettingClass
-  /** The lane's working time at which the run begins. The set-up comes right before it. */
-  work: Seconds
-  setupSeconds: Seconds
-  runSeconds: Seconds
-  fixed: boolean
-}
-
-/** Null if the machine's working time ends before the run does. */
-export function operationIn(lane: Lane, task: Task, slot: Slot): Operation | null {
-  const { clock, origin } = lane
-  const { work, setupSeconds, runSeconds } = slot
-  const start = origin + clock.startOf(work)
-  const end = Math.max(start, origin + clock.endOf(work + runSeconds))
-  if (end === Infinity) return null
-  return {
-    order: task.order,
-    family: task.family,
-    machine: lane.machine.name,
-    lane: lane.index,
-    changeFrom: slot.from.label,
-    changeTo: task.setting.label,
-    setupStart: origin + clock.startOf(work - setupSeconds),
-    setupEnd: setupSeconds > 0 ? origin + clock.endOf(work) : start,
-    start,
-    end,
-    setupSeconds,
-    runSeconds,
-    lateness: Math.max(0, end - (task.order.due ?? Infinity)),
-    fixed: slot.fixed,
-    past: false,
-  }
+export function latenessOf({ due }: Order, end: Instant): Seconds {
+  return Math.max(0, end - (due ?? Infinity))
 }

@@ -14,5 +14,5 @@ export interface ScheduleView {
 
 export function viewOf(schedule: Schedule, workload: Workload): ScheduleView {
   const timeline = buildTimeline(workload, schedule.sequences)
-  return { schedule, input: workload.input, workload, timeline, kpis: kpisOf(workload, timeline) }
+  return { schedule, input: workload.input, workload, timeline, kpis: kpisOf(timeline) }
 }

@@ -1,55 +1,83 @@
 import { fault, type Fault } from '../../messages/fault.ts'
-import type { Instant } from '../calendar/time.ts'
+import { buildSchedule, type BrokenRule } from '../../scheduling/builder.ts'
+import { modelOf } from '../../scheduling/model.ts'
+import { NO_JOB } from '../../scheduling/problem.ts'
+import type { Instant, Seconds } from '../calendar/time.ts'
 import { NOT_ALLOWED, type SettingClass } from '../changeovers/changeovers.ts'
 import { workAt, type Lane } from '../workload/lane.ts'
-import { whyNotOn, type Task, type Unplanned, type Workload } from '../workload/workload.ts'
-import { operationIn, type Operation } from './operation.ts'
+import { operationOn } from '../workload/lane-operation.ts'
+import { problemOf, toJobSequences } from '../workload/problem.ts'
+import { whyNotOn, type Task, type Unplanned } from '../workload/task.ts'
+import type { Workload } from '../workload/workload.ts'
+import type { Operation } from './operation.ts'
 import type { OrderSequences } from './schedule.ts'
 
+/** A schedule in the planner's terms: what the Gantt, the KPIs, the sheets and the exports read. */
 export interface Timeline {
   start: Instant
   /** The last end; the start, if nothing is placed. */
   end: Instant
   /** Per machine, in running order. */
   lanes: Operation[][]
+  /** Per machine, the working time that it has between `start` and `end`. */
+  workingSeconds: Seconds[]
   /** Every unfinished order that is on no lane, with its reason. */
   unplanned: Unplanned[]
-  /** The sequenced orders that break a rule where they stand. They are left off their lane. */
+}
+
+export interface BuiltTimeline extends Timeline {
+  /** The sequenced orders that break a rule where they stand. They are among the unplanned. */
   violations: Unplanned[]
 }
 
-/** The one place where sequences become times: the Gantt, KPIs, sheets and exports all read its result. */
-export function buildTimeline(workload: Workload, sequences: OrderSequences): Timeline {
-  const violations: Unplanned[] = []
-  const waiting = new Map(workload.tasks)
-  const lastSettings: SettingClass[] = []
+/** Has the builder time the sequences after each machine's fixed work, and words what it left out. */
+export function buildTimeline(workload: Workload, orderSequences: OrderSequences): BuiltTimeline {
+  const tasks = [...workload.tasks.values()]
+  const sequences = toJobSequences(workload, orderSequences)
+  const built = buildSchedule(modelOf(problemOf(workload)), { sequences })
+  const settingAfter = (lane: Lane, job = NO_JOB): SettingClass => (job === NO_JOB ? lane.setting : tasks[job].setting)
+
   const lanes = workload.lanes.map((lane) => {
     const operations = [...lane.fixed]
-    let { ready, setting } = lane
-    for (const key of sequences[lane.index] ?? []) {
-      const task = waiting.get(key)
-      if (!task) continue
-      waiting.delete(key)
-      const placed = place(lane, task, ready, setting)
-      if ('code' in placed) {
-        violations.push({ order: task.order, reason: placed })
-      } else {
-        operations.push(placed)
-        ready = placed.end
-        setting = task.setting
-      }
-    }
-    lastSettings.push(setting)
+    let from = lane.setting
+    built.operations[lane.index].forEach((run, index, all) => {
+      if (run.kind !== 'run') return
+      const setup = index > 0 && all[index - 1].kind === 'setup' ? all[index - 1] : undefined
+      operations.push(operationOn(lane, tasks[run.job], from, run, setup))
+      from = tasks[run.job].setting
+    })
     return operations
   })
+  const violations = built.violations.map(({ machine, job, previous, rule }) => {
+    const lane = workload.lanes[machine]
+    return { order: tasks[job].order, reason: whyBroken(rule, lane, settingAfter(lane, previous), tasks[job]) }
+  })
 
-  const leftOut = [...waiting.values()].map((task) => ({
-    order: task.order,
-    reason: whyLeftOut(task, workload.lanes, lastSettings),
-  }))
+  const sequenced = new Set(sequences.flat())
+  const lastSettings = workload.lanes.map((lane) => settingAfter(lane, built.operations[lane.index].at(-1)?.job))
+  const leftOut = tasks
+    .filter((_, job) => !sequenced.has(job))
+    .map((task) => ({ order: task.order, reason: whyLeftOut(task, workload.lanes, lastSettings) }))
+
   const { start } = workload.input.plan
-  const end = lanes.reduce((last, operations) => Math.max(last, operations.at(-1)?.end ?? last), start)
-  return { start, end, lanes, unplanned: [...workload.unplanned, ...violations, ...leftOut], violations }
+  const end = lastEnd(lanes, start)
+  const workingSeconds = workload.lanes.map((lane) =>
+    Math.max(0, workAt(lane, end) - workAt(lane, lane.machine.availableFrom ?? start)),
+  )
+  const unplanned = [...workload.unplanned, ...violations, ...leftOut]
+  return { start, end, lanes, workingSeconds, unplanned, violations }
+}
+
+export function lastEnd(lanes: readonly Operation[][], start: Instant): Instant {
+  return lanes.reduce((last, operations) => Math.max(last, operations.at(-1)?.end ?? last), start)
+}
+
+function whyBroken(rule: BrokenRule, lane: Lane, from: SettingClass, task: Task): Fault {
+  if (rule === 'machine') return whyNotOn(task, lane.machine)
+  if (rule === 'pin') return fault('pin-missed', { order: task.order.id })
+  if (rule === 'working-time') return fault('no-working-time', { machines: lane.machine.name })
+  const isForbidden = lane.changeovers.between(from, task.setting) === NOT_ALLOWED
+  return fault(isForbidden ? 'changeover-forbidden' : 'changeover-missing', pairOn(lane, from, task.setting))
 }
 
 function whyLeftOut({ order, setting, runSeconds }: Task, lanes: Lane[], lastSettings: SettingClass[]): Fault {
@@ -63,25 +91,4 @@ function whyLeftOut({ order, setting, runSeconds }: Task, lanes: Lane[], lastSet
 
 function pairOn({ machine }: Lane, from: SettingClass, to: SettingClass): Fault['params'] {
   return { from: from.label || fault('start-up'), to: to.label, machine: machine.name }
-}
-
-function place(lane: Lane, task: Task, ready: Instant, from: SettingClass): Operation | Fault {
-  const { order, setting } = task
-  const runSeconds = task.runSeconds[lane.index]
-  if (runSeconds === null) return whyNotOn(task, lane.machine)
-
-  const setupSeconds = lane.changeovers.between(from, setting)
-  if (setupSeconds < 0) {
-    return fault(
-      setupSeconds === NOT_ALLOWED ? 'changeover-forbidden' : 'changeover-missing',
-      pairOn(lane, from, setting),
-    )
-  }
-
-  const earliest = Math.max(workAt(lane, ready) + setupSeconds, workAt(lane, order.release ?? ready))
-  const work = order.pinnedStart === null ? earliest : workAt(lane, order.pinnedStart)
-  if (work < earliest) return fault('pin-missed', { order: order.id })
-
-  const operation = operationIn(lane, task, { from, work, setupSeconds, runSeconds, fixed: false })
-  return operation ?? fault('no-working-time', { machines: lane.machine.name })
 }

@@ -1,6 +1,7 @@
 import { fault, type Fault } from '../../messages/fault.ts'
 import { workAt, type Lane } from './lane.ts'
-import type { Task, Unplanned, Workload } from './workload.ts'
+import type { Task, Unplanned } from './task.ts'
+import type { Workload } from './workload.ts'
 
 /** The tasks that no sequence could hold, each with its reason. */
 export function findImpossible({ lanes, tasks }: Workload): Unplanned[] {

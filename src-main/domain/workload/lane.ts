@@ -10,7 +10,7 @@ import {
 import type { Operation } from '../schedule/operation.ts'
 import type { ScheduleInput } from '../schedule/schedule.ts'
 import type { Machine, Shop } from '../shop/shop.ts'
-import type { Task } from './workload.ts'
+import type { Task } from './task.ts'
 
 /** A machine as one schedule finds it. */
 export interface Lane {

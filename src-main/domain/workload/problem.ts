@@ -4,8 +4,15 @@ import type { OrderSequences } from '../schedule/schedule.ts'
 import type { Lane } from './lane.ts'
 import type { Workload } from './workload.ts'
 
-/** States a workload in the solver's terms: job j is its j-th task, and time is seconds from the plan's start. */
-export function problemOf({ input, lanes, tasks: tasksByKey }: Workload): Problem {
+const problems = new WeakMap<Workload, Problem>()
+
+/** States a workload in numbers: job j is its j-th task, and time is seconds from the plan's start. */
+export function problemOf(workload: Workload): Problem {
+  if (!problems.has(workload)) problems.set(workload, stateProblem(workload))
+  return problems.get(workload)!
+}
+
+function stateProblem({ input, lanes, tasks: tasksByKey }: Workload): Problem {
   const { start, objective } = input.plan
   const tasks = [...tasksByKey.values()]
   const orders = tasks.map((task) => task.order)
@@ -44,10 +51,15 @@ export function toOrderSequences(workload: Workload, sequences: Sequences): Orde
   return sequences.map((sequence) => sequence.map((job) => keys[job]))
 }
 
-/** Orders that the workload does not have to sequence are dropped. */
-export function toJobSequences(workload: Workload, sequences: OrderSequences): Sequences {
-  const jobs = new Map([...workload.tasks.keys()].map((key, job) => [key, job]))
-  return sequences.map((sequence) => sequence.flatMap((key) => jobs.get(key) ?? []))
+/** One sequence for each machine. Repeats, and orders that the workload does not have to sequence, are dropped. */
+export function toJobSequences({ tasks, lanes }: Workload, sequences: OrderSequences): Sequences {
+  const unseen = new Map([...tasks.keys()].map((key, job) => [key, job]))
+  return lanes.map(({ index }) =>
+    (sequences[index] ?? []).flatMap((key) => {
+      const job = unseen.get(key)
+      return unseen.delete(key) ? job! : []
+    }),
+  )
 }
 
 /** A pair that no table states is one that this machine never needs, or the run would not have started. */

@@ -1,7 +1,7 @@
 import type { Draft } from '../../domain/editing/draft.ts'
 import type { Schedule, ScheduleInput } from '../../domain/schedule/schedule.ts'
 import { viewOf } from '../../domain/schedule/schedule-view.ts'
-import { resolveWorkload } from '../../domain/workload/workload.ts'
+import { resolveWorkload } from '../../domain/workload/resolve.ts'
 import { scheduleFile, type ScheduleFormat } from '../../files/export/schedule-tables.ts'
 import { shopTables } from '../../files/export/shop-tables.ts'
 import { writeWorkbook } from '../../files/export/write-workbook.ts'

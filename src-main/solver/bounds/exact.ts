@@ -1,4 +1,5 @@
-import { isPinned, rulesOf, type MachineRules } from '../../scheduling/machine-rules.ts'
+import { rulesOf, type MachineRules } from '../../scheduling/machine-rules.ts'
+import { isPinned } from '../../scheduling/model.ts'
 import type { Problem, Sequences, Solution } from '../../scheduling/problem.ts'
 import { machineFronts, sequenceOf, type Way } from './machine-fronts.ts'
 

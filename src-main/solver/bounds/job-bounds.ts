@@ -1,6 +1,6 @@
-import { mapShared } from '../../scheduling/families.ts'
-import { NO_JOB, type MachineRules } from '../../scheduling/machine-rules.ts'
-import { BARRED, type Problem } from '../../scheduling/problem.ts'
+import type { MachineRules } from '../../scheduling/machine-rules.ts'
+import { BARRED, NO_JOB, type Problem } from '../../scheduling/problem.ts'
+import { mapShared } from '../../scheduling/shared-arrays.ts'
 import type { Capacity } from './capacity.ts'
 
 const MOST_RELEASES_TRIED = 200

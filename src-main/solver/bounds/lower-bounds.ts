@@ -1,6 +1,7 @@
-import { mergeClasses, sameOnEveryMachine } from '../../scheduling/families.ts'
+import { mergeClasses } from '../../scheduling/families.ts'
 import { rulesOf } from '../../scheduling/machine-rules.ts'
 import type { Problem } from '../../scheduling/problem.ts'
+import { sameOnEveryMachine } from '../../scheduling/shared-arrays.ts'
 import { assignmentBound } from './assignment.ts'
 import { Capacity } from './capacity.ts'
 import { familyBounds } from './family-bound.ts'

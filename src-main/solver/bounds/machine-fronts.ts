@@ -1,5 +1,5 @@
-import { NO_JOB, type MachineRules } from '../../scheduling/machine-rules.ts'
-import type { Score } from '../../scheduling/problem.ts'
+import type { MachineRules } from '../../scheduling/machine-rules.ts'
+import { NO_JOB, type Score } from '../../scheduling/problem.ts'
 
 /** A sequence is kept as one number, with a digit for each job. Twelve such digits fit a double exactly. */
 const RADIX = 16

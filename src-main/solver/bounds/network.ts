@@ -1,5 +1,5 @@
-import { sameValues } from '../../scheduling/families.ts'
 import { BARRED, type Problem } from '../../scheduling/problem.ts'
+import { sameValues } from '../../scheduling/shared-arrays.ts'
 import { leastOverMachines } from './job-bounds.ts'
 
 /**

@@ -1,7 +1,7 @@
-import { mapShared } from '../../scheduling/families.ts'
 import { rulesOf } from '../../scheduling/machine-rules.ts'
 import { compareScores, type Problem, type Score, type Solution } from '../../scheduling/problem.ts'
 import { solutionOf } from '../../scheduling/score.ts'
+import { mapShared } from '../../scheduling/shared-arrays.ts'
 import { EXACT_JOB_LIMIT, solveExactly } from './exact.ts'
 import { lowerBounds } from './lower-bounds.ts'
 

@@ -1,5 +1,6 @@
-import { isPinned, NO_JOB, rulesOf, type MachineRules } from '../../scheduling/machine-rules.ts'
-import type { Problem, Score, Sequences } from '../../scheduling/problem.ts'
+import { rulesOf, type MachineRules } from '../../scheduling/machine-rules.ts'
+import { isPinned } from '../../scheduling/model.ts'
+import { NO_JOB, type Problem, type Score, type Sequences } from '../../scheduling/problem.ts'
 import type { Decoder } from './decoder.ts'
 import { GeneralMv } from './general-mv.ts'
 import { placeLeftovers } from './leftovers.ts'

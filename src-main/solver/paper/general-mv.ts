@@ -1,5 +1,6 @@
-import { isPinned, NO_JOB, type MachineRules } from '../../scheduling/machine-rules.ts'
-import type { Problem } from '../../scheduling/problem.ts'
+import type { MachineRules } from '../../scheduling/machine-rules.ts'
+import { isPinned } from '../../scheduling/model.ts'
+import { NO_JOB, type Problem } from '../../scheduling/problem.ts'
 
 /** As a mask, it turns BARRED into the longest set-up there is and leaves the others as they are. */
 const INT32_MAX = 2 ** 31 - 1

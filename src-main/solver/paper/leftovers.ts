@@ -1,5 +1,6 @@
-import { isPinned, NO_JOB, type MachineRules } from '../../scheduling/machine-rules.ts'
-import type { Problem, Sequences } from '../../scheduling/problem.ts'
+import type { MachineRules } from '../../scheduling/machine-rules.ts'
+import { isPinned } from '../../scheduling/model.ts'
+import { NO_JOB, type Problem, type Sequences } from '../../scheduling/problem.ts'
 
 /** Places looked at, per job of the problem, before giving up. It keeps a hopeless shop from taking for ever. */
 const EFFORT_PER_JOB = 500

@@ -1,5 +1,5 @@
-import { mapShared } from '../../scheduling/families.ts'
 import { BARRED, type Problem, type Sequences } from '../../scheduling/problem.ts'
+import { mapShared } from '../../scheduling/shared-arrays.ts'
 import { createDecoder } from './create-decoder.ts'
 
 export function lpt(problem: Problem): Sequences {

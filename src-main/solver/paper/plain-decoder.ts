@@ -1,5 +1,5 @@
-import { sameOnEveryMachine } from '../../scheduling/families.ts'
 import { BARRED, NOT_PINNED, type Problem, type Score, type Sequences } from '../../scheduling/problem.ts'
+import { sameOnEveryMachine } from '../../scheduling/shared-arrays.ts'
 import type { Decoder } from './decoder.ts'
 import { PlainMv } from './plain-mv.ts'
 

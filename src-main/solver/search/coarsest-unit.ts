@@ -1,5 +1,5 @@
-import { mapShared } from '../../scheduling/families.ts'
 import type { Problem } from '../../scheduling/problem.ts'
+import { mapShared } from '../../scheduling/shared-arrays.ts'
 import { timeUnit } from '../bounds/lower-bounds.ts'
 
 /**

@@ -1,7 +1,8 @@
 import { kpisOf } from '@domain/schedule/kpis.ts'
 import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
 import { buildTimeline } from '@domain/schedule/timeline.ts'
-import { resolveWorkload, type Workload } from '@domain/workload/workload.ts'
+import { resolveWorkload } from '@domain/workload/resolve.ts'
+import type { Workload } from '@domain/workload/workload.ts'
 import type { RunProgress } from '@planner/events.ts'
 import type { RunRequest } from '@planner/handlers/runs.ts'
 import { defineStore } from 'pinia'
@@ -39,7 +40,7 @@ export const useRun = defineStore('run', () => {
       const { sequences, lowerBound } = (progress.value = event.progress)
       if (!workload || !sequences) return
       const timeline = buildTimeline(workload, sequences)
-      live.value = { input: workload.input, workload, timeline, kpis: kpisOf(workload, timeline), lowerBound }
+      live.value = { input: workload.input, workload, timeline, kpis: kpisOf(timeline), lowerBound }
     } else if (event.type === 'run-ended') {
       progress.value = workload = null
       if (!isAwaited) live.value = null

@@ -1,6 +1,6 @@
 import { scheduleInForce } from '@domain/schedule/schedule.ts'
 import { viewOf, type ScheduleView } from '@domain/schedule/schedule-view.ts'
-import { resolveWorkload } from '@domain/workload/workload.ts'
+import { resolveWorkload } from '@domain/workload/resolve.ts'
 import type { ScheduleSummary } from '@planner/workspace/state.ts'
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'

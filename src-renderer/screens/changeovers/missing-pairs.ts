@@ -4,7 +4,7 @@ import type { Draft } from '@domain/editing/draft.ts'
 import { cachedNameKey } from '@domain/shop/names.ts'
 import { numberedMachines } from '@domain/shop/shop.ts'
 import { missingPairs } from '@domain/workload/blockers.ts'
-import { resolveWorkload } from '@domain/workload/workload.ts'
+import { resolveWorkload } from '@domain/workload/resolve.ts'
 import { onUnmounted, shallowRef, watch, type Ref } from 'vue'
 import { useDraft } from '../../app/stores/draft.ts'
 

@@ -103,7 +103,7 @@ test('KPIs count lateness by priority, and utilisation by working time', () => {
     changeovers: startUp(60),
   })
   // M1: set-up to 07:00, break, run 08:00–11:00. Both machines could work 4 h by then, and 4 h were run.
-  expect(kpisOf(workloadOf(draft), timelineOf(draft, [['a'], ['b']]))).toMatchObject({
+  expect(kpisOf(timelineOf(draft, [['a'], ['b']]))).toMatchObject({
     makespan: 5 * HOUR,
     setupSeconds: 2 * HOUR,
     changeovers: 2,
@@ -120,7 +120,7 @@ test('an unplanned order with a due date is not on time', () => {
     order('a', 'A', 60, { due: at('12:00') }),
     order('b', 'A', 60, { due: at('12:00'), machines: ['M9'] }),
   ])
-  expect(kpisOf(workloadOf(draft), timelineOf(draft))).toMatchObject({ lateOrders: 0, unplanned: 1, onTimeShare: 0.5 })
+  expect(kpisOf(timelineOf(draft))).toMatchObject({ lateOrders: 0, unplanned: 1, onTimeShare: 0.5 })
 })
 
 test('a move by hand is refused with the rule that it breaks', () => {

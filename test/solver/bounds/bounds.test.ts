@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { mergeClasses } from '../../../src-main/scheduling/families.ts'
-import { isPinned } from '../../../src-main/scheduling/machine-rules.ts'
+import { isPinned } from '../../../src-main/scheduling/model.ts'
 import { compareScores, type Problem } from '../../../src-main/scheduling/problem.ts'
 import { evaluate, solutionOf } from '../../../src-main/scheduling/score.ts'
 import { lowerBounds } from '../../../src-main/solver/bounds/lower-bounds.ts'

@@ -12,7 +12,7 @@ import { isDone, newPlan, usualStart } from '../../../domain/orders/plan.ts'
 import { newShop, numberedMachines } from '../../../domain/shop/shop.ts'
 import { systemTimeZone } from '../../../domain/calendar/time.ts'
 import { shiftRemarks } from '../../../domain/calendar/shift-remarks.ts'
-import { resolveWorkload, type Workload } from '../../../domain/workload/workload.ts'
+import type { Workload } from '../../../domain/workload/workload.ts'
 import { placed } from '../../../files/import/places.ts'
 import { questionOf } from '../../../files/import/preview.ts'
 import { columnMissing, columnOf } from '../../../files/import/read-list.ts'
@@ -20,6 +20,7 @@ import { readSources } from '../../../files/import/read-sources.ts'
 import { fatal, someOf, type Problem, type Reading, type Source } from '../../../files/import/reading.ts'
 import { isMachineCount, type PlanOptions } from './plan-options.ts'
 import { sourcesOf } from './plan-sources.ts'
+import { resolveWorkload } from '../../../domain/workload/resolve.ts'
 
 const PROBLEMS_NAMED = 10
 const ANSWER_FLAGS = {

@@ -1,5 +1,5 @@
-import { mapShared } from '../../../scheduling/families.ts'
 import type { Problem, Sequences } from '../../../scheduling/problem.ts'
+import { mapShared } from '../../../scheduling/shared-arrays.ts'
 
 /** A few machines and the jobs that are on them, as a problem of its own. */
 export interface Subproblem {

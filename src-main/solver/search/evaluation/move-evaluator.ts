@@ -53,7 +53,7 @@ export class MoveEvaluator {
     let start = this.finish + setup
     if (setup === FORBIDDEN || run === FORBIDDEN) this.legal = false
     else if (machine.timed) {
-      if (start < machine.earliestStart[job]) start = machine.earliestStart[job]
+      start = machine.runStart(job, this.finish, setup)
       if (start > machine.latestStart[job]) this.legal = false
       if (start + run > machine.onTimeUntil[job])
         this.tardiness += this.weight[job] * machine.easedLateness(job, start + run)
@@ -102,7 +102,7 @@ export class MoveEvaluator {
     let position = fromCut
     while (position < toCut && finish !== oldFinish[position]) {
       const job = jobs[++position]
-      const start = Math.max(finish + setupSum[position] - setupSum[position - 1], machine.earliestStart[job])
+      const start = machine.runStart(job, finish, setupSum[position] - setupSum[position - 1])
       finish = start + machine.processing[job]
       if (finish > machine.onTimeUntil[job]) tardiness += weight[job] * machine.easedLateness(job, finish)
       if (start > machine.latestStart[job] || tardiness > mostTardiness) {

@@ -1,4 +1,4 @@
-import { NO_JOB } from '../../../scheduling/machine-rules.ts'
+import { NO_JOB } from '../../../scheduling/problem.ts'
 import { FORBIDDEN } from '../solution/machine.ts'
 import type { MachineSequence } from '../solution/machine-sequence.ts'
 import type { WorkingSolution } from '../solution/working-solution.ts'
@@ -62,7 +62,7 @@ export class ReplacementEvaluator {
     const knockOn = slope * endShift * (lateWeightSum[size] - lateWeightSum[last])
     const others = tardinessSum[cut] - tardinessSum[last] + Math.max(knockOn, tardinessSum[last] - tardinessSum[size])
     if (job === NO_JOB) return others
-    const finish = Math.max(sequence.finish[cut] + into, machine.earliestStart[job]) + machine.processing[job]
+    const finish = machine.runStart(job, sequence.finish[cut], into) + machine.processing[job]
     return finish > machine.onTimeUntil[job] ? others + this.weight[job] * machine.easedLateness(job, finish) : others
   }
 

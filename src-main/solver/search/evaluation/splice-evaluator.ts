@@ -60,9 +60,9 @@ export class SpliceEvaluator {
       const job = jobs[index]
       const setup = machine.setup(last, jobClass[job])
       if (setup === FORBIDDEN) return Infinity
-      finish += setup
-      if (mayWait) {
-        if (finish < machine.earliestStart[job]) finish = machine.earliestStart[job]
+      if (!mayWait) finish += setup
+      else {
+        finish = machine.runStart(job, finish, setup)
         if (finish > machine.latestStart[job]) return Infinity
       }
       finish += machine.processing[job]

@@ -1,4 +1,4 @@
-import { NO_JOB } from '../../../scheduling/machine-rules.ts'
+import { NO_JOB } from '../../../scheduling/problem.ts'
 import type { SearchContext } from '../context.ts'
 import { ReplacementEvaluator } from '../evaluation/replacement-evaluator.ts'
 import { NOWHERE } from '../solution/baseline.ts'

@@ -1,4 +1,4 @@
-import { NO_JOB } from '../../../scheduling/machine-rules.ts'
+import { NO_JOB } from '../../../scheduling/problem.ts'
 import type { SearchContext } from '../context.ts'
 import { NOWHERE, type Baseline } from '../solution/baseline.ts'
 import { ReconnectingMove } from './reconnecting-move.ts'

@@ -1,5 +1,4 @@
-import { NO_JOB } from '../../../scheduling/machine-rules.ts'
-import type { Sequences } from '../../../scheduling/problem.ts'
+import { NO_JOB, type Sequences } from '../../../scheduling/problem.ts'
 
 export const NOWHERE = -1
 

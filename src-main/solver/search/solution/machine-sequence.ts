@@ -1,5 +1,4 @@
-import { NO_JOB } from '../../../scheduling/machine-rules.ts'
-import type { Problem } from '../../../scheduling/problem.ts'
+import { NO_JOB, type Problem } from '../../../scheduling/problem.ts'
 import { NOWHERE, type Baseline } from './baseline.ts'
 import { FORBIDDEN, type Machine } from './machine.ts'
 
@@ -160,9 +159,9 @@ export class MachineSequence {
       const setup = machine.setup(classes[before], classes[position])
       const run = machine.processing[job]
       if (setup === FORBIDDEN || run === FORBIDDEN) legal = false
-      finish += setup
-      if (machine.timed) {
-        if (finish < machine.earliestStart[job]) finish = machine.earliestStart[job]
+      if (!machine.timed) finish += setup
+      else {
+        finish = machine.runStart(job, finish, setup)
         if (finish > machine.latestStart[job]) legal = false
         const late = finish + run > machine.onTimeUntil[job]
         const tardiness = late ? weight[job] * machine.easedLateness(job, finish + run) : 0

@@ -1,5 +1,6 @@
-import { BARRED, NOT_PINNED, type Problem } from '../../../scheduling/problem.ts'
-import { clocksOf } from '../../../scheduling/score.ts'
+import { clocksOf, pinOf, releaseOf } from '../../../scheduling/model.ts'
+import { BARRED, type Problem } from '../../../scheduling/problem.ts'
+import { earliestStart, latestStart, runStart } from '../../../scheduling/start-rule.ts'
 import type { WorkClock } from '../../../scheduling/work-clock.ts'
 
 /** What BARRED reads as in an unsigned array: so long that no comparison of costs ever prefers it. */
@@ -51,11 +52,8 @@ export class Machine {
     this.latestStart = new Float64Array(timedJobs).fill(Infinity)
     this.onTimeUntil = new Float64Array(timedJobs).fill(Infinity)
     for (let job = 0; job < timedJobs; job++) {
-      if (problem.release) this.earliestStart[job] = this.clock.workAt(problem.release[index][job])
-      if (problem.pinnedStart && problem.pinnedStart[job] !== NOT_PINNED) {
-        this.latestStart[job] = this.clock.workAt(problem.pinnedStart[job])
-        this.earliestStart[job] = Math.max(this.earliestStart[job], this.latestStart[job])
-      }
+      this.earliestStart[job] = earliestStart(this.clock, releaseOf(problem, index, job), pinOf(problem, job))
+      this.latestStart[job] = latestStart(this.clock, pinOf(problem, job))
       if (this.due && problem.weight[job] > 0) this.onTimeUntil[job] = this.workBy(this.due[job])
     }
     this.safeUntil = this.onTimeUntil.map((onTime, job) =>
@@ -72,6 +70,11 @@ export class Machine {
   allowedSetup(fromClass: number, toClass: number): number {
     const setup = this.setup(fromClass, toClass)
     return setup === FORBIDDEN ? 0 : setup
+  }
+
+  /** When the job's run starts after that set-up, on a timed machine that is free from then. */
+  runStart(job: number, free: number, setup: number): number {
+    return runStart(free, setup, this.earliestStart[job])
   }
 
   mayRun(job: number): boolean {

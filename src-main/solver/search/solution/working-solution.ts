@@ -1,4 +1,4 @@
-import { isPinned } from '../../../scheduling/machine-rules.ts'
+import { isPinned } from '../../../scheduling/model.ts'
 import type { Problem, Score, Sequences } from '../../../scheduling/problem.ts'
 import { NOWHERE, type Baseline } from './baseline.ts'
 import { machinesOf } from './machine.ts'

@@ -1,5 +1,5 @@
 import { findBlockers } from '@domain/workload/blockers.ts'
-import { resolveWorkload } from '@domain/workload/workload.ts'
+import { resolveWorkload } from '@domain/workload/resolve.ts'
 import type { RunRequest } from '@planner/handlers/runs.ts'
 import { useDialogs } from '../../../app/stores/dialogs.ts'
 import { useDraft } from '../../../app/stores/draft.ts'

@@ -39,5 +39,5 @@ export function previewOf(view: ScheduleView, move: Move): MovePreview {
   if (!outcome.ok) return { ...place, result: null, placed: null, refusal: outcome.fault }
   const { timeline } = outcome.value
   const placed = timeline.lanes[move.lane].find(({ order }) => order.key === move.orderKey)!
-  return { ...place, result: { input, workload, timeline, kpis: kpisOf(workload, timeline) }, placed, refusal: null }
+  return { ...place, result: { input, workload, timeline, kpis: kpisOf(timeline) }, placed, refusal: null }
 }

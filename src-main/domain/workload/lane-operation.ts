@@ -1,0 +1,34 @@
+import type { BuiltOperation } from '../../scheduling/builder.ts'
+import type { SettingClass } from '../changeovers/changeovers.ts'
+import { latenessOf, type Operation } from '../schedule/operation.ts'
+import type { Lane } from './lane.ts'
+import type { Task } from './task.ts'
+
+/** The builder's run of a task on a lane that was set up for `from`, joined with its set-up if it has one. */
+export function operationOn(
+  lane: Lane,
+  task: Task,
+  from: SettingClass,
+  run: BuiltOperation,
+  setup: BuiltOperation | undefined,
+): Operation {
+  const { origin } = lane
+  return {
+    order: task.order,
+    family: task.family,
+    machine: lane.machine.name,
+    lane: lane.index,
+    changeFrom: from.label,
+    changeTo: task.setting.label,
+    setupStart: origin + (setup ?? run).start,
+    setupEnd: origin + (setup?.end ?? run.start),
+    start: origin + run.start,
+    end: origin + run.end,
+    setupSeconds: setup?.work ?? 0,
+    runSeconds: run.work,
+    waitedFor: (setup ?? run).waitedFor,
+    lateness: latenessOf(task.order, origin + run.end),
+    fixed: false,
+    past: false,
+  }
+}

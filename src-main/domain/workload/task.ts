@@ -1,0 +1,57 @@
+import { fault, type Fault } from '../../messages/fault.ts'
+import type { Seconds } from '../calendar/time.ts'
+import type { SettingClass } from '../changeovers/changeovers.ts'
+import { LIMITS } from '../limits.ts'
+import { shareLeft, type Order } from '../orders/plan.ts'
+import type { Recipe } from '../orders/recipe.ts'
+import { nameKey } from '../shop/names.ts'
+import type { Machine } from '../shop/shop.ts'
+
+/** An order with its names resolved. */
+export interface Task {
+  order: Order
+  family: string
+  setting: SettingClass
+  /** Per machine, the run time of what is left; null where it may not run. */
+  runSeconds: (Seconds | null)[]
+}
+
+export interface Unplanned {
+  order: Order
+  reason: Fault
+}
+
+export function runTimer(machines: readonly Machine[]): (order: Order, recipe: Recipe) => (Seconds | null)[] {
+  const abilities = machines.map((machine) => ({
+    name: nameKey(machine.name),
+    families: new Set(machine.families.map(nameKey)),
+    speed: machine.speed,
+  }))
+  return (order, recipe) => {
+    const listed = order.machines.map(nameKey)
+    const pinned = nameKey(order.pinnedMachine)
+    const family = nameKey(recipe.family)
+    const work = (recipe.duration ?? 0) * shareLeft(order)
+    return abilities.map(({ name, families, speed }) => {
+      const isEligible =
+        (listed.length === 0 || listed.includes(name)) &&
+        (pinned === '' || pinned === name) &&
+        (families.size === 0 || families.has(family))
+      const seconds = work === 0 ? 0 : Math.max(1, Math.round(work / speed))
+      return isEligible && seconds <= LIMITS.seconds ? seconds : null
+    })
+  }
+}
+
+/** Why an order may not run on a machine for which it has no run time. */
+export function whyNotOn(task: Task, machine: Machine): Fault {
+  const { order, family } = task
+  const names = { order: order.id, machine: machine.name }
+  if (order.pinnedMachine && nameKey(order.pinnedMachine) !== nameKey(machine.name)) {
+    return fault('pinned-elsewhere', { ...names, pinned: order.pinnedMachine })
+  }
+  if (order.machines.length > 0 && !order.machines.map(nameKey).includes(nameKey(machine.name))) {
+    return fault('machine-not-listed', { ...names, machines: order.machines.join(', ') })
+  }
+  return fault('family-not-run', { ...names, family })
+}

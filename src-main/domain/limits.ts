@@ -1,4 +1,5 @@
 export const MEGABYTE = 1024 * 1024
+export const YEAR = 365 * 86_400
 
 export const LIMITS = {
   orders: 5000,
@@ -8,6 +9,8 @@ export const LIMITS = {
   /** The largest file in base64, with room for the rest of its request. */
   requestBytes: 72 * MEGABYTE,
   unzippedBytes: 250 * MEGABYTE,
-  /** No single time is longer than ten years, which keeps sums of them inside the solver's 32-bit tables. */
-  seconds: 3650 * 86_400,
+  /** No single time is longer than ten years. */
+  seconds: 10 * YEAR,
+  /** The tables' times together, which must fit the solver's 32 bits. */
+  changeoverSeconds: 68 * YEAR,
 } as const

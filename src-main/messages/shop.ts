@@ -67,6 +67,10 @@ const blockingFaults = {
     en: 'The plan has no orders. Type, paste or import some.',
     es: 'El plan no tiene órdenes. Escríbalas, péguelas o impórtelas.',
   },
+  'changeovers-too-long': {
+    en: 'The longest times of the changeover tables add up to more than {years} years. Check their units, and write X for a change that is forbidden.',
+    es: 'Los tiempos más largos de las tablas de cambios suman más de {years} años. Revise sus unidades y escriba X en los cambios prohibidos.',
+  },
   'start-up': { en: '(start)', es: '(inicio)' },
   'pair-missing': {
     en: 'No changeover time from {from} to {to}. Fill in that pair, or set a default for empty pairs.',
@@ -82,6 +86,10 @@ const placingFaults = {
   'no-eligible-machine': {
     en: 'No machine may run it. Check its machines, and which machines run the family “{family}”.',
     es: 'Ninguna máquina puede hacerla. Revise sus máquinas y cuáles admiten la familia «{family}».',
+  },
+  'run-too-long': {
+    en: 'At the speed of {machine} it would take more than ten years. Check that speed, and the order’s duration, quantity and rate.',
+    es: 'A la velocidad de {machine} duraría más de diez años. Revise esa velocidad, y la duración, la cantidad y el ritmo de la orden.',
   },
   'pinned-not-eligible': {
     en: 'It is pinned to {machine}, which may not run it. Remove the pin or allow that machine.',
@@ -169,6 +177,14 @@ const editingFaults = {
   'too-many-families': {
     en: 'That would make a changeover table of {count} families; the most is {limit}. Group products into families.',
     es: 'Sería una tabla de cambios de {count} familias y el máximo es {limit}. Agrupe los productos en familias.',
+  },
+  'too-many-order-rows': {
+    en: 'That would make a changeover table of {count} orders; the most is {limit}. Split the orders over several plans, or give those that set up alike one family and list the times between the families.',
+    es: 'Sería una tabla de cambios de {count} órdenes y el máximo es {limit}. Reparta las órdenes en varios planes, o dé una misma familia a las que se preparan igual e indique los tiempos entre familias.',
+  },
+  'too-many-values': {
+    en: 'That would make a changeover table of {count} values of {attribute}; the most is {limit}. Leave out those no longer in use, or give one time for any change.',
+    es: 'Sería una tabla de cambios de {count} valores de {attribute} y el máximo es {limit}. Quite los que ya no se usan o indique un solo tiempo para cualquier cambio.',
   },
   'table-repeated': {
     en: 'There is already such a changeover table. Edit that one.',

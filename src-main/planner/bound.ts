@@ -1,6 +1,7 @@
 import type { OrderSequences } from '../domain/schedule/schedule.ts'
 import { problemOf, toJobSequences } from '../domain/workload/problem.ts'
 import type { Workload } from '../domain/workload/workload.ts'
+import { withMatricesIfSmall } from '../scheduling/matrices.ts'
 import { evaluate } from '../scheduling/score.ts'
 import { Proof } from '../solver/bounds/proof.ts'
 
@@ -10,7 +11,7 @@ const LIKE_A_RUN_OF_SECONDS = 0.25
 
 /** A quick bound on the makespan of any schedule of the orders in `sequences`. */
 export function boundOf(workload: Workload, sequences: OrderSequences): number {
-  const problem = problemOf(workload)
+  const problem = withMatricesIfSmall(problemOf(workload))
   const jobs = toJobSequences(workload, sequences)
   const score = evaluate(problem, jobs)
   if (!score) return problem.makespanFloor

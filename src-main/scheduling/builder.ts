@@ -1,4 +1,5 @@
-import { BARRED, NO_JOB, NOT_PINNED, type Sequences } from './problem.ts'
+import { NO_JOB, NOT_PINNED, type Sequences } from './problem.ts'
+import { BARRED } from './setup-table.ts'
 import { earliestStart, latestStart, runStart } from './start-rule.ts'
 import type { WorkClock } from './work-clock.ts'
 

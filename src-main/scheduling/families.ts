@@ -1,11 +1,11 @@
-import type { Problem } from './problem.ts'
+import type { MatrixProblem } from './problem.ts'
 import { mapShared } from './shared-arrays.ts'
 
 /**
  * The same problem with look-alike classes merged, which finds the families hidden in a job-by-job matrix.
  * Jobs keep their numbers and every schedule keeps its score. Classes that no job has are dropped.
  */
-export function mergeClasses(problem: Problem): Problem {
+export function mergeClasses(problem: MatrixProblem): MatrixProblem {
   const { classCount } = problem
   const jobsIn = new Int32Array(classCount)
   for (const jobClass of problem.jobClass) jobsIn[jobClass]++
@@ -29,7 +29,9 @@ export function mergeClasses(problem: Problem): Problem {
     )
   }
   const alike = (one: number, other: number): boolean =>
-    firstSetups.every((first) => first[one] === first[other]) && matrices.every((matrix) => alikeIn(matrix, one, other))
+    firstSetups[0][one] === firstSetups[0][other] &&
+    matrices.every((matrix) => alikeIn(matrix, one, other)) &&
+    firstSetups.every((first) => first[one] === first[other])
 
   const families: number[][] = []
   const familyOf = new Int32Array(classCount)

@@ -1,5 +1,6 @@
 import { clocksOf, pinOf, releaseOf } from './model.ts'
-import { BARRED, NO_JOB, type Problem } from './problem.ts'
+import { NO_JOB, type Problem } from './problem.ts'
+import { BARRED, factoredSetup, isMatrix, type FactoredSetups, type SetupMatrix } from './setup-table.ts'
 import { earliestStart, latestStart, runStart } from './start-rule.ts'
 import type { WorkClock } from './work-clock.ts'
 
@@ -15,7 +16,9 @@ export class MachineRules {
   /** [job]: the last working time at which it can end without its lateness counting. */
   private readonly onTimeUntil: Float64Array
   private readonly problem: Problem
-  private readonly setup: Int32Array
+  /** One of the two is null. */
+  private readonly matrix: SetupMatrix | null
+  private readonly factored: FactoredSetups | null
   private readonly firstSetup: Int32Array
 
   constructor(problem: Problem, machine: number) {
@@ -24,7 +27,9 @@ export class MachineRules {
     this.clock = clock
     this.ready = clock.workAt(problem.ready[machine])
     this.processing = problem.processing[machine]
-    this.setup = problem.setup[machine]
+    const table = problem.setup[machine]
+    this.matrix = isMatrix(table) ? table : null
+    this.factored = isMatrix(table) ? null : table
     this.firstSetup = problem.firstSetup[machine]
     this.earliest = new Float64Array(problem.jobCount)
     this.latest = new Float64Array(problem.jobCount)
@@ -49,7 +54,11 @@ export class MachineRules {
   setupBetween(previous: number, job: number): number {
     const { jobClass, classCount } = this.problem
     const setup =
-      previous === NO_JOB ? this.firstSetup[jobClass[job]] : this.setup[jobClass[previous] * classCount + jobClass[job]]
+      previous === NO_JOB
+        ? this.firstSetup[jobClass[job]]
+        : this.matrix !== null
+          ? this.matrix[jobClass[previous] * classCount + jobClass[job]]
+          : factoredSetup(this.factored!, jobClass[previous], jobClass[job])
     return setup === BARRED ? Infinity : setup
   }
 

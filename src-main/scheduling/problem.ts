@@ -1,8 +1,8 @@
+import type { SetupMatrix, SetupTable } from './setup-table.ts'
+
 export const OBJECTIVES = ['makespan', 'tardiness'] as const
 export type Objective = (typeof OBJECTIVES)[number]
 
-/** In `processing`: the job may not run on that machine. In `setup` and `firstSetup`: the transition is forbidden. */
-export const BARRED = -1
 export const NOT_PINNED = -1
 /** In place of a job: the machine has run nothing yet. */
 export const NO_JOB = -1
@@ -10,18 +10,18 @@ export const NO_JOB = -1
 /**
  * A scheduling problem in whole time units counted from 0.
  *
- * Set-ups are between classes (families), so memory grows with classes², not jobs². In the paper's form each job is
- * its own class. Machines that are alike may share one array in any per-machine list.
+ * Set-ups are between classes of jobs; in the paper's form each job is its own. Machines that are alike may share one
+ * array or table in any per-machine list.
  */
-export interface Problem {
+export interface Problem<Setups extends SetupTable = SetupTable> {
   jobCount: number
   machineCount: number
   classCount: number
   jobClass: Int32Array
-  /** [machine][job] */
+  /** [machine][job], or BARRED. */
   processing: Int32Array[]
-  /** [machine][from * classCount + to] */
-  setup: Int32Array[]
+  /** [machine] */
+  setup: Setups[]
   /** [machine][class]: the set-up of a machine's first job. */
   firstSetup: Int32Array[]
   /** [machine][job]: the run may not start earlier, though its set-up may. */
@@ -40,6 +40,8 @@ export interface Problem {
   makespanFloor: number
   objective: Objective
 }
+
+export type MatrixProblem = Problem<SetupMatrix>
 
 /** One list of jobs per machine. A job that is in none could not be placed. */
 export type Sequences = number[][]

@@ -1,3 +1,92 @@
-export function setupIn(table: Int32Array, classCount: number, from: number, to: number): number {
-  return table[from * classCount + to]
+/** In place of a run time: the job may not run on that machine. In place of a set-up: the transition is forbidden. */
+export const BARRED = -1
+/** No layer gives the pair a time. To a method it is barred. */
+export const UNSTATED = -2
+/** In a layer: the next one decides. */
+export const EMPTY = -3
+/** A class's value in a factor that does not apply to it. */
+export const NO_VALUE = -1
+
+/** Times between one factor's values, held in no more memory than they were written in. */
+export interface SetupLayer {
+  /** [value]: its row and column, or -1. */
+  positionOf: Int32Array
+  /** Row r is `cells` from `rowStarts[r]` up to `rowStarts[r + 1]`. Cells past its end are EMPTY. */
+  rowStarts: Int32Array
+  cells: Int32Array
+  /** For empty pairs of different values; or EMPTY. */
+  fallback: number
+}
+
+/** One thing that a set-up changes, such as the family or the mould. */
+export interface SetupFactor {
+  /** The first that states a pair has the word. */
+  layers: SetupLayer[]
+  /** For pairs of different values that no layer states: UNSTATED, or 0. */
+  otherwise: number
+  /** [value]: the time from NO_VALUE. */
+  first: Int32Array
+}
+
+/** Set-ups between classes, worked out from the factors at each look-up. Machines share what they have in common. */
+export interface FactoredSetups {
+  factors: SetupFactor[]
+  /** [factor][class] */
+  valuesOf: Int32Array[]
+  /** Whether the factors' times add up, or the longest counts. */
+  isSum: boolean
+}
+
+/** [from * classCount + to] */
+export type SetupMatrix = Int32Array
+export type SetupTable = SetupMatrix | FactoredSetups
+
+export function isMatrix(table: SetupTable): table is SetupMatrix {
+  return ArrayBuffer.isView(table)
+}
+
+/** A time, BARRED or UNSTATED. */
+export function factorTime({ layers, otherwise, first }: SetupFactor, from: number, to: number): number {
+  if (to === NO_VALUE) return 0
+  if (from === NO_VALUE) return first[to]
+  for (let index = 0; index < layers.length; index++) {
+    const { positionOf, rowStarts, cells, fallback } = layers[index]
+    const row = positionOf[from]
+    const column = positionOf[to]
+    if (row >= 0 && column >= 0 && rowStarts[row] + column < rowStarts[row + 1]) {
+      const cell = cells[rowStarts[row] + column]
+      if (cell !== EMPTY) return cell
+    }
+    if (fallback !== EMPTY && from !== to) return fallback
+  }
+  return from === to ? 0 : otherwise
+}
+
+export function combined(isSum: boolean, total: number, time: number): number {
+  return isSum ? total + time : time > total ? time : total
+}
+
+export function factoredSetup({ factors, valuesOf, isSum }: FactoredSetups, from: number, to: number): number {
+  let total = 0
+  for (let index = 0; index < factors.length; index++) {
+    const time = factorTime(factors[index], valuesOf[index][from], valuesOf[index][to])
+    if (time < 0) return BARRED
+    total = combined(isSum, total, time)
+  }
+  return total
+}
+
+/** A time, or BARRED. */
+export function setupIn(table: SetupTable, classCount: number, from: number, to: number): number {
+  return isMatrix(table) ? table[from * classCount + to] : factoredSetup(table, from, to)
+}
+
+/** The table of only these classes, numbered in their order. */
+export function tableAmong(table: SetupTable, classCount: number, classes: readonly number[]): SetupTable {
+  if (!isMatrix(table))
+    return { ...table, valuesOf: table.valuesOf.map((values) => Int32Array.from(classes, (each) => values[each])) }
+  const matrix = new Int32Array(classes.length ** 2)
+  let cell = 0
+  for (const from of classes) for (const to of classes) matrix[cell++] = table[from * classCount + to]
+  return matrix
 }

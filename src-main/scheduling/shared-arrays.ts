@@ -14,3 +14,14 @@ export function sameOnEveryMachine(perMachine: (Int32Array | Float64Array)[]): b
 export function sameValues(one: Int32Array | Float64Array, other: Int32Array | Float64Array): boolean {
   return one === other || one.every((value, index) => value === other[index])
 }
+
+/** A per-machine list in which equal arrays are one, which is how the solver knows that machines are alike. */
+export function sharingEqual<Values extends Int32Array | Float64Array>(perMachine: Values[]): Values[] {
+  const bySum = new Map<number, Values[]>()
+  return perMachine.map((values) => {
+    let sum = 0
+    for (let index = 0; index < values.length; index++) sum += values[index] * (index + 1)
+    const candidates = bySum.get(sum) ?? bySum.set(sum, []).get(sum)!
+    return candidates.find((other) => sameValues(other, values)) ?? candidates[candidates.push(values) - 1]
+  })
+}

@@ -1,6 +1,7 @@
 import type { Range } from '../domain/study.ts'
-import { BARRED, type Objective, type Problem } from '../scheduling/problem.ts'
-import { sameValues } from '../scheduling/shared-arrays.ts'
+import type { Objective, MatrixProblem } from '../scheduling/problem.ts'
+import { BARRED } from '../scheduling/setup-table.ts'
+import { sharingEqual } from '../scheduling/shared-arrays.ts'
 import type { Random } from './random.ts'
 
 /** One value for every machine, or one for each. */
@@ -30,7 +31,7 @@ export function uniformInstance(
   return { machines: shape.machines, processing, setup: processing.map(() => draws(shape.setup)) }
 }
 
-export function problemOfInstance(instance: Instance): Problem {
+export function problemOfInstance(instance: Instance): MatrixProblem {
   const { machines, processing, release, due, weight } = instance
   const jobCount = processing.length
   const on = (value: OnMachines, machine: number): number | null => (Array.isArray(value) ? value[machine] : value)
@@ -43,15 +44,8 @@ export function problemOfInstance(instance: Instance): Problem {
   const setupOn = (machine: number): Int32Array => setups[machine % setups.length]
   const jobClass = Int32Array.from(processing.keys())
 
-  /** Machines with equal values get the same array, which is how the solver knows that they are alike. */
-  const perMachine = <Values extends Int32Array | Float64Array>(make: (machine: number) => Values): Values[] => {
-    const made: Values[] = []
-    for (let machine = 0; machine < machines; machine++) {
-      const values = make(machine)
-      made.push(made.find((seen) => sameValues(seen, values)) ?? values)
-    }
-    return made
-  }
+  const perMachine = <Values extends Int32Array | Float64Array>(make: (machine: number) => Values): Values[] =>
+    sharingEqual(Array.from({ length: machines }, (_, machine) => make(machine)))
   return {
     jobCount,
     machineCount: machines,

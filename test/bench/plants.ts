@@ -1,4 +1,5 @@
-import { BARRED, type Problem } from '../../src-main/scheduling/problem.ts'
+import type { Problem } from '../../src-main/scheduling/problem.ts'
+import { BARRED } from '../../src-main/scheduling/setup-table.ts'
 import { Random } from '../../src-main/solver/random.ts'
 
 const [MINUTE, HOUR, DAY] = [60, 3600, 86_400]

@@ -1,6 +1,6 @@
 // Scores worked out again from the input alone. Nothing here calls the product's own arithmetic.
 import assert from 'node:assert/strict'
-import type { Problem, Sequences } from '../../src-main/scheduling/problem.ts'
+import type { MatrixProblem, Sequences } from '../../src-main/scheduling/problem.ts'
 import type { Instance } from '../../src-main/solver/instance.ts'
 
 function assertEachJobOnce(sequences: Sequences, machines: number, jobs: number) {
@@ -31,7 +31,7 @@ export function recomputeInstance(instance: Instance, sequences: Sequences) {
 }
 
 /** For the generated plants, which have calendars, due dates and eligibility, but no releases or pins. */
-export function recomputePlant(plant: Problem, sequences: Sequences) {
+export function recomputePlant(plant: MatrixProblem, sequences: Sequences) {
   assertEachJobOnce(sequences, plant.machineCount, plant.jobCount)
   const score = { makespan: 0, weightedTardiness: 0, late: 0 }
   for (const [machine, sequence] of sequences.entries()) {

@@ -1,5 +1,6 @@
 import fc from 'fast-check'
-import { BARRED, NOT_PINNED, type Problem } from '../../src-main/scheduling/problem.ts'
+import { NOT_PINNED, type Problem } from '../../src-main/scheduling/problem.ts'
+import { BARRED } from '../../src-main/scheduling/setup-table.ts'
 import { problemOfInstance, uniformInstance } from '../../src-main/solver/instance.ts'
 import { Random } from '../../src-main/solver/random.ts'
 

@@ -1,4 +1,6 @@
+import { fault, type Fault } from '../../messages/fault.ts'
 import type { Seconds } from '../calendar/time.ts'
+import { LIMITS } from '../limits.ts'
 import { distinctNames, nameKey, sameName } from '../shop/names.ts'
 import { newKey } from '../shop/row.ts'
 
@@ -53,6 +55,13 @@ export function newChangeoverTable(fields: Partial<ChangeoverTable> = {}): Chang
 /** Tables with one subject state the same kind of change, for the shop or for single machines. */
 export function subjectOf(table: LabelKind): string {
   return table.basis === 'attribute' ? `attribute:${nameKey(table.attribute)}` : table.basis
+}
+
+/** Why a table of that kind may not have so many labels. */
+export function tooManyLabels({ basis, attribute }: LabelKind, count: number): Fault {
+  const params = { count, limit: LIMITS.families }
+  if (basis === 'attribute') return fault('too-many-values', { ...params, attribute })
+  return fault(basis === 'order' ? 'too-many-order-rows' : 'too-many-families', params)
 }
 
 export function isTwin(a: TableSubject, b: TableSubject): boolean {

@@ -1,5 +1,6 @@
 import { FaultError } from '../../messages/fault.ts'
 import { toInstant, toWall, type Instant } from '../calendar/time.ts'
+import { tooManyLabels } from '../changeovers/changeover-table.ts'
 import { LIMITS } from '../limits.ts'
 import type { Order, Plan } from '../orders/plan.ts'
 import type { Downtime, Machine, Product, Shift, Shop } from '../shop/shop.ts'
@@ -30,13 +31,13 @@ export function withRows<List extends ListName>(draft: Draft, list: List, rows: 
 }
 
 export function checkLimits({ shop, plan }: Draft): void {
-  const families = Math.max(0, ...shop.changeovers.map((table) => table.rows.length))
   const sizes = [
     ['too-many-orders', plan.orders.length, LIMITS.orders],
     ['too-many-machines', shop.machines.length, LIMITS.machines],
-    ['too-many-families', families, LIMITS.families],
   ] as const
   for (const [code, count, limit] of sizes) if (count > limit) throw new FaultError(code, { count, limit })
+  for (const table of shop.changeovers)
+    if (table.rows.length > LIMITS.families) throw FaultError.of(tooManyLabels(table, table.rows.length))
 }
 
 /** Moves the shop to another zone. Every date keeps its time on the wall clock, which is what was typed. */

@@ -2,8 +2,9 @@ import { fault, type Fault } from '../../messages/fault.ts'
 import { buildSchedule, type BrokenRule } from '../../scheduling/builder.ts'
 import { modelOf } from '../../scheduling/model.ts'
 import { NO_JOB } from '../../scheduling/problem.ts'
+import { BARRED } from '../../scheduling/setup-table.ts'
 import type { Instant, Seconds } from '../calendar/time.ts'
-import { NOT_ALLOWED, type SettingClass } from '../changeovers/changeovers.ts'
+import type { SettingClass } from '../changeovers/changeovers.ts'
 import { workAt, type Lane } from '../workload/lane.ts'
 import { operationOn } from '../workload/lane-operation.ts'
 import { problemOf, toJobSequences } from '../workload/problem.ts'
@@ -76,7 +77,7 @@ function whyBroken(rule: BrokenRule, lane: Lane, from: SettingClass, task: Task)
   if (rule === 'machine') return whyNotOn(task, lane.machine)
   if (rule === 'pin') return fault('pin-missed', { order: task.order.id })
   if (rule === 'working-time') return fault('no-working-time', { machines: lane.machine.name })
-  const isForbidden = lane.changeovers.between(from, task.setting) === NOT_ALLOWED
+  const isForbidden = lane.changeovers.between(from, task.setting) === BARRED
   return fault(isForbidden ? 'changeover-forbidden' : 'changeover-missing', pairOn(lane, from, task.setting))
 }
 
@@ -84,7 +85,7 @@ function whyLeftOut({ order, setting, runSeconds }: Task, lanes: Lane[], lastSet
   if (order.pinnedStart !== null) return fault('pin-no-room')
   const barred = lanes.find(
     ({ index, changeovers }) =>
-      runSeconds[index] !== null && changeovers.between(lastSettings[index], setting) === NOT_ALLOWED,
+      runSeconds[index] !== null && changeovers.between(lastSettings[index], setting) === BARRED,
   )
   return barred ? fault('no-place-forbidden', pairOn(barred, lastSettings[barred.index], setting)) : fault('no-place')
 }

@@ -1,15 +1,16 @@
 import { fault, type Fault, type FaultCode } from '../../messages/fault.ts'
-import type { MissingPair, SettingClass } from '../changeovers/changeovers.ts'
+import { longestChangeover } from '../changeovers/changeovers.ts'
 import type { ListName } from '../editing/draft.ts'
 import { downtimeCheck, machineCheck, shiftCheck, type RowCheck } from '../editing/row-faults.ts'
-import { LIMITS } from '../limits.ts'
+import { LIMITS, YEAR } from '../limits.ts'
 import type { Row } from '../shop/row.ts'
+import { missingPairs, type MissingPair } from './missing-pairs.ts'
 import type { Workload } from './workload.ts'
 
 const PAIRS_COUNTED = 1001
 
 /** Where something can be mended. */
-export type Place = { list: ListName; key?: string; field?: string } | ({ list: 'changeovers' } & MissingPair)
+export type Place = { list: ListName; key?: string; field?: string } | ({ list: 'changeovers' } & Partial<MissingPair>)
 
 export interface Blocker {
   fault: Fault
@@ -26,6 +27,10 @@ export function findBlockers(workload: Workload): Blocker[] {
   ]
   if (shop.machines.length === 0) blockers.push({ fault: fault('no-machines'), place: { list: 'machines' } })
   if (plan.orders.length === 0) blockers.push({ fault: fault('no-orders'), place: { list: 'orders' } })
+  if (longestChangeover(shop) > LIMITS.changeoverSeconds) {
+    const years = LIMITS.changeoverSeconds / YEAR
+    blockers.push({ fault: fault('changeovers-too-long', { years }), place: { list: 'changeovers' } })
+  }
 
   const [pair, ...others] = missingPairs(workload, PAIRS_COUNTED)
   if (pair) {
@@ -40,35 +45,6 @@ export function findBlockers(workload: Workload): Blocker[] {
     })
   }
   return blockers
-}
-
-/**
- * The pairs that these orders could need on a machine that can run both, and that no table states. Thousands of
- * products with no family lack millions of pairs, so only the first `most` are given: by default, a full table's.
- */
-export function missingPairs(
-  { lanes, tasks }: Workload,
-  most = LIMITS.families * (LIMITS.families + 1),
-): MissingPair[] {
-  const numbers = new Map<SettingClass, number>()
-  for (const { setting } of tasks.values()) if (!numbers.has(setting)) numbers.set(setting, numbers.size)
-
-  const pairs: MissingPair[] = []
-  const named = new Map<object, Uint8Array>()
-  for (const changeovers of new Set(lanes.map((lane) => lane.changeovers))) {
-    // Machines that can run the same classes need the same pairs, and most shops have one such group.
-    const groups = new Map<string, { first: SettingClass[]; classes: SettingClass[] }>()
-    for (const lane of lanes.filter((one) => one.changeovers === changeovers)) {
-      const runnable = [...tasks.values()].filter((task) => task.runSeconds[lane.index] !== null)
-      const classes = [...new Set(runnable.map((task) => task.setting))]
-      const signature = classes.map((setting) => numbers.get(setting)).join()
-      groups.set(signature, { classes, first: [...(groups.get(signature)?.first ?? []), lane.setting] })
-    }
-    for (const { first, classes } of groups.values()) {
-      for (const pair of changeovers.missingPairs(first, classes, named)) if (pairs.push(pair) === most) return pairs
-    }
-  }
-  return pairs
 }
 
 function rowBlockers<Kind extends Row>(

@@ -16,8 +16,9 @@ export function findImpossible({ lanes, tasks }: Workload): Unplanned[] {
   return [...impossible, ...lanes.flatMap((lane) => clashingPins(lane, pinsByLane[lane.index]))]
 }
 
-function eligibilityFault({ order, family }: Task, eligible: readonly Lane[]): Fault | null {
+function eligibilityFault({ order, family, tooSlow }: Task, eligible: readonly Lane[]): Fault | null {
   if (eligible.length > 0) return null
+  if (tooSlow.length > 0) return fault('run-too-long', { machine: tooSlow[0].name })
   if (order.pinnedMachine) return fault('pinned-not-eligible', { machine: order.pinnedMachine })
   return fault('no-eligible-machine', { family })
 }

@@ -2,14 +2,14 @@ import { WorkClock } from '../../scheduling/work-clock.ts'
 import { calendarOf, intervalsToHold, isRoundTheClock, type Calendar } from '../calendar/calendar.ts'
 import type { Instant, Seconds } from '../calendar/time.ts'
 import {
-  tablesInUse,
+  longestChangeover,
   type Changeovers,
   type MachineChangeovers,
   type SettingClass,
 } from '../changeovers/changeovers.ts'
 import type { Operation } from '../schedule/operation.ts'
 import type { ScheduleInput } from '../schedule/schedule.ts'
-import type { Machine, Shop } from '../shop/shop.ts'
+import type { Machine } from '../shop/shop.ts'
 import type { Task } from './task.ts'
 
 /** A machine as one schedule finds it. */
@@ -82,16 +82,4 @@ function clockMaker({ shop, plan, resume }: ScheduleInput, tasks: readonly Task[
     }
     return timings.get(signature)!
   }
-}
-
-function longestChangeover(shop: Shop): Seconds {
-  let total = 0
-  for (const table of tablesInUse(shop)) {
-    let longest = table.fallback ?? 0
-    for (const row of table.rows) {
-      for (const cell of [row.startup, ...row.cells]) if (typeof cell === 'number' && cell > longest) longest = cell
-    }
-    total += longest
-  }
-  return total
 }

@@ -1,7 +1,10 @@
-import { BARRED, NOT_PINNED, type Problem, type Sequences } from '../../scheduling/problem.ts'
+import { NOT_PINNED, type Problem, type Sequences } from '../../scheduling/problem.ts'
+import { BARRED } from '../../scheduling/setup-table.ts'
+import { mapShared, sharingEqual } from '../../scheduling/shared-arrays.ts'
 import type { SettingClass } from '../changeovers/changeovers.ts'
 import type { OrderSequences } from '../schedule/schedule.ts'
 import type { Lane } from './lane.ts'
+import type { Task } from './task.ts'
 import type { Workload } from './workload.ts'
 
 const problems = new WeakMap<Workload, Problem>()
@@ -24,17 +27,21 @@ function stateProblem({ input, lanes, tasks: tasksByKey }: Workload): Problem {
       ? Float64Array.from(orders, (order) => (order[field] === null ? blank : order[field] - start))
       : null
   const release = timesOf('release', 0)?.map((time) => Math.max(0, time))
-  const setups = new Map<Lane['changeovers'], Int32Array>()
-  for (const lane of lanes) if (!setups.has(lane.changeovers)) setups.set(lane.changeovers, setupMatrix(lane, classes))
+  const valuesOf = (lanes[0]?.changeovers.factors ?? []).map((_, subject) =>
+    Int32Array.from(classes, ({ values }) => values[subject]),
+  )
 
   return {
     jobCount: tasks.length,
     machineCount: lanes.length,
     classCount: classes.length,
     jobClass: Int32Array.from(tasks, (task) => classNumbers.get(task.setting)!),
-    processing: lanes.map((lane) => Int32Array.from(tasks, (task) => task.runSeconds[lane.index] ?? BARRED)),
-    setup: lanes.map((lane) => setups.get(lane.changeovers)!),
-    firstSetup: lanes.map((lane) => setupsFrom(lane, lane.setting, classes)),
+    processing: sharingEqual(runsOf(tasks, lanes.length)),
+    setup: mapShared(
+      lanes.map((lane) => lane.changeovers),
+      ({ factors, isSum }) => ({ factors, valuesOf, isSum }),
+    ),
+    firstSetup: sharingEqual(lanes.map((lane) => firstSetupsOf(lane, classes))),
     release: release?.some((time) => time > 0) ? lanes.map(() => release) : null,
     due: timesOf('due', Infinity),
     weight: Float64Array.from(orders, (order) => order.priority ?? 1),
@@ -62,15 +69,15 @@ export function toJobSequences({ tasks, lanes }: Workload, sequences: OrderSeque
   )
 }
 
-/** A pair that no table states is one that this machine never needs, or the run would not have started. */
-function setupsFrom(lane: Lane, from: SettingClass, classes: readonly SettingClass[]): Int32Array {
-  const setups = new Int32Array(classes.length)
-  for (let to = 0; to < classes.length; to++) setups[to] = Math.max(BARRED, lane.changeovers.between(from, classes[to]))
-  return setups
+function runsOf(tasks: readonly Task[], machineCount: number): Int32Array[] {
+  const runs = Array.from({ length: machineCount }, () => new Int32Array(tasks.length))
+  tasks.forEach(({ runSeconds }, job) => runSeconds.forEach((run, machine) => (runs[machine][job] = run ?? BARRED)))
+  return runs
 }
 
-function setupMatrix(lane: Lane, classes: readonly SettingClass[]): Int32Array {
-  const matrix = new Int32Array(classes.length ** 2)
-  classes.forEach((from, row) => matrix.set(setupsFrom(lane, from, classes), row * classes.length))
-  return matrix
+/** A pair that no table states is one that this machine never needs, or the run would not have started. */
+function firstSetupsOf({ changeovers, setting }: Lane, classes: readonly SettingClass[]): Int32Array {
+  const setups = new Int32Array(classes.length)
+  for (let to = 0; to < classes.length; to++) setups[to] = Math.max(BARRED, changeovers.between(setting, classes[to]))
+  return setups
 }

@@ -15,7 +15,7 @@ export function resolveWorkload(input: ScheduleInput): Workload {
   const changeovers = new Changeovers(shop)
   const recipeOf = recipeFinder(shop.products)
   const check = orderCheck(shop, plan.orders)
-  const runSecondsOf = runTimer(shop.machines)
+  const runsOf = runTimer(shop.machines)
   const machineNames = new Set(shop.machines.map((machine) => nameKey(machine.name)))
   const keptKeys = new Set(resume?.kept.map((work) => work.orderKey))
   const hasDefault = tablesInUse(shop).some((table) => table.basis === 'family' && table.fallback !== null)
@@ -36,7 +36,7 @@ export function resolveWorkload(input: ScheduleInput): Workload {
     // Under a default time, an order with no family is a family of its own.
     const family = recipe.family || (hasDefault ? order.id : '')
     const setting = changeovers.classify({ orderId: order.id, family, attributes: recipe.attributes })
-    tasks.set(order.key, { order, family: recipe.family, setting, runSeconds: runSecondsOf(order, recipe) })
+    tasks.set(order.key, { order, family: recipe.family, setting, ...runsOf(order, recipe) })
   }
 
   const workload = { input, lanes: openLanes(input, changeovers, [...tasks.values()]), tasks, unplanned }

@@ -14,6 +14,8 @@ export interface Task {
   setting: SettingClass
   /** Per machine, the run time of what is left; null where it may not run. */
   runSeconds: (Seconds | null)[]
+  /** The machines that could run it, but not within the longest time that there may be. */
+  tooSlow: Machine[]
 }
 
 export interface Unplanned {
@@ -21,7 +23,9 @@ export interface Unplanned {
   reason: Fault
 }
 
-export function runTimer(machines: readonly Machine[]): (order: Order, recipe: Recipe) => (Seconds | null)[] {
+export function runTimer(
+  machines: readonly Machine[],
+): (order: Order, recipe: Recipe) => Pick<Task, 'runSeconds' | 'tooSlow'> {
   const abilities = machines.map((machine) => ({
     name: nameKey(machine.name),
     families: new Set(machine.families.map(nameKey)),
@@ -32,14 +36,17 @@ export function runTimer(machines: readonly Machine[]): (order: Order, recipe: R
     const pinned = nameKey(order.pinnedMachine)
     const family = nameKey(recipe.family)
     const work = (recipe.duration ?? 0) * shareLeft(order)
-    return abilities.map(({ name, families, speed }) => {
+    const tooSlow: Machine[] = []
+    const runSeconds = abilities.map(({ name, families, speed }, index) => {
       const isEligible =
         (listed.length === 0 || listed.includes(name)) &&
         (pinned === '' || pinned === name) &&
         (families.size === 0 || families.has(family))
       const seconds = work === 0 ? 0 : Math.max(1, Math.round(work / speed))
+      if (isEligible && seconds > LIMITS.seconds) tooSlow.push(machines[index])
       return isEligible && seconds <= LIMITS.seconds ? seconds : null
     })
+    return { runSeconds, tooSlow }
   }
 }
 
@@ -47,6 +54,7 @@ export function runTimer(machines: readonly Machine[]): (order: Order, recipe: R
 export function whyNotOn(task: Task, machine: Machine): Fault {
   const { order, family } = task
   const names = { order: order.id, machine: machine.name }
+  if (task.tooSlow.includes(machine)) return fault('run-too-long', names)
   if (order.pinnedMachine && nameKey(order.pinnedMachine) !== nameKey(machine.name)) {
     return fault('pinned-elsewhere', { ...names, pinned: order.pinnedMachine })
   }

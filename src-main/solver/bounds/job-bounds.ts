@@ -1,12 +1,13 @@
 import type { MachineRules } from '../../scheduling/machine-rules.ts'
-import { BARRED, NO_JOB, type Problem } from '../../scheduling/problem.ts'
+import { NO_JOB, type MatrixProblem } from '../../scheduling/problem.ts'
+import { BARRED } from '../../scheduling/setup-table.ts'
 import { mapShared } from '../../scheduling/shared-arrays.ts'
 import type { Capacity } from './capacity.ts'
 
 const MOST_RELEASES_TRIED = 200
 
 /** [machine][job]: its run plus the smallest set-up it could have. Infinity where it cannot run. */
-export function leastDurations(problem: Problem, rules: MachineRules[]): Float64Array[] {
+export function leastDurations(problem: MatrixProblem, rules: MachineRules[]): Float64Array[] {
   const { classCount, jobClass } = problem
   const jobsIn = new Int32Array(classCount)
   for (const each of jobClass) jobsIn[each]++
@@ -57,7 +58,7 @@ export function crowdingBound(rules: MachineRules[], durations: Float64Array[]):
 }
 
 /** The runs released from some time on must fit between it and the end. */
-export function releaseBound(problem: Problem, capacity: Capacity, known: number): number {
+export function releaseBound(problem: MatrixProblem, capacity: Capacity, known: number): number {
   const { release, processing, jobCount } = problem
   if (!release) return known
   const whereEligible = (valueOf: (machine: number, job: number) => number): Float64Array =>

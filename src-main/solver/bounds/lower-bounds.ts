@@ -1,6 +1,7 @@
 import { mergeClasses } from '../../scheduling/families.ts'
 import { rulesOf } from '../../scheduling/machine-rules.ts'
-import type { Problem } from '../../scheduling/problem.ts'
+import { hasMatrices } from '../../scheduling/matrices.ts'
+import type { Problem, MatrixProblem } from '../../scheduling/problem.ts'
 import { sameOnEveryMachine } from '../../scheduling/shared-arrays.ts'
 import { assignmentBound } from './assignment.ts'
 import { Capacity } from './capacity.ts'
@@ -8,6 +9,7 @@ import { familyBounds } from './family-bound.ts'
 import { crowdingBound, leastDurations, leastOverMachines, releaseBound, singleJobBound } from './job-bounds.ts'
 import { priceMachines } from './machine-prices.ts'
 import { buildNetwork } from './network.ts'
+import { withOneFactor, withoutSetups } from './relaxation.ts'
 
 const MOST_PRICING_ROUNDS = 1000
 /** The network forgets the machines. Where that loses this much against their prices, no more work on it will pay. */
@@ -20,23 +22,32 @@ const EFFORT_PER_CUBE = 60
  * run it. The first comes at once and the steps are short. `effort` limits the elementary operations of each stage.
  */
 export function* lowerBounds(problem: Problem, effort: number): Generator<number, void> {
+  if (hasMatrices(problem)) return yield* roundedBounds(problem, effort)
+  let best = 0
+  for (best of roundedBounds(withoutSetups(problem), 0)) yield best
+  const relaxed = effort > 0 && (yield* during(withOneFactor(problem), best))
+  if (relaxed) for (const bound of roundedBounds(relaxed, effort)) yield Math.max(best, bound)
+}
+
+/** Runs a stage that has nothing to tell until it ends. */
+function* during<Result>(stage: Generator<void, Result>, bound: number): Generator<number, Result> {
+  for (let step = stage.next(); ; step = stage.next()) {
+    if (step.done) return step.value
+    yield bound
+  }
+}
+
+function* roundedBounds(problem: MatrixProblem, effort: number): Generator<number, void> {
   const unit = timeUnit(problem)
   for (const bound of unroundedBounds(problem, effort))
     yield Math.max(problem.makespanFloor, Math.ceil(bound / unit) * unit)
 }
 
-function* unroundedBounds(problem: Problem, effort: number): Generator<number, void> {
+function* unroundedBounds(problem: MatrixProblem, effort: number): Generator<number, void> {
   if (problem.jobCount === 0) return yield 0
   const rules = rulesOf(problem)
   const durations = leastDurations(problem, rules)
   let bound = Math.max(singleJobBound(rules, durations), crowdingBound(rules, durations))
-  /** Runs a stage that has nothing to tell until it ends. */
-  function* during<Result>(stage: Generator<void, Result>): Generator<number, Result> {
-    for (let step = stage.next(); ; step = stage.next()) {
-      if (step.done) return step.value
-      yield bound
-    }
-  }
 
   let capacity = new Capacity(rules, new Float64Array(rules.length).fill(1))
   const work = leastOverMachines(durations).reduce((sum, duration) => sum + duration)
@@ -56,9 +67,9 @@ function* unroundedBounds(problem: Problem, effort: number): Generator<number, v
     yield (bound = releaseBound(problem, capacity, bound))
   }
 
-  const network = yield* during(buildNetwork(merged, capacity.weights))
+  const network = yield* during(buildNetwork(merged, capacity.weights), bound)
   const runs = network.runs.reduce((sum, each) => sum + each, 0)
-  const assigned = capacity.timeFor(runs + (yield* during(assignmentBound(network, 4 * effort))), 0)
+  const assigned = capacity.timeFor(runs + (yield* during(assignmentBound(network, 4 * effort), bound)), 0)
   yield (bound = Math.max(bound, assigned))
   if (EFFORT_PER_CUBE * network.familyCount ** 3 > effort || assigned < HOPELESS * priced) return
 
@@ -72,7 +83,7 @@ function* unroundedBounds(problem: Problem, effort: number): Generator<number, v
 }
 
 /** The greatest common divisor of all the times. Every job ends on a multiple of it. */
-export function timeUnit(problem: Problem): number {
+export function timeUnit(problem: MatrixProblem): number {
   const { processing, setup, firstSetup, release, pinnedStart, ready, calendars } = problem
   let unit = 0
   for (const times of new Set([

@@ -1,5 +1,6 @@
 import type { MachineRules } from '../../scheduling/machine-rules.ts'
-import { BARRED, type Problem } from '../../scheduling/problem.ts'
+import type { MatrixProblem } from '../../scheduling/problem.ts'
+import { BARRED } from '../../scheduling/setup-table.ts'
 import { Capacity } from './capacity.ts'
 
 const FIRST_STEP = 1
@@ -37,7 +38,11 @@ interface Market {
  * an overloaded machine's time is given more weight, and a predecessor that is wanted on a machine where it does not
  * run is given a higher price there. Any weights and prices give a bound; each round yields the best so far.
  */
-export function* priceMachines(problem: Problem, rules: MachineRules[], rounds: number): Generator<Weighing, void> {
+export function* priceMachines(
+  problem: MatrixProblem,
+  rules: MachineRules[],
+  rounds: number,
+): Generator<Weighing, void> {
   const { classCount, jobClass } = problem
   const jobsIn = new Int32Array(classCount)
   for (const each of jobClass) jobsIn[each]++
@@ -78,7 +83,13 @@ export function* priceMachines(problem: Problem, rules: MachineRules[], rounds: 
   }
 }
 
-function chooseSources(problem: Problem, machine: number, market: Market, weight: number, jobsIn: Int32Array): void {
+function chooseSources(
+  problem: MatrixProblem,
+  machine: number,
+  market: Market,
+  weight: number,
+  jobsIn: Int32Array,
+): void {
   const { classCount } = problem
   const { prices, source, entry } = market
   const setup = problem.setup[machine]
@@ -100,7 +111,11 @@ function chooseSources(problem: Problem, machine: number, market: Market, weight
 }
 
 /** Returns the bound on the weighted load, and notes each machine's load and excess. */
-function chooseMachines({ jobCount, jobClass, classCount }: Problem, markets: Market[], weights: Float64Array): number {
+function chooseMachines(
+  { jobCount, jobClass, classCount }: MatrixProblem,
+  markets: Market[],
+  weights: Float64Array,
+): number {
   let total = 0
   for (const market of markets) {
     market.excess.fill(0).fill(-1, classCount)
@@ -128,7 +143,7 @@ function chooseMachines({ jobCount, jobClass, classCount }: Problem, markets: Ma
 }
 
 /** Each machine's pace on the jobs it may run, against the fastest for each. These are the right weights for speeds. */
-function speeds({ processing, jobCount }: Problem): Float64Array {
+function speeds({ processing, jobCount }: MatrixProblem): Float64Array {
   const fastest = new Float64Array(jobCount).fill(Infinity)
   for (const runs of processing) runs.forEach((run, job) => run > 0 && (fastest[job] = Math.min(fastest[job], run)))
   const paces = Float64Array.from(processing, (runs) => {

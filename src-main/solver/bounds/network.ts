@@ -1,4 +1,5 @@
-import { BARRED, type Problem } from '../../scheduling/problem.ts'
+import type { MatrixProblem } from '../../scheduling/problem.ts'
+import { BARRED } from '../../scheduling/setup-table.ts'
 import { sameValues } from '../../scheduling/shared-arrays.ts'
 import { leastOverMachines } from './job-bounds.ts'
 
@@ -17,7 +18,7 @@ export interface Network {
   cost: Float64Array
 }
 
-export function* buildNetwork(problem: Problem, weights: Float64Array): Generator<void, Network> {
+export function* buildNetwork(problem: MatrixProblem, weights: Float64Array): Generator<void, Network> {
   const { classCount: familyCount, jobClass, processing, setup, firstSetup } = problem
   const weighted = processing.map((times, machine) =>
     Float64Array.from(times, (run) => (run === BARRED ? Infinity : weights[machine] * run)),

@@ -1,6 +1,7 @@
 import type { MachineRules } from '../../scheduling/machine-rules.ts'
 import { isPinned } from '../../scheduling/model.ts'
 import { NO_JOB, type Problem } from '../../scheduling/problem.ts'
+import { isMatrix, setupIn, type SetupTable } from '../../scheduling/setup-table.ts'
 
 /** As a mask, it turns BARRED into the longest set-up there is and leaves the others as they are. */
 const INT32_MAX = 2 ** 31 - 1
@@ -14,6 +15,8 @@ export class GeneralMv {
   private readonly sorted: Int32Array
   private readonly pending: Int32Array
   private readonly tour: Int32Array
+  /** Where there is no matrix, this stands in for one of its rows. */
+  private readonly row: Int32Array
 
   constructor(problem: Problem, rules: MachineRules[]) {
     this.problem = problem
@@ -22,6 +25,7 @@ export class GeneralMv {
     this.sorted = new Int32Array(problem.jobCount)
     this.pending = new Int32Array(problem.jobCount)
     this.tour = new Int32Array(problem.jobCount)
+    this.row = new Int32Array(problem.classCount)
   }
 
   /** Reorders, in place, the machine's jobs: those in `jobs` from `first` up to `end`. */
@@ -36,6 +40,16 @@ export class GeneralMv {
     }
   }
 
+  /** Fills `row` with the set-ups from the job to the first `count` pending ones, and gives its offset. */
+  private lookUpRow(table: SetupTable, job: number, count: number): number {
+    const { jobClass, classCount } = this.problem
+    for (let place = 0; place < count; place++) {
+      const to = jobClass[this.pending[place]]
+      this.row[to] = setupIn(table, classCount, jobClass[job], to)
+    }
+    return 0
+  }
+
   /** Keeps the assigned order or a nearest-neighbour one: the least late, then the first to end. */
   private reorder(
     machine: number,
@@ -48,7 +62,8 @@ export class GeneralMv {
     const { assigned, sorted, pending, tour } = this
     const { jobClass, classCount } = this.problem
     const rules = this.rules[machine]
-    const setups = this.problem.setup[machine]
+    const table = this.problem.setup[machine]
+    const setups = isMatrix(table) ? table : this.row
     const openedAt = opener === NO_JOB ? rules.ready : rules.earliest[opener] + rules.processing[opener]
 
     let bestEnd = openedAt
@@ -75,8 +90,8 @@ export class GeneralMv {
         tour[count - 1 - left] = job
         if (left === 0) break
 
+        const row = setups === table ? jobClass[job] * classCount : this.lookUpRow(table, job, left + 1)
         // One pass closes the gap that the last job left and finds the nearest, with masks in place of branches.
-        const row = jobClass[job] * classCount
         const gap = taken
         let least = INT32_MAX
         taken = 0

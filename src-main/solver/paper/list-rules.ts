@@ -1,6 +1,13 @@
-import { BARRED, type Problem, type Sequences } from '../../scheduling/problem.ts'
+import { hasMatrices } from '../../scheduling/matrices.ts'
+import type { Problem, Sequences } from '../../scheduling/problem.ts'
+import { rowReader } from '../../scheduling/setup-rows.ts'
+import { BARRED } from '../../scheduling/setup-table.ts'
 import { mapShared } from '../../scheduling/shared-arrays.ts'
 import { createDecoder } from './create-decoder.ts'
+
+/** Past this many pairs of classes in all the machines' tables, LPT* takes its means over an even sample of them. */
+const MOST_PAIRS_READ = 64e6
+const PAIRS_SAMPLED = 8e6
 
 export function lpt(problem: Problem): Sequences {
   return createDecoder(problem, false).schedule(lptList(problem))
@@ -21,18 +28,15 @@ export function lptStarList(problem: Problem): Int32Array {
   const jobsIn = new Int32Array(classCount)
   for (const each of jobClass) jobsIn[each]++
 
-  const columns = mapShared(problem.setup, (matrix) => {
-    const sums = new Float64Array(classCount)
-    const counts = new Int32Array(classCount)
-    for (let from = 0; from < classCount; from++)
-      for (let to = 0; to < classCount; to++) {
-        const setup = matrix[from * classCount + to]
-        if (setup === BARRED) continue
-        const predecessors = from === to ? jobsIn[from] - 1 : jobsIn[from]
-        sums[to] += setup * predecessors
-        counts[to] += predecessors
-      }
-    return { sums, counts }
+  const pairs = new Set(problem.setup).size * classCount ** 2
+  const stride = pairs <= MOST_PAIRS_READ || hasMatrices(problem) ? 1 : Math.ceil(pairs / PAIRS_SAMPLED)
+  let tablesRead = 0
+  const columns = mapShared(problem.setup, (table) => {
+    const columns = { sums: new Float64Array(classCount), counts: new Int32Array(classCount) }
+    const rowOf = rowReader(table, classCount)
+    for (let from = tablesRead++ % stride; from < classCount; from += stride)
+      addRow(columns, rowOf(from), from, jobsIn[from], stride)
+    return columns
   })
   return longestFirst(problem, (machine, job) => {
     const first = problem.firstSetup[machine][jobClass[job]]
@@ -40,6 +44,22 @@ export function lptStarList(problem: Problem): Int32Array {
     const count = columns[machine].counts[jobClass[job]]
     return first === BARRED ? { sum, count } : { sum: sum + first, count: count + 1 }
   })
+}
+
+/** Counts a class's set-ups once for each of its jobs but the one that follows, and `weight` times over. */
+function addRow(
+  { sums, counts }: { sums: Float64Array; counts: Int32Array },
+  row: Int32Array,
+  from: number,
+  jobs: number,
+  weight: number,
+): void {
+  for (let to = 0; to < row.length; to++) {
+    if (row[to] === BARRED) continue
+    const predecessors = weight * (from === to ? jobs - 1 : jobs)
+    sums[to] += row[to] * predecessors
+    counts[to] += predecessors
+  }
 }
 
 type SetupsInto = (machine: number, job: number) => { sum: number; count: number }

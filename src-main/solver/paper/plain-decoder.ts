@@ -1,4 +1,5 @@
-import { BARRED, NOT_PINNED, type Problem, type Score, type Sequences } from '../../scheduling/problem.ts'
+import { NOT_PINNED, type MatrixProblem, type Score, type Sequences } from '../../scheduling/problem.ts'
+import { BARRED } from '../../scheduling/setup-table.ts'
 import { sameOnEveryMachine } from '../../scheduling/shared-arrays.ts'
 import type { Decoder } from './decoder.ts'
 import { PlainMv } from './plain-mv.ts'
@@ -12,7 +13,7 @@ const largest = (values: Int32Array | Float64Array): number => {
 }
 
 /** Whether times simply add up on every machine, under one set-up matrix, and fit in 32-bit arithmetic. */
-export function isPlain(problem: Problem): boolean {
+export function isPlain(problem: MatrixProblem): boolean {
   const { jobCount, processing, setup, firstSetup } = problem
   const unconstrained =
     (problem.objective === 'makespan' || !problem.due) &&
@@ -33,7 +34,7 @@ export function isPlain(problem: Problem): boolean {
 
 /** The decoder for the paper's own case. It gives what `GeneralDecoder` gives, many times faster. */
 export class PlainDecoder implements Decoder {
-  private readonly problem: Problem
+  private readonly problem: MatrixProblem
   private readonly mv: PlainMv | null
   /** The set-up matrix, then one more row per machine with its first-job set-ups. */
   private readonly setups: Int32Array
@@ -48,7 +49,7 @@ export class PlainDecoder implements Decoder {
   private readonly lastRow: Int32Array
   private readonly score: Score = { unplaced: 0, weightedTardiness: 0, makespan: 0, setupTime: 0 }
 
-  constructor(problem: Problem, withMv: boolean) {
+  constructor(problem: MatrixProblem, withMv: boolean) {
     const { jobCount, machineCount, classCount } = problem
     this.problem = problem
     this.mv = withMv ? new PlainMv(problem) : null

@@ -1,11 +1,11 @@
-import type { Problem } from '../../scheduling/problem.ts'
+import type { MatrixProblem } from '../../scheduling/problem.ts'
 
 /** Its table grows with the square of the jobs. */
 export const MOST_JOBS_FOR_PLAIN_MV = 2000
 
 /** MV for one machine of a plain problem, where the shortest sequence is the one with the least set-up time. */
 export class PlainMv {
-  private readonly problem: Problem
+  private readonly problem: MatrixProblem
   private firstSetup: Int32Array
   /** A key is a set-up above a job number, so the least key is the nearest job and a tie goes to the lowest. */
   private readonly jobBits: number
@@ -17,7 +17,7 @@ export class PlainMv {
   /** The machine's jobs: those still to visit in front, the visited ones behind them, last visited first. */
   private readonly pending: Int32Array
 
-  constructor(problem: Problem) {
+  constructor(problem: MatrixProblem) {
     const { jobCount, jobClass, classCount } = problem
     this.problem = problem
     this.firstSetup = problem.firstSetup[0]

@@ -5,16 +5,17 @@ import { lpt, lptStar } from '../paper/list-rules.ts'
 import { Random } from '../random.ts'
 import type { SolveRequest } from './protocol.ts'
 
-/** A valid schedule at once, before any thread has started. For LPT and LPT* it is also the last. */
-export function firstSchedule({ problem, method, seed, initial, keepInitial }: SolveRequest): Solution {
+/** A valid schedule from a list, at once, before any thread has started. For LPT and LPT* it is also the last. */
+export function listSchedule({ problem, method, seed }: SolveRequest): Solution {
   if (method === 'lpt') return solutionOf(problem, lpt(problem))
-  if (method !== 'lpt-star' && method !== 'optimize') {
-    // The list that the first replica will begin with.
-    const list = new Random(seed, 0).shuffle(Int32Array.from(problem.jobClass.keys()))
-    return solutionOf(problem, createDecoder(problem, false).schedule(list))
-  }
+  if (method === 'lpt-star' || method === 'optimize') return solutionOf(problem, lptStar(problem))
+  // The list that the first replica will begin with.
+  const list = new Random(seed, 0).shuffle(Int32Array.from(problem.jobClass.keys()))
+  return solutionOf(problem, createDecoder(problem, false).schedule(list))
+}
 
-  const listed = solutionOf(problem, lptStar(problem))
+/** That schedule, or the one that Optimize was given if it is better. */
+export function firstSchedule({ problem, method, initial, keepInitial }: SolveRequest, listed: Solution): Solution {
   if (method !== 'optimize' || initial?.length !== problem.machineCount) return listed
   const known = initial.flat().every((job) => job >= 0 && job < problem.jobCount)
   const score = known ? evaluate(problem, initial) : null

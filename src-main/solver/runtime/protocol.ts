@@ -5,7 +5,7 @@ export interface SolveRequest {
   problem: Problem
   method: Method
   seed: number
-  /** Null uses every core. */
+  /** Null uses every core, or fewer for a problem that takes much memory. */
   threads: number | null
   /** Seconds. Null lets a paper's method run to its end and gives Optimize its default. */
   timeLimit: number | null

@@ -1,9 +1,10 @@
 import { availableParallelism } from 'node:os'
 import { setImmediate as letMessagesIn } from 'node:timers/promises'
 import { DEFAULT_TIME_LIMIT } from '../../domain/schedule/methods.ts'
+import { withMatricesIfSmall } from '../../scheduling/matrices.ts'
 import type { Solution } from '../../scheduling/problem.ts'
 import { Proof } from '../bounds/proof.ts'
-import { firstSchedule } from './first-schedule.ts'
+import { firstSchedule, listSchedule } from './first-schedule.ts'
 import type { SolveProgress, SolveRequest, SolveResult } from './protocol.ts'
 import { Standings } from './standings.ts'
 import { now, type Finding } from './threads/thread-messages.ts'
@@ -20,6 +21,8 @@ const POLISH_SECONDS = 1
 const SECOND_PROOF_SECONDS = 1
 const LONGEST_TIMER = 2 ** 31 - 1
 const MAX_THREADS = 64
+/** A thread's memory grows with jobs × machines. Unless told otherwise, a run has no more than this over all its threads. */
+const MOST_PLACES = 3e6
 /** Sources that rank behind every thread. */
 const FIRST_SCHEDULE = MAX_THREADS
 const EXACT_SOLUTION = MAX_THREADS + 1
@@ -44,7 +47,8 @@ export class Run {
   constructor(request: SolveRequest, onProgress: (progress: SolveProgress) => void) {
     this.searches = request.method === 'optimize'
     const byClock = this.searches && request.iterationLimit === null
-    this.request = { ...request, timeLimit: request.timeLimit ?? (byClock ? DEFAULT_TIME_LIMIT : null) }
+    const timeLimit = request.timeLimit ?? (byClock ? DEFAULT_TIME_LIMIT : null)
+    this.request = { ...request, problem: withMatricesIfSmall(request.problem), timeLimit }
     this.onProgress = onProgress
   }
 
@@ -53,12 +57,18 @@ export class Run {
     this.stop()
   }
 
+  /** After `execute`: resolves when the run's threads are free again. */
+  get idle(): Promise<void> | undefined {
+    return this.workers?.idle
+  }
+
   async execute(pool: ThreadPool): Promise<SolveResult> {
     const { problem, timeLimit } = this.request
     this.startedAt = now()
     const threadCount = this.threadCount()
     const threads = threadCount > 0 && !this.stopped ? pool.acquire(threadCount) : null
-    const first = firstSchedule(this.request)
+    const listed = listSchedule(this.request)
+    const first = firstSchedule(this.request, listed)
     this.standings = new Standings(problem.objective, first, this.seconds())
     if (this.searches) this.standings.add([{ source: FIRST_SCHEDULE, solution: first }], this.seconds())
     this.proof = new Proof(problem, first, timeLimit)
@@ -70,7 +80,7 @@ export class Run {
       const proving = this.prove(timeLimit ?? DEFAULT_TIME_LIMIT)
       // When the bound arrives decides when a search stops, so a run that must repeat exactly has it first.
       if (this.searches && this.request.iterationLimit !== null) await proving
-      await Promise.all([proving, threads?.then((acquired) => this.employ(acquired))])
+      await Promise.all([proving, threads?.then((acquired) => this.employ(acquired, listed))])
       if (this.proof.restrictTo(this.standings.best)) await this.prove(this.seconds() + SECOND_PROOF_SECONDS)
     } finally {
       this.ended = true
@@ -85,15 +95,20 @@ export class Run {
   private threadCount(): number {
     const { method, threads, paper, problem } = this.request
     if (method === 'lpt' || method === 'lpt-star' || problem.jobCount === 0) return 0
-    return Math.min(threads ?? availableParallelism(), MAX_THREADS, this.searches ? Infinity : paper.replicas)
+    const affordable = Math.max(1, Math.floor(MOST_PLACES / (problem.jobCount * problem.machineCount)))
+    return Math.min(
+      threads ?? Math.min(availableParallelism(), affordable),
+      MAX_THREADS,
+      this.searches ? Infinity : paper.replicas,
+    )
   }
 
-  private async employ(threads: SolverThread[]): Promise<void> {
+  private async employ(threads: SolverThread[], listed: Solution): Promise<void> {
     if (this.stopped || this.ended) return
     const { request, startedAt } = this
     this.workers = new WorkerGroup(
       threads,
-      { request, startedAt, lowerBound: this.proof.boundFor(this.standings.best) },
+      { request, listed, startedAt, lowerBound: this.proof.boundFor(this.standings.best) },
       {
         onFindings: (findings) => this.take(findings),
         onThreadDone: () => {

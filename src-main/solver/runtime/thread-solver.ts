@@ -6,7 +6,7 @@ import { ThreadPool } from './threads/thread-pool.ts'
 /** A solver in this process. Runs take turns, since each uses every core. */
 export function createThreadSolver(workerScript = entryPoint('solver-worker')): Solver {
   const pool = new ThreadPool(workerScript)
-  const unfinished = new Set<Run>()
+  const unfinished = new Map<Run, Promise<unknown>>()
   let lastInLine: Promise<unknown> = Promise.resolve()
 
   return {
@@ -14,12 +14,12 @@ export function createThreadSolver(workerScript = entryPoint('solver-worker')): 
       const run = new Run(request, onProgress)
       const cancelled = Promise.withResolvers<void>()
       const ahead = lastInLine
-      unfinished.add(run)
       // A cancelled run needs no thread, so it does not wait for its turn.
       const result: Promise<SolveResult> = Promise.race([ahead, cancelled.promise])
         .then(() => run.execute(pool))
         .finally(() => unfinished.delete(run))
-      lastInLine = Promise.allSettled([ahead, result]).then(() => {})
+      unfinished.set(run, result)
+      lastInLine = Promise.allSettled([ahead, result]).then(() => run.idle)
       return {
         result,
         cancel() {
@@ -29,8 +29,8 @@ export function createThreadSolver(workerScript = entryPoint('solver-worker')): 
       }
     },
     async close() {
-      for (const run of unfinished) run.cancel()
-      await lastInLine
+      for (const run of unfinished.keys()) run.cancel()
+      await Promise.allSettled(unfinished.values())
       await pool.close()
     },
   }

@@ -1,4 +1,4 @@
-import type { Problem } from '../../scheduling/problem.ts'
+import type { MatrixProblem } from '../../scheduling/problem.ts'
 import { mapShared } from '../../scheduling/shared-arrays.ts'
 import { timeUnit } from '../bounds/lower-bounds.ts'
 
@@ -6,7 +6,7 @@ import { timeUnit } from '../bounds/lower-bounds.ts'
  * The same problem in the largest unit that keeps its times whole. The search then takes the very same steps whether
  * the times were given in minutes or in seconds.
  */
-export function inCoarsestUnit(problem: Problem): { problem: Problem; unit: number } {
+export function inCoarsestUnit(problem: MatrixProblem): { problem: MatrixProblem; unit: number } {
   const due = problem.objective === 'tardiness' ? problem.due : null
   let unit = timeUnit(problem)
   for (const time of [problem.makespanFloor, ...(due ?? [])].filter(Number.isFinite)) {

@@ -1,4 +1,5 @@
 import { mergeClasses } from '../../scheduling/families.ts'
+import { hasMatrices } from '../../scheduling/matrices.ts'
 import type { Problem, Sequences, Solution } from '../../scheduling/problem.ts'
 import { solutionOf } from '../../scheduling/score.ts'
 import { lptStar } from '../paper/list-rules.ts'
@@ -35,6 +36,8 @@ export interface OptimizeOptions extends Limits {
   initial: Sequences | null
   /** For a replan: a job leaves its place in `initial` only where that gains something. */
   keepInitial: boolean
+  /** LPT*'s schedule, if the caller has it already. */
+  listed?: Solution
   /** Compares every incremental score with a fresh one, and throws if they differ. */
   checking?: boolean
 }
@@ -54,14 +57,16 @@ export function* optimize(
   options: OptimizeOptions,
   control: SearchControl,
 ): Generator<Solution | null, Solution> {
-  const start = solutionOf(problem, lptStar(problem))
+  const start = options.listed ?? solutionOf(problem, lptStar(problem))
   // A replan keeps quiet until it has the schedule that it was given, which may be as good.
   yield options.keepInitial ? null : start
   if (problem.jobCount === 0) return start
   const budget = new Budget(options, () => control.elapsed())
   const initial = tidy(problem, options.initial ?? [])
   const baseline = options.keepInitial && options.initial ? new Baseline(problem.jobCount, initial) : null
-  const { problem: simplest, unit } = inCoarsestUnit(mergeClasses(problem))
+  const { problem: simplest, unit } = hasMatrices(problem)
+    ? inCoarsestUnit(mergeClasses(problem))
+    : { problem, unit: 1 }
   const solution = new WorkingSolution(simplest, baseline)
   solution.load(start.sequences)
   const best = new Incumbent(solution, problem)

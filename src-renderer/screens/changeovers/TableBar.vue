@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { subjectOf, type ChangeoverTable } from '@domain/changeovers/changeover-table.ts'
-import type { MissingPair } from '@domain/changeovers/changeovers.ts'
 import { COMBINATIONS } from '@domain/shop/shop.ts'
+import type { MissingPair } from '@domain/workload/missing-pairs.ts'
 import { TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
 import { call } from '../../app/call.ts'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { isBlankTable, mirrored, type ChangeoverTable } from '@domain/changeovers/changeover-table.ts'
-import type { MissingPair } from '@domain/changeovers/changeovers.ts'
 import { LIMITS } from '@domain/limits.ts'
+import type { MissingPair } from '@domain/workload/missing-pairs.ts'
 import { ArrowLeftRight, ChevronDown, FlipHorizontal2, Grid3x3, TriangleAlert } from '@lucide/vue'
 import { computed, onMounted, toRef, watch } from 'vue'
 import { useAppearance } from '../../app/stores/appearance.ts'
@@ -63,7 +63,8 @@ function showTarget(): void {
   const place = navigation.target
   if (place?.list !== 'changeovers') return
   navigation.target = null
-  if (table.value.mode === 'matrix') matrix.show(place)
+  if (place.to === undefined) return
+  if (table.value.mode === 'matrix') matrix.show({ from: place.from ?? null, to: place.to })
   else document.querySelector<HTMLElement>('.differs input')?.focus()
 }
 onMounted(showTarget)

@@ -1,7 +1,7 @@
 import { subjectOf, type ChangeoverTable } from '@domain/changeovers/changeover-table.ts'
-import type { MissingPair } from '@domain/changeovers/changeovers.ts'
 import type { TableEdit } from '@domain/editing/table-edits.ts'
 import { nameKey } from '@domain/shop/names.ts'
+import type { MissingPair } from '@domain/workload/missing-pairs.ts'
 import { Pencil } from '@lucide/vue'
 import { plainText, textOf } from '@parsing/cell.ts'
 import { computed, reactive, type ComputedRef, type Ref } from 'vue'

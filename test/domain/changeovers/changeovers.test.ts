@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import { mirrored, withoutLabels } from '../../../src-main/domain/changeovers/changeover-table.ts'
 import { newMachine, newProduct, numberedMachines } from '../../../src-main/domain/shop/shop.ts'
-import { findBlockers, missingPairs } from '../../../src-main/domain/workload/blockers.ts'
+import { findBlockers } from '../../../src-main/domain/workload/blockers.ts'
+import { missingPairs } from '../../../src-main/domain/workload/missing-pairs.ts'
 import { describeFault } from '../../../src-main/messages/fault.ts'
 import { draftOf, order, table, timelineOf, workloadOf } from '../../support/shops.ts'
 

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto'
+import { LIMITS } from '@domain/limits.ts'
 import { strToU8, unzipSync, zipSync } from 'fflate'
 import { describe, expect, test } from 'vitest'
-import { LIMITS } from '@domain/limits.ts'
 import { imported, lines, workbook } from '../support/spreadsheets.ts'
 
 describe('text', () => {
@@ -121,5 +121,12 @@ describe('refusals', () => {
   test('so are too many families', () => {
     const pairs = Array.from({ length: 1001 }, (_, family) => `F${family},F0,5\n`)
     expect(imported(`from,to,minutes\n${pairs.join('')}`).errors).toEqual([expect.stringContaining('1001 families')])
+  })
+
+  test.each([1001, 1200])('a matrix of %i orders is refused as one of orders', (size) => {
+    const ids = Array.from({ length: size }, (_, index) => `OF${index}`)
+    const into = imported(`order,duration\n${ids.map((id) => `${id},5\n`).join('')}`).draft
+    const matrix = [['', ...ids], ...ids.map((id) => [id, ...ids.map(() => 5)])].join('\n')
+    expect(imported(matrix, { into }).errors).toContainEqual(expect.stringContaining(`${size} orders`))
   })
 })

@@ -1,6 +1,7 @@
 // Each case bounds a mean over seeds, and is then run without each part that it guards, which must break the bound.
 import { afterEach, describe, expect, it } from 'vitest'
-import { BARRED, type Problem, type Score } from '../../../src-main/scheduling/problem.ts'
+import type { Problem, Score } from '../../../src-main/scheduling/problem.ts'
+import { BARRED } from '../../../src-main/scheduling/setup-table.ts'
 import { Random } from '../../../src-main/solver/random.ts'
 import { Decomposition } from '../../../src-main/solver/search/annealing/decomposition.ts'
 import { MakespanGoal } from '../../../src-main/solver/search/annealing/goals/makespan-goal.ts'

@@ -1,7 +1,8 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { BARRED, compareScores, NOT_PINNED } from '../../../src-main/scheduling/problem.ts'
+import { compareScores, NOT_PINNED } from '../../../src-main/scheduling/problem.ts'
 import { evaluate } from '../../../src-main/scheduling/score.ts'
+import { BARRED } from '../../../src-main/scheduling/setup-table.ts'
 import { anyShop } from '../random-problems.ts'
 import { familyProblem, runSearch } from './run-search.ts'
 

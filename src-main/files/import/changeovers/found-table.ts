@@ -1,5 +1,6 @@
 import {
   newChangeoverTable,
+  tooManyLabels,
   withCells,
   withLabels,
   type CellEdit,
@@ -7,7 +8,7 @@ import {
   type TableSubject,
 } from '../../../domain/changeovers/changeover-table.ts'
 import { LIMITS } from '../../../domain/limits.ts'
-import { distinctNames } from '../../../domain/shop/names.ts'
+import { distinctNames, nameKey } from '../../../domain/shop/names.ts'
 import { fatal, type Reading } from '../reading.ts'
 
 /** A changeover table as a sheet has it, before it is known what it is a table of. */
@@ -19,10 +20,22 @@ export interface FoundTable {
   names: string[]
 }
 
+/** The plan's order IDs, by which a table of orders is told from one of families. */
+type Known = { ids: string[] }
+
 /** Null, and a problem in the reading, if there are too many labels. */
-export function tableOf(reading: Reading, labels: string[], edits: CellEdit[]): ChangeoverTable | null {
+export function tableOf(reading: Reading, labels: string[], edits: CellEdit[], known: Known): ChangeoverTable | null {
   const count = distinctNames(labels).length
   if (count <= LIMITS.families) return withCells(withLabels(newChangeoverTable(), labels), edits)
-  reading.problems.push(fatal('too-many-families', { count, limit: LIMITS.families }))
+  refuseLabels(reading, count, labels, known)
   return null
+}
+
+/** With no labels to go by, a table of as many rows as there are orders is taken to be of those. */
+export function refuseLabels(reading: Reading, count: number, labels: string[], { ids }: Known): void {
+  const keys = new Set(ids.map(nameKey))
+  const isOfOrders =
+    count === ids.length || 2 * labels.filter((label) => keys.has(nameKey(label))).length > labels.length
+  const { code, params } = tooManyLabels({ basis: isOfOrders ? 'order' : 'family', attribute: '' }, count)
+  reading.problems.push(fatal(code, params))
 }

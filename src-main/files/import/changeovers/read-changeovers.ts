@@ -45,7 +45,7 @@ function findTables(reading: Reading, source: Source, around: Surroundings, know
   const { sheet, choices } = source
   complete(sheet)
   const asPairs = (assumed: SheetChoices = {}): FoundTable[] =>
-    readPairs(reading, { sheet, choices: { ...assumed, ...choices } }, around, known.keys)
+    readPairs(reading, { sheet, choices: { ...assumed, ...choices } }, around, known)
   if (!around.isOwnWorkbook) {
     if (hasPairHeaders(sheet, choices)) return asPairs()
     if (isBarePairs(sheet) && findBlocks(sheet.rows.slice(0, 60), known.keys).length === 0) {

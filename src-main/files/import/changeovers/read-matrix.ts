@@ -17,7 +17,7 @@ import { filledCells, isBlank } from '../../sheets/sheet.ts'
 import { settleDecimalMark } from '../conventions.ts'
 import { fatal, noteRows, someOf, type Reading, type Source, type Surroundings } from '../reading.ts'
 import { findBareBlock } from './bare-block.ts'
-import { tableOf, type FoundTable } from './found-table.ts'
+import { refuseLabels, tableOf, type FoundTable } from './found-table.ts'
 import { findBlocks, type Block, type Line } from './matrix-blocks.ts'
 import { labelled } from './matrix-labels.ts'
 import { BASIS_WORDS, propertyOf, wordIn } from './table-properties.ts'
@@ -41,7 +41,12 @@ export function readMatrices(reading: Reading, source: Source, around: Surroundi
   const { rows } = source.sheet
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0)
   if (Math.min(width, rows.length) > LIMITS.families + 100) {
-    reading.problems.push(fatal('too-many-families', { count: width - 1, limit: LIMITS.families }))
+    refuseLabels(
+      reading,
+      width - 1,
+      rows.map((row) => textOf(row[0])),
+      known,
+    )
     return []
   }
   const blocks = matricesIn(rows, known.keys)
@@ -63,11 +68,17 @@ export function readMatrices(reading: Reading, source: Source, around: Surroundi
       Boolean(label) && !named.has(nameKey(label!)) && !known.keys.has(nameKey(label!))
     const strays = block.down.filter(isStray).map(({ label }) => label!)
     if (strays.length > 0) reading.notes.push(fault('rows-without-column', { labels: someOf(strays) }))
-    return readBlock(reading, source, block, around)
+    return readBlock(reading, source, block, around, known)
   })
 }
 
-function readBlock(reading: Reading, { sheet, choices }: Source, block: Block, around: Surroundings): FoundTable[] {
+function readBlock(
+  reading: Reading,
+  { sheet, choices }: Source,
+  block: Block,
+  around: Surroundings,
+  known: KnownLabels,
+): FoundTable[] {
   const { rows } = sheet
   const titles = block.titles.filter((row) => !propertyOf(row)).map((row) => filledCells(row).map(textOf).join(' '))
   const names = [block.corner, ...titles.toReversed()].filter(Boolean)
@@ -94,7 +105,7 @@ function readBlock(reading: Reading, { sheet, choices }: Source, block: Block, a
     const labels = [...down, ...block.across].flatMap(({ label }) => (label ? [label] : []))
     const table =
       labels.length > 0
-        ? tableOf(reading, labels, editsOf(reading, rows, down, block, conventions))
+        ? tableOf(reading, labels, editsOf(reading, rows, down, block, conventions), known)
         : newChangeoverTable()
     const owner = machine === undefined ? {} : { machine: meansAll(machine, around.machineNames) ? '' : machine }
     return table ? [{ table: { ...table, ...fields }, stated: { ...stated, ...owner }, names }] : []

@@ -10,6 +10,7 @@ import { columnMissing, columnOf } from '../read-list.ts'
 import type { Reading, Source, Surroundings } from '../reading.ts'
 import { tableOf, type FoundTable } from './found-table.ts'
 import { isStartLabel } from './matrix-blocks.ts'
+import type { KnownLabels } from './table-subjects.ts'
 
 interface Pairs {
   machine: string
@@ -24,7 +25,7 @@ export function readPairs(
   reading: Reading,
   { sheet, choices }: Source,
   around: Surroundings,
-  known: ReadonlySet<string>,
+  known: KnownLabels,
 ): FoundTable[] {
   readHeadedTable(reading, sheet, 'pairs', choices, around)
   const [from, to, time, machine, attribute] = ['from', 'to', 'time', 'machine', 'attribute'].map((field) =>
@@ -39,7 +40,7 @@ export function readPairs(
   settleConventions(reading, sheet, 'pairs', choices, around)
 
   const keyOf = cachedNameKey()
-  const targets = new Set([...known, ...reading.dataRows.map((row) => keyOf(textOf(sheet.rows[row][to])))])
+  const targets = new Set([...known.keys, ...reading.dataRows.map((row) => keyOf(textOf(sheet.rows[row][to])))])
   const groups = new Map<string, Pairs>()
   for (const row of reading.dataRows) {
     const cells = sheet.rows[row]
@@ -82,7 +83,7 @@ export function readPairs(
 
   return [...groups.values()].flatMap((group): FoundTable[] => {
     const edits = [...group.cells.values()]
-    const table = tableOf(reading, [...new Set(edits.flatMap((edit) => [edit.from ?? edit.to, edit.to]))], edits)
+    const table = tableOf(reading, [...new Set(edits.flatMap((edit) => [edit.from ?? edit.to, edit.to]))], edits, known)
     const mode = group.attribute && edits.length === 0 ? 'differs' : 'matrix'
     const stated = {
       ...(machine >= 0 && { machine: group.machine }),

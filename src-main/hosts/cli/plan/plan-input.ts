@@ -64,7 +64,7 @@ export function readPlanInput(options: PlanOptions): { workload: Workload; warni
       ? readings.findIndex(holdsTable)
       : readings.findIndex(({ content }) => content === place.list)
     const cause =
-      place.list === 'changeovers'
+      'table' in place
         ? fault('with-flag', { cause: blocker.fault, flag: '--default-changeover TIME for that' })
         : blocker.fault
     const numbered = readings[index]?.notes.filter(({ code }) => code === 'labels-numbered') ?? []

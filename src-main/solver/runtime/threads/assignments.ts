@@ -25,11 +25,11 @@ export function beginWork(assignment: Assignment, news: News): Work {
   return method === 'optimize' ? searchWork(assignment, news) : replicaWork(assignment, method as ReplicatedMethod)
 }
 
-function searchWork({ request, threadIndex, startedAt }: Assignment, news: News): Work {
+function searchWork({ request, listed, threadIndex, startedAt }: Assignment, news: News): Work {
   const { problem, seed, initial, keepInitial, timeLimit, iterationLimit } = request
   const search = optimize(
     problem,
-    { seed, threadIndex, initial, keepInitial, timeLimit, iterationLimit },
+    { seed, threadIndex, listed, initial, keepInitial, timeLimit, iterationLimit },
     { elapsed: () => now() - startedAt, lowerBound: () => news.lowerBound, sharedBest: () => news.best },
   )
   let findings: Finding[] = []

@@ -4,6 +4,8 @@ import type { SolveRequest } from '../protocol.ts'
 /** One thread's share of a run. */
 export interface Assignment {
   request: SolveRequest
+  /** The method's list schedule. */
+  listed: Solution
   threadIndex: number
   threadCount: number
   /** On the clock of `now`. */

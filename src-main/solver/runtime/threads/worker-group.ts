@@ -2,7 +2,8 @@ import { FaultError } from '../../../messages/fault.ts'
 import type { Finding, Assignment, ToThread } from './thread-messages.ts'
 import type { SolverThread } from './thread-pool.ts'
 
-/** How long a thread may take to answer "stop" before it is given up. */
+/** After "stop": how long a run waits for a thread's last findings, and how long before the thread is given up. */
+const MILLISECONDS_TO_REPORT = 250
 const MILLISECONDS_TO_STOP = 2000
 
 export interface WorkerListener {
@@ -12,13 +13,17 @@ export interface WorkerListener {
 
 /** The threads of one run. */
 export class WorkerGroup {
-  /** Settles when no thread is left working. It rejects if one died. */
+  /** Settles when there are no more findings to wait for. It rejects if a thread died. */
   readonly done: Promise<void>
+  /** Resolves when the threads are free for another run, which after a stop may be later. */
+  readonly idle: Promise<void>
   private readonly working: Set<SolverThread>
   private readonly fractions: number[]
   private readonly ending = Promise.withResolvers<void>()
+  private readonly freeing = Promise.withResolvers<void>()
+  private isOver = false
   private failure: FaultError | null = null
-  private impatience: NodeJS.Timeout | undefined
+  private timers: NodeJS.Timeout[] = []
 
   constructor(
     threads: SolverThread[],
@@ -26,13 +31,14 @@ export class WorkerGroup {
     listener: WorkerListener,
   ) {
     this.done = this.ending.promise
+    this.idle = this.freeing.promise
     this.working = new Set(threads)
     this.fractions = threads.map(() => 0)
     threads.forEach((thread, threadIndex) => {
       thread.listen({
         onReport: ({ fraction, findings, finished }) => {
           this.fractions[threadIndex] = fraction
-          listener.onFindings(findings)
+          if (!this.isOver) listener.onFindings(findings)
           if (!finished) return
           this.release(thread)
           listener.onThreadDone()
@@ -57,21 +63,31 @@ export class WorkerGroup {
   }
 
   stop(): void {
-    if (this.impatience || this.working.size === 0) return
+    if (this.timers.length > 0 || this.working.size === 0) return
     this.tell({ type: 'stop' })
-    this.impatience = setTimeout(() => {
+    const giveUp = (): void => {
       for (const thread of [...this.working]) {
         this.release(thread)
         void thread.discard()
       }
-    }, MILLISECONDS_TO_STOP)
+    }
+    this.timers = [
+      setTimeout(() => this.end(), MILLISECONDS_TO_REPORT),
+      setTimeout(giveUp, MILLISECONDS_TO_STOP).unref(),
+    ]
   }
 
   private release(thread: SolverThread): void {
     thread.listen(null)
     this.working.delete(thread)
     if (this.working.size > 0) return
-    clearTimeout(this.impatience)
+    this.timers.forEach(clearTimeout)
+    this.freeing.resolve()
+    this.end()
+  }
+
+  private end(): void {
+    this.isOver = true
     if (this.failure) this.ending.reject(this.failure)
     else this.ending.resolve()
   }

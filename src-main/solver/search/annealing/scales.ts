@@ -1,6 +1,6 @@
 import type { Random } from '../../random.ts'
 import type { Tour } from '../solution/construction.ts'
-import { FORBIDDEN } from '../solution/machine.ts'
+import { FORBIDDEN } from '../solution/setups.ts'
 import type { WorkingSolution } from '../solution/working-solution.ts'
 
 const SAMPLED_JOBS = 100
@@ -40,14 +40,17 @@ export function entryGap({ sequencesFor, problem }: WorkingSolution, speeds: Flo
 /** What a changeover of the tour costs beyond the cheapest way into its class. Batches and clusters make it large. */
 export function avoidableSetup({ sequences: [{ machine }], jobsOfClass }: WorkingSolution, { rankOf }: Tour): number {
   const inOrder = Int32Array.from(rankOf.keys()).sort((one, other) => rankOf[one] - rankOf[other])
+  const leastInto = new Uint32Array(rankOf.length).fill(FORBIDDEN)
+  const rowOf = machine.setups.rows()
+  for (let from = 0; from < rankOf.length; from += machine.setups.sampleStep) {
+    const row = rowOf(from)
+    for (let to = 0; to < row.length; to++)
+      if (row[to] < leastInto[to] && (from !== to || jobsOfClass[to].length > 1)) leastInto[to] = row[to]
+  }
   let sum = 0
   inOrder.forEach((to, rank) => {
     const paid = machine.allowedSetup(rank === 0 ? machine.startClass : inOrder[rank - 1], to)
-    let least = paid
-    for (let from = 0; from < inOrder.length; from++) {
-      if (from !== to || jobsOfClass[to].length > 1) least = Math.min(least, machine.setup(from, to))
-    }
-    sum += paid - least
+    sum += Math.max(0, paid - leastInto[to])
   })
   return sum / inOrder.length
 }

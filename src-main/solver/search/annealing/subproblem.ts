@@ -1,4 +1,6 @@
+import { withMatricesIfSmall } from '../../../scheduling/matrices.ts'
 import type { Problem, Sequences } from '../../../scheduling/problem.ts'
+import { tableAmong } from '../../../scheduling/setup-table.ts'
 import { mapShared } from '../../../scheduling/shared-arrays.ts'
 
 /** A few machines and the jobs that are on them, as a problem of its own. */
@@ -14,17 +16,17 @@ export function subproblemOf(whole: Problem, sequences: Sequences, machines: num
   const classes = [...new Set(jobs.map((job) => whole.jobClass[job]))]
   const ofMachines = <Value>(list: Value[]): Value[] => machines.map((machine) => list[machine])
   const ofJobs = (list: Float64Array): Float64Array => Float64Array.from(jobs, (job) => list[job])
-  const pairs = classes.flatMap((from) => classes.map((to) => from * whole.classCount + to))
+  const numberOf = new Map(classes.map((each, number) => [each, number]))
   let next = 0
   return {
-    problem: {
+    problem: withMatricesIfSmall({
       ...whole,
       jobCount: jobs.length,
       machineCount: machines.length,
       classCount: classes.length,
-      jobClass: Int32Array.from(jobs, (job) => classes.indexOf(whole.jobClass[job])),
+      jobClass: Int32Array.from(jobs, (job) => numberOf.get(whole.jobClass[job])!),
       processing: ofMachines(whole.processing).map((runs) => Int32Array.from(jobs, (job) => runs[job])),
-      setup: mapShared(ofMachines(whole.setup), (table) => Int32Array.from(pairs, (pair) => table[pair])),
+      setup: mapShared(ofMachines(whole.setup), (table) => tableAmong(table, whole.classCount, classes)),
       firstSetup: ofMachines(whole.firstSetup).map((row) => Int32Array.from(classes, (to) => row[to])),
       release: whole.release && ofMachines(whole.release).map(ofJobs),
       due: whole.due && ofJobs(whole.due),
@@ -32,7 +34,7 @@ export function subproblemOf(whole: Problem, sequences: Sequences, machines: num
       pinnedStart: whole.pinnedStart && ofJobs(whole.pinnedStart),
       ready: Float64Array.from(machines, (machine) => whole.ready[machine]),
       calendars: ofMachines(whole.calendars),
-    },
+    }),
     sequences: ofMachines(sequences).map((sequence) => sequence.map(() => next++)),
     rejoin: (part) =>
       sequences.map((sequence, machine) => part[machines.indexOf(machine)]?.map((job) => jobs[job]) ?? sequence),

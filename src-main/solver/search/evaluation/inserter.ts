@@ -1,6 +1,6 @@
 import type { Random } from '../../random.ts'
-import { FORBIDDEN } from '../solution/machine.ts'
 import type { MachineSequence } from '../solution/machine-sequence.ts'
+import { FORBIDDEN } from '../solution/setups.ts'
 import type { WorkingSolution } from '../solution/working-solution.ts'
 import type { PenaltyWeights } from './penalty-weights.ts'
 import { ReplacementEvaluator } from './replacement-evaluator.ts'
@@ -15,7 +15,7 @@ export class Inserter {
   sequence: MachineSequence
   cut = 0
   cost = 0
-  /** On a timed sequence, how many places are tried, counted from its end. */
+  /** Where a place is slow to price, on a timed sequence or with no matrix: how many are tried, from the end. */
   reach = Infinity
   private readonly solution: WorkingSolution
   private readonly penalties: PenaltyWeights
@@ -51,19 +51,20 @@ export class Inserter {
   /** Where only the load matters, the best place on a machine is the one that adds the least set-up time. */
   private scan(sequence: MachineSequence, job: number): void {
     const { penalties } = this
-    const { machine, classes, borders } = sequence
-    const { setups, stride } = machine
+    const { machine, classes, borders, setupSum, size } = sequence
     const jobClass = this.solution.problem.jobClass[job]
     const run = machine.processing[job]
 
     let least = Infinity
     let leastCut = 0
-    for (let border = 0; border < sequence.borderCount; border++) {
+    const first = machine.setups.matrix ? 0 : Math.max(0, Math.ceil(sequence.borderCount - this.reach))
+    for (let border = first; border < sequence.borderCount; border++) {
       const cut = borders[border]
-      const row = classes[cut] * stride
-      const into = setups[row + jobClass]
-      const outOf = setups[jobClass * stride + classes[cut + 1]]
-      const added = into + outOf - setups[row + classes[cut + 1]]
+      const into = machine.setup(classes[cut], jobClass)
+      const broken = cut < size ? setupSum[cut + 1] - setupSum[cut] : 0
+      if (into - broken >= least) continue
+      const outOf = machine.setup(jobClass, classes[cut + 1])
+      const added = into + outOf - broken
       if (added < least && into !== FORBIDDEN && outOf !== FORBIDDEN && !this.overlooks()) {
         least = added
         leastCut = cut

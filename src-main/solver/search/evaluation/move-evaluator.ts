@@ -1,6 +1,7 @@
 import type { Baseline } from '../solution/baseline.ts'
-import { FORBIDDEN, type Machine } from '../solution/machine.ts'
+import type { Machine } from '../solution/machine.ts'
 import type { MachineSequence } from '../solution/machine-sequence.ts'
+import { FORBIDDEN } from '../solution/setups.ts'
 import type { WorkingSolution } from '../solution/working-solution.ts'
 import type { PenaltyWeights } from './penalty-weights.ts'
 

@@ -1,6 +1,6 @@
 import { NO_JOB } from '../../../scheduling/problem.ts'
-import { FORBIDDEN } from '../solution/machine.ts'
 import type { MachineSequence } from '../solution/machine-sequence.ts'
+import { FORBIDDEN } from '../solution/setups.ts'
 import type { WorkingSolution } from '../solution/working-solution.ts'
 import { MoveEvaluator } from './move-evaluator.ts'
 import type { PenaltyWeights } from './penalty-weights.ts'

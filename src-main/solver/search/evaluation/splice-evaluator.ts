@@ -1,6 +1,6 @@
 import type { Baseline } from '../solution/baseline.ts'
-import { FORBIDDEN } from '../solution/machine.ts'
 import type { MachineSequence } from '../solution/machine-sequence.ts'
+import { FORBIDDEN } from '../solution/setups.ts'
 import type { WorkingSolution } from '../solution/working-solution.ts'
 import type { PenaltyWeights } from './penalty-weights.ts'
 

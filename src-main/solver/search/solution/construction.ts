@@ -13,10 +13,12 @@ export function tourOfClasses({ sequences: [{ machine }], problem, jobsOfClass }
   const rankOf = new Int32Array(problem.classCount).fill(-1)
   let setupTime = 0
   let last = machine.startClass
+  const rowOf = machine.setups.rows()
   for (let rank = 0; rank < rankOf.length; rank++) {
+    const row = rowOf(last)
     let next = rankOf.indexOf(-1)
     for (let other = next + 1; other < rankOf.length; other++) {
-      if (rankOf[other] < 0 && machine.setup(last, other) < machine.setup(last, next)) next = other
+      if (rankOf[other] < 0 && row[other] < row[next]) next = other
     }
     setupTime += machine.allowedSetup(last, next) + (jobsOfClass[next].length - 1) * machine.allowedSetup(next, next)
     rankOf[next] = rank

@@ -1,4 +1,4 @@
-import { FORBIDDEN } from './machine.ts'
+import { FORBIDDEN } from './setups.ts'
 import type { WorkingSolution } from './working-solution.ts'
 
 export const BEFORE_START = -1
@@ -10,7 +10,7 @@ export function isPlain({ sequences, problem }: WorkingSolution): boolean {
     problem.classCount === problem.jobCount &&
     sequences.every(({ machine }) => machine.kind === 0 && machine.roundTheClock && machine.ready === 0) &&
     !timed &&
-    !setups.includes(FORBIDDEN) &&
+    setups.matrix?.includes(FORBIDDEN) === false &&
     !processing.includes(FORBIDDEN)
   )
 }
@@ -50,7 +50,7 @@ export class Links {
     const nodeCount = jobsOfClass.length + sequences.length
     this.solution = solution
     this.end = jobsOfClass.length
-    this.setups = setups
+    this.setups = setups.matrix!
     this.jobOf = Int32Array.from(jobsOfClass, ([job]) => job)
     this.runs = Float64Array.from(this.jobOf, (job) => processing[job])
     this.totalRun = this.runs.reduce((sum, run) => sum + run)

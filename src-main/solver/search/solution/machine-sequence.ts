@@ -1,6 +1,7 @@
 import { NO_JOB, type Problem } from '../../../scheduling/problem.ts'
 import { NOWHERE, type Baseline } from './baseline.ts'
-import { FORBIDDEN, type Machine } from './machine.ts'
+import type { Machine } from './machine.ts'
+import { FORBIDDEN } from './setups.ts'
 
 /** Where every job is, shared by all the sequences of a solution. */
 export interface JobIndex {

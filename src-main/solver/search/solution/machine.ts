@@ -1,10 +1,9 @@
 import { clocksOf, pinOf, releaseOf } from '../../../scheduling/model.ts'
-import { BARRED, type Problem } from '../../../scheduling/problem.ts'
+import type { Problem } from '../../../scheduling/problem.ts'
+import { mapShared } from '../../../scheduling/shared-arrays.ts'
 import { earliestStart, latestStart, runStart } from '../../../scheduling/start-rule.ts'
 import type { WorkClock } from '../../../scheduling/work-clock.ts'
-
-/** What BARRED reads as in an unsigned array: so long that no comparison of costs ever prefers it. */
-export const FORBIDDEN = BARRED >>> 0
+import { FORBIDDEN, Setups } from './setups.ts'
 
 /** A machine as the search sees it: all its times are working time, in which set-ups and runs simply add up. */
 export class Machine {
@@ -13,9 +12,7 @@ export class Machine {
   readonly roundTheClock: boolean
   readonly ready: number
   readonly processing: Uint32Array
-  /** [from * stride + to], with a row for each machine's start and a column of zeros for the end of a sequence. */
-  readonly setups: Uint32Array
-  readonly stride: number
+  readonly setups: Setups
   readonly startClass: number
   readonly endClass: number
   /** Whether a job's cost or legality depends on more than the set-ups around it. If not, the lists by job below are empty. */
@@ -33,15 +30,19 @@ export class Machine {
   /** See `easedLateness`. */
   steepness = Infinity
   private readonly due: Float64Array | null
+  /** Those of `setups`, one step nearer: no look-up is made more often. */
+  private readonly matrix: Uint32Array | null
+  private readonly stride: number
 
-  constructor(problem: Problem, index: number, setups: Uint32Array, replans: boolean) {
+  constructor(problem: Problem, index: number, setups: Setups, replans: boolean) {
     this.index = this.kind = index
     this.clock = clocksOf(problem)[index]
     this.roundTheClock = problem.calendars[index] === null
     this.ready = this.clock.workAt(problem.ready[index])
     this.processing = Uint32Array.from(problem.processing[index])
     this.setups = setups
-    this.stride = problem.classCount + 1
+    this.matrix = setups.matrix
+    this.stride = setups.stride
     this.startClass = problem.classCount + index
     this.endClass = problem.classCount
     this.due = problem.objective === 'tardiness' ? problem.due : null
@@ -63,7 +64,8 @@ export class Machine {
   }
 
   setup(fromClass: number, toClass: number): number {
-    return this.setups[fromClass * this.stride + toClass]
+    const { matrix } = this
+    return matrix !== null ? matrix[fromClass * this.stride + toClass] : this.setups.lookUp(fromClass, toClass)
   }
 
   /** 0 where the transition is forbidden. */
@@ -102,20 +104,11 @@ export class Machine {
 }
 
 export function machinesOf(problem: Problem, replans: boolean): Machine[] {
-  const tables = new Map([...new Set(problem.setup)].map((setup) => [setup, paddedTable(problem, setup)]))
-  const machines = problem.setup.map((setup, index) => new Machine(problem, index, tables.get(setup)!, replans))
+  const tables = mapShared(problem.setup, (table) => new Setups(problem, table))
+  const machines = tables.map((setups, index) => new Machine(problem, index, setups, replans))
   // In a replan it matters which of two like machines a job is on.
   if (!replans) for (const machine of machines) machine.kind = machines.find((other) => areAlike(machine, other))!.index
   return machines
-}
-
-function paddedTable({ classCount, machineCount, firstSetup }: Problem, setup: Int32Array): Uint32Array {
-  const table = new Uint32Array((classCount + machineCount) * (classCount + 1))
-  for (let from = 0; from < classCount; from++) {
-    table.set(setup.subarray(from * classCount, (from + 1) * classCount), from * (classCount + 1))
-  }
-  firstSetup.forEach((row, machine) => table.set(row, (classCount + machine) * (classCount + 1)))
-  return table
 }
 
 function areAlike(one: Machine, other: Machine): boolean {

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { BARRED } from '../../../../src-main/scheduling/problem.ts'
 import { evaluate } from '../../../../src-main/scheduling/score.ts'
+import { BARRED } from '../../../../src-main/scheduling/setup-table.ts'
 import { problemOfInstance, uniformInstance } from '../../../../src-main/solver/instance.ts'
 import { Random } from '../../../../src-main/solver/random.ts'
 import { isPlain } from '../../../../src-main/solver/search/solution/links.ts'

@@ -19,6 +19,10 @@ const CATALOG = {
 
 export type FaultCode = keyof typeof CATALOG
 
+export function isFaultCode(code: unknown): code is FaultCode {
+  return typeof code === 'string' && Object.hasOwn(CATALOG, code)
+}
+
 /** Something a user must be told, as plain data: it crosses process borders and is worded where it is shown. */
 export interface Fault {
   code: FaultCode

@@ -1,5 +1,6 @@
 import type { Translated } from './language.ts'
 
+// Stored schedules name these codes as the reasons of unplanned orders, so none may be renamed or removed.
 const cellFaults = {
   'cell-unreadable': {
     en: '“{text}” could not be read. Correct that cell or empty it.',

@@ -41,6 +41,10 @@ export const storageFaults = {
     en: '{file} could not be brought up to this version of Changeover ({cause}). It is unchanged, and the version that you used before still opens it.',
     es: 'No se ha podido actualizar {file} a esta versión de Changeover ({cause}). No ha cambiado, y la versión que usaba antes lo sigue abriendo.',
   },
+  'schedule-unreadable': {
+    en: 'This schedule cannot be read from the data file. The orders and the other schedules are unharmed. Make it again, or restore a backup.',
+    es: 'Este programa no se puede leer del archivo de datos. Las órdenes y los demás programas están intactos. Vuelva a calcularlo o restaure una copia de seguridad.',
+  },
   'backup-damaged': {
     en: 'The backup {file} is damaged or incomplete, so it was not restored. Your data is unchanged. Choose another backup.',
     es: 'La copia de seguridad {file} está dañada o incompleta y no se ha restaurado. Sus datos no han cambiado. Elija otra copia.',

@@ -30,7 +30,7 @@ export interface Planner {
 export async function openPlanner({ dataFile: path, startSolverProcess, emit }: PlannerOptions): Promise<Planner> {
   const log = new ErrorLog(path)
   const dataFile = await openDataFile(path, log)
-  const workspace = await loadWorkspace(dataFile, emit)
+  const workspace = await loadWorkspace(dataFile, emit, log)
   const solver = createProcessSolver(startSolverProcess)
   const files = new FileThread()
   const handlers = new Map<string, Handler>(
@@ -63,10 +63,11 @@ export async function openPlanner({ dataFile: path, startSolverProcess, emit }: 
   }
 }
 
-async function loadWorkspace(dataFile: DataFile, emit: PlannerOptions['emit']): Promise<Workspace> {
+async function loadWorkspace(dataFile: DataFile, emit: PlannerOptions['emit'], log: ErrorLog): Promise<Workspace> {
   try {
-    return new Workspace(dataFile.store, emit)
+    return new Workspace(dataFile.store, emit, (error) => log.write('storage', error))
   } catch (error) {
+    log.write('storage', error)
     await dataFile.close()
     throw asStorageFault(error, dataFile.path)
   }

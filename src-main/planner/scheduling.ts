@@ -1,5 +1,6 @@
 import { currentInstant } from '../domain/calendar/time.ts'
 import type { OrderSequences, RunSettings, Schedule } from '../domain/schedule/schedule.ts'
+import { timetableOf } from '../domain/schedule/stored-timeline.ts'
 import { newKey } from '../domain/shop/row.ts'
 import { findBlockers } from '../domain/workload/blockers.ts'
 import { problemOf, toJobSequences, toOrderSequences } from '../domain/workload/problem.ts'
@@ -34,17 +35,21 @@ export function startScheduling(
     onProgress?.(progress, progress.best && toOrderSequences(workload, progress.best.sequences)),
   )
   const settings: RunSettings = { seed: options.seed, timeLimit: options.timeLimit ?? 0, paper: options.paper }
-  const result = run.result.then(({ sequences, score, ...outcome }) => ({
-    ...outcome,
-    key: newKey(),
-    planKey: workload.input.plan.key,
-    name: '',
-    createdAt: currentInstant(),
-    method: options.method,
-    settings,
-    sequences: toOrderSequences(workload, sequences),
-    edited: false,
-    basedOn: null,
-  }))
+  const result = run.result.then(({ sequences: jobs, score, ...outcome }) => {
+    const sequences = toOrderSequences(workload, jobs)
+    return {
+      ...outcome,
+      ...timetableOf(workload, sequences),
+      key: newKey(),
+      planKey: workload.input.plan.key,
+      name: '',
+      createdAt: currentInstant(),
+      method: options.method,
+      settings,
+      sequences,
+      edited: false,
+      basedOn: null,
+    }
+  })
   return { result, cancel: () => run.cancel() }
 }

@@ -1,18 +1,22 @@
 import { readFileSync, writeFileSync } from 'node:fs'
-import { currentInstant, HOUR, type Instant } from '../domain/calendar/time.ts'
+import { AutomaticBackups } from './backups/automatic.ts'
 import { Backups, type BackupKind } from './backups/backups.ts'
 import { settleLoss } from './backups/loss.ts'
 import { prepareCandidate, replaceContents } from './backups/restore.ts'
-import type { Connection } from './database.ts'
+import { noteClose } from './clean-close.ts'
+import type { Connection } from './connection.ts'
+import { shrink } from './database.ts'
 import type { ErrorLog } from './error-log.ts'
 import { lockDataFile } from './lock.ts'
-import { MIGRATIONS } from './migrations.ts'
+import { MIGRATIONS, type Migration } from './migrations/migrations.ts'
 import { admit, openOrRecover } from './opening.ts'
 import { Store } from './records/store.ts'
 import { asStorageFault } from './storage-fault.ts'
 
 /** A sleeping computer runs no timers, so the clock is looked at often rather than waited for. */
 const BACKUP_CHECK_MS = 10 * 60 * 1000
+/** Checking a large copy holds up every request, so the window is let up first. */
+const FIRST_BACKUP_AFTER_MS = 2000
 
 export interface Restoring {
   /** What to call the backup in a message. */
@@ -28,7 +32,7 @@ interface Parts {
   path: string
   database: Connection
   backups: Backups
-  migrations: readonly string[]
+  migrations: readonly Migration[]
   log: ErrorLog
   unlock(): void
 }
@@ -42,7 +46,7 @@ export async function openDataFile(chosen: string, log: ErrorLog, migrations = M
     const backups = new Backups(path, migrations.length)
     const { database, isNew } = await openOrRecover(path, backups, migrations, log)
     const dataFile = new DataFile({ path, database, backups, migrations, log, unlock })
-    if (!isNew) await dataFile.backUpIfDue()
+    if (!isNew) dataFile.backUpAsOpened()
     return dataFile
   } catch (error) {
     unlock?.()
@@ -55,23 +59,33 @@ export class DataFile {
   readonly path: string
   readonly store: Store
   readonly backups: Backups
-  /** Why the latest automatic backup failed, if it did. */
-  backupError: unknown = null
+  readonly automatic: AutomaticBackups
   private readonly parts: Parts
-  private readonly timer = setInterval(() => this.backUpIfDue(), BACKUP_CHECK_MS).unref()
+  private readonly timer = setInterval(() => this.inTurn(() => this.automatic.takeIfDue()), BACKUP_CHECK_MS).unref()
   private queue: Promise<unknown> = Promise.resolve()
   private closed: Promise<void> | null = null
-  private changesBackedUp = 0
+  /** Lets the first backup begin at once. */
+  private hurry = (): void => {}
 
   constructor(parts: Parts) {
     this.parts = parts
     this.path = parts.path
     this.backups = parts.backups
     this.store = new Store(parts.database)
+    this.automatic = new AutomaticBackups(parts.database, parts.backups, parts.log)
   }
 
-  backUpIfDue(): Promise<void> {
-    return this.backUpUnasked(() => this.dueKind())
+  /** Takes the backup that is due in the background, so that a large file opens as quickly as a small one. */
+  backUpAsOpened(): void {
+    const { promise, resolve } = Promise.withResolvers<void>()
+    setTimeout(resolve, FIRST_BACKUP_AFTER_MS).unref()
+    this.hurry = resolve
+    this.queue = this.automatic.takeIfDue(promise)
+  }
+
+  /** Resolves when the backups that were asked for have been taken, or have failed. */
+  backedUp(): Promise<void> {
+    return this.inTurn(async () => {})
   }
 
   /** Makes a sweeping change as soon as a backup is safe, with no other request in between. */
@@ -101,52 +115,29 @@ export class DataFile {
 
   close(): Promise<void> {
     clearInterval(this.timer)
-    return (this.closed ??= this.backUpUnasked(() => (this.hasChanged() ? 'on-close' : null)).then(() => {
+    return (this.closed ??= this.inTurn(async () => {
+      this.tidy()
+      await this.automatic.takeOnClose()
       this.store.database.close()
+      noteClose(this.path, this.parts.log.isQuiet)
       this.parts.unlock()
     }))
   }
 
-  /** Never rejects: the day's work goes on without a backup, and the user is told. */
-  private backUpUnasked(chooseKind: () => BackupKind | null): Promise<void> {
-    return this.inTurn(async () => {
-      try {
-        const kind = chooseKind()
-        if (!kind) return
-        await this.backups.take(this.store.database, kind)
-        this.changesBackedUp = this.changes()
-        this.backupError = null
-      } catch (error) {
-        this.backupError = asStorageFault(error, this.path)
-        this.parts.log.write('backup', this.backupError)
-      }
-    })
-  }
-
-  private dueKind(): BackupKind | null {
-    const now = currentInstant()
-    const backups = this.backups.list()
-    if (!backups.some(({ kind, takenAt }) => kind === 'daily' && dayOf(takenAt) === dayOf(now))) return 'daily'
-    const isRecent = backups.some(({ takenAt }) => takenAt <= now && now - takenAt < HOUR)
-    return !isRecent && this.hasChanged() ? 'hourly' : null
-  }
-
-  private hasChanged(): boolean {
-    return this.changes() > this.changesBackedUp
-  }
-
-  private changes(): number {
-    return this.store.database.prepare('SELECT total_changes()').pluck().get() as number
+  /** Drops what only an undo needed, and returns the space. Nothing is lost if it fails. */
+  private tidy(): void {
+    try {
+      this.store.dropOrphans()
+      shrink(this.store.database)
+    } catch (error) {
+      this.parts.log.write('storage', error)
+    }
   }
 
   private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    this.hurry()
     const result = this.queue.then(work)
     this.queue = result.catch(() => {})
     return result
   }
-}
-
-/** By the computer's own calendar. */
-function dayOf(instant: Instant): string {
-  return new Date(instant * 1000).toDateString()
 }

@@ -8,6 +8,8 @@ export type LogSource = 'planner' | 'window' | 'host' | 'storage' | 'backup'
 /** Errors as plain text, in two files of bounded size: when the current one is full, it replaces the older. */
 export class ErrorLog {
   readonly file: string
+  /** Whether nothing has gone wrong since this start. */
+  isQuiet = true
   private readonly olderFile: string
 
   constructor(dataFile: string) {
@@ -17,6 +19,7 @@ export class ErrorLog {
 
   /** Never throws: the error being logged may well be that the disk is full. */
   write(source: LogSource, error: unknown, during = ''): void {
+    this.isQuiet = false
     const text = (typeof error === 'string' ? error : inspect(error)).slice(0, LOG_LIMITS.entryCharacters)
     // Only an entry's first line starts at the margin.
     const entry = `${new Date().toISOString()} [${source}] ${during && `${during}: `}${text.replace(/\r\n?|\n/g, '\n  ')}\n`

@@ -1,19 +1,12 @@
 import { closeSync, existsSync, openSync, readSync } from 'node:fs'
 import Database from 'better-sqlite3'
 import { FaultError } from '../messages/fault.ts'
-import { APPLICATION_ID, closing, versionOf, type Connection } from './database.ts'
-import { tablesOf } from './records/tables.ts'
+import { closing, versionOf, type Connection } from './connection.ts'
+import { APPLICATION_ID } from './database.ts'
+import { damagedRecord } from './records/damage.ts'
 import { codeOf, meaningOf } from './storage-fault.ts'
 
 const HEADER = { bytes: 100, magic: 'SQLite format 3\0', versionAt: 60, applicationAt: 68 }
-
-/** Queries that find nothing in a sound database. */
-const BROKEN_RECORDS: Record<string, string> = {
-  'a setting cannot be read': 'SELECT 1 FROM settings WHERE NOT json_valid(value)',
-  'the shop or its plans are gone': 'SELECT 1 WHERE EXISTS (SELECT 1 FROM shop) <> EXISTS (SELECT 1 FROM plans)',
-  'the input of a schedule cannot be read':
-    'SELECT 1 FROM schedules WHERE input_key NOT IN (SELECT key FROM schedule_inputs WHERE json_valid(input))',
-}
 
 export type Identity = 'ours' | 'nothing' | 'not-sqlite'
 
@@ -45,7 +38,7 @@ export function openToRead(file: string): Connection {
 
 export type Finding = { version: number; damage: null } | { damage: string }
 
-/** Checks every page of a database of ours and, if it has the latest schema, that every record can be read. */
+/** Checks every page of a database of ours, and that every record can be read. */
 export function examine(file: string, knownVersion: number, name = file): Finding {
   try {
     return closing(openToRead(file), (database) => {
@@ -53,7 +46,7 @@ export function examine(file: string, knownVersion: number, name = file): Findin
       const version = versionOf(database)
       refuseNewer(version, knownVersion, name)
       if (version < 1) return { damage: 'it has no schema version' }
-      const damage = damagedPage(database) ?? (version === knownVersion ? damagedRecord(database) : null)
+      const damage = damagedPage(database) ?? damagedRecord(database, version)
       return damage === null ? { version, damage } : { damage }
     })
   } catch (error) {
@@ -70,11 +63,4 @@ function refuseNewer(version: number, known: number, file: string): void {
 function damagedPage(database: Connection): string | null {
   const verdict = database.pragma('integrity_check(1)', { simple: true }) as string
   return verdict === 'ok' ? null : verdict
-}
-
-/** SQLite has no checksums: damage inside a value shows only when the value is read. */
-function damagedRecord(database: Connection): string | null {
-  const unreadable = Object.entries(tablesOf(database)).find(([, table]) => !table.isReadable())
-  if (unreadable) return `a row of ${unreadable[0]} cannot be read`
-  return Object.keys(BROKEN_RECORDS).find((damage) => database.prepare(BROKEN_RECORDS[damage]).get()) ?? null
 }

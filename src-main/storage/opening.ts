@@ -3,10 +3,13 @@ import { dirname, extname } from 'node:path'
 import { FaultError } from '../messages/fault.ts'
 import type { Backups } from './backups/backups.ts'
 import { setAside } from './backups/recovery.ts'
-import { closing, openDatabase, type Connection } from './database.ts'
+import { isAsClosed } from './clean-close.ts'
+import { closing, versionOf, type Connection } from './connection.ts'
+import { openDatabase, shrink } from './database.ts'
 import { hasFiles, publish, removeFiles } from './database-files.ts'
 import type { ErrorLog } from './error-log.ts'
 import { examine, identify, openToRead, type Finding } from './inspection.ts'
+import type { Migration } from './migrations/migrations.ts'
 import { meaningOf } from './storage-fault.ts'
 
 /** Refuses what is not ours to write, before anything is put beside it. Gives the file's path without links. */
@@ -26,7 +29,7 @@ export function admit(path: string, knownVersion: number): string {
 export async function openOrRecover(
   file: string,
   backups: Backups,
-  migrations: readonly string[],
+  migrations: readonly Migration[],
   log: ErrorLog,
 ): Promise<{ database: Connection; isNew: boolean }> {
   const finding = findingOf(file, migrations.length)
@@ -50,11 +53,13 @@ export async function openOrRecover(
 function findingOf(file: string, knownVersion: number): Finding | null {
   const identity = identify(file, knownVersion)
   if (identity === 'nothing') return null
-  return identity === 'ours' ? examine(file, knownVersion) : { damage: 'it has no SQLite header' }
+  if (identity !== 'ours') return { damage: 'it has no SQLite header' }
+  const isCurrent = isAsClosed(file) && closing(openToRead(file), versionOf) === knownVersion
+  return isCurrent ? { version: knownVersion, damage: null } : examine(file, knownVersion)
 }
 
 /** Made under another name, so that a kill leaves no half-made file to be taken for someone else's. */
-function create(file: string, migrations: readonly string[]): void {
+function create(file: string, migrations: readonly Migration[]): void {
   const partial = `${file}.partial`
   removeFiles(partial)
   try {
@@ -66,13 +71,23 @@ function create(file: string, migrations: readonly string[]): void {
   }
 }
 
-async function upgrade(file: string, backups: Backups, migrations: readonly string[]): Promise<Connection> {
+async function upgrade(file: string, backups: Backups, migrations: readonly Migration[]): Promise<Connection> {
   const older = openToRead(file)
   await backups.take(older, 'before-upgrade').finally(() => older.close())
   try {
-    return openDatabase(file, migrations)
+    return shrunk(openDatabase(file, migrations))
   } catch (error) {
     if (meaningOf(error)) throw error
     throw new FaultError('data-upgrade-failed', { file, cause: (error as Error).message })
   }
+}
+
+/** An upgrade may leave most of the file free. */
+function shrunk(database: Connection): Connection {
+  try {
+    shrink(database)
+  } catch {
+    // There is no room for it now. It is tried again on closing.
+  }
+  return database
 }

@@ -10,9 +10,10 @@ import {
 } from 'node:fs'
 import { join } from 'node:path'
 import Database from 'better-sqlite3'
-import { describe, expect, it } from 'vitest'
-import { closing, openDatabase } from '../../src-main/storage/database.ts'
-import { SCHEMA_VERSION } from '../../src-main/storage/migrations.ts'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
+import { closing } from '../../src-main/storage/connection.ts'
+import { openDatabase } from '../../src-main/storage/database.ts'
+import { SCHEMA_VERSION } from '../../src-main/storage/migrations/migrations.ts'
 import { startConfined } from './support/confined.ts'
 import { DAMAGE, runSql } from './support/damage.ts'
 import { dataFolder, filesIn } from './support/data-folder.ts'
@@ -118,6 +119,28 @@ describe('a second instance', () => {
     await openSession(file)
     await expectRefusal(openSession(file), 'data-in-use', file)
   })
+})
+
+it('checks every page at the start only if the file is not as it was closed', async () => {
+  const { file } = dataFolder()
+  await enterOrders(file, ['A'])
+  const pragma = vi.spyOn(Database.prototype, 'pragma')
+  onTestFinished(() => pragma.mockRestore())
+  const isChecked = async () => {
+    pragma.mockClear()
+    const session = await openSession(file)
+    const checks = pragma.mock.calls.filter(([text]) => text.startsWith('integrity_check'))
+    await session.close()
+    return checks.length > 0
+  }
+  expect(await isChecked()).toBe(false)
+  writeFileSync(file, readFileSync(file))
+  expect([await isChecked(), await isChecked()]).toEqual([true, false])
+
+  const crashed = startConfined(file)
+  await crashed.act('open')
+  await crashed.kill()
+  expect(await isChecked()).toBe(true)
 })
 
 describe('a damaged database', () => {

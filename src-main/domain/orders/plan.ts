@@ -48,6 +48,8 @@ export interface Plan {
   orders: Order[]
 }
 
+export type PlanHeader = Omit<Plan, 'orders'>
+
 export function newOrder(fields: Partial<Order> = {}): Order {
   return {
     key: newKey(),

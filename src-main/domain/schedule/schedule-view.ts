@@ -1,7 +1,8 @@
 import type { Workload } from '../workload/workload.ts'
 import { kpisOf, type Kpis } from './kpis.ts'
 import type { Schedule, ScheduleInput } from './schedule.ts'
-import { buildTimeline, type Timeline } from './timeline.ts'
+import { timelineOf } from './stored-timeline.ts'
+import type { Timeline } from './timeline.ts'
 
 /** A schedule with all that is derived from it: what a Gantt, a sheet or an export is drawn from. */
 export interface ScheduleView {
@@ -13,6 +14,6 @@ export interface ScheduleView {
 }
 
 export function viewOf(schedule: Schedule, workload: Workload): ScheduleView {
-  const timeline = buildTimeline(workload, schedule.sequences)
+  const timeline = timelineOf(schedule, workload.input)
   return { schedule, input: workload.input, workload, timeline, kpis: kpisOf(timeline) }
 }

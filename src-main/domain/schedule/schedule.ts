@@ -2,6 +2,7 @@ import type { Instant, Seconds } from '../calendar/time.ts'
 import type { Plan } from '../orders/plan.ts'
 import type { Shop } from '../shop/shop.ts'
 import type { Method, PaperParameters, TracePoint } from './methods.ts'
+import type { Timetable } from './timetable.ts'
 
 /** An operation that was under way or finished when the plan was redone. */
 export interface KeptWork {
@@ -37,7 +38,8 @@ export interface RunSettings {
   paper: PaperParameters
 }
 
-export interface Schedule {
+/** What a list of schedules needs of one. */
+export interface ScheduleHeader {
   key: string
   planKey: string
   /** Blank until the planner saves it under a name. Only the latest unnamed schedules are kept. */
@@ -49,7 +51,6 @@ export interface Schedule {
   fingerprint: string
   method: Method
   settings: RunSettings
-  sequences: OrderSequences
   /** Changed by hand on the board. */
   edited: boolean
   /** The key of the schedule it was improved, replanned or edited from. */
@@ -60,8 +61,16 @@ export interface Schedule {
   /** How long the method ran. */
   seconds: number
   cancelled: boolean
+}
+
+/** The large part of a schedule, which is read only when it is looked at. */
+export interface ScheduleContent extends Timetable {
+  /** The decisions, from which a move by hand or another run goes on. */
+  sequences: OrderSequences
   trace: TracePoint[]
 }
+
+export type Schedule = ScheduleHeader & ScheduleContent
 
 /** What the floor is taken to work from: the released schedule or the last replan made since, else the latest. */
 export function scheduleInForce<Summary extends { key: string; replanned: boolean }>(

@@ -17,23 +17,31 @@ export const backupHandlers = ({ workspace, dataFile }: Context) => {
   const restore = (file: FileContent): Promise<void> =>
     dataFile.restore({
       ...file,
-      tryOut: (store) => new Workspace(store, () => {}).state,
+      tryOut: (store) =>
+        new Workspace(
+          store,
+          () => {},
+          (error) => {
+            throw error
+          },
+        ).state,
       onReplaced: () => workspace.switchTo(dataFile.store),
     })
 
   return {
-    'backups/list': handler(nothing, () => ({
-      folder: backups.folder,
-      backups: backups.list().map((backup) => backups.details(backup)),
-    })),
+    'backups/list': handler(nothing, async () => {
+      await dataFile.backedUp()
+      return { folder: backups.folder, backups: backups.list().map((backup) => backups.details(backup)) }
+    }),
 
     /** What the user must hear of: data that could not be opened, and an automatic backup that failed. */
-    'backups/status': handler(nothing, () => {
+    'backups/status': handler(nothing, async () => {
+      await dataFile.backedUp()
       const loss = pendingLoss(backups)
       const offered = loss && backups.list().find(({ id }) => id === loss.backup)
       return {
         loss: loss && { setAsideAs: loss.setAsideAs, backup: offered ? backups.details(offered) : null },
-        failure: dataFile.backupError ? faultOf(dataFile.backupError) : null,
+        failure: dataFile.automatic.error ? faultOf(dataFile.automatic.error) : null,
       }
     }),
 

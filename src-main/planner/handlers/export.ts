@@ -10,7 +10,7 @@ export const exportHandlers = ({ workspace, files }: Context) => ({
   'export/schedule': handler(
     z.object({ schedule: key, format: z.enum(['xlsx', 'csv']), locale, region: locale.optional() }),
     (request) => {
-      const { schedule, input } = workspace.views.view(workspace.schedule(request.schedule))
+      const { schedule, input } = workspace.views.read(workspace.schedule(request.schedule))
       return files.run(
         'writeSchedule',
         schedule,

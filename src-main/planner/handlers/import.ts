@@ -1,16 +1,16 @@
 import { z } from 'zod'
-import { inTimeZone } from '../../domain/editing/draft.ts'
-import { isDone, type Plan } from '../../domain/orders/plan.ts'
+import { isDone, type PlanHeader } from '../../domain/orders/plan.ts'
 import { applyReadings } from '../../files/import/apply.ts'
 import type { ImportRequest } from '../../files/import/import-session.ts'
 import { CONTENTS, IMPORT_MODES } from '../../files/import/reading.ts'
 import { DATE_ORDERS, DECIMAL_MARKS, UNITS } from '../../parsing/cell.ts'
 import { attributeNamedBy } from '../../parsing/fields.ts'
 import { HEADER_NAMES } from '../../parsing/header-names.ts'
+import type { PlanRecord } from '../../storage/records/records.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
 import { fileContent, key, nothing, tableSubject, text } from '../schemas.ts'
-import { withDraft } from '../workspace/records.ts'
+import { withDraft, withTimeZone } from '../workspace/records.ts'
 
 export type { Importable } from '../../files/import/detect-content.ts'
 export type { PreviewRow, Question, SheetPreview, TablePreview } from '../../files/import/preview.ts'
@@ -45,11 +45,16 @@ const request = z.object({ import: key, mode: z.enum(IMPORT_MODES).nullable(), c
 export const importHandlers = ({ workspace, files }: Context) => {
   const knownLayouts = () => layouts.parse(workspace.settings.remembered[LAYOUTS])
   const finishedIds = () => {
-    const recent: Plan[] = []
-    const before = ({ follows }: Plan) => workspace.records.plans.find((plan) => plan.key === follows)
+    const recent: PlanRecord[] = []
+    const before = ({ follows }: PlanHeader) => workspace.records.plans.find((plan) => plan.key === follows)
     for (let plan = before(workspace.draft.plan); plan && recent.length < PLANS_RECALLED; plan = before(plan))
       recent.push(plan)
-    return recent.flatMap(({ orders }) => orders.filter(isDone).map(({ id }) => id))
+    return recent.flatMap(({ orders }) =>
+      orders
+        .get()
+        .filter(isDone)
+        .map(({ id }) => id),
+    )
   }
   const requestOf = ({ mode, choices }: z.infer<typeof request>): ImportRequest => ({
     draft: workspace.draft,
@@ -78,10 +83,7 @@ export const importHandlers = ({ workspace, files }: Context) => {
       const result = applyReadings(draft, finished.readings, finished.mode)
       const { timeZone } = result.shop
       // A whole shop may bring another time zone, which the earlier plans follow.
-      const earlier =
-        timeZone === draft.shop.timeZone
-          ? records
-          : { ...records, ...inTimeZone(records.shop, records.plans, timeZone) }
+      const earlier = timeZone === draft.shop.timeZone ? records : withTimeZone(records, timeZone)
       const others = knownLayouts().filter(({ headers }) =>
         finished.layouts.every((layout) => layout.headers !== headers),
       )

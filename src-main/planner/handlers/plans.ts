@@ -3,6 +3,7 @@ import { editRows } from '../../domain/editing/row-edits.ts'
 import { nextDay } from '../../domain/execution/next-day.ts'
 import { newPlan, successorOf, usualStart } from '../../domain/orders/plan.ts'
 import { OBJECTIVES } from '../../scheduling/problem.ts'
+import { recordOf } from '../../storage/records/records.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
 import { instant, key, order, text } from '../schemas.ts'
@@ -31,8 +32,8 @@ export const planHandlers = ({ workspace }: Context) => ({
     const others = plans.toSpliced(plans.indexOf(existing(plans, plan)), 1)
     workspace.rewrite('plan', {
       shop,
-      plans: others.length > 0 ? others : [newPlan(usualStart(shop.timeZone))],
-      schedules: schedules.filter(({ planKey }) => planKey !== plan),
+      plans: others.length > 0 ? others : [recordOf(newPlan(usualStart(shop.timeZone)))],
+      schedules: new Map([...schedules].filter(([planKey]) => planKey !== plan)),
     })
   }),
 

@@ -2,14 +2,14 @@ import { z } from 'zod'
 import { editRows } from '../../domain/editing/row-edits.ts'
 import { cutShort, resumeAt, sequencesOn } from '../../domain/execution/replan.ts'
 import { METHODS } from '../../domain/schedule/methods.ts'
-import type { Schedule } from '../../domain/schedule/schedule.ts'
 import { resolveWorkload } from '../../domain/workload/resolve.ts'
 import { FaultError } from '../../messages/fault.ts'
-import type { Records } from '../../storage/records/store.ts'
+import type { Records, ScheduleRecord } from '../../storage/records/records.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
 import { requireRunnable, startScheduling, type Scheduling } from '../scheduling.ts'
 import { instant, key, nothing } from '../schemas.ts'
+import { schedulesOf } from '../workspace/records.ts'
 
 const UNNAMED_KEPT = 12
 
@@ -61,8 +61,8 @@ export const runHandlers = ({ workspace, solver, emit }: Context) => {
             emit({ type: 'run-progress', progress: { methods, index, fraction, secondsLeft, lowerBound, sequences } }),
         )
         const solved = await state.scheduling.result
-        const schedule = { ...solved, ...workspace.views.freeze(workload.input), basedOn: from ?? null }
-        workspace.setSchedules(withResult(workspace.records, schedule))
+        const schedule = workspace.views.freeze({ ...solved, basedOn: from ?? null }, workload.input)
+        workspace.setSchedules(schedule.planKey, withResult(workspace.records, schedule))
         keys.push(schedule.key)
       }
       return keys
@@ -85,11 +85,10 @@ export const runHandlers = ({ workspace, solver, emit }: Context) => {
 }
 
 /** Adds a result, and drops the plan's oldest results that nobody named, edited, released or is replanning from. */
-function withResult({ plans, schedules }: Records, result: Schedule): Schedule[] {
-  const kept = new Set([result.basedOn, ...plans.map((plan) => plan.released)])
-  const passing = schedules.filter(
-    (one) => one.planKey === result.planKey && one.name === '' && !one.edited && !kept.has(one.key),
-  )
+function withResult(records: Records, result: ScheduleRecord): ScheduleRecord[] {
+  const schedules = schedulesOf(records, result.planKey)
+  const kept = new Set([result.basedOn, ...records.plans.map((plan) => plan.released)])
+  const passing = schedules.filter((one) => one.name === '' && !one.edited && !kept.has(one.key))
   const dropped = new Set(passing.slice(0, -(UNNAMED_KEPT - 1)))
   return [...schedules.filter((one) => !dropped.has(one)), result]
 }

@@ -4,7 +4,7 @@ import type { Draft } from '../../domain/editing/draft.ts'
 import { newPlan, usualStart } from '../../domain/orders/plan.ts'
 import { newShop } from '../../domain/shop/shop.ts'
 import { LANGUAGES, type Language } from '../../messages/language.ts'
-import type { Records } from '../../storage/records/store.ts'
+import { newRecords, type Records } from '../../storage/records/records.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
 import { paintPlant } from '../samples/paint-plant.ts'
@@ -28,14 +28,13 @@ export const sampleHandlers = ({ workspace, dataFile }: Context) => ({
     ({ sample, language = 'en', start }) => {
       const { timeZone } = workspace.draft.shop
       const { shop, plan } = SAMPLES[sample](timeZone, start ?? usualStart(timeZone), language)
-      const replace = () =>
-        workspace.rewrite('sample', { shop, plans: [plan], schedules: [] }, { openPlan: plan.key, welcomed: true })
+      const replace = () => workspace.rewrite('sample', newRecords(shop, plan), { openPlan: plan.key, welcomed: true })
       return isBlank(workspace.records) ? replace() : dataFile.afterBackup('before-new-shop', replace)
     },
   ),
 })
 
 function isBlank({ shop, plans }: Records): boolean {
-  const lists = [...Object.values(shop).filter(Array.isArray), ...plans.map((plan) => plan.orders)]
-  return lists.every((list) => list.length === 0)
+  const lists = Object.values(shop).filter(Array.isArray)
+  return lists.every((list) => list.length === 0) && plans.every((plan) => plan.orderCount === 0)
 }

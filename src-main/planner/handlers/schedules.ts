@@ -1,18 +1,20 @@
 import { z } from 'zod'
 import { currentInstant } from '../../domain/calendar/time.ts'
-import { withRows, type Draft } from '../../domain/editing/draft.ts'
+import { mapChanged, withRows, type Draft } from '../../domain/editing/draft.ts'
 import type { Order } from '../../domain/orders/plan.ts'
 import { tryMove } from '../../domain/schedule/moves.ts'
-import type { Schedule } from '../../domain/schedule/schedule.ts'
+import type { Schedule, OrderSequences } from '../../domain/schedule/schedule.ts'
+import { timetableOf } from '../../domain/schedule/stored-timeline.ts'
 import { newKey } from '../../domain/shop/row.ts'
 import { resolveWorkload } from '../../domain/workload/resolve.ts'
+import type { Workload } from '../../domain/workload/workload.ts'
 import { FaultError } from '../../messages/fault.ts'
-import type { Records } from '../../storage/records/store.ts'
+import type { ScheduleRecord } from '../../storage/records/records.ts'
 import { boundOf } from '../bound.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
 import { key, text } from '../schemas.ts'
-import { withDraft } from '../workspace/records.ts'
+import { schedulesOf, withDraft, withSchedule, withSchedules } from '../workspace/records.ts'
 
 const chosen = z.object({ schedule: key })
 
@@ -31,11 +33,19 @@ export const scheduleHandlers = ({ workspace }: Context) => {
           trace: [],
         }
 
+  const edited = (
+    original: Schedule,
+    workload: Workload,
+    sequences: OrderSequences,
+    lowerBound: number,
+  ): ScheduleRecord =>
+    workspace.views.freeze(
+      { ...workingCopy(original), ...timetableOf(workload, sequences), sequences, lowerBound, provenOptimal: false },
+      workload.input,
+    )
+
   return {
-    'schedule/read': handler(chosen, ({ schedule }) => {
-      const found = workspace.schedule(schedule)
-      return { schedule: found, input: workspace.views.view(found).input }
-    }),
+    'schedule/read': handler(chosen, ({ schedule }) => workspace.views.read(workspace.schedule(schedule))),
 
     'schedule/rename': handler(chosen.extend({ name: text }), ({ schedule, name }) =>
       workspace.rewrite(
@@ -45,10 +55,13 @@ export const scheduleHandlers = ({ workspace }: Context) => {
     ),
 
     'schedule/delete': handler(chosen, ({ schedule }) => {
-      const { shop, plan } = workspace.draft
-      const released = plan.released === workspace.schedule(schedule).key ? null : plan.released
-      const records = withDraft(workspace.records, { shop, plan: { ...plan, released } })
-      workspace.rewrite('schedule', { ...records, schedules: records.schedules.filter((one) => one.key !== schedule) })
+      const { planKey } = workspace.schedule(schedule)
+      const others = schedulesOf(workspace.records, planKey).filter((one) => one.key !== schedule)
+      const records = withSchedules(workspace.records, planKey, others)
+      const plans = mapChanged(records.plans, (plan) =>
+        plan.released === schedule ? { ...plan, released: null } : plan,
+      )
+      workspace.rewrite('schedule', { ...records, plans })
     }),
 
     'schedule/release': handler(z.object({ schedule: key.nullable() }), ({ schedule }) => {
@@ -60,15 +73,14 @@ export const scheduleHandlers = ({ workspace }: Context) => {
     'schedule/move': handler(
       chosen.extend({ orderKey: key, lane: z.int().min(0), position: z.int().min(0) }),
       ({ schedule, ...move }) => {
-        const original = workspace.schedule(schedule)
-        const { workload } = workspace.views.view(original)
+        const { schedule: original, workload } = workspace.views.view(workspace.schedule(schedule))
         const moved = tryMove(workload, original.sequences, move)
         if (!moved.ok) throw FaultError.of(moved.fault)
 
         const { sequences } = moved.value
         const wasPlaced = original.sequences.some((sequence) => sequence.includes(move.orderKey))
         const lowerBound = wasPlaced ? original.lowerBound : boundOf(workload, sequences)
-        const copy = { ...workingCopy(original), sequences, lowerBound, provenOptimal: false }
+        const copy = edited(original, workload, sequences, lowerBound)
         workspace.rewrite('move', withSchedule(workspace.records, copy))
         return copy.key
       },
@@ -78,8 +90,7 @@ export const scheduleHandlers = ({ workspace }: Context) => {
     'schedule/pin': handler(
       chosen.extend({ orderKey: key, pin: z.enum(['none', 'machine', 'start']) }),
       ({ schedule, orderKey, pin }) => {
-        const original = workspace.schedule(schedule)
-        const { input, timeline } = workspace.views.view(original)
+        const { schedule: original, input, timeline } = workspace.views.view(workspace.schedule(schedule))
         const operation = timeline.lanes.flat().find(({ order }) => order.key === orderKey)
         if (!operation) throw new FaultError('gone')
         if (operation.fixed) throw new FaultError('order-fixed', { order: operation.order.id })
@@ -89,27 +100,15 @@ export const scheduleHandlers = ({ workspace }: Context) => {
             pinnedMachine: pin === 'none' ? '' : operation.machine,
             pinnedStart: pin === 'start' ? operation.start : null,
           })
-        const pinnedInput = { ...pinned(input), resume: input.resume }
+        const workload = resolveWorkload({ ...pinned(input), resume: input.resume })
         // A pin only takes choices away, so the old bound holds unless it replaces an older pin.
-        const lowerBound = operation.order.pinnedMachine
-          ? boundOf(resolveWorkload(pinnedInput), original.sequences)
-          : original.lowerBound
-        const copy = {
-          ...workingCopy(original),
-          ...workspace.views.freeze(pinnedInput),
-          lowerBound,
-          provenOptimal: false,
-        }
+        const lowerBound = operation.order.pinnedMachine ? boundOf(workload, original.sequences) : original.lowerBound
+        const copy = edited(original, workload, original.sequences, lowerBound)
         workspace.rewrite('pin', withSchedule(withDraft(workspace.records, pinned(workspace.draft)), copy))
         return copy.key
       },
     ),
   }
-}
-
-function withSchedule(records: Records, schedule: Schedule): Records {
-  const schedules = new Map(records.schedules.map((one) => [one.key, one])).set(schedule.key, schedule)
-  return { ...records, schedules: [...schedules.values()] }
 }
 
 function withOrder(draft: Draft, orderKey: string, fields: Partial<Order>): Draft {

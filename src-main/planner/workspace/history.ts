@@ -1,5 +1,6 @@
-import type { Schedule } from '../../domain/schedule/schedule.ts'
-import type { Records } from '../../storage/records/store.ts'
+import { isDeepStrictEqual } from 'node:util'
+import type { Records } from '../../storage/records/records.ts'
+import { schedulesOf, withSchedules } from './records.ts'
 import type { EditAction } from './state.ts'
 
 const STEPS_KEPT = 200
@@ -29,9 +30,20 @@ export class History {
 
 /** Applies what a step did to the schedules, and keeps those that runs have added since: a run is not a step. */
 export function travel(current: Records, from: Records, to: Records): Records {
-  const keyed = (schedules: Schedule[]): Map<string, Schedule> => new Map(schedules.map((one) => [one.key, one]))
-  const [schedules, left, reached] = [keyed(current.schedules), keyed(from.schedules), keyed(to.schedules)]
-  for (const key of left.keys()) if (!reached.has(key)) schedules.delete(key)
-  for (const [key, schedule] of reached) if (left.get(key) !== schedule) schedules.set(key, schedule)
-  return { ...to, schedules: [...schedules.values()].sort((a, b) => a.createdAt - b.createdAt) }
+  let reached = { ...to, schedules: current.schedules }
+  for (const planKey of new Set([...from.schedules.keys(), ...to.schedules.keys()])) {
+    if (from.schedules.get(planKey) === to.schedules.get(planKey)) continue
+    const [schedules, before, after] = [current, from, to].map(
+      (records) => new Map(schedulesOf(records, planKey).map((one) => [one.key, one])),
+    )
+    for (const key of before.keys()) if (!after.has(key)) schedules.delete(key)
+    // A list that was read again has new objects, so they are compared by what they hold.
+    for (const [key, schedule] of after) if (!isDeepStrictEqual(before.get(key), schedule)) schedules.set(key, schedule)
+    reached = withSchedules(
+      reached,
+      planKey,
+      [...schedules.values()].sort((a, b) => a.createdAt - b.createdAt),
+    )
+  }
+  return reached
 }

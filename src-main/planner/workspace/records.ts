@@ -1,7 +1,8 @@
-import { mapChanged, type Draft } from '../../domain/editing/draft.ts'
+import { inTimeZone, type Draft } from '../../domain/editing/draft.ts'
 import type { Plan } from '../../domain/orders/plan.ts'
 import { FaultError } from '../../messages/fault.ts'
-import type { Records } from '../../storage/records/store.ts'
+import { LazyList } from '../../storage/records/lazy-list.ts'
+import { planOf, recordOf, type Records, type ScheduleRecord } from '../../storage/records/records.ts'
 
 export function existing<Item extends { key: string }>(items: readonly Item[], key: string): Item {
   const item = items.find((one) => one.key === key)
@@ -11,12 +12,39 @@ export function existing<Item extends { key: string }>(items: readonly Item[], k
 
 /** The draft's plan replaces the one with its key, or is added. */
 export function withDraft(records: Records, { shop, plan }: Draft): Records {
-  const plans = records.plans.some(({ key }) => key === plan.key)
-    ? mapChanged(records.plans, (other) => (other.key === plan.key ? plan : other))
-    : [...records.plans, plan]
-  return { ...records, shop, plans }
+  const stored = records.plans.find(({ key }) => key === plan.key)
+  if (!stored) return { ...records, shop, plans: [...records.plans, recordOf(plan)] }
+  const before = planOf(stored)
+  if (Object.keys(changedParts(before, plan)).length === 0) return { ...records, shop }
+  const record = { ...recordOf(plan), ...(plan.orders === before.orders && { orders: stored.orders }) }
+  return { ...records, shop, plans: records.plans.with(records.plans.indexOf(stored), record) }
 }
 
 export function openPlanOf({ plans }: Records, openPlan: string): Plan {
-  return plans.find(({ key }) => key === openPlan) ?? plans.at(-1)!
+  return planOf(plans.find(({ key }) => key === openPlan) ?? plans.at(-1)!)
+}
+
+export function schedulesOf({ schedules }: Records, planKey: string): ScheduleRecord[] {
+  return schedules.get(planKey)?.get() ?? []
+}
+
+export function withSchedules(records: Records, planKey: string, schedules: ScheduleRecord[]): Records {
+  return { ...records, schedules: new Map(records.schedules).set(planKey, new LazyList(schedules)) }
+}
+
+/** It replaces the schedule with its key, or is added. */
+export function withSchedule(records: Records, schedule: ScheduleRecord): Records {
+  const schedules = new Map(schedulesOf(records, schedule.planKey).map((one) => [one.key, one]))
+  return withSchedules(records, schedule.planKey, [...schedules.set(schedule.key, schedule).values()])
+}
+
+/** This reads every plan. */
+export function withTimeZone(records: Records, timeZone: string): Records {
+  const { shop, plans } = inTimeZone(records.shop, records.plans.map(planOf), timeZone)
+  return { ...records, shop, plans: plans.map(recordOf) }
+}
+
+export function changedParts<Whole extends object>(before: Whole, after: Whole): Partial<Whole> {
+  const changed = Object.entries(after).filter(([part, value]) => before[part as keyof Whole] !== value)
+  return Object.fromEntries(changed) as Partial<Whole>
 }

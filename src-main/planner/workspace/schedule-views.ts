@@ -1,54 +1,93 @@
-import type { Kpis } from '../../domain/schedule/kpis.ts'
-import type { OrderSequences, Schedule, ScheduleInput } from '../../domain/schedule/schedule.ts'
+import { kpisOf } from '../../domain/schedule/kpis.ts'
+import type { Schedule, ScheduleHeader, ScheduleInput } from '../../domain/schedule/schedule.ts'
 import { viewOf, type ScheduleView } from '../../domain/schedule/schedule-view.ts'
+import { timelineOf } from '../../domain/schedule/stored-timeline.ts'
+import type { Timetable } from '../../domain/schedule/timetable.ts'
 import { resolveWorkload } from '../../domain/workload/resolve.ts'
 import type { Workload } from '../../domain/workload/workload.ts'
+import { FaultError } from '../../messages/fault.ts'
+import type { ScheduleRecord } from '../../storage/records/records.ts'
 import type { Store } from '../../storage/records/store.ts'
 import { digestOf, fingerprintOf } from './fingerprint.ts'
 import type { ScheduleSummary } from './state.ts'
 
-const WORKLOADS_KEPT = 4
+const INPUTS_KEPT = 4
 
-/** Derives views and summaries from stored schedules, and remembers the recent ones. */
+type Figures = Pick<ScheduleSummary, 'kpis' | 'replanned'>
+
+/** Turns schedules into records and back, and remembers what it has lately worked out from them. */
 export class ScheduleViews {
   private readonly store: Store
-  private readonly workloads = new Map<string, Workload>()
-  private readonly figures = new WeakMap<OrderSequences, { inputKey: string; kpis: Kpis; replanned: boolean }>()
+  private readonly onUnreadable: (error: FaultError) => void
+  private readonly inputs = new Map<string, { input: ScheduleInput; workload?: Workload }>()
+  /** Null for a schedule that cannot be read. */
+  private readonly figures = new WeakMap<ScheduleRecord, Figures | null>()
 
-  constructor(store: Store) {
+  constructor(store: Store, onUnreadable: (error: FaultError) => void) {
     this.store = store
+    this.onUnreadable = onUnreadable
   }
 
-  /** Stores an input for schedules to refer to. */
-  freeze(input: ScheduleInput): Pick<Schedule, 'inputKey' | 'fingerprint'> {
+  /** Stores a schedule's content and input, and gives the record that refers to them. */
+  freeze(schedule: Omit<Schedule, 'inputKey' | 'fingerprint'>, input: ScheduleInput): ScheduleRecord {
+    const { sequences, operations, unplanned, workingSeconds, trace, ...header } = schedule
+    const { archive } = this.store
     const fingerprint = fingerprintOf(input)
     const inputKey = digestOf([fingerprint, input.plan.key, input.plan.name, input.resume])
-    this.store.writeInput(inputKey, input)
-    return { inputKey, fingerprint }
+    const contentKey = this.store.atomically(() => {
+      archive.writeInput(inputKey, input)
+      return archive.writeContent(schedule)
+    })
+    const record = { ...header, inputKey, fingerprint, contentKey }
+    this.figures.set(record, figuresOf(schedule, input))
+    return record
   }
 
-  view(schedule: Schedule): ScheduleView {
-    const { inputKey } = schedule
-    const workload = this.workloads.get(inputKey) ?? resolveWorkload(this.store.readInput(inputKey))
-    this.workloads.delete(inputKey)
-    this.workloads.set(inputKey, workload)
-    if (this.workloads.size > WORKLOADS_KEPT) this.workloads.delete(this.workloads.keys().next().value!)
-    return viewOf(schedule, workload)
+  read(record: ScheduleRecord): { schedule: Schedule; input: ScheduleInput } {
+    const schedule = { ...headerOf(record), ...this.store.archive.readContent(record.contentKey) }
+    return { schedule, input: this.recall(record.inputKey).input }
   }
 
-  summary(schedule: Schedule, currentFingerprint: string): ScheduleSummary {
-    const { sequences, trace, ...header } = schedule
-    let figures = this.figures.get(sequences)
-    if (figures?.inputKey !== schedule.inputKey) {
-      const { kpis, input } = this.view(schedule)
-      figures = { inputKey: schedule.inputKey, kpis, replanned: input.resume !== null }
-      this.figures.set(sequences, figures)
-    }
-    return {
-      ...header,
-      ...figures,
-      outOfDate: schedule.fingerprint !== currentFingerprint,
-      version: schedule.inputKey + digestOf(sequences),
+  view(record: ScheduleRecord): ScheduleView {
+    const { schedule, input } = this.read(record)
+    return viewOf(schedule, (this.recall(record.inputKey).workload ??= resolveWorkload(input)))
+  }
+
+  /** One that cannot be read is left out, so that it does not keep the planner from the rest. */
+  summaries(records: ScheduleRecord[], currentFingerprint: string): ScheduleSummary[] {
+    return records.flatMap((record) => {
+      if (!this.figures.has(record)) this.figures.set(record, this.readFigures(record))
+      const figures = this.figures.get(record)
+      if (!figures) return []
+      const outOfDate = record.fingerprint !== currentFingerprint
+      return { ...headerOf(record), ...figures, outOfDate, version: record.inputKey + record.contentKey }
+    })
+  }
+
+  private readFigures(record: ScheduleRecord): Figures | null {
+    try {
+      const { schedule, input } = this.read(record)
+      return figuresOf(schedule, input)
+    } catch (error) {
+      if (!(error instanceof FaultError)) throw error
+      this.onUnreadable(error)
+      return null
     }
   }
+
+  private recall(inputKey: string): { input: ScheduleInput; workload?: Workload } {
+    const known = this.inputs.get(inputKey) ?? { input: this.store.archive.readInput(inputKey) }
+    this.inputs.delete(inputKey)
+    this.inputs.set(inputKey, known)
+    if (this.inputs.size > INPUTS_KEPT) this.inputs.delete(this.inputs.keys().next().value!)
+    return known
+  }
+}
+
+function headerOf({ contentKey, ...header }: ScheduleRecord): ScheduleHeader {
+  return header
+}
+
+function figuresOf(timetable: Timetable, input: ScheduleInput): Figures {
+  return { kpis: kpisOf(timelineOf(timetable, input)), replanned: input.resume !== null }
 }

@@ -1,7 +1,7 @@
 import type { ListName } from '../../domain/editing/draft.ts'
-import type { Plan } from '../../domain/orders/plan.ts'
+import type { Plan, PlanHeader } from '../../domain/orders/plan.ts'
 import type { Kpis } from '../../domain/schedule/kpis.ts'
-import type { Schedule } from '../../domain/schedule/schedule.ts'
+import type { ScheduleHeader } from '../../domain/schedule/schedule.ts'
 import type { Shop } from '../../domain/shop/shop.ts'
 import type { Settings } from './settings.ts'
 
@@ -9,14 +9,14 @@ import type { Settings } from './settings.ts'
 export type EditAction =
   ListName | 'changeovers' | 'shop' | 'plan' | 'next-day' | 'import' | 'sample' | 'schedule' | 'move' | 'pin'
 
-export type PlanSummary = Omit<Plan, 'orders'> & { orderCount: number }
+export type PlanSummary = PlanHeader & { orderCount: number }
 
-export type ScheduleSummary = Omit<Schedule, 'sequences' | 'trace'> & {
+export type ScheduleSummary = ScheduleHeader & {
   kpis: Kpis
   /** The shop or the orders have changed since it was made. */
   outOfDate: boolean
   replanned: boolean
-  /** Changes whenever its sequences or its input do. */
+  /** Changes whenever its operations or its input do. */
   version: string
 }
 

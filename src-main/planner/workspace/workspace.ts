@@ -1,13 +1,14 @@
 import { systemTimeZone } from '../../domain/calendar/time.ts'
 import { checkLimits, type Draft } from '../../domain/editing/draft.ts'
 import { newPlan, usualStart } from '../../domain/orders/plan.ts'
-import type { Schedule } from '../../domain/schedule/schedule.ts'
 import { newShop } from '../../domain/shop/shop.ts'
-import type { Records, Store } from '../../storage/records/store.ts'
+import type { FaultError } from '../../messages/fault.ts'
+import { newRecords, type Records, type ScheduleRecord } from '../../storage/records/records.ts'
+import type { Store } from '../../storage/records/store.ts'
 import type { PlannerEvent } from '../events.ts'
 import { fingerprintOf } from './fingerprint.ts'
 import { History, travel } from './history.ts'
-import { existing, openPlanOf, withDraft } from './records.ts'
+import { changedParts, existing, openPlanOf, schedulesOf, withDraft, withSchedules } from './records.ts'
 import { ScheduleViews } from './schedule-views.ts'
 import { DEFAULT_SETTINGS, type Settings } from './settings.ts'
 import type { EditAction, WorkspaceState } from './state.ts'
@@ -25,8 +26,11 @@ export class Workspace {
   revision = 0
   private history!: History
   private readonly emit: (event: PlannerEvent) => void
+  private readonly onUnreadable: (error: FaultError) => void
 
-  constructor(store: Store, emit: (event: PlannerEvent) => void) {
+  /** `onUnreadable` hears of each stored schedule that had to be left out. */
+  constructor(store: Store, emit: (event: PlannerEvent) => void, onUnreadable: (error: FaultError) => void) {
+    this.onUnreadable = onUnreadable
     this.emit = emit
     this.load(store)
   }
@@ -37,21 +41,22 @@ export class Workspace {
 
   get state(): WorkspaceState {
     const { shop, plan } = this.draft
-    const schedules = this.records.schedules.filter(({ planKey }) => planKey === plan.key)
+    const schedules = schedulesOf(this.records, plan.key)
     const fingerprint = schedules.length > 0 ? fingerprintOf(this.draft) : ''
     return {
       settings: this.settings,
       shop,
       plan,
-      plans: this.records.plans.map(({ orders, ...header }) => ({ ...header, orderCount: orders.length })),
-      schedules: schedules.map((schedule) => this.views.summary(schedule, fingerprint)),
+      plans: this.records.plans.map(({ orders, ...summary }) => summary),
+      schedules: this.views.summaries(schedules, fingerprint),
       undo: this.history.done.at(-1)?.action ?? null,
       redo: this.history.undone.at(-1)?.action ?? null,
     }
   }
 
-  schedule(key: string): Schedule {
-    return existing(this.records.schedules, key)
+  /** Of any plan. */
+  schedule(key: string): ScheduleRecord {
+    return existing(schedulesOf(this.records, this.store.planKeyOf(key) ?? ''), key)
   }
 
   /** One undoable change to the shop or the open plan. */
@@ -69,8 +74,8 @@ export class Workspace {
   }
 
   /** What a run adds is no step of the history: undo after a run takes back the last edit, not the result. */
-  setSchedules(schedules: Schedule[]): void {
-    this.commit({ ...this.records, schedules }, {})
+  setSchedules(planKey: string, schedules: ScheduleRecord[]): void {
+    this.commit(withSchedules(this.records, planKey, schedules), {})
   }
 
   setSettings(changes: Partial<Settings>): void {
@@ -93,17 +98,16 @@ export class Workspace {
   }
 
   private load(store: Store): void {
-    store.dropOrphans()
     let records = store.read()
     if (!records) {
       const timeZone = systemTimeZone()
-      records = { shop: newShop(timeZone), plans: [newPlan(usualStart(timeZone))], schedules: [] }
+      records = newRecords(newShop(timeZone), newPlan(usualStart(timeZone)))
       store.write(null, records)
     }
     this.settings = { ...DEFAULT_SETTINGS, ...store.readSettings() }
     this.records = records
     this.store = store
-    this.views = new ScheduleViews(store)
+    this.views = new ScheduleViews(store, this.onUnreadable)
     this.history = new History()
   }
 
@@ -123,6 +127,7 @@ export class Workspace {
     })
     this.records = records
     this.settings = { ...this.settings, ...settings }
+    this.store.unloadAllBut(records, this.draft.plan.key)
     onStored?.()
     this.announce(shown)
   }
@@ -136,8 +141,3 @@ export class Workspace {
 
 type Stack = 'done' | 'undone'
 type Side = 'before' | 'after'
-
-function changedParts<Whole extends object>(before: Whole, after: Whole): Partial<Whole> {
-  const changed = Object.entries(after).filter(([part, value]) => before[part as keyof Whole] !== value)
-  return Object.fromEntries(changed) as Partial<Whole>
-}

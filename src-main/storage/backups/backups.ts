@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import Database from 'better-sqlite3'
 import type { Instant } from '../../domain/calendar/time.ts'
 import { FaultError } from '../../messages/fault.ts'
-import { closing, type Connection } from '../database.ts'
+import { closing, type Connection } from '../connection.ts'
 import { millisecondsOf, publish, removeFiles, stampOf } from '../database-files.ts'
 import { examine, openToRead } from '../inspection.ts'
 import { asStorageFault, meaningOf } from '../storage-fault.ts'
@@ -68,8 +68,8 @@ export class Backups {
   }
 
   /** Older backups go only once the new one is checked and on the disk, and never while on offer after a loss. */
-  async take(database: Connection, kind: BackupKind): Promise<void> {
-    const id = `${stampOf(Date.now())}-${kind}.db`
+  async take(database: Connection, kind: BackupKind, asOf = Date.now()): Promise<void> {
+    const id = `${stampOf(asOf)}-${kind}.db`
     await this.withCopy(database, (copy) => publish(copy, join(this.folder, id)))
     const spared = [id, pendingLoss(this)?.backup]
     const others = this.list().filter((backup) => backup.kind === kind && !spared.includes(backup.id))

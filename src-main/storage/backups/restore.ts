@@ -1,6 +1,8 @@
 import { FaultError } from '../../messages/fault.ts'
-import { closing, openDatabase, type Connection } from '../database.ts'
+import { closing, type Connection } from '../connection.ts'
+import { openDatabase } from '../database.ts'
 import { examine, identify } from '../inspection.ts'
+import type { Migration } from '../migrations/migrations.ts'
 import { Store } from '../records/store.ts'
 import { meaningOf } from '../storage-fault.ts'
 
@@ -8,7 +10,7 @@ import { meaningOf } from '../storage-fault.ts'
 export function prepareCandidate(
   file: string,
   name: string,
-  migrations: readonly string[],
+  migrations: readonly Migration[],
   tryOut: (store: Store) => void,
 ): void {
   if (identify(file, migrations.length, name) !== 'ours') throw new FaultError('data-foreign', { file: name })
@@ -32,7 +34,7 @@ export function prepareCandidate(
  * Replaces every row by the candidate's in one transaction. No file is swapped, so a kill or a full disk leaves the
  * old data or the new, and nothing but rows comes in from a picked file.
  */
-export function replaceContents(database: Connection, candidate: string, migrations: readonly string[]): void {
+export function replaceContents(database: Connection, candidate: string, migrations: readonly Migration[]): void {
   const tables = [...schemaOf(migrations).keys()]
   database.prepare('ATTACH ? AS candidate').run(candidate)
   try {
@@ -47,7 +49,7 @@ export function replaceContents(database: Connection, candidate: string, migrati
 }
 
 /** Our tables with their columns. A table that someone has added to a file is neither checked nor copied. */
-function schemaOf(migrations: readonly string[]): Map<string, string> {
+function schemaOf(migrations: readonly Migration[]): Map<string, string> {
   return closing(openDatabase(':memory:', migrations), (blank) => {
     const tables = blank.prepare("SELECT name FROM sqlite_schema WHERE type = 'table'").pluck().all() as string[]
     return new Map(tables.map((table) => [table, columnsOf(blank, table)]))

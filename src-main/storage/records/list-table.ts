@@ -1,17 +1,17 @@
 import type { Statement } from 'better-sqlite3'
-import type { Connection } from '../database.ts'
+import type { Connection } from '../connection.ts'
 
 type SqlRow = Record<string, unknown>
 
-export interface ListShape<Item> {
+export interface ListShape {
   table: string
   /** The column that names the list's owner, where the table holds many lists. */
   owner?: string
   /** Each field's column is its name in snake case. */
-  fields: Partial<Record<keyof NoInfer<Item> & string, 'value' | 'json'>>
+  fields: Record<string, 'value' | 'json'>
 }
 
-const columnOf = (field: string): string => field.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`)
+export const columnOf = (field: string): string => field.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`)
 
 /** An ordered list in one SQL table. Items are told apart by their `key` or, if they have none, by position. */
 export class ListTable<Item extends object> {
@@ -21,9 +21,8 @@ export class ListTable<Item extends object> {
   private readonly select: Statement
   private readonly upsert: Statement
   private readonly remove: Statement
-  private readonly findUnreadable: Statement
 
-  constructor(database: Connection, { table, owner, fields }: ListShape<Item>) {
+  constructor(database: Connection, { table, owner, fields }: ListShape) {
     this.owner = owner
     this.isKeyed = 'key' in fields
     this.fields = Object.entries(fields).map(([name, kind]) => ({
@@ -42,13 +41,6 @@ export class ListTable<Item extends object> {
     this.remove = database.prepare(
       `DELETE FROM ${table} WHERE ${identity.map((column) => `${column} = ?`).join(' AND ')}`,
     )
-    const broken = this.fields.filter(({ isJson }) => isJson).map(({ column }) => `NOT json_valid("${column}")`)
-    this.findUnreadable = database.prepare(`SELECT 1 FROM ${table} WHERE ${broken.join(' OR ') || 'FALSE'}`)
-  }
-
-  /** Whether `read` would succeed for every owner, found without building the items. */
-  isReadable(): boolean {
-    return this.findUnreadable.get() === undefined
   }
 
   read(ownerKey?: string): Item[] {

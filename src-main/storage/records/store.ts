@@ -1,25 +1,22 @@
-import type { Plan } from '../../domain/orders/plan.ts'
-import type { Schedule, ScheduleInput } from '../../domain/schedule/schedule.ts'
+import type { Order } from '../../domain/orders/plan.ts'
 import { newShop, type Shop } from '../../domain/shop/shop.ts'
-import type { Connection } from '../database.ts'
+import type { Connection } from '../connection.ts'
+import { Archive } from '../frozen/archive.ts'
+import { LazyList } from './lazy-list.ts'
+import type { Records, ScheduleRecord } from './records.ts'
 import { tablesOf, type ShopRow, type Tables } from './tables.ts'
 
-/** All that the planner has entered or worked out, but for the schedules' frozen inputs, which are read on demand. */
-export interface Records {
-  shop: Shop
-  plans: Plan[]
-  schedules: Schedule[]
-}
-
-const NOTHING: Records = { shop: newShop(''), plans: [], schedules: [] }
+const NOTHING: Records = { shop: newShop(''), plans: [], schedules: new Map() }
 
 /** Reads and writes records in one open database. */
 export class Store {
   readonly database: Connection
+  readonly archive: Archive
   private readonly tables: Tables
 
   constructor(database: Connection) {
     this.database = database
+    this.archive = new Archive(database)
     this.tables = tablesOf(database)
   }
 
@@ -38,48 +35,58 @@ export class Store {
         .read()
         .map((table) => ({ ...table, rows: tables.changeoverRows.read(table.key) })),
     })
-    const plans = tables.plans.read().map((plan) => ({ ...plan, orders: tables.orders.read(plan.key) }))
-    return { shop, plans, schedules: tables.schedules.read() }
+    const count = this.database.prepare('SELECT count(*) FROM orders WHERE plan_key = ?').pluck()
+    const plans = tables.plans.read().map((plan) => ({
+      ...plan,
+      orderCount: count.get(plan.key) as number,
+      orders: new LazyList(() => tables.orders.read(plan.key)),
+    }))
+    return {
+      shop,
+      plans,
+      schedules: new Map(plans.map(({ key }) => [key, new LazyList(() => this.readSchedules(key))])),
+    }
   }
 
   /** Everything inside is stored whole or not at all. */
-  atomically(write: () => void): void {
-    this.database.transaction(write)()
+  atomically<Result>(write: () => Result): Result {
+    return this.database.transaction(write)()
   }
 
   /** Stores the difference between what is stored and what should be. */
   write(stored: Records | null, after: Records): void {
     const before = stored ?? NOTHING
     const { tables } = this
+    const ordersOf = ({ plans }: Records): Map<string, LazyList<Order>> =>
+      new Map(plans.map((plan) => [plan.key, plan.orders]))
+    // These are read before anything is written, since a plan that is removed takes its orders with it.
+    const orders = changedLists(ordersOf(before), ordersOf(after))
+    const schedules = changedLists(before.schedules, after.schedules)
     this.atomically(() => {
       if (before.shop !== after.shop) this.writeShop(before.shop, after.shop)
       tables.plans.write(before.plans, after.plans)
-      for (const plan of after.plans) {
-        tables.orders.write(before.plans.find(({ key }) => key === plan.key)?.orders ?? [], plan.orders, plan.key)
-      }
-      tables.schedules.write(before.schedules, after.schedules)
+      for (const change of orders) tables.orders.write(...change)
+      for (const change of schedules) tables.schedules.write(...change)
     })
   }
 
-  readInput(key: string): ScheduleInput {
-    return JSON.parse(
-      this.database.prepare('SELECT input FROM schedule_inputs WHERE key = ?').pluck().get(key) as string,
-    )
+  /** Frees the memory of every plan but one. The records must be those that are stored. */
+  unloadAllBut({ plans, schedules }: Records, openPlan: string): void {
+    for (const { key, orders } of plans) if (key !== openPlan) orders.unload(() => this.tables.orders.read(key))
+    for (const [key, list] of schedules) if (key !== openPlan) list.unload(() => this.readSchedules(key))
   }
 
-  writeInput(key: string, input: ScheduleInput): void {
-    if (this.database.prepare('SELECT 1 FROM schedule_inputs WHERE key = ?').get(key)) return
-    this.database.prepare('INSERT INTO schedule_inputs (key, input) VALUES (?, ?)').run(key, JSON.stringify(input))
+  planKeyOf(scheduleKey: string): string | undefined {
+    return this.database.prepare('SELECT plan_key FROM schedules WHERE key = ?').pluck().get(scheduleKey) as
+      string | undefined
   }
 
   /** Drops what only an undo could have needed. Call it when there is no history. */
   dropOrphans(): void {
-    this.database.exec(`
-      DELETE FROM schedules WHERE plan_key NOT IN (SELECT key FROM plans);
-      DELETE FROM schedule_inputs WHERE key NOT IN (SELECT input_key FROM schedules);
-      UPDATE schedules SET position = ranked.rank FROM
-        (SELECT key, row_number() OVER (ORDER BY position) - 1 AS rank FROM schedules) AS ranked
-        WHERE schedules.key = ranked.key AND position <> ranked.rank`)
+    this.atomically(() => {
+      this.database.exec('DELETE FROM schedules WHERE plan_key NOT IN (SELECT key FROM plans)')
+      this.archive.dropUnused()
+    })
   }
 
   readSettings(): Record<string, unknown> {
@@ -92,6 +99,10 @@ export class Store {
     this.atomically(() => {
       for (const [name, value] of Object.entries(settings)) upsert.run(name, JSON.stringify(value))
     })
+  }
+
+  private readSchedules(planKey: string): ScheduleRecord[] {
+    return this.tables.schedules.read(planKey).map((schedule) => ({ ...schedule, planKey }))
   }
 
   private writeShop(before: Shop, after: Shop): void {
@@ -108,4 +119,14 @@ export class Store {
       tables.changeoverRows.write(rows, table.rows, table.key)
     }
   }
+}
+
+/** Each owner whose list is another, with what it was and what it will be. */
+function changedLists<Item>(
+  before: ReadonlyMap<string, LazyList<Item>>,
+  after: ReadonlyMap<string, LazyList<Item>>,
+): [before: Item[], after: Item[], owner: string][] {
+  return [...new Set([...before.keys(), ...after.keys()])]
+    .filter((owner) => before.get(owner) !== after.get(owner))
+    .map((owner) => [before.get(owner)?.hold() ?? [], after.get(owner)?.get() ?? [], owner])
 }

@@ -1,9 +1,9 @@
 import type { ChangeoverRow, ChangeoverTable } from '../../domain/changeovers/changeover-table.ts'
-import type { Order, Plan } from '../../domain/orders/plan.ts'
-import type { Schedule } from '../../domain/schedule/schedule.ts'
+import type { Order, PlanHeader } from '../../domain/orders/plan.ts'
 import type { Downtime, Machine, Product, Shift, Shop } from '../../domain/shop/shop.ts'
-import type { Connection } from '../database.ts'
-import { ListTable } from './list-table.ts'
+import type { Connection } from '../connection.ts'
+import { columnOf, ListTable, type ListShape } from './list-table.ts'
+import type { ScheduleRecord } from './records.ts'
 
 /** Demands a column for every field, so that a field added to the model cannot go unstored. */
 type Columns<Item, Elsewhere extends keyof Item = never> = Record<Exclude<keyof Item, Elsewhere>, 'value' | 'json'>
@@ -33,7 +33,7 @@ const CHANGEOVER_TABLE: Columns<ChangeoverTable, 'rows'> = {
   fallback: 'value',
 }
 const CHANGEOVER_ROW: Columns<ChangeoverRow> = { label: 'value', startup: 'json', cells: 'json' }
-const PLAN: Columns<Plan, 'orders'> = {
+const PLAN: Columns<PlanHeader> = {
   key: 'value',
   name: 'value',
   start: 'value',
@@ -62,23 +62,21 @@ const ORDER: Columns<Order> = {
   customer: 'value',
   notes: 'value',
 }
-const SCHEDULE: Columns<Schedule> = {
+const SCHEDULE: Columns<ScheduleRecord, 'planKey'> = {
   key: 'value',
-  planKey: 'value',
   name: 'value',
   createdAt: 'value',
   inputKey: 'value',
+  contentKey: 'value',
   fingerprint: 'value',
   method: 'value',
   settings: 'json',
-  sequences: 'json',
   edited: 'json',
   basedOn: 'value',
   lowerBound: 'value',
   provenOptimal: 'json',
   seconds: 'value',
   cancelled: 'json',
-  trace: 'json',
 }
 
 export interface Tables {
@@ -89,22 +87,33 @@ export interface Tables {
   downtime: ListTable<Downtime>
   changeovers: ListTable<ChangeoverTable>
   changeoverRows: ListTable<ChangeoverRow>
-  plans: ListTable<Plan>
+  plans: ListTable<PlanHeader>
   orders: ListTable<Order>
-  schedules: ListTable<Schedule>
+  schedules: ListTable<ScheduleRecord>
 }
 
+const SHAPES = {
+  shop: { table: 'shop', fields: SHOP },
+  machines: { table: 'machines', fields: MACHINE },
+  products: { table: 'products', fields: PRODUCT },
+  shifts: { table: 'shifts', fields: SHIFT },
+  downtime: { table: 'downtime', fields: DOWNTIME },
+  changeovers: { table: 'changeover_tables', fields: CHANGEOVER_TABLE },
+  changeoverRows: { table: 'changeover_rows', owner: 'table_key', fields: CHANGEOVER_ROW },
+  plans: { table: 'plans', fields: PLAN },
+  orders: { table: 'orders', owner: 'plan_key', fields: ORDER },
+  schedules: { table: 'schedules', owner: 'plan_key', fields: SCHEDULE },
+} satisfies Record<keyof Tables, ListShape>
+
 export function tablesOf(database: Connection): Tables {
-  return {
-    shop: new ListTable(database, { table: 'shop', fields: SHOP }),
-    machines: new ListTable(database, { table: 'machines', fields: MACHINE }),
-    products: new ListTable(database, { table: 'products', fields: PRODUCT }),
-    shifts: new ListTable(database, { table: 'shifts', fields: SHIFT }),
-    downtime: new ListTable(database, { table: 'downtime', fields: DOWNTIME }),
-    changeovers: new ListTable(database, { table: 'changeover_tables', fields: CHANGEOVER_TABLE }),
-    changeoverRows: new ListTable(database, { table: 'changeover_rows', owner: 'table_key', fields: CHANGEOVER_ROW }),
-    plans: new ListTable(database, { table: 'plans', fields: PLAN }),
-    orders: new ListTable(database, { table: 'orders', owner: 'plan_key', fields: ORDER }),
-    schedules: new ListTable(database, { table: 'schedules', fields: SCHEDULE }),
-  }
+  const tables = Object.entries(SHAPES).map(([name, shape]) => [name, new ListTable(database, shape)])
+  return Object.fromEntries(tables) as Tables
+}
+
+/** By table. */
+export function jsonColumns(): [string, string[]][] {
+  return Object.values(SHAPES).map(({ table, fields }) => [
+    table,
+    Object.entries(fields).flatMap(([field, kind]) => (kind === 'json' ? columnOf(field) : [])),
+  ])
 }

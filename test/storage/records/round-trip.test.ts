@@ -1,10 +1,13 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
-import { ORDER_STATUSES } from '../../../src-main/domain/orders/plan.ts'
+import { newPlan, ORDER_STATUSES } from '../../../src-main/domain/orders/plan.ts'
 import { METHODS, PAPER_DEFAULTS } from '../../../src-main/domain/schedule/methods.ts'
 import { newShop } from '../../../src-main/domain/shop/shop.ts'
-import { closing, openDatabase } from '../../../src-main/storage/database.ts'
-import { Store, type Records } from '../../../src-main/storage/records/store.ts'
+import { closing } from '../../../src-main/storage/connection.ts'
+import { openDatabase } from '../../../src-main/storage/database.ts'
+import { LazyList } from '../../../src-main/storage/records/lazy-list.ts'
+import { planOf, recordOf, type Records } from '../../../src-main/storage/records/records.ts'
+import { Store } from '../../../src-main/storage/records/store.ts'
 
 const RUNS = { seed: 7, numRuns: 80 }
 
@@ -85,40 +88,59 @@ const plan = record({
   released: orNull(key),
   orders: keyed(order),
 })
+const CONTENT = { sequences: [], operations: [], unplanned: [], workingSeconds: [], trace: [] }
 const schedule = record({
   key,
-  planKey: key,
   name: text,
   createdAt: whole,
   inputKey: fc.constant('input'),
+  contentKey: fc.constant(withStore((store) => store.archive.writeContent(CONTENT))),
   fingerprint: text,
   method: fc.constantFrom(...METHODS),
   settings: record({ seed: whole, timeLimit: amount, paper: fc.constant(PAPER_DEFAULTS) }),
-  sequences: few(few(key)),
   edited: fc.boolean(),
   basedOn: orNull(key),
   lowerBound: amount,
   provenOptimal: fc.boolean(),
   seconds: amount,
   cancelled: fc.boolean(),
-  trace: fc.constant([]),
 })
-const records: fc.Arbitrary<Records> = record({ shop, plans: keyed(plan, 1), schedules: keyed(schedule) })
+const planWithSchedules = fc.tuple(plan, keyed(schedule)).map(([one, schedules]) => ({
+  ...one,
+  schedules: schedules.map((each) => ({ ...each, planKey: one.key })),
+}))
+const records = record({ shop, plans: keyed(planWithSchedules, 1) })
 
-function withStore(use: (store: Store) => void) {
-  closing(openDatabase(':memory:'), (database) => {
+/** A state is written here with its lists in plain sight. */
+const lazily = ({ shop, plans }): Records => ({
+  shop,
+  plans: plans.map(({ schedules, ...one }) => recordOf(one)),
+  schedules: new Map(plans.map(({ key, schedules }) => [key, new LazyList(schedules)])),
+})
+const plainly = ({ shop, plans, schedules }: Records) => ({
+  shop,
+  plans: plans.map((one) => ({ ...planOf(one), schedules: schedules.get(one.key)!.get() })),
+})
+
+function withStore<Result>(use: (store: Store) => Result) {
+  return closing(openDatabase(':memory:'), (database) => {
     const store = new Store(database)
-    store.writeInput('input', { shop: newShop('UTC'), plan: null!, resume: null })
-    use(store)
+    store.archive.writeInput('input', { shop: newShop('UTC'), plan: newPlan(0), resume: null })
+    store.archive.writeContent(CONTENT)
+    return use(store)
   })
 }
 
-function expectEachReadBack(states: Records[]) {
+/** Then back through them all, as undo goes, with every list out of memory whenever it may be. */
+function expectEachReadBack(states) {
+  const forth = states.map((state) => [state, lazily(state)])
   withStore((store) =>
-    states.forEach((state, step) => {
-      store.write(states[step - 1] ?? null, state)
-      expect(store.read()).toEqual(state)
-    }),
+    [...forth, ...forth.toReversed()].reduce((stored, [state, next]) => {
+      store.write(stored, next)
+      store.unloadAllBut(next, '')
+      expect(plainly(store.read()!)).toEqual(state)
+      return next
+    }, null),
   )
 }
 
@@ -128,15 +150,23 @@ it('reads back each of a series of unrelated states', () => {
 
 it('reads back rows that only moved, went or came back, which it tells by their identity', () => {
   const some = <Item>(items: Item[]) => fc.shuffledSubarray(items)
-  const partOf = ({ shop, plans, schedules }: Records): fc.Arbitrary<Records> => {
+  const partOf = ({ shop, plans }) => {
     const tables = shop.changeovers.map((table) => some(table.rows).map((rows) => ({ ...table, rows })))
     return record({
       shop: record({ machines: some(shop.machines), changeovers: fc.tuple(...tables).chain(some) }).map((parts) => ({
         ...shop,
         ...parts,
       })),
-      plans: fc.tuple(...plans.map((plan) => some(plan.orders).map((orders) => ({ ...plan, orders })))).chain(some),
-      schedules: some(schedules),
+      plans: fc
+        .tuple(
+          ...plans.map((plan) =>
+            record({ orders: some(plan.orders), schedules: some(plan.schedules) }).map((lists) => ({
+              ...plan,
+              ...lists,
+            })),
+          ),
+        )
+        .chain(some),
     })
   }
   const series = records.chain((whole) => fc.array(fc.oneof(partOf(whole), fc.constant(whole)), { minLength: 2 }))
@@ -146,10 +176,11 @@ it('reads back rows that only moved, went or came back, which it tells by their 
 it('keeps the state before a write that fails at its last row', () => {
   const property = fc.property(records, records, schedule, (before, after, last) =>
     withStore((store) => {
-      store.write(null, before)
-      const broken = { ...after, schedules: [...after.schedules, { ...last, key: 'last', inputKey: 'unknown' }] }
-      expect(() => store.write(before, broken)).toThrow('FOREIGN KEY')
-      expect(store.read()).toEqual(before)
+      const stored = lazily(before)
+      store.write(null, stored)
+      const plans = after.plans.with(-1, { ...after.plans.at(-1), schedules: [{ ...last, inputKey: 'unknown' }] })
+      expect(() => store.write(stored, lazily({ ...after, plans }))).toThrow('FOREIGN KEY')
+      expect(plainly(store.read()!)).toEqual(before)
     }),
   )
   fc.assert(property, RUNS)

@@ -1,6 +1,6 @@
 import { readFileSync, truncateSync, writeFileSync } from 'node:fs'
 import Database from 'better-sqlite3'
-import { closing } from '../../../src-main/storage/database.ts'
+import { closing } from '../../../src-main/storage/connection.ts'
 
 export function runSql(file: string, sql: string) {
   closing(new Database(file), (database) => database.exec(sql))

@@ -2,6 +2,7 @@ import type { Draft } from '../../../../src-main/domain/editing/draft.ts'
 import { createFormat } from '../../../../src-main/domain/format.ts'
 import type { Schedule } from '../../../../src-main/domain/schedule/schedule.ts'
 import { viewOf } from '../../../../src-main/domain/schedule/schedule-view.ts'
+import { timetableOf } from '../../../../src-main/domain/schedule/stored-timeline.ts'
 import type { Paper } from '../../../../src-main/planner/bridge.ts'
 import type { Mark } from '../../../../src-renderer/screens/print/sheets/layout/marks.ts'
 import { bodySize, drawPage } from '../../../../src-renderer/screens/print/sheets/layout/page.ts'
@@ -22,7 +23,7 @@ export function viewFor(draft: Draft, name = 'Morning') {
     sequences[lanes[index % lanes.length]].push(key)
   }
   const header = { key: name, name, method: 'lpt', lowerBound: 0, seconds: 1, createdAt: 0, fingerprint: '' }
-  return viewOf({ ...header, sequences } as Schedule, workload)
+  return viewOf({ ...header, sequences, ...timetableOf(workload, sequences) } as Schedule, workload)
 }
 
 /** The pages of a draft's schedule, each with its texts and where they stand. */

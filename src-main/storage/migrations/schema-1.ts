@@ -1,9 +1,4 @@
-/**
- * Entry n takes a database from schema version n to n + 1. A released entry is never edited: a change is a new one,
- * with a fixture of the version before it. Times are whole seconds, instants UTC; lists and maps are JSON.
- */
-export const MIGRATIONS: readonly string[] = [
-  `
+export const SCHEMA_1 = `
   CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
 
   CREATE TABLE shop (
@@ -63,7 +58,4 @@ export const MIGRATIONS: readonly string[] = [
     lower_bound REAL NOT NULL, proven_optimal TEXT NOT NULL, seconds REAL NOT NULL, cancelled TEXT NOT NULL,
     trace TEXT NOT NULL
   ) STRICT;
-  `,
-]
-
-export const SCHEMA_VERSION = MIGRATIONS.length
+  `

@@ -2,12 +2,12 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import Database from 'better-sqlite3'
 import { expect, it, onTestFinished } from 'vitest'
-import { openDataFile } from '../../src-main/storage/data-file.ts'
-import { closing, versionOf } from '../../src-main/storage/database.ts'
-import { ErrorLog } from '../../src-main/storage/error-log.ts'
-import { MIGRATIONS, SCHEMA_VERSION } from '../../src-main/storage/migrations.ts'
-import { dataFolder } from './support/data-folder.ts'
-import { enterOrders, expectRefusal, openSession } from './support/session.ts'
+import { closing, versionOf } from '../../../src-main/storage/connection.ts'
+import { openDataFile } from '../../../src-main/storage/data-file.ts'
+import { ErrorLog } from '../../../src-main/storage/error-log.ts'
+import { MIGRATIONS, SCHEMA_VERSION } from '../../../src-main/storage/migrations/migrations.ts'
+import { dataFolder } from '../support/data-folder.ts'
+import { enterOrders, expectRefusal, openSession } from '../support/session.ts'
 
 const ADD_COLUMN = "ALTER TABLE orders ADD COLUMN colour TEXT NOT NULL DEFAULT 'none'; UPDATE orders SET notes = 'new'"
 
@@ -24,7 +24,14 @@ const REBUILD_PLANS = `
 async function openLater(file: string, ...steps: string[]) {
   const dataFile = await openDataFile(file, new ErrorLog(file), [...MIGRATIONS, ...steps])
   onTestFinished(() => dataFile.close())
-  return { dataFile, orders: () => dataFile.store.read()!.plans[0].orders.map(({ id, notes }) => id + notes) }
+  return {
+    dataFile,
+    orders: () =>
+      dataFile.store
+        .read()!
+        .plans[0].orders.get()
+        .map(({ id, notes }) => id + notes),
+  }
 }
 
 it('backs up, then runs every pending step once', async () => {

@@ -2,10 +2,11 @@ import { copyFileSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import Database from 'better-sqlite3'
 import { describe, expect, it } from 'vitest'
-import { closing, openDatabase, versionOf, type Connection } from '../../src-main/storage/database.ts'
-import { MIGRATIONS } from '../../src-main/storage/migrations.ts'
-import { dataFolder } from './support/data-folder.ts'
-import { openSession } from './support/session.ts'
+import { closing, versionOf, type Connection } from '../../../src-main/storage/connection.ts'
+import { openDatabase } from '../../../src-main/storage/database.ts'
+import { MIGRATIONS } from '../../../src-main/storage/migrations/migrations.ts'
+import { dataFolder } from '../support/data-folder.ts'
+import { openSession } from '../support/session.ts'
 
 type Session = Awaited<ReturnType<typeof openSession>>
 
@@ -77,7 +78,6 @@ async function expectVersion1({ call, state }: Session) {
     notes: 'dos\nlíneas',
   })
 
-  // The figures are worked out afresh from each schedule's frozen input and sequences.
   await call('plan/open', { plan: plans[0].key })
   const { schedules } = await state()
   const kpis = (makespan: number, setupSeconds: number, weightedLateness: number) => ({
@@ -93,11 +93,31 @@ async function expectVersion1({ call, state }: Session) {
   expect(schedule.trace).toMatchObject([{ makespan: 175_500 }])
 }
 
+/** The same, and on Tuesday a schedule that leaves out the mistyped order. */
+async function expectVersion2(session: Session) {
+  const { schedules } = await session.state()
+  const { schedule } = await session.call('schedule/read', { schedule: schedules[0].key })
+  expect(schedules).toMatchObject([{ method: 'lpt', kpis: { orders: 7, unplanned: 1 } }])
+  expect(schedule.unplanned).toMatchObject([{ reason: { code: 'cell-unreadable', params: { text: 'hora y media' } } }])
+  expect(schedule.operations.slice(0, 2)).toMatchObject([
+    { kind: 'setup', start: at('22 06:00'), end: at('22 07:00'), seconds: 3600, waitedFor: null },
+    {
+      kind: 'run',
+      start: at('22 07:00'),
+      end: at('22 09:24'),
+      family: 'Crema',
+      changeFrom: 'Gris · 5 L',
+      fixed: false,
+    },
+  ])
+  await expectVersion1(session)
+}
+
 /** What each version's fixture holds. A new migration fails here until it has its own. */
-const EXPECTATIONS = [expectVersion1]
+const EXPECTATIONS = [expectVersion1, expectVersion2]
 
 describe.each(MIGRATIONS.map((_, index) => index + 1))('the database of schema version %i', (version) => {
-  const fixture = join(import.meta.dirname, `../fixtures/schema-${version}.db`)
+  const fixture = join(import.meta.dirname, `../../fixtures/schema-${version}.db`)
 
   function copyOfFixture() {
     const { file } = dataFolder()

@@ -1,0 +1,80 @@
+import type { Workload } from '../workload/workload.ts'
+import { latenessOf, type Operation } from './operation.ts'
+import type { OrderSequences, ScheduleInput } from './schedule.ts'
+import { buildTimeline, lastEnd, type Timeline } from './timeline.ts'
+import type { StoredOperation, Timetable } from './timetable.ts'
+
+/** Builds the sequences, in the form in which a schedule keeps them. */
+export function timetableOf(workload: Workload, sequences: OrderSequences): Timetable {
+  const { lanes, unplanned, workingSeconds } = buildTimeline(workload, sequences)
+  const { machines } = workload.input.shop
+  return {
+    operations: lanes.flat().flatMap((operation) => storedAs(operation, machines[operation.lane].key)),
+    unplanned: unplanned.map(({ order, reason }) => ({ orderKey: order.key, reason })),
+    workingSeconds,
+  }
+}
+
+/** Reads a timetable beside the input that it was built from. Nothing is timed again. */
+export function timelineOf(
+  { operations, unplanned, workingSeconds }: Timetable,
+  { shop, plan }: ScheduleInput,
+): Timeline {
+  const orders = new Map(plan.orders.map((order) => [order.key, order]))
+  const laneOf = new Map(shop.machines.map(({ key }, lane) => [key, lane]))
+  const lanes = shop.machines.map((): Operation[] => [])
+  operations.forEach((run, index) => {
+    if (run.kind !== 'run') return
+    const setup = index > 0 && operations[index - 1].kind === 'setup' ? operations[index - 1] : undefined
+    const { family, changeFrom, changeTo, fixed, past } = run
+    const [order, lane] = [orders.get(run.orderKey)!, laneOf.get(run.machineKey)!]
+    lanes[lane].push({
+      order,
+      family,
+      machine: shop.machines[lane].name,
+      lane,
+      changeFrom,
+      changeTo,
+      setupStart: (setup ?? run).start,
+      setupEnd: setup?.end ?? run.start,
+      start: run.start,
+      end: run.end,
+      setupSeconds: setup?.seconds ?? 0,
+      runSeconds: run.seconds,
+      waitedFor: (setup ?? run).waitedFor,
+      lateness: latenessOf(order, run.end),
+      fixed,
+      past,
+    })
+  })
+  return {
+    start: plan.start,
+    end: lastEnd(lanes, plan.start),
+    lanes,
+    workingSeconds,
+    unplanned: unplanned.map(({ orderKey, reason }) => ({ order: orders.get(orderKey)!, reason })),
+  }
+}
+
+function storedAs(operation: Operation, machineKey: string): StoredOperation[] {
+  const { setupStart, setupEnd, setupSeconds, start, end, runSeconds, waitedFor } = operation
+  const { family, changeFrom, changeTo, fixed, past } = operation
+  const place = { machineKey, orderKey: operation.order.key, lot: null }
+  const run = {
+    kind: 'run',
+    ...place,
+    start,
+    end,
+    seconds: runSeconds,
+    family,
+    changeFrom,
+    changeTo,
+    fixed,
+    past,
+  } as const
+  if (setupSeconds === 0) return [{ ...run, waitedFor }]
+  return [
+    { kind: 'setup', ...place, start: setupStart, end: setupEnd, seconds: setupSeconds, waitedFor },
+    { ...run, waitedFor: null },
+  ]
+}

@@ -1,0 +1,111 @@
+// The form of a frozen input. It checks types and not ranges, so that whatever a release has stored stays readable.
+// A field that is added later needs a default here, since stored inputs are never rewritten.
+import { z } from 'zod'
+import { BASES, type ChangeoverCell, type ChangeoverRow } from '../../domain/changeovers/changeover-table.ts'
+import { ORDER_STATUSES, type Order } from '../../domain/orders/plan.ts'
+import type { KeptWork, ScheduleInput } from '../../domain/schedule/schedule.ts'
+import { COMBINATIONS, type Downtime, type Machine, type Product, type Shift } from '../../domain/shop/shop.ts'
+import { OBJECTIVES } from '../../scheduling/problem.ts'
+
+/** Raise it for a change that a default cannot express, and keep reading the old form. */
+export const INPUT_VERSION = 1
+
+const text = z.string()
+const number = z.number()
+const optional = number.nullable()
+const texts = z.record(text, text)
+const row = { key: text, typed: texts }
+
+const isCell = (cell: unknown): boolean => typeof cell === 'number' || cell === null || typeof cell === 'string'
+
+const machine: z.ZodType<Machine> = z.object({
+  ...row,
+  name: text,
+  speed: number,
+  lastFamily: text,
+  lastAttributes: texts,
+  availableFrom: optional,
+  families: z.array(text),
+})
+const product: z.ZodType<Product> = z.object({ ...row, code: text, family: text, rate: optional, attributes: texts })
+const shift: z.ZodType<Shift> = z.object({
+  ...row,
+  days: z.array(number),
+  from: optional,
+  to: optional,
+  machine: text,
+  kind: z.enum(['work', 'break']),
+})
+const downtime: z.ZodType<Downtime> = z.object({ ...row, from: optional, to: optional, machine: text, reason: text })
+const changeoverRow: z.ZodType<ChangeoverRow> = z.object({
+  label: text,
+  startup: z.custom<ChangeoverCell>(isCell),
+  // One check for a row, since a table may have a million cells.
+  cells: z.custom<ChangeoverCell[]>((cells) => Array.isArray(cells) && cells.every(isCell)),
+})
+const order: z.ZodType<Order> = z.object({
+  ...row,
+  id: text,
+  product: text,
+  family: text,
+  attributes: texts,
+  duration: optional,
+  quantity: optional,
+  rate: optional,
+  done: optional,
+  percentDone: optional,
+  due: optional,
+  release: optional,
+  priority: optional,
+  machines: z.array(text),
+  pinnedMachine: text,
+  pinnedStart: optional,
+  status: z.enum(ORDER_STATUSES),
+  customer: text,
+  notes: text,
+})
+const keptWork: z.ZodType<KeptWork> = z.object({
+  orderKey: text,
+  machineKey: text,
+  setupStart: number.optional(),
+  start: number,
+  setupSeconds: number,
+  runSeconds: number,
+})
+
+/** An input whose lists are read by `listOf`: from parts, or from where they stand. */
+export function inputFormat(listOf: <Item>(item: z.ZodType<Item>) => z.ZodType<Item[]>): z.ZodType<ScheduleInput> {
+  const table = z.object({
+    key: text,
+    basis: z.enum(BASES),
+    attribute: text,
+    machine: text,
+    mode: z.enum(['matrix', 'differs']),
+    fallback: optional,
+    rows: listOf(changeoverRow),
+  })
+  return z.object({
+    shop: z.object({
+      timeZone: text,
+      combine: z.enum(COMBINATIONS),
+      machines: listOf(machine),
+      products: listOf(product),
+      shifts: listOf(shift),
+      downtime: listOf(downtime),
+      changeovers: z.array(table),
+    }),
+    plan: z.object({
+      key: text,
+      name: text,
+      start: number,
+      objective: z.enum(OBJECTIVES),
+      follows: text.nullable(),
+      released: text.nullable(),
+      orders: listOf(order),
+    }),
+    resume: z.object({ from: number, kept: listOf(keptWork) }).nullable(),
+  })
+}
+
+/** An input in one piece, as schema 1 kept it. */
+export const wholeInput = inputFormat((item) => z.array(item))

@@ -1,0 +1,51 @@
+import { crc32 } from 'node:zlib'
+import { z } from 'zod'
+import type { Parts } from './parts.ts'
+
+const MEAN_ITEMS_IN_A_PART = 64
+
+/**
+ * Lists that are stored in parts. A part ends at an item chosen by its name, not by its place, so that adding, removing
+ * or changing an item leaves the other parts as they were. Lists that are in memory already are shared too.
+ */
+export class SharedLists {
+  private readonly parts: Parts
+  private readonly keysOf = new WeakMap<object, string[]>()
+  private readonly lists = new Map<string, WeakRef<object>>()
+  private readonly forgetting = new FinalizationRegistry<string>((keys) => {
+    if (!this.lists.get(keys)?.deref()) this.lists.delete(keys)
+  })
+
+  constructor(parts: Parts) {
+    this.parts = parts
+  }
+
+  /** Gives the keys of the list's parts. */
+  write<Item>(items: Item[], nameOf: (item: Item) => string): string[] {
+    const known = this.keysOf.get(items)
+    if (known?.every((key) => this.parts.has(key))) return known
+    const keys: string[] = []
+    let start = 0
+    items.forEach((item, index) => {
+      if (index + 1 < items.length && crc32(nameOf(item)) % MEAN_ITEMS_IN_A_PART !== 0) return
+      keys.push(this.parts.write(items.slice(start, index + 1)))
+      start = index + 1
+    })
+    this.remember(items, keys)
+    return keys
+  }
+
+  read<Item>(keys: string[], item: z.ZodType<Item>): Item[] {
+    const known = this.lists.get(keys.join())?.deref()
+    if (known) return known as Item[]
+    const items = keys.flatMap((key) => z.array(item).parse(this.parts.read(key)))
+    this.remember(items, keys)
+    return items
+  }
+
+  private remember(items: object, keys: string[]): void {
+    this.keysOf.set(items, keys)
+    this.lists.set(keys.join(), new WeakRef(items))
+    this.forgetting.register(items, keys.join())
+  }
+}

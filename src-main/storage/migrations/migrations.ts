@@ -1,0 +1,14 @@
+import type { Connection } from '../connection.ts'
+import { SCHEMA_1 } from './schema-1.ts'
+import { toSchema2 } from './schema-2.ts'
+
+/** SQL, or a function where rows must be worked on. */
+export type Migration = string | ((database: Connection) => void)
+
+/**
+ * Entry n takes a database from schema version n to n + 1. A released entry is never edited: a change is a new one,
+ * with a fixture of the version before it. Times are whole seconds, instants UTC; lists and maps are JSON.
+ */
+export const MIGRATIONS: readonly Migration[] = [SCHEMA_1, toSchema2]
+
+export const SCHEMA_VERSION = MIGRATIONS.length

@@ -17,7 +17,7 @@ export interface RunProgress {
 
 export type PlannerEvent =
   | { type: 'workspace'; revision: number; changes: WorkspaceChanges }
-  | { type: 'run-started'; methods: Method[]; input: ScheduleInput }
+  | { type: 'run-started'; methods: Method[]; input: ScheduleInput; inputKey: string }
   | { type: 'run-progress'; progress: RunProgress }
   | { type: 'run-ended' }
   | { type: 'study-progress'; study: Study; progress: Omit<StudyProgress, 'rows'> }

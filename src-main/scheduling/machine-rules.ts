@@ -1,7 +1,8 @@
-import { clocksOf, pinOf, releaseOf } from './model.ts'
+import { windowsOf, type JobWindows } from './job-windows.ts'
+import { clocksOf } from './model.ts'
 import { NO_JOB, type Problem } from './problem.ts'
 import { BARRED, factoredSetup, isMatrix, type FactoredSetups, type SetupMatrix } from './setup-table.ts'
-import { earliestStart, latestStart, runStart } from './start-rule.ts'
+import { runStart } from './start-rule.ts'
 import type { WorkClock } from './work-clock.ts'
 
 /** What one machine allows, in its working time, a job at a time: the builder's fast path for independent machines. */
@@ -10,9 +11,11 @@ export class MachineRules {
   /** The working time at which the machine can begin. */
   readonly ready: number
   readonly processing: Int32Array
-  /** [job]: the window for the start of its run. It is empty, with `latest` below `earliest`, if it cannot run here. */
-  readonly earliest: Float64Array
-  readonly latest: Float64Array
+  /** [job]: the window for the start of its run, by its release and its pin. */
+  private readonly earliest: Float64Array
+  private readonly latestByPin: Float64Array
+  /** All its working time; negative if it has none, so that not even a run of no length fits. */
+  private readonly capacity: number
   /** [job]: the last working time at which it can end without its lateness counting. */
   private readonly onTimeUntil: Float64Array
   private readonly problem: Problem
@@ -21,7 +24,7 @@ export class MachineRules {
   private readonly factored: FactoredSetups | null
   private readonly firstSetup: Int32Array
 
-  constructor(problem: Problem, machine: number) {
+  constructor(problem: Problem, machine: number, windows: JobWindows) {
     const clock = clocksOf(problem)[machine]
     this.problem = problem
     this.clock = clock
@@ -31,23 +34,24 @@ export class MachineRules {
     this.matrix = isMatrix(table) ? table : null
     this.factored = isMatrix(table) ? null : table
     this.firstSetup = problem.firstSetup[machine]
-    this.earliest = new Float64Array(problem.jobCount)
-    this.latest = new Float64Array(problem.jobCount)
-    this.onTimeUntil =
-      problem.due && problem.objective === 'tardiness'
-        ? problem.due.map((due) => (due < clock.endOf(0) ? -1 : clock.workAt(due)))
-        : new Float64Array(problem.jobCount).fill(Infinity)
-    for (let job = 0; job < problem.jobCount; job++) {
-      const run = this.processing[job]
-      const pin = pinOf(problem, job)
-      const lastRoom = run === BARRED || clock.capacity === 0 ? -Infinity : clock.capacity - run
-      this.earliest[job] = Math.max(this.ready, earliestStart(clock, releaseOf(problem, machine, job), pin))
-      this.latest[job] = Math.min(lastRoom, latestStart(clock, pin))
-    }
+    this.earliest = windows.earliest
+    this.latestByPin = windows.latest
+    this.onTimeUntil = windows.onTimeUntil
+    this.capacity = clock.capacity || -1
+  }
+
+  /** The earliest and the latest start of the job's run here. The second is below the first if it cannot run here. */
+  earliestStart(job: number): number {
+    return Math.max(this.ready, this.earliest[job])
+  }
+
+  latestStart(job: number): number {
+    const run = this.processing[job]
+    return run === BARRED ? -Infinity : Math.min(this.capacity - run, this.latestByPin[job])
   }
 
   canRun(job: number): boolean {
-    return this.earliest[job] <= this.latest[job]
+    return this.earliestStart(job) <= this.latestStart(job)
   }
 
   /** Infinity where the transition is forbidden. */
@@ -65,7 +69,8 @@ export class MachineRules {
   /** The working time at which `job` ends if it follows `previous`, which ended at `work`. Infinity if it may not. */
   endAfter(previous: number, work: number, job: number): number {
     const start = runStart(work, this.setupBetween(previous, job), this.earliest[job])
-    return start > this.latest[job] ? Infinity : start + this.processing[job]
+    const run = this.processing[job]
+    return run === BARRED || start > this.latestByPin[job] || start + run > this.capacity ? Infinity : start + run
   }
 
   /** The job's weighted lateness if it ends at that working time; 0 unless lateness is the objective. */
@@ -76,5 +81,5 @@ export class MachineRules {
 }
 
 export function rulesOf(problem: Problem): MachineRules[] {
-  return problem.processing.map((_, machine) => new MachineRules(problem, machine))
+  return windowsOf(problem).map((windows, machine) => new MachineRules(problem, machine, windows))
 }

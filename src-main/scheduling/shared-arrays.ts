@@ -11,7 +11,10 @@ export function sameOnEveryMachine(perMachine: (Int32Array | Float64Array)[]): b
   return perMachine.every((values) => sameValues(values, perMachine[0]))
 }
 
-export function sameValues(one: Int32Array | Float64Array, other: Int32Array | Float64Array): boolean {
+export function sameValues<Values extends Int32Array | Uint32Array | Float64Array>(
+  one: Values,
+  other: Values,
+): boolean {
   return one === other || one.every((value, index) => value === other[index])
 }
 

@@ -41,6 +41,11 @@ export class WorkClock {
     return index < 0 ? 0 : this.workBefore[index] + Math.min(time, this.ends[index]) - this.starts[index]
   }
 
+  /** The most work that is complete by that time, or -1 if the machine has not opened yet. */
+  workBy(time: number): number {
+    return this.endOf(0) > time ? -1 : this.workAt(time)
+  }
+
   /** When that much work is complete: before a pause, not after it. Infinity if it never is. */
   endOf(work: number): number {
     if (work > this.capacity || this.starts.length === 0) return Infinity

@@ -13,3 +13,8 @@ export function closing<Result>(database: Connection, use: (database: Connection
     database.close()
   }
 }
+
+/** For a connection that reads every page once: the usual cache would grow to 16 MB and gain it nothing. */
+export function readingOnce(database: Connection): void {
+  database.pragma('cache_size = -1000')
+}

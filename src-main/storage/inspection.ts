@@ -1,7 +1,7 @@
 import { closeSync, existsSync, openSync, readSync } from 'node:fs'
 import Database from 'better-sqlite3'
 import { FaultError } from '../messages/fault.ts'
-import { closing, versionOf, type Connection } from './connection.ts'
+import { closing, readingOnce, versionOf, type Connection } from './connection.ts'
 import { APPLICATION_ID } from './database.ts'
 import { damagedRecord } from './records/damage.ts'
 import { codeOf, meaningOf } from './storage-fault.ts'
@@ -42,6 +42,7 @@ export type Finding = { version: number; damage: null } | { damage: string }
 export function examine(file: string, knownVersion: number, name = file): Finding {
   try {
     return closing(openToRead(file), (database) => {
+      readingOnce(database)
       // The header lags behind a migration that is still in the write-ahead log.
       const version = versionOf(database)
       refuseNewer(version, knownVersion, name)

@@ -6,12 +6,14 @@ import { ensureBuilt } from '../../build/freshness.js'
 import { THREADS, type Section, type Target } from './section.ts'
 import { agMv } from './sections/ag-mv.ts'
 import { board } from './sections/board.ts'
-import { identical, paper, tardiness, tsplib, unrelated, unrelatedSmall } from './sections/instance-sets.ts'
-import { importPreview } from './sections/import.ts'
 import { grids } from './sections/grids.ts'
+import { importPreview } from './sections/import.ts'
+import { identical, paper, tardiness, tsplib, unrelated, unrelatedSmall } from './sections/instance-sets.ts'
+import { limits } from './sections/limits.ts'
 import { plant } from './sections/plant.ts'
 import { scale } from './sections/scale.ts'
 import { study } from './sections/study.ts'
+import { year } from './sections/year.ts'
 
 const SECTIONS: Record<string, Section> = {
   paper,
@@ -22,6 +24,8 @@ const SECTIONS: Record<string, Section> = {
   tardiness,
   plant,
   scale,
+  limits,
+  year,
   import: importPreview,
   'ag-mv': agMv,
   study,

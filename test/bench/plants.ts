@@ -1,4 +1,4 @@
-import type { Problem } from '../../src-main/scheduling/problem.ts'
+import type { MatrixProblem } from '../../src-main/scheduling/problem.ts'
 import { BARRED } from '../../src-main/scheduling/setup-table.ts'
 import { Random } from '../../src-main/solver/random.ts'
 
@@ -9,7 +9,7 @@ const FAMILIES_IN_A_GROUP = 6
  * Orders of 20 min to 4 h on identical machines, in seconds. Families come in groups: a change takes 10 to 30 min
  * inside one, and 1 to 3 h between two.
  */
-export function plainPlant(orders: number, machines: number, families: number, random = new Random(1)): Problem {
+export function plainPlant(orders: number, machines: number, families: number, random = new Random(1)): MatrixProblem {
   const minutes = (least: number, most: number) => MINUTE * (least + random.below(most - least + 1))
   const groupOf = (family: number) => Math.floor(family / FAMILIES_IN_A_GROUP)
   const setup = Int32Array.from({ length: families ** 2 }, (_, pair) => {
@@ -42,7 +42,7 @@ export function plainPlant(orders: number, machines: number, families: number, r
  * from 1 to 3 and are due at the end of one of the first six working days, which is a little too soon for them all.
  * With `daysOfGrace`, the same orders are due that many working days later.
  */
-export function realPlant(daysOfGrace = 0): Problem {
+export function realPlant(daysOfGrace = 0): MatrixProblem {
   const random = new Random(2)
   const plant = plainPlant(300, 10, 30, random)
   const workdays = [...new Array(120).keys()].filter((day) => day % 7 < 5)

@@ -27,12 +27,15 @@ export type Section = (bench: Bench) => Promise<Findings>
 export const THREADS = 2
 
 export const mean = (values: number[]) => values.reduce((sum, value) => sum + value, 0) / values.length
+export const median = (values: number[]) => values.toSorted((one, other) => one - other)[values.length >> 1]
 export const percentAbove = (value: number, base: number) => (value === base ? 0 : (100 * (value - base)) / base)
 export const percent = (value: number) => `${value.toFixed(2)}%`
 
-export function atMost(what: string, measured: number, limit: number): Target {
-  return { what, target: `≤ ${limit}%`, measured: percent(measured), met: measured <= limit }
+export function upTo(what: string, measured: number, limit: number, unit: string, decimals = 2): Target {
+  return { what, target: `≤ ${limit}${unit}`, measured: measured.toFixed(decimals) + unit, met: measured <= limit }
 }
+
+export const atMost = (what: string, measured: number, limit: number) => upTo(what, measured, limit, '%')
 
 export function allOf(what: string, outcomes: boolean[]): Target {
   const passed = outcomes.filter(Boolean).length

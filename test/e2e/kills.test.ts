@@ -7,7 +7,7 @@ import { expect, it } from 'vitest'
 import { newOrder } from '../../src-main/domain/orders/plan.ts'
 import { Random } from '../../src-main/solver/random.ts'
 import { examine } from '../../src-main/storage/inspection.ts'
-import { SCHEMA_VERSION } from '../../src-main/storage/migrations.ts'
+import { SCHEMA_VERSION } from '../../src-main/storage/migrations/migrations.ts'
 import { startApp, type App } from './support/app.ts'
 
 const KILLS = 50

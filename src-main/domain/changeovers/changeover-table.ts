@@ -90,7 +90,9 @@ export function withLabels(table: ChangeoverTable, labels: readonly string[]): C
 
 /** Sets cells, adding the labels that the table lacks. Rows that are not touched keep their identity. */
 export function withCells(table: ChangeoverTable, edits: readonly CellEdit[]): ChangeoverTable {
-  const labels = [...new Set(edits.flatMap(({ from, to }) => (from === null ? [to] : [from, to])))]
+  const named = new Set<string>()
+  for (const { from, to } of edits) named.add(from ?? to).add(to)
+  const labels = [...named]
   const grown = withLabels(table, labels)
   const positions = labelPositions(grown)
   const positionOf = new Map(labels.map((label) => [label, positions.get(nameKey(label))!]))

@@ -33,7 +33,7 @@ export function missingPairs(workload: Workload, most = LIMITS.families * (LIMIT
   const pairs: MissingPair[] = []
   const gaps = new Gaps()
   const namedByTable = new Map<object, Set<number>>()
-  for (const { changeovers, classes, first } of groupsOf(workload)) {
+  for (const { changeovers, classes, first } of groupsOf(workload, gaps)) {
     for (const [index, factor] of changeovers.factors.entries()) {
       const { labels } = changeovers.subjects[index]
       const table = changeovers.tables[index]
@@ -54,9 +54,11 @@ export function missingPairs(workload: Workload, most = LIMITS.families * (LIMIT
   return pairs
 }
 
-function* groupsOf({ lanes, tasks }: Workload): Generator<Group> {
+/** Those whose tables have any gap. */
+function* groupsOf({ lanes, tasks }: Workload, gaps: Gaps): Generator<Group> {
   const all = [...tasks.values()]
   for (const changeovers of new Set(lanes.map((lane) => lane.changeovers))) {
+    if (changeovers.factors.every((factor) => gaps.areNoneIn(factor))) continue
     const groups: Group[] = []
     for (const lane of lanes.filter((one) => one.changeovers === changeovers)) {
       const runnable = all.filter((task) => task.runSeconds[lane.index] !== null)
@@ -74,6 +76,20 @@ function* groupsOf({ lanes, tasks }: Workload): Generator<Group> {
 class Gaps {
   /** By the last layer, and then by row. */
   private readonly ofLastLayer = new Map<SetupLayer, number[][]>()
+  private readonly isComplete = new Map<SetupLayer, boolean>()
+
+  areNoneIn(factor: SetupFactor): boolean {
+    const { layers, first, otherwise } = factor
+    if (layers.length === 0) return otherwise !== UNSTATED
+    if (first.includes(UNSTATED) || layers.slice(0, -1).some(({ cells }) => cells.includes(UNSTATED))) return false
+    const last = layers.at(-1)!
+    if (!this.isComplete.has(last))
+      this.isComplete.set(
+        last,
+        first.every((_, from) => this.inLastLayer(factor, from).length === 0),
+      )
+    return this.isComplete.get(last)!
+  }
 
   after(factor: SetupFactor, from: number): number[] {
     const { layers } = factor

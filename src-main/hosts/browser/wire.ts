@@ -35,16 +35,21 @@ export function decode(text: string): unknown {
   return text.includes('"$":') ? untag(JSON.parse(text)) : JSON.parse(text)
 }
 
+function isJson(value: unknown): boolean {
+  return Number.isFinite(value) || value === null || typeof value === 'string' || typeof value === 'boolean'
+}
+
 function tag(value: unknown): unknown {
   if (value === undefined) return { $: 'undefined' }
-  if (typeof value === 'number') return Number.isFinite(value) ? value : { $: 'number', text: String(value) }
-  if (value === null || typeof value === 'string' || typeof value === 'boolean') return value
-  if (Array.isArray(value)) return Array.from(value, tag)
+  if (isJson(value)) return value
+  if (typeof value === 'number') return { $: 'number', text: String(value) }
+  // A row of a large table is not worth copying.
+  if (Array.isArray(value)) return value.findIndex((item) => !isJson(item)) < 0 ? value : Array.from(value, tag)
   if (value instanceof Uint8Array) return { $: 'bytes', text: toBase64(value) }
   const kind = Object.prototype.toString.call(value)
   if (kind !== '[object Object]') throw new TypeError(`Only plain data crosses the bridge, not ${kind}.`)
-  const entries = Object.entries(value).map(([key, inner]) => [key, tag(inner)])
-  return Object.hasOwn(value, '$') ? { $: 'object', entries } : Object.fromEntries(entries)
+  const entries = Object.entries(value as object).map(([key, inner]) => [key, tag(inner)])
+  return Object.hasOwn(value as object, '$') ? { $: 'object', entries } : Object.fromEntries(entries)
 }
 
 function untag(value: unknown): unknown {

@@ -1,3 +1,4 @@
+import { setImmediate as letRequestsIn } from 'node:timers/promises'
 import { z } from 'zod'
 import { editRows } from '../../domain/editing/row-edits.ts'
 import { cutShort, resumeAt, sequencesOn } from '../../domain/execution/replan.ts'
@@ -9,6 +10,7 @@ import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
 import { requireRunnable, startScheduling, type Scheduling } from '../scheduling.ts'
 import { instant, key, nothing } from '../schemas.ts'
+import { inputKeyOf } from '../workspace/fingerprint.ts'
 import { schedulesOf } from '../workspace/records.ts'
 
 const UNNAMED_KEPT = 12
@@ -29,6 +31,8 @@ export const runHandlers = ({ workspace, solver, emit }: Context) => {
   /** Stores each method's schedule as it ends, and gives their keys. */
   async function run({ methods, from, replan }: RunRequest): Promise<string[]> {
     if (running) throw new FaultError('run-in-progress')
+    const askedAt = Date.now()
+    solver.prepare?.()
     const { draft, settings } = workspace
     const followed = from === undefined ? null : workspace.views.view(workspace.schedule(from))
     const resume = followed && replan && resumeAt(draft, followed, replan.at, replan.assumeOnPlan)
@@ -40,8 +44,11 @@ export const runHandlers = ({ workspace, solver, emit }: Context) => {
 
     const state = (running = { cancelled: false, scheduling: null as Scheduling | null })
     const keys: string[] = []
-    emit({ type: 'run-started', methods, input: workload.input })
     try {
+      // In a large shop the steps before and after each take a while, and the window must get its answers in between.
+      await letRequestsIn()
+      emit({ type: 'run-started', methods, input: workload.input, inputKey: inputKeyOf(workload.input) })
+      await letRequestsIn()
       for (const [index, method] of methods.entries()) {
         if (state.cancelled) break
         const options = {
@@ -49,6 +56,7 @@ export const runHandlers = ({ workspace, solver, emit }: Context) => {
           method,
           threads: null,
           timeLimit: method === 'optimize' ? settings.run.timeLimit : null,
+          askedAt: index === 0 ? askedAt : undefined,
           iterationLimit: null,
           initial: followed && sequencesOn(draft.shop, followed),
           keepInitial: replan !== undefined,

@@ -47,6 +47,9 @@ export const scheduleHandlers = ({ workspace }: Context) => {
   return {
     'schedule/read': handler(chosen, ({ schedule }) => workspace.views.read(workspace.schedule(schedule))),
 
+    /** For a caller that has its input already, which in a large shop is by far the greater part. */
+    'schedule/read-alone': handler(chosen, ({ schedule }) => workspace.views.schedule(workspace.schedule(schedule))),
+
     'schedule/rename': handler(chosen.extend({ name: text }), ({ schedule, name }) =>
       workspace.rewrite(
         'schedule',

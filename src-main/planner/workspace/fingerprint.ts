@@ -1,11 +1,16 @@
 import { createHash } from 'node:crypto'
 import type { Draft } from '../../domain/editing/draft.ts'
+import type { ScheduleInput } from '../../domain/schedule/schedule.ts'
 
 const digests = new WeakMap<object, string>()
 
-function withSortedFields(_name: string, value: unknown): unknown {
-  if (value === null || typeof value !== 'object' || Array.isArray(value)) return value
-  return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+const isFlat = (value: unknown): boolean => value === null || typeof value !== 'object'
+
+function withSortedFields(value: unknown): unknown {
+  if (isFlat(value)) return value
+  if (Array.isArray(value)) return value.every(isFlat) ? value : value.map(withSortedFields)
+  const fields = Object.entries(value as object).sort(([a], [b]) => (a < b ? -1 : 1))
+  return Object.fromEntries(fields.map(([name, field]) => [name, withSortedFields(field)]))
 }
 
 /** Equal for equal content, whatever the order of its fields. The value must never change afterwards. */
@@ -13,7 +18,10 @@ export function digestOf(value: object): string {
   if (!digests.has(value)) {
     digests.set(
       value,
-      createHash('sha256').update(JSON.stringify(value, withSortedFields)).digest('base64url').slice(0, 22),
+      createHash('sha256')
+        .update(JSON.stringify(withSortedFields(value)))
+        .digest('base64url')
+        .slice(0, 22),
     )
   }
   return digests.get(value)!
@@ -23,4 +31,9 @@ export function digestOf(value: object): string {
 export function fingerprintOf({ shop, plan }: Draft): string {
   const lists = [shop.machines, shop.products, shop.shifts, shop.downtime, shop.changeovers, plan.orders]
   return digestOf([shop.timeZone, shop.combine, plan.start, plan.objective, ...lists.map(digestOf)])
+}
+
+/** Names a frozen input. Schedules of the same input share it. */
+export function inputKeyOf(input: ScheduleInput): string {
+  return digestOf([fingerprintOf(input), input.plan.key, input.plan.name, input.resume])
 }

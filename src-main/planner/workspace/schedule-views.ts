@@ -8,7 +8,7 @@ import type { Workload } from '../../domain/workload/workload.ts'
 import { FaultError } from '../../messages/fault.ts'
 import type { ScheduleRecord } from '../../storage/records/records.ts'
 import type { Store } from '../../storage/records/store.ts'
-import { digestOf, fingerprintOf } from './fingerprint.ts'
+import { fingerprintOf, inputKeyOf } from './fingerprint.ts'
 import type { ScheduleSummary } from './state.ts'
 
 const INPUTS_KEPT = 4
@@ -32,20 +32,22 @@ export class ScheduleViews {
   freeze(schedule: Omit<Schedule, 'inputKey' | 'fingerprint'>, input: ScheduleInput): ScheduleRecord {
     const { sequences, operations, unplanned, workingSeconds, trace, ...header } = schedule
     const { archive } = this.store
-    const fingerprint = fingerprintOf(input)
-    const inputKey = digestOf([fingerprint, input.plan.key, input.plan.name, input.resume])
+    const inputKey = inputKeyOf(input)
     const contentKey = this.store.atomically(() => {
       archive.writeInput(inputKey, input)
       return archive.writeContent(schedule)
     })
-    const record = { ...header, inputKey, fingerprint, contentKey }
+    const record = { ...header, inputKey, fingerprint: fingerprintOf(input), contentKey }
     this.figures.set(record, figuresOf(schedule, input))
     return record
   }
 
+  schedule(record: ScheduleRecord): Schedule {
+    return { ...headerOf(record), ...this.store.archive.readContent(record.contentKey) }
+  }
+
   read(record: ScheduleRecord): { schedule: Schedule; input: ScheduleInput } {
-    const schedule = { ...headerOf(record), ...this.store.archive.readContent(record.contentKey) }
-    return { schedule, input: this.recall(record.inputKey).input }
+    return { schedule: this.schedule(record), input: this.recall(record.inputKey).input }
   }
 
   view(record: ScheduleRecord): ScheduleView {

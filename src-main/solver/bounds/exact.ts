@@ -123,7 +123,7 @@ function areAlike(problem: Problem, rules: MachineRules[], one: number, other: n
     jobs.every(
       (job) =>
         first.processing[job] === second.processing[job] &&
-        first.earliest[job] === second.earliest[job] &&
+        first.earliestStart(job) === second.earliestStart(job) &&
         problem.firstSetup[one][problem.jobClass[job]] === problem.firstSetup[other][problem.jobClass[job]],
     )
   )

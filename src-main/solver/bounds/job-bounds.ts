@@ -20,13 +20,14 @@ export function leastDurations(problem: MatrixProblem, rules: MachineRules[]): F
       }
     return least
   })
-  return rules.map((here, machine) =>
-    here.earliest.map((_, job) =>
-      here.canRun(job)
-        ? here.processing[job] + Math.min(leastInto[machine][jobClass[job]], here.setupBetween(NO_JOB, job))
-        : Infinity,
-    ),
-  )
+  return rules.map((here, machine) => {
+    const durations = new Float64Array(problem.jobCount).fill(Infinity)
+    for (let job = 0; job < durations.length; job++)
+      if (here.canRun(job))
+        durations[job] =
+          here.processing[job] + Math.min(leastInto[machine][jobClass[job]], here.setupBetween(NO_JOB, job))
+    return durations
+  })
 }
 
 /** No schedule ends before its slowest job could, given the best machine all to itself. */
@@ -36,7 +37,7 @@ export function singleJobBound(rules: MachineRules[], durations: Float64Array[])
     let earliest = Infinity
     for (let machine = 0; machine < rules.length && earliest > bound; machine++) {
       const here = rules[machine]
-      const work = Math.max(here.ready + durations[machine][job], here.earliest[job] + here.processing[job])
+      const work = Math.max(here.ready + durations[machine][job], here.earliestStart(job) + here.processing[job])
       earliest = Math.min(earliest, here.clock.endOf(work))
     }
     if (earliest < Infinity) bound = Math.max(bound, earliest)

@@ -60,11 +60,13 @@ function* unroundedBounds(problem: MatrixProblem, effort: number): Generator<num
     const effortPerRound = merged.machineCount * (merged.classCount ** 2 + 4 * merged.jobCount + 200)
     const rounds = Math.min(MOST_PRICING_ROUNDS, Math.ceil(effort / (2 * effortPerRound)))
     for (const weighing of priceMachines(merged, rules, rounds)) {
-      capacity = weighing.capacity
-      priced = weighing.time
+      capacity = weighing?.capacity ?? capacity
+      priced = weighing?.time ?? priced
       yield (bound = Math.max(bound, priced))
     }
     yield (bound = releaseBound(problem, capacity, bound))
+    // The network reads every machine's table once more, and adds little to the prices.
+    if (effortPerRound > effort / 2) return
   }
 
   const network = yield* during(buildNetwork(merged, capacity.weights), bound)

@@ -9,6 +9,7 @@ const LAST_STEP = 0.01
 const MOMENTUM = 0.7
 /** A weight bears on every job of its machine, so it moves more gently than a price. */
 const WEIGHT_PACE = 0.2
+const CLASSES_FOR_PAUSES = 300
 
 /** Weighted machine time that every schedule needs, under the weights of `capacity`. */
 export interface Weighing {
@@ -36,13 +37,14 @@ interface Market {
 /**
  * A Lagrangian bound for machines that differ. Every job takes the machine and predecessor that cost it least. Then
  * an overloaded machine's time is given more weight, and a predecessor that is wanted on a machine where it does not
- * run is given a higher price there. Any weights and prices give a bound; each round yields the best so far.
+ * run is given a higher price there. Any weights and prices give a bound; each round yields the best so far,
+ * and a long one yields null now and then.
  */
 export function* priceMachines(
   problem: MatrixProblem,
   rules: MachineRules[],
   rounds: number,
-): Generator<Weighing, void> {
+): Generator<Weighing | null, void> {
   const { classCount, jobClass } = problem
   const jobsIn = new Int32Array(classCount)
   for (const each of jobClass) jobsIn[each]++
@@ -56,7 +58,10 @@ export function* priceMachines(
   let best: Weighing | null = null
   let bestLevel = -Infinity
   for (let round = 0; round < rounds; round++) {
-    markets.forEach((market, machine) => chooseSources(problem, machine, market, weights[machine], jobsIn))
+    for (let machine = 0; machine < markets.length; machine++) {
+      chooseSources(problem, machine, markets[machine], weights[machine], jobsIn)
+      if (classCount >= CLASSES_FOR_PAUSES) yield null
+    }
     const load = chooseMachines(problem, markets, weights)
     const capacity = new Capacity(rules, weights)
     const time = capacity.timeFor(load, 0)

@@ -1,4 +1,5 @@
 import { rulesOf, type MachineRules } from '../../scheduling/machine-rules.ts'
+import { hasMatrices } from '../../scheduling/matrices.ts'
 import { isPinned } from '../../scheduling/model.ts'
 import { NO_JOB, type Problem, type Score, type Sequences } from '../../scheduling/problem.ts'
 import type { Decoder } from './decoder.ts'
@@ -31,6 +32,8 @@ export class GeneralDecoder implements Decoder {
   private readonly awkwardPins: number[] = []
   /** [job]: those on the machines that may run it. None for a pinned job. */
   private readonly stretchesFor: Stretch[][]
+  /** Without matrices it pays to pass over the machines that would lose even with no set-up. */
+  private readonly isSlowToLookUp: boolean
   private readonly works: Float64Array
   /** [job]: the job that it was appended to. */
   private readonly before: Int32Array
@@ -44,6 +47,7 @@ export class GeneralDecoder implements Decoder {
   constructor(problem: Problem, withMv: boolean) {
     this.problem = problem
     this.rules = rulesOf(problem)
+    this.isSlowToLookUp = !hasMatrices(problem)
     this.mv = withMv ? new GeneralMv(problem, this.rules) : null
     this.before = new Int32Array(problem.jobCount)
     this.placed = new Int32Array(problem.jobCount)
@@ -158,12 +162,13 @@ export class GeneralDecoder implements Decoder {
   }
 
   private append(job: number): boolean {
-    const { works } = this
+    const { works, isSlowToLookUp } = this
     const stretches = this.stretchesFor[job]
     let chosen = -1
     let earliest = NEVER
     for (let index = 0; index < stretches.length; index++) {
       const { rules, last, work, closer } = stretches[index]
+      if (isSlowToLookUp && rules.clock.endOf(work + rules.processing[job]) >= earliest) continue
       const end = (works[index] = rules.endAfter(last, work, job))
       if (end === Infinity || (closer !== NO_JOB && rules.endAfter(job, end, closer) === Infinity)) continue
       const finish = rules.clock.endOf(end)

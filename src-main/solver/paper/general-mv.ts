@@ -64,7 +64,7 @@ export class GeneralMv {
     const rules = this.rules[machine]
     const table = this.problem.setup[machine]
     const setups = isMatrix(table) ? table : this.row
-    const openedAt = opener === NO_JOB ? rules.ready : rules.earliest[opener] + rules.processing[opener]
+    const openedAt = opener === NO_JOB ? rules.ready : rules.earliestStart(opener) + rules.processing[opener]
 
     let bestEnd = openedAt
     let bestTardiness = 0

@@ -51,7 +51,7 @@ class TimedSequence {
       ends[place] = place
         ? rules.endAfter(jobs[place - 1], ends[place - 1], job)
         : rules.endAfter(NO_JOB, rules.ready, job)
-      latestStarts[place] = rules.latest[job]
+      latestStarts[place] = rules.latestStart(job)
     })
     for (let place = jobs.length - 2; place >= 0; place--) {
       const busy = rules.processing[jobs[place]] + rules.setupBetween(jobs[place], jobs[place + 1])

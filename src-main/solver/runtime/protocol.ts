@@ -9,6 +9,8 @@ export interface SolveRequest {
   threads: number | null
   /** Seconds. Null lets a paper's method run to its end and gives Optimize its default. */
   timeLimit: number | null
+  /** When the user asked, as `Date.now`. If stating the problem took long, that counts against Optimize's limit. */
+  askedAt?: number
   /** Stops Optimize by work done instead of by the clock, so that a seed repeats exactly. */
   iterationLimit: number | null
   paper: PaperParameters
@@ -50,6 +52,8 @@ export interface SolverRun {
 }
 
 export interface Solver {
+  /** Begins whatever takes time to start, while the caller is still stating the problem. */
+  prepare?(): void
   solve(request: SolveRequest, onProgress?: (progress: SolveProgress) => void): SolverRun
   close(): Promise<void>
 }

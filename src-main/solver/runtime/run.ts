@@ -10,11 +10,12 @@ import { Standings } from './standings.ts'
 import { now, type Finding } from './threads/thread-messages.ts'
 import type { SolverThread, ThreadPool } from './threads/thread-pool.ts'
 import { WorkerGroup } from './threads/worker-group.ts'
+import { isWorthSearching, secondsSpent } from './time-limit.ts'
 
 const MILLISECONDS_BETWEEN_REPORTS = 100
 const SECONDS_BETWEEN_MESSAGES = 0.01
 /** Optimize ends by itself at its limit. It is stopped only if it overruns by this much. */
-const OVERRUN_SECONDS = 0.5
+const OVERRUN_SECONDS = 0.25
 /** After a proof, a search gets at most this long to break the tie: with less set-up time, or fewer jobs moved. */
 const POLISH_SECONDS = 1
 /** When jobs are left out, the bound is worked out again for the rest, for this long. */
@@ -32,6 +33,10 @@ export class Run {
   private readonly request: SolveRequest
   private readonly onProgress: (progress: SolveProgress) => void
   private readonly searches: boolean
+  /** A search that the clock ends, and that therefore need not repeat exactly. */
+  private readonly isByClock: boolean
+  /** Of the time limit, before the run begins. */
+  private readonly secondsSpent: number
   private readonly timers: NodeJS.Timeout[] = []
   private startedAt = 0
   private standings!: Standings
@@ -46,10 +51,11 @@ export class Run {
 
   constructor(request: SolveRequest, onProgress: (progress: SolveProgress) => void) {
     this.searches = request.method === 'optimize'
-    const byClock = this.searches && request.iterationLimit === null
-    const timeLimit = request.timeLimit ?? (byClock ? DEFAULT_TIME_LIMIT : null)
+    this.isByClock = this.searches && request.iterationLimit === null
+    const timeLimit = request.timeLimit ?? (this.isByClock ? DEFAULT_TIME_LIMIT : null)
     this.request = { ...request, problem: withMatricesIfSmall(request.problem), timeLimit }
     this.onProgress = onProgress
+    this.secondsSpent = this.isByClock ? secondsSpent(timeLimit!, request.askedAt) : 0
   }
 
   cancel(): void {
@@ -64,11 +70,13 @@ export class Run {
 
   async execute(pool: ThreadPool): Promise<SolveResult> {
     const { problem, timeLimit } = this.request
-    this.startedAt = now()
+    this.startedAt = now() - this.secondsSpent
     const threadCount = this.threadCount()
     const threads = threadCount > 0 && !this.stopped ? pool.acquire(threadCount) : null
     const listed = listSchedule(this.request)
     const first = firstSchedule(this.request, listed)
+    const listSeconds = this.seconds() - this.secondsSpent
+    if (this.isByClock && !isWorthSearching(timeLimit! - this.seconds(), listSeconds)) this.stop()
     this.standings = new Standings(problem.objective, first, this.seconds())
     if (this.searches) this.standings.add([{ source: FIRST_SCHEDULE, solution: first }], this.seconds())
     this.proof = new Proof(problem, first, timeLimit)
@@ -112,7 +120,7 @@ export class Run {
       {
         onFindings: (findings) => this.take(findings),
         onThreadDone: () => {
-          if (this.searches && request.iterationLimit === null && this.proof.proves(this.standings.best)) this.stop()
+          if (this.isByClock && this.proof.proves(this.standings.best)) this.stop()
         },
       },
     )
@@ -120,7 +128,7 @@ export class Run {
   }
 
   private take(findings: Finding[]): void {
-    if (!this.standings.add(findings, this.seconds()) || !this.searches || this.request.iterationLimit !== null) return
+    if (!this.standings.add(findings, this.seconds()) || !this.isByClock) return
     this.workers?.tell({ type: 'best', solution: this.standings.best })
     this.shareBound()
   }

@@ -6,7 +6,7 @@ import { Inserter } from './evaluation/inserter.ts'
 import { hopedWork, inBuildingOrder } from './solution/construction.ts'
 import { loadWhatIsValid } from './solution/repair.ts'
 
-/** Past this share, the jobs that are left stay out, and the search begins from LPT* instead. */
+/** Past this share, it goes on only if its pace will see it through. If not, the search begins from LPT* instead. */
 const MOST_OF_BUDGET = 0.6
 
 /** Jobs come by date, so on a large problem it is enough to try the last few places of each machine. */
@@ -28,7 +28,10 @@ export function* buildStart(context: SearchContext, initial: Sequences, budget: 
 
   const inserter = new Inserter(solution, penalties, random, 0)
   inserter.reach = Math.max(LEAST_REACH, PLACES_TRIED / (solution.waiting.length * solution.sequences.length))
-  for (const job of inBuildingOrder(solution, tour)) {
+  const jobs = inBuildingOrder(solution, tour)
+  budget.spend(0)
+  const usedBefore = budget.used
+  for (const [rank, job] of jobs.entries()) {
     if (inserter.find(job)) {
       const { sequence, cut } = inserter
       if (sequence.end > penalties.targetEnds[sequence.machine.index]) {
@@ -39,7 +42,8 @@ export function* buildStart(context: SearchContext, initial: Sequences, budget: 
       sequence.replace(cut, 0, job)
     }
     budget.spend(0)
-    if (budget.used >= MOST_OF_BUDGET) break
+    const usedAtEnd = usedBefore + ((budget.used - usedBefore) * jobs.length) / (rank + 1)
+    if (budget.used >= 1 || (budget.used >= Math.max(MOST_OF_BUDGET, (1 + usedBefore) / 2) && usedAtEnd > 1)) break
     if (budget.takePause()) yield null
   }
   solution.findWaiting()

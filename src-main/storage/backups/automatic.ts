@@ -1,5 +1,5 @@
 import { currentInstant, HOUR, type Instant } from '../../domain/calendar/time.ts'
-import type { Connection } from '../connection.ts'
+import { readingOnce, type Connection } from '../connection.ts'
 import type { ErrorLog } from '../error-log.ts'
 import { openToRead } from '../inspection.ts'
 import { asStorageFault } from '../storage-fault.ts'
@@ -36,6 +36,7 @@ export class AutomaticBackups {
       if (!kind) return
       const [changes, asOf] = [this.changes(), Date.now()]
       snapshot = openToRead(this.database.name)
+      readingOnce(snapshot)
       // A reader sees the same data for as long as its transaction lasts.
       snapshot.exec('BEGIN; SELECT 1 FROM sqlite_schema')
       await start

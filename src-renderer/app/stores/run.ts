@@ -1,7 +1,6 @@
 import { kpisOf } from '@domain/schedule/kpis.ts'
 import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
 import { buildTimeline } from '@domain/schedule/timeline.ts'
-import { resolveWorkload } from '@domain/workload/resolve.ts'
 import type { Workload } from '@domain/workload/workload.ts'
 import type { RunProgress } from '@planner/events.ts'
 import type { RunRequest } from '@planner/handlers/runs.ts'
@@ -27,7 +26,8 @@ export const useRun = defineStore('run', () => {
 
   bridge.onEvent((event) => {
     if (event.type === 'run-started') {
-      workload = resolveWorkload(event.input)
+      if (isAwaited) navigation.go('schedule')
+      workload = schedules.workloadOf(event.inputKey, event.input)
       progress.value = {
         methods: event.methods,
         index: 0,
@@ -49,7 +49,7 @@ export const useRun = defineStore('run', () => {
 
   /** Runs the methods and shows their result. */
   async function start(request: RunRequest): Promise<void> {
-    navigation.go('schedule')
+    if (isRunning.value || isAwaited) return
     isAwaited = true
     try {
       await present(await call('run/start', request))

@@ -1,6 +1,7 @@
-import { scheduleInForce } from '@domain/schedule/schedule.ts'
+import { scheduleInForce, type ScheduleInput } from '@domain/schedule/schedule.ts'
 import { viewOf, type ScheduleView } from '@domain/schedule/schedule-view.ts'
 import { resolveWorkload } from '@domain/workload/resolve.ts'
+import type { Workload } from '@domain/workload/workload.ts'
 import type { ScheduleSummary } from '@planner/workspace/state.ts'
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
@@ -18,7 +19,9 @@ export const useSchedules = defineStore('schedules', () => {
   /** The keys chosen on the Compare screen; null until a choice is made for this plan. */
   const compared = shallowRef<string[] | null>(null)
   const view = shallowRef<ScheduleView | null>(null)
-  const views = new Map<string, ScheduleView>()
+  const views = new Map<string, Promise<ScheduleView>>()
+  /** By input key. */
+  const workloads = new Map<string, Workload>()
 
   const find = (key: string | null): ScheduleSummary | undefined => workspace.schedules.find((one) => one.key === key)
   const inForce = computed(() => scheduleInForce(workspace.schedules, workspace.plan.released))
@@ -38,17 +41,25 @@ export const useSchedules = defineStore('schedules', () => {
   const stampOf = (summary: ScheduleSummary | null | undefined): string =>
     summary ? [summary.key, summary.version, summary.name].join() : ''
 
-  async function load(key: string): Promise<ScheduleView> {
-    const stamp = stampOf(find(key))
-    let loaded = views.get(stamp)
-    if (!loaded) {
-      const { schedule, input } = await call('schedule/read', { schedule: key })
-      const twin = [...views.values()].find((other) => other.schedule.inputKey === schedule.inputKey)
-      loaded = viewOf(schedule, twin?.workload ?? resolveWorkload(input))
-      if (stamp !== '') views.set(stamp, loaded)
-      if (views.size > VIEWS_KEPT) views.delete(views.keys().next().value!)
+  function workloadOf(inputKey: string, input: ScheduleInput): Workload {
+    return keep(workloads, inputKey, workloads.get(inputKey) ?? resolveWorkload(input))
+  }
+
+  async function read(key: string): Promise<ScheduleView> {
+    const known = workloads.get(find(key)?.inputKey ?? '')
+    if (known) {
+      const schedule = await call('schedule/read-alone', { schedule: key })
+      if (workloads.get(schedule.inputKey) === known) return viewOf(schedule, known)
     }
-    return loaded
+    const { schedule, input } = await call('schedule/read', { schedule: key })
+    return viewOf(schedule, workloadOf(schedule.inputKey, input))
+  }
+
+  function load(key: string): Promise<ScheduleView> {
+    const stamp = stampOf(find(key))
+    if (stamp === '') return read(key)
+    if (!views.has(stamp)) keep(views, stamp, read(key)).catch(() => views.delete(stamp))
+    return views.get(stamp)!
   }
 
   /** Selects a schedule once it is loaded, so that the screen never shows one's title over another's times. */
@@ -71,5 +82,13 @@ export const useSchedules = defineStore('schedules', () => {
     { immediate: true },
   )
 
-  return { inForce, selected, view, compared, lineUp, select, show, load }
+  return { inForce, selected, view, compared, lineUp, select, show, load, workloadOf }
 })
+
+/** Adds to a map that holds only the latest few. */
+function keep<Value>(latest: Map<string, Value>, key: string, value: Value): Value {
+  latest.delete(key)
+  latest.set(key, value)
+  if (latest.size > VIEWS_KEPT) latest.delete(latest.keys().next().value!)
+  return value
+}

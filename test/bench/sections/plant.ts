@@ -3,7 +3,7 @@ import { createThreadSolver } from '../../../src-main/solver/runtime/thread-solv
 import { request } from '../../solver/runtime/requests.ts'
 import { realPlant } from '../plants.ts'
 import { assertReported, recomputePlant } from '../recompute.ts'
-import { atMost, mean, percentAbove, THREADS, type Findings, type Section } from '../section.ts'
+import { allOf, atMost, mean, percentAbove, THREADS, upTo, type Findings, type Section } from '../section.ts'
 
 /** With due dates, results vary so much with the seed that one run could meet the target, or miss it, by luck. */
 const CASES = [
@@ -11,6 +11,10 @@ const CASES = [
   { name: 'tardiness', objective: 'tardiness', daysOfGrace: 0, seeds: [1, 2, 3, 4, 5] },
   { name: 'tardiness, due a day later', objective: 'tardiness', daysOfGrace: 1, seeds: [1, 2, 3, 4, 5] },
 ] as const
+
+/** The first release's mean over the five seeds. Its runs scatter by 21 h, so two standard errors of a mean are 19 h. */
+const RELEASED_LATENESS_HOURS = 193
+const NOISE_HOURS = 19
 
 const hours = (seconds: number) => (seconds / 3600).toFixed(2)
 
@@ -42,12 +46,19 @@ export const plant: Section = async (bench) => {
     for (const seed of seeds) short.push(await run('optimize', 10, seed, `Optimize, seed ${seed}`))
     const long = await run('optimize', 120, 1, 'Optimize, 120 s')
 
-    const lateness = objective === 'tardiness' && [...short, long].some((each) => each.weightedTardiness > 0)
-    const figure = lateness ? 'weightedTardiness' : 'makespan'
-    const gap = percentAbove(mean(short.map((each) => each[figure])), long[figure])
-    findings.targets.push(
-      atMost(`${lateness ? 'lateness' : 'makespan'} at 10 s above its own at 120 s (${name})`, gap, 1),
-    )
+    const meanOf = (figure: 'weightedTardiness' | 'makespan') => mean(short.map((each) => each[figure]))
+    const what = `makespan at 10 s above its own at 120 s (${name})`
+    if (name === 'tardiness') {
+      const limit = RELEASED_LATENESS_HOURS + NOISE_HOURS
+      findings.targets.push(upTo('mean weighted lateness at 10 s', meanOf('weightedTardiness') / 3600, limit, ' h', 1))
+    } else findings.targets.push(atMost(what, percentAbove(meanOf('makespan'), long.makespan), 1))
+    if (daysOfGrace > 0)
+      findings.targets.push(
+        allOf(
+          `no order late (${name})`,
+          short.map(({ late }) => late === 0),
+        ),
+      )
     findings.tables.push({ title: `plant: 300 orders × 10 machines, objective ${name}, stopped at 10 s`, rows })
   }
   await solver.close()

@@ -27,8 +27,11 @@ async function plan(options: PlanOptions): Promise<void> {
   warnings.forEach(note)
 
   const solved = await runInTerminal((solver, status) =>
-    startScheduling(solver, workload, { ...effortOf(options), method, initial: null }, ({ fraction, secondsLeft }) =>
-      status.show(`${METHOD_LABELS[method]}: ${progressText(fraction, secondsLeft)}`),
+    startScheduling(
+      solver,
+      workload,
+      { ...effortOf(options), method, initial: null, askedAt: performance.timeOrigin },
+      ({ fraction, secondsLeft }) => status.show(`${METHOD_LABELS[method]}: ${progressText(fraction, secondsLeft)}`),
     ),
   )
   const view = viewOf({ ...solved, inputKey: '', fingerprint: '' }, workload)

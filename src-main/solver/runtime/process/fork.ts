@@ -6,7 +6,8 @@ import type { SolverProcess } from '../protocol.ts'
 export function forkSolverProcess(): SolverProcess & { pid: number | undefined } {
   const child = fork(entryPoint('solver-process'), {
     serialization: 'advanced',
-    execArgv: [],
+    // Its garbage is short-lived, and with a large problem the usual young heap would add some 100 MB.
+    execArgv: ['--max-semi-space-size=8'],
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
   })
   return {

@@ -62,13 +62,15 @@ function stopped(detail: string): FaultError {
 export function createProcessSolver(start: () => SolverProcess): Solver {
   let latest: Connection | null = null
   let nextId = 1
+  const connect = (): Connection => (latest = latest?.alive ? latest : new Connection(start()))
 
   return {
+    prepare: connect,
     solve(request, onProgress) {
       const id = nextId++
       let connection: Connection | undefined
       const result = new Promise<SolveResult>((resolve, reject) => {
-        connection = latest = latest?.alive ? latest : new Connection(start())
+        connection = connect()
         connection.runs.set(id, { resolve, reject, onProgress })
         connection.send({ type: 'solve', id, request })
       })

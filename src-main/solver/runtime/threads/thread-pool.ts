@@ -3,6 +3,8 @@ import { createAssignmentRunner } from './assignment-runner.ts'
 import type { Report, ToThread } from './thread-messages.ts'
 
 const MILLISECONDS_TO_START = 15_000
+/** A search makes little garbage, but its set-up would grow the usual young heap to several times this. */
+const YOUNG_HEAP_MB = 12
 
 export interface ThreadListener {
   onReport(report: Report): void
@@ -45,7 +47,7 @@ export class ThreadPool {
 /** A worker that never starts stays in the pool as null, so that it is not tried again at every run. */
 function startWorker(script: string, onGone: () => void): Promise<SolverThread | null> {
   return new Promise<SolverThread | null>((resolve) => {
-    const worker = new Worker(script, { execArgv: [] })
+    const worker = new Worker(script, { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB } })
     const timer = setTimeout(() => void worker.terminate(), MILLISECONDS_TO_START)
     let listener: ThreadListener | null = null
     let started = false

@@ -31,7 +31,7 @@ export class PenaltyWeights {
   }
 
   setTargetMakespan(time: number): void {
-    for (const { machine } of this.sequences) this.targetEnds[machine.index] = machine.workBy(time)
+    for (const { machine } of this.sequences) this.targetEnds[machine.index] = machine.clock.workBy(time)
   }
 
   /** When that much work would be done if it could be spread evenly, or `latest` if that is sooner. */
@@ -42,7 +42,7 @@ export class PenaltyWeights {
       const middle = Math.floor((low + high) / 2)
       let room = 0
       for (const { machine } of this.sequences) {
-        room += this.rates[machine.index] * Math.max(0, machine.workBy(middle) - machine.ready)
+        room += this.rates[machine.index] * Math.max(0, machine.clock.workBy(middle) - machine.ready)
       }
       if (room >= work) high = middle
       else low = middle + 1

@@ -64,7 +64,7 @@ export class Incumbent {
     for (const { machine, jobs, size } of this.solution.sequences) {
       for (let position = 1; position <= size; position++) this.jobs[offset++] = jobs[position]
       this.sizes[machine.index] = size
-      this.ends[machine.index] = machine.workBy(score.makespan)
+      this.ends[machine.index] = machine.clock.workBy(score.makespan)
     }
     this.score = score
     this.instability = this.solution.instability()

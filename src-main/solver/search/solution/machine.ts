@@ -1,9 +1,15 @@
-import { clocksOf, pinOf, releaseOf } from '../../../scheduling/model.ts'
+import { windowsOf, type JobWindows } from '../../../scheduling/job-windows.ts'
+import { clocksOf } from '../../../scheduling/model.ts'
 import type { Problem } from '../../../scheduling/problem.ts'
-import { mapShared } from '../../../scheduling/shared-arrays.ts'
-import { earliestStart, latestStart, runStart } from '../../../scheduling/start-rule.ts'
+import { mapShared, sameValues } from '../../../scheduling/shared-arrays.ts'
+import { runStart } from '../../../scheduling/start-rule.ts'
 import type { WorkClock } from '../../../scheduling/work-clock.ts'
-import { FORBIDDEN, Setups } from './setups.ts'
+import { FORBIDDEN, Setups, unsigned } from './setups.ts'
+
+interface SearchWindows extends JobWindows {
+  /** [job]: the least lateness that it can have if it is late at all. */
+  cliff: Float64Array
+}
 
 /** A machine as the search sees it: all its times are working time, in which set-ups and runs simply add up. */
 export class Machine {
@@ -15,7 +21,7 @@ export class Machine {
   readonly setups: Setups
   readonly startClass: number
   readonly endClass: number
-  /** Whether a job's cost or legality depends on more than the set-ups around it. If not, the lists by job below are empty. */
+  /** Whether a job's cost or legality depends on more than the set-ups around it. */
   readonly timed: boolean
   /** [job] */
   readonly earliestStart: Float64Array
@@ -23,7 +29,6 @@ export class Machine {
   readonly onTimeUntil: Float64Array
   /** The latest finish that is both on time and legal. */
   readonly safeUntil: Float64Array
-  /** The least lateness that the job can have if it is late at all. */
   private readonly cliff: Float64Array
   /** Machines of one kind price a run of jobs alike, so it can move between them without being added up again. */
   kind: number
@@ -34,12 +39,12 @@ export class Machine {
   private readonly matrix: Uint32Array | null
   private readonly stride: number
 
-  constructor(problem: Problem, index: number, setups: Setups, replans: boolean) {
+  constructor(problem: Problem, index: number, setups: Setups, windows: SearchWindows, replans: boolean) {
     this.index = this.kind = index
     this.clock = clocksOf(problem)[index]
     this.roundTheClock = problem.calendars[index] === null
     this.ready = this.clock.workAt(problem.ready[index])
-    this.processing = Uint32Array.from(problem.processing[index])
+    this.processing = unsigned(problem.processing[index])
     this.setups = setups
     this.matrix = setups.matrix
     this.stride = setups.stride
@@ -48,19 +53,17 @@ export class Machine {
     this.due = problem.objective === 'tardiness' ? problem.due : null
     this.timed = Boolean(this.due || problem.release || problem.pinnedStart || replans)
 
-    const timedJobs = this.timed ? problem.jobCount : 0
-    this.earliestStart = new Float64Array(timedJobs)
-    this.latestStart = new Float64Array(timedJobs).fill(Infinity)
-    this.onTimeUntil = new Float64Array(timedJobs).fill(Infinity)
-    for (let job = 0; job < timedJobs; job++) {
-      this.earliestStart[job] = earliestStart(this.clock, releaseOf(problem, index, job), pinOf(problem, job))
-      this.latestStart[job] = latestStart(this.clock, pinOf(problem, job))
-      if (this.due && problem.weight[job] > 0) this.onTimeUntil[job] = this.workBy(this.due[job])
-    }
-    this.safeUntil = this.onTimeUntil.map((onTime, job) =>
-      Math.min(onTime, this.latestStart[job] + this.processing[job], this.clock.capacity),
-    )
-    this.cliff = this.onTimeUntil.map((onTime, job) => (onTime < Infinity ? this.lateness(job, onTime + 1) : 0))
+    this.earliestStart = windows.earliest
+    this.latestStart = windows.latest
+    this.onTimeUntil = windows.onTimeUntil
+    this.safeUntil = new Float64Array(this.timed ? problem.jobCount : 0)
+    for (let job = 0; job < this.safeUntil.length; job++)
+      this.safeUntil[job] = Math.min(
+        this.onTimeUntil[job],
+        this.latestStart[job] + this.processing[job],
+        this.clock.capacity,
+      )
+    this.cliff = windows.cliff
   }
 
   setup(fromClass: number, toClass: number): number {
@@ -83,11 +86,6 @@ export class Machine {
     return this.processing[job] !== FORBIDDEN
   }
 
-  /** The most work that is complete by that time, or -1 if the machine has not opened yet. */
-  workBy(time: number): number {
-    return this.clock.endOf(0) > time ? -1 : this.clock.workAt(time)
-  }
-
   /** By how much clock time a job is late, given a finish past its `onTimeUntil`. */
   lateness(job: number, finish: number): number {
     return (this.roundTheClock ? finish : this.clock.endOf(finish)) - this.due![job]
@@ -105,17 +103,29 @@ export class Machine {
 
 export function machinesOf(problem: Problem, replans: boolean): Machine[] {
   const tables = mapShared(problem.setup, (table) => new Setups(problem, table))
-  const machines = tables.map((setups, index) => new Machine(problem, index, setups, replans))
+  const windows = searchWindowsOf(problem)
+  const machines = tables.map((setups, index) => new Machine(problem, index, setups, windows[index], replans))
   // In a replan it matters which of two like machines a job is on.
   if (!replans) for (const machine of machines) machine.kind = machines.find((other) => areAlike(machine, other))!.index
   return machines
+}
+
+/** To the search, a job whose lateness weighs nothing is never late. */
+function searchWindowsOf(problem: Problem): SearchWindows[] {
+  const all = windowsOf(problem)
+  return mapShared(all, (windows) => {
+    const clock = clocksOf(problem)[all.indexOf(windows)]
+    const onTimeUntil = windows.onTimeUntil.map((work, job) => (problem.weight[job] > 0 ? work : Infinity))
+    const cliff = onTimeUntil.map((work, job) => (work < Infinity ? clock.endOf(work + 1) - problem.due![job] : 0))
+    return { ...windows, onTimeUntil, cliff }
+  })
 }
 
 function areAlike(one: Machine, other: Machine): boolean {
   return (
     one.setups === other.setups &&
     (!one.timed || one.clock === other.clock) &&
-    one.processing.every((time, job) => time === other.processing[job]) &&
-    one.earliestStart.every((time, job) => time === other.earliestStart[job])
+    sameValues(one.processing, other.processing) &&
+    sameValues(one.earliestStart, other.earliestStart)
   )
 }

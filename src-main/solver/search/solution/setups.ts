@@ -12,6 +12,11 @@ import {
 /** What BARRED reads as in an unsigned array: so long that no comparison of costs ever prefers it. */
 export const FORBIDDEN = BARRED >>> 0
 
+/** The same memory, in which BARRED reads as FORBIDDEN. */
+export function unsigned({ buffer, byteOffset, length }: Int32Array): Uint32Array {
+  return new Uint32Array(buffer, byteOffset, length)
+}
+
 /** Past this many classes, reading every pair takes seconds, so what only guides the search is taken from a sample. */
 const MOST_CLASSES_READ = 1500
 const CLASSES_SAMPLED = 500
@@ -48,10 +53,7 @@ export class Setups {
   rows(): (from: number) => Uint32Array {
     const { classCount, firstSetup } = this.problem
     const rowOf = rowReader(this.table, classCount)
-    return (from) => {
-      const { buffer, byteOffset } = from < classCount ? rowOf(from) : firstSetup[from - classCount]
-      return new Uint32Array(buffer, byteOffset, classCount)
-    }
+    return (from) => unsigned(from < classCount ? rowOf(from) : firstSetup[from - classCount])
   }
 }
 

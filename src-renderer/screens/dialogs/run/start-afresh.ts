@@ -1,9 +1,10 @@
 import type { Method } from '@domain/schedule/methods.ts'
 import { useDialogs } from '../../../app/stores/dialogs.ts'
+import { useRun } from '../../../app/stores/run.ts'
 import { useSchedules } from '../../../app/stores/schedules.ts'
 import { useWorkspace } from '../../../app/stores/workspace.ts'
 import ReplanDialog from './ReplanDialog.vue'
-import { startRun } from './start-run.ts'
+import { showBlockers, startRun } from './start-run.ts'
 import StartOverDialog from './StartOverDialog.vue'
 
 export function makeSchedule(): Promise<void> {
@@ -15,13 +16,15 @@ export function compareMethods(): Promise<void> {
 }
 
 /** Schedules from the plan's start. If the floor is at work already, it offers a replan first. */
-export function startAfresh(methods: Method[]): Promise<void> {
-  return startRun({ methods }, async () => {
-    if (!(await isUnderWay())) return true
+export async function startAfresh(methods: Method[]): Promise<void> {
+  if (useRun().isRunning) return
+  if (await isUnderWay()) {
+    if (showBlockers()) return
     const choice = await useDialogs().open<'replan' | 'start-over'>(StartOverDialog)
-    if (choice === 'replan') await useDialogs().open(ReplanDialog)
-    return choice === 'start-over'
-  })
+    if (choice === 'replan') return useDialogs().open(ReplanDialog)
+    if (choice !== 'start-over') return
+  }
+  await startRun({ methods })
 }
 
 /** Whether a schedule from the plan's start would forget work that the floor has done. */

@@ -1,8 +1,9 @@
-import { setImmediate as letRequestsIn } from 'node:timers/promises'
+import { setTimeout as letRequestsIn } from 'node:timers/promises'
 import { z } from 'zod'
 import { editRows } from '../../domain/editing/row-edits.ts'
 import { cutShort, resumeAt, sequencesOn } from '../../domain/execution/replan.ts'
 import { METHODS } from '../../domain/schedule/methods.ts'
+import type { ScheduleInput } from '../../domain/schedule/schedule.ts'
 import { resolveWorkload } from '../../domain/workload/resolve.ts'
 import { FaultError } from '../../messages/fault.ts'
 import type { Records, ScheduleRecord } from '../../storage/records/records.ts'
@@ -28,6 +29,12 @@ export type RunRequest = z.infer<typeof runRequest>
 export const runHandlers = ({ workspace, solver, emit }: Context) => {
   let running: { cancelled: boolean; scheduling: Scheduling | null } | null = null
 
+  /** While the solver works, so that the end of the run is quick. If it fails, storing the result will say why. */
+  const storeAhead = (input: ScheduleInput): Promise<void> =>
+    letRequestsIn()
+      .then(() => void workspace.views.freezeInput(input))
+      .catch(() => {})
+
   /** Stores each method's schedule as it ends, and gives their keys. */
   async function run({ methods, from, replan }: RunRequest): Promise<string[]> {
     if (running) throw new FaultError('run-in-progress')
@@ -44,6 +51,7 @@ export const runHandlers = ({ workspace, solver, emit }: Context) => {
 
     const state = (running = { cancelled: false, scheduling: null as Scheduling | null })
     const keys: string[] = []
+    let storingInput: Promise<void> | undefined
     try {
       // In a large shop the steps before and after each take a while, and the window must get its answers in between.
       await letRequestsIn()
@@ -65,8 +73,10 @@ export const runHandlers = ({ workspace, solver, emit }: Context) => {
           solver,
           workload,
           options,
-          ({ fraction, secondsLeft, lowerBound }, sequences) =>
-            emit({ type: 'run-progress', progress: { methods, index, fraction, secondsLeft, lowerBound, sequences } }),
+          ({ fraction, secondsLeft, lowerBound }, sequences) => {
+            emit({ type: 'run-progress', progress: { methods, index, fraction, secondsLeft, lowerBound, sequences } })
+            storingInput ??= storeAhead(workload.input)
+          },
         )
         const solved = await state.scheduling.result
         const schedule = workspace.views.freeze({ ...solved, basedOn: from ?? null }, workload.input)

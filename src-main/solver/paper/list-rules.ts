@@ -7,7 +7,7 @@ import { createDecoder } from './create-decoder.ts'
 
 /** Past this many pairs of classes in all the machines' tables, LPT* takes its means over an even sample of them. */
 const MOST_PAIRS_READ = 64e6
-const PAIRS_SAMPLED = 8e6
+const PAIRS_SAMPLED = 4e6
 
 export function lpt(problem: Problem): Sequences {
   return createDecoder(problem, false).schedule(lptList(problem))

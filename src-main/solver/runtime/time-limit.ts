@@ -2,7 +2,7 @@
 
 /** Preparation up to this long is not counted, so a small shop has all its limit for the search. */
 const FREE_SECONDS = 0.75
-const MOST_OF_LIMIT = 0.5
+const MOST_OF_LIMIT = 0.75
 /** A search takes several times as long as the list schedule to set itself up. That counts once it is not quick. */
 const SET_UP = { perListSecond: 2, quickBelow: 0.2 }
 

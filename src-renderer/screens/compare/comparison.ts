@@ -1,13 +1,13 @@
 import type { Format } from '@domain/format.ts'
 import type { Kpis } from '@domain/schedule/kpis.ts'
-import type { Schedule } from '@domain/schedule/schedule.ts'
+import type { ScheduleHeader } from '@domain/schedule/schedule.ts'
 import type { Objective } from '@scheduling/problem.ts'
 import { boundText, scheduleTitle } from '../../app/titles.ts'
 import { kpiText, signed } from '../../widgets/gantt/kpi-texts.ts'
 import { sentenceOf } from './sentence.ts'
 import { t } from './texts.ts'
 
-export type Contender = Omit<Schedule, 'sequences' | 'trace'> & { kpis: Kpis }
+export type Contender = ScheduleHeader & { kpis: Kpis }
 
 export interface ComparisonCell {
   text: string

@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Page } from 'playwright-core'
 import type { Draft } from '../../../src-main/domain/editing/draft.ts'
+import { DEFAULT_SETTINGS } from '../../../src-main/planner/workspace/settings.ts'
 import { closing } from '../../../src-main/storage/connection.ts'
 import { openDatabase } from '../../../src-main/storage/database.ts'
 import { newRecords } from '../../../src-main/storage/records/records.ts'
@@ -32,7 +33,7 @@ const secondsSince = (start: number) => (performance.now() - start) / 1000
 /** Runs in the page. It notes when things happen, in seconds from the click that starts a run. */
 function watchRun() {
   const seen = { first: 0, cancelled: 0, ended: 0, longestFrame: 0 }
-  let [start, lastFrame] = [0, performance.now()]
+  let start = 0
   const now = () => (performance.now() - start) / 1000
   const onClick = ({ timeStamp }) => (start ? (seen.cancelled = (timeStamp - start) / 1000) : (start = timeStamp))
   document.addEventListener('click', onClick, { capture: true })
@@ -40,11 +41,9 @@ function watchRun() {
     if (event.type === 'run-progress' && event.progress.sequences) requestAnimationFrame(() => (seen.first ||= now()))
     if (event.type === 'run-ended') seen.ended ||= now()
   })
-  requestAnimationFrame(function frame() {
-    seen.longestFrame = Math.max(seen.longestFrame, (performance.now() - lastFrame) / 1000)
-    lastFrame = performance.now()
-    requestAnimationFrame(frame)
-  })
+  new PerformanceObserver((frames) => {
+    for (const { duration } of frames.getEntries()) seen.longestFrame = Math.max(seen.longestFrame, duration / 1000)
+  }).observe({ type: 'long-animation-frame' })
   return seen
 }
 
@@ -52,9 +51,10 @@ function watchRun() {
 function watchPlanner(app: App) {
   let [longest, isOver] = [0, false]
   const asking = (async () => {
-    for (; !isOver; await sleep(20)) {
+    for (; !isOver; await sleep(50)) {
       const askedAt = performance.now()
-      await app.call('study/cancel')
+      // Refused at once, for want of the launch's secret.
+      await (await fetch(new URL('/', app.host.address))).text()
       longest = Math.max(longest, secondsSince(askedAt))
     }
   })()
@@ -71,14 +71,15 @@ async function windowMegabytes(page: Page) {
 async function inWindow({ shop, plan }: Draft, { objective, timeLimit, cancelAfter }: (typeof RUNS)[number]) {
   const app = new App({})
   try {
-    closing(openDatabase(app.dataFile), (database) =>
-      new Store(database).write(null, newRecords(shop, { ...plan, objective })),
-    )
-    await app.start()
-    await app.call('settings/update', { welcomed: true, run: { ...(await app.state()).settings.run, timeLimit } })
-    await app.call('backups/list')
-    const page = await app.openPage()
+    closing(openDatabase(app.dataFile), (database) => {
+      const store = new Store(database)
+      store.write(null, newRecords(shop, { ...plan, objective }))
+      store.writeSettings({ welcomed: true, run: { ...DEFAULT_SETTINGS.run, timeLimit } })
+    })
+    const page = await (await app.start()).openPage()
     await openScreen(page, 'Schedule')
+    // Until the day's backup is done.
+    await page.evaluate(() => window.changeover.call('backups/list', undefined))
     const seen = await page.evaluateHandle(watchRun)
     const stopWatching = watchPlanner(app)
     await page.getByRole('button', { name: 'Make schedule' }).first().click()

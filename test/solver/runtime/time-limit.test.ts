@@ -6,7 +6,7 @@ afterEach(() => void vi.useRealTimers())
 it.each([
   [10, 0.5, 0],
   [10, 2.75, 2],
-  [2, 30, 1],
+  [2, 30, 1.5],
   [10, -60, 0],
 ])('of a limit of %d s, a preparation of %d s spends %d s', (limit, preparation, spent) => {
   vi.useFakeTimers()

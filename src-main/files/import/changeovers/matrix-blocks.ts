@@ -168,14 +168,12 @@ function blockUnder(
   let machine: string | undefined
   for (let row = headerRow + 1; row < rows.length; row++) {
     const label = rows[row][labelColumn]
-    const values = filledCells(rows[row].slice(labelColumn + 1, end))
     if (machineColumn >= 0) machine = textOf(rows[row][machineColumn]) || machine
     const line = { ...lineOf(label, row, labels), machine }
-    if (
-      keys.has(keyOf(label)) ||
-      line.label === null ||
-      (known.has(keyOf(label)) && values.length > 0 && isMostly(values, isValue))
-    ) {
+    const isNamed = keys.has(keyOf(label)) || line.label === null
+    // The cells of a row that the header names need no looking at, and there may be a million.
+    const values = isNamed ? [] : filledCells(rows[row].slice(labelColumn + 1, end))
+    if (isNamed || (known.has(keyOf(label)) && values.length > 0 && isMostly(values, isValue))) {
       down.push(...doubtful, line)
       doubtful = []
     } else if (down.length > 0) {

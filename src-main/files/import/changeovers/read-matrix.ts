@@ -121,13 +121,19 @@ function editsOf(
 ): CellEdit[] {
   const edits: CellEdit[] = []
   const acrossKeys = across.map(({ label }) => nameKey(label ?? ''))
+  // A large matrix has the same few texts over and over.
+  const known = new Map<string, ReturnType<typeof parseChangeoverCell>>()
+  const readOffDiagonal = (cell: Cell): ReturnType<typeof parseChangeoverCell> => {
+    if (typeof cell !== 'string') return parseChangeoverCell(cell, conventions, false)
+    return known.get(cell) ?? known.set(cell, parseChangeoverCell(cell, conventions, false)).get(cell)!
+  }
   for (const { index: row, label } of down) {
     const key = nameKey(label ?? '')
     across.forEach(({ index: column, label: columnLabel }, position) => {
       const cell = rows[row][column]
       const [from, to] = reading.transposed ? [columnLabel, label] : [label, columnLabel]
       if (cell === undefined || cell === '' || !to || from === '') return
-      const read = parseChangeoverCell(cell, conventions, key === acrossKeys[position])
+      const read = key === acrossKeys[position] ? parseChangeoverCell(cell, conventions, true) : readOffDiagonal(cell)
       if (!read.ok)
         reading.problems.push({
           row,

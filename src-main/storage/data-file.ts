@@ -28,7 +28,7 @@ export interface Restoring {
   onReplaced(): void
 }
 
-interface Parts {
+interface Opened {
   path: string
   database: Connection
   backups: Backups
@@ -60,19 +60,19 @@ export class DataFile {
   readonly store: Store
   readonly backups: Backups
   readonly automatic: AutomaticBackups
-  private readonly parts: Parts
+  private readonly opened: Opened
   private readonly timer = setInterval(() => this.inTurn(() => this.automatic.takeIfDue()), BACKUP_CHECK_MS).unref()
   private queue: Promise<unknown> = Promise.resolve()
   private closed: Promise<void> | null = null
   /** Lets the first backup begin at once. */
   private hurry = (): void => {}
 
-  constructor(parts: Parts) {
-    this.parts = parts
-    this.path = parts.path
-    this.backups = parts.backups
-    this.store = new Store(parts.database)
-    this.automatic = new AutomaticBackups(parts.database, parts.backups, parts.log)
+  constructor(opened: Opened) {
+    this.opened = opened
+    this.path = opened.path
+    this.backups = opened.backups
+    this.store = new Store(opened.database)
+    this.automatic = new AutomaticBackups(opened.database, opened.backups, opened.log)
   }
 
   /** Takes the backup that is due in the background, so that a large file opens as quickly as a small one. */
@@ -100,7 +100,7 @@ export class DataFile {
 
   /** Checks the backup, saves what it will replace, and only then replaces it. */
   restore({ name, bytes, tryOut, onReplaced }: Restoring): Promise<void> {
-    const { database, migrations } = this.parts
+    const { database, migrations } = this.opened
     return this.inTurn(() =>
       this.backups.withScratch('restore', async (candidate) => {
         writeFileSync(candidate, bytes)
@@ -116,11 +116,12 @@ export class DataFile {
   close(): Promise<void> {
     clearInterval(this.timer)
     return (this.closed ??= this.inTurn(async () => {
-      this.tidy()
+      // After an error the file may be damaged, and then nothing more should be deleted from it.
+      if (this.opened.log.isQuiet) this.tidy()
       await this.automatic.takeOnClose()
       this.store.database.close()
-      noteClose(this.path, this.parts.log.isQuiet)
-      this.parts.unlock()
+      noteClose(this.path, this.opened.log.isQuiet)
+      this.opened.unlock()
     }))
   }
 
@@ -130,7 +131,7 @@ export class DataFile {
       this.store.dropOrphans()
       shrink(this.store.database)
     } catch (error) {
-      this.parts.log.write('storage', error)
+      this.opened.log.write('storage', error)
     }
   }
 

@@ -3,7 +3,7 @@ import { cachedNameKey, nameKey } from '../shop/names.ts'
 import type { ChangeoverTable } from './changeover-table.ts'
 import { cellsOf, numberOfCell, rowsInUse } from './table-cells.ts'
 
-/** One thing that a changeover changes, with its tables and the values in use. Number them all before asking for times. */
+/** One kind of change, with its tables and the values in use. Number them all before asking for times. */
 export class Subject {
   readonly tables: ChangeoverTable[]
   /** By value. */

@@ -38,7 +38,7 @@ export interface StoredWash extends Times {
 
 export type StoredOperation = StoredSetup | StoredRun | StoredWash
 
-/** A schedule's times as they were built. They are kept, so that no later rule re-times a sheet that hung on the wall. */
+/** A schedule's times as they were built, kept so that no later rule re-times a sheet that hung on the wall. */
 export interface Timetable {
   /** Machine by machine, in running order. A set-up stands right before its run, unless it takes no time. */
   operations: StoredOperation[]

@@ -58,7 +58,7 @@ export const runHandlers = ({ workspace, solver, emit }: Context) => {
       emit({ type: 'run-started', methods, input: workload.input, inputKey: inputKeyOf(workload.input) })
       await letRequestsIn()
       for (const [index, method] of methods.entries()) {
-        if (state.cancelled) break
+        if (state.cancelled && index > 0) break
         const options = {
           ...settings.run,
           method,
@@ -78,6 +78,7 @@ export const runHandlers = ({ workspace, solver, emit }: Context) => {
             storingInput ??= storeAhead(workload.input)
           },
         )
+        if (state.cancelled) state.scheduling.cancel()
         const solved = await state.scheduling.result
         const schedule = workspace.views.freeze({ ...solved, basedOn: from ?? null }, workload.input)
         workspace.setSchedules(schedule.planKey, withResult(workspace.records, schedule))

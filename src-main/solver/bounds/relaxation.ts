@@ -18,7 +18,7 @@ export function withoutSetups(problem: Problem): MatrixProblem {
   return { ...problem, classCount: 1, jobClass: new Int32Array(problem.jobCount), setup: onAll, firstSetup: onAll }
 }
 
-/** Keeps only the factor with the most values that fit a matrix, at its least time on any machine. Null if none fits. */
+/** Keeps only the largest factor that fits a matrix, at its least time on any machine. Null if none fits. */
 export function* withOneFactor(problem: Problem): Generator<void, MatrixProblem | null> {
   if (problem.setup.some(isMatrix)) return null
   const tables = problem.setup as FactoredSetups[]

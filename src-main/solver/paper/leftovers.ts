@@ -37,7 +37,7 @@ class TimedSequence {
     this.retime()
   }
 
-  /** When the sequence would end, in clock time, if a job that ends at `work` went in at `place`. Waiting is ignored. */
+  /** When it would end, in clock time, if a job that ends at `work` went in at `place`. Waiting is ignored. */
   finishWith(job: number, place: number, work: number): number {
     const { rules, jobs, ends } = this
     if (place === jobs.length) return rules.clock.endOf(work)

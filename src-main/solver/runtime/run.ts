@@ -22,7 +22,7 @@ const POLISH_SECONDS = 1
 const SECOND_PROOF_SECONDS = 1
 const LONGEST_TIMER = 2 ** 31 - 1
 const MAX_THREADS = 64
-/** A thread's memory grows with jobs × machines. Unless told otherwise, a run has no more than this over all its threads. */
+/** A thread's memory grows with jobs × machines. By default a run's threads have at most this many in all. */
 const MOST_PLACES = 3e6
 /** Sources that rank behind every thread. */
 const FIRST_SCHEDULE = MAX_THREADS

@@ -6,7 +6,8 @@ const MEAN_ITEMS_IN_A_PART = 64
 
 /**
  * Lists that are stored in parts. A part ends at an item chosen by its name, not by its place, so that adding, removing
- * or changing an item leaves the other parts as they were. Lists that are in memory already are shared too.
+ * or changing an item leaves the other parts as they were.
+ * A list that was read and is still in use is not read again.
  */
 export class SharedLists {
   private readonly parts: Parts
@@ -31,7 +32,7 @@ export class SharedLists {
       keys.push(this.parts.write(items.slice(start, index + 1)))
       start = index + 1
     })
-    this.remember(items, keys)
+    this.keysOf.set(items, keys)
     return keys
   }
 
@@ -39,13 +40,9 @@ export class SharedLists {
     const known = this.lists.get(keys.join())?.deref()
     if (known) return known as Item[]
     const items = keys.flatMap((key) => z.array(item).parse(this.parts.read(key)))
-    this.remember(items, keys)
-    return items
-  }
-
-  private remember(items: object, keys: string[]): void {
     this.keysOf.set(items, keys)
     this.lists.set(keys.join(), new WeakRef(items))
     this.forgetting.register(items, keys.join())
+    return items
   }
 }

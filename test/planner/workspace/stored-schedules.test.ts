@@ -75,6 +75,12 @@ describe('a schedule', () => {
   })
 })
 
+it('stores a schedule even if the run is cancelled at once', async () => {
+  const { call, state } = await testPlanner(twoOrders())
+  const [keys] = await Promise.all([call('run/start', { methods: ['optimize', 'lpt'] }), call('run/cancel')])
+  expect((await state()).schedules).toMatchObject([{ key: keys[0], cancelled: true, kpis: { orders: 2 } }])
+})
+
 describe('with many plans', () => {
   it('reads only the open one at the start', async () => {
     const file = daysFile(3)

@@ -70,7 +70,7 @@ export class MakespanGoal implements Goal {
     return unplaced === solution.withoutMachine && weightedTardiness === 0 && makespan <= bound
   }
 
-  /** While the best schedule is lopsided, the target is set well below it, so that all the long machines shrink at once. */
+  /** While the best schedule is lopsided, the target is set well below it, so that all long machines shrink. */
   private aim(progress: number): void {
     const { solution, penalties } = this.context
     const { makespan } = this.best.score

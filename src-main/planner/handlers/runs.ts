@@ -1,4 +1,4 @@
-import { setTimeout as letRequestsIn } from 'node:timers/promises'
+import { setImmediate } from 'node:timers/promises'
 import { z } from 'zod'
 import { editRows } from '../../domain/editing/row-edits.ts'
 import { cutShort, resumeAt, sequencesOn } from '../../domain/execution/replan.ts'
@@ -26,14 +26,21 @@ const runRequest = z.object({
 
 export type RunRequest = z.infer<typeof runRequest>
 
+/** Of two turns of the event loop, the second is sure to have read the requests that are waiting. */
+async function letRequestsIn(): Promise<void> {
+  await setImmediate()
+  await setImmediate()
+}
+
 export const runHandlers = ({ workspace, solver, emit }: Context) => {
   let running: { cancelled: boolean; scheduling: Scheduling | null } | null = null
 
   /** While the solver works, so that the end of the run is quick. If it fails, storing the result will say why. */
-  const storeAhead = (input: ScheduleInput): Promise<void> =>
-    letRequestsIn()
-      .then(() => void workspace.views.freezeInput(input))
-      .catch(() => {})
+  async function storeAhead(input: ScheduleInput): Promise<void> {
+    const steps = workspace.store.archive.writeLargeTables(input)
+    do await letRequestsIn()
+    while (!steps.next().done)
+  }
 
   /** Stores each method's schedule as it ends, and gives their keys. */
   async function run({ methods, from, replan }: RunRequest): Promise<string[]> {
@@ -75,11 +82,12 @@ export const runHandlers = ({ workspace, solver, emit }: Context) => {
           options,
           ({ fraction, secondsLeft, lowerBound }, sequences) => {
             emit({ type: 'run-progress', progress: { methods, index, fraction, secondsLeft, lowerBound, sequences } })
-            storingInput ??= storeAhead(workload.input)
+            storingInput ??= storeAhead(workload.input).catch(() => {})
           },
         )
         if (state.cancelled) state.scheduling.cancel()
         const solved = await state.scheduling.result
+        await letRequestsIn()
         const schedule = workspace.views.freeze({ ...solved, basedOn: from ?? null }, workload.input)
         workspace.setSchedules(schedule.planKey, withResult(workspace.records, schedule))
         keys.push(schedule.key)

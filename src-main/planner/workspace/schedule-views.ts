@@ -28,21 +28,16 @@ export class ScheduleViews {
     this.onUnreadable = onUnreadable
   }
 
-  /** Stores an input for schedules to refer to. */
-  freezeInput(input: ScheduleInput): Pick<Schedule, 'inputKey' | 'fingerprint'> {
-    const inputKey = inputKeyOf(input)
-    this.store.atomically(() => this.store.archive.writeInput(inputKey, input))
-    return { inputKey, fingerprint: fingerprintOf(input) }
-  }
-
   /** Stores a schedule's content and input, and gives the record that refers to them. */
   freeze(schedule: Omit<Schedule, 'inputKey' | 'fingerprint'>, input: ScheduleInput): ScheduleRecord {
     const { sequences, operations, unplanned, workingSeconds, trace, ...header } = schedule
-    const record = this.store.atomically(() => ({
-      ...header,
-      ...this.freezeInput(input),
-      contentKey: this.store.archive.writeContent(schedule),
-    }))
+    const { archive } = this.store
+    const inputKey = inputKeyOf(input)
+    const contentKey = this.store.atomically(() => {
+      archive.writeInput(inputKey, input)
+      return archive.writeContent(schedule)
+    })
+    const record = { ...header, inputKey, fingerprint: fingerprintOf(input), contentKey }
     this.figures.set(record, figuresOf(schedule, input))
     return record
   }

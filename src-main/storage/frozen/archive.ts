@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import type { ChangeoverRow } from '../../domain/changeovers/changeover-table.ts'
 import type { ScheduleContent, ScheduleInput } from '../../domain/schedule/schedule.ts'
 import { FaultError } from '../../messages/fault.ts'
 import type { Connection } from '../connection.ts'
@@ -7,6 +8,10 @@ import { packContent, unpackContent } from './content-format.ts'
 import { INPUT_VERSION, inputFormat } from './input-format.ts'
 import { Parts } from './parts.ts'
 import { SharedLists } from './shared-lists.ts'
+
+const LARGE_TABLE_ROWS = 200
+
+const labelOf = ({ label }: ChangeoverRow): string => label
 
 /**
  * What never changes once it is written: the inputs that schedules were made from, and their contents. An input is an
@@ -44,7 +49,7 @@ export class Archive {
         products: keysOfRows(shop.products),
         shifts: keysOfRows(shop.shifts),
         downtime: keysOfRows(shop.downtime),
-        changeovers: shop.changeovers.map((table) => ({ ...table, rows: keysOf(table.rows, ({ label }) => label) })),
+        changeovers: shop.changeovers.map((table) => ({ ...table, rows: keysOf(table.rows, labelOf) })),
       },
       plan: { ...plan, orders: keysOfRows(plan.orders) },
       resume: resume && { ...resume, kept: keysOf(resume.kept, ({ orderKey }) => orderKey) },
@@ -52,6 +57,12 @@ export class Archive {
     this.database
       .prepare('INSERT INTO schedule_inputs (key, outline_key, part_keys) VALUES (?, ?, ?)')
       .run(key, this.parts.write({ version: INPUT_VERSION, input }), JSON.stringify([...partKeys]))
+  }
+
+  /** Writes the slow part of an input a piece at a time, so that `writeInput` is quick later. */
+  *writeLargeTables({ shop }: ScheduleInput): Generator<string, void> {
+    for (const { rows } of shop.changeovers)
+      if (rows.length >= LARGE_TABLE_ROWS) yield* this.lists.writeInSteps(rows, labelOf)
   }
 
   readInput(key: string): ScheduleInput {

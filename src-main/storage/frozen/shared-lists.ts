@@ -23,17 +23,20 @@ export class SharedLists {
 
   /** Gives the keys of the list's parts. */
   write<Item>(items: Item[], nameOf: (item: Item) => string): string[] {
+    return [...this.writeInSteps(items, nameOf)]
+  }
+
+  *writeInSteps<Item>(items: Item[], nameOf: (item: Item) => string): Generator<string, void> {
     const known = this.keysOf.get(items)
-    if (known?.every((key) => this.parts.has(key))) return known
+    if (known?.every((key) => this.parts.has(key))) return yield* known
     const keys: string[] = []
-    let start = 0
-    items.forEach((item, index) => {
-      if (index + 1 < items.length && crc32(nameOf(item)) % MEAN_ITEMS_IN_A_PART !== 0) return
-      keys.push(this.parts.write(items.slice(start, index + 1)))
-      start = index + 1
-    })
+    for (let start = 0, end = 1; end <= items.length; end++) {
+      if (end < items.length && crc32(nameOf(items[end - 1])) % MEAN_ITEMS_IN_A_PART !== 0) continue
+      keys.push(this.parts.write(items.slice(start, end)))
+      start = end
+      yield keys.at(-1)!
+    }
     this.keysOf.set(items, keys)
-    return keys
   }
 
   read<Item>(keys: string[], item: z.ZodType<Item>): Item[] {

@@ -62,6 +62,18 @@ it('stores little more for an input with an order added, one removed and a cell 
   expect(JSON.stringify(reopened().readInput('second').shop.changeovers[0].rows)).toBe(JSON.stringify(rows))
 })
 
+it('can write a large table ahead, in several steps, and then adds little for its input', () => {
+  const { archive, reopened, bytes } = archived()
+  const input = { ...largestShop({ orders: 10, machines: 1, families: 400 }), resume: null }
+  expect([...archive.writeLargeTables(input)].length).toBeGreaterThan(2)
+  const ahead = bytes()
+  archive.writeInput('key', input)
+  expect(bytes()).toBeLessThan(1.05 * ahead)
+  expect(JSON.stringify(reopened().readInput('key').shop.changeovers[0].rows)).toBe(
+    JSON.stringify(input.shop.changeovers[0].rows),
+  )
+})
+
 it('writes a list again after its parts were dropped', () => {
   const { archive, reopened, bytes } = archived()
   archive.writeInput('key', plant)

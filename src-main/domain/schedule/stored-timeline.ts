@@ -6,8 +6,11 @@ import type { StoredOperation, Timetable } from './timetable.ts'
 
 /** Builds the sequences, in the form in which a schedule keeps them. */
 export function timetableOf(workload: Workload, sequences: OrderSequences): Timetable {
-  const { lanes, unplanned, workingSeconds } = buildTimeline(workload, sequences)
-  const { machines } = workload.input.shop
+  return toTimetable(buildTimeline(workload, sequences), workload.input)
+}
+
+export function toTimetable({ lanes, unplanned, workingSeconds }: Timeline, { shop }: ScheduleInput): Timetable {
+  const { machines } = shop
   return {
     operations: lanes.flat().flatMap((operation) => storedAs(operation, machines[operation.lane].key)),
     unplanned: unplanned.map(({ order, reason }) => ({ orderKey: order.key, reason })),

@@ -3,11 +3,11 @@ import { currentInstant } from '../../domain/calendar/time.ts'
 import { mapChanged, withRows, type Draft } from '../../domain/editing/draft.ts'
 import type { Order } from '../../domain/orders/plan.ts'
 import { tryMove } from '../../domain/schedule/moves.ts'
-import type { Schedule, OrderSequences } from '../../domain/schedule/schedule.ts'
-import { timetableOf } from '../../domain/schedule/stored-timeline.ts'
+import type { Schedule, ScheduleInput } from '../../domain/schedule/schedule.ts'
+import { timelineOf, timetableOf, toTimetable } from '../../domain/schedule/stored-timeline.ts'
+import type { Timetable } from '../../domain/schedule/timetable.ts'
 import { newKey } from '../../domain/shop/row.ts'
 import { resolveWorkload } from '../../domain/workload/resolve.ts'
-import type { Workload } from '../../domain/workload/workload.ts'
 import { FaultError } from '../../messages/fault.ts'
 import type { ScheduleRecord } from '../../storage/records/records.ts'
 import { boundOf } from '../bound.ts'
@@ -35,14 +35,9 @@ export const scheduleHandlers = ({ workspace }: Context) => {
 
   const edited = (
     original: Schedule,
-    workload: Workload,
-    sequences: OrderSequences,
-    lowerBound: number,
-  ): ScheduleRecord =>
-    workspace.views.freeze(
-      { ...workingCopy(original), ...timetableOf(workload, sequences), sequences, lowerBound, provenOptimal: false },
-      workload.input,
-    )
+    input: ScheduleInput,
+    changes: Timetable & Partial<Pick<Schedule, 'sequences' | 'lowerBound'>>,
+  ): ScheduleRecord => workspace.views.freeze({ ...workingCopy(original), ...changes, provenOptimal: false }, input)
 
   return {
     'schedule/read': handler(chosen, ({ schedule }) => workspace.views.read(workspace.schedule(schedule))),
@@ -76,14 +71,14 @@ export const scheduleHandlers = ({ workspace }: Context) => {
     'schedule/move': handler(
       chosen.extend({ orderKey: key, lane: z.int().min(0), position: z.int().min(0) }),
       ({ schedule, ...move }) => {
-        const { schedule: original, workload } = workspace.views.view(workspace.schedule(schedule))
+        const { schedule: original, input, workload } = workspace.views.view(workspace.schedule(schedule))
         const moved = tryMove(workload, original.sequences, move)
         if (!moved.ok) throw FaultError.of(moved.fault)
 
-        const { sequences } = moved.value
+        const { sequences, timeline } = moved.value
         const wasPlaced = original.sequences.some((sequence) => sequence.includes(move.orderKey))
         const lowerBound = wasPlaced ? original.lowerBound : boundOf(workload, sequences)
-        const copy = edited(original, workload, sequences, lowerBound)
+        const copy = edited(original, input, { ...toTimetable(timeline, input), sequences, lowerBound })
         workspace.rewrite('move', withSchedule(workspace.records, copy))
         return copy.key
       },
@@ -93,7 +88,8 @@ export const scheduleHandlers = ({ workspace }: Context) => {
     'schedule/pin': handler(
       chosen.extend({ orderKey: key, pin: z.enum(['none', 'machine', 'start']) }),
       ({ schedule, orderKey, pin }) => {
-        const { schedule: original, input, timeline } = workspace.views.view(workspace.schedule(schedule))
+        const { schedule: original, input } = workspace.views.read(workspace.schedule(schedule))
+        const timeline = timelineOf(original, input)
         const operation = timeline.lanes.flat().find(({ order }) => order.key === orderKey)
         if (!operation) throw new FaultError('gone')
         if (operation.fixed) throw new FaultError('order-fixed', { order: operation.order.id })
@@ -106,7 +102,7 @@ export const scheduleHandlers = ({ workspace }: Context) => {
         const workload = resolveWorkload({ ...pinned(input), resume: input.resume })
         // A pin only takes choices away, so the old bound holds unless it replaces an older pin.
         const lowerBound = operation.order.pinnedMachine ? boundOf(workload, original.sequences) : original.lowerBound
-        const copy = edited(original, workload, original.sequences, lowerBound)
+        const copy = edited(original, workload.input, { ...timetableOf(workload, original.sequences), lowerBound })
         workspace.rewrite('pin', withSchedule(withDraft(workspace.records, pinned(workspace.draft)), copy))
         return copy.key
       },

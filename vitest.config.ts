@@ -1,5 +1,7 @@
+import { playwright } from '@vitest/browser-playwright'
 import { defineConfig } from 'vitest/config'
 import { alias } from './electron.vite.config.ts'
+import { CHROMIUM } from './test/e2e/support/chromium.ts'
 
 const TIMEOUTS = { testTimeout: 120_000, hookTimeout: 120_000 }
 
@@ -10,6 +12,22 @@ export default defineConfig({
       {
         extends: true,
         test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/e2e/**'], ...TIMEOUTS },
+      },
+      {
+        extends: true,
+        // Node has only the polyfill, and Electron has Chromium's own Temporal.
+        test: {
+          name: 'native-temporal',
+          include: ['test/domain/{calendar,schedule}/*.test.ts', 'test/parsing/*.test.ts'],
+          browser: {
+            enabled: true,
+            headless: true,
+            screenshotFailures: false,
+            provider: playwright({ launchOptions: CHROMIUM }),
+            instances: [{ browser: 'chromium' }],
+          },
+          ...TIMEOUTS,
+        },
       },
       {
         extends: true,

@@ -34,7 +34,8 @@ export default {
 
   win: { files: files('win32'), target: ['nsis', 'portable'] },
   nsis: { artifactName: '${productName}-${version}-setup.${ext}', deleteAppDataOnUninstall: false },
-  portable: { artifactName: '${productName}-${version}-portable.${ext}' },
+  // Only `true` gives each launch a folder of its own, whatever the typings say. A shared one is wiped by the next.
+  portable: { artifactName: '${productName}-${version}-portable.${ext}', unpackDirName: true },
 
   mac: {
     files: files('darwin'),

@@ -1,8 +1,11 @@
 import { DAY, HOUR, MINUTE, startOfDay, toWall, type Instant, type Seconds } from './calendar/time.ts'
 
-/** Writes values the way one locale reads them, with times in the shop's zone. */
+/** Writes values the way the user reads them, with times in the shop's zone. */
 export interface Format {
+  /** For words, such as the names of days. */
   locale: string
+  /** For figures: the marks in numbers and the order of a date. */
+  region: string
   timeZone: string
   /** "1 h 12 min". Seconds show only below an hour. */
   duration(seconds: Seconds): string
@@ -27,20 +30,33 @@ export interface Format {
   release(instant: Instant): string
 }
 
-export function createFormat(locale: string, timeZone: string): Format {
-  const writer = (options: Intl.DateTimeFormatOptions): ((instant: Instant) => string) => {
-    const format = new Intl.DateTimeFormat(locale, { ...options, timeZone })
+/** A system's locale, such as `de_DE@euro` or `th-TH`, as a tag with our digits and calendar. Null if it is none. */
+export function regionOf(systemLocale: string): string | null {
+  try {
+    const { baseName } = new Intl.Locale(systemLocale.split(/[@.]/)[0].replaceAll('_', '-'))
+    const { numberingSystem, calendar } = new Intl.DateTimeFormat(baseName).resolvedOptions()
+    return numberingSystem === 'latn' && calendar === 'gregory' ? baseName : `${baseName}-u-ca-gregory-nu-latn`
+  } catch {
+    return null
+  }
+}
+
+export function createFormat(locale: string, timeZone: string, region = locale): Format {
+  const writer = (options: Intl.DateTimeFormatOptions, tag = locale): ((instant: Instant) => string) => {
+    const format = new Intl.DateTimeFormat(tag, { ...options, timeZone })
     return (instant) => format.format(instant * 1000).replace(',', '')
   }
   const numberFormats = new Map<string, Intl.NumberFormat>()
   const numberIn = (style: 'decimal' | 'percent', value: number, maximumFractionDigits: number): string => {
     const key = style + maximumFractionDigits
-    if (!numberFormats.has(key)) numberFormats.set(key, new Intl.NumberFormat(locale, { style, maximumFractionDigits }))
+    if (!numberFormats.has(key)) numberFormats.set(key, new Intl.NumberFormat(region, { style, maximumFractionDigits }))
     return numberFormats.get(key)!.format(value)
   }
 
   const time = writer({ hour: '2-digit', minute: '2-digit', hourCycle: 'h23' })
-  const date = writer({ day: '2-digit', month: '2-digit', year: 'numeric' })
+  const regionalDate = writer({ day: '2-digit', month: '2-digit', year: 'numeric' }, region)
+  // Only figures and their separators, so that it can be typed back: some regions add a word or a direction mark.
+  const date = (instant: Instant): string => regionalDate(instant).replace(/\s?\p{L}+\.?|\u200f/gu, '')
   const day = writer({ weekday: 'short', day: 'numeric', month: 'short' })
   const weekday = writer({ weekday: 'short' })
   const dateTime = (instant: Instant): string => `${date(instant)} ${time(instant)}`
@@ -48,6 +64,7 @@ export function createFormat(locale: string, timeZone: string): Format {
 
   return {
     locale,
+    region,
     timeZone,
     duration: formatDuration,
     number: (value, decimals = 2) => numberIn('decimal', value, decimals),

@@ -16,10 +16,12 @@ const FAULTS: Record<string, FaultCode> = {
   ENOTDIR: 'target-no-folder',
 }
 
+export type Content = Uint8Array | string | AsyncIterable<Uint8Array>
+
 const RENAME_WAITS_MS = [50, 150, 400]
 
 /** Writes the whole file or leaves what was there: the content goes to a neighbour, which then takes its name. */
-export async function writeFileSafely(file: string, content: Uint8Array | string): Promise<void> {
+export async function writeFileSafely(file: string, content: Content): Promise<void> {
   // Through a link, the file it points to is replaced and the link stays.
   const target = await realpath(file).catch(() => file)
   const neighbour = join(dirname(target), `.changeover-${randomBytes(6).toString('hex')}.tmp`)

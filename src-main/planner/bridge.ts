@@ -19,6 +19,13 @@ export interface PrintJob {
   paper: Paper
   /** The name to offer for a PDF. */
   fileName: string
+  /** Prints at once, with no dialog. A blank name is the system's default printer. */
+  printer?: { name: string; copies: number }
+}
+
+export interface Printer {
+  name: string
+  displayName: string
 }
 
 /** What a native menu item or its shortcut asks of the renderer. */
@@ -33,6 +40,7 @@ export type MenuCommand =
   | 'settings'
   | 'undo'
   | 'redo'
+  | 'select-all'
   | 'find'
   | 'run'
   | 'compare'
@@ -51,8 +59,14 @@ export interface Bridge {
   /** The planner is out of reach until the page is loaded again. Only a browser tab can lose it. */
   onDisconnect(listener: (cause: Fault) => void): void
   onMenu(listener: (command: MenuCommand) => void): void
+  /** The locale by which the system writes numbers and dates. Null where the host cannot know it. */
+  systemRegion(): Promise<string | null>
   /** For the host's own menus and dialogs. */
   setLanguage(language: Language): void
   saveFile(file: FileContent): Promise<Outcome<Completion>>
+  /** Streams a backup of all the data to a place of the user's choice, offering that name. */
+  saveBackup(name: string): Promise<Outcome<Completion>>
+  /** Null where only the host's own dialog can print. */
+  printers(): Promise<Printer[] | null>
   print(job: PrintJob): Promise<Outcome<Completion>>
 }

@@ -21,6 +21,8 @@ export interface PlannerOptions {
 /** The only door for every host. `call` never rejects: a failure is a reply too. */
 export interface Planner {
   call(name: string, input: unknown): Promise<Reply>
+  /** Lends a backup of all the data as a temporary file, for the host to stream. It rejects with a FaultError. */
+  withBackup<Result>(use: (file: string) => Promise<Result>): Promise<Result>
   /** Records a host's own error in the log that Help opens. It never throws. */
   log(error: unknown): void
   close(): Promise<void>
@@ -54,6 +56,7 @@ export async function openPlanner({ dataFile: path, startSolverProcess, emit }: 
 
   return {
     call: async (name, input) => ({ ...(await answer(name, input)), revision: workspace.revision }),
+    withBackup: (use) => dataFile.withCopy(use).catch((error) => Promise.reject(asStorageFault(error, dataFile.path))),
     log: (error) => log.write('host', error),
     async close() {
       await solver.close()

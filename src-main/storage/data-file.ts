@@ -1,11 +1,13 @@
-import { readFileSync, writeFileSync } from 'node:fs'
+import { randomUUID } from 'node:crypto'
 import { AutomaticBackups } from './backups/automatic.ts'
-import { Backups, type BackupKind } from './backups/backups.ts'
+import { Backups } from './backups/backups.ts'
 import { settleLoss } from './backups/loss.ts'
 import { prepareCandidate, replaceContents } from './backups/restore.ts'
-import { noteClose } from './clean-close.ts'
+import type { BackupKind } from './backups/retention.ts'
+import { isAsClosed, noteClose } from './clean-close.ts'
 import type { Connection } from './connection.ts'
-import { shrink } from './database.ts'
+import { shrink, shrinkIfRoom } from './database.ts'
+import { removeFiles } from './database-files.ts'
 import type { ErrorLog } from './error-log.ts'
 import { lockDataFile } from './lock.ts'
 import { MIGRATIONS, type Migration } from './migrations/migrations.ts'
@@ -21,7 +23,10 @@ const FIRST_BACKUP_AFTER_MS = 2000
 export interface Restoring {
   /** What to call the backup in a message. */
   name: string
-  bytes: Uint8Array
+  /** Puts the backup's bytes in a file that the restore may change. */
+  fetch(file: string): void | Promise<void>
+  /** The settings that are to stay as they are at the moment of the change. */
+  keptSettings(): Record<string, unknown>
   /** Throws if the records cannot be worked with. */
   tryOut(store: Store): void
   /** Called as soon as the rows are replaced, before any other request can run. */
@@ -44,7 +49,11 @@ export async function openDataFile(chosen: string, log: ErrorLog, migrations = M
     const path = admit(chosen, migrations.length)
     unlock = lockDataFile(path)
     const backups = new Backups(path, migrations.length)
+    backups.clearScratch()
+    const wasClosed = isAsClosed(path)
     const { database, isNew } = await openOrRecover(path, backups, migrations, log)
+    // Otherwise a computer that is always switched off at the wall would never get its space back.
+    if (!wasClosed && !isNew) tidy(new Store(database), log)
     const dataFile = new DataFile({ path, database, backups, migrations, log, unlock })
     if (!isNew) dataFile.backUpAsOpened()
     return dataFile
@@ -93,46 +102,44 @@ export class DataFile {
     return this.inTurn(() => this.backups.take(this.store.database, kind).then(change))
   }
 
-  /** All the data as one SQLite file. */
-  copy(): Promise<Uint8Array> {
-    return this.inTurn(() => this.backups.withCopy(this.store.database, (copy) => new Uint8Array(readFileSync(copy))))
+  /** Lends all the data as one checked SQLite file. Other backups do not wait for a slow borrower. */
+  async withCopy<Result>(use: (file: string) => Promise<Result>): Promise<Result> {
+    const file = this.backups.scratchFile(`saving-${randomUUID()}`)
+    await this.inTurn(() => this.backups.copy(this.store.database, file))
+    return use(file).finally(() => removeFiles(file))
+  }
+
+  removeBackup(id: string): Promise<void> {
+    return this.inTurn(async () => this.backups.remove(id))
   }
 
   /** Checks the backup, saves what it will replace, and only then replaces it. */
-  restore({ name, bytes, tryOut, onReplaced }: Restoring): Promise<void> {
+  restore({ name, fetch, keptSettings, tryOut, onReplaced }: Restoring): Promise<void> {
     const { database, migrations } = this.opened
-    return this.inTurn(() =>
-      this.backups.withScratch('restore', async (candidate) => {
-        writeFileSync(candidate, bytes)
+    return this.inTurn(async () => {
+      await this.backups.withScratch('restore', async (candidate) => {
+        await fetch(candidate)
         prepareCandidate(candidate, name, migrations, tryOut)
         await this.backups.take(database, 'before-restore')
-        replaceContents(database, candidate, migrations)
+        replaceContents(this.store, candidate, migrations, keptSettings())
         onReplaced()
         settleLoss(this.backups)
-      }),
-    )
+      })
+      shrinkIfRoom(database)
+    })
   }
 
   close(): Promise<void> {
     clearInterval(this.timer)
     return (this.closed ??= this.inTurn(async () => {
       // After an error the file may be damaged, and then nothing more should be deleted from it.
-      if (this.opened.log.isQuiet) this.tidy()
+      if (this.opened.log.isQuiet) tidy(this.store, this.opened.log)
       await this.automatic.takeOnClose()
       this.store.database.close()
+      this.backups.clearScratch()
       noteClose(this.path, this.opened.log.isQuiet)
       this.opened.unlock()
     }))
-  }
-
-  /** Drops what only an undo needed, and returns the space. Nothing is lost if it fails. */
-  private tidy(): void {
-    try {
-      this.store.dropOrphans()
-      shrink(this.store.database)
-    } catch (error) {
-      this.opened.log.write('storage', error)
-    }
   }
 
   private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
@@ -140,5 +147,15 @@ export class DataFile {
     const result = this.queue.then(work)
     this.queue = result.catch(() => {})
     return result
+  }
+}
+
+/** Drops what only an undo needed, and returns the space. Nothing is lost if it fails. */
+function tidy(store: Store, log: ErrorLog): void {
+  try {
+    store.dropOrphans()
+    shrink(store.database)
+  } catch (error) {
+    log.write('storage', error)
   }
 }

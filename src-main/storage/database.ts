@@ -9,6 +9,7 @@ export const APPLICATION_ID = 0x43684f76
 const BUSY_TIMEOUT_MS = 1000
 const MOST_FREE_SHARE = 0.25
 const LEAST_FREE_PAGES = 256
+const LOG_BYTES_KEPT = 8 * 1024 * 1024
 
 /** Opens or creates a database at the latest schema version. It checks nothing: see `DataFile` for the user's own. */
 export function openDatabase(file: string, migrations = MIGRATIONS): Connection {
@@ -19,6 +20,8 @@ export function openDatabase(file: string, migrations = MIGRATIONS): Connection 
     database.pragma('synchronous = FULL')
     // On macOS a plain sync stops at the drive's cache.
     database.pragma('fullfsync = ON')
+    // Otherwise the log would stay as large as the largest action, a restore, until closing.
+    database.pragma(`journal_size_limit = ${LOG_BYTES_KEPT}`)
     migrate(database, migrations)
     database.pragma('foreign_keys = ON')
     return database
@@ -32,6 +35,15 @@ export function openDatabase(file: string, migrations = MIGRATIONS): Connection 
 export function shrink(database: Connection): void {
   const [free, all] = ['freelist_count', 'page_count'].map((name) => database.pragma(name, { simple: true }) as number)
   if (free > LEAST_FREE_PAGES && free > MOST_FREE_SHARE * all) database.exec('VACUUM; PRAGMA wal_checkpoint(TRUNCATE)')
+}
+
+/** For when the work in hand must not fail for want of room. */
+export function shrinkIfRoom(database: Connection): void {
+  try {
+    shrink(database)
+  } catch {
+    // The file is as it was.
+  }
 }
 
 /** All pending steps are one transaction, so a failure leaves a file that the older program still opens. */

@@ -1,12 +1,12 @@
-import { accessSync, constants, existsSync, lstatSync, mkdirSync, realpathSync } from 'node:fs'
+import { accessSync, constants, existsSync, lstatSync, realpathSync } from 'node:fs'
 import { dirname, extname } from 'node:path'
 import { FaultError } from '../messages/fault.ts'
 import type { Backups } from './backups/backups.ts'
 import { setAside } from './backups/recovery.ts'
 import { isAsClosed } from './clean-close.ts'
 import { closing, versionOf, type Connection } from './connection.ts'
-import { openDatabase, shrink } from './database.ts'
-import { hasFiles, publish, removeFiles } from './database-files.ts'
+import { openDatabase, shrinkIfRoom } from './database.ts'
+import { ensureFolder, hasFiles, publish, removeFiles } from './database-files.ts'
 import type { ErrorLog } from './error-log.ts'
 import { examine, identify, openToRead, type Finding } from './inspection.ts'
 import type { Migration } from './migrations/migrations.ts'
@@ -19,7 +19,7 @@ export function admit(path: string, knownVersion: number): string {
   // A workbook named by mistake is no damaged database.
   const isMeantAsData = extname(file) === '.db' || existsSync(`${file}.lock`)
   if (identify(file, knownVersion) === 'not-sqlite' && !isMeantAsData) throw new FaultError('data-foreign', { file })
-  mkdirSync(dirname(file), { recursive: true })
+  ensureFolder(dirname(file))
   // SQLite would open a protected file without a word, and fail at the first edit.
   for (const place of [dirname(file), file, `${file}.lock`]) if (existsSync(place)) accessSync(place, constants.W_OK)
   return file
@@ -75,19 +75,11 @@ async function upgrade(file: string, backups: Backups, migrations: readonly Migr
   const older = openToRead(file)
   await backups.take(older, 'before-upgrade').finally(() => older.close())
   try {
-    return shrunk(openDatabase(file, migrations))
+    const database = openDatabase(file, migrations)
+    shrinkIfRoom(database)
+    return database
   } catch (error) {
     if (meaningOf(error)) throw error
     throw new FaultError('data-upgrade-failed', { file, cause: (error as Error).message })
   }
-}
-
-/** An upgrade may leave most of the file free. */
-function shrunk(database: Connection): Connection {
-  try {
-    shrink(database)
-  } catch {
-    // There is no room for it now. It is tried again on closing.
-  }
-  return database
 }

@@ -49,7 +49,7 @@ it('backs up to a file, restores it, takes the restore back, and recovers from d
   const replaced = page.getByRole('row', { name: /Before a restore 1 plan · 2 orders/ })
   await replaced.waitFor()
   expect(await seriousAxeFindings(page)).toEqual([])
-  await replaced.getByRole('button').click()
+  await replaced.getByRole('button', { name: 'Restore' }).click()
   await press(page, 'Restore')
   await expect.poll(orderIds).toEqual(['A', 'B'])
 

@@ -61,8 +61,10 @@ export function fromLocalIso(text: string, zone: string): Instant {
   return toInstant(Temporal.PlainDateTime.from(text).toZonedDateTime('UTC').epochMilliseconds / 1000, zone)
 }
 
+/** Both must know it: Intl takes abbreviations such as CST, and Temporal whole dates, that the other refuses. */
 export function isTimeZone(name: string): boolean {
   try {
+    exactOffset(0, name)
     new Intl.DateTimeFormat('en', { timeZone: name })
     return true
   } catch {

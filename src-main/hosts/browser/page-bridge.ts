@@ -1,5 +1,5 @@
 // Runs in the page before the renderer, where the desktop host has its preload.
-import type { Outcome } from '../../messages/fault.ts'
+import { fault, type Outcome } from '../../messages/fault.ts'
 import type { Bridge, Completion, FileContent, PrintJob } from '../../planner/bridge.ts'
 import { createClient } from './client.ts'
 
@@ -7,11 +7,22 @@ import { createClient } from './client.ts'
 const DONE: Outcome<Completion> = { ok: true, value: 'done' }
 const MILLISECONDS_TO_DOWNLOAD = 60_000
 
-async function download({ name, bytes }: FileContent): Promise<Outcome<Completion>> {
-  const href = URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>]))
+function download(href: string, name: string): Outcome<Completion> {
   Object.assign(document.createElement('a'), { href, download: name }).click()
-  setTimeout(() => URL.revokeObjectURL(href), MILLISECONDS_TO_DOWNLOAD)
   return DONE
+}
+
+async function saveFile({ name, bytes }: FileContent): Promise<Outcome<Completion>> {
+  const href = URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>]))
+  setTimeout(() => URL.revokeObjectURL(href), MILLISECONDS_TO_DOWNLOAD)
+  return download(href, name)
+}
+
+async function saveBackup(name: string): Promise<Outcome<Completion>> {
+  const ticket: Outcome<string> = await fetch('backup', { method: 'POST' })
+    .then((response) => response.json())
+    .catch(() => ({ ok: false, fault: fault('host-stopped') }))
+  return ticket.ok ? download(`backup/${ticket.value}`, name) : ticket
 }
 
 async function print({ paper, fileName }: PrintJob): Promise<Outcome<Completion>> {
@@ -32,7 +43,10 @@ const bridge: Bridge = {
   host: 'browser',
   onMenu: () => {},
   setLanguage: () => {},
-  saveFile: (file) => download(structuredClone(file)),
+  systemRegion: async () => null,
+  saveFile: (file) => saveFile(structuredClone(file)),
+  saveBackup,
+  printers: async () => null,
   print: (job) => print(structuredClone(job)),
 }
 

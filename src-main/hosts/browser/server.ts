@@ -7,6 +7,7 @@ import { FaultError, faultOf } from '../../messages/fault.ts'
 import { openPlanner } from '../../planner/planner.ts'
 import { forkSolverProcess } from '../../solver/runtime/process/fork.ts'
 import { readRendererFile, SAFE_HEADERS } from '../renderer-files.ts'
+import { BackupDownloads } from './backup-downloads.ts'
 import { admittedPath, readBody, Refusal } from './guards.ts'
 import { Streams } from './streams.ts'
 import { decode, type Call } from './wire.ts'
@@ -43,6 +44,7 @@ export async function startBrowserHost({ dataFile, port, rendererFolder }: Brows
     await planner.close()
     throw new FaultError('port-unavailable', { port, cause: (error as NodeJS.ErrnoException).code ?? '' })
   }
+  const downloads = new BackupDownloads(planner)
   const secret = randomBytes(24).toString('base64url')
   const address = new URL(`http://${LOOPBACK}:${(server.address() as AddressInfo).port}/${secret}/`)
 
@@ -64,8 +66,13 @@ export async function startBrowserHost({ dataFile, port, rendererFolder }: Brows
       response.writeHead(204, SAFE_HEADERS).end()
       return answer(call)
     }
-    if (request.method !== 'GET') throw new Refusal(405, 'Only a call may be posted.')
+    if (request.method === 'POST' && path === '/backup') {
+      const body = JSON.stringify(await downloads.prepare())
+      return void response.writeHead(200, { ...SAFE_HEADERS, 'Content-Type': 'application/json' }).end(body)
+    }
+    if (request.method !== 'GET') throw new Refusal(405, 'Only a call or a backup may be posted.')
     if (path === '/events') return streams.open(response, request.headers['sec-fetch-site'] !== undefined)
+    if (path.startsWith('/backup/')) return downloads.fetch(path.slice('/backup/'.length), response)
     const file = await readRendererFile(rendererFolder, path)
     if (!file) throw new Refusal(404, 'There is no such file.')
     const body = path === '/' ? file.body.toString().replace('<script', `${BRIDGE_SCRIPT}<script`) : file.body

@@ -5,5 +5,8 @@ export const CHANNELS = {
   menu: 'host:menu',
   language: 'host:language',
   saveFile: 'host:save-file',
+  saveBackup: 'host:save-backup',
+  region: 'host:region',
+  printers: 'host:printers',
   print: 'host:print',
 } as const

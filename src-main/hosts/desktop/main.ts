@@ -1,13 +1,10 @@
-import { createHash } from 'node:crypto'
-import { mkdirSync } from 'node:fs'
-import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { app, dialog, type BrowserWindow } from 'electron'
 import { describeFault, fault, FaultError } from '../../messages/fault.ts'
 import { languageOf } from '../../messages/language.ts'
 import { openPlanner, type Planner } from '../../planner/planner.ts'
-import { dataFilePath } from '../data-file.ts'
 import { CHANNELS } from './channels.ts'
+import { chooseProfile, desktopDataFile } from './folders.ts'
 import { installMenus } from './menus.ts'
 import { answerRequests } from './requests.ts'
 import { createSaveAs } from './saving.ts'
@@ -21,15 +18,7 @@ const MILLISECONDS_BETWEEN_CRASHES = 10_000
 
 // Not strict: Chromium's own switches are among the arguments.
 const { data } = parseArgs({ args: process.argv.slice(1), options: { data: { type: 'string' } }, strict: false }).values
-const dataFile = dataFilePath(typeof data === 'string' ? data : undefined)
-
-/** Electron's single-instance lock belongs to the profile, so each data file gets a profile of its own. */
-function chooseProfile(): void {
-  const name = createHash('sha256').update(dataFile).digest('hex').slice(0, 12)
-  const folder = join(app.getPath('appData'), 'Changeover', 'profiles', name)
-  mkdirSync(folder, { recursive: true })
-  app.setPath('userData', folder)
-}
+const dataFile = desktopDataFile(typeof data === 'string' ? data : undefined)
 
 async function start(): Promise<void> {
   serveRenderer()
@@ -78,7 +67,7 @@ function giveUp(error: unknown): void {
   app.exit(2)
 }
 
-chooseProfile()
+chooseProfile(dataFile)
 if (app.requestSingleInstanceLock()) {
   registerScheme()
   app.on('window-all-closed', () => app.quit())

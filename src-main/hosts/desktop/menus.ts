@@ -17,13 +17,14 @@ const SHORTCUTS: Partial<Record<MenuCommand, string>> = {
   settings: 'CmdOrCtrl+,',
   undo: 'CmdOrCtrl+Z',
   redo: isMac ? 'Cmd+Shift+Z' : 'Ctrl+Y',
+  'select-all': 'CmdOrCtrl+A',
   find: 'CmdOrCtrl+F',
   run: 'CmdOrCtrl+Enter',
   compare: 'CmdOrCtrl+Shift+Enter',
   guide: 'F1',
 }
 
-const TEXT_EDITING: Entry[] = ['cut', 'copy', 'paste', 'selectAll']
+const TEXT_EDITING: Entry[] = ['cut', 'copy', 'paste', 'select-all']
 const FILE: Entry[] = [
   'new-plan',
   'next-day',

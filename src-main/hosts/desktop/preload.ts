@@ -11,6 +11,9 @@ const bridge: Bridge = {
   onDisconnect: () => {},
   setLanguage: (language) => void ipcRenderer.invoke(CHANNELS.language, language),
   saveFile: (file) => ipcRenderer.invoke(CHANNELS.saveFile, file),
+  saveBackup: (name) => ipcRenderer.invoke(CHANNELS.saveBackup, name),
+  systemRegion: () => ipcRenderer.invoke(CHANNELS.region),
+  printers: () => ipcRenderer.invoke(CHANNELS.printers),
   print: (job) => ipcRenderer.invoke(CHANNELS.print, job),
 }
 

@@ -1,17 +1,25 @@
-import { ipcMain, type BrowserWindow } from 'electron'
+import { createReadStream } from 'node:fs'
+import { app, ipcMain, type BrowserWindow } from 'electron'
 import { z } from 'zod'
+import { LIMITS } from '../../domain/limits.ts'
+import { writeFileSafely } from '../../files/safe-write.ts'
 import { fault, faultOf, isWorthLogging, type Outcome } from '../../messages/fault.ts'
 import { LANGUAGES, type Language } from '../../messages/language.ts'
 import type { Completion } from '../../planner/bridge.ts'
 import type { Planner } from '../../planner/planner.ts'
 import { fileContent } from '../../planner/schemas.ts'
 import { CHANNELS } from './channels.ts'
-import { renderPdf, sendToPrinter } from './printing.ts'
+import { listPrinters, renderPdf, sendToPrinter } from './printing.ts'
 import type { SaveAs } from './saving.ts'
 import { isOwnPage } from './scheme.ts'
 
 const fileName = z.string().min(1)
-const jobShape = z.object({ target: z.enum(['printer', 'pdf']), paper: z.enum(['A4', 'Letter', 'A3']), fileName })
+const jobShape = z.object({
+  target: z.enum(['printer', 'pdf']),
+  paper: z.enum(['A4', 'Letter', 'A3']),
+  fileName,
+  printer: z.object({ name: z.string(), copies: z.int().min(1).max(LIMITS.printedCopies) }).optional(),
+})
 
 interface Services {
   planner: Planner
@@ -50,10 +58,19 @@ export function answerRequests({ webContents }: BrowserWindow, { planner, saveAs
 
   handle(CHANNELS.call, (name, input) => planner.call(String(name), input))
   handle(CHANNELS.language, (language) => setLanguage(z.enum(LANGUAGES).parse(language)))
-  handleDialog(CHANNELS.saveFile, fileContent, ({ name, bytes }) => saveAs(name, async () => bytes))
-  handleDialog(CHANNELS.print, jobShape, ({ target, paper, fileName }) =>
-    target === 'printer'
-      ? sendToPrinter(webContents, paper)
-      : saveAs(fileName.replace(/(\.pdf)?$/i, '.pdf'), () => renderPdf(webContents, paper)),
+  handle(CHANNELS.region, () => app.getSystemLocale())
+  handle(CHANNELS.printers, () => listPrinters(webContents))
+  handleDialog(CHANNELS.saveFile, fileContent, ({ name, bytes }) =>
+    saveAs(name, (path) => writeFileSafely(path, bytes)),
+  )
+  handleDialog(CHANNELS.saveBackup, fileName, (name) =>
+    saveAs(name, (path) => planner.withBackup((backup) => writeFileSafely(path, createReadStream(backup)))),
+  )
+  handleDialog(CHANNELS.print, jobShape, (job) =>
+    job.target === 'printer'
+      ? sendToPrinter(webContents, job)
+      : saveAs(job.fileName.replace(/(\.pdf)?$/i, '.pdf'), async (path) =>
+          writeFileSafely(path, await renderPdf(webContents, job.paper)),
+        ),
   )
 }

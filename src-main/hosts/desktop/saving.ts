@@ -1,18 +1,18 @@
 import { existsSync } from 'node:fs'
 import { dirname, extname, join, relative } from 'node:path'
-import { app, dialog, type BrowserWindow } from 'electron'
-import { writeFileSafely } from '../../files/safe-write.ts'
+import { dialog, type BrowserWindow } from 'electron'
 import { FaultError } from '../../messages/fault.ts'
 import type { Completion } from '../../planner/bridge.ts'
+import { systemFolder } from './folders.ts'
 
-/** Asks the user for a place, offering `name`, and only then makes and writes the content. */
-export type SaveAs = (name: string, content: () => Promise<Uint8Array>) => Promise<Completion>
+/** Asks the user for a place, offering `name`, and only then has the content made and written there. */
+export type SaveAs = (name: string, write: (path: string) => Promise<void>) => Promise<Completion>
 
 /** A name with nothing that makes it a path, or that Windows refuses. */
 const plainName = (name: string): string => name.replace(/[\\/:*?"<>|\p{Cc}]/gu, '-').replace(/^\.+/, '')
 
 export function createSaveAs(window: BrowserWindow, dataFile: string): SaveAs {
-  let folder = app.getPath('documents')
+  let lastFolder: string | undefined
 
   async function choosePath(defaultPath: string): Promise<string | null> {
     const extension = extname(defaultPath)
@@ -28,12 +28,12 @@ export function createSaveAs(window: BrowserWindow, dataFile: string): SaveAs {
     return existsSync(completed) ? choosePath(completed) : completed
   }
 
-  return async (name, content) => {
-    const path = await choosePath(join(folder, plainName(name)))
+  return async (name, write) => {
+    const path = await choosePath(join(lastFolder ?? systemFolder('documents'), plainName(name)))
     if (path === null) return 'cancelled'
     if (relative(path, dataFile) === '') throw new FaultError('target-is-data-file', { file: path })
-    folder = dirname(path)
-    await writeFileSafely(path, await content())
+    lastFolder = dirname(path)
+    await write(path)
     return 'done'
   }
 }

@@ -1,22 +1,39 @@
-import { readFileSync } from 'node:fs'
+import { createReadStream, createWriteStream } from 'node:fs'
+import { readFile, writeFile } from 'node:fs/promises'
+import { pipeline } from 'node:stream/promises'
 import { gunzipSync } from 'node:zlib'
 import { z } from 'zod'
 import { LIMITS, MEGABYTE } from '../../domain/limits.ts'
 import { FaultError, faultOf } from '../../messages/fault.ts'
 import { pendingLoss, settleLoss } from '../../storage/backups/loss.ts'
+import { ReceivedFile } from '../../storage/backups/received-file.ts'
+import type { Restoring } from '../../storage/data-file.ts'
 import { codeOf } from '../../storage/storage-fault.ts'
 import type { FileContent } from '../bridge.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
-import { fileContent, nothing } from '../schemas.ts'
+import { fileContent, key, nothing } from '../schemas.ts'
+import type { Settings } from '../workspace/settings.ts'
 import { Workspace } from '../workspace/workspace.ts'
+
+const chosenBackup = z.object({ backup: z.string().max(200) })
 
 export const backupHandlers = ({ workspace, dataFile }: Context) => {
   const { backups } = dataFile
+  const received = new ReceivedFile(backups)
 
-  const restore = (file: FileContent): Promise<void> =>
+  /** How the window looks is the user's choice. Only a first start, which has made none, takes the backup's. */
+  const keptSettings = (): Partial<Settings> => {
+    const { language, theme, welcomed } = workspace.settings
+    const isChosen = welcomed || ['language', 'theme'].some((name) => name in workspace.store.readSettings())
+    return isChosen ? { language, theme } : {}
+  }
+
+  const restore = (name: string, fetch: Restoring['fetch']): Promise<void> =>
     dataFile.restore({
-      ...file,
+      name,
+      fetch,
+      keptSettings,
       tryOut: (store) =>
         new Workspace(
           store,
@@ -47,14 +64,31 @@ export const backupHandlers = ({ workspace, dataFile }: Context) => {
 
     'backups/dismiss-loss': handler(nothing, () => settleLoss(backups)),
 
-    'backups/copy': handler(nothing, () => dataFile.copy()),
+    'backups/remove': handler(chosenBackup, ({ backup }) => dataFile.removeBackup(backup)),
 
-    'backups/restore': handler(z.object({ backup: z.string().max(200) }), ({ backup }) =>
-      restore({ name: backup, bytes: readFileSync(backups.fileOf(backup)) }),
+    /** Streamed, not copied: a copy of a write-protected backup would be write-protected too. */
+    'backups/restore': handler(chosenBackup, ({ backup }) =>
+      restore(backup, (file) => pipeline(createReadStream(backups.fileOf(backup)), createWriteStream(file))),
     ),
 
-    /** The bytes may be gzipped, which lets a large database through the limit on requests. */
-    'backups/restore-file': handler(fileContent, (file) => restore({ name: file.name, bytes: unzipped(file) })),
+    /** A file of any size is sent in pieces, in order, under a name that the caller makes up. */
+    'backups/receive': handler(
+      z.object({ transfer: key, offset: z.int().min(0), bytes: z.instanceof(Uint8Array) }),
+      ({ transfer, offset, bytes }) => received.append(transfer, offset, bytes),
+    ),
+
+    'backups/restore-received': handler(
+      z.object({ transfer: key, name: fileContent.shape.name, size: z.int().min(0) }),
+      ({ transfer, name, size }) => restore(name, (file) => received.moveTo(file, transfer, size)),
+    ),
+
+    /** These two pass the whole file through memory. The window uses the host's `saveBackup` and the pieces above. */
+    'backups/copy': handler(nothing, () => dataFile.withCopy(async (file) => new Uint8Array(await readFile(file)))),
+
+    /** The bytes may be gzipped. */
+    'backups/restore-file': handler(fileContent, (content) =>
+      restore(content.name, (file) => writeFile(file, unzipped(content))),
+    ),
   }
 }
 

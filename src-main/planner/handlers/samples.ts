@@ -28,7 +28,9 @@ export const sampleHandlers = ({ workspace, dataFile }: Context) => ({
     ({ sample, language = 'en', start }) => {
       const { timeZone } = workspace.draft.shop
       const { shop, plan } = SAMPLES[sample](timeZone, start ?? usualStart(timeZone), language)
-      const replace = () => workspace.rewrite('sample', newRecords(shop, plan), { openPlan: plan.key, welcomed: true })
+      const edition = { id: ['sample', sample, language, timeZone, plan.start].join(' '), isCopy: true }
+      const replace = () =>
+        workspace.rewrite('sample', newRecords(shop, plan), { openPlan: plan.key, welcomed: true }, edition)
       return isBlank(workspace.records) ? replace() : dataFile.afterBackup('before-new-shop', replace)
     },
   ),

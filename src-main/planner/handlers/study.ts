@@ -68,8 +68,9 @@ export const studyHandlers = ({ workspace, solver, emit }: Context) => {
         rows: z.array(row).max(STUDY_LIMITS.instances.max),
         words: z.object({ instance: text, lowerBound: text }),
         locale,
+        region: locale.optional(),
       }),
-      ({ rows, words, locale }) => writeCsv(studyTable(rows, words), locale),
+      ({ rows, words, locale, region }) => writeCsv(studyTable(rows, words), region ?? locale),
     ),
   }
 }

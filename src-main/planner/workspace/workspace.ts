@@ -3,6 +3,7 @@ import { checkLimits, type Draft } from '../../domain/editing/draft.ts'
 import { newPlan, usualStart } from '../../domain/orders/plan.ts'
 import { newShop } from '../../domain/shop/shop.ts'
 import type { FaultError } from '../../messages/fault.ts'
+import type { Edition } from '../../storage/records/edition.ts'
 import { newRecords, type Records, type ScheduleRecord } from '../../storage/records/records.ts'
 import type { Store } from '../../storage/records/store.ts'
 import type { PlannerEvent } from '../events.ts'
@@ -65,12 +66,12 @@ export class Workspace {
   }
 
   /** One undoable change to any record. The settings are stored with it; of them, undo restores the open plan. */
-  rewrite(action: EditAction, records: Records, settings: Partial<Settings> = {}): void {
+  rewrite(action: EditAction, records: Records, settings: Partial<Settings> = {}, edition?: Edition): void {
     const openPlan = settings.openPlan ?? this.draft.plan.key
     checkLimits({ shop: records.shop, plan: openPlanOf(records, openPlan) })
     const before = { records: this.records, openPlan: this.draft.plan.key }
     const after = { records, openPlan }
-    this.commit(records, { ...settings, openPlan }, () => this.history.record({ action, before, after }))
+    this.commit(records, { ...settings, openPlan }, () => this.history.record({ action, before, after }), edition)
   }
 
   /** What a run adds is no step of the history: undo after a run takes back the last edit, not the result. */
@@ -119,10 +120,10 @@ export class Workspace {
     return step.action
   }
 
-  private commit(records: Records, settings: Partial<Settings>, onStored?: () => void): void {
+  private commit(records: Records, settings: Partial<Settings>, onStored?: () => void, edition?: Edition): void {
     const shown = this.draft
     this.store.atomically(() => {
-      this.store.write(this.records, records)
+      this.store.write(this.records, records, edition)
       this.store.writeSettings(changedParts<Partial<Settings>>(this.settings, settings))
     })
     this.records = records

@@ -3,7 +3,8 @@ import { readingOnce, type Connection } from '../connection.ts'
 import type { ErrorLog } from '../error-log.ts'
 import { openToRead } from '../inspection.ts'
 import { asStorageFault } from '../storage-fault.ts'
-import type { BackupKind, Backups } from './backups.ts'
+import type { Backups } from './backups.ts'
+import type { BackupKind } from './retention.ts'
 
 /** The backups that nobody asks for. None of it throws: the day's work goes on without one, and the user is told. */
 export class AutomaticBackups {
@@ -12,12 +13,13 @@ export class AutomaticBackups {
   private readonly database: Connection
   private readonly backups: Backups
   private readonly log: ErrorLog
-  private changesBackedUp = 0
+  private changesBackedUp: number
 
   constructor(database: Connection, backups: Backups, log: ErrorLog) {
     this.database = database
     this.backups = backups
     this.log = log
+    this.changesBackedUp = this.changes()
   }
 
   /** Copies the data as it is at this call, once `start` resolves: edits made meanwhile are not in the backup. */

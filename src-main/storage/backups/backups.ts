@@ -1,25 +1,16 @@
-import { existsSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs'
+import { existsSync, readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import Database from 'better-sqlite3'
 import type { Instant } from '../../domain/calendar/time.ts'
 import { FaultError } from '../../messages/fault.ts'
 import { closing, type Connection } from '../connection.ts'
-import { millisecondsOf, publish, removeFiles, stampOf } from '../database-files.ts'
+import { shrinkIfRoom } from '../database.ts'
+import { ensureFolder, millisecondsOf, publish, removeFiles, stampOf } from '../database-files.ts'
 import { examine, openToRead } from '../inspection.ts'
+import { readEdition } from '../records/edition.ts'
 import { asStorageFault, meaningOf } from '../storage-fault.ts'
 import { pendingLoss } from './loss.ts'
-
-/** How many of each kind are kept. They are counted apart, so that a run of restores cannot push out last week. */
-const BACKUPS_KEPT = {
-  daily: 14,
-  hourly: 3,
-  'on-close': 3,
-  'before-restore': 5,
-  'before-new-shop': 3,
-  'before-upgrade': 3,
-} as const
-
-export type BackupKind = keyof typeof BACKUPS_KEPT
+import { BACKUPS_KEPT, isKeptForGood, superseded, type BackupKind } from './retention.ts'
 
 export interface Backup {
   /** Its file's name, which the renderer hands back to choose it. */
@@ -30,11 +21,14 @@ export interface Backup {
 
 export interface BackupDetails extends Backup {
   bytes: number
+  /** Only the user removes it. */
+  isKeptForGood: boolean
   /** Null when it cannot be read. */
   contents: { plans: number; orders: number; schedules: number } | null
 }
 
 const NAME = new RegExp(`^(\\d{4}-\\d\\d-\\d\\dT\\d{6}\\.\\d{3}Z)-(${Object.keys(BACKUPS_KEPT).join('|')})\\.db$`)
+const SCRATCH = /^(backup|restore|received|saving-[\w-]+)\.partial$/
 
 /** The folder of one data file's backups. It takes one piece of work at a time. */
 export class Backups {
@@ -59,7 +53,8 @@ export class Backups {
 
   details(backup: Backup): BackupDetails {
     const file = join(this.folder, backup.id)
-    return { ...backup, bytes: statSync(file).size, contents: contentsOf(file) }
+    const contents = readFrom(file, contentsOf)
+    return { ...backup, bytes: statSync(file).size, isKeptForGood: isKeptForGood(backup.kind), contents }
   }
 
   fileOf(id: string): string {
@@ -70,29 +65,51 @@ export class Backups {
   /** Older backups go only once the new one is checked and on the disk, and never while on offer after a loss. */
   async take(database: Connection, kind: BackupKind, asOf = Date.now()): Promise<void> {
     const id = `${stampOf(asOf)}-${kind}.db`
-    await this.withCopy(database, (copy) => publish(copy, join(this.folder, id)))
+    const file = join(this.folder, id)
+    if (existsSync(file)) return this.take(database, kind, asOf + 1)
+    await this.copy(database, file)
     const spared = [id, pendingLoss(this)?.backup]
-    const others = this.list().filter((backup) => backup.kind === kind && !spared.includes(backup.id))
-    for (const backup of others.slice(BACKUPS_KEPT[kind] - 1)) rmSync(join(this.folder, backup.id), { force: true })
+    const earlier = this.list()
+      .filter((backup) => !spared.includes(backup.id))
+      .map((backup) => ({ ...backup, edition: readFrom(join(this.folder, backup.id), readEdition) }))
+    for (const backup of superseded({ kind, edition: readFrom(file, readEdition) }, earlier)) this.remove(backup.id)
   }
 
-  /** Lends a checked, self-contained copy made by SQLite's backup API, during which edits go on. */
-  withCopy<Result>(database: Connection, use: (copy: string) => Result): Promise<Result> {
+  remove(id: string): void {
+    removeFiles(this.fileOf(id))
+  }
+
+  /** Writes a checked, self-contained copy by SQLite's backup API, during which edits go on. */
+  copy(database: Connection, file: string): Promise<void> {
     return this.withScratch('backup', async (copy) => {
       await database.backup(copy)
       closing(new Database(copy), (opened) => opened.pragma('journal_mode = DELETE'))
       const { damage } = examine(copy, this.knownVersion)
       if (damage !== null)
         throw Object.assign(new FaultError('data-damaged', { file: this.dataFile }), { cause: damage })
-      return use(copy)
+      closing(new Database(copy), shrinkIfRoom)
+      publish(copy, file)
     })
   }
 
-  /** Lends the name of a temporary database. It is the same each time, so what a kill leaves does not pile up. */
-  async withScratch<Result>(purpose: string, use: (file: string) => Promise<Result>): Promise<Result> {
-    const file = join(this.folder, `${purpose}.partial`)
+  scratchFile(purpose: string): string {
+    return join(this.folder, `${purpose}.partial`)
+  }
+
+  /** Removes what a kill has left. Never throws: they only take room. */
+  clearScratch(): void {
     try {
-      mkdirSync(this.folder, { recursive: true })
+      for (const name of readdirSync(this.folder)) if (SCRATCH.test(name)) removeFiles(join(this.folder, name))
+    } catch {
+      // There may be no folder yet.
+    }
+  }
+
+  /** Lends the name of a temporary database. */
+  async withScratch<Result>(purpose: string, use: (file: string) => Promise<Result>): Promise<Result> {
+    const file = this.scratchFile(purpose)
+    try {
+      ensureFolder(this.folder)
       removeFiles(file)
       return await use(file).finally(() => removeFiles(file))
     } catch (error) {
@@ -102,12 +119,15 @@ export class Backups {
   }
 }
 
-function contentsOf(file: string): BackupDetails['contents'] {
+function contentsOf(database: Connection): BackupDetails['contents'] {
+  const count = (table: string): number => database.prepare(`SELECT count(*) FROM ${table}`).pluck().get() as number
+  return { plans: count('plans'), orders: count('orders'), schedules: count('schedules') }
+}
+
+/** Null if the backup cannot be read. */
+function readFrom<Value>(file: string, read: (database: Connection) => Value): Value | null {
   try {
-    return closing(openToRead(file), (database) => {
-      const count = (table: string): number => database.prepare(`SELECT count(*) FROM ${table}`).pluck().get() as number
-      return { plans: count('plans'), orders: count('orders'), schedules: count('schedules') }
-    })
+    return closing(openToRead(file), read)
   } catch {
     return null
   }

@@ -1,6 +1,6 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { publish } from '../database-files.ts'
+import { ensureFolder, publish } from '../database-files.ts'
 
 /** Data that could not be opened, which the user has yet to decide about. */
 export interface Loss {
@@ -19,7 +19,7 @@ const noteOf = ({ folder }: BackupFolder): string => join(folder, 'recovery.json
 /** Leaves a note, so that the offer of a backup outlasts a restart. */
 export function noteLoss(backups: BackupFolder, loss: Loss): void {
   const note = noteOf(backups)
-  mkdirSync(backups.folder, { recursive: true })
+  ensureFolder(backups.folder)
   writeFileSync(`${note}.partial`, JSON.stringify(loss))
   publish(`${note}.partial`, note)
 }

@@ -1,8 +1,10 @@
+import { randomUUID } from 'node:crypto'
 import { FaultError } from '../../messages/fault.ts'
 import { closing, type Connection } from '../connection.ts'
 import { openDatabase } from '../database.ts'
 import { examine, identify } from '../inspection.ts'
 import type { Migration } from '../migrations/migrations.ts'
+import { EDITION, readEdition } from '../records/edition.ts'
 import { Store } from '../records/store.ts'
 import { meaningOf } from '../storage-fault.ts'
 
@@ -23,7 +25,10 @@ export function prepareCandidate(
       for (const [table, columns] of schemaOf(migrations)) {
         if (columnsOf(database, table) !== columns) throw new Error(`${table} has other columns than its version`)
       }
-      tryOut(new Store(database))
+      const store = new Store(database)
+      tryOut(store)
+      store.dropOrphans()
+      store.writeSettings({ [EDITION]: { id: readEdition(database)?.id ?? randomUUID(), isCopy: true } })
     })
   } catch (error) {
     throw meaningOf(error) ? error : damaged(error)
@@ -34,7 +39,13 @@ export function prepareCandidate(
  * Replaces every row by the candidate's in one transaction. No file is swapped, so a kill or a full disk leaves the
  * old data or the new, and nothing but rows comes in from a picked file.
  */
-export function replaceContents(database: Connection, candidate: string, migrations: readonly Migration[]): void {
+export function replaceContents(
+  store: Store,
+  candidate: string,
+  migrations: readonly Migration[],
+  keptSettings: Record<string, unknown>,
+): void {
+  const { database } = store
   const tables = [...schemaOf(migrations).keys()]
   database.prepare('ATTACH ? AS candidate').run(candidate)
   try {
@@ -42,6 +53,7 @@ export function replaceContents(database: Connection, candidate: string, migrati
       database.pragma('defer_foreign_keys = ON')
       for (const table of tables) database.exec(`DELETE FROM main."${table}"`)
       for (const table of tables) database.exec(`INSERT INTO main."${table}" SELECT * FROM candidate."${table}"`)
+      store.writeSettings(keptSettings)
     })()
   } finally {
     database.exec('DETACH candidate')

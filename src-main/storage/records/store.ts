@@ -2,6 +2,7 @@ import type { Order } from '../../domain/orders/plan.ts'
 import { newShop, type Shop } from '../../domain/shop/shop.ts'
 import type { Connection } from '../connection.ts'
 import { Archive } from '../frozen/archive.ts'
+import { EDITION, newEdition, type Edition } from './edition.ts'
 import { LazyList } from './lazy-list.ts'
 import type { Records, ScheduleRecord } from './records.ts'
 import { tablesOf, type ShopRow, type Tables } from './tables.ts'
@@ -54,7 +55,8 @@ export class Store {
   }
 
   /** Stores the difference between what is stored and what should be. */
-  write(stored: Records | null, after: Records): void {
+  write(stored: Records | null, after: Records, edition: Edition = newEdition()): void {
+    if (stored === after) return
     const before = stored ?? NOTHING
     const { tables } = this
     const ordersOf = ({ plans }: Records): Map<string, LazyList<Order>> =>
@@ -67,6 +69,7 @@ export class Store {
       tables.plans.write(before.plans, after.plans)
       for (const change of orders) tables.orders.write(...change)
       for (const change of schedules) tables.schedules.write(...change)
+      this.writeSettings({ [EDITION]: edition })
     })
   }
 
@@ -90,7 +93,8 @@ export class Store {
   }
 
   readSettings(): Record<string, unknown> {
-    const rows = this.database.prepare('SELECT name, value FROM settings').raw().all() as [string, string][]
+    const select = this.database.prepare('SELECT name, value FROM settings WHERE name <> ?').raw()
+    const rows = select.all(EDITION) as [string, string][]
     return Object.fromEntries(rows.map(([name, value]) => [name, JSON.parse(value)]))
   }
 

@@ -17,6 +17,7 @@ import { actionText, t } from './texts.ts'
 const COMMANDS: Record<MenuCommand, () => unknown> = {
   undo: () => travel('undo', 'undone'),
   redo: () => travel('redo', 'redone'),
+  'select-all': selectAll,
   find: () => document.querySelector<HTMLElement>('main input[type="search"]')?.focus(),
   run: makeSchedule,
   compare: compareMethods,
@@ -65,6 +66,12 @@ export function listenForCommands(): void {
   })
 }
 
+/** A grid takes the event, and selects its cells. */
+function selectAll(): void {
+  if (document.activeElement?.dispatchEvent(new Event('select-all', { cancelable: true })))
+    document.execCommand('selectAll')
+}
+
 /** The first time it shows the preview, and from there it prints. */
 function previewOrPrint(): void {
   const button = document.getElementById('print-now')
@@ -74,7 +81,8 @@ function previewOrPrint(): void {
 
 function commandOf({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): MenuCommand | undefined {
   if (key === 'F1') return 'guide'
-  return (ctrlKey || metaKey) && !altKey ? SHORTCUTS[(shiftKey ? 'shift+' : '') + key.toLowerCase()] : undefined
+  // Both at once are macOS's own, such as Ctrl+Cmd+F for full screen.
+  return ctrlKey !== metaKey && !altKey ? SHORTCUTS[(shiftKey ? 'shift+' : '') + key.toLowerCase()] : undefined
 }
 
 /** While a text is being typed, undo is the text's; and nothing happens behind an open dialog. */
@@ -83,7 +91,7 @@ function runFromKeys(command: MenuCommand): void {
     'textarea:not([data-idle]), input:not([type="checkbox"], [type="radio"], [readonly])',
   )
   if (isTyping && (command === 'undo' || command === 'redo')) document.execCommand(command)
-  else if (useDialogs().stack.length === 0) runCommand(command)
+  else if (command === 'select-all' || useDialogs().stack.length === 0) runCommand(command)
 }
 
 async function travel(direction: 'undo' | 'redo', news: 'undone' | 'redone'): Promise<void> {

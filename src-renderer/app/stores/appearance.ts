@@ -1,12 +1,12 @@
-import { createFormat } from '@domain/format.ts'
+import { createFormat, regionOf, type Format } from '@domain/format.ts'
 import { languageOf } from '@messages/language.ts'
 import { defineStore } from 'pinia'
 import { computed, ref, watchEffect } from 'vue'
-import { bridge } from '../bridge.ts'
+import { bridge, systemRegion } from '../bridge.ts'
 import { setLanguage } from '../texts.ts'
 import { useWorkspace } from './workspace.ts'
 
-/** Language, locale and theme: the system's, unless the settings say otherwise. */
+/** Language, region and theme: the system's, unless the settings say otherwise. */
 export const useAppearance = defineStore('appearance', () => {
   const workspace = useWorkspace()
   const darkQuery = matchMedia('(prefers-color-scheme: dark)')
@@ -23,8 +23,14 @@ export const useAppearance = defineStore('appearance', () => {
       navigator.languages.map((tag) => tag.split('@')[0]).find((tag) => tag.startsWith(language.value)) ??
       { en: 'en-GB', es: 'es-ES' }[language.value],
   )
+  const computerRegion = regionOf(systemRegion ?? '') ?? regionOf(navigator.language) ?? 'en-GB'
+  /** A browser tells only its language. Where that is one of ours, the user's choice between them says more. */
+  const region = computed(() => (!systemRegion && /^(en|es)\b/.test(computerRegion) ? locale.value : computerRegion))
+  /** Excel follows the computer's region for its separators, whatever language the application is set to. */
+  const fileLocale = computed(() => ({ locale: locale.value, region: computerRegion }))
   const timeZone = computed(() => workspace.shop.timeZone)
-  const format = computed(() => createFormat(locale.value, timeZone.value))
+  const formatIn = (zone: string): Format => createFormat(locale.value, zone, region.value)
+  const format = computed(() => formatIn(timeZone.value))
   const theme = computed(() => {
     const chosen = workspace.settings.theme
     if (chosen !== 'system') return chosen
@@ -42,5 +48,5 @@ export const useAppearance = defineStore('appearance', () => {
     { flush: 'sync' },
   )
 
-  return { language, locale, format, theme }
+  return { language, locale, region, computerRegion, fileLocale, format, formatIn, theme }
 })

@@ -119,9 +119,6 @@ async function submit(): Promise<void> {
   justify-content: center;
   height: 240px;
 }
-progress {
-  accent-color: var(--accent);
-}
 .obstacle {
   color: var(--warning);
 }

@@ -15,11 +15,6 @@ async function save(title: string, extension: string, bytes: Uint8Array): Promis
   if (valueOf(await bridge.saveFile({ name, bytes })) === 'done') useNotices().tell(t('saved'))
 }
 
-/** Excel follows the system's region for its separators, whatever language the application is set to. */
-function excelLocale(): { locale: string; region: string } {
-  return { locale: useAppearance().locale, region: navigator.language.split('@')[0] }
-}
-
 function currentPlanTitle(): string {
   return planTitle(useWorkspace().plan, useAppearance().format)
 }
@@ -36,18 +31,14 @@ export async function exportSchedule(): Promise<void> {
   await save(
     `${currentPlanTitle()} - ${title}`,
     format,
-    await call('export/schedule', { schedule: schedule.key, format, ...excelLocale() }),
+    await call('export/schedule', { schedule: schedule.key, format, ...useAppearance().fileLocale }),
   )
 }
 
 export async function exportShop(): Promise<void> {
-  await save(
-    t('shopName', { plan: currentPlanTitle() }),
-    'xlsx',
-    await call('export/shop', { locale: useAppearance().locale }),
-  )
+  await save(t('shopName', { plan: currentPlanTitle() }), 'xlsx', await call('export/shop', useAppearance().fileLocale))
 }
 
 export async function exportTemplate(): Promise<void> {
-  await save(t('templateName'), 'xlsx', await call('export/template', { locale: useAppearance().locale }))
+  await save(t('templateName'), 'xlsx', await call('export/template', useAppearance().fileLocale))
 }

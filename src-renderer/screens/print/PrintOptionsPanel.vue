@@ -8,6 +8,7 @@ import SegmentedControl from '../../widgets/controls/SegmentedControl.vue'
 import ScheduleSelect from '../schedule/picker/ScheduleSelect.vue'
 import MachineChoice from './MachineChoice.vue'
 import { usePrintOptions } from './options.ts'
+import PrinterChoice from './PrinterChoice.vue'
 import { MOST_COMPARED } from './sheets/comparison-page.ts'
 import type { Paging } from './sheets/periods.ts'
 import { t } from './texts.ts'
@@ -84,6 +85,8 @@ function toggle(name: 'gantt' | 'machineSheets' | 'comparison'): void {
         @update:model-value="(ink) => store.choose({ inColour: ink === 'colour' })"
       />
     </div>
+
+    <PrinterChoice />
 
     <MachineChoice v-if="printsSchedule && schedules.view" :view="schedules.view" />
   </section>

@@ -11,6 +11,7 @@ import SegmentedControl from '../../widgets/controls/SegmentedControl.vue'
 import { usePrintOptions } from './options.ts'
 import PagePreview from './PagePreview.vue'
 import PaperCopy from './PaperCopy.vue'
+import { usePrinters } from './printers.ts'
 import { usePrinting } from './printing.ts'
 import PrintOptionsPanel from './PrintOptionsPanel.vue'
 import { usePrintout } from './printout.ts'
@@ -19,6 +20,7 @@ import { t } from './texts.ts'
 const ZOOMS = ['page', 'actual'] as const
 
 const [schedules, navigation] = [useSchedules(), useNavigation()]
+const printers = usePrinters()
 const printout = usePrintout()
 const { copy, isBusy, print } = usePrinting(printout)
 const pages = computed(() => printout.value?.pages ?? [])
@@ -48,7 +50,7 @@ onBeforeUnmount(usePrintOptions().endVisit)
           <FileDown />{{ t('savePdf') }}
         </button>
         <button id="print-now" class="button primary" :disabled="pages.length === 0" @click="print('printer')">
-          <Printer />{{ t('print') }}
+          <Printer />{{ t(printers.chosen ? 'printNow' : 'print') }}
         </button>
       </template>
     </ScreenHeader>

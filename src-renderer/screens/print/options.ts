@@ -2,6 +2,7 @@ import type { Paper } from '@planner/bridge.ts'
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import { useRemembered } from '../../app/remembered.ts'
+import { useAppearance } from '../../app/stores/appearance.ts'
 import { useNavigation } from '../../app/stores/navigation.ts'
 import type { Paging } from './sheets/periods.ts'
 import { usualPaper } from './usual-paper.ts'
@@ -15,6 +16,8 @@ export interface PrintOptions {
   leftOut: string[]
   paper: Paper
   inColour: boolean
+  /** Blank for the default printer; null for the system's dialog. */
+  printer: string | null
 }
 
 type Choices = Partial<PrintOptions>
@@ -27,8 +30,9 @@ export const usePrintOptions = defineStore('print-options', () => {
     machineSheets: true,
     comparison: false,
     leftOut: [],
-    paper: usualPaper(navigator.language),
+    paper: usualPaper(useAppearance().computerRegion),
     inColour: true,
+    printer: '',
   }
   const remembered = useRemembered<Choices>('print', {})
   /** Shown before the planner has stored them, so that quick clicks build on each other. */

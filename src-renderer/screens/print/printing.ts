@@ -4,6 +4,7 @@ import { onBeforeUnmount, ref, shallowRef, watch, type Ref } from 'vue'
 import { bridge, valueOf } from '../../app/bridge.ts'
 import { fileNameOf } from '../../app/file-names.ts'
 import { useNotices } from '../../app/stores/notices.ts'
+import { usePrinters } from './printers.ts'
 import type { Printout } from './printout.ts'
 import { t } from './texts.ts'
 
@@ -26,6 +27,8 @@ export interface Printing {
 export function usePrinting(shown: Readonly<Ref<Printout | null>>): Printing {
   const copy = shallowRef<Copy | null>(null)
   const isBusy = ref(false)
+  const printers = usePrinters()
+  const listed = printers.refresh()
   let isOpen = true
 
   async function print(target: PrintJob['target']): Promise<void> {
@@ -39,9 +42,15 @@ export function usePrinting(shown: Readonly<Ref<Printout | null>>): Printing {
         copy.value = { printout, printedAt, drawn }
         await new Promise((resolve) => setTimeout(resolve))
       }
+      if (target === 'printer') await listed
       // Leaving the screen is the way to cancel.
       if (!isOpen) return
-      const job = { target, paper: printout.paper, fileName: fileNameOf(printout.name, 'pdf') }
+      const job = {
+        target,
+        paper: printout.paper,
+        fileName: fileNameOf(printout.name, 'pdf'),
+        printer: printers.chosen,
+      }
       const completion = valueOf(await bridge.print(job))
       // A browser does not tell whether its dialog was cancelled.
       if (completion === 'done' && bridge.host === 'desktop') useNotices().tell(t(target === 'pdf' ? 'saved' : 'sent'))

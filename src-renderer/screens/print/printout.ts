@@ -1,4 +1,3 @@
-import { createFormat } from '@domain/format.ts'
 import type { Paper } from '@planner/bridge.ts'
 import { computed, shallowRef, watch, type ComputedRef } from 'vue'
 import { useAppearance } from '../../app/stores/appearance.ts'
@@ -57,7 +56,7 @@ export function usePrintout(): ComputedRef<Printout | null> {
       ...bodySize(paper),
       type: type.value,
       // A schedule keeps the time zone it was made in.
-      format: createFormat(appearance.locale, subject.view.input.shop.timeZone),
+      format: appearance.formatIn(subject.view.input.shop.timeZone),
       lookOf: inColour ? looks.lookOf : null,
     }
     const contents = { subject, paging: gantt ? paging : null, machineSheets, leftOut, compared: others }

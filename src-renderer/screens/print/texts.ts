@@ -3,6 +3,7 @@ import { defineTexts } from '../../app/texts.ts'
 export const t = defineTexts({
   title: { en: 'Print', es: 'Imprimir' },
   print: { en: 'Print…', es: 'Imprimir…' },
+  printNow: { en: 'Print', es: 'Imprimir' },
   savePdf: { en: 'Save as PDF…', es: 'Guardar como PDF…' },
   browserPdf: {
     en: 'In the browser’s dialog, choose “Save as PDF” as the destination',
@@ -46,6 +47,10 @@ export const t = defineTexts({
   choose: { en: 'Choose', es: 'Elegir' },
   paper: { en: 'Paper', es: 'Papel' },
   letter: { en: 'Letter', es: 'Carta' },
+  printer: { en: 'Printer', es: 'Impresora' },
+  defaultPrinter: { en: 'Default printer', es: 'Impresora predeterminada' },
+  systemDialog: { en: 'Ask in the system’s dialog', es: 'Elegir en el diálogo del sistema' },
+  copies: { en: 'Copies', es: 'Copias' },
   ink: { en: 'Ink', es: 'Tinta' },
   colour: { en: 'Colour', es: 'Color' },
   blackAndWhite: { en: 'Black and white', es: 'Blanco y negro' },

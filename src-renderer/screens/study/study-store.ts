@@ -25,7 +25,7 @@ export const useStudy = defineStore('study', () => {
 
   async function exportCsv(): Promise<void> {
     const words = { instance: t('instance'), lowerBound: t('lowerBound') }
-    const bytes = await call('study/csv', { rows: result.value!.rows, words, locale: useAppearance().locale })
+    const bytes = await call('study/csv', { rows: result.value!.rows, words, ...useAppearance().fileLocale })
     if (valueOf(await bridge.saveFile({ name: `${t('fileName')}.csv`, bytes })) === 'done')
       useNotices().tell(t('exported'))
   }

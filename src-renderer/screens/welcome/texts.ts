@@ -32,8 +32,8 @@ export const t = defineTexts({
   },
   otherShop: { en: 'Start another shop', es: 'Empezar otro taller' },
   replaces: {
-    en: 'This replaces the shop and all its plans. Undo brings them back, and a backup is taken first.',
-    es: 'Esto sustituye el taller y todos sus planes. Deshacer los recupera, y antes se hace una copia de seguridad.',
+    en: 'This replaces the shop and all its plans. Undo brings them back, and a backup of them is kept until you delete it.',
+    es: 'Esto sustituye el taller y todos sus planes. Deshacer los recupera, y se guarda una copia de seguridad hasta que usted la elimine.',
   },
   language: { en: 'Language', es: 'Idioma' },
 })

@@ -8,8 +8,8 @@ import { faultText } from '../../app/texts.ts'
 
 // Text, as in the grids: the browser's own date field ignores the language chosen in the settings.
 const instant = defineModel<Instant>({ required: true })
-const { format, locale } = useAppearance()
-const conventions = { ...localeConventions(locale), timeZone: format.timeZone, today: instant.value }
+const { format, region } = useAppearance()
+const conventions = { ...localeConventions(region), timeZone: format.timeZone, today: instant.value }
 const text = ref(format.dateTime(instant.value))
 
 function read({ target }: Event): void {

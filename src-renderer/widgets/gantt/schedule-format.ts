@@ -1,4 +1,4 @@
-import { createFormat, type Format } from '@domain/format.ts'
+import type { Format } from '@domain/format.ts'
 import { computed, inject, provide, type ComputedRef, type InjectionKey } from 'vue'
 import { useAppearance } from '../../app/stores/appearance.ts'
 
@@ -8,7 +8,7 @@ const KEY: InjectionKey<ComputedRef<Format>> = Symbol('schedule format')
 export function provideScheduleFormat(zoneOf: () => string | undefined): ComputedRef<Format> {
   const appearance = useAppearance()
   const zone = computed(() => zoneOf() ?? appearance.format.timeZone)
-  const format = computed(() => createFormat(appearance.locale, zone.value))
+  const format = computed(() => appearance.formatIn(zone.value))
   provide(KEY, format)
   return format
 }

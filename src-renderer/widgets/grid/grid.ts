@@ -103,6 +103,10 @@ export class Grid {
     this.corners.value = { active: this.inside(active), far: this.inside(far) }
   }
 
+  selectAll(): void {
+    this.select({ row: 0, column: 0 }, this.last)
+  }
+
   selectRange({ top, left, bottom, right }: Range): void {
     this.select({ row: top, column: left }, { row: bottom, column: right })
   }

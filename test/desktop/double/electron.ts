@@ -7,7 +7,15 @@ import { cancellable, rule, strict } from './strict.ts'
 import { UtilityChild } from './utility-process.ts'
 
 type AppMembers =
-  'name' | 'whenReady' | 'getPath' | 'setPath' | 'getLocale' | 'requestSingleInstanceLock' | 'quit' | 'exit'
+  | 'name'
+  | 'whenReady'
+  | 'getPath'
+  | 'setPath'
+  | 'getLocale'
+  | 'getSystemLocale'
+  | 'requestSingleInstanceLock'
+  | 'quit'
+  | 'exit'
 type Template = Electron.MenuItemConstructorOptions[]
 
 /** The `electron` module of one launch, and the handles by which a test plays the system. */
@@ -20,12 +28,16 @@ export function createElectron(machine: Machine) {
   const appMembers: Pick<Electron.App, AppMembers> = {
     name: 'Changeover',
     whenReady: () => ready.promise,
-    getPath: (name) => join(machine.folder, name),
+    getPath(name) {
+      if (machine.unreachable?.includes(name)) throw new Error(`Failed to get '${name}' path`)
+      return join(machine.folder, name)
+    },
     setPath(_name, path) {
       rule(existsSync(path), 'setPath needs a folder that exists')
       rule(!lockAsked && !machine.ready, 'the profile is chosen before the lock that lives in it')
     },
     getLocale: () => (afterReady('getLocale'), machine.locale),
+    getSystemLocale: () => (afterReady('getSystemLocale'), machine.region),
     requestSingleInstanceLock: () => ((lockAsked = true), !machine.alreadyRunning),
     quit() {
       const event = cancellable({})

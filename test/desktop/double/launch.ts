@@ -1,11 +1,12 @@
-import { readFileSync } from 'node:fs'
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { createRequire, registerHooks } from 'node:module'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { ROOT } from '../../../build/freshness.js'
 import type { Desktop } from '../day.ts'
 import { createElectron } from './electron.ts'
-import { createMachine, menuItemsOf, type MachineOptions } from './machine.ts'
+import { createMachine, menuItemsOf, type Machine, type MachineOptions } from './machine.ts'
+import { windowsFiles } from './windows-files.ts'
 
 const MAIN = join(ROOT, JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).main)
 const BUILD = pathToFileURL(join(ROOT, 'out/')).href
@@ -16,8 +17,9 @@ registerHooks({
   resolve(specifier, context, next) {
     if (!context.parentURL?.startsWith(BUILD)) return next(specifier, context)
     const { search } = new URL(context.parentURL)
-    if (specifier === 'electron') {
-      const source = `export const { ${Object.keys(Reflect.get(globalThis, search))} } = globalThis['${search}']`
+    const standIn = Reflect.get(globalThis, search)?.[specifier]
+    if (standIn) {
+      const source = `export const { ${Object.keys(standIn)} } = globalThis['${search}']['${specifier}']`
       return { url: `data:text/javascript,${encodeURIComponent(source)}`, shortCircuit: true }
     }
     const found = next(specifier, context)
@@ -25,14 +27,25 @@ registerHooks({
   },
 })
 
-/** Has Node itself load the built main bundle, with `electron` standing for the given module. */
-async function loadMain(electron: object, words: string[]) {
+/** Has Node itself load the built main bundle, with the given modules standing in by their names. */
+async function loadMain(standIns: object, words: string[], { portableIn, folder, exit }: Machine) {
   const search = `?launch=${++launches}`
-  Reflect.set(globalThis, search, electron)
-  const { argv } = process
+  Reflect.set(globalThis, search, standIns)
+  const [{ argv }, directory] = [process, process.cwd()]
   process.argv = ['electron', ROOT, ...words]
-  await createRequire(import.meta.url)('./import.cjs')(pathToFileURL(MAIN).href + search)
-  process.argv = argv
+  if (portableIn) {
+    const unpacked = mkdtempSync(join(folder, 'unpacked-'))
+    process.chdir(unpacked)
+    process.env.PORTABLE_EXECUTABLE_DIR = portableIn
+    void exit.promise.then(() => rmSync(unpacked, { recursive: true }))
+  }
+  try {
+    await createRequire(import.meta.url)('./import.cjs')(pathToFileURL(MAIN).href + search)
+  } finally {
+    process.argv = argv
+    process.chdir(directory)
+    delete process.env.PORTABLE_EXECUTABLE_DIR
+  }
 }
 
 /** Starts the built desktop host against the double. It may show its window (`machine.shown`) or exit. */
@@ -40,7 +53,11 @@ export async function launchDouble(options: MachineOptions, dataFile: string) {
   const machine = createMachine(options)
   const { module, windows, becomeReady } = createElectron(machine)
   // Electron is ready only after the entry point has loaded: one that awaited it would hang here too.
-  await loadMain(module, ['--disable-gpu', `--data=${dataFile}`])
+  await loadMain(
+    { electron: module, 'node:fs': windowsFiles(machine) },
+    ['--disable-gpu', `--data=${dataFile}`],
+    machine,
+  )
   becomeReady()
 
   const menuItems = () => menuItemsOf(machine)

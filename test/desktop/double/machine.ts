@@ -5,7 +5,19 @@ export interface MachineOptions {
   browser: Browser
   /** Stands for the user's home. */
   folder: string
+  /** Chromium's interface language, which is all that the page sees. */
   locale?: string
+  /** The system's regional format. */
+  region?: string
+  /** Names of `getPath` whose folders cannot be reached. */
+  unreachable?: string[]
+  /** The portable exe's folder. The application then runs in a temporary one, which is deleted at its exit. */
+  portableIn?: string
+  /** A folder that stands for a drive's root. */
+  driveRoot?: string
+  /** A virus scanner holds each new file for a moment. */
+  hasScanner?: boolean
+  printers?: string[]
   /** Another copy of the application already holds the single-instance lock. */
   alreadyRunning?: boolean
 }
@@ -14,6 +26,8 @@ export interface MachineOptions {
 export function createMachine(options: MachineOptions) {
   return {
     locale: 'en-GB',
+    region: 'en-GB',
+    printers: ['Office', 'Plotter'],
     ...options,
     ready: false,
     exit: Promise.withResolvers<number>(),
@@ -32,6 +46,10 @@ export function createMachine(options: MachineOptions) {
     /** Why the next print fails; null lets it succeed. */
     printFailure: null as string | null,
     printJobs: [] as Electron.WebContentsPrintOptions[],
+    /** What came out of the printers. */
+    printed: [] as { printer: string; paper: unknown; landscape: boolean; copies: number }[],
+    /** The roles of the menu items that were chosen by their keys. */
+    rolesRun: [] as string[],
   }
 }
 

@@ -45,7 +45,7 @@ export function runPreload(preload: (require: (name: string) => unknown) => void
   window.addEventListener(
     'keydown',
     (event) => {
-      const shortcut = `${event.ctrlKey ? 'CTRL+' : ''}${event.shiftKey ? 'SHIFT+' : ''}${event.key.toUpperCase()}`
+      const shortcut = `${event.ctrlKey ? 'CTRL+' : ''}${event.metaKey ? 'CMD+' : ''}${event.shiftKey ? 'SHIFT+' : ''}${event.key.toUpperCase()}`
       setTimeout(() => event.defaultPrevented || (window as unknown as Bindings).unhandledKey(shortcut))
     },
     { capture: true },

@@ -9,6 +9,9 @@ import { rule, strict, type Part } from './strict.ts'
 /** Chromium knows no custom scheme, so this origin stands for it. Its requests are answered without any socket. */
 const STAND_IN = 'http://127.0.0.1'
 
+/** A role brings its keys with it. Full screen's are macOS's. */
+const ROLE_KEYS: Record<string, string> = { zoomOut: 'Ctrl+-', resetZoom: 'Ctrl+0', togglefullscreen: 'Ctrl+Cmd+F' }
+
 type SessionMembers = 'setPermissionCheckHandler' | 'setPermissionRequestHandler' | 'setSpellCheckerLanguages'
 
 /** Until it is told otherwise, Electron grants every permission and fetches a dictionary. */
@@ -30,7 +33,8 @@ class SessionDouble implements Pick<Electron.Session, SessionMembers> {
   }
 }
 
-type Members = 'loadURL' | 'getURL' | 'reload' | 'send' | 'setWindowOpenHandler' | 'print' | 'printToPDF'
+type Members =
+  'loadURL' | 'getURL' | 'reload' | 'send' | 'setWindowOpenHandler' | 'getPrintersAsync' | 'print' | 'printToPDF'
 
 /** A real Chromium page that runs the built preload and gets its files from the application's protocol handler. */
 export class WebContentsDouble extends EventEmitter implements Part<Electron.WebContents, Members> {
@@ -93,9 +97,11 @@ export class WebContentsDouble extends EventEmitter implements Part<Electron.Web
 
   private runShortcut(shortcut: string) {
     const item = menuItemsOf(this.machine).find(
-      ({ accelerator }) => accelerator?.replace(/^Cmd(OrCtrl)?/, 'Ctrl').toUpperCase() === shortcut,
+      ({ role = '', accelerator = ROLE_KEYS[role] }) =>
+        accelerator?.replace(/^Cmd(OrCtrl)?/, 'Ctrl').toUpperCase() === shortcut,
     )
-    if (item?.click) Reflect.apply(item.click, null, [])
+    if (item?.role) this.machine.rolesRun.push(item.role)
+    else if (item?.click) Reflect.apply(item.click, null, [])
   }
 
   getURL() {
@@ -119,12 +125,20 @@ export class WebContentsDouble extends EventEmitter implements Part<Electron.Web
     this.openHandler = handler
   }
 
+  async getPrintersAsync() {
+    return this.machine.printers.map((name) => ({ name, displayName: name, description: '', options: {} }))
+  }
+
+  /** As on Windows, whose dialog starts from the printer's own paper and orientation. */
   print(options: Electron.WebContentsPrintOptions = {}, callback?: (success: boolean, reason: string) => void) {
     rule(!(options.pageSize && options.usePrinterDefaultPageSize), 'pageSize excludes usePrinterDefaultPageSize')
     const { marginType, ...lengths } = options.margins ?? {}
     rule(marginType === 'custom' || Object.keys(lengths).length === 0, "margins count only with marginType 'custom'")
-    const { printJobs, printFailure } = this.machine
+    const { printJobs, printFailure, printers, printed } = this.machine
+    const { silent, deviceName: printer = printers[0], pageSize, landscape = false, copies = 1 } = options
     printJobs.push(options)
+    if (!printers.includes(printer)) return void setImmediate(() => callback?.(false, 'Invalid deviceName provided'))
+    printed.push({ printer, copies, paper: silent ? pageSize : 'A4', landscape: !!silent && landscape })
     setImmediate(() => callback?.(printFailure === null, printFailure ?? ''))
   }
 

@@ -57,4 +57,12 @@ export function findChromium() {
   return path
 }
 
-export const launchChromium = () => chromium.launch({ executablePath: findChromium(), args: FLAGS })
+/** Chromium is looked for only at a launch. */
+export const CHROMIUM = {
+  get executablePath() {
+    return findChromium()
+  },
+  args: FLAGS,
+}
+
+export const launchChromium = () => chromium.launch(CHROMIUM)

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { afterEach, describe, expect, it, vi } from 'vitest'
@@ -53,9 +53,9 @@ describe('automatic backups', () => {
     await wait(session, 180)
     expect(await kindsAndOrders(session)).toEqual(['hourly 4', 'hourly 3', 'hourly 2', 'daily 0'])
 
-    await wait(session, 24 * 60)
-    await wait(session, 24 * 60)
-    expect((await kindsAndOrders(session)).slice(0, 3)).toEqual(['daily 4', 'daily 4', 'hourly 4'])
+    for (let day = 0; day < 20; day++) await wait(session, 24 * 60)
+    // Idle days push nothing out.
+    expect(await kindsAndOrders(session)).toEqual(['daily 4', 'daily 4', 'hourly 4', 'hourly 3', 'hourly 2', 'daily 0'])
   })
 
   it('are not taken on closing when nothing has changed', async () => {
@@ -114,16 +114,48 @@ describe('restore', () => {
     expect(await (await openSession(file)).orderIds()).toEqual(['A', 'B', 'C'])
   })
 
-  it('works on the oldest backup of a kind, which it pushes out', async () => {
-    const session = await openSession(dataFolder().file)
+  it('K8: leaves the language and the theme as they are', async () => {
+    const { file } = dataFolder()
+    const session = await openSession(file)
+    await session.call('settings/update', { language: 'en', theme: 'light', methods: ['lpt'] })
     const bytes = await session.call('backups/copy')
-    for (const id of numbered(6)) {
-      await session.addOrders([id])
-      await session.call('backups/restore-file', { name: 'empty.db', bytes })
-    }
-    await session.call('backups/restore', { backup: (await session.backups()).at(-1)!.id })
-    expect(await session.orderIds()).toEqual(['N1'])
-    expect(await session.backups()).toHaveLength(5)
+    await session.call('settings/update', { language: 'es', theme: 'dark', methods: ['smc'] })
+    await session.call('backups/restore-file', { name: 'saved.db', bytes })
+    const expected = { language: 'es', theme: 'dark', methods: ['lpt'] }
+    expect((await session.state()).settings).toMatchObject(expected)
+    await session.close()
+    expect((await (await openSession(file)).state()).settings).toMatchObject(expected)
+  })
+
+  it('takes a file in pieces, and refuses one with a piece missing or from another transfer', async () => {
+    const { file } = dataFolder()
+    const session = await openSession(file)
+    await session.addOrders(['A'])
+    const bytes = await session.call('backups/copy')
+    await session.addOrders(['B'])
+    const send = (transfer: string, offset: number, end?: number) =>
+      session.call('backups/receive', { transfer, offset, bytes: bytes.slice(offset, end) })
+    const finish = (transfer: string) =>
+      session.call('backups/restore-received', { transfer, name: 'saved.db', size: bytes.length })
+
+    await send('first', 0, 5000)
+    await expectRefusal(send('first', 6000), 'backup-interrupted')
+    await expectRefusal(finish('first'), 'backup-interrupted')
+    await send('second', 0, 5000)
+    await expectRefusal(send('first', 5000), 'backup-interrupted')
+    await send('second', 5000)
+    await finish('second')
+    expect(await session.orderIds()).toEqual(['A'])
+    expect(readdirSync(`${file}.backups`).join()).not.toContain('partial')
+  })
+
+  it('K3: returns the space of what it replaced', async () => {
+    const { file } = dataFolder()
+    const session = await openSession(file)
+    const bytes = await session.call('backups/copy')
+    await session.addOrders(numbered(4000), 'n'.repeat(1500))
+    await session.call('backups/restore-file', { name: 'empty.db', bytes })
+    expect(statSync(file).size + statSync(`${file}-wal`).size).toBeLessThan(2 * bytes.length)
   })
 
   it('loses no edit that is confirmed while it runs', async () => {

@@ -1,4 +1,4 @@
-import { readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import Database from 'better-sqlite3'
 import { expect, it, onTestFinished } from 'vitest'
@@ -73,7 +73,13 @@ it('upgrades an older backup as it restores it', async () => {
   const [older, { file }] = [dataFolder(), dataFolder()]
   await enterOrders(older.file, ['A'])
   const { dataFile, orders } = await openLater(file, ADD_COLUMN)
-  await dataFile.restore({ name: 'older.db', bytes: readFileSync(older.file), tryOut() {}, onReplaced() {} })
+  await dataFile.restore({
+    name: 'older.db',
+    fetch: (file) => copyFileSync(older.file, file),
+    keptSettings: () => ({}),
+    tryOut() {},
+    onReplaced() {},
+  })
   expect(orders()).toEqual(['Anew'])
 })
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ArchiveRestore, DatabaseBackup } from '@lucide/vue'
+import { ArchiveRestore, DatabaseBackup, Trash2 } from '@lucide/vue'
 import type { Fault } from '@messages/fault.ts'
 import type { OutputOf } from '@planner/api.ts'
 import { onMounted, shallowRef, useTemplateRef } from 'vue'
@@ -8,6 +8,8 @@ import { useDialogs } from '../../../app/stores/dialogs.ts'
 import { useRun } from '../../../app/stores/run.ts'
 import { faultText } from '../../../app/texts.ts'
 import AppDialog from '../../../widgets/controls/AppDialog.vue'
+import ConfirmDialog from '../../../widgets/controls/ConfirmDialog.vue'
+import IconButton from '../../../widgets/controls/IconButton.vue'
 import { backUpToFile, restoreFile } from './backup-files.ts'
 import { contentsText, sizeText, timeText, type Backup } from './backup-words.ts'
 import FilePath from './FilePath.vue'
@@ -21,7 +23,7 @@ const run = useRun()
 const picker = useTemplateRef('picker')
 const listing = shallowRef<OutputOf<'backups/list'> | null>(null)
 const failure = shallowRef<Fault | null>(null)
-const { refusal, attempt } = useAttempt()
+const { isBusy, refusal, attempt } = useAttempt()
 
 onMounted(() =>
   attempt(async () => {
@@ -30,7 +32,7 @@ onMounted(() =>
   }),
 )
 
-async function offer(title: string, restore: () => Promise<void>): Promise<void> {
+async function offer(title: string, restore: (onProgress: (share: number) => void) => Promise<void>): Promise<void> {
   if (await useDialogs().open<boolean>(RestoreDialog, { title, restore })) emit('close', true)
 }
 
@@ -38,11 +40,20 @@ function offerBackup(backup: Backup): Promise<void> {
   return offer(t('confirmBackup', { time: timeText(backup) }), () => call('backups/restore', { backup: backup.id }))
 }
 
+async function remove(backup: Backup): Promise<void> {
+  const question = { title: t('confirmRemove', { time: timeText(backup) }), text: t('removeText'), action: t('remove') }
+  if (!(await useDialogs().open<boolean>(ConfirmDialog, question))) return
+  await attempt(async () => {
+    await call('backups/remove', { backup: backup.id })
+    listing.value = await call('backups/list')
+  })
+}
+
 async function offerPicked(): Promise<void> {
   const file = picker.value!.files?.[0]
   // Otherwise picking the same file again would be no change.
   picker.value!.value = ''
-  if (file) await offer(t('confirmFile', { name: file.name }), () => restoreFile(file))
+  if (file) await offer(t('confirmFile', { name: file.name }), (onProgress) => restoreFile(file, onProgress))
 }
 </script>
 
@@ -70,7 +81,13 @@ async function offerPicked(): Promise<void> {
             <td>{{ t(backup.kind) }}</td>
             <td class="muted">{{ contentsText(backup) }}</td>
             <td class="number muted">{{ sizeText(backup) }}</td>
-            <td class="number">
+            <td class="number choices">
+              <IconButton
+                v-if="backup.isKeptForGood"
+                :icon="Trash2"
+                :label="t('removeOf', { time: timeText(backup) })"
+                @click="remove(backup)"
+              />
               <button
                 type="button"
                 class="button"
@@ -86,6 +103,7 @@ async function offerPicked(): Promise<void> {
       </table>
       <p v-else-if="listing" class="none muted">{{ t('none') }}</p>
     </div>
+    <progress v-if="isBusy && listing" :aria-label="t('working')" />
     <FilePath v-if="listing">{{ t('folder', { folder: listing.folder }) }}</FilePath>
     <template #actions>
       <input ref="picker" type="file" accept=".db,.sqlite" hidden @change="offerPicked" />
@@ -104,6 +122,15 @@ async function offerPicked(): Promise<void> {
   min-height: 76px;
   max-height: 352px;
   overflow: auto;
+}
+
+.choices {
+  white-space: nowrap;
+}
+
+.choices .icon {
+  margin-right: 4px;
+  vertical-align: top;
 }
 
 .none {

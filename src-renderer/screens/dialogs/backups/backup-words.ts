@@ -1,5 +1,4 @@
 import { systemTimeZone } from '@domain/calendar/time.ts'
-import { createFormat } from '@domain/format.ts'
 import { MEGABYTE } from '@domain/limits.ts'
 import type { OutputOf } from '@planner/api.ts'
 import { useAppearance } from '../../../app/stores/appearance.ts'
@@ -10,7 +9,7 @@ export type Backup = OutputOf<'backups/list'>['backups'][number]
 
 /** By the computer's clock: after a loss, the shop's zone is among what is gone. */
 export function timeText({ takenAt }: Backup): string {
-  return createFormat(useAppearance().locale, systemTimeZone()).dateTime(takenAt)
+  return useAppearance().formatIn(systemTimeZone()).dateTime(takenAt)
 }
 
 export function contentsText({ contents }: Backup): string {

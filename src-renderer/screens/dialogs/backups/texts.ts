@@ -34,9 +34,17 @@ export const t = defineTexts({
   confirmBackup: { en: 'Restore the backup of {time}?', es: '¿Restaurar la copia del {time}?' },
   confirmFile: { en: 'Restore {name}?', es: '¿Restaurar {name}?' },
   confirmText: {
-    en: 'The shop, every plan and every schedule will be replaced by those in the backup. What you have now is backed up first, so you can return to it.',
-    es: 'El taller y todos los planes y programas se sustituirán por los de la copia. Antes se guarda una copia de lo que tiene ahora, para que pueda recuperarlo.',
+    en: 'The shop, its plans and schedules, and your run, import and print options will be replaced by those in the backup. What you have now is backed up first, and kept until you delete it.',
+    es: 'El taller, sus planes y programas, y sus opciones de cálculo, importación e impresión se sustituirán por los de la copia. Antes se guarda una copia de lo que tiene ahora, que se conserva hasta que usted la elimine.',
   },
+  remove: { en: 'Delete', es: 'Eliminar' },
+  removeOf: { en: 'Delete the backup of {time}', es: 'Eliminar la copia del {time}' },
+  confirmRemove: { en: 'Delete the backup of {time}?', es: '¿Eliminar la copia del {time}?' },
+  removeText: {
+    en: 'It may hold work that is in no other backup. This cannot be undone.',
+    es: 'Puede contener trabajo que no está en ninguna otra copia. Esto no se puede deshacer.',
+  },
+  working: { en: 'Working…', es: 'Trabajando…' },
   restoring: { en: 'Restoring…', es: 'Restaurando…' },
   restored: {
     en: 'The backup is restored. What it replaced is among the backups.',

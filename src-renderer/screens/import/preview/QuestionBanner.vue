@@ -26,7 +26,7 @@ const answers = computed((): [string, SheetChoices][] => {
   const digits = /\d+[.,]\d{3}/.exec(question.text)?.[0] ?? ''
   return DECIMAL_MARKS.map((decimalMark) => {
     const number = parseNumber(digits, decimalMark)
-    const value = number.ok ? number.value.toLocaleString(locale, { useGrouping: false }) : ''
+    const value = number.ok ? number.value.toLocaleString(appearance.region, { useGrouping: false }) : ''
     return [t(digits.includes(decimalMark) ? 'asDecimal' : 'asWhole', { value }), { decimalMark }]
   })
 })

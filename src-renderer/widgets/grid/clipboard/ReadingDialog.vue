@@ -24,7 +24,7 @@ function meaning({ kind, text }: KindedText, answer: Partial<Reading>): string {
   const parsed = parseCell(isDateKind(kind) ? 'start' : kind, text, conventionsOf({ ...props.initial, ...answer }))
   const value = parsed.ok ? (parsed.value as number) : 0
   if (kind === 'duration') return format.duration(value)
-  if (!isDateKind(kind)) return value.toLocaleString(format.locale, { useGrouping: false })
+  if (!isDateKind(kind)) return value.toLocaleString(format.region, { useGrouping: false })
   return new Date(value * 1000).toLocaleDateString(format.locale, { dateStyle: 'long', timeZone: format.timeZone })
 }
 </script>

@@ -15,9 +15,9 @@ export interface KindedText {
 /** Pasted cells that read in two ways, one for each question that the rest of the block leaves open. */
 export type Doubts = Partial<Record<keyof Reading, KindedText>>
 
-/** What is typed follows the user's locale. */
+/** What is typed follows the user's region. */
 export function ownReading(): Reading {
-  return localeConventions(useAppearance().locale)
+  return localeConventions(useAppearance().region)
 }
 
 export function conventionsOf(reading: Pick<Conventions, keyof Reading>): Conventions {

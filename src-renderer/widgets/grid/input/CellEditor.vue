@@ -102,6 +102,13 @@ function onPaste(event: ClipboardEvent): void {
   void paste(grid, text)
 }
 
+/** From the Edit menu. */
+function onSelectAll(event: Event): void {
+  if (isEditing.value) return
+  event.preventDefault()
+  grid.selectAll()
+}
+
 /** Switching to another window, to look something up, leaves the typing open. */
 function onBlur(): void {
   tabLeaves = false
@@ -131,6 +138,7 @@ defineExpose({ focus: () => field.value?.focus({ preventScroll: true }) })
       @cut="onCopy"
       @paste="onPaste"
       @contextmenu="onMenuKey"
+      @select-all="onSelectAll"
       @blur="onBlur"
     />
     <ul

@@ -14,8 +14,8 @@ export function pressKey(grid: Grid, event: KeyboardEvent): boolean {
   const { key, shiftKey } = event
   const withControl = event.ctrlKey || event.metaKey
   const entry = grid.entry.value
-  // AltGr counts as Ctrl and Alt, and types characters.
-  if (event.altKey) return false
+  // AltGr counts as Ctrl and Alt, and types characters. Ctrl with Cmd is the system's.
+  if (event.altKey || (event.ctrlKey && event.metaKey)) return false
   if (withControl && key.length === 1 && !entry) return pressShortcut(grid, key.toLowerCase())
 
   if (key === 'Enter' && withControl) {
@@ -28,6 +28,8 @@ export function pressKey(grid: Grid, event: KeyboardEvent): boolean {
   else if (key === 'F2') grid.edit()
   else if (key === 'Escape' && entry) grid.cancel()
   else if (entry && (entry.movesCaret || !(key in ARROWS))) return false
+  // Not Excel's Ctrl+−, which zooms out here.
+  else if (key === (event.metaKey ? 'Backspace' : 'Delete') && withControl) grid.removeRows()
   else if (key === 'Delete' || key === 'Backspace') grid.clear()
   else if (key === ' ' && shiftKey) grid.selectRange({ ...grid.range, left: 0, right: grid.last.column })
   else return move(grid, key, withControl, shiftKey)
@@ -35,11 +37,10 @@ export function pressKey(grid: Grid, event: KeyboardEvent): boolean {
 }
 
 function pressShortcut(grid: Grid, key: string): boolean {
-  if (key === 'a') grid.select({ row: 0, column: 0 }, grid.last)
+  if (key === 'a') grid.selectAll()
   else if (key === ' ') grid.selectRange({ ...grid.range, top: 0, bottom: grid.last.row })
   else if (key === 'd') grid.fillFromEdge('top')
   else if (key === 'r') grid.fillFromEdge('left')
-  else if (key === '-') grid.removeRows()
   else return false
   return true
 }

@@ -27,7 +27,7 @@ export function cellMenu(grid: Grid): (MenuItem | 'separator')[] {
     {
       label: t('deleteRows', { count: Math.max(1, count) }),
       icon: Trash2,
-      hint: `${CONTROL}−`,
+      hint: CONTROL + (isMac ? '⌫' : t('deleteKey')),
       disabled: count === 0,
       run: () => grid.removeRows(),
     },

@@ -36,9 +36,9 @@ export function isBlankValue(value: unknown): boolean {
 const decimalMarks = new Map<string, string>()
 
 /** With no thousands marks, which a spreadsheet could take for decimals. */
-function plainNumber(value: number, decimals: number, { locale }: Format): string {
-  if (!decimalMarks.has(locale)) decimalMarks.set(locale, (0.5).toLocaleString(locale).charAt(1))
-  return String(Number(value.toFixed(decimals))).replace('.', decimalMarks.get(locale)!)
+function plainNumber(value: number, decimals: number, { region }: Format): string {
+  if (!decimalMarks.has(region)) decimalMarks.set(region, (0.5).toLocaleString(region).charAt(1))
+  return String(Number(value.toFixed(decimals))).replace('.', decimalMarks.get(region)!)
 }
 
 /** Two decimals of a minute tell every second apart. */

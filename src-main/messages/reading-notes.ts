@@ -16,6 +16,22 @@ export const readingNotes = {
     en: 'Skipped as outside the matrix: {rows}.',
     es: 'Omitido por quedar fuera de la matriz: {rows}.',
   },
+  'machines-dropped': {
+    en: 'This removes {names}. What names them will be marked until you correct it: orders ({orders}), shifts and stops ({rows}), changeover tables ({tables}). To rename a machine, type over its name on the Machines screen first.',
+    es: 'Esto elimina {names}. Lo que las nombra quedará marcado hasta que lo corrija: órdenes ({orders}), turnos y paradas ({rows}), tablas de cambios ({tables}). Para renombrar una máquina, escriba antes sobre su nombre en Máquinas.',
+  },
+  'products-dropped': {
+    en: 'This removes {names}. The orders that depend on them ({orders}) will be marked, and stop a run until you correct them.',
+    es: 'Esto elimina {names}. Las órdenes que dependen de ellos ({orders}) quedarán marcadas e impedirán programar hasta que las corrija.',
+  },
+  'attribute-unfilled': {
+    en: 'These orders have no “{attribute}”, so its changeover table will not count for them. If a column holds it, choose “{attribute}” above that column.',
+    es: 'Estas órdenes no tienen «{attribute}», así que su tabla de cambios no contará para ellas. Si está en alguna columna, elija «{attribute}» sobre esa columna.',
+  },
+  'holiday-one-day': {
+    en: 'A date with no end closes the shop for that one day. For longer, give its end or write “until further notice”.',
+    es: 'Una fecha sin fin cierra el taller solo ese día. Para más tiempo, indique el fin o escriba «hasta nuevo aviso».',
+  },
   'columns-unused': { en: 'Columns not used: {columns}.', es: 'Columnas sin usar: {columns}.' },
   'sheet-unused': {
     en: 'The sheet “{sheet}” has data that was not used.',

@@ -11,6 +11,14 @@ const cellFaults = {
     en: '“{name}” is already in this list. Give one of the two another name.',
     es: '«{name}» ya está en esta lista. Cambie el nombre de una de las dos filas.',
   },
+  'name-not-free': {
+    en: '“{name}” stays with row {row} until that row has a name of its own. Correct that row first.',
+    es: '«{name}» sigue siendo de la fila {row} hasta que esa fila tenga un nombre propio. Corríjala primero.',
+  },
+  'product-gone': {
+    en: 'The product “{product}” was deleted, and this order took its family or rate from it. Add it again, choose another product, or empty this cell and give the order its own.',
+    es: 'El producto «{product}» se ha eliminado, y esta orden tomaba de él la familia o el ritmo. Añádalo de nuevo, elija otro producto, o vacíe esta celda y dé a la orden los suyos.',
+  },
   'machine-unknown': {
     en: 'There is no machine “{name}”. Correct the name, or add it to the machines.',
     es: 'No existe la máquina «{name}». Corrija el nombre o añádala a las máquinas.',
@@ -60,6 +68,15 @@ const blockingFaults = {
     es: 'Este descanso cae después de medianoche, así que una noche se queda sin él. Indique los días en que cae: mar-sáb para las noches de lun-vie.',
   },
   'in-downtime-row': { en: 'Downtime, row {row}: {cause}', es: 'Paradas, fila {row}: {cause}' },
+  'in-order-row': { en: 'Orders, row {row}: {cause}', es: 'Órdenes, fila {row}: {cause}' },
+  'table-orphaned': {
+    en: 'A changeover table is for “{machine}”, which is not one of the machines. Give it to a machine, or delete it.',
+    es: 'Hay una tabla de cambios de «{machine}», que no es ninguna de las máquinas. Asígnela a una máquina o elimínela.',
+  },
+  'table-doubled': {
+    en: '{machine} has two changeover tables for the same thing. Give one to another machine, or delete it.',
+    es: '{machine} tiene dos tablas de cambios para lo mismo. Asigne una a otra máquina o elimínela.',
+  },
   'no-machines': {
     en: 'The shop has no machines. Add at least one.',
     es: 'El taller no tiene máquinas. Añada al menos una.',
@@ -190,6 +207,10 @@ const editingFaults = {
   'table-repeated': {
     en: 'There is already such a changeover table. Edit that one.',
     es: 'Ya existe esa tabla de cambios. Edite la que hay.',
+  },
+  'attribute-taken': {
+    en: 'There is already an attribute “{name}”, here or in another plan. Choose another name.',
+    es: 'Ya hay un atributo «{name}», aquí o en otro plan. Elija otro nombre.',
   },
   gone: {
     en: 'That no longer exists: it was deleted or undone. Choose another.',

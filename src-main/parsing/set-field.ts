@@ -1,6 +1,6 @@
 import type { ListName, Lists } from '../domain/editing/draft.ts'
 import { sameName } from '../domain/shop/names.ts'
-import type { Attributes, Row } from '../domain/shop/row.ts'
+import { withoutTyped, type Attributes, type Row } from '../domain/shop/row.ts'
 import type { Fault, Outcome } from '../messages/fault.ts'
 import { accept, isEmptyValue, isSpreadsheetError, refuse, textOf, type Cell, type Conventions } from './cell.ts'
 import { parseInstant, parseTimeOfDay } from './dates.ts'
@@ -43,7 +43,10 @@ export function parseCell(kind: FieldKind, cell: Cell, conventions: Conventions)
   }
   // SAP writes an empty date as zeros.
   const isZeroDate = isDateKind(kind) && /^0[0./: -]{7,}$/.test(text)
-  return isZeroDate || (!isTextKind(kind) && isEmptyValue(cell)) ? accept(undefined) : PARSERS[kind](cell, conventions)
+  const isOpenEnd = kind === 'end' && /^(until further notice|hasta nuevo aviso)$/i.test(text)
+  return isZeroDate || isOpenEnd || (!isTextKind(kind) && isEmptyValue(cell))
+    ? accept(undefined)
+    : PARSERS[kind](cell, conventions)
 }
 
 const blankRows = new Map<ListName, Record<string, unknown>>()
@@ -73,8 +76,7 @@ export function assignField(
     fields[holder] = Object.fromEntries(value === undefined ? others : [...others, [attribute, value]])
   }
   if (!parsed.ok) row.typed = { ...row.typed, [field]: textOf(cell).slice(0, LONGEST_TEXT) }
-  else if (field in row.typed)
-    row.typed = Object.fromEntries(Object.entries(row.typed).filter(([name]) => name !== field))
+  else if (field in row.typed) row.typed = withoutTyped(row, field)
   return parsed.ok ? null : parsed.fault
 }
 

@@ -7,6 +7,7 @@ export async function enterDraft(call: ReturnType<typeof typedCall>, { shop, pla
   await call('shop/set-combine', { combine: shop.combine })
   await call('plan/update', { start: plan.start, objective: plan.objective })
   await call('machines/edit', { put: shop.machines })
+  await call('products/edit', { put: shop.products })
   await call('shifts/edit', { put: shop.shifts })
   await call('downtime/edit', { put: shop.downtime })
   await call('orders/edit', { put: plan.orders })

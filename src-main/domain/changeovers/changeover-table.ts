@@ -116,14 +116,11 @@ export function withCells(table: ChangeoverTable, edits: readonly CellEdit[]): C
 export function withoutLabels(table: ChangeoverTable, labels: readonly string[]): ChangeoverTable {
   const removed = new Set(labels.map(nameKey))
   const stays = table.rows.map((row) => !removed.has(nameKey(row.label)))
+  if (stays.every(Boolean)) return table
   const rows = table.rows
     .filter((_, position) => stays[position])
     .map((row) => ({ ...row, cells: row.cells.filter((_, column) => stays[column]) }))
   return { ...table, rows }
-}
-
-export function withLabelRenamed(table: ChangeoverTable, from: string, to: string): ChangeoverTable {
-  return { ...table, rows: table.rows.map((row) => (sameName(row.label, from) ? { ...row, label: to } : row)) }
 }
 
 /** Fills each empty pair with the time of the opposite direction. */

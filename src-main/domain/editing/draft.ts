@@ -9,6 +9,8 @@ import type { Downtime, Machine, Product, Shift, Shop } from '../shop/shop.ts'
 export interface Draft {
   shop: Shop
   plan: Plan
+  /** The shop's other plans, which a rename must reach. They are read only if an edit asks for them. */
+  otherPlans?: () => Plan[]
 }
 
 export interface Lists {
@@ -65,7 +67,29 @@ export function inTimeZone(shop: Shop, plans: Plan[], timeZone: string): { shop:
 }
 
 /** Maps a list and keeps its identity if no item changed, which is how an edit's extent is told. */
-export function mapChanged<Item>(items: Item[], change: (item: Item) => Item): Item[] {
+export function mapChanged<Item>(items: Item[], change: (item: Item, index: number) => Item): Item[] {
   const changed = items.map(change)
   return changed.every((item, index) => item === items[index]) ? items : changed
+}
+
+/** Changes the named fields of the rows in which they differ, and leaves the other rows as they are. */
+export function patched<Item extends object>(items: Item[], patchOf: (item: Item) => Partial<Item>): Item[] {
+  return mapChanged(items, (item) => {
+    const patch = patchOf(item)
+    const isSame = Object.entries(patch).every(
+      ([field, value]) => JSON.stringify(value) === JSON.stringify(item[field as keyof Item]),
+    )
+    return isSame ? item : { ...item, ...patch }
+  })
+}
+
+/** The open plan first. */
+export function allPlans({ plan, otherPlans }: Draft): Plan[] {
+  return [plan, ...(otherPlans?.() ?? [])]
+}
+
+/** Changes parts of the shop, and the orders of every plan. */
+export function patchedEverywhere(draft: Draft, shop: Partial<Shop>, patchOf: (order: Order) => Partial<Order>): Draft {
+  const [plan, ...others] = allPlans(draft).map((one) => ({ ...one, orders: patched(one.orders, patchOf) }))
+  return { shop: { ...draft.shop, ...shop }, plan, ...(draft.otherPlans && { otherPlans: () => others }) }
 }

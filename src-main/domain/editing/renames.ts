@@ -1,97 +1,93 @@
-import {
-  labelPositions,
-  subjectOf,
-  withLabelRenamed,
-  withoutLabels,
-  type LabelKind,
-} from '../changeovers/changeover-table.ts'
-import { distinctNames, nameKey, sameName } from '../shop/names.ts'
-import type { Attributes } from '../shop/row.ts'
-import { mapChanged, type Draft } from './draft.ts'
+// Rows refer to each other by name, so a rename rewrites every reference, in every plan.
+import { FaultError } from '../../messages/fault.ts'
+import { subjectOf, withoutLabels, type ChangeoverTable, type LabelKind } from '../changeovers/changeover-table.ts'
+import { cachedNameKey, distinctNames, nameKey, sameName } from '../shop/names.ts'
+import { attributesOf, type Attributes } from '../shop/row.ts'
+import type { Shop } from '../shop/shop.ts'
+import { allPlans, mapChanged, patched, patchedEverywhere, type Draft } from './draft.ts'
 
-/** Changes the named fields of the rows in which they differ, and leaves the other rows as they are. */
-function patched<Item extends object>(items: Item[], patchOf: (item: Item) => Partial<Item>): Item[] {
-  return mapChanged(items, (item) => {
-    const patch = patchOf(item)
-    const isSame = Object.entries(patch).every(
-      ([field, value]) => JSON.stringify(value) === JSON.stringify(item[field as keyof Item]),
-    )
-    return isSame ? item : { ...item, ...patch }
-  })
+/** All happen at once, so two names can change places. */
+export type Renames = readonly { from: string; to: string }[]
+
+export function renamer(renames: Renames): (name: string) => string {
+  const keyOf = cachedNameKey()
+  const names = new Map(renames.map(({ from, to }) => [nameKey(from), to]))
+  return (name) => names.get(keyOf(name)) ?? name
 }
 
-export function renameMachine({ shop, plan }: Draft, from: string, to: string): Draft {
-  const rename = (name: string): string => (sameName(name, from) ? to : name)
-  const owned = <Item extends { machine: string }>(items: Item[]): Item[] =>
-    patched(items, (item) => ({ machine: rename(item.machine) }) as Partial<Item>)
-  const orders = patched(plan.orders, (order) => ({
-    machines: order.machines.map(rename),
-    pinnedMachine: rename(order.pinnedMachine),
-  }))
-  return {
-    shop: { ...shop, shifts: owned(shop.shifts), downtime: owned(shop.downtime), changeovers: owned(shop.changeovers) },
-    plan: { ...plan, orders },
-  }
-}
-
-/** Drops what was the machine's alone. An order that depends on it keeps the name, and so is marked. */
-export function withoutMachine({ shop, plan }: Draft, name: string): Draft {
-  const others = <Item extends { machine: string }>(items: Item[]): Item[] =>
-    items.filter((item) => !sameName(item.machine, name))
-  const orders = patched(plan.orders, (order) => {
-    const machines = order.machines.filter((machine) => !sameName(machine, name))
-    return machines.length > 0 ? { machines } : {}
-  })
-  return {
-    shop: {
-      ...shop,
-      shifts: others(shop.shifts),
-      downtime: others(shop.downtime),
-      changeovers: others(shop.changeovers),
-    },
-    plan: { ...plan, orders },
-  }
-}
-
-/** Renames a family, an attribute's value or an order everywhere. A name that is taken merges the two, and wins. */
-export function renameLabel({ shop, plan }: Draft, subject: LabelKind, from: string, to: string): Draft {
-  const rename = (name: string): string => (sameName(name, from) ? to : name)
-  const changeovers = mapChanged(shop.changeovers, (table) => {
-    if (subjectOf(table) !== subjectOf(subject)) return table
-    const isTaken = !sameName(from, to) && labelPositions(table).has(nameKey(to))
-    return isTaken ? withoutLabels(table, [from]) : withLabelRenamed(table, from, to)
-  })
-
-  if (subject.basis === 'order') {
-    const orders = patched(plan.orders, (order) => ({ id: rename(order.id) }))
-    return { shop: { ...shop, changeovers }, plan: { ...plan, orders } }
-  }
-
+/** Renames families, an attribute's values or orders. A name that is taken merges the two. */
+export function renameLabels(draft: Draft, subject: LabelKind, renames: Renames): Draft {
+  const { shop } = draft
+  const rename = renamer(renames)
+  const changeovers = withLabelsRenamed(shop, subject, renames)
+  if (subject.basis === 'order') return patchedEverywhere(draft, { changeovers }, ({ id }) => ({ id: rename(id) }))
   if (subject.basis === 'attribute') {
-    const renamed = (attributes: Attributes): Attributes =>
-      Object.fromEntries(
-        Object.entries(attributes).map(([name, value]) => [
-          name,
-          sameName(name, subject.attribute) ? rename(value) : value,
-        ]),
-      )
-    const machines = patched(shop.machines, (machine) => ({ lastAttributes: renamed(machine.lastAttributes) }))
-    const products = patched(shop.products, (product) => ({ attributes: renamed(product.attributes) }))
-    const orders = patched(plan.orders, (order) => ({ attributes: renamed(order.attributes) }))
-    return { shop: { ...shop, changeovers, machines, products }, plan: { ...plan, orders } }
+    return withAttributes(draft, changeovers, ([name, value]) => [
+      name,
+      sameName(name, subject.attribute) ? rename(value) : value,
+    ])
   }
 
   // A product with no family is its own, so renaming that family gives the product one.
   const listed = new Set(shop.products.map((product) => nameKey(product.code)))
   const familyOr = (family: string, product: string): string =>
-    family === '' && sameName(product, from) ? to : rename(family)
+    family === '' && rename(product) !== product ? rename(product) : rename(family)
   const machines = patched(shop.machines, (machine) => ({
     lastFamily: rename(machine.lastFamily),
     families: distinctNames(machine.families.map(rename)),
   }))
   const products = patched(shop.products, (product) => ({ family: familyOr(product.family, product.code) }))
-  const orders = patched(plan.orders, (order) => ({
+  return patchedEverywhere(draft, { changeovers, machines, products }, (order) => ({
     family: familyOr(order.family, listed.has(nameKey(order.product)) ? '' : order.product),
   }))
-  return { shop: { ...shop, changeovers, machines, products }, plan: { ...plan, orders } }
+}
+
+/** Whether any table of that kind states a time to or from the label. */
+export function hasTimes({ changeovers }: Shop, subject: LabelKind, label: string): boolean {
+  return changeovers.some(({ rows, ...table }) => {
+    const position = subjectOf(table) === subjectOf(subject) ? rows.findIndex((row) => sameName(row.label, label)) : -1
+    if (position < 0) return false
+    const cells = [rows[position].startup, ...rows[position].cells, ...rows.map((row) => row.cells[position] ?? null)]
+    return cells.some((cell) => cell !== null)
+  })
+}
+
+/** In a merge, the times of the name that stays apply on every machine; only if it has none does it take the other's. */
+function withLabelsRenamed(shop: Shop, subject: LabelKind, renames: Renames): ChangeoverTable[] {
+  const rename = renamer(renames)
+  const merges = renames.filter(({ to }) => !renames.some(({ from }) => sameName(from, to)))
+  const dropped = merges.map(({ from, to }) => (hasTimes(shop, subject, to) ? from : to))
+  return mapChanged(shop.changeovers, (table) => {
+    if (subjectOf(table) !== subjectOf(subject)) return table
+    const kept = withoutLabels(table, dropped)
+    const rows = patched(kept.rows, ({ label }) => ({ label: rename(label) }))
+    return rows === table.rows ? table : { ...table, rows }
+  })
+}
+
+export function renameAttribute(draft: Draft, from: string, to: string): Draft {
+  const { shop } = draft
+  const rows = [...shop.machines, ...shop.products, ...allPlans(draft).flatMap(({ orders }) => orders)]
+  const names = new Set([
+    ...shop.changeovers.map(({ attribute }) => attribute),
+    ...rows.flatMap((row) => Object.keys(attributesOf(row))),
+  ])
+  if (!sameName(from, to) && [...names].some((name) => sameName(name, to)))
+    throw new FaultError('attribute-taken', { name: to })
+  const rename = renamer([{ from, to }])
+  const changeovers = patched(shop.changeovers, ({ attribute }) => ({ attribute: rename(attribute) }))
+  return withAttributes(draft, changeovers, ([name, value]) => [rename(name), value])
+}
+
+function withAttributes(
+  draft: Draft,
+  changeovers: ChangeoverTable[],
+  change: (entry: [name: string, value: string]) => [string, string],
+): Draft {
+  const changed = (attributes: Attributes): Attributes => Object.fromEntries(Object.entries(attributes).map(change))
+  const machines = patched(draft.shop.machines, (machine) => ({ lastAttributes: changed(machine.lastAttributes) }))
+  const products = patched(draft.shop.products, (product) => ({ attributes: changed(product.attributes) }))
+  return patchedEverywhere(draft, { changeovers, machines, products }, (order) => ({
+    attributes: changed(order.attributes),
+  }))
 }

@@ -1,11 +1,10 @@
-import { nameKey } from '../shop/names.ts'
-import type { Row } from '../shop/row.ts'
 import { rowsOf, withRows, type Draft, type ListName, type Lists } from './draft.ts'
-import { renameLabel, renameMachine, withoutMachine } from './renames.ts'
+import { followMachines, followOrders, followProducts } from './references.ts'
+import { nameChanges, settleNames, type NameChanges } from './row-names.ts'
 
 /**
  * Replaces the rows whose keys are known, appends the others and removes some.
- * Whatever refers to a renamed machine or order, or to a removed machine, follows.
+ * Whatever refers to a row that is renamed or removed follows.
  */
 export function editRows<List extends ListName>(
   draft: Draft,
@@ -16,32 +15,23 @@ export function editRows<List extends ListName>(
   const rows = new Map(rowsOf(draft, list).map((row) => [row.key, row]))
   for (const row of put) rows.set(row.key, row)
   for (const key of remove) rows.delete(key)
-  let edited = withRows(draft, list, [...rows.values()])
+  const edited = withRows(draft, list, [...rows.values()])
 
-  if (list === 'machines') {
-    for (const [from, to] of namesGone(draft.shop.machines, edited.shop.machines, (machine) => machine.name)) {
-      edited = to === null ? withoutMachine(edited, from) : renameMachine(edited, from, to)
-    }
-  } else if (list === 'orders' && draft.shop.changeovers.some((table) => table.basis === 'order')) {
-    for (const [from, to] of namesGone(draft.plan.orders, edited.plan.orders, (order) => order.id)) {
-      if (to !== null) edited = renameLabel(edited, { basis: 'order', attribute: '' }, from, to)
-    }
+  const named = <Named extends ListName, Field extends string>(
+    name: Named,
+    field: Field,
+    follow: (draft: Draft, changes: NameChanges) => Draft,
+  ): Draft => {
+    type Kind = Lists[Named] & Record<Field, string>
+    const before = rowsOf(draft, name) as Kind[]
+    const after = settleNames(before, rowsOf(edited, name) as Kind[], field)
+    const changes = nameChanges(before, after, field)
+    const settled = withRows(draft, name, after)
+    return changes.renames.length + changes.removed.length > 0 ? follow(settled, changes) : settled
   }
-  return edited
-}
-
-/** The names that an edit took out of use, each with its row's new name, or null if the row went too. */
-function namesGone<Kind extends Row>(
-  before: readonly Kind[],
-  after: readonly Kind[],
-  nameOf: (row: Kind) => string,
-): [string, string | null][] {
-  const keysOf = (rows: readonly Kind[]): Set<string> => new Set(['', ...rows.map((row) => nameKey(nameOf(row)))])
-  const [oldNames, newNames] = [keysOf(before), keysOf(after)]
-  const successors = new Map(after.map((row) => [row.key, nameOf(row)]))
-  return before.flatMap((row): [string, string | null][] => {
-    const successor = successors.get(row.key) ?? null
-    if (newNames.has(nameKey(nameOf(row))) || (successor !== null && oldNames.has(nameKey(successor)))) return []
-    return [[nameOf(row), successor]]
-  })
+  if (list === 'machines') return named('machines', 'name', followMachines)
+  if (list === 'products')
+    return named('products', 'code', (next, changes) => followProducts(next, draft.shop.products, changes))
+  const isByOrder = list === 'orders' && draft.shop.changeovers.some(({ basis }) => basis === 'order')
+  return isByOrder ? named('orders', 'id', followOrders) : edited
 }

@@ -1,9 +1,10 @@
 import { fault, type Fault } from '../../messages/fault.ts'
+import { isTwin, type ChangeoverTable } from '../changeovers/changeover-table.ts'
 import { tablesInUse } from '../changeovers/changeovers.ts'
 import { LIMITS } from '../limits.ts'
 import type { Order } from '../orders/plan.ts'
 import { recipeFinder } from '../orders/recipe.ts'
-import { indexByName, nameKey } from '../shop/names.ts'
+import { indexByName, nameKey, sameName } from '../shop/names.ts'
 import type { Row } from '../shop/row.ts'
 import type { Downtime, Machine, Product, Shift, Shop } from '../shop/shop.ts'
 
@@ -13,19 +14,39 @@ export type RowCheck<Kind extends Row> = (row: Kind) => RowFaults
 
 /** A cell that could not be read is blank too; what was typed is the better explanation. */
 function withUnreadable(row: Row, faults: RowFaults): RowFaults {
-  const unreadable = Object.entries(row.typed).map(([field, text]) => [field, fault('cell-unreadable', { text })])
+  const unreadable = Object.entries(row.typed)
+    .filter(([field]) => !isKept(row, field) && faults[field]?.code !== 'name-repeated')
+    .map(([field, text]) => [field, fault('cell-unreadable', { text })])
   const first: RowFaults = Object.fromEntries(unreadable)
   return { ...first, ...faults, ...first }
+}
+
+/** The cell is marked, but its field still has the name that it had. */
+export function isKept(row: Row, field: string): boolean {
+  const value = row[field as keyof Row]
+  return field in row.typed && typeof value === 'string' && value !== '' && /^(name|code|id|product)$/.test(field)
 }
 
 function nameCheck<Kind extends Row>(rows: readonly Kind[], field: keyof Kind & string): RowCheck<Kind> {
   const firstByName = indexByName(rows, (row) => row[field] as string)
   return (row) => {
-    const name = row[field] as string
+    const name = row.typed[field] ?? (row[field] as string)
     const first = firstByName.get(nameKey(name))
-    if (!first) return { [field]: fault('name-missing') }
-    return first.key === row.key ? {} : { [field]: fault('name-repeated', { name }) }
+    if (nameKey(name) === '') return { [field]: fault('name-missing') }
+    if (first?.key === row.key) return {}
+    const isGivenUp = first !== undefined && isKept(first, field)
+    if (isGivenUp) return { [field]: fault('name-not-free', { name, row: rows.indexOf(first) + 1 }) }
+    return { [field]: fault(first || isKept(row, field) ? 'name-repeated' : 'name-missing', { name }) }
   }
+}
+
+/** For an order that took something from a product which has been deleted since. */
+export function productGoneCheck(shop: Shop): RowCheck<Order> {
+  const products = indexByName(shop.products, ({ code }) => code)
+  return (order): RowFaults =>
+    isKept(order, 'product') && !products.has(nameKey(order.product))
+      ? { product: fault('product-gone', { product: order.product }) }
+      : {}
 }
 
 function machineNamesCheck(shop: Shop): (field: string, names: readonly string[]) => RowFaults {
@@ -37,6 +58,7 @@ function machineNamesCheck(shop: Shop): (field: string, names: readonly string[]
 }
 
 export function orderCheck(shop: Shop, orders: readonly Order[]): RowCheck<Order> {
+  const checkProduct = productGoneCheck(shop)
   const checkId = nameCheck(orders, 'id')
   const checkMachines = machineNamesCheck(shop)
   const recipeOf = recipeFinder(shop.products)
@@ -67,7 +89,8 @@ export function orderCheck(shop: Shop, orders: readonly Order[]): RowCheck<Order
     else if (duration === null) faults.duration = fault('duration-missing')
     else if (duration > LIMITS.seconds) faults.duration = fault('duration-too-long')
     if (order.done && order.quantity === null) faults.done = fault('done-without-quantity')
-    return withUnreadable(order, faults)
+    const gone = checkProduct(order)
+    return withUnreadable(order, { ...gone, ...faults, ...gone })
   }
 }
 
@@ -100,4 +123,13 @@ export function downtimeCheck(shop: Shop): RowCheck<Downtime> {
     else if (stop.to !== null && stop.to <= stop.from) faults.to = fault('end-before-start')
     return withUnreadable(stop, { ...faults, ...checkMachines('machine', [stop.machine]) })
   }
+}
+
+/** Why a table would count for nothing: its machine is unknown, or an earlier table states the same. */
+export function tableFault(shop: Shop, table: ChangeoverTable): Fault | null {
+  if (table.machine === '') return null
+  const { machine } = table
+  if (!shop.machines.some(({ name }) => sameName(name, machine))) return fault('table-orphaned', { machine })
+  const isSecond = shop.changeovers.find((other) => isTwin(other, table))?.key !== table.key
+  return isSecond ? fault('table-doubled', { machine }) : null
 }

@@ -3,6 +3,7 @@ import { DAY, toInstant, toWall, type Instant } from '../calendar/time.ts'
 import { mapChanged, type Draft } from '../editing/draft.ts'
 import { isDone, newPlan, shareLeft, type Order } from '../orders/plan.ts'
 import { recipeFinder } from '../orders/recipe.ts'
+import { machineNow } from '../schedule/operation.ts'
 import type { Timeline } from '../schedule/timeline.ts'
 import { sameName } from '../shop/names.ts'
 
@@ -27,7 +28,7 @@ export function nextDay({ shop, plan }: Draft, followed: Timeline | null, start:
   const recipeOf = recipeFinder(shop.products)
   const operations = followed?.lanes.flat() ?? []
   const scheduled = new Map(operations.map((operation) => [operation.order.key, operation]))
-  const machineOf = (order: Order): string => order.pinnedMachine || (scheduled.get(order.key)?.machine ?? '')
+  const machineOf = (order: Order): string => order.pinnedMachine || machineNow(shop, scheduled.get(order.key))
 
   // An order that is still running is its machine's last, whatever the schedule foresaw.
   const rank = (order: Order): number =>

@@ -1,12 +1,15 @@
 import type { Wait } from '../../scheduling/builder.ts'
 import type { Instant, Seconds } from '../calendar/time.ts'
 import type { Order } from '../orders/plan.ts'
+import type { Shop } from '../shop/shop.ts'
 
 /** An order on a machine, with its set-up. Either may span a pause, so their working times are given too. */
 export interface Operation {
   order: Order
   family: string
+  /** Its name when the schedule was made. `machineNow` gives today's. */
   machine: string
+  machineKey: string
   /** The machine's position in the shop. */
   lane: number
   /** What the set-up changes from, blank on a machine that has run nothing, and to. */
@@ -30,4 +33,9 @@ export interface Operation {
 
 export function latenessOf({ due }: Order, end: Instant): Seconds {
   return Math.max(0, end - (due ?? Infinity))
+}
+
+/** Today's name of the machine on which a schedule has an order; blank if there is none any more. */
+export function machineNow({ machines }: Shop, operation: Operation | undefined): string {
+  return machines.find(({ key }) => key === operation?.machineKey)?.name ?? ''
 }

@@ -6,13 +6,12 @@ import type { StoredOperation, Timetable } from './timetable.ts'
 
 /** Builds the sequences, in the form in which a schedule keeps them. */
 export function timetableOf(workload: Workload, sequences: OrderSequences): Timetable {
-  return toTimetable(buildTimeline(workload, sequences), workload.input)
+  return toTimetable(buildTimeline(workload, sequences))
 }
 
-export function toTimetable({ lanes, unplanned, workingSeconds }: Timeline, { shop }: ScheduleInput): Timetable {
-  const { machines } = shop
+export function toTimetable({ lanes, unplanned, workingSeconds }: Timeline): Timetable {
   return {
-    operations: lanes.flat().flatMap((operation) => storedAs(operation, machines[operation.lane].key)),
+    operations: lanes.flat().flatMap(storedAs),
     unplanned: unplanned.map(({ order, reason }) => ({ orderKey: order.key, reason })),
     workingSeconds,
   }
@@ -35,6 +34,7 @@ export function timelineOf(
       order,
       family,
       machine: shop.machines[lane].name,
+      machineKey: run.machineKey,
       lane,
       changeFrom,
       changeTo,
@@ -59,9 +59,9 @@ export function timelineOf(
   }
 }
 
-function storedAs(operation: Operation, machineKey: string): StoredOperation[] {
+function storedAs(operation: Operation): StoredOperation[] {
   const { setupStart, setupEnd, setupSeconds, start, end, runSeconds, waitedFor } = operation
-  const { family, changeFrom, changeTo, fixed, past } = operation
+  const { family, changeFrom, changeTo, fixed, past, machineKey } = operation
   const place = { machineKey, orderKey: operation.order.key, lot: null }
   const run = {
     kind: 'run',

@@ -2,7 +2,10 @@
 export interface Row {
   /** Stays the same when the row is renamed or moved. Never shown. */
   key: string
-  /** What was typed into cells that could not be read, by field. The field itself is then blank. */
+  /**
+   * The text of cells that are marked, by field. If it could not be read, the field is blank. A field that is not blank
+   * is a name that the row keeps until it has a valid new one, or the product of an order after its deletion.
+   */
   typed: Record<string, string>
 }
 
@@ -17,4 +20,8 @@ export function attributesOf(row: Row): Attributes {
 
 export function newKey(): string {
   return Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36).padStart(7, '0')).join('')
+}
+
+export function withoutTyped({ typed }: Row, field: string): Row['typed'] {
+  return Object.fromEntries(Object.entries(typed).filter(([name]) => name !== field))
 }

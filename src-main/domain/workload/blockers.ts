@@ -1,8 +1,16 @@
 import { fault, type Fault, type FaultCode } from '../../messages/fault.ts'
 import { longestChangeover } from '../changeovers/changeovers.ts'
 import type { ListName } from '../editing/draft.ts'
-import { downtimeCheck, machineCheck, shiftCheck, type RowCheck } from '../editing/row-faults.ts'
+import {
+  downtimeCheck,
+  machineCheck,
+  productGoneCheck,
+  shiftCheck,
+  tableFault,
+  type RowCheck,
+} from '../editing/row-faults.ts'
 import { LIMITS, YEAR } from '../limits.ts'
+import { isDone } from '../orders/plan.ts'
 import type { Row } from '../shop/row.ts'
 import { missingPairs, type MissingPair } from './missing-pairs.ts'
 import type { Workload } from './workload.ts'
@@ -17,13 +25,19 @@ export interface Blocker {
   place: Place
 }
 
-/** What must be mended before any method can run. An order's own faults never block the others. */
+/** What must be mended before any method can run. An order's own faults never block the others; a deleted product does. */
 export function findBlockers(workload: Workload): Blocker[] {
   const { shop, plan } = workload.input
+  const checkProduct = productGoneCheck(shop)
   const blockers: Blocker[] = [
     ...rowBlockers('machines', 'in-machine-row', shop.machines, machineCheck(shop)),
     ...rowBlockers('shifts', 'in-shift-row', shop.shifts, shiftCheck(shop)),
     ...rowBlockers('downtime', 'in-downtime-row', shop.downtime, downtimeCheck(shop)),
+    ...rowBlockers('orders', 'in-order-row', plan.orders, (order) => (isDone(order) ? {} : checkProduct(order))),
+    ...shop.changeovers.flatMap((table): Blocker[] => {
+      const cause = tableFault(shop, table)
+      return cause ? [{ fault: cause, place: { list: 'changeovers', table: table.key } }] : []
+    }),
   ]
   if (shop.machines.length === 0) blockers.push({ fault: fault('no-machines'), place: { list: 'machines' } })
   if (plan.orders.length === 0) blockers.push({ fault: fault('no-orders'), place: { list: 'orders' } })

@@ -17,6 +17,7 @@ export function operationOn(
     order: task.order,
     family: task.family,
     machine: lane.machine.name,
+    machineKey: lane.machine.key,
     lane: lane.index,
     changeFrom: from.label,
     changeTo: task.setting.label,

@@ -4,6 +4,7 @@ import {
   type ChangeoverTable,
 } from '../../domain/changeovers/changeover-table.ts'
 import { rowsOf, type Draft, type ListName } from '../../domain/editing/draft.ts'
+import { isKept } from '../../domain/editing/row-faults.ts'
 import { attributeValue } from '../../domain/orders/recipe.ts'
 import { distinctNames } from '../../domain/shop/names.ts'
 import { attributesOf, type Row } from '../../domain/shop/row.ts'
@@ -58,7 +59,9 @@ function listTable(draft: Draft, list: ListName, language: Language): Table {
   ]
   const cellsOf = (row: Row): Value[] => [
     ...fields.map(
-      ([field, { kind }]) => row.typed[field] ?? valueOf(kind, row[field as keyof Row], draft.shop.timeZone, language),
+      ([field, { kind }]) =>
+        (isKept(row, field) ? null : row.typed[field]) ??
+        valueOf(kind, row[field as keyof Row], draft.shop.timeZone, language),
     ),
     ...attributes.map((name) => row.typed[attributeField(name)] ?? attributeValue(attributesOf(row), name)),
   ]

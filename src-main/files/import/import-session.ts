@@ -11,7 +11,8 @@ import { placed } from './places.ts'
 import { previewOf, questionOf, type Preview } from './preview.ts'
 import { columnOf, nameOf } from './read-list.ts'
 import { readSources, type Import } from './read-sources.ts'
-import type { Content, ImportMode, Reading, SheetChoices, Source } from './reading.ts'
+import type { Content, ImportMode, Reading, SheetChoices, Source, Problem } from './reading.ts'
+import { lossesBy } from './removals.ts'
 
 /** The choices that were made for a set of headers, to be made again when it comes back. */
 export interface Layout {
@@ -53,7 +54,10 @@ export class ImportSession {
 
   preview(request: ImportRequest): Preview & { remembered: boolean[] } {
     const { sources, mode, read } = this.read(request)
-
+    for (const { content, problems } of read.readings) {
+      const losses = lossesBy(content, request.draft, read.result)
+      problems.unshift(...losses.map((fault): Problem => ({ row: null, column: null, fault, severity: 'warning' })))
+    }
     const remembered = this.sheets.map((sheet) => layoutFor(sheet, request.layouts) !== undefined)
     return { ...previewOf(sources, read, request.draft, mode), remembered }
   }

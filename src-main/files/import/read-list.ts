@@ -1,10 +1,12 @@
+import { withImpliedEnd } from '../../domain/calendar/holidays.ts'
 import { DAY } from '../../domain/calendar/time.ts'
-import type { ListName } from '../../domain/editing/draft.ts'
+import { mapChanged, type ListName } from '../../domain/editing/draft.ts'
 import { LIMITS } from '../../domain/limits.ts'
 import { nameKey, sameName } from '../../domain/shop/names.ts'
 import type { Row } from '../../domain/shop/row.ts'
+import type { Downtime } from '../../domain/shop/shop.ts'
 import { fault, type Fault } from '../../messages/fault.ts'
-import { plainText, textOf, type Cell, type Conventions, type Unit } from '../../parsing/cell.ts'
+import { isEmptyValue, plainText, textOf, type Cell, type Conventions, type Unit } from '../../parsing/cell.ts'
 import { unitNamed } from '../../parsing/durations.ts'
 import { attributeField, NEW_ROW } from '../../parsing/fields.ts'
 import { assignField } from '../../parsing/set-field.ts'
@@ -56,6 +58,7 @@ export function readList(list: ListName, source: Source, around: Surroundings): 
   if (missing) reading.problems.push(columnMissing(reading, missing))
   settleConventions(reading, sheet, list, choices, around)
   readRows(reading, list, sheet, around)
+  if (list === 'downtime' && !around.isOwnWorkbook) endHolidays(reading, sheet, around.timeZone)
   if (list === 'orders' && columnOf(reading, 'id') < 0) numberOrders(reading, around.firstNumber)
   else if (!missing) checkNames(reading)
   return reading
@@ -115,6 +118,18 @@ function readRows(reading: Reading, list: ListName, sheet: Sheet, around: Surrou
     }
     reading.rows.push(row)
   }
+}
+
+/** A machine may be down until further notice; the whole shop is not, unless the file says so. */
+function endHolidays(reading: Reading, sheet: Sheet, timeZone: string): void {
+  const column = columnOf(reading, 'to')
+  const stops = mapChanged(reading.rows as Downtime[], (stop, index) =>
+    stop.machine === '' && isEmptyValue(sheet.rows[reading.dataRows[index]][column])
+      ? withImpliedEnd(stop, undefined, timeZone)
+      : stop,
+  )
+  if (stops !== reading.rows) reading.notes.push(fault('holiday-one-day'))
+  reading.rows = stops
 }
 
 /** Some exports give each row's unit of time in the column after its duration. */

@@ -1,13 +1,27 @@
 import { z } from 'zod'
 import type { ChangeoverTable } from '../../domain/changeovers/changeover-table.ts'
-import { renameLabel } from '../../domain/editing/renames.ts'
+import { dependentsOf } from '../../domain/editing/dependents.ts'
+import { renameAttribute, renameLabels } from '../../domain/editing/renames.ts'
 import { editTable } from '../../domain/editing/table-edits.ts'
+import { distinctNames } from '../../domain/shop/names.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
 import { key, seconds, tableSubject, text } from '../schemas.ts'
 import { existing } from '../workspace/records.ts'
 
 const label = text.trim().min(1)
+const labelKind = tableSubject.omit({ machine: true })
+const renaming = z.object({ from: label, to: label })
+const distinctRenames = z
+  .array(renaming)
+  .refine((all) =>
+    (['from', 'to'] as const).every((side) => distinctNames(all.map((one) => one[side])).length === all.length),
+  )
+const names = z.array(text)
+const referents = z.union([
+  z.object({ list: z.enum(['machines', 'products']), names }),
+  labelKind.extend({ list: z.literal('changeovers'), names }),
+])
 const tableFields = tableSubject.extend({ mode: z.enum(['matrix', 'differs']), fallback: seconds.nullable() }).partial()
 
 const tableEdit = z.object({
@@ -31,9 +45,19 @@ export const changeoverHandlers = ({ workspace }: Context) => {
       setTables(tables.toSpliced(tables.indexOf(existing(tables, table)), 1))
     }),
 
-    'changeovers/rename': handler(
-      tableSubject.omit({ machine: true }).extend({ from: label, to: label }),
-      ({ from, to, ...subject }) => workspace.edit('changeovers', (draft) => renameLabel(draft, subject, from, to)),
+    'changeovers/rename': handler(labelKind.extend(renaming.shape), ({ from, to, ...subject }) =>
+      workspace.edit('changeovers', (draft) => renameLabels(draft, subject, [{ from, to }])),
     ),
+
+    /** All at once, so that names can change places. */
+    'changeovers/rename-many': handler(labelKind.extend({ renames: distinctRenames }), ({ renames, ...subject }) =>
+      workspace.edit('changeovers', (draft) => renameLabels(draft, subject, renames)),
+    ),
+
+    'attributes/rename': handler(renaming, ({ from, to }) =>
+      workspace.edit('changeovers', (draft) => renameAttribute(draft, from, to)),
+    ),
+
+    'references/count': handler(referents, (named) => dependentsOf(workspace.wholeDraft, named)),
   }
 }

@@ -1,8 +1,10 @@
 import { z } from 'zod'
+import type { Draft } from '../../domain/editing/draft.ts'
 import { isDone, type PlanHeader } from '../../domain/orders/plan.ts'
 import { applyReadings } from '../../files/import/apply.ts'
 import type { ImportRequest } from '../../files/import/import-session.ts'
 import { CONTENTS, IMPORT_MODES } from '../../files/import/reading.ts'
+import { followImport } from '../../files/import/removals.ts'
 import { DATE_ORDERS, DECIMAL_MARKS, UNITS } from '../../parsing/cell.ts'
 import { attributeNamedBy } from '../../parsing/fields.ts'
 import { HEADER_NAMES } from '../../parsing/header-names.ts'
@@ -10,7 +12,7 @@ import type { PlanRecord } from '../../storage/records/records.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
 import { fileContent, key, nothing, tableSubject, text } from '../schemas.ts'
-import { withDraft, withTimeZone } from '../workspace/records.ts'
+import { wholeDraftOf, withChange, withTimeZone } from '../workspace/records.ts'
 
 export type { Importable } from '../../files/import/detect-content.ts'
 export type { PreviewRow, Question, SheetPreview, TablePreview } from '../../files/import/preview.ts'
@@ -87,7 +89,8 @@ export const importHandlers = ({ workspace, files }: Context) => {
       const others = knownLayouts().filter(({ headers }) =>
         finished.layouts.every((layout) => layout.headers !== headers),
       )
-      workspace.rewrite('import', withDraft(earlier, result), {
+      const follow = (whole: Draft): Draft => followImport(draft, { ...whole, ...result })
+      workspace.rewrite('import', withChange(earlier, wholeDraftOf(earlier, draft), follow), {
         remembered: {
           ...workspace.settings.remembered,
           [LAYOUTS]: [...finished.layouts, ...others].slice(0, LAYOUTS_KEPT),

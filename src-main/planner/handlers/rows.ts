@@ -2,6 +2,7 @@ import { z } from 'zod'
 import type { ListName, Lists } from '../../domain/editing/draft.ts'
 import { editRows } from '../../domain/editing/row-edits.ts'
 import type { Order } from '../../domain/orders/plan.ts'
+import { machineNow } from '../../domain/schedule/operation.ts'
 import type { Context } from '../context.ts'
 import { handler, type Handler } from '../handler.ts'
 import * as schemas from '../schemas.ts'
@@ -44,7 +45,7 @@ function withStartedPinned(workspace: Workspace, orders: Order[]): Order[] {
   if (!orders.some(needsMachine)) return orders
 
   const operations = followedSchedule(workspace)?.timeline.lanes.flat() ?? []
-  const machines = new Map(operations.map(({ order, machine }) => [order.key, machine]))
+  const machines = new Map(operations.map((one) => [one.order.key, machineNow(workspace.draft.shop, one)]))
   return orders.map((order) =>
     needsMachine(order) ? { ...order, pinnedMachine: machines.get(order.key) ?? '' } : order,
   )

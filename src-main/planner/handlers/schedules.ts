@@ -3,6 +3,7 @@ import { currentInstant } from '../../domain/calendar/time.ts'
 import { mapChanged, withRows, type Draft } from '../../domain/editing/draft.ts'
 import type { Order } from '../../domain/orders/plan.ts'
 import { tryMove } from '../../domain/schedule/moves.ts'
+import { machineNow } from '../../domain/schedule/operation.ts'
 import type { Schedule, ScheduleInput } from '../../domain/schedule/schedule.ts'
 import { timelineOf, timetableOf, toTimetable } from '../../domain/schedule/stored-timeline.ts'
 import type { Timetable } from '../../domain/schedule/timetable.ts'
@@ -78,7 +79,7 @@ export const scheduleHandlers = ({ workspace }: Context) => {
         const { sequences, timeline } = moved.value
         const wasPlaced = original.sequences.some((sequence) => sequence.includes(move.orderKey))
         const lowerBound = wasPlaced ? original.lowerBound : boundOf(workload, sequences)
-        const copy = edited(original, input, { ...toTimetable(timeline, input), sequences, lowerBound })
+        const copy = edited(original, input, { ...toTimetable(timeline), sequences, lowerBound })
         workspace.rewrite('move', withSchedule(workspace.records, copy))
         return copy.key
       },
@@ -93,10 +94,11 @@ export const scheduleHandlers = ({ workspace }: Context) => {
         const operation = timeline.lanes.flat().find(({ order }) => order.key === orderKey)
         if (!operation) throw new FaultError('gone')
         if (operation.fixed) throw new FaultError('order-fixed', { order: operation.order.id })
+        if (pin !== 'none' && machineNow(workspace.draft.shop, operation) === '') throw new FaultError('gone')
 
         const pinned = (draft: Draft): Draft =>
           withOrder(draft, orderKey, {
-            pinnedMachine: pin === 'none' ? '' : operation.machine,
+            pinnedMachine: pin === 'none' ? '' : machineNow(draft.shop, operation),
             pinnedStart: pin === 'start' ? operation.start : null,
           })
         const workload = resolveWorkload({ ...pinned(input), resume: input.resume })

@@ -20,6 +20,17 @@ export function withDraft(records: Records, { shop, plan }: Draft): Records {
   return { ...records, shop, plans: records.plans.with(records.plans.indexOf(stored), record) }
 }
 
+/** The draft with a way to the other plans. */
+export function wholeDraftOf({ plans }: Records, draft: Draft): Draft {
+  return { ...draft, otherPlans: () => plans.filter(({ key }) => key !== draft.plan.key).map(planOf) }
+}
+
+export function withChange(records: Records, draft: Draft, change: (draft: Draft) => Draft): Records {
+  const { shop, plan, otherPlans } = change(draft)
+  const others = otherPlans && otherPlans !== draft.otherPlans ? otherPlans() : []
+  return [plan, ...others].reduce((changed, one) => withDraft(changed, { shop, plan: one }), records)
+}
+
 export function openPlanOf({ plans }: Records, openPlan: string): Plan {
   return planOf(plans.find(({ key }) => key === openPlan) ?? plans.at(-1)!)
 }

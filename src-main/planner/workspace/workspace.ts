@@ -9,7 +9,7 @@ import type { Store } from '../../storage/records/store.ts'
 import type { PlannerEvent } from '../events.ts'
 import { fingerprintOf } from './fingerprint.ts'
 import { History, travel } from './history.ts'
-import { changedParts, existing, openPlanOf, schedulesOf, withDraft, withSchedules } from './records.ts'
+import { changedParts, existing, openPlanOf, schedulesOf, wholeDraftOf, withChange, withSchedules } from './records.ts'
 import { ScheduleViews } from './schedule-views.ts'
 import { DEFAULT_SETTINGS, type Settings } from './settings.ts'
 import type { EditAction, WorkspaceState } from './state.ts'
@@ -60,9 +60,13 @@ export class Workspace {
     return existing(schedulesOf(this.records, this.store.planKeyOf(key) ?? ''), key)
   }
 
-  /** One undoable change to the shop or the open plan. */
+  get wholeDraft(): Draft {
+    return wholeDraftOf(this.records, this.draft)
+  }
+
+  /** One undoable change to the shop or the open plan, and to the other plans if it reaches for them. */
   edit(action: EditAction, change: (draft: Draft) => Draft): void {
-    this.rewrite(action, withDraft(this.records, change(this.draft)))
+    this.rewrite(action, withChange(this.records, this.wholeDraft, change))
   }
 
   /** One undoable change to any record. The settings are stored with it; of them, undo restores the open plan. */

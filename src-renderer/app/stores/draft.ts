@@ -1,5 +1,5 @@
 import { checkLimits, type Draft, type ListName, type Lists } from '@domain/editing/draft.ts'
-import { renameLabel } from '@domain/editing/renames.ts'
+import { renameLabels } from '@domain/editing/renames.ts'
 import { editRows } from '@domain/editing/row-edits.ts'
 import { editTable } from '@domain/editing/table-edits.ts'
 import type { InputOf } from '@planner/api.ts'
@@ -41,10 +41,8 @@ export const useDraft = defineStore('draft', () => {
     return send(editTable(draft.value, edit), () => call('changeovers/edit', edit))
   }
 
-  function rename(renaming: InputOf<'changeovers/rename'>): Promise<void> {
-    return send(renameLabel(draft.value, renaming, renaming.from, renaming.to), () =>
-      call('changeovers/rename', renaming),
-    )
+  function rename(renaming: InputOf<'changeovers/rename-many'>): Promise<void> {
+    return send(renameLabels(draft.value, renaming, renaming.renames), () => call('changeovers/rename-many', renaming))
   }
 
   return {

@@ -1,4 +1,4 @@
-import { DAY, startOfDay, toInstant, toWall } from '@domain/calendar/time.ts'
+import { withImpliedEnd } from '@domain/calendar/holidays.ts'
 import { downtimeCheck, shiftCheck } from '@domain/editing/row-faults.ts'
 import type { ListSpec } from '../../widgets/grid/list/list-spec.ts'
 import { downtimeHints, shiftHints, t } from './texts.ts'
@@ -18,10 +18,8 @@ export const DOWNTIME: ListSpec<'downtime'> = {
   usualFields: () => ['from', 'to', 'machine', 'reason'],
   check: ({ shop }) => downtimeCheck(shop),
   hints: downtimeHints,
-  placeholder: (field) => ({ machine: t('allMachines'), to: t('openEnded') })[field] ?? '',
-  // A date alone is a holiday. With its end left blank it would close the shop for good.
-  completed: (stop, { shop: { timeZone } }) => {
-    const wall = stop.from === null ? null : toWall(stop.from, timeZone)
-    return wall !== null && wall === startOfDay(wall) ? { ...stop, to: toInstant(wall + DAY, timeZone) } : stop
-  },
+  placeholder: (field, { from }) =>
+    ({ machine: t('allMachines'), to: from === null ? '' : t('openEnded') })[field] ?? '',
+  completed: (stop, before, texts, { shop }) =>
+    'from' in texts && !texts.to?.trim() ? withImpliedEnd(stop, before, shop.timeZone) : stop,
 }

@@ -50,7 +50,10 @@ export const shiftHints = defineTexts({
 
 export const downtimeHints = defineTexts({
   from: { en: 'Such as 25 Dec or tomorrow 10:00.', es: 'Por ejemplo, 25 dic o mañana 10:00.' },
-  to: { en: 'A date alone includes that whole day.', es: 'Una fecha sola incluye todo ese día.' },
+  to: {
+    en: 'A date includes that whole day. Empty it for no end.',
+    es: 'Una fecha incluye todo ese día. Vacíela si no tiene fin.',
+  },
   machine: { en: 'Blank stops the whole shop.', es: 'En blanco, para todo el taller.' },
   reason: { en: 'For your own record.', es: 'Para su información.' },
 })

@@ -1,17 +1,22 @@
 <script setup lang="ts">
 import { isTwin, newChangeoverTable, type TableSubject } from '@domain/changeovers/changeover-table.ts'
+import { tableFault } from '@domain/editing/row-faults.ts'
 import type { TableEdit } from '@domain/editing/table-edits.ts'
+import { distinctNames } from '@domain/shop/names.ts'
 import { newKey } from '@domain/shop/row.ts'
-import { ChevronDown, Factory, Tag, Trash2 } from '@lucide/vue'
+import { ChevronDown, Factory, Pencil, Tag, Trash2, TriangleAlert } from '@lucide/vue'
 import { computed, ref, watch } from 'vue'
 import { call } from '../../app/call.ts'
 import { useDialogs } from '../../app/stores/dialogs.ts'
 import { useDraft } from '../../app/stores/draft.ts'
 import { useNavigation } from '../../app/stores/navigation.ts'
 import { useNotices } from '../../app/stores/notices.ts'
+import { faultText } from '../../app/texts.ts'
 import AppMenu, { type MenuItem } from '../../widgets/controls/AppMenu.vue'
 import ScreenHeader from '../../widgets/controls/ScreenHeader.vue'
 import ImportButton from '../../widgets/grid/ImportButton.vue'
+import { askToRename } from '../../widgets/grid/list/rename-attribute.ts'
+import { confirmLossOfTimes } from './label-changes.ts'
 import { useMissingPairs } from './missing-pairs.ts'
 import NewTableDialog from './NewTableDialog.vue'
 import TableBar from './TableBar.vue'
@@ -31,15 +36,29 @@ const mayChangeBasis = computed(
   () => table.value.basis !== 'attribute' && stored.value.filter(({ basis }) => basis !== 'attribute').length <= 1,
 )
 
+const trouble = computed(() => tableFault(drafts.draft.shop, table.value))
+/** Those with no table of their own for the same thing. */
+const freeMachines = computed(() => {
+  const names = distinctNames(drafts.draft.shop.machines.map(({ name }) => name))
+  return names.filter((machine) => !stored.value.some((other) => isTwin(other, { ...table.value, machine })))
+})
+const heirs = computed(() =>
+  freeMachines.value.map((machine): MenuItem => ({
+    label: machine,
+    run: () => drafts.editChangeovers({ table: table.value.key, fields: { machine } }),
+  })),
+)
+
 const tableItems = computed((): (MenuItem | 'separator')[] => {
   const { basis, attribute } = table.value
-  const owns = (name: string): boolean =>
-    stored.value.some((other) => isTwin(other, { basis, attribute, machine: name }))
-  const machine = drafts.draft.shop.machines.find(({ name }) => name !== '' && !owns(name))?.name ?? ''
+  const [machine = ''] = freeMachines.value
   return [
     { label: t('forMachine'), icon: Factory, disabled: machine === '', run: () => add({ basis, attribute, machine }) },
     { label: t('forAttribute'), icon: Tag, run: () => add({ basis: 'attribute', attribute: '', machine: '' }) },
     'separator',
+    ...(basis === 'attribute'
+      ? [{ label: t('renameAttribute'), icon: Pencil, run: () => askToRename(attribute) }]
+      : []),
     { label: t('deleteTable'), icon: Trash2, disabled: stored.value.length === 0, run: remove },
   ]
 })
@@ -53,7 +72,9 @@ async function add(initial: TableSubject): Promise<void> {
 
 async function remove(): Promise<void> {
   const name = tableTitle(table.value)
-  await call('changeovers/remove', { table: table.value.key })
+  const { key } = table.value
+  if (!trouble.value && (await confirmLossOfTimes(table.value)) === false) return
+  await call('changeovers/remove', { table: key })
   useNotices().tell(t('tableDeleted', { name }))
 }
 
@@ -82,6 +103,14 @@ watch(
       :missing
       @update:model-value="selected = $event"
     />
+    <div v-if="trouble" class="banner tone-danger" role="alert">
+      <TriangleAlert />
+      <p class="grow">{{ faultText(trouble) }}</p>
+      <AppMenu v-if="heirs.length > 0" :items="heirs" align="end">
+        <button type="button" class="button">{{ t('giveTo') }}<ChevronDown /></button>
+      </AppMenu>
+      <button type="button" class="button" @click="remove">{{ t('deleteTable') }}</button>
+    </div>
     <TableEditor :key="table.key" :table="() => table" :missing :may-change-basis />
   </div>
 </template>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { subjectOf, type ChangeoverTable } from '@domain/changeovers/changeover-table.ts'
+import { tableFault } from '@domain/editing/row-faults.ts'
 import { COMBINATIONS } from '@domain/shop/shop.ts'
 import type { MissingPair } from '@domain/workload/missing-pairs.ts'
 import { TriangleAlert } from '@lucide/vue'
@@ -34,7 +35,7 @@ const combinations = computed(() => COMBINATIONS.map((value) => ({ value, label:
       >
         {{ tableTitle(table) }}
         <TriangleAlert
-          v-if="missing.some((pair) => pair.table === table.key)"
+          v-if="tableFault(drafts.draft.shop, table) || missing.some((pair) => pair.table === table.key)"
           role="img"
           :aria-hidden="false"
           :aria-label="t('incomplete')"

@@ -1,9 +1,10 @@
 import { subjectOf, type ChangeoverTable } from '@domain/changeovers/changeover-table.ts'
+import type { Renames } from '@domain/editing/renames.ts'
 import type { TableEdit } from '@domain/editing/table-edits.ts'
 import { nameKey } from '@domain/shop/names.ts'
 import type { MissingPair } from '@domain/workload/missing-pairs.ts'
 import { Pencil } from '@lucide/vue'
-import { plainText, textOf } from '@parsing/cell.ts'
+import { plainText } from '@parsing/cell.ts'
 import { computed, reactive, type ComputedRef, type Ref } from 'vue'
 import { offerMatrixPaste } from '../../app/shell/offer-paste.ts'
 import { useAppearance } from '../../app/stores/appearance.ts'
@@ -13,9 +14,10 @@ import { useNotices } from '../../app/stores/notices.ts'
 import NameDialog from '../../widgets/controls/NameDialog.vue'
 import { Grid } from '../../widgets/grid/grid.ts'
 import type { CellWrite, Column, Position, Reading, Sheet, SheetCommand } from '../../widgets/grid/sheet.ts'
+import { changeLabels, confirmLossOfTimes } from './label-changes.ts'
 import { allLabels, labelsInUse } from './labels.ts'
 import { lineOf, MatrixCells, START, type Line } from './matrix-cells.ts'
-import { matrixWrite, type Layout } from './matrix-writes.ts'
+import { matrixWrite, renamesIn, type Layout } from './matrix-writes.ts'
 import { indexPairs, pairsFor } from './missing-pairs.ts'
 import { t } from './texts.ts'
 
@@ -136,8 +138,8 @@ export class MatrixGrid {
   }
 
   private write(writes: CellWrite[], reading: Reading): void {
-    const renamed = writes.length === 1 && writes[0].column === 0 ? this.layout.value.rows[writes[0].row] : undefined
-    if (renamed) return void this.rename(renamed, textOf(writes[0].text))
+    const renames = renamesIn(this.layout.value, writes)
+    if (renames) return this.rename(renames)
     const { unlabelled, ...edit } = matrixWrite(this.layout.value, writes, reading)
     if (unlabelled > 0) useNotices().tell(t('unlabelled', { count: unlabelled }))
     if (edit.addLabels.length > this.layout.value.labels.length)
@@ -145,16 +147,13 @@ export class MatrixGrid {
     if (edit.addLabels.length > 0) void this.edit(edit)
   }
 
-  private async rename({ label: from, key }: Line, to: string | undefined): Promise<void> {
-    if (from === null || !to || to === from) return
-    const { basis, attribute } = this.table.value
-    const merges = nameKey(to) !== key && this.layout.value.labels.some((label) => nameKey(label) === nameKey(to))
-    await this.drafts.rename({ basis, attribute, from, to })
-    useNotices().tell(t(merges ? 'merged' : 'renamed', { from, to }))
+  private rename(renames: Renames): void {
+    if (renames.length > 0) void changeLabels(this.table.value, renames)
   }
 
   private async remove(labels: string[]): Promise<void> {
-    if (labels.length === 0) return
+    const asking = confirmLossOfTimes(this.table.value, labels)
+    if (labels.length === 0 || (asking && !(await asking))) return
     const used = new Set(this.inUse.value.map(nameKey))
     const kept = labels.find((label) => used.has(nameKey(label)))
     await this.edit({ removeLabels: labels })
@@ -164,7 +163,10 @@ export class MatrixGrid {
   private commands(line: Line | undefined): SheetCommand[] {
     if (!line?.label) return []
     const props = { title: t('renameTitle', { label: line.label }), description: t('labelHint'), initial: line.label }
-    const run = async (): Promise<void> => this.rename(line, await useDialogs().open<string>(NameDialog, props))
+    const run = async (): Promise<void> => {
+      const to = await useDialogs().open<string>(NameDialog, props)
+      if (to && to !== props.initial) this.rename([{ from: props.initial, to }])
+    }
     return [{ label: `${props.title}…`, icon: Pencil, run }]
   }
 }

@@ -1,5 +1,6 @@
 import type { CellEdit } from '@domain/changeovers/changeover-table.ts'
-import { nameKey } from '@domain/shop/names.ts'
+import type { Renames } from '@domain/editing/renames.ts'
+import { distinctNames, nameKey, sameName } from '@domain/shop/names.ts'
 import { textOf } from '@parsing/cell.ts'
 import { parseChangeoverCell } from '@parsing/durations.ts'
 import type { CellWrite, Reading } from '../../widgets/grid/sheet.ts'
@@ -20,6 +21,23 @@ export interface MatrixWrite {
   cells: CellEdit[]
   /** The times that fell in rows with no label. */
   unlabelled: number
+}
+
+/**
+ * Names alone, over labels that are there, rename those. Null if the writes are something else: times, or a list that
+ * runs past the last row or repeats a label from elsewhere, which adds the labels that are new.
+ */
+export function renamesIn({ labels, rows }: Layout, writes: CellWrite[]): Renames | null {
+  if (!writes.every(({ row, column }) => column === 0 && rows[row])) return null
+  const pairs = writes.flatMap(({ row, text }) => {
+    const [from, to] = [rows[row].label, textOf(text)]
+    return from === null || to === '' ? [] : [{ from, to }]
+  })
+  const others = labels.filter((label) => !pairs.some(({ from }) => sameName(from, label)))
+  const names = [...others, ...pairs.map(({ to }) => to)]
+  const isList =
+    writes.length > 1 && (distinctNames(names).length < names.length || writes.some(({ row }) => rows[row] === START))
+  return isList ? null : pairs.filter(({ from, to }) => from !== to)
 }
 
 /** A label in the block says which row its line is for; without one, a line is for the row that it lands on. */

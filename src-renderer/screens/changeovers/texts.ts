@@ -49,8 +49,8 @@ export const t = defineTexts({
     es: 'Esta fila es la primera preparación de una máquina que no ha hecho nada antes.',
   },
   labelHint: {
-    en: 'A new name carries through to the orders, products and machines.',
-    es: 'Un nombre nuevo se aplica también a las órdenes, los productos y las máquinas.',
+    en: 'A new name carries through to the products, the machines and every plan.',
+    es: 'Un nombre nuevo se aplica también a los productos, las máquinas y todos los planes.',
   },
   newRowHint: {
     en: 'Type a name in the first column to add its row and its column.',
@@ -59,10 +59,41 @@ export const t = defineTexts({
 
   renameTitle: { en: 'Rename “{label}”', es: 'Renombrar «{label}»' },
   renamed: { en: '“{from}” is now “{to}” everywhere.', es: '«{from}» es ahora «{to}» en todas partes.' },
-  merged: {
-    en: '“{from}” was merged into “{to}”, whose times apply. Undo parts them again.',
-    es: '«{from}» se ha unido a «{to}», cuyos tiempos se aplican. Deshacer vuelve a separarlos.',
+  renamedMany: { en: '{count} names are changed everywhere.', es: 'Se han cambiado {count} nombres en todas partes.' },
+  renameManyTitle: { en: 'Rename {count} rows?', es: '¿Renombrar {count} filas?' },
+  renameManyText: {
+    en: 'Each keeps its times and its orders. To add rows instead, paste below the last one.',
+    es: 'Cada una conserva sus tiempos y sus órdenes. Si lo que quiere es añadir filas, pegue debajo de la última.',
   },
+  someMerge: {
+    en: 'Some of the new names are in use elsewhere, and will be merged.',
+    es: 'Algunos de los nombres nuevos ya se usan en otra parte y se unirán.',
+  },
+  rename: { en: 'Rename', es: 'Renombrar' },
+  mergeTitle: { en: 'Merge “{from}” into “{to}”?', es: '¿Unir «{from}» a «{to}»?' },
+  mergeDrops: {
+    en: '“{to}” exists already. Its times will apply on every machine, and those of “{from}” are deleted.',
+    es: '«{to}» ya existe. Sus tiempos se aplicarán en todas las máquinas, y los de «{from}» se eliminan.',
+  },
+  mergeCarries: {
+    en: '“{to}” exists already, with no times of its own. It will take those of “{from}”.',
+    es: '«{to}» ya existe, sin tiempos propios. Tomará los de «{from}».',
+  },
+  mergeChanges: { en: '“{from}” becomes “{to}” in:', es: '«{from}» pasa a ser «{to}» en:' },
+  merge: { en: 'Merge', es: 'Unir' },
+  merged: {
+    en: '“{from}” was merged into “{to}”. Undo parts them again.',
+    es: '«{from}» se ha unido a «{to}». Deshacer vuelve a separarlos.',
+  },
+  deleteTimesTitle: { en: 'Delete the times of {names}?', es: '¿Eliminar los tiempos de {names}?' },
+  deleteTableTitle: { en: 'Delete the table “{name}”?', es: '¿Eliminar la tabla «{name}»?' },
+  deleteTimesText: {
+    en: 'Set-ups will go by whatever other tables and defaults remain. These times count for:',
+    es: 'Los cambios se calcularán con las tablas y los valores que queden. Estos tiempos cuentan para:',
+  },
+  delete: { en: 'Delete', es: 'Eliminar' },
+  giveTo: { en: 'Give it to…', es: 'Asignarla a…' },
+  renameAttribute: { en: 'Rename this attribute…', es: 'Renombrar este atributo…' },
   removed: {
     en: 'One row and its column deleted. | {count} rows and their columns deleted.',
     es: 'Se ha eliminado una fila con su columna. | Se han eliminado {count} filas con sus columnas.',
@@ -129,7 +160,7 @@ export const t = defineTexts({
     en: 'The table “{name}” is deleted. Undo brings it back.',
     es: 'Se ha eliminado la tabla «{name}». Deshacer la recupera.',
   },
-  incomplete: { en: 'Times are missing', es: 'Faltan tiempos' },
+  incomplete: { en: 'Needs correcting', es: 'Hay que corregirla' },
   newTable: { en: 'New changeover table', es: 'Nueva tabla de cambios' },
   newTableText: {
     en: 'An attribute’s table counts together with the others. A machine’s table comes before the shop’s.',

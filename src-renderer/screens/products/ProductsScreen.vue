@@ -3,6 +3,7 @@ import { productCheck } from '@domain/editing/row-faults.ts'
 import { Package } from '@lucide/vue'
 import EmptyState from '../../widgets/controls/EmptyState.vue'
 import ScreenHeader from '../../widgets/controls/ScreenHeader.vue'
+import { confirmRemoval } from '../../widgets/dependents/confirm.ts'
 import ImportButton from '../../widgets/grid/ImportButton.vue'
 import { ListGrid } from '../../widgets/grid/list/list-grid.ts'
 import ListTools from '../../widgets/grid/list/ListTools.vue'
@@ -16,6 +17,7 @@ const list = new ListGrid({
   usualFields: () => ['code', 'family', 'rate'],
   check: ({ shop }) => productCheck(shop),
   hints,
+  confirmRemoval: (keys) => confirmRemoval('products', keys),
   inherited: () => (product, field) => (field === 'family' ? product.code : null),
 })
 </script>

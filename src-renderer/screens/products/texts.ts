@@ -14,7 +14,10 @@ export const t = defineTexts({
 })
 
 export const hints = defineTexts({
-  code: { en: 'Its code or name, as the orders give it.', es: 'Su código o nombre, tal como figura en las órdenes.' },
+  code: {
+    en: 'Its code or name, as the orders give it. A new one carries through to them.',
+    es: 'Su código o nombre, tal como figura en las órdenes. Uno nuevo se aplica también a ellas.',
+  },
   family: {
     en: 'Products of one family share their changeover times. Left blank, it is a family of its own.',
     es: 'Los productos de una familia comparten los tiempos de cambio. En blanco, forma su propia familia.',

@@ -1,10 +1,11 @@
 import type { Order, OrderStatus } from '@domain/orders/plan.ts'
-import type { Operation } from '@domain/schedule/operation.ts'
+import { machineNow, type Operation } from '@domain/schedule/operation.ts'
 import type { ScheduleSummary } from '@planner/workspace/state.ts'
 import { call } from '../../app/call.ts'
 import { useDialogs } from '../../app/stores/dialogs.ts'
 import { useNotices } from '../../app/stores/notices.ts'
 import { useSchedules } from '../../app/stores/schedules.ts'
+import { useWorkspace } from '../../app/stores/workspace.ts'
 import { scheduleTitle } from '../../app/titles.ts'
 import { undoAction } from '../../app/undo-action.ts'
 import NameDialog from '../../widgets/controls/NameDialog.vue'
@@ -51,13 +52,10 @@ export async function pin({ order }: Operation, to: 'none' | 'machine' | 'start'
 }
 
 /** Starting an order ties it to its machine; taking that back unties it, unless it was pinned there already. */
-export function markProgress(
-  { order: planned, machine }: Operation,
-  current: Order,
-  status: OrderStatus,
-): Promise<void> {
-  const ownPin = planned.status === 'started' ? '' : planned.pinnedMachine
-  const pinnedMachine = { open: ownPin, started: machine, done: current.pinnedMachine }[status]
+export function markProgress(operation: Operation, current: Order, status: OrderStatus): Promise<void> {
+  const machine = machineNow(useWorkspace().shop, operation)
+  const wasPinned = operation.order.status !== 'started' && operation.order.pinnedMachine !== ''
+  const pinnedMachine = { open: wasPinned ? machine : '', started: machine, done: current.pinnedMachine }[status]
   return call('orders/edit', { put: [{ ...current, status, pinnedMachine }] })
 }
 

@@ -7,9 +7,13 @@ export interface Position {
   column: number
 }
 
-export interface CellWrite extends Position {
+export interface CellText {
   text: string
+  /** It was copied from a cell that only showed it. */
+  isInherited?: boolean
 }
+
+export type CellWrite = Position & CellText
 
 /** How to read the numbers and dates that could be read in two ways. */
 export interface Reading {
@@ -63,7 +67,7 @@ export interface Sheet {
   view(cell: Position): CellView
   /** What the cell itself holds, as it would be typed. */
   ownText(cell: Position): string
-  /** What another program should get, where the cell has no text of its own. */
+  /** What the cell shows, as it would be typed, where it has no text of its own. */
   inheritedText(cell: Position): string
   /** Such as "Order A, Duration". */
   title(cell: Position): string

@@ -55,7 +55,8 @@ export function readPlanInput(options: PlanOptions): { workload: Workload; warni
   if (errors.length > 0) throw asOneError(fewOf(errors))
 
   const workload = resolveWorkload({ ...draft, resume: null })
-  const [blocker] = findBlockers(workload)
+  // A file may hold the tables of more machines than `--machines` names. Each has had its warning.
+  const blocker = findBlockers(workload).find(({ fault }) => fault.code !== 'table-orphaned')
   if (blocker) {
     const { place } = blocker
     const holdsTable = (reading: Reading): boolean =>

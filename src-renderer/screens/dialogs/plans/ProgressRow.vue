@@ -1,14 +1,16 @@
 <script setup lang="ts">
 import { isDone, ORDER_STATUSES, progressField, type Order } from '@domain/orders/plan.ts'
-import type { Operation } from '@domain/schedule/operation.ts'
+import { machineNow, type Operation } from '@domain/schedule/operation.ts'
 import { computed } from 'vue'
 import { useAppearance } from '../../../app/stores/appearance.ts'
+import { useWorkspace } from '../../../app/stores/workspace.ts'
 import SegmentedControl from '../../../widgets/controls/SegmentedControl.vue'
 import { t } from './texts.ts'
 
 const props = defineProps<{ order: Order; operation?: Operation }>()
 const emit = defineEmits<{ change: [order: Order] }>()
 const appearance = useAppearance()
+const workspace = useWorkspace()
 const field = computed(() => progressField(props.order))
 
 function readProgress({ target }: Event): void {
@@ -25,7 +27,7 @@ function readProgress({ target }: Event): void {
     <th scope="row" class="order ellipsis">
       {{ order.id }} <span class="muted">{{ order.product || order.family }}</span>
     </th>
-    <td>{{ order.pinnedMachine || operation?.machine }}</td>
+    <td>{{ order.pinnedMachine || machineNow(workspace.shop, operation) }}</td>
     <td>{{ operation && appearance.format.weekdayTime(operation.end) }}</td>
     <td>
       <SegmentedControl

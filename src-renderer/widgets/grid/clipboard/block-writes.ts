@@ -1,8 +1,15 @@
 import { cellsOf, contains, numbersBetween, type Range } from '../selection.ts'
-import type { CellWrite, Position, Sheet } from '../sheet.ts'
+import type { CellWrite, Position, Sheet, CellText } from '../sheet.ts'
+
+/** What is copied from a cell is what it shows. */
+export function shownIn(sheet: Pick<Sheet, 'ownText' | 'inheritedText'>, cell: Position): CellText {
+  const own = sheet.ownText(cell)
+  const inherited = own === '' ? sheet.inheritedText(cell) : ''
+  return inherited === '' ? { text: own } : { text: inherited, isInherited: true }
+}
 
 /** The range that a pasted block covers: a selection that is a multiple of its size is tiled with it. */
-export function pastedRange(block: readonly string[][], selected: Range): Range {
+export function pastedRange(block: readonly unknown[][], selected: Range): Range {
   const width = block.reduce((widest, row) => Math.max(widest, row.length), 1)
   const lastOf = (first: number, last: number, size: number): number =>
     (last - first + 1) % size === 0 ? last : first + size - 1
@@ -13,20 +20,20 @@ export function pastedRange(block: readonly string[][], selected: Range): Range 
   }
 }
 
-export function pasteWrites(block: readonly string[][], range: Range): CellWrite[] {
+export function pasteWrites(block: readonly CellText[][], range: Range): CellWrite[] {
   const width = block.reduce((widest, row) => Math.max(widest, row.length), 1)
   return cellsOf(range)
     .flat()
     .map(({ row, column }) => ({
       row,
       column,
-      text: block[(row - range.top) % block.length][(column - range.left) % width] ?? '',
+      ...(block[(row - range.top) % block.length][(column - range.left) % width] ?? { text: '' }),
     }))
 }
 
 /** Extends `source` over the rest of `target`, which is longer in one direction. */
 export function fillWrites(
-  sheet: Pick<Sheet, 'columns' | 'ownText'>,
+  sheet: Pick<Sheet, 'columns' | 'ownText' | 'inheritedText'>,
   source: Range,
   target: Range,
   countsOn: boolean,
@@ -38,18 +45,14 @@ export function fillWrites(
 
   return lines.flatMap((line) => {
     const at = (step: number): Position => (isVertical ? { row: step, column: line } : { row: line, column: step })
-    const texts = numbersBetween(first, last).map((step) => sheet.ownText(at(step)))
+    const shown = numbersBetween(first, last).map((step) => shownIn(sheet, at(step)))
+    const texts = shown.map(({ text }) => text)
     const { isName = false, kind } = sheet.columns[at(first).column]
     const mayCount = countsOn && (kind === 'text' || texts.every((text) => /^\d+$/.test(text)))
-    const textAt = (mayCount && seriesOf(texts, isName && isVertical)) || repeatOf(texts)
-    return steps
-      .filter((step) => !contains(source, at(step)))
-      .map((step) => ({ ...at(step), text: textAt(step - first) }))
+    const series = mayCount && seriesOf(texts, isName && isVertical)
+    const cellAt = (index: number): CellText => (series ? { text: series(index) } : shown.at(index % shown.length)!)
+    return steps.filter((step) => !contains(source, at(step))).map((step) => ({ ...at(step), ...cellAt(step - first) }))
   })
-}
-
-function repeatOf(texts: string[]): (index: number) => string {
-  return (index) => texts.at(index % texts.length)!
 }
 
 /** Texts that differ only in a last number that goes in even steps. A lone name goes in steps of one. */

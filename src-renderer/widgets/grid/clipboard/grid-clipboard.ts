@@ -3,15 +3,15 @@ import { useDialogs } from '../../../app/stores/dialogs.ts'
 import { useNotices } from '../../../app/stores/notices.ts'
 import type { Grid } from '../grid.ts'
 import { cellsOf } from '../selection.ts'
-import type { CellWrite, Reading } from '../sheet.ts'
+import type { CellWrite, Reading, CellText } from '../sheet.ts'
 import { t } from '../texts.ts'
-import { pastedRange, pasteWrites } from './block-writes.ts'
+import { pastedRange, pasteWrites, shownIn } from './block-writes.ts'
 import { blockHtml, blockText, parseBlock } from './clipboard-text.ts'
 import { ownReading, readingOfBlock } from './reading.ts'
 import ReadingDialog from './ReadingDialog.vue'
 
-/** The last copy made here. Pasted back, it needs no question, and its inherited values go on being inherited. */
-let copied: { text: string; block: string[][]; reading: Reading } | null = null
+/** The last copy made here. Pasted back, it needs no question. */
+let copied: { text: string; block: CellText[][]; reading: Reading } | null = null
 
 /** A whole matrix means nothing without its labels, so it takes its header along unasked. */
 export function copy(grid: Grid, clipboard: DataTransfer, withHeaders = false): void {
@@ -19,11 +19,9 @@ export function copy(grid: Grid, clipboard: DataTransfer, withHeaders = false): 
   const columns = sheet.columns.slice(range.left, range.right + 1)
   const isWholeMatrix = columns[0].isHeader && grid.hasWholeRows && grid.rows.length === sheet.rowCount - 1
   const headers = withHeaders || isWholeMatrix ? [columns.map(({ label, isHeader }) => (isHeader ? '' : label))] : []
-  const cells = cellsOf(range)
-  const block = cells.map((row) => row.map((cell) => sheet.ownText(cell)))
-  const shown = cells.map((row, line) => row.map((cell, index) => block[line][index] || sheet.inheritedText(cell)))
+  const block = cellsOf(range).map((row) => row.map((cell) => shownIn(sheet, cell)))
 
-  const rows = [...headers, ...shown]
+  const rows = [...headers, ...block.map((row) => row.map(({ text }) => text))]
   const text = blockText(rows)
   clipboard.setData('text/plain', text)
   clipboard.setData(
@@ -36,7 +34,7 @@ export function copy(grid: Grid, clipboard: DataTransfer, withHeaders = false): 
 export async function paste(grid: Grid, text: string): Promise<void> {
   const own = copied?.text === text.replaceAll('\r\n', '\n') ? copied : null
   if (text === '' || (!own && grid.sheet.offerPaste(text))) return
-  const block = own?.block ?? parseBlock(text)
+  const block = own?.block ?? parseBlock(text).map((row) => row.map((cell) => ({ text: cell })))
   const range = pastedRange(block, grid.range)
   const { columns } = grid.sheet
   const writes = pasteWrites(block, range)

@@ -17,14 +17,16 @@ export const NO_FILTERS = { search: '', filters: {}, onlyFaulty: false } satisfi
 
 /**
  * The order in which a list's rows are shown, and which are hidden. As in a spreadsheet, both are settled when the
- * user asks, so that a row never jumps away or vanishes while it is being edited. New rows go last.
+ * user asks, so that a row never jumps away or vanishes while it is being edited. New rows go last. A row that
+ * comes from elsewhere, by an undo or an import, meets the filters as it arrives.
  */
 export class Arrangement<List extends ListName> {
   readonly rows: ComputedRef<Lists[List][]>
   private readonly settled = shallowRef({
     criteria: { sort: null, ...NO_FILTERS } as Criteria,
     ranks: new Map<string, number>(),
-    hidden: new Set<string>(),
+    /** By key. */
+    isShown: new Map<string, boolean>(),
   })
   private readonly cells: ComputedRef<ListCells<List>>
   private readonly searchedFields: () => string[]
@@ -33,9 +35,11 @@ export class Arrangement<List extends ListName> {
     this.cells = cells
     this.searchedFields = searchedFields
     this.rows = computed(() => {
-      const { ranks, hidden } = this.settled.value
+      const { criteria, ranks, isShown } = this.settled.value
+      const passes = this.test(criteria)
+      for (const row of cells.value.rows) if (!isShown.has(row.key)) isShown.set(row.key, passes(row))
       const rankOf = ({ key }: Lists[List]): number => ranks.get(key) ?? ranks.size
-      const shown = cells.value.rows.filter(({ key }) => !hidden.has(key))
+      const shown = cells.value.rows.filter(({ key }) => isShown.get(key))
       return ranks.size > 0 ? shown.sort((one, other) => rankOf(one) - rankOf(other)) : shown
     })
   }
@@ -51,8 +55,13 @@ export class Arrangement<List extends ListName> {
     this.settled.value = {
       criteria,
       ranks: new Map(sorted.map(({ key }, rank) => [key, rank])),
-      hidden: new Set(this.cells.value.rows.filter((row) => !passes(row)).map(({ key }) => key)),
+      isShown: new Map(this.cells.value.rows.map((row) => [row.key, passes(row)])),
     }
+  }
+
+  /** For rows that are being typed or pasted here. */
+  keepInView(rows: readonly Lists[List][]): void {
+    for (const { key } of rows) this.settled.value.isShown.set(key, true)
   }
 
   /** Blanks go last in both directions. */

@@ -1,5 +1,5 @@
 import { rowsOf, type Draft, type ListName, type Lists } from '@domain/editing/draft.ts'
-import type { RowFaults } from '@domain/editing/row-faults.ts'
+import { isKept, type RowFaults } from '@domain/editing/row-faults.ts'
 import { kindOf, NEW_ROW } from '@parsing/fields.ts'
 import { setField } from '@parsing/set-field.ts'
 import { faultText } from '../../../app/texts.ts'
@@ -51,7 +51,11 @@ export class ListCells<List extends ListName> {
   }
 
   inheritedText(row: Lists[List], field: string): string {
-    return typedText(kindOf(this.spec.list, field), this.inherited(row, field), this.style)
+    if (field in row.typed) return ''
+    const kind = kindOf(this.spec.list, field)
+    // A blank end would read as "not given", where a blank list of machines reads as all.
+    const inWords = kind === 'end' ? this.spec.placeholder?.(field, row) : undefined
+    return inWords ?? typedText(kind, this.inherited(row, field), this.style)
   }
 
   text(row: Lists[List], field: string): string {
@@ -64,12 +68,13 @@ export class ListCells<List extends ListName> {
     if (fault) {
       // Reading the text again gives the exact reason, which the row does not keep.
       const unsettled = conventionsOf({ decimalMark: null, dateOrder: null })
-      const exact = field in row.typed ? setField(this.spec.list, row, field, text, unsettled).fault : null
+      const exact =
+        field in row.typed && !isKept(row, field) ? setField(this.spec.list, row, field, text, unsettled).fault : null
       return { text, look: text === '' ? 'missing' : 'wrong', problem: faultText(exact ?? fault) }
     }
     if (this.spec.isFinished?.(row) && field === this.spec.nameField) return { text, look: 'finished' }
     return isBlankValue(fieldValue(row, field))
-      ? { text: text || (this.spec.placeholder?.(field) ?? ''), look: 'inherited' }
+      ? { text: text || (this.spec.placeholder?.(field, row) ?? ''), look: 'inherited' }
       : { text }
   }
 }

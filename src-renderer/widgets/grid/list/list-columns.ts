@@ -9,7 +9,7 @@ import {
   kindOf,
   type FieldKind,
 } from '@parsing/fields.ts'
-import { computed, reactive, watchEffect, type ComputedRef } from 'vue'
+import { computed, reactive, watch, watchEffect, type ComputedRef } from 'vue'
 import { useRemembered } from '../../../app/remembered.ts'
 import { useAppearance } from '../../../app/stores/appearance.ts'
 import { useDraft } from '../../../app/stores/draft.ts'
@@ -46,6 +46,10 @@ export function useListColumns<List extends ListName>(
   const appearance = useAppearance()
   const remembered = useRemembered<Record<string, boolean>>(`columns.${list}`, {})
   const chosenNow = reactive<Record<string, boolean>>({})
+  // Once a choice is stored, the stored one counts: a rename may change it.
+  watch(remembered, (stored) => {
+    for (const field in chosenNow) if (stored[field] === chosenNow[field]) delete chosenNow[field]
+  })
   const choices = computed(() => ({ ...remembered.value, ...chosenNow }))
   const takesAttributes = hasAttributes(list)
 

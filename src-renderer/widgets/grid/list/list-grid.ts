@@ -1,5 +1,5 @@
 import type { ListName, Lists } from '@domain/editing/draft.ts'
-import { ArrowDownAZ, ArrowDownZA, EyeOff, Funnel, FunnelX } from '@lucide/vue'
+import { ArrowDownAZ, ArrowDownZA, EyeOff, Funnel, FunnelX, Pencil } from '@lucide/vue'
 import { attributeNamedBy } from '@parsing/fields.ts'
 import { computed, onMounted, watch, type ComputedRef } from 'vue'
 import { offerListPaste } from '../../../app/shell/offer-paste.ts'
@@ -18,6 +18,7 @@ import { ListCells } from './list-cells.ts'
 import { useListColumns, type ListColumns } from './list-columns.ts'
 import type { ListSpec } from './list-spec.ts'
 import { knownSpelling, writtenRows } from './list-writes.ts'
+import { askToRename } from './rename-attribute.ts'
 import { t } from './texts.ts'
 
 /** One of the planner's lists in a grid, with its columns, sorting and filters. Made in a component's set-up. */
@@ -125,13 +126,18 @@ export class ListGrid<List extends ListName = ListName> {
     const spelt = (write: CellWrite): string =>
       writes.length > 1 ? write.text : knownSpelling(write.text, sheet.ownText(write), sheet.suggestions(write).values)
     const byField = writes.map((write) => ({ ...write, field: sheet.columns[write.column].id, text: spelt(write) }))
-    const put = writtenRows(this.spec.list, this.arrangement.rows.value, byField, conventionsOf(reading))
-    const isBegun = writes.length === 1 && writes[0].row === sheet.rowCount - 1
-    const completed = put.map((row) => (isBegun && this.spec.completed?.(row, this.drafts.draft)) || row)
-    if (put.length > 0) void this.drafts.editList(this.spec.list, completed)
+    const { spec, drafts, cells } = this
+    const put = writtenRows(spec.list, this.arrangement.rows.value, byField, conventionsOf(reading), {
+      inheritedText: (row, field) => cells.value.inheritedText(row, field),
+      completed: (row, before, texts) => spec.completed?.(row, before, texts, drafts.draft) ?? row,
+    })
+    this.arrangement.keepInView(put)
+    if (put.length > 0) void drafts.editList(spec.list, put)
   }
 
   async remove(keys: string[]): Promise<void> {
+    const asking = this.spec.confirmRemoval?.(keys)
+    if (asking && !(await asking)) return
     await this.drafts.editList(this.spec.list, [], keys)
     useNotices().tell(t('deleted', { count: keys.length }))
   }
@@ -150,6 +156,7 @@ export class ListGrid<List extends ListName = ListName> {
   private columnCommands(field: string): SheetCommand[] {
     const { sort, filters } = this.arrangement.criteria
     const column = this.columns.label(field)
+    const attribute = attributeNamedBy(field)
     const sorter = (direction: 'ascending' | 'descending', icon: SheetCommand['icon']): SheetCommand => ({
       label: t(direction),
       icon,
@@ -162,6 +169,11 @@ export class ListGrid<List extends ListName = ListName> {
       sort && { label: t('unsort'), run: () => this.arrange({ sort: null }) },
       { label: t('filterBy', { column }), icon: Funnel, run: () => this.askFilter(field) },
       filters[field] && { label: t('unfilter'), icon: FunnelX, run: unfilter },
+      attribute !== null && {
+        label: t('renameAttribute', { attribute }),
+        icon: Pencil,
+        run: () => askToRename(attribute),
+      },
       this.columns.canHide(field) && { label: t('hide'), icon: EyeOff, run: () => this.columns.choose(field, false) },
     ].filter((command) => !!command)
   }

@@ -16,9 +16,16 @@ export interface ListSpec<List extends ListName> {
   /** What a row's blank fields stand for. */
   inherited?(draft: Draft): (row: Lists[List], field: string) => unknown
   /** What a blank field means, in words. */
-  placeholder?(field: string): string
-  /** Fills in what a new row's first cell implies. */
-  completed?(row: Lists[List], draft: Draft): Lists[List]
+  placeholder?(field: string, row: Lists[List]): string
+  /** Fills in what the texts that were written to a row, by field, imply. */
+  completed?(
+    row: Lists[List],
+    before: Lists[List] | undefined,
+    texts: Record<string, string>,
+    draft: Draft,
+  ): Lists[List]
+  /** Asks before rows go on which others depend. Null if there is nothing to ask. */
+  confirmRemoval?(keys: string[]): Promise<boolean> | null
   /** What the cell menu offers for the selected rows. `change` gives them all some fields, in one step. */
   commands?(rows: Lists[List][], change: (fields: Partial<Lists[List]>) => void): SheetCommand[]
   isFinished?(row: Lists[List]): boolean

@@ -3,11 +3,16 @@ import { sameName } from '@domain/shop/names.ts'
 import type { Conventions } from '@parsing/cell.ts'
 import { NEW_ROW } from '@parsing/fields.ts'
 import { assignField } from '@parsing/set-field.ts'
+import type { CellWrite } from '../sheet.ts'
 
-export interface FieldWrite {
-  row: number
+export interface FieldWrite extends Pick<CellWrite, 'row' | 'text' | 'isInherited'> {
   field: string
-  text: string
+}
+
+/** What a list knows of its rows beyond their cells. */
+export interface RowRules<Kind> {
+  inheritedText(row: Kind, field: string): string
+  completed(row: Kind, before: Kind | undefined, texts: Record<string, string>): Kind
 }
 
 /** The rows that these writes change, then those that they add past the end. A blank line adds nothing. */
@@ -16,17 +21,21 @@ export function writtenRows<List extends ListName>(
   rows: readonly Lists[List][],
   writes: readonly FieldWrite[],
   conventions: Conventions,
+  rules: RowRules<Lists[List]>,
 ): Lists[List][] {
-  const written = new Map<number, Lists[List]>()
-  for (const { row, field, text } of writes) {
-    if (row >= rows.length && text.trim() === '') continue
-    if (!written.has(row)) written.set(row, rows[row] ? { ...rows[row] } : NEW_ROW[list]())
-    assignField(list, written.get(row)!, field, text, conventions)
-  }
-  return [...written]
-    .filter(([index, row]) => JSON.stringify(row) !== JSON.stringify(rows[index]))
+  const meant = writes.filter(({ row, text }) => row < rows.length || text.trim() !== '')
+  return [...Map.groupBy(meant, ({ row }) => row)]
     .sort(([one], [other]) => one - other)
-    .map(([, row]) => row)
+    .flatMap(([index, cells]) => {
+      const row = rows[index] ? { ...rows[index] } : NEW_ROW[list]()
+      for (const { field, text, isInherited } of cells)
+        assignField(list, row, field, isInherited ? '' : text, conventions)
+      // A value that was inherited stays so where that shows the same. From the right, as a rate decides a duration.
+      for (const { field, text, isInherited } of cells.toReversed())
+        if (isInherited && rules.inheritedText(row, field) !== text) assignField(list, row, field, text, conventions)
+      const whole = rules.completed(row, rows[index], Object.fromEntries(cells.map(({ field, text }) => [field, text])))
+      return JSON.stringify(whole) === JSON.stringify(rows[index]) ? [] : [whole]
+    })
 }
 
 /** `white` becomes the `White` that is in use, unless it is typed over that very name to respell it. */

@@ -27,6 +27,13 @@ export const t = defineTexts({
     en: 'A column of your own, such as colour, mould or width. It can have its own changeover table.',
     es: 'Una columna propia, como color, molde o ancho. Puede tener su propia tabla de cambios.',
   },
+  renameAttribute: { en: 'Rename “{attribute}”…', es: 'Renombrar «{attribute}»…' },
+  renameAttributeTitle: { en: 'Rename “{attribute}”', es: 'Renombrar «{attribute}»' },
+  renameText: {
+    en: 'The new name carries through to its tables, the products, the machines and every plan. Files that you import should use it too.',
+    es: 'El nombre nuevo se aplica a sus tablas, los productos, las máquinas y todos los planes. Úselo también en los archivos que importe.',
+  },
+  attributeRenamed: { en: '“{from}” is now “{to}” everywhere.', es: '«{from}» es ahora «{to}» en todas partes.' },
   shownOf: { en: '{shown} of {count} shown', es: 'Se ven {shown} de {count}' },
   showAll: { en: 'Show every row', es: 'Mostrar todas las filas' },
   faulty: { en: '{count} to fix', es: '{count} por corregir' },

@@ -1,0 +1,113 @@
+// What follows when machines, products or orders are renamed or removed.
+import { labelPositions, type LabelKind } from '../changeovers/changeover-table.ts'
+import { isDone, type Order } from '../orders/plan.ts'
+import { recipeFinder } from '../orders/recipe.ts'
+import { indexByName, nameKey, sameName } from '../shop/names.ts'
+import { withoutTyped } from '../shop/row.ts'
+import type { Product } from '../shop/shop.ts'
+import { allPlans, patched, patchedEverywhere, withRows, type Draft } from './draft.ts'
+import { renameLabels, renamer, type Renames } from './renames.ts'
+import type { NameChanges } from './row-names.ts'
+
+const FAMILIES: LabelKind = { basis: 'family', attribute: '' }
+
+/** A removed machine's own rows go with it. An order that can run nowhere else keeps its name, and so is marked. */
+export function followMachines(draft: Draft, changes: NameChanges): Draft {
+  const rename = renamerOf(changes)
+  const gone = new Set(changes.removed.map(nameKey))
+  const stays = (name: string): boolean => gone.size === 0 || !gone.has(nameKey(name))
+  const owned = <Item extends { machine: string }>(items: Item[]): Item[] => {
+    const kept = items.filter(({ machine }) => stays(machine))
+    return patched(
+      kept.length < items.length ? kept : items,
+      (item) => ({ machine: rename(item.machine) }) as Partial<Item>,
+    )
+  }
+  const { shifts, downtime, changeovers } = draft.shop
+  const shop = { shifts: owned(shifts), downtime: owned(downtime), changeovers: owned(changeovers) }
+  return patchedEverywhere(draft, shop, ({ machines, pinnedMachine }) => ({
+    machines: (machines.some(stays) ? machines.filter(stays) : machines).map(rename),
+    pinnedMachine: rename(pinnedMachine),
+  }))
+}
+
+/** `before` is the list that the draft's has replaced. No order's family, rate or attributes change unmarked. */
+export function followProducts(draft: Draft, before: Product[], changes: NameChanges): Draft {
+  const rename = renamerOf(changes)
+  const gone = new Set(changes.removed.map(nameKey))
+  const [recipeOf, recipeAlone] = [recipeFinder(before), recipeFinder([])]
+  const followed = patchedEverywhere(draft, {}, (order): Partial<Order> => {
+    const product = rename(order.product)
+    if (!gone.has(nameKey(order.product)))
+      return product === order.product ? {} : { product, typed: withoutTyped(order, 'product') }
+    const { family, attributes, rate } = recipeOf(order)
+    const alone = recipeAlone({ ...order, product })
+    if (JSON.stringify([family, attributes, rate]) === JSON.stringify([alone.family, alone.attributes, alone.rate]))
+      return { product }
+    // Finished work is history, and still tells what its machine ran last.
+    return isDone(order) ? { product, family, attributes, rate } : { product, typed: { ...order.typed, product } }
+  })
+
+  const familyless = indexByName(before, ({ code }) => code)
+  const now = indexByName(draft.shop.products, ({ code }) => code)
+  const own = changes.renames.filter(
+    ({ from, to }) => familyless.get(nameKey(from))!.family === '' && now.get(nameKey(to))!.family === '',
+  )
+  return own.length > 0 ? followOwnFamilies(followed, own) : followed
+}
+
+/** A product that is its own family takes that along, unless others share it or the new name is a family already. */
+function followOwnFamilies(draft: Draft, renames: Renames): Draft {
+  const oldCode = renamer(renames.map(({ from, to }) => ({ from: to, to: from })))
+  const products = patched(draft.shop.products, ({ code, family }) => ({
+    family: family === '' && oldCode(code) !== code ? oldCode(code) : family,
+  }))
+  const kept = withRows(draft, 'products', products)
+  const taken = familyKeys(kept)
+  const users = Map.groupBy(products, ({ family }) => nameKey(family))
+  const moving = renames.filter(
+    ({ from, to }) => users.get(nameKey(from))?.length === 1 && (sameName(from, to) || !taken.has(nameKey(to))),
+  )
+  if (moving.length === 0) return kept
+  const moved = renameLabels(kept, FAMILIES, moving)
+  const codes = new Set(moving.map(({ to }) => to))
+  return withRows(
+    moved,
+    'products',
+    patched(moved.shop.products, ({ code }) => (codes.has(code) ? { family: '' } : {})),
+  )
+}
+
+function familyKeys(draft: Draft): Set<string> {
+  const { machines, products, changeovers } = draft.shop
+  const recipeOf = recipeFinder(products)
+  const names = new Set([
+    ...changeovers.flatMap(({ basis, rows }) => (basis === 'family' ? rows.map(({ label }) => label) : [])),
+    ...machines.flatMap(({ lastFamily, families }) => [lastFamily, ...families]),
+    ...products.map(({ family, code }) => family || code),
+    ...allPlans(draft).flatMap(({ orders }) => orders.map((order) => recipeOf(order).family)),
+  ])
+  return new Set([...names].map(nameKey))
+}
+
+/** An order takes its row in a table by order along, unless its new ID has a row already. */
+export function followOrders(draft: Draft, { renames }: NameChanges): Draft {
+  const tables = draft.shop.changeovers.filter(({ basis }) => basis === 'order')
+  const labels = new Set(tables.flatMap((table) => [...labelPositions(table).keys()]))
+  let moving = renames.filter(({ from }) => labels.has(nameKey(from)))
+  for (let count = Infinity; moving.length < count;) {
+    count = moving.length
+    const freed = new Set(moving.map(({ from }) => nameKey(from)))
+    moving = moving.filter(({ to }) => !labels.has(nameKey(to)) || freed.has(nameKey(to)))
+  }
+  // The open plan has its new IDs already.
+  return moving.length > 0
+    ? { ...renameLabels(draft, { basis: 'order', attribute: '' }, moving), plan: draft.plan }
+    : draft
+}
+
+/** What refers to a removed row must not pass to the row that takes its name in the same edit. */
+function renamerOf({ renames, removed }: NameChanges): (name: string) => string {
+  const reused = removed.filter((name) => renames.some(({ to }) => sameName(to, name)))
+  return renamer([...renames, ...reused.map((from) => ({ from, to: `${from} ×` }))])
+}

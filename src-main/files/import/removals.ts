@@ -1,0 +1,55 @@
+// An import can take away machines and products that others depend on. It says so first, and deletes nothing more.
+import { dependentsOf } from '../../domain/editing/dependents.ts'
+import { patched, withRows, type Draft } from '../../domain/editing/draft.ts'
+import { followProducts } from '../../domain/editing/references.ts'
+import { isKept } from '../../domain/editing/row-faults.ts'
+import { removedNames } from '../../domain/editing/row-names.ts'
+import { attributeValue, recipeFinder } from '../../domain/orders/recipe.ts'
+import { distinctNames, nameKey } from '../../domain/shop/names.ts'
+import { fault, type Fault } from '../../messages/fault.ts'
+import { someOf, type Content } from './reading.ts'
+
+/** Marks the orders whose product has gone, now or before: tomorrow's list from the ERP must not clear the mark. */
+export function followImport(before: Draft, after: Draft): Draft {
+  const gone = new Set(
+    before.plan.orders.filter((order) => isKept(order, 'product')).map(({ product }) => nameKey(product)),
+  )
+  for (const { code } of after.shop.products) gone.delete(nameKey(code))
+  const orders = patched(after.plan.orders, ({ product, family, typed }) =>
+    gone.size > 0 && family === '' && gone.has(nameKey(product)) ? { typed: { ...typed, product } } : {},
+  )
+  const marked = withRows(after, 'orders', orders)
+  const removed = removedNames('products', before, after)
+  return removed.length > 0 ? followProducts(marked, before.shop.products, { renames: [], removed }) : marked
+}
+
+/** What a sheet of that content leaves without the thing that it refers to. */
+export function lossesBy(content: Content, before: Draft, after: Draft): Fault[] {
+  if (content === 'orders') return tablesLeftIdle(before, after)
+  if (content !== 'machines' && content !== 'products') return []
+  const names = removedNames(content, before, after)
+  const { orders, shifts, stops, tables } = dependentsOf(after, { list: content, names })
+  if (orders + shifts + stops + tables === 0) return []
+  return [fault(`${content}-dropped`, { names: someOf(names), orders, rows: shifts + stops, tables })]
+}
+
+/** As when a file still has a column under the name that its attribute used to have. */
+function tablesLeftIdle(before: Draft, after: Draft): Fault[] {
+  const isUsed = ({ shop, plan }: Draft, attribute: string): boolean => {
+    const recipeOf = recipeFinder(shop.products)
+    return plan.orders.some((order) => attributeValue(recipeOf(order).attributes, attribute) !== '')
+  }
+  const known = new Set(before.plan.orders.map(({ key }) => key))
+  const added = withRows(
+    after,
+    'orders',
+    after.plan.orders.filter(({ key }) => !known.has(key)),
+  )
+  return distinctNames(after.shop.changeovers.map(({ attribute }) => attribute))
+    .filter(
+      (attribute) =>
+        isUsed(before, attribute) &&
+        (!isUsed(after, attribute) || (added.plan.orders.length > 0 && !isUsed(added, attribute))),
+    )
+    .map((attribute) => fault('attribute-unfilled', { attribute }))
+}

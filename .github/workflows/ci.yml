@@ -20,6 +20,7 @@ jobs:
           # The oldest that Changeover supports, so that the hand-over to its own Node 24 is tested.
           node-version: 20
           cache: npm
+      - run: sudo apt-get update && sudo apt-get install -y --no-install-recommends libreoffice-calc
       - run: bash .ci/run
 
   desktop:

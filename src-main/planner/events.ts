@@ -15,6 +15,12 @@ export interface RunProgress {
   sequences: OrderSequences | null
 }
 
+export interface ImportProgress {
+  import: string
+  /** Of the file that is being opened, from 0 to 1. */
+  share: number
+}
+
 export type PlannerEvent =
   | { type: 'workspace'; revision: number; changes: WorkspaceChanges }
   | { type: 'run-started'; methods: Method[]; input: ScheduleInput; inputKey: string }
@@ -22,3 +28,4 @@ export type PlannerEvent =
   | { type: 'run-ended' }
   | { type: 'study-progress'; study: Study; progress: Omit<StudyProgress, 'rows'> }
   | { type: 'study-ended' }
+  | { type: 'import-progress'; progress: ImportProgress }

@@ -34,7 +34,7 @@ export async function openPlanner({ dataFile: path, startSolverProcess, emit }: 
   const dataFile = await openDataFile(path, log)
   const workspace = await loadWorkspace(dataFile, emit, log)
   const solver = createProcessSolver(startSolverProcess)
-  const files = new FileThread()
+  const files = new FileThread((progress) => emit({ type: 'import-progress', progress }))
   const handlers = new Map<string, Handler>(
     Object.entries(createHandlers({ workspace, solver, files, dataFile, log, emit })),
   )

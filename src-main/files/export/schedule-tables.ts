@@ -98,10 +98,11 @@ function scheduleRows({ timeline, input }: ScheduleView, language: Language): Va
 function summaryRows({ schedule, input, timeline, kpis }: ScheduleView, language: Language): Value[][] {
   const { plan, shop } = input
   const percent = (share: number | null): Value => (share === null ? null : { kind: 'percent', value: share })
+  const method = schedule.method === 'optimize' ? WORDS.optimize[language] : METHOD_LABELS[schedule.method]
   const figures: [Translated, Value][] = [
     [SETTING_LABELS.name, plan.name || null],
     [WORDS.schedule, schedule.name || null],
-    [WORDS.method, schedule.method === 'optimize' ? WORDS.optimize[language] : METHOD_LABELS[schedule.method]],
+    [WORDS.method, schedule.edited ? `${method}, ${WORDS.edited[language]}` : method],
     [SETTING_LABELS.objective, OBJECTIVE_WORDS[plan.objective][language]],
     [SETTING_LABELS.timeZone, shop.timeZone],
     [WORDS.start, dateTime(timeline.start, shop.timeZone)],

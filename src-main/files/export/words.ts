@@ -7,6 +7,7 @@ export const WORDS = {
   schedule: { en: 'Schedule', es: 'Programa' },
   method: { en: 'Method', es: 'Método' },
   optimize: { en: 'Optimize', es: 'Optimizar' },
+  edited: { en: 'edited', es: 'editado' },
   machine: { en: 'Machine', es: 'Máquina' },
   position: { en: 'Position', es: 'Posición' },
   changeFrom: { en: 'Change from', es: 'Cambio desde' },

@@ -1,13 +1,10 @@
 import Papa from 'papaparse'
 import { localeConventions } from '../../parsing/cell.ts'
+import { conversionTest } from './conversions.ts'
 import type { Value } from './table.ts'
 
 const BYTE_ORDER_MARK = '\ufeff'
 const FORMULA = /^[-=+@\t\r]/
-/** What a spreadsheet would turn into another number, a date or a truth value: `0042`, `1E5`, `1/2`, `3-mar`. */
-const CONVERTIBLE =
-  /^(?![1-9]\d{0,10}$)[\d.,:/ %()e+-]*\d[\d.,:/ %()e+-]*$|^\d+[-/ ]\p{L}{3,4}([-/ ]\d+)?$|^(jan|ene|feb|mar|apr|abr|may|jun|jul|aug|ago|sept?|oct|nov|dec|dic)[-/ ]?\d+$/iu
-
 /**
  * With a locale the file is for that country's Excel: its separator and decimal mark, and `="0042"` for text that
  * Excel would convert. With none it is for other programs: commas, points and bare text. Either way dates are
@@ -15,13 +12,14 @@ const CONVERTIBLE =
  */
 export function writeCsv(rows: Value[][], locale: string | null): Uint8Array {
   const hasDecimalComma = locale !== null && localeConventions(locale).decimalMark === ','
+  const isConverted = locale === null ? null : conversionTest(locale)
   const numberText = (value: number): string =>
     String(Number(value.toFixed(6))).replace('.', hasDecimalComma ? ',' : '.')
   const textOf = (value: Value): string => {
     if (value === null) return ''
     if (typeof value === 'number') return numberText(value)
     if (typeof value === 'string') {
-      return FORMULA.test(value) ? `'${value}` : locale !== null && CONVERTIBLE.test(value) ? `="${value}"` : value
+      return FORMULA.test(value) ? `'${value}` : isConverted?.(value) ? `="${value}"` : value
     }
     if (value.kind !== 'date' && value.kind !== 'date-time') return numberText(Number(value.value.toFixed(2)))
     return new Date(value.value * 1000)

@@ -1,61 +1,85 @@
-import * as XLSX from '@e965/xlsx'
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate/browser'
-import { DAY } from '../../domain/calendar/time.ts'
-import { columnLetter } from '../../parsing/cell.ts'
-import { SERIAL_1970 } from '../../parsing/dates.ts'
+// The parts are written here because no kept library has all three: frozen and bold headers, columns that stay text,
+// and Excel's own date formats, which follow the reader's country.
+import { zipSync } from 'fflate/browser'
+import type { Table } from './table.ts'
+import { stylesXml } from './xlsx/styles.ts'
+import { filterRange, worksheetXml } from './xlsx/worksheet.ts'
+import { element, MAIN_NAMESPACE, part, text } from './xlsx/xml.ts'
 
-import type { Table, Value } from './table.ts'
-
-/** The first two are Excel's own, which it shows in the order of the reader's country. */
-const FORMATS = { date: 'm/d/yy', 'date-time': 'm/d/yy h:mm', time: '[hh]:mm', percent: '0.0%', minutes: '0.0#' }
-const TEXT_FORMAT = 49
 const LONGEST_NAME = 31
+const PACKAGE = 'http://schemas.openxmlformats.org/package/2006'
+const RELATIONSHIPS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships'
+const CONTENT = 'application/vnd.openxmlformats-officedocument.spreadsheetml'
 
 export function writeWorkbook(tables: Table[]): Uint8Array {
-  const book = XLSX.utils.book_new()
-  for (const table of tables) XLSX.utils.book_append_sheet(book, sheetOf(table), freeName(table.name, book.SheetNames))
-  return styled(new Uint8Array(XLSX.write(book, { type: 'array', bookType: 'xlsx', bookSST: true })), tables)
+  const strings = new Map<string, number>()
+  const numberOf = (value: string): number => strings.get(value) ?? strings.set(value, strings.size).size - 1
+  // The sheets come first, so that each one's link has the number of its place.
+  const members = [
+    ...tables.map((table, index) => ({
+      type: 'worksheet',
+      path: `worksheets/sheet${index + 1}.xml`,
+      xml: worksheetXml(table, numberOf),
+    })),
+    { type: 'styles', path: 'styles.xml', xml: stylesXml() },
+    { type: 'sharedStrings', path: 'sharedStrings.xml', xml: stringsXml([...strings.keys()]) },
+  ]
+  const parts = {
+    '[Content_Types].xml': contentTypesXml([{ type: 'sheet.main', path: 'workbook.xml' }, ...members]),
+    '_rels/.rels': linksXml([{ type: 'officeDocument', path: 'xl/workbook.xml' }]),
+    'xl/workbook.xml': workbookXml(tables),
+    'xl/_rels/workbook.xml.rels': linksXml(members),
+    ...Object.fromEntries(members.map(({ path, xml }) => [`xl/${path}`, xml])),
+  }
+  return zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, part(xml)])), { level: 3 })
 }
 
-function cellOf(value: Value): XLSX.CellObject | undefined {
-  if (value === null || value === '') return undefined
-  if (typeof value === 'number') return { t: 'n', v: value }
-  // As text, `=A1` is no formula even after it is edited. Excel shows long text in that format as ####.
-  if (typeof value === 'string')
-    return { t: 's', v: value.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_'), ...(value.length < 256 && { z: '@' }) }
-  const days = value.kind === 'time' ? value.value / DAY : value.value / DAY + SERIAL_1970
-  return {
-    t: 'n',
-    v: value.kind === 'percent' || value.kind === 'minutes' ? value.value : days,
-    z: FORMATS[value.kind],
-  }
+interface Member {
+  type: string
+  path: string
 }
 
-function sheetOf({ rows, headerRow, hasLabels }: Table): XLSX.WorkSheet {
-  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 1)
-  const lengthOf = (value: Value | undefined): number =>
-    typeof value === 'object'
-      ? value?.kind === 'date-time'
-        ? 16
-        : value?.kind === 'date'
-          ? 10
-          : 6
-      : Math.min(String(value ?? '').length, typeof value === 'number' ? 11 : 60)
-  const hasFilter = headerRow !== undefined && !hasLabels
-  const columnWidth = (column: number): number =>
-    rows
-      .slice(0, 300)
-      .reduce(
-        (widest, row, index) => Math.max(widest, lengthOf(row[column]) + (hasFilter && index === headerRow ? 4 : 2)),
-        8,
-      )
-  const rangeFrom = (row: number): string => `A${row + 1}:${columnLetter(width - 1)}${Math.max(1, rows.length)}`
-  return {
-    '!data': rows.map((row) => row.map(cellOf)) as XLSX.CellObject[][],
-    '!ref': rangeFrom(0),
-    '!cols': Array.from({ length: width }, (_, column) => ({ wch: columnWidth(column) })),
-    ...(hasFilter && { '!autofilter': { ref: rangeFrom(headerRow) } }),
-  }
+function contentTypesXml(members: Member[]): string {
+  return element('Types', { xmlns: `${PACKAGE}/content-types` }, [
+    element('Default', { Extension: 'rels', ContentType: 'application/vnd.openxmlformats-package.relationships+xml' }),
+    element('Default', { Extension: 'xml', ContentType: 'application/xml' }),
+    ...members.map(({ type, path }) =>
+      element('Override', { PartName: `/xl/${path}`, ContentType: `${CONTENT}.${type}+xml` }),
+    ),
+  ])
+}
+
+function linksXml(members: Member[]): string {
+  const links = members.map(({ type, path }, index) =>
+    element('Relationship', { Id: `rId${index + 1}`, Type: `${RELATIONSHIPS}/${type}`, Target: path }),
+  )
+  return element('Relationships', { xmlns: `${PACKAGE}/relationships` }, links)
+}
+
+function stringsXml(strings: string[]): string {
+  const items = strings.map((value) => element('si', {}, element('t', { 'xml:space': 'preserve' }, text(value))))
+  return element('sst', { xmlns: MAIN_NAMESPACE, uniqueCount: items.length }, items)
+}
+
+function workbookXml(tables: Table[]): string {
+  const names = tables.reduce<string[]>((taken, { name }) => [...taken, freeName(name, taken)], [])
+  const filters = tables.flatMap((table, localSheetId) => {
+    const range = filterRange(table, '$')
+    // Always in quotes: bare, `M1` is a cell and `C` a column.
+    const reference = `'${names[localSheetId].replaceAll("'", "''")}'!${range}`
+    return range === null
+      ? []
+      : element('definedName', { name: '_xlnm._FilterDatabase', localSheetId, hidden: 1 }, text(reference))
+  })
+  return element('workbook', { xmlns: MAIN_NAMESPACE, 'xmlns:r': RELATIONSHIPS }, [
+    element('bookViews', {}, element('workbookView')),
+    element(
+      'sheets',
+      {},
+      names.map((name, index) => element('sheet', { name, sheetId: index + 1, 'r:id': `rId${index + 1}` })),
+    ),
+    filters.length > 0 ? element('definedNames', {}, filters) : '',
+  ])
 }
 
 /** Excel's rules: 31 characters, none of `:\/?*[]`, no apostrophe at an end, not "History", and no two alike. */
@@ -64,58 +88,10 @@ function freeName(wanted: string, taken: string[]): string {
   for (let copy = 1; ; copy++) {
     const suffix = copy === 1 ? '' : ` (${copy})`
     const stem = wanted
-      .replace(/[:\\/?*[\]\p{Cc}]/gu, ' ')
+      .replace(/[:\\/?*[\]\p{Cc}\ufffe\uffff]|_(?=x[\da-f]{4}_)/giu, ' ')
       .slice(0, LONGEST_NAME - suffix.length)
       .toWellFormed()
     const name = (stem.replace(/^[' ]+|[' ]+$/g, '') || '_') + suffix
     if (!used.has(name.toLowerCase())) return name
   }
-}
-
-/** SheetJS writes neither fonts nor frozen panes, so they are added to the XML that it wrote. */
-function styled(workbook: Uint8Array, tables: Table[]): Uint8Array {
-  const parts = unzipSync(workbook)
-  const edit = (path: string, change: (xml: string) => string): void =>
-    void (parts[path] = strToU8(change(strFromU8(parts[path]))))
-  const append = (xml: string, list: string, ...items: string[]): [string, number] => {
-    const [whole, count, body] = new RegExp(`<${list} count="(\\d+)">(.*?)</${list}>`, 's').exec(xml)!
-    return [
-      xml.replace(whole, () => `<${list} count="${Number(count) + items.length}">${body}${items.join('')}</${list}>`),
-      Number(count),
-    ]
-  }
-
-  let headerStyle = 0
-  edit('xl/styles.xml', (xml) => {
-    const [withFont, font] = append(xml, 'fonts', '<font><b/><sz val="12"/><name val="Calibri"/></font>')
-    const [withFill, fill] = append(
-      withFont,
-      'fills',
-      '<fill><patternFill patternType="solid"><fgColor rgb="FFE8EDF3"/></patternFill></fill>',
-    )
-    const style = (fontId: number, fillId: number): string =>
-      `<xf numFmtId="${TEXT_FORMAT}" fontId="${fontId}" fillId="${fillId}" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1" applyFill="1"/>`
-    const [withStyles, first] = append(withFill, 'cellXfs', style(font, fill), style(0, 0))
-    headerStyle = first
-    return withStyles
-  })
-
-  tables.forEach(({ headerRow = -1, hasLabels, textColumns = [] }, index) =>
-    edit(`xl/worksheets/sheet${index + 1}.xml`, (xml) => {
-      const split = `${hasLabels ? 'xSplit="1" ' : ''}ySplit="${headerRow + 1}" topLeftCell="${hasLabels ? 'B' : 'A'}${headerRow + 2}"`
-      const pane = `<pane ${split} activePane="${hasLabels ? 'bottomRight' : 'bottomLeft'}" state="frozen"/>`
-      return xml
-        .replace(
-          new RegExp(`<c r="([A-Z]+${headerRow + 1}${hasLabels ? '|A\\d+' : ''})"(?: s="\\d+")? t="s"`, 'g'),
-          `<c r="$1" s="${headerStyle}" t="s"`,
-        )
-        .replace(/<col min="(\d+)"/g, (tag, column) =>
-          textColumns.includes(column - 1) ? `${tag} style="${headerStyle + 1}"` : tag,
-        )
-        .replace(/<sheetView ([^>]*)\/>/, (tag, attributes) =>
-          headerRow < 0 ? tag : `<sheetView ${attributes}>${pane}</sheetView>`,
-        )
-    }),
-  )
-  return zipSync(parts, { level: 3 })
 }

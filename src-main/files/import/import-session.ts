@@ -47,8 +47,8 @@ export class ImportSession {
   private readonly sheets: Sheet[]
   private readonly contents: Content[]
 
-  constructor(name: string, bytes: Uint8Array, expected?: Importable) {
-    this.sheets = openSheets(name, bytes)
+  constructor(name: string, bytes: Uint8Array, expected?: Importable, onProgress?: (share: number) => void) {
+    this.sheets = openSheets(name, bytes, onProgress)
     this.contents = detectContents(this.sheets, expected)
   }
 

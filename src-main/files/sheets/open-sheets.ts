@@ -4,7 +4,7 @@ import { decodeText } from './decode-text.ts'
 import { readDelimited } from './delimited.ts'
 import { filledCells, type Sheet } from './sheet.ts'
 import { unzipWithinLimit } from './unzip.ts'
-import { readWorkbook } from './workbook.ts'
+import { readArchive, readWorkbook } from './workbook.ts'
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04]
 const OLD_EXCEL = [0xd0, 0xcf, 0x11, 0xe0]
@@ -18,19 +18,20 @@ export function checkFileSize(file: string, size: number): void {
 }
 
 /** The sheets that hold anything. The content decides how a file is read: its extension is often wrong. */
-export function openSheets(file: string, bytes: Uint8Array): Sheet[] {
+export function openSheets(file: string, bytes: Uint8Array, onProgress: (share: number) => void = () => {}): Sheet[] {
   checkFileSize(file, bytes.length)
-  const sheets = sheetsIn(file, bytes).filter(({ rows }) => rows.some((row) => filledCells(row).length > 0))
+  const sheets = sheetsIn(file, bytes, onProgress).filter(({ rows }) => rows.some((row) => filledCells(row).length > 0))
   if (sheets.length === 0) throw refusal(file, 'spreadsheet-empty')
   return sheets
 }
 
-function sheetsIn(file: string, bytes: Uint8Array): Sheet[] {
+function sheetsIn(file: string, bytes: Uint8Array, onProgress: (share: number) => void): Sheet[] {
   const beginsWith = (signature: number[]): boolean => signature.every((byte, index) => bytes[index] === byte)
-  if (beginsWith(ZIP) || beginsWith(OLD_EXCEL)) {
+  if (beginsWith(OLD_EXCEL)) return guarded(file, () => readWorkbook(file, bytes))
+  if (beginsWith(ZIP)) {
     return guarded(file, () => {
-      const content = beginsWith(ZIP) ? unzipWithinLimit(bytes) : bytes
-      if (typeof content !== 'string') return readWorkbook(file, content)
+      const content = unzipWithinLimit(bytes)
+      if (typeof content !== 'string') return readArchive(file, content, onProgress)
       const code = content === 'too-large' ? 'unzipped-too-large' : 'workbook-damaged'
       throw refusal(file, code, { limit: LIMITS.unzippedBytes / MEGABYTE })
     })

@@ -5,6 +5,8 @@ import { SERIAL_1970 } from '../../parsing/dates.ts'
 
 /** A date format on a smaller number is a length of time: nobody plans for 1902. */
 const FIRST_DATE = 1000
+/** How many days later a workbook from an old Mac starts counting. */
+export const DAYS_TO_1904 = 1462
 const ERRORS: Record<number, string> = {
   0: '#NULL!',
   7: '#DIV/0!',
@@ -48,6 +50,11 @@ export function cellOf(
     value,
     text: shown(format, number + epoch),
   }
+}
+
+/** Whether it shows a date, a time or both. */
+export function isTimeFormat(format: string): boolean {
+  return !['number', 'percent'].includes(kindOfFormat(format))
 }
 
 function kindOfFormat(format: string): NumericCell['kind'] {

@@ -10,16 +10,29 @@ import { ImportSession, type ImportRequest } from '../../files/import/import-ses
 import { FaultError } from '../../messages/fault.ts'
 import { languageOf } from '../../messages/language.ts'
 import type { FileContent } from '../bridge.ts'
+import type { ImportProgress } from '../events.ts'
 
 /** The browser host may have several tabs, and one that is closed never says so. */
 const SESSIONS_KEPT = 4
+const MILLISECONDS_BETWEEN_PROGRESS = 100
 
 /** The slow work on spreadsheets. Arguments and results are plain data, since they pass between threads. */
 export class FileJobs {
   private readonly sessions = new Map<string, ImportSession>()
+  private readonly onProgress: (progress: ImportProgress) => void
+
+  constructor(onProgress: (progress: ImportProgress) => void) {
+    this.onProgress = onProgress
+  }
 
   open(key: string, { name, bytes }: FileContent, expected: Importable | undefined): void {
-    this.sessions.set(key, new ImportSession(name, bytes, expected))
+    let toldAt = Date.now()
+    const tell = (share: number): void => {
+      if (Date.now() - toldAt < MILLISECONDS_BETWEEN_PROGRESS) return
+      toldAt = Date.now()
+      this.onProgress({ import: key, share })
+    }
+    this.sessions.set(key, new ImportSession(name, bytes, expected, tell))
     if (this.sessions.size > SESSIONS_KEPT) this.sessions.delete(this.sessions.keys().next().value!)
   }
 

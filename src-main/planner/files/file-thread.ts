@@ -1,6 +1,7 @@
 import { Worker } from 'node:worker_threads'
 import { FaultError, type Fault } from '../../messages/fault.ts'
 import { entryPoint } from '../../solver/runtime/entry-points.ts'
+import type { ImportProgress } from '../events.ts'
 import type { FileJobs } from './file-jobs.ts'
 
 const MEMORY_MB = 3072
@@ -24,8 +25,10 @@ export class FileThread {
   private runner: Promise<Worker | FileJobs> | null = null
   private readonly waiting: { request: JobRequest; settle(reply: JobReply): void }[] = []
   private readonly script: string
+  private readonly onProgress: (progress: ImportProgress) => void
 
-  constructor(script = entryPoint('file-worker', import.meta.url)) {
+  constructor(onProgress: (progress: ImportProgress) => void, script = entryPoint('file-worker', import.meta.url)) {
+    this.onProgress = onProgress
     this.script = script
   }
 
@@ -66,7 +69,8 @@ export class FileThread {
       const worker = new Worker(this.script, { execArgv: [], resourceLimits: { maxOldGenerationSizeMb: MEMORY_MB } })
       worker.on('error', reject)
       worker.once('message', () => {
-        worker.on('message', (reply: JobReply) => {
+        worker.on('message', (reply: JobReply | { progress: ImportProgress }) => {
+          if ('progress' in reply) return this.onProgress(reply.progress)
           this.waiting.shift()?.settle(reply)
           if (this.waiting.length === 0) worker.unref()
         })
@@ -77,6 +81,6 @@ export class FileThread {
         worker.unref()
         resolve(worker)
       })
-    }).catch(async () => new (await import('./file-jobs.ts')).FileJobs())
+    }).catch(async () => new (await import('./file-jobs.ts')).FileJobs(this.onProgress))
   }
 }

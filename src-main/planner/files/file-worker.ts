@@ -3,8 +3,8 @@ import { FaultError } from '../../messages/fault.ts'
 import { FileJobs } from './file-jobs.ts'
 import { runJob, type JobReply, type JobRequest } from './file-thread.ts'
 
-const jobs = new FileJobs()
 const port = parentPort!
+const jobs = new FileJobs((progress) => port.postMessage({ progress }))
 
 port.on('message', (request: JobRequest) => {
   let reply: JobReply

@@ -30,7 +30,7 @@ const SCREENS: [Importable, ScreenName][] = [
 
 const emit = defineEmits<{ close: [] }>()
 const navigation = useNavigation()
-const { name, preview, failure, isBusy, choose, setMode, apply } = useImport()
+const { name, preview, failure, isBusy, share, choose, setMode, apply } = useImport()
 
 const position = ref(0)
 const sheet = computed(() => preview.value?.sheets[position.value])
@@ -91,7 +91,7 @@ async function submit(): Promise<void> {
     </div>
     <div v-else-if="isBusy" class="waiting stack" role="status">
       {{ t('reading', { name }) }}
-      <progress :aria-label="t('reading', { name })" />
+      <progress :value.attr="share" :aria-label="t('reading', { name })" />
     </div>
     <FileChooser v-else @offer="take" />
 

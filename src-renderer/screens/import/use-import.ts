@@ -3,7 +3,8 @@ import { newKey } from '@domain/shop/row.ts'
 import { fault, FaultError, type Fault } from '@messages/fault.ts'
 import type { OutputOf } from '@planner/api.ts'
 import type { ImportMode, SheetChoices } from '@planner/handlers/import.ts'
-import { onUnmounted, shallowRef, watch, type ShallowRef } from 'vue'
+import { computed, onUnmounted, shallowRef, watch, type Ref, type ShallowRef } from 'vue'
+import { bridge } from '../../app/bridge.ts'
 import { call } from '../../app/call.ts'
 import { offer, type Offer } from './offer.ts'
 import { t } from './texts.ts'
@@ -16,11 +17,16 @@ export interface Importing {
   /** Why the file could not be read or imported. */
   failure: ShallowRef<Fault | null>
   isBusy: ShallowRef<boolean>
+  /** How much of the file has been read, where the reader can tell. */
+  share: Readonly<Ref<number | undefined>>
   choose(sheet: number, changes: SheetChoices): void
   setMode(mode: ImportMode): void
   /** True once it is stored. */
   apply(): Promise<boolean>
 }
+
+const progress = shallowRef({ import: '', share: 0 })
+bridge.onEvent((event) => event.type === 'import-progress' && (progress.value = event.progress))
 
 /** Follows the offered file from its opening to its import. Only the answer to the latest request is shown. */
 export function useImport(): Importing {
@@ -28,6 +34,7 @@ export function useImport(): Importing {
   const preview = shallowRef<Preview | null>(null)
   const failure = shallowRef<Fault | null>(null)
   const isBusy = shallowRef(false)
+  const opened = shallowRef<string | null>(null)
   let request = { import: '', mode: null as ImportMode | null, choices: [] as SheetChoices[] }
   let latest = 0
 
@@ -59,7 +66,7 @@ export function useImport(): Importing {
 
   function open({ content, expected, choices = {} }: Offer): void {
     const released = release()
-    const key = newKey()
+    const key = (opened.value = newKey())
     request = { import: key, mode: null, choices: [choices] }
     name.value = typeof content === 'string' ? t('pasted') : content.name
     preview.value = null
@@ -75,6 +82,7 @@ export function useImport(): Importing {
 
   return {
     ...{ name, preview, failure, isBusy },
+    share: computed(() => (progress.value.import === opened.value ? progress.value.share : undefined)),
     choose(sheet, changes) {
       const choices = preview.value!.sheets.map((_, index) => request.choices[index] ?? {})
       // Other content or other headers make the columns mean something else.

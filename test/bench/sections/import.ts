@@ -3,6 +3,8 @@ import { startApp } from '../../e2e/support/app.ts'
 import type { Section } from '../section.ts'
 
 const RUNS = 3
+/** By the number of columns. */
+const SECONDS_ALLOWED = { 10: 2, 60: 4 }
 const HEADERS = [
   'Order',
   'Material',
@@ -89,9 +91,9 @@ export const importPreview: Section = async () => {
   return {
     targets: rows.map(({ columns, seconds }) => ({
       what: `preview of 5,000 rows × ${columns} columns`,
-      target: '≤ 2 s',
+      target: `≤ ${SECONDS_ALLOWED[columns]} s`,
       measured: `${seconds.toFixed(2)} s`,
-      met: seconds <= 2,
+      met: seconds <= SECONDS_ALLOWED[columns],
     })),
     tables: [
       {

@@ -1,8 +1,8 @@
-import { spawnSync } from 'node:child_process'
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { chromium } from 'playwright-core'
 import { ROOT } from '../../../build/freshness.js'
+import { installWithApt, run } from '../../support/install.ts'
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge']
 const FLAGS = [
@@ -28,21 +28,6 @@ function installedChromium() {
   return [chromium.executablePath(), ...onPath, ...onWindows, ...onMac].find((path) => existsSync(path))
 }
 
-const run = (command: string, ...words: string[]) =>
-  spawnSync(command, words, {
-    stdio: ['ignore', 2, 2],
-    timeout: 600_000,
-    env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
-  }).status === 0
-
-function installWithApt() {
-  const isRoot = process.getuid?.() === 0
-  // Ubuntu's package only points to a snap.
-  const isDebian = existsSync('/etc/os-release') && /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'))
-  if (isRoot && isDebian && run('apt-get', 'update', '-qq'))
-    run('apt-get', 'install', '-y', '-qq', '--no-install-recommends', 'chromium')
-}
-
 function installWithPlaywright() {
   run(process.execPath, join(ROOT, 'node_modules/playwright-core/cli.js'), 'install', '--no-shell', 'chromium')
 }
@@ -50,7 +35,7 @@ function installWithPlaywright() {
 /** The browser named by CHROMIUM_PATH, else one that is installed, else one that this installs. */
 export function findChromium() {
   if (process.env.CHROMIUM_PATH) return process.env.CHROMIUM_PATH
-  if (!installedChromium()) installWithApt()
+  if (!installedChromium()) installWithApt('chromium')
   if (!installedChromium()) installWithPlaywright()
   const path = installedChromium()
   if (!path) throw new Error('Chromium could not be found or installed. Install it, or name it in CHROMIUM_PATH.')

@@ -8,21 +8,10 @@ import { LANGUAGES, type Language } from '@messages/language.ts'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { shopTables } from '../../../src-main/files/export/shop-tables.ts'
+import { writeCsv } from '../../../src-main/files/export/write-csv.ts'
 import { writeWorkbook } from '../../../src-main/files/export/write-workbook.ts'
 import { testPlanner } from '../../support/planner.ts'
-import { emptyDraft, imported, lines, pairsOf } from '../support/spreadsheets.ts'
-
-/** Keys are never shown, and a matrix's trailing blanks need not be stored. */
-function visible({ shop, plan }: Draft) {
-  const changeovers = shop.changeovers.map((table) => ({
-    ...table,
-    rows: table.rows.map(({ label }) => label),
-    pairs: pairsOf(table),
-  }))
-  return JSON.parse(
-    JSON.stringify({ shop: { ...shop, changeovers }, plan }, (name, value) => (name === 'key' ? undefined : value)),
-  )
-}
+import { emptyDraft, imported, lines, visible } from '../support/spreadsheets.ts'
 
 const throughWorkbook = (draft: Draft, language: Language) =>
   imported(writeWorkbook(shopTables(draft, language)), { into: emptyDraft('Asia/Tokyo'), mode: 'replace' })
@@ -218,4 +207,55 @@ describe('a schedule', () => {
     expect([second, lost]).toEqual([expect.stringContaining(";'@home"), expect.stringMatching(/;lost;.*M9/)])
     expect(imported(bytes).orders.map(({ id, notes }) => id + notes)).toEqual(['0001234=1+1', '1234@home', 'lost'])
   })
+})
+
+test('F4: a filter’s range quotes its sheet, whatever the name', () => {
+  const names = ['M1', 'R1', 'C', '3A', "O'Neil & Co"]
+  const book = XLSX.read(writeWorkbook(names.map((name) => ({ name, rows: [['a', 'b'], [1]], headerRow: 0 }))))
+  expect(book.Workbook.Names.map(({ Ref }) => Ref)).toEqual(
+    names.map((name) => `'${name.replace("'", "''")}'!$A$1:$B$2`),
+  )
+})
+
+test('F5: CSV guards the texts that Excel would convert, and no others', () => {
+  const converted = [
+    'TRUE',
+    'falso',
+    'March 5',
+    '5 de marzo',
+    'Mai 2027',
+    '1 pm',
+    '1:30 a. m.',
+    '$5',
+    '5 €',
+    '0042',
+    '1E5',
+    '3-mar',
+    '(5)',
+    '#N/A',
+  ]
+  const kept = ['1234', 'M1', 'OF-1001', '3A', 'March', 'Line 5', 'True blue', 'RAL 9010', 'E5']
+  const csv = writeCsv(
+    [...converted, ...kept].map((text) => [text]),
+    'de-DE',
+  )
+  const cells = Buffer.from(csv).toString().trim().split('\r\n')
+  expect(cells).toEqual([...converted.map((text) => `"=""${text}"""`), ...kept])
+})
+
+test('F5: an edited schedule says so, and the study’s CSV follows the region', async () => {
+  const planner = await testPlanner()
+  await planner.call('shop/load-sample', { sample: 'paper' })
+  const { schedule } = await planner.run({ methods: ['lpt'] })
+  const edited = await planner.call('schedule/move', {
+    schedule: schedule.key,
+    orderKey: schedule.sequences[0][0],
+    lane: 1,
+    position: 0,
+  })
+  const book = XLSX.read(await planner.call('export/schedule', { schedule: edited, format: 'xlsx', locale: 'en' }))
+  expect(XLSX.utils.sheet_to_csv(book.Sheets.Summary)).toContain('Method,"LPT, edited"')
+  const words = { instance: 'Instance', lowerBound: 'Bound' }
+  const csv = await planner.call('study/csv', { rows: [], words, locale: 'en-GB', region: 'de-DE' })
+  expect(Buffer.from(csv).toString()).toContain('Instance;LPT;')
 })

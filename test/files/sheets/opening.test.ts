@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto'
 import { LIMITS } from '@domain/limits.ts'
 import { strToU8, unzipSync, zipSync } from 'fflate'
 import { describe, expect, test } from 'vitest'
+import { openSheets } from '../../../src-main/files/sheets/open-sheets.ts'
 import { imported, lines, workbook } from '../support/spreadsheets.ts'
 
 describe('text', () => {
@@ -49,9 +50,10 @@ describe('text', () => {
 })
 
 describe('worksheets as other programs write them', () => {
-  const withCells = (cells: string, prefix = '') => {
+  const withCells = (cells: string, prefix = '', others: Record<string, string> = {}) => {
     const xml = `<worksheet xmlns${prefix && ':x'}="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><sheetData>${cells}</sheetData></worksheet>`
     const parts = unzipSync(workbook({ S: [['order', 'duration', 'notes']] }))
+    for (const [path, text] of Object.entries(others)) parts[path] = strToU8(text)
     return zipSync({ ...parts, 'xl/worksheets/sheet1.xml': strToU8(xml.replace(/<(\/?)/g, `<$1${prefix}`)) })
   }
   const header = '<row r="1"><c r="A1" t="s"><v>0</v></c><c r="B1" t="s"><v>1</v></c><c r="C1" t="s"><v>2</v></c></row>'
@@ -67,6 +69,73 @@ describe('worksheets as other programs write them', () => {
     const cells =
       '<c r="A2" t="str"><v>A&amp;B</v></c><c r="B2"><v>1.5</v></c><c r="C2" t="str"><v>añil\n&lt;1&gt;</v></c>'
     expect(imported(withCells(`${header}<row r="2">${cells}</row>`, 'x:')).orders).toMatchObject([order])
+  })
+
+  test('F1: with shared strings that are empty, rich, phonetic or in CDATA', () => {
+    const strings = '<si><t>order</t></si><si><t>duration</t></si><si><t>notes</t></si><si/><si><t/></si><!-- <si/> -->'
+    const more = '<si><r><t>A</t></r><r><t><![CDATA[&B]]></t></r><rPh><t>e</t></rPh></si><si><t>añil\r\n&lt;1></t></si>'
+    const cells = `<c t='s'><v>5</v></c><c><v>1.5</v></c><c t="s"><v>6</v></c><c t="s"><v>3</v></c>`
+    const file = withCells(`${header}<row>${cells}</row>`, '', {
+      'xl/sharedStrings.xml': `<sst>${strings}${more}</sst>`,
+    })
+    expect(imported(file).orders).toMatchObject([order])
+  })
+
+  test('with thousands of entities, and a text longer than the parser’s buffer', () => {
+    const note = '&amp;'.repeat(30_000)
+    const rows = ['A', 'B', 'C'].map(
+      (id) => `<row><c t="str"><v>${id}</v></c><c><v>1</v></c><c t="str"><v>${note}</v></c></row>`,
+    )
+    expect(imported(withCells(header + rows.join(''))).orders.map(({ notes }) => notes.length)).toEqual([
+      30_000, 30_000, 30_000,
+    ])
+  })
+
+  test.each([
+    ['<c><f>1+1</f></c>', ''],
+    ['<c><f>1+1</f><v/></c>', ''],
+    ['<c t="str"><f>1+1</f></c>', ''],
+    ['<c t="str"><f>1+1</f></c>', 'x:'],
+    ['<c><f t="shared" si="0"/></c>', 'x:'],
+  ])('F2: the uncalculated formula %s is named, with the prefix “%s”', (cell, prefix) => {
+    const { errors } = imported(withCells(`${header}<row><c><v>7</v></c><c><v>5</v></c>${cell}</row>`, prefix))
+    expect(errors).toEqual([expect.stringMatching(/row 2, column C.*#CALC!/)])
+  })
+
+  test('a formula that came out blank is blank', () => {
+    const read = imported(
+      withCells(`${header}<row><c><v>7</v></c><c><v>5</v></c><c t="str"><f>""</f><v></v></c></row>`),
+    )
+    expect([read.errors, read.orders[0].notes]).toEqual([[], ''])
+  })
+
+  test.each([
+    ['01:29:59.999999999997', 5400],
+    ['T02:00:00', 7200],
+    ['1899-12-30T02:00:00', 7200],
+    ['1899-12-31T02:00:00.000Z', 7200],
+    ['1900-01-01T02:00:00', 26 * 3600],
+    ['PT26H30M', 26.5 * 3600],
+  ])('F3: the strict duration %s', (value, seconds) => {
+    const due = '<c t="d"><v>2026-12-21T13:59:59.99999979045240</v></c>'
+    const head = header.replace('t="s"><v>2</v>', 't="str"><v>due</v>')
+    const read = imported(withCells(`${head}<row><c><v>7</v></c><c t="d"><v>${value}</v></c>${due}</row>`))
+    expect([read.errors, read.orders[0].duration, read.orders[0].due % 60]).toEqual([[], seconds, 0])
+    expect(read.local(read.orders[0].due)).toBe('2026-12-21T14:00')
+  })
+
+  test.each([
+    ['a tag left open', '<row><c><v>7</v></row>'],
+    ['a text that is missing', '<row><c t="s"><v>99</v></c></row>'],
+  ])('a sheet with %s is refused, not half read', (_, row) => {
+    expect(() => imported(withCells(header + row))).toThrow(/damaged/)
+  })
+
+  test('tells how far it has got', () => {
+    const shares = []
+    openSheets('file', withCells(header + '<row><c><v>7</v></c></row>'.repeat(40_000)), (share) => shares.push(share))
+    expect(shares).toEqual(shares.toSorted())
+    expect([shares[0], shares.at(-1) > 0.7]).toEqual([0, true])
   })
 
   test('with far more rows than a plan holds, or with formats down to the last row', () => {

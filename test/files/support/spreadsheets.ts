@@ -9,6 +9,7 @@ import { placed } from '../../../src-main/files/import/places.ts'
 import { readSources } from '../../../src-main/files/import/read-sources.ts'
 import type { ImportMode, SheetChoices } from '../../../src-main/files/import/reading.ts'
 import { openSheets } from '../../../src-main/files/sheets/open-sheets.ts'
+import type { Sheet } from '../../../src-main/files/sheets/sheet.ts'
 
 export const lines = (...rows: string[]) => `${rows.join('\n')}\n`
 
@@ -33,11 +34,13 @@ export function emptyDraft(timeZone = 'Europe/Madrid'): Draft {
 
 /** Imports a file as the dialog would if nothing in it were changed. */
 export function imported(
-  file: string | Uint8Array,
+  file: string | Uint8Array | Sheet[],
   options: { into?: Draft; mode?: ImportMode; choices?: SheetChoices } = {},
 ) {
   const { into = emptyDraft(), mode = 'update', choices } = options
-  const sheets = openSheets('file', typeof file === 'string' ? new TextEncoder().encode(file) : file)
+  const sheets = Array.isArray(file)
+    ? file
+    : openSheets('file', typeof file === 'string' ? new TextEncoder().encode(file) : file)
   const contents = detectContents(sheets)
   const sources = sheets.map((sheet, index) => ({ sheet, choices: { content: contents[index], ...choices } }))
   const { readings, result } = readSources(sources, into, mode)
@@ -72,5 +75,17 @@ export function pairsOf({ rows }: Draft['shop']['changeovers'][number]) {
     cells
       .filter(([, cell]) => cell !== null)
       .map(([pair, cell]) => [pair, typeof cell === 'number' ? cell / 60 : cell]),
+  )
+}
+
+/** Keys are never shown, and a matrix's trailing blanks need not be stored. */
+export function visible({ shop, plan }: Draft) {
+  const changeovers = shop.changeovers.map((table) => ({
+    ...table,
+    rows: table.rows.map(({ label }) => label),
+    pairs: pairsOf(table),
+  }))
+  return JSON.parse(
+    JSON.stringify({ shop: { ...shop, changeovers }, plan }, (name, value) => (name === 'key' ? undefined : value)),
   )
 }

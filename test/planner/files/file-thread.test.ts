@@ -1,5 +1,5 @@
-import { expect, onTestFinished, test } from 'vitest'
 import { FileThread } from '@planner/files/file-thread.ts'
+import { expect, onTestFinished, test } from 'vitest'
 import { emptyDraft, lines } from '../../files/support/spreadsheets.ts'
 import { testPlanner } from '../../support/planner.ts'
 
@@ -8,7 +8,7 @@ const ORDERS = fileOf(lines('order,duration', 'A,5'))
 const request = { draft: emptyDraft(), mode: null, choices: [], layouts: [], finishedIds: [] }
 
 function started(script?: string) {
-  const thread = new FileThread(script)
+  const thread = new FileThread(() => {}, script)
   onTestFinished(() => thread.close())
   return thread
 }

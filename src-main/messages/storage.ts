@@ -53,10 +53,6 @@ export const storageFaults = {
     en: 'That backup is no longer there. Your data is unchanged. Choose another from the list.',
     es: 'Esa copia de seguridad ya no existe. Sus datos no han cambiado. Elija otra de la lista.',
   },
-  'backup-interrupted': {
-    en: 'The backup did not arrive whole, perhaps because another window began a restore. Your data is unchanged. Try again.',
-    es: 'La copia de seguridad no ha llegado entera, quizá porque otra ventana ha empezado a restaurar. Sus datos no han cambiado. Inténtelo de nuevo.',
-  },
   'backup-unreadable': {
     en: '{file} could not be read: it was moved or changed, or its drive was removed. Your data is unchanged. Choose it again.',
     es: 'No se ha podido leer {file}: se ha movido o modificado, o se ha retirado su unidad. Sus datos no han cambiado. Elíjalo de nuevo.',

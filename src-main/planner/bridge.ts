@@ -66,6 +66,10 @@ export interface Bridge {
   saveFile(file: FileContent): Promise<Outcome<Completion>>
   /** Streams a backup of all the data to a place of the user's choice, offering that name. */
   saveBackup(name: string): Promise<Outcome<Completion>>
+  /** Lets the user pick a backup, and gives its name; null if none is picked. Only the host learns where it is. */
+  chooseBackup(): Promise<string | null>
+  /** Streams the backup that was picked last to the planner. */
+  restoreChosen(): Promise<Reply<void>>
   /** Null where only the host's own dialog can print. */
   printers(): Promise<Printer[] | null>
   print(job: PrintJob): Promise<Outcome<Completion>>

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import { writeFile } from 'node:fs/promises'
 import { AutomaticBackups } from './backups/automatic.ts'
 import { Backups } from './backups/backups.ts'
 import { settleLoss } from './backups/loss.ts'
@@ -23,8 +24,8 @@ const FIRST_BACKUP_AFTER_MS = 2000
 export interface Restoring {
   /** What to call the backup in a message. */
   name: string
-  /** Puts the backup's bytes in a file that the restore may change. */
-  fetch(file: string): void | Promise<void>
+  /** Asked for when the restore's turn has come. */
+  content(): Uint8Array | AsyncIterable<Uint8Array>
   /** The settings that are to stay as they are at the moment of the change. */
   keptSettings(): Record<string, unknown>
   /** Throws if the records cannot be worked with. */
@@ -114,11 +115,11 @@ export class DataFile {
   }
 
   /** Checks the backup, saves what it will replace, and only then replaces it. */
-  restore({ name, fetch, keptSettings, tryOut, onReplaced }: Restoring): Promise<void> {
+  restore({ name, content, keptSettings, tryOut, onReplaced }: Restoring): Promise<void> {
     const { database, migrations } = this.opened
     return this.inTurn(async () => {
       await this.backups.withScratch('restore', async (candidate) => {
-        await fetch(candidate)
+        await writeFile(candidate, content())
         prepareCandidate(candidate, name, migrations, tryOut)
         await this.backups.take(database, 'before-restore')
         replaceContents(this.store, candidate, migrations, keptSettings())

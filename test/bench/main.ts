@@ -5,10 +5,12 @@ import { program } from 'commander'
 import { ensureBuilt } from '../../build/freshness.js'
 import { THREADS, type Section, type Target } from './section.ts'
 import { agMv } from './sections/ag-mv.ts'
+import { backups } from './sections/backups.ts'
 import { board } from './sections/board.ts'
 import { grids } from './sections/grids.ts'
 import { importPreview } from './sections/import.ts'
 import { identical, paper, tardiness, tsplib, unrelated, unrelatedSmall } from './sections/instance-sets.ts'
+import { kills } from './sections/kills.ts'
 import { limits } from './sections/limits.ts'
 import { plant } from './sections/plant.ts'
 import { scale } from './sections/scale.ts'
@@ -26,6 +28,8 @@ const SECTIONS: Record<string, Section> = {
   scale,
   limits,
   year,
+  backups,
+  kills,
   import: importPreview,
   'ag-mv': agMv,
   study,

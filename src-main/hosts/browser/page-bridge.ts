@@ -1,6 +1,6 @@
 // Runs in the page before the renderer, where the desktop host has its preload.
 import { fault, type Outcome } from '../../messages/fault.ts'
-import type { Bridge, Completion, FileContent, PrintJob } from '../../planner/bridge.ts'
+import type { Bridge, Completion, FileContent, PrintJob, Reply } from '../../planner/bridge.ts'
 import { createClient } from './client.ts'
 
 /** A browser tells nothing of what the user did in its dialogs. */
@@ -25,6 +25,23 @@ async function saveBackup(name: string): Promise<Outcome<Completion>> {
   return ticket.ok ? download(`backup/${ticket.value}`, name) : ticket
 }
 
+let chosenBackup: File | null = null
+
+async function chooseBackup(): Promise<string | null> {
+  const picker = Object.assign(document.createElement('input'), { type: 'file', accept: '.db,.sqlite' })
+  await new Promise((resolve) => Object.assign(picker, { onchange: resolve, oncancel: resolve }).click())
+  chosenBackup = picker.files?.[0] ?? null
+  return chosenBackup?.name ?? null
+}
+
+/** Given a file as the body, the browser sends it from the disk. */
+function restoreChosen(): Promise<Reply<void>> {
+  const name = chosenBackup?.name ?? ''
+  return fetch(`restore?${new URLSearchParams({ name })}`, { method: 'POST', body: chosenBackup })
+    .then((response) => response.json())
+    .catch(() => ({ ok: false, fault: fault('backup-unreadable', { file: name }), revision: 0 }))
+}
+
 async function print({ paper, fileName }: PrintJob): Promise<Outcome<Completion>> {
   const { title } = document
   const pageRule = document.createElement('style')
@@ -46,6 +63,8 @@ const bridge: Bridge = {
   systemRegion: async () => null,
   saveFile: (file) => saveFile(structuredClone(file)),
   saveBackup,
+  chooseBackup,
+  restoreChosen,
   printers: async () => null,
   print: (job) => print(structuredClone(job)),
 }

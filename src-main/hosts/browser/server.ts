@@ -2,8 +2,10 @@ import { randomBytes } from 'node:crypto'
 import { once } from 'node:events'
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
+import { finished } from 'node:stream/promises'
 import { z } from 'zod'
 import { FaultError, faultOf } from '../../messages/fault.ts'
+import type { Reply } from '../../planner/bridge.ts'
 import { openPlanner } from '../../planner/planner.ts'
 import { forkSolverProcess } from '../../solver/runtime/process/fork.ts'
 import { readRendererFile, SAFE_HEADERS } from '../renderer-files.ts'
@@ -37,7 +39,8 @@ export async function startBrowserHost({ dataFile, port, rendererFolder }: Brows
     startSolverProcess: forkSolverProcess,
     emit: (event) => streams.broadcast(event),
   })
-  const server = createServer().listen(port, LOOPBACK)
+  // A large backup from a slow drive takes as long as it takes.
+  const server = createServer({ requestTimeout: 0 }).listen(port, LOOPBACK)
   try {
     await once(server, 'listening')
   } catch (error) {
@@ -58,6 +61,14 @@ export async function startBrowserHost({ dataFile, port, rendererFolder }: Brows
     }
   }
 
+  async function restore(request: IncomingMessage): Promise<Reply<void>> {
+    const name = new URL(request.url!, address).searchParams.get('name') ?? ''
+    const reply = await planner.restoreFrom(name, () => request.iterator({ destroyOnReturn: false }))
+    // A browser reads no answer until it has sent everything.
+    await finished(request.resume())
+    return reply
+  }
+
   async function route(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const path = admittedPath(request, address)
     if (request.method === 'POST' && path === '/call') {
@@ -66,10 +77,8 @@ export async function startBrowserHost({ dataFile, port, rendererFolder }: Brows
       response.writeHead(204, SAFE_HEADERS).end()
       return answer(call)
     }
-    if (request.method === 'POST' && path === '/backup') {
-      const body = JSON.stringify(await downloads.prepare())
-      return void response.writeHead(200, { ...SAFE_HEADERS, 'Content-Type': 'application/json' }).end(body)
-    }
+    if (request.method === 'POST' && path === '/backup') return sendJson(response, await downloads.prepare())
+    if (request.method === 'POST' && path === '/restore') return sendJson(response, await restore(request))
     if (request.method !== 'GET') throw new Refusal(405, 'Only a call or a backup may be posted.')
     if (path === '/events') return streams.open(response, request.headers['sec-fetch-site'] !== undefined)
     if (path.startsWith('/backup/')) return downloads.fetch(path.slice('/backup/'.length), response)
@@ -89,6 +98,10 @@ export async function startBrowserHost({ dataFile, port, rendererFolder }: Brows
       await planner.close()
     },
   }
+}
+
+function sendJson(response: ServerResponse, value: unknown): void {
+  response.writeHead(200, { ...SAFE_HEADERS, 'Content-Type': 'application/json' }).end(JSON.stringify(value))
 }
 
 function parseCall(body: string): Call {

@@ -6,6 +6,8 @@ export const CHANNELS = {
   language: 'host:language',
   saveFile: 'host:save-file',
   saveBackup: 'host:save-backup',
+  chooseBackup: 'host:choose-backup',
+  restoreChosen: 'host:restore-chosen',
   region: 'host:region',
   printers: 'host:printers',
   print: 'host:print',

@@ -1,4 +1,5 @@
 import { createReadStream } from 'node:fs'
+import { basename } from 'node:path'
 import { app, ipcMain, type BrowserWindow } from 'electron'
 import { z } from 'zod'
 import { LIMITS } from '../../domain/limits.ts'
@@ -9,6 +10,7 @@ import type { Completion } from '../../planner/bridge.ts'
 import type { Planner } from '../../planner/planner.ts'
 import { fileContent } from '../../planner/schemas.ts'
 import { CHANNELS } from './channels.ts'
+import { askForBackup } from './opening.ts'
 import { listPrinters, renderPdf, sendToPrinter } from './printing.ts'
 import type { SaveAs } from './saving.ts'
 import { isOwnPage } from './scheme.ts'
@@ -28,7 +30,10 @@ interface Services {
 }
 
 /** Answers the preload's requests, for the window's own top frame alone. */
-export function answerRequests({ webContents }: BrowserWindow, { planner, saveAs, setLanguage }: Services): void {
+export function answerRequests(window: BrowserWindow, { planner, saveAs, setLanguage }: Services): void {
+  const { webContents } = window
+  let chosenBackup = ''
+
   function handle(channel: string, answer: (...values: unknown[]) => unknown): void {
     ipcMain.handle(channel, ({ sender, senderFrame }, ...values) => {
       if (sender !== webContents || senderFrame?.parent !== null || !isOwnPage(senderFrame.url))
@@ -60,6 +65,11 @@ export function answerRequests({ webContents }: BrowserWindow, { planner, saveAs
   handle(CHANNELS.language, (language) => setLanguage(z.enum(LANGUAGES).parse(language)))
   handle(CHANNELS.region, () => app.getSystemLocale())
   handle(CHANNELS.printers, () => listPrinters(webContents))
+  handle(CHANNELS.chooseBackup, async () => basename((chosenBackup = await askForBackup(window, chosenBackup))) || null)
+  handle(CHANNELS.restoreChosen, () => {
+    const path = chosenBackup
+    return planner.restoreFrom(basename(path), () => createReadStream(path))
+  })
   handleDialog(CHANNELS.saveFile, fileContent, ({ name, bytes }) =>
     saveAs(name, (path) => writeFileSafely(path, bytes)),
   )

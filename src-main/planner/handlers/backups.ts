@@ -1,49 +1,22 @@
-import { createReadStream, createWriteStream } from 'node:fs'
-import { readFile, writeFile } from 'node:fs/promises'
-import { pipeline } from 'node:stream/promises'
+import { createReadStream } from 'node:fs'
+import { readFile } from 'node:fs/promises'
 import { gunzipSync } from 'node:zlib'
 import { z } from 'zod'
 import { LIMITS, MEGABYTE } from '../../domain/limits.ts'
 import { FaultError, faultOf } from '../../messages/fault.ts'
 import { pendingLoss, settleLoss } from '../../storage/backups/loss.ts'
-import { ReceivedFile } from '../../storage/backups/received-file.ts'
-import type { Restoring } from '../../storage/data-file.ts'
 import { codeOf } from '../../storage/storage-fault.ts'
 import type { FileContent } from '../bridge.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
-import { fileContent, key, nothing } from '../schemas.ts'
-import type { Settings } from '../workspace/settings.ts'
-import { Workspace } from '../workspace/workspace.ts'
+import { restore, streamed } from '../restore.ts'
+import { fileContent, nothing } from '../schemas.ts'
 
 const chosenBackup = z.object({ backup: z.string().max(200) })
 
-export const backupHandlers = ({ workspace, dataFile }: Context) => {
+export const backupHandlers = (context: Context) => {
+  const { dataFile } = context
   const { backups } = dataFile
-  const received = new ReceivedFile(backups)
-
-  /** How the window looks is the user's choice. Only a first start, which has made none, takes the backup's. */
-  const keptSettings = (): Partial<Settings> => {
-    const { language, theme, welcomed } = workspace.settings
-    const isChosen = welcomed || ['language', 'theme'].some((name) => name in workspace.store.readSettings())
-    return isChosen ? { language, theme } : {}
-  }
-
-  const restore = (name: string, fetch: Restoring['fetch']): Promise<void> =>
-    dataFile.restore({
-      name,
-      fetch,
-      keptSettings,
-      tryOut: (store) =>
-        new Workspace(
-          store,
-          () => {},
-          (error) => {
-            throw error
-          },
-        ).state,
-      onReplaced: () => workspace.switchTo(dataFile.store),
-    })
 
   return {
     'backups/list': handler(nothing, async () => {
@@ -66,29 +39,15 @@ export const backupHandlers = ({ workspace, dataFile }: Context) => {
 
     'backups/remove': handler(chosenBackup, ({ backup }) => dataFile.removeBackup(backup)),
 
-    /** Streamed, not copied: a copy of a write-protected backup would be write-protected too. */
     'backups/restore': handler(chosenBackup, ({ backup }) =>
-      restore(backup, (file) => pipeline(createReadStream(backups.fileOf(backup)), createWriteStream(file))),
+      restore(context, backup, () => streamed(backup, () => createReadStream(backups.fileOf(backup)))),
     ),
 
-    /** A file of any size is sent in pieces, in order, under a name that the caller makes up. */
-    'backups/receive': handler(
-      z.object({ transfer: key, offset: z.int().min(0), bytes: z.instanceof(Uint8Array) }),
-      ({ transfer, offset, bytes }) => received.append(transfer, offset, bytes),
-    ),
-
-    'backups/restore-received': handler(
-      z.object({ transfer: key, name: fileContent.shape.name, size: z.int().min(0) }),
-      ({ transfer, name, size }) => restore(name, (file) => received.moveTo(file, transfer, size)),
-    ),
-
-    /** These two pass the whole file through memory. The window uses the host's `saveBackup` and the pieces above. */
+    /** These two pass the whole file through memory. The window has its host stream it instead. */
     'backups/copy': handler(nothing, () => dataFile.withCopy(async (file) => new Uint8Array(await readFile(file)))),
 
     /** The bytes may be gzipped. */
-    'backups/restore-file': handler(fileContent, (content) =>
-      restore(content.name, (file) => writeFile(file, unzipped(content))),
-    ),
+    'backups/restore-file': handler(fileContent, (file) => restore(context, file.name, () => unzipped(file))),
   }
 }
 

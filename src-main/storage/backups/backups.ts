@@ -28,7 +28,7 @@ export interface BackupDetails extends Backup {
 }
 
 const NAME = new RegExp(`^(\\d{4}-\\d\\d-\\d\\dT\\d{6}\\.\\d{3}Z)-(${Object.keys(BACKUPS_KEPT).join('|')})\\.db$`)
-const SCRATCH = /^(backup|restore|received|saving-[\w-]+)\.partial$/
+const SCRATCH = /^(backup|restore|saving-[\w-]+)\.partial$/
 
 /** The folder of one data file's backups. It takes one piece of work at a time. */
 export class Backups {

@@ -3,7 +3,6 @@ import { execFileSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { Page } from 'playwright-core'
 import type { Draft } from '../../../src-main/domain/editing/draft.ts'
 import { DEFAULT_SETTINGS } from '../../../src-main/planner/workspace/settings.ts'
 import { closing } from '../../../src-main/storage/connection.ts'
@@ -14,7 +13,7 @@ import { App } from '../../e2e/support/app.ts'
 import { openScreen } from '../../e2e/support/board.ts'
 import { BUILT_CLI } from '../../e2e/support/host-process.ts'
 import { largestShop } from '../largest-shop.ts'
-import { peakMegabytes } from '../process-memory.ts'
+import { peakMegabytes, windowMegabytes } from '../process-memory.ts'
 import { THREADS, upTo, type Section } from '../section.ts'
 
 /** The time limit, and how long after the first schedule Cancel is pressed, if it is. */
@@ -59,13 +58,6 @@ function watchPlanner(app: App) {
     }
   })()
   return () => ((isOver = true), asking.then(() => longest))
-}
-
-async function windowMegabytes(page: Page) {
-  const { processInfo } = await (
-    await page.context().browser()!.newBrowserCDPSession()
-  ).send('SystemInfo.getProcessInfo')
-  return Math.max(...processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => peakMegabytes(id)))
 }
 
 async function inWindow({ shop, plan }: Draft, { objective, timeLimit, cancelAfter }: (typeof RUNS)[number]) {

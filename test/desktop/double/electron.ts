@@ -75,8 +75,13 @@ export function createElectron(machine: Machine) {
     },
   })
 
-  const dialog = strict<Pick<Electron.Dialog, 'showErrorBox' | 'showSaveDialog'>>('dialog', {
+  const dialog = strict<Pick<Electron.Dialog, 'showErrorBox' | 'showOpenDialog' | 'showSaveDialog'>>('dialog', {
     showErrorBox: (title, content) => void machine.errorBoxes.push({ title, content }),
+    async showOpenDialog(_window: unknown, options: Electron.OpenDialogOptions = {}) {
+      rule(isAbsolute(options.defaultPath ?? ''), 'a dialog with no defaultPath opens in Downloads')
+      const filePaths = machine.openAnswers.splice(0, 1)
+      return { canceled: filePaths.length === 0, filePaths }
+    },
     async showSaveDialog(_window: unknown, options: Electron.SaveDialogOptions = {}) {
       rule(isAbsolute(options.defaultPath ?? ''), 'a dialog with no defaultPath opens in Downloads')
       machine.saveDialogs.push(options)

@@ -2,7 +2,8 @@ import type { Browser, Page } from 'playwright-core'
 import type { UtilityChild } from './utility-process.ts'
 
 export interface MachineOptions {
-  browser: Browser
+  /** With none, the window has no page. */
+  browser: Browser | null
   /** Stands for the user's home. */
   folder: string
   /** Chromium's interface language, which is all that the page sees. */
@@ -42,6 +43,8 @@ export function createMachine(options: MachineOptions) {
     errorBoxes: [] as { title: string; content: string }[],
     /** A path for each Save dialog to come; null cancels it. */
     saveAnswers: [] as (string | null)[],
+    /** A path for each Open dialog to come; with none it is cancelled. */
+    openAnswers: [] as string[],
     saveDialogs: [] as Electron.SaveDialogOptions[],
     /** Why the next print fails; null lets it succeed. */
     printFailure: null as string | null,

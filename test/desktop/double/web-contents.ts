@@ -59,6 +59,7 @@ export class WebContentsDouble extends EventEmitter implements Part<Electron.Web
     const { standard, secure } = this.machine.schemes.get(scheme) ?? {}
     rule(standard && secure, 'relative URLs and the clipboard need a scheme that is standard and secure')
     this.url = url
+    if (!browser) return
 
     const context = await browser.newContext({
       locale,

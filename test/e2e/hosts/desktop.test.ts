@@ -97,7 +97,7 @@ describe('an open window', () => {
     ['a host that only begins alike', { senderFrame: { url: 'app://changeover.test/', parent: null } }],
     ['another window', { sender: {} }],
   ])('answers no request from %s', async (_, origin) => {
-    expect(desktop.machine.channels.size).toBe(7)
+    expect(desktop.machine.channels.size).toBe(9)
     for (const channel of desktop.machine.channels.keys())
       await expect(desktop.window.webContents.invoke(channel, ['workspace/read'], origin)).rejects.toThrow(
         'its own page',

@@ -127,24 +127,21 @@ describe('restore', () => {
     expect((await (await openSession(file)).state()).settings).toMatchObject(expected)
   })
 
-  it('takes a file in pieces, and refuses one with a piece missing or from another transfer', async () => {
+  it('takes a stream, and changes nothing if it breaks off', async () => {
     const { file } = dataFolder()
     const session = await openSession(file)
     await session.addOrders(['A'])
     const bytes = await session.call('backups/copy')
     await session.addOrders(['B'])
-    const send = (transfer: string, offset: number, end?: number) =>
-      session.call('backups/receive', { transfer, offset, bytes: bytes.slice(offset, end) })
-    const finish = (transfer: string) =>
-      session.call('backups/restore-received', { transfer, name: 'saved.db', size: bytes.length })
-
-    await send('first', 0, 5000)
-    await expectRefusal(send('first', 6000), 'backup-interrupted')
-    await expectRefusal(finish('first'), 'backup-interrupted')
-    await send('second', 0, 5000)
-    await expectRefusal(send('first', 5000), 'backup-interrupted')
-    await send('second', 5000)
-    await finish('second')
+    async function* pieces(isWhole: boolean) {
+      yield bytes.subarray(0, 5000)
+      if (!isWhole) throw Object.assign(new Error('The drive was removed.'), { code: 'EIO' })
+      yield bytes.subarray(5000)
+    }
+    const refusal = { fault: { code: 'backup-unreadable', params: { file: 'saved.db' } } }
+    expect(await session.planner.restoreFrom('saved.db', () => pieces(false))).toMatchObject(refusal)
+    expect(await session.orderIds()).toEqual(['A', 'B'])
+    expect(await session.planner.restoreFrom('saved.db', () => pieces(true))).toMatchObject({ ok: true })
     expect(await session.orderIds()).toEqual(['A'])
     expect(readdirSync(`${file}.backups`).join()).not.toContain('partial')
   })

@@ -1,4 +1,4 @@
-import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import Database from 'better-sqlite3'
 import { expect, it, onTestFinished } from 'vitest'
@@ -75,7 +75,7 @@ it('upgrades an older backup as it restores it', async () => {
   const { dataFile, orders } = await openLater(file, ADD_COLUMN)
   await dataFile.restore({
     name: 'older.db',
-    fetch: (file) => copyFileSync(older.file, file),
+    content: () => readFileSync(older.file),
     keptSettings: () => ({}),
     tryOut() {},
     onReplaced() {},

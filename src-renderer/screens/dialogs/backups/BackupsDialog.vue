@@ -2,7 +2,8 @@
 import { ArchiveRestore, DatabaseBackup, Trash2 } from '@lucide/vue'
 import type { Fault } from '@messages/fault.ts'
 import type { OutputOf } from '@planner/api.ts'
-import { onMounted, shallowRef, useTemplateRef } from 'vue'
+import { onMounted, shallowRef } from 'vue'
+import { bridge } from '../../../app/bridge.ts'
 import { call } from '../../../app/call.ts'
 import { useDialogs } from '../../../app/stores/dialogs.ts'
 import { useRun } from '../../../app/stores/run.ts'
@@ -10,7 +11,7 @@ import { faultText } from '../../../app/texts.ts'
 import AppDialog from '../../../widgets/controls/AppDialog.vue'
 import ConfirmDialog from '../../../widgets/controls/ConfirmDialog.vue'
 import IconButton from '../../../widgets/controls/IconButton.vue'
-import { backUpToFile, restoreFile } from './backup-files.ts'
+import { backUpToFile, restoreChosen } from './backup-files.ts'
 import { contentsText, sizeText, timeText, type Backup } from './backup-words.ts'
 import FilePath from './FilePath.vue'
 import ProblemBanner from './ProblemBanner.vue'
@@ -20,7 +21,6 @@ import { useAttempt } from './use-attempt.ts'
 
 const emit = defineEmits<{ close: [isRestored?: boolean] }>()
 const run = useRun()
-const picker = useTemplateRef('picker')
 const listing = shallowRef<OutputOf<'backups/list'> | null>(null)
 const failure = shallowRef<Fault | null>(null)
 const { isBusy, refusal, attempt } = useAttempt()
@@ -32,7 +32,7 @@ onMounted(() =>
   }),
 )
 
-async function offer(title: string, restore: (onProgress: (share: number) => void) => Promise<void>): Promise<void> {
+async function offer(title: string, restore: () => Promise<void>): Promise<void> {
   if (await useDialogs().open<boolean>(RestoreDialog, { title, restore })) emit('close', true)
 }
 
@@ -50,10 +50,8 @@ async function remove(backup: Backup): Promise<void> {
 }
 
 async function offerPicked(): Promise<void> {
-  const file = picker.value!.files?.[0]
-  // Otherwise picking the same file again would be no change.
-  picker.value!.value = ''
-  if (file) await offer(t('confirmFile', { name: file.name }), (onProgress) => restoreFile(file, onProgress))
+  const name = await bridge.chooseBackup()
+  if (name !== null) await offer(t('confirmFile', { name }), restoreChosen)
 }
 </script>
 
@@ -106,8 +104,7 @@ async function offerPicked(): Promise<void> {
     <progress v-if="isBusy && listing" :aria-label="t('working')" />
     <FilePath v-if="listing">{{ t('folder', { folder: listing.folder }) }}</FilePath>
     <template #actions>
-      <input ref="picker" type="file" accept=".db,.sqlite" hidden @change="offerPicked" />
-      <button type="button" class="button" :disabled="run.isRunning" @click="picker!.click()">
+      <button type="button" class="button" :disabled="run.isRunning" @click="offerPicked">
         <ArchiveRestore />{{ t('restoreFile') }}
       </button>
       <button type="button" class="button primary" autofocus @click="attempt(backUpToFile)">

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { ref } from 'vue'
 import { useNotices } from '../../../app/stores/notices.ts'
 import { common, faultText } from '../../../app/texts.ts'
 import AppDialog from '../../../widgets/controls/AppDialog.vue'
@@ -7,10 +6,9 @@ import ProblemBanner from './ProblemBanner.vue'
 import { t } from './texts.ts'
 import { useAttempt } from './use-attempt.ts'
 
-const { restore } = defineProps<{ title: string; restore(onProgress: (share: number) => void): Promise<void> }>()
+const { restore } = defineProps<{ title: string; restore(): Promise<void> }>()
 const emit = defineEmits<{ close: [isRestored?: boolean] }>()
 const { isBusy, refusal, attempt } = useAttempt()
-const sent = ref(1)
 
 function cancel(): void {
   if (!isBusy.value) emit('close')
@@ -18,7 +16,7 @@ function cancel(): void {
 
 function confirm(): Promise<void> {
   return attempt(async () => {
-    await restore((share) => (sent.value = share))
+    await restore()
     useNotices().tell(t('restored'))
     emit('close', true)
   })
@@ -29,7 +27,7 @@ function confirm(): Promise<void> {
   <AppDialog :title="title" :width="500" @close="cancel" @submit="confirm">
     <ProblemBanner v-if="refusal" :text="faultText(refusal)" />
     <p v-else>{{ t('confirmText') }}</p>
-    <progress v-if="isBusy" :value.attr="sent < 1 ? sent : undefined" :aria-label="t('restoring')" />
+    <progress v-if="isBusy" :aria-label="t('restoring')" />
     <template #actions>
       <button type="button" class="button" :disabled="isBusy" autofocus @click="cancel">{{ common('cancel') }}</button>
       <button type="submit" class="button primary" :disabled="isBusy">{{ t(isBusy ? 'restoring' : 'restore') }}</button>

@@ -24,6 +24,10 @@ export const readingNotes = {
     en: 'This removes {names}. The orders that depend on them ({orders}) will be marked, and stop a run until you correct them.',
     es: 'Esto elimina {names}. Las órdenes que dependen de ellos ({orders}) quedarán marcadas e impedirán programar hasta que las corrija.',
   },
+  'product-own-family': {
+    en: '“{product}” is in neither the products nor the changeovers, so it is taken as a family of its own. Add the product, or give the order a family.',
+    es: '«{product}» no está en los productos ni en los cambios, así que se toma como una familia propia. Añada el producto o indique la familia de la orden.',
+  },
   'attribute-unfilled': {
     en: 'These orders have no “{attribute}”, so its changeover table will not count for them. If a column holds it, choose “{attribute}” above that column.',
     es: 'Estas órdenes no tienen «{attribute}», así que su tabla de cambios no contará para ellas. Si está en alguna columna, elija «{attribute}» sobre esa columna.',

@@ -208,6 +208,10 @@ const editingFaults = {
     en: 'There is already such a changeover table. Edit that one.',
     es: 'Ya existe esa tabla de cambios. Edite la que hay.',
   },
+  'id-in-other-plan': {
+    en: 'An order of another plan has the ID “{id}”, and the changeovers go by ID, so the two would share their times. Choose another ID.',
+    es: 'Una orden de otro plan tiene el código «{id}» y los cambios van por código, así que ambas compartirían sus tiempos. Elija otro código.',
+  },
   'attribute-taken': {
     en: 'There is already an attribute “{name}”, here or in another plan. Choose another name.',
     es: 'Ya hay un atributo «{name}», aquí o en otro plan. Elija otro nombre.',

@@ -141,3 +141,12 @@ test('G2: in a file, a date with no end is one day for the shop, and open-ended 
   )
   expect((await shop.state()).shop.downtime.map(({ to }) => to)).toEqual([at('2026-12-26'), null, null])
 })
+
+test('an imported order whose product nothing knows is named', async () => {
+  const shop = await paintShop()
+  const problems = await shop.importText(
+    'order,product,minutes,Size\nc,W1,30,Big\nd,W9,30,Big\ne,Black,30,Big',
+    'update',
+  )
+  expect(problems).toEqual([{ code: 'product-own-family', params: { product: 'W9' } }])
+})

@@ -1,5 +1,6 @@
 // What follows when machines, products or orders are renamed or removed.
-import { labelPositions, type LabelKind } from '../changeovers/changeover-table.ts'
+import { FaultError } from '../../messages/fault.ts'
+import { labelPositions, withoutLabels, type ChangeoverTable, type LabelKind } from '../changeovers/changeover-table.ts'
 import { isDone, type Order } from '../orders/plan.ts'
 import { recipeFinder } from '../orders/recipe.ts'
 import { indexByName, nameKey, sameName } from '../shop/names.ts'
@@ -10,6 +11,7 @@ import { renameLabels, renamer, type Renames } from './renames.ts'
 import type { NameChanges } from './row-names.ts'
 
 const FAMILIES: LabelKind = { basis: 'family', attribute: '' }
+const ORDERS: LabelKind = { basis: 'order', attribute: '' }
 
 /** A removed machine's own rows go with it. An order that can run nowhere else keeps its name, and so is marked. */
 export function followMachines(draft: Draft, changes: NameChanges): Draft {
@@ -90,20 +92,21 @@ function familyKeys(draft: Draft): Set<string> {
   return new Set([...names].map(nameKey))
 }
 
-/** An order takes its row in a table by order along, unless its new ID has a row already. */
+/** An order takes its times in a table by order along. A row that no order has any more makes way for it. */
 export function followOrders(draft: Draft, { renames }: NameChanges): Draft {
-  const tables = draft.shop.changeovers.filter(({ basis }) => basis === 'order')
-  const labels = new Set(tables.flatMap((table) => [...labelPositions(table).keys()]))
-  let moving = renames.filter(({ from }) => labels.has(nameKey(from)))
-  for (let count = Infinity; moving.length < count;) {
-    count = moving.length
-    const freed = new Set(moving.map(({ from }) => nameKey(from)))
-    moving = moving.filter(({ to }) => !labels.has(nameKey(to)) || freed.has(nameKey(to)))
-  }
+  const isByOrder = ({ basis }: ChangeoverTable): boolean => basis === 'order'
+  const labels = new Set(draft.shop.changeovers.filter(isByOrder).flatMap((table) => [...labelPositions(table).keys()]))
+  const moving = renames.filter(({ from }) => labels.has(nameKey(from)))
+  if (moving.length === 0) return draft
+  const freed = new Set(moving.map(({ from }) => nameKey(from)))
+  const inTheWay = moving.map(({ to }) => to).filter((to) => !freed.has(nameKey(to)))
+  const elsewhere = new Set(draft.otherPlans?.().flatMap(({ orders }) => orders.map(({ id }) => nameKey(id))))
+  const taken = inTheWay.find((id) => elsewhere.has(nameKey(id)))
+  if (taken !== undefined) throw new FaultError('id-in-other-plan', { id: taken })
+  const changeovers = draft.shop.changeovers.map((table) => (isByOrder(table) ? withoutLabels(table, inTheWay) : table))
+  const renamed = renameLabels({ ...draft, shop: { ...draft.shop, changeovers } }, ORDERS, moving)
   // The open plan has its new IDs already.
-  return moving.length > 0
-    ? { ...renameLabels(draft, { basis: 'order', attribute: '' }, moving), plan: draft.plan }
-    : draft
+  return { ...renamed, plan: draft.plan }
 }
 
 /** What refers to a removed row must not pass to the row that takes its name in the same edit. */

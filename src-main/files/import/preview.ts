@@ -21,6 +21,7 @@ import {
   type Reading,
   type Source,
 } from './reading.ts'
+import { fieldsEmptied } from './removals.ts'
 
 const ROWS_SHOWN = 30
 const PROBLEMS_SHOWN = 100
@@ -62,6 +63,8 @@ export interface SheetPreview {
   rows: PreviewRow[]
   rowCount: number
   counts: { added: number; updated: number; unchanged: number; removed: number }
+  /** The fields that rows which stay will lose, for want of a column. */
+  emptied: string[]
   /** The orders that an earlier plan finished; null if there are none. */
   finished: { count: number; ids: string; areTaken: boolean } | null
   tables: TablePreview[]
@@ -142,6 +145,7 @@ function sheetPreview({ sheet, choices }: Source, reading: Reading, before: Draf
     }),
     rowCount: dataRows.length,
     counts: countsOf(reading, before, after),
+    emptied: fieldsEmptied(reading, before, after),
     finished:
       finished.length > 0
         ? { count: finished.length, ids: someOf(finished), areTaken: choices.withFinished ?? false }

@@ -1,5 +1,6 @@
 import { rowsOf, type Draft, type ListName, type Lists } from '../../domain/editing/draft.ts'
 import { downtimeCheck, orderCheck, shiftCheck, type RowCheck } from '../../domain/editing/row-faults.ts'
+import type { Order } from '../../domain/orders/plan.ts'
 import { distinctNames, nameKey } from '../../domain/shop/names.ts'
 import type { Row } from '../../domain/shop/row.ts'
 import { fault } from '../../messages/fault.ts'
@@ -14,6 +15,7 @@ import {
   newReading,
   type Content,
   type ImportMode,
+  type Problem,
   type Reading,
   type Source,
   type Surroundings,
@@ -84,6 +86,7 @@ export function readSources(sources: Source[], draft: Draft, mode: ImportMode, u
     if (text && !text.encoding.startsWith('UTF'))
       reading.notes.unshift(fault('encoding-taken', { encoding: text.encoding }))
     if (isList(reading.content)) checkRows(reading, reading.content, draft, result, mode)
+    if (reading.content === 'orders') reading.problems.push(...unlistedProducts(reading, result))
     reading.problems.sort((a, b) => (a.row ?? -1) - (b.row ?? -1) || (a.column ?? -1) - (b.column ?? -1))
   })
   return { readings, result }
@@ -131,5 +134,26 @@ function checkRows(reading: Reading, list: ListName, before: Draft, after: Draft
         })
       }
     }
+  })
+}
+
+/** Beside a list of products, a code that neither it nor a table knows is more likely a slip than a new family. */
+function unlistedProducts(reading: Reading, { shop }: Draft): Problem[] {
+  const tables = shop.changeovers.filter(({ basis }) => basis === 'family')
+  if (shop.products.length === 0 || tables.every(({ rows }) => rows.length === 0)) return []
+  const labels = tables.flatMap(({ rows }) => rows.map(({ label }) => label))
+  const known = new Set(['', ...shop.products.map(({ code }) => code), ...labels].map(nameKey))
+  const named = new Set(reading.problems.map(({ row }) => row))
+  return (reading.rows as Order[]).flatMap(({ product, family }, index): Problem[] => {
+    const row = reading.dataRows[index]
+    if (family !== '' || known.has(nameKey(product)) || named.has(row)) return []
+    return [
+      {
+        row,
+        column: columnOf(reading, 'product'),
+        fault: fault('product-own-family', { product }),
+        severity: 'warning',
+      },
+    ]
   })
 }

@@ -1,13 +1,15 @@
-// An import can take away machines and products that others depend on. It says so first, and deletes nothing more.
+// An import can take away machines, products and columns that others depend on. It says so first, and deletes nothing more.
 import { dependentsOf } from '../../domain/editing/dependents.ts'
-import { patched, withRows, type Draft } from '../../domain/editing/draft.ts'
+import { patched, rowsOf, withRows, type Draft } from '../../domain/editing/draft.ts'
 import { followProducts } from '../../domain/editing/references.ts'
 import { isKept } from '../../domain/editing/row-faults.ts'
 import { removedNames } from '../../domain/editing/row-names.ts'
 import { attributeValue, recipeFinder } from '../../domain/orders/recipe.ts'
-import { distinctNames, nameKey } from '../../domain/shop/names.ts'
+import { distinctNames, nameKey, sameName } from '../../domain/shop/names.ts'
+import { attributesOf, type Row } from '../../domain/shop/row.ts'
 import { fault, type Fault } from '../../messages/fault.ts'
-import { someOf, type Content } from './reading.ts'
+import { attributeField, attributeNamedBy, fieldsOf, NEW_ROW } from '../../parsing/fields.ts'
+import { isList, someOf, type Content, type Reading } from './reading.ts'
 
 /** Marks the orders whose product has gone, now or before: tomorrow's list from the ERP must not clear the mark. */
 export function followImport(before: Draft, after: Draft): Draft {
@@ -52,4 +54,23 @@ function tablesLeftIdle(before: Draft, after: Draft): Fault[] {
         (!isUsed(after, attribute) || (added.plan.orders.length > 0 && !isUsed(added, attribute))),
     )
     .map((attribute) => fault('attribute-unfilled', { attribute }))
+}
+
+/** The fields, an attribute's among them, that a list loses because the sheet has no column for them. */
+export function fieldsEmptied({ content, columns }: Reading, before: Draft, after: Draft): string[] {
+  if (!isList(content)) return []
+  const blank: Record<string, unknown> = { ...NEW_ROW[content]() }
+  const isBlank = (row: Row, field: string): boolean => {
+    const attribute = attributeNamedBy(field)
+    if (attribute !== null) return attributeValue(attributesOf(row), attribute) === ''
+    return JSON.stringify(row[field as keyof Row]) === JSON.stringify(blank[field])
+  }
+  const old = new Map<string, Row>(rowsOf(before, content).map((row) => [row.key, row]))
+  const changed = rowsOf(after, content).filter((row) => (old.get(row.key) ?? row) !== row)
+  const attributes = distinctNames(changed.flatMap((row) => Object.keys(attributesOf(old.get(row.key)!))))
+  return [...Object.keys(fieldsOf(content)), ...attributes.map(attributeField)].filter(
+    (field) =>
+      !columns.some((column) => sameName(column.field, field)) &&
+      changed.some((row) => isBlank(row, field) && !isBlank(old.get(row.key)!, field)),
+  )
 }

@@ -1,7 +1,7 @@
 import type { ChangeoverTable } from '@domain/changeovers/changeover-table.ts'
 import type { ListName } from '@domain/editing/draft.ts'
 import { nameKey } from '@domain/shop/names.ts'
-import { headerScore } from '@parsing/headers.ts'
+import { headerScore, matchHeader } from '@parsing/headers.ts'
 import { openImport } from './open-import.ts'
 
 /** Titles may come first. */
@@ -26,7 +26,13 @@ function hasHeaders(rows: string[][], shape: ListName | 'pairs'): boolean {
 
 /** Opens the import dialog if pasted cells have headers. Otherwise they are the grid's to paste where the cursor is. */
 export function offerListPaste(text: string, list: ListName): boolean {
-  const isTable = hasHeaders(firstRows(text), list)
+  const rows = firstRows(text)
+  // "Date" and "Holiday" could head many things, and so count for little, but are never a stop's own cells.
+  const isHolidays =
+    list === 'downtime' &&
+    rows.length > 1 &&
+    rows[0].every((cell) => !/\d/.test(cell) && matchHeader(list, cell).length > 0)
+  const isTable = isHolidays || hasHeaders(rows, list)
   if (isTable) void openImport({ content: text, choices: { content: list } })
   return isTable
 }

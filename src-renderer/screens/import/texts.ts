@@ -105,6 +105,10 @@ export const t = defineTexts({
   updated: { en: '{count} changed', es: '{count} cambiada | {count} cambiadas' },
   unchanged: { en: '{count} as before', es: '{count} sin cambios' },
   removed: { en: '{count} removed', es: '{count} eliminada | {count} eliminadas' },
+  emptied: {
+    en: 'Replace also empties {fields}, for which this sheet has no column. Update by ID keeps them.',
+    es: 'Reemplazar vacía también {fields}, que no tienen columna en esta hoja. Actualizar por código los conserva.',
+  },
   rowsSummary: { en: 'Rows: {counts}.', es: 'Filas: {counts}.' },
   newTables: { en: 'One new table. | {count} new tables.', es: 'Una tabla nueva. | {count} tablas nuevas.' },
   addTables: { en: 'Only empty pairs are filled.', es: 'Solo se rellenan los pares vacíos.' },

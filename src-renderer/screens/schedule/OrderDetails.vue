@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { ORDER_STATUSES, quantityLeft } from '@domain/orders/plan.ts'
-import type { Operation } from '@domain/schedule/operation.ts'
+import { machineNow, type Operation } from '@domain/schedule/operation.ts'
 import { ChevronDown, ListChecks, Move, Pin, PinOff, X } from '@lucide/vue'
 import { computed } from 'vue'
+import { useWorkspace } from '../../app/stores/workspace.ts'
 import { common } from '../../app/texts.ts'
 import AppMenu, { type MenuItem } from '../../widgets/controls/AppMenu.vue'
 import IconButton from '../../widgets/controls/IconButton.vue'
@@ -44,7 +45,8 @@ const columns = computed(() => {
 })
 
 const pins = computed((): MenuItem[] => {
-  const { order, machine, start } = operation
+  const { order, start } = operation
+  const machine = machineNow(useWorkspace().shop, operation) || operation.machine
   const time = format.value.weekdayTime(start)
   const now = order.pinnedStart !== null ? 'start' : order.pinnedMachine ? 'machine' : 'none'
   const item = (to: typeof now, label: string): MenuItem => ({ label, run: () => to === now || pin(operation, to) })

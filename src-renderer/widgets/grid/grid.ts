@@ -142,8 +142,9 @@ export class Grid {
     if (isMarked || text !== this.sheet.ownText(this.active)) this.write([{ ...this.active, text }])
   }
 
-  write(cells: CellWrite[], reading: Reading = ownReading()): void {
-    if (cells.length > 0) this.sheet.write(cells, reading)
+  /** A paste brings its own reading. */
+  write(cells: CellWrite[], pasted?: Reading): void {
+    if (cells.length > 0) this.sheet.write(cells, pasted ?? ownReading(), pasted !== undefined)
   }
 
   /** Empties the selection. Whole rows go altogether, unless they are headed rows, whose headers stay. */

@@ -74,7 +74,7 @@ export interface Sheet {
   hint(cell: Position): string
   suggestions(cell: Position): Suggestions
   /** One undo step. */
-  write(cells: CellWrite[], reading: Reading): void
+  write(cells: CellWrite[], reading: Reading, isPasted: boolean): void
   removeRows(rows: number[]): void
   /** Hands text with headers to the importer, and says whether it took it. */
   offerPaste(text: string): boolean

@@ -167,3 +167,12 @@ test('a product that is its own family takes its row along', () => {
     plan: { orders: [{ product: 'White', family: '' }] },
   })
 })
+
+test('an order keeps its times under the ID of a deleted one, and may not take that of another plan’s', () => {
+  const draft = draftOf([order('a', '', 10), order('b', '', 10)], {
+    changeovers: [table({ 'a>b': 5, 'a>old': 99, 'b>a': 7 }, { basis: 'order' })],
+  })
+  expect(timelineOf(typeNames(draft, 'orders', { 1: 'old' })).lanes[0][1].setupSeconds).toBe(300)
+  const otherPlans = () => [draftOf([order('old', '', 10)]).plan]
+  expect(() => typeNames({ ...draft, otherPlans }, 'orders', { 1: 'old' })).toThrow('An order of another plan')
+})

@@ -165,3 +165,44 @@ it('G4: rows that an undo brings back meet the filter, and a row being typed sta
   await typeRows(page, [['d', 'Red']])
   await expect.poll(() => columnTexts(0)).toEqual(['a', 'c', 'd', ''])
 })
+
+it('a list pasted back in another order changes no order’s product; names alone rename, and say so', async () => {
+  const products = [newProduct({ code: 'W', family: 'White' }), newProduct({ code: 'B', family: 'Black' })]
+  await enter([order('a', '', 10, { product: 'W' })], { products })
+  await openWith('Products')
+  await pasteText(page, 'B\tCoal\nR\tRed\nW\tWhite\n')
+  const listed = (await storedShop()).products.map(({ code, family }) => `${code} ${family}`)
+  expect([listed, await storedOrders('product')]).toEqual([['W White', 'B Coal', 'R Red'], [['W']]])
+  await page.getByText('went to their own rows').waitFor()
+
+  await cellAt(page, 0, 0).click()
+  await pasteText(page, 'W2\nB2\n')
+  await page.getByText('2 rows renamed').waitFor()
+  expect(await storedOrders('product')).toEqual([['W2']])
+})
+
+it('Replace says which columns it will empty', async () => {
+  const machine = newMachine({ name: 'M1', families: ['White'], lastAttributes: { Size: '1' } })
+  await app.call('machines/edit', { put: [machine] })
+  await openWith('Machines')
+  await pasteText(page, 'Machine\tSpeed\nM1\t2\n')
+  await page.getByRole('radio', { name: 'Replace' }).click()
+  await page.getByText('Replace also empties Families and Size').waitFor()
+})
+
+it('G2: holidays pasted beside their names are one day each, with headers too, and so is a bad end that is emptied', async () => {
+  await openWith('Calendar')
+  const holidays = page.getByRole('region', { name: 'Holidays and downtime' }).last()
+  const stops = async () => (await storedShop()).downtime.map(({ from, to, reason }) => [(to - from) / 3600, reason])
+  await cellAt(holidays, 0, 0).click()
+  await pasteText(page, '2026-12-25\tChristmas\n2027-01-01\t99/99\n')
+  await cellAt(holidays, 1, 1).click()
+  await press('Delete', 'ArrowDown', 'Home')
+  await pasteText(page, 'Date\tHoliday\n2027-01-06\tEpiphany\n')
+  await page.getByRole('dialog').getByRole('button', { name: 'Import', exact: true }).click()
+  await expect.poll(stops).toEqual([
+    [24, 'Christmas'],
+    [24, ''],
+    [24, 'Epiphany'],
+  ])
+})

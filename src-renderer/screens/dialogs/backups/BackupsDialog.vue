@@ -56,7 +56,7 @@ async function offerPicked(): Promise<void> {
 </script>
 
 <template>
-  <AppDialog :title="t('title')" :description="t('intro')" :width="760" @close="emit('close')">
+  <AppDialog :title="t('title')" :description="t('intro')" :width="880" @close="emit('close')">
     <ProblemBanner v-if="refusal" :text="faultText(refusal)" />
     <ProblemBanner v-else-if="failure" :text="t('failed', { cause: faultText(failure) })" />
     <p v-if="run.isRunning" class="banner tone-info">{{ t('runFirst') }}</p>
@@ -121,7 +121,7 @@ async function offerPicked(): Promise<void> {
   overflow: auto;
 }
 
-.choices {
+.table {
   white-space: nowrap;
 }
 

@@ -1,8 +1,11 @@
 <script setup lang="ts">
+import type { ListName } from '@domain/editing/draft.ts'
 import { Info, TriangleAlert } from '@lucide/vue'
 import { columnLetter } from '@parsing/cell.ts'
+import { attributeNamedBy, fieldsOf } from '@parsing/fields.ts'
 import type { Problem, SheetPreview } from '@planner/handlers/import.ts'
 import { computed } from 'vue'
+import { useAppearance } from '../../../app/stores/appearance.ts'
 import { faultText } from '../../../app/texts.ts'
 import { t } from '../texts.ts'
 
@@ -11,6 +14,12 @@ defineEmits<{ show: [row: number] }>()
 
 const problems = computed(() => sheet.problems.filter(({ severity }) => severity !== 'fatal'))
 const unlisted = computed(() => sheet.problemCount - sheet.problems.length)
+const emptied = computed(() => {
+  const { language, locale } = useAppearance()
+  const labelOf = (field: string): string =>
+    attributeNamedBy(field) ?? fieldsOf(sheet.content as ListName)[field].label[language]
+  return new Intl.ListFormat(locale).format(sheet.emptied.map(labelOf))
+})
 
 function placeOf({ row, column }: Problem): string {
   return column === null
@@ -20,6 +29,7 @@ function placeOf({ row, column }: Problem): string {
 </script>
 
 <template>
+  <p v-if="emptied" class="banner tone-warning"><TriangleAlert />{{ t('emptied', { fields: emptied }) }}</p>
   <div v-if="problems.length + sheet.notes.length > 0" class="remarks">
     <section v-if="problems.length > 0" class="problems tone-warning">
       <h3 class="row">

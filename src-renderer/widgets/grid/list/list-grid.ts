@@ -1,4 +1,5 @@
 import type { ListName, Lists } from '@domain/editing/draft.ts'
+import { sameName } from '@domain/shop/names.ts'
 import { ArrowDownAZ, ArrowDownZA, EyeOff, Funnel, FunnelX, Pencil } from '@lucide/vue'
 import { attributeNamedBy } from '@parsing/fields.ts'
 import { computed, onMounted, watch, type ComputedRef } from 'vue'
@@ -8,6 +9,7 @@ import { useDialogs } from '../../../app/stores/dialogs.ts'
 import { useDraft } from '../../../app/stores/draft.ts'
 import { useNavigation } from '../../../app/stores/navigation.ts'
 import { useNotices } from '../../../app/stores/notices.ts'
+import { undoAction } from '../../../app/undo-action.ts'
 import { conventionsOf } from '../clipboard/reading.ts'
 import { Grid } from '../grid.ts'
 import type { CellWrite, Position, Reading, Sheet, SheetCommand, Suggestions } from '../sheet.ts'
@@ -18,6 +20,7 @@ import { ListCells } from './list-cells.ts'
 import { useListColumns, type ListColumns } from './list-columns.ts'
 import type { ListSpec } from './list-spec.ts'
 import { knownSpelling, writtenRows } from './list-writes.ts'
+import { matchedByName } from './pasted-rows.ts'
 import { askToRename } from './rename-attribute.ts'
 import { t } from './texts.ts'
 
@@ -109,7 +112,7 @@ export class ListGrid<List extends ListName = ListName> {
       hint: ({ column }) =>
         spec.hints(attributeNamedBy(columns[column].id) === null ? columns[column].id : 'attribute'),
       suggestions: ({ column }) => this.suggestions(columns[column].id),
-      write: (writes, reading) => this.write(writes, reading),
+      write: (writes, reading, isPasted) => this.write(writes, reading, isPasted),
       removeRows: (indices) => void this.remove(indices.map((index) => rows[index].key)),
       offerPaste: (text) => offerListPaste(text, spec.list),
       rowCommands: (indices) => this.rowCommands(indices.map((index) => rows[index])),
@@ -121,18 +124,46 @@ export class ListGrid<List extends ListName = ListName> {
     return suggestionsOf(this.drafts.draft, this.spec.list, field, this.appearance.language)
   }
 
-  private write(writes: CellWrite[], reading: Reading): void {
+  private write(writes: CellWrite[], reading: Reading, isPasted: boolean): void {
+    const { spec, drafts, cells } = this
     const { sheet } = this.grid
+    const { rows } = cells.value
+    const shown = this.arrangement.rows.value
+    const places = new Map(rows.map((row, place) => [row, place]))
     const spelt = (write: CellWrite): string =>
       writes.length > 1 ? write.text : knownSpelling(write.text, sheet.ownText(write), sheet.suggestions(write).values)
-    const byField = writes.map((write) => ({ ...write, field: sheet.columns[write.column].id, text: spelt(write) }))
-    const { spec, drafts, cells } = this
-    const put = writtenRows(spec.list, this.arrangement.rows.value, byField, conventionsOf(reading), {
+    const byField = writes.map((write) => ({
+      ...write,
+      row: places.get(shown[write.row]) ?? rows.length + write.row,
+      field: sheet.columns[write.column].id,
+      text: spelt(write),
+    }))
+    const nameField = isPasted ? spec.nameField : undefined
+    const matched =
+      nameField &&
+      matchedByName(
+        byField,
+        nameField,
+        rows.map((row) => cells.value.ownText(row, nameField)),
+      )
+    const put = writtenRows(spec.list, rows, matched || byField, conventionsOf(reading), {
       inheritedText: (row, field) => cells.value.inheritedText(row, field),
       completed: (row, before, texts) => spec.completed?.(row, before, texts, drafts.draft) ?? row,
     })
     this.arrangement.keepInView(put)
+    if (matched) useNotices().tell(t('matched'))
+    else if (nameField) this.tellOfRenames(put, nameField)
     if (put.length > 0) void drafts.editList(spec.list, put)
+  }
+
+  /** Pasted over old rows, new ones might be taken to replace them. */
+  private tellOfRenames(put: Lists[List][], field: string): void {
+    const cells = this.cells.value
+    const names = new Map(cells.rows.map((row) => [row.key, cells.ownText(row, field)]))
+    const count = put.filter(
+      (row) => names.get(row.key) && !sameName(names.get(row.key)!, cells.ownText(row, field)),
+    ).length
+    if (count > 0) useNotices().tell(t('renamed', { count }), undoAction())
   }
 
   async remove(keys: string[]): Promise<void> {

@@ -7,6 +7,14 @@ export const t = defineTexts({
     en: 'One row deleted. Undo brings it back. | {count} rows deleted. Undo brings them back.',
     es: 'Una fila eliminada. Deshacer la recupera. | {count} filas eliminadas. Deshacer las recupera.',
   },
+  matched: {
+    en: 'Names that were in the list already went to their own rows, and the others to new ones.',
+    es: 'Los nombres que ya estaban en la lista han ido a sus propias filas, y los demás a filas nuevas.',
+  },
+  renamed: {
+    en: 'One row renamed. It keeps its other cells and all that refers to it. To add rows, paste below the last. | {count} rows renamed. They keep their other cells and all that refers to them. To add rows, paste below the last.',
+    es: 'Una fila renombrada. Conserva sus demás celdas y todo lo que la nombra. Para añadir filas, pegue debajo de la última. | {count} filas renombradas. Conservan sus demás celdas y todo lo que las nombra. Para añadir filas, pegue debajo de la última.',
+  },
   lastAttribute: { en: '{attribute} (last run)', es: '{attribute} (último)' },
   ascending: { en: 'Sort ascending', es: 'Ordenar de menor a mayor' },
   descending: { en: 'Sort descending', es: 'Ordenar de mayor a menor' },

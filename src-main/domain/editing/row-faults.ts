@@ -1,10 +1,10 @@
 import { fault, type Fault } from '../../messages/fault.ts'
-import { isTwin, type ChangeoverTable } from '../changeovers/changeover-table.ts'
+import { subjectOf, type ChangeoverTable } from '../changeovers/changeover-table.ts'
 import { tablesInUse } from '../changeovers/changeovers.ts'
 import { LIMITS } from '../limits.ts'
 import type { Order } from '../orders/plan.ts'
 import { recipeFinder } from '../orders/recipe.ts'
-import { indexByName, nameKey, sameName } from '../shop/names.ts'
+import { indexByName, nameKey } from '../shop/names.ts'
 import type { Row } from '../shop/row.ts'
 import type { Downtime, Machine, Product, Shift, Shop } from '../shop/shop.ts'
 
@@ -126,10 +126,14 @@ export function downtimeCheck(shop: Shop): RowCheck<Downtime> {
 }
 
 /** Why a table would count for nothing: its machine is unknown, or an earlier table states the same. */
-export function tableFault(shop: Shop, table: ChangeoverTable): Fault | null {
-  if (table.machine === '') return null
-  const { machine } = table
-  if (!shop.machines.some(({ name }) => sameName(name, machine))) return fault('table-orphaned', { machine })
-  const isSecond = shop.changeovers.find((other) => isTwin(other, table))?.key !== table.key
-  return isSecond ? fault('table-doubled', { machine }) : null
+export function tableCheck(shop: Shop): (table: ChangeoverTable) => Fault | null {
+  const machines = indexByName(shop.machines, ({ name }) => name)
+  const placeOf = (table: ChangeoverTable): string => `${subjectOf(table)} ${nameKey(table.machine)}`
+  const alike = Map.groupBy(shop.changeovers, placeOf)
+  return (table) => {
+    const { machine } = table
+    if (machine === '') return null
+    if (!machines.has(nameKey(machine))) return fault('table-orphaned', { machine })
+    return alike.get(placeOf(table))?.[0].key === table.key ? null : fault('table-doubled', { machine })
+  }
 }

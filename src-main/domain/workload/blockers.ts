@@ -6,7 +6,7 @@ import {
   machineCheck,
   productGoneCheck,
   shiftCheck,
-  tableFault,
+  tableCheck,
   type RowCheck,
 } from '../editing/row-faults.ts'
 import { LIMITS, YEAR } from '../limits.ts'
@@ -29,13 +29,14 @@ export interface Blocker {
 export function findBlockers(workload: Workload): Blocker[] {
   const { shop, plan } = workload.input
   const checkProduct = productGoneCheck(shop)
+  const checkTable = tableCheck(shop)
   const blockers: Blocker[] = [
     ...rowBlockers('machines', 'in-machine-row', shop.machines, machineCheck(shop)),
     ...rowBlockers('shifts', 'in-shift-row', shop.shifts, shiftCheck(shop)),
     ...rowBlockers('downtime', 'in-downtime-row', shop.downtime, downtimeCheck(shop)),
     ...rowBlockers('orders', 'in-order-row', plan.orders, (order) => (isDone(order) ? {} : checkProduct(order))),
     ...shop.changeovers.flatMap((table): Blocker[] => {
-      const cause = tableFault(shop, table)
+      const cause = checkTable(table)
       return cause ? [{ fault: cause, place: { list: 'changeovers', table: table.key } }] : []
     }),
   ]

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { isTwin, newChangeoverTable, type TableSubject } from '@domain/changeovers/changeover-table.ts'
-import { tableFault } from '@domain/editing/row-faults.ts'
+import { tableCheck } from '@domain/editing/row-faults.ts'
 import type { TableEdit } from '@domain/editing/table-edits.ts'
 import { distinctNames } from '@domain/shop/names.ts'
 import { newKey } from '@domain/shop/row.ts'
@@ -36,7 +36,7 @@ const mayChangeBasis = computed(
   () => table.value.basis !== 'attribute' && stored.value.filter(({ basis }) => basis !== 'attribute').length <= 1,
 )
 
-const trouble = computed(() => tableFault(drafts.draft.shop, table.value))
+const trouble = computed(() => tableCheck(drafts.draft.shop)(table.value))
 /** Those with no table of their own for the same thing. */
 const freeMachines = computed(() => {
   const names = distinctNames(drafts.draft.shop.machines.map(({ name }) => name))

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { subjectOf, type ChangeoverTable } from '@domain/changeovers/changeover-table.ts'
-import { tableFault } from '@domain/editing/row-faults.ts'
+import { tableCheck } from '@domain/editing/row-faults.ts'
 import { COMBINATIONS } from '@domain/shop/shop.ts'
 import type { MissingPair } from '@domain/workload/missing-pairs.ts'
 import { TriangleAlert } from '@lucide/vue'
@@ -14,6 +14,7 @@ const { tables } = defineProps<{ tables: ChangeoverTable[]; missing: MissingPair
 const selected = defineModel<string>({ required: true })
 const drafts = useDraft()
 
+const faultOf = computed(() => tableCheck(drafts.draft.shop))
 const hasSubjects = computed(() => new Set(tables.map(subjectOf)).size > 1)
 const combine = computed({
   get: () => drafts.draft.shop.combine,
@@ -35,7 +36,7 @@ const combinations = computed(() => COMBINATIONS.map((value) => ({ value, label:
       >
         {{ tableTitle(table) }}
         <TriangleAlert
-          v-if="tableFault(drafts.draft.shop, table) || missing.some((pair) => pair.table === table.key)"
+          v-if="faultOf(table) || missing.some((pair) => pair.table === table.key)"
           role="img"
           :aria-hidden="false"
           :aria-label="t('incomplete')"

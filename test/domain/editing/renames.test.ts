@@ -176,3 +176,14 @@ test('an order keeps its times under the ID of a deleted one, and may not take t
   const otherPlans = () => [draftOf([order('old', '', 10)]).plan]
   expect(() => typeNames({ ...draft, otherPlans }, 'orders', { 1: 'old' })).toThrow('An order of another plan')
 })
+
+test('a machine that takes the name of an orphaned table, beside its own, stops a run', () => {
+  const draft = draftOf([order('a', 'A', 10)], {
+    changeovers: ['M1', 'Old'].map((machine) => table({ 'A>B': 5 }, { machine })),
+  })
+  const blockers = (one: Draft) => findBlockers(workloadOf(one)).map(({ fault }) => fault.code)
+  expect([blockers(draft), blockers(typeNames(draft, 'machines', { 0: 'Old' }))]).toEqual([
+    ['table-orphaned'],
+    ['table-doubled'],
+  ])
+})

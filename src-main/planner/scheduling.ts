@@ -1,14 +1,19 @@
 import { currentInstant } from '../domain/calendar/time.ts'
+import { frozenSequences, sequencesAfter, type StayingPut } from '../domain/execution/staying-put.ts'
 import type { OrderSequences, RunSettings, Schedule } from '../domain/schedule/schedule.ts'
 import { timetableOf } from '../domain/schedule/stored-timeline.ts'
 import { newKey } from '../domain/shop/row.ts'
 import { findBlockers } from '../domain/workload/blockers.ts'
-import { problemOf, toJobSequences, toOrderSequences } from '../domain/workload/problem.ts'
+import { toOrderSequences } from '../domain/workload/problem.ts'
 import type { Workload } from '../domain/workload/workload.ts'
 import { FaultError } from '../messages/fault.ts'
-import type { SolveRequest, Solver, SolveProgress } from '../solver/runtime/protocol.ts'
+import type { Solver, SolveProgress } from '../solver/runtime/protocol.ts'
+import { solveAfterFrozen, type WorkloadRequest } from './frozen-hours.ts'
 
-export type SchedulingOptions = Omit<SolveRequest, 'problem' | 'initial'> & { initial: OrderSequences | null }
+export interface SchedulingOptions extends WorkloadRequest {
+  /** It takes the place of `initial`, `keepInitial` and `leastGain`. The paper's methods honour only its frozen hours. */
+  stayingPut?: StayingPut | null
+}
 
 /** A schedule that is not stored yet, and so refers to no frozen input. */
 export type Solved = Omit<Schedule, 'inputKey' | 'fingerprint'>
@@ -27,11 +32,14 @@ export function requireRunnable(workload: Workload): void {
 export function startScheduling(
   solver: Solver,
   workload: Workload,
-  options: SchedulingOptions,
+  { stayingPut, ...options }: SchedulingOptions,
   onProgress?: (progress: SolveProgress, best: OrderSequences | null) => void,
 ): Scheduling {
-  const initial = options.initial && toJobSequences(workload, options.initial)
-  const run = solver.solve({ ...options, problem: problemOf(workload), initial }, (progress) =>
+  const frozen = stayingPut ? frozenSequences(workload, stayingPut) : []
+  const request = stayingPut
+    ? { ...options, initial: sequencesAfter(stayingPut, frozen), keepInitial: true, leastGain: stayingPut.leastGain }
+    : options
+  const run = solveAfterFrozen(solver, workload, frozen, request, (progress) =>
     onProgress?.(progress, progress.best && toOrderSequences(workload, progress.best.sequences)),
   )
   const settings: RunSettings = { seed: options.seed, timeLimit: options.timeLimit ?? 0, paper: options.paper }

@@ -18,6 +18,8 @@ export interface SolveRequest {
   initial: Sequences | null
   /** For a replan: a job leaves its place in `initial` only where that gains something. */
   keepInitial: boolean
+  /** With `keepInitial`: what each job that is moved must save, of makespan or of set-up time. By default, anything. */
+  leastGain?: number
   /** Leaves the bound at the floor and proves nothing, so that `seconds` is the method's alone. */
   skipBound?: boolean
 }

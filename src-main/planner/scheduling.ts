@@ -57,6 +57,7 @@ export function startScheduling(
       sequences,
       edited: false,
       basedOn: null,
+      origin: null,
     }
   })
   return { result, cancel: () => run.cancel() }

@@ -2,7 +2,8 @@ import { FaultError } from '../../messages/fault.ts'
 import { toInstant, toWall, type Instant } from '../calendar/time.ts'
 import { tooManyLabels } from '../changeovers/changeover-table.ts'
 import { LIMITS } from '../limits.ts'
-import type { Order, Plan } from '../orders/plan.ts'
+import type { MachineState, Order, Plan } from '../orders/plan.ts'
+import type { WorkEntry } from '../orders/work-entry.ts'
 import type { Downtime, Machine, Product, Shift, Shop } from '../shop/shop.ts'
 
 /** What the planner is editing: the shop and the open plan. An edit is a pure function from one to the next. */
@@ -62,6 +63,13 @@ export function inTimeZone(shop: Shop, plans: Plan[], timeZone: string): { shop:
         release: moved(order.release),
         pinnedStart: moved(order.pinnedStart),
       })),
+      record: plan.record.map((entry) => ({
+        ...entry,
+        due: moved(entry.due),
+        setupStart: moved(entry.setupStart),
+        start: moved(entry.start),
+        end: moved(entry.end),
+      })),
     })),
   }
 }
@@ -88,8 +96,27 @@ export function allPlans({ plan, otherPlans }: Draft): Plan[] {
   return [plan, ...(otherPlans?.() ?? [])]
 }
 
-/** Changes parts of the shop, and the orders of every plan. */
-export function patchedEverywhere(draft: Draft, shop: Partial<Shop>, patchOf: (order: Order) => Partial<Order>): Draft {
-  const [plan, ...others] = allPlans(draft).map((one) => ({ ...one, orders: patched(one.orders, patchOf) }))
+/** What a plan keeps of how a machine was set up: its starting state, or an entry of its record. */
+export type PastSetting = MachineState & Partial<Pick<WorkEntry, 'product' | 'orderId'>>
+
+/** Changes parts of the shop and, in every plan, the orders and the past settings. */
+export function patchedEverywhere(
+  draft: Draft,
+  shop: Partial<Shop>,
+  patchOf: (order: Order) => Partial<Order>,
+  pastPatchOf: (setting: PastSetting) => Partial<PastSetting> = () => ({}),
+): Draft {
+  const [plan, ...others] = allPlans(draft).map((one) => {
+    const states = Object.values(one.machineStates)
+    const changed = patched(states, pastPatchOf)
+    const keys = Object.keys(one.machineStates)
+    return {
+      ...one,
+      orders: patched(one.orders, patchOf),
+      record: patched<WorkEntry>(one.record, pastPatchOf),
+      machineStates:
+        changed === states ? one.machineStates : Object.fromEntries(keys.map((key, index) => [key, changed[index]])),
+    }
+  })
   return { shop: { ...draft.shop, ...shop }, plan, ...(draft.otherPlans && { otherPlans: () => others }) }
 }

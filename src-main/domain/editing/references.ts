@@ -38,17 +38,22 @@ export function followProducts(draft: Draft, before: Product[], changes: NameCha
   const rename = renamerOf(changes)
   const gone = new Set(changes.removed.map(nameKey))
   const [recipeOf, recipeAlone] = [recipeFinder(before), recipeFinder([])]
-  const followed = patchedEverywhere(draft, {}, (order): Partial<Order> => {
-    const product = rename(order.product)
-    if (!gone.has(nameKey(order.product)))
-      return product === order.product ? {} : { product, typed: withoutTyped(order, 'product') }
-    const { family, attributes, rate } = recipeOf(order)
-    const alone = recipeAlone({ ...order, product })
-    if (JSON.stringify([family, attributes, rate]) === JSON.stringify([alone.family, alone.attributes, alone.rate]))
-      return { product }
-    // Finished work is history, and still tells what its machine ran last.
-    return isDone(order) ? { product, family, attributes, rate } : { product, typed: { ...order.typed, product } }
-  })
+  const followed = patchedEverywhere(
+    draft,
+    {},
+    (order): Partial<Order> => {
+      const product = rename(order.product)
+      if (!gone.has(nameKey(order.product)))
+        return product === order.product ? {} : { product, typed: withoutTyped(order, 'product') }
+      const { family, attributes, rate } = recipeOf(order)
+      const alone = recipeAlone({ ...order, product })
+      if (JSON.stringify([family, attributes, rate]) === JSON.stringify([alone.family, alone.attributes, alone.rate]))
+        return { product }
+      // Finished work is history, and still tells what its machine ran last.
+      return isDone(order) ? { product, family, attributes, rate } : { product, typed: { ...order.typed, product } }
+    },
+    ({ product }) => (product === undefined ? {} : { product: rename(product) }),
+  )
 
   const familyless = indexByName(before, ({ code }) => code)
   const now = indexByName(draft.shop.products, ({ code }) => code)

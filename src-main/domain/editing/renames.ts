@@ -20,7 +20,14 @@ export function renameLabels(draft: Draft, subject: LabelKind, renames: Renames)
   const { shop } = draft
   const rename = renamer(renames)
   const changeovers = withLabelsRenamed(shop, subject, renames)
-  if (subject.basis === 'order') return patchedEverywhere(draft, { changeovers }, ({ id }) => ({ id: rename(id) }))
+  if (subject.basis === 'order') {
+    return patchedEverywhere(
+      draft,
+      { changeovers },
+      ({ id }) => ({ id: rename(id) }),
+      ({ orderId }) => (orderId === undefined ? {} : { orderId: rename(orderId) }),
+    )
+  }
   if (subject.basis === 'attribute') {
     return withAttributes(draft, changeovers, ([name, value]) => [
       name,
@@ -37,9 +44,14 @@ export function renameLabels(draft: Draft, subject: LabelKind, renames: Renames)
     families: distinctNames(machine.families.map(rename)),
   }))
   const products = patched(shop.products, (product) => ({ family: familyOr(product.family, product.code) }))
-  return patchedEverywhere(draft, { changeovers, machines, products }, (order) => ({
-    family: familyOr(order.family, listed.has(nameKey(order.product)) ? '' : order.product),
-  }))
+  return patchedEverywhere(
+    draft,
+    { changeovers, machines, products },
+    (order) => ({
+      family: familyOr(order.family, listed.has(nameKey(order.product)) ? '' : order.product),
+    }),
+    ({ family }) => ({ family: rename(family) }),
+  )
 }
 
 /** Whether any table of that kind states a time to or from the label. */
@@ -87,7 +99,8 @@ function withAttributes(
   const changed = (attributes: Attributes): Attributes => Object.fromEntries(Object.entries(attributes).map(change))
   const machines = patched(draft.shop.machines, (machine) => ({ lastAttributes: changed(machine.lastAttributes) }))
   const products = patched(draft.shop.products, (product) => ({ attributes: changed(product.attributes) }))
-  return patchedEverywhere(draft, { changeovers, machines, products }, (order) => ({
-    attributes: changed(order.attributes),
-  }))
+  const patchOf = ({ attributes }: { attributes: Attributes }): { attributes: Attributes } => ({
+    attributes: changed(attributes),
+  })
+  return patchedEverywhere(draft, { changeovers, machines, products }, patchOf, patchOf)
 }

@@ -1,9 +1,10 @@
 import type { Objective } from '../../scheduling/problem.ts'
 import { currentInstant, HOUR, startOfDay, toInstant, toWall, type Instant, type Seconds } from '../calendar/time.ts'
 import { newKey, type Attributes, type Row } from '../shop/row.ts'
+import type { OrderStatus } from './status.ts'
+import type { WorkEntry } from './work-entry.ts'
 
-export const ORDER_STATUSES = ['open', 'started', 'done'] as const
-export type OrderStatus = (typeof ORDER_STATUSES)[number]
+export { ORDER_STATUSES, type OrderStatus } from './status.ts'
 
 export interface Order extends Row {
   id: string
@@ -16,7 +17,7 @@ export interface Order extends Row {
   quantity: number | null
   /** Units an hour. */
   rate: number | null
-  /** Units made so far. */
+  /** Units made so far. With `percentDone` and `status`, it follows the plan's record once that has the order. */
   done: number | null
   /** Progress of an order that has no quantity, 0 to 100. */
   percentDone: number | null
@@ -36,6 +37,19 @@ export interface Order extends Row {
   notes: string
 }
 
+/** A schedule that was sent to the floor. Revisions count up through all of a shop's plans. */
+export interface Release {
+  schedule: string
+  revision: number
+  at: Instant
+}
+
+/** What a machine is set up for at a plan's start. */
+export interface MachineState {
+  family: string
+  attributes: Attributes
+}
+
 export interface Plan {
   key: string
   name: string
@@ -43,12 +57,19 @@ export interface Plan {
   objective: Objective
   /** The key of the plan whose unfinished orders this one took over. */
   follows: string | null
-  /** The key of the schedule chosen for the floor. */
+  /** The key of the schedule in force: the last of `releases`, unless that was withdrawn. */
   released: string | null
+  releases: Release[]
+  /** By machine key. A draft shows the open plan's as its machines' last family and attributes. */
+  machineStates: Record<string, MachineState>
+  /** By order key: how much of a started order's set-up was done before the start, if it was not all. */
+  setupsBegun: Record<string, Seconds>
   orders: Order[]
+  /** What the floor has done since the start. */
+  record: WorkEntry[]
 }
 
-export type PlanHeader = Omit<Plan, 'orders'>
+export type PlanHeader = Omit<Plan, 'orders' | 'record'>
 
 export function newOrder(fields: Partial<Order> = {}): Order {
   return {
@@ -82,7 +103,16 @@ export function usualStart(timeZone: string): Instant {
 }
 
 export function newPlan(start: Instant, fields: Partial<Plan> = {}): Plan {
-  return { key: newKey(), name: '', start, objective: 'makespan', follows: null, released: null, orders: [], ...fields }
+  const blank = {
+    follows: null,
+    released: null,
+    releases: [],
+    machineStates: {},
+    setupsBegun: {},
+    orders: [],
+    record: [],
+  }
+  return { key: newKey(), name: '', start, objective: 'makespan', ...blank, ...fields }
 }
 
 /** The plan that took over the unfinished orders of the one with that key. */

@@ -28,7 +28,7 @@ export interface Kpis extends Load {
 export function kpisOf(timeline: Timeline): Kpis {
   const available = timeline.workingSeconds
   const operations = timeline.lanes.flat()
-  const dated = operations.filter(({ order }) => order.due !== null)
+  const dated = operations.filter(({ order, isPart }) => order.due !== null && !isPart)
   const late = dated.filter(({ lateness }) => lateness > 0)
   const promised = dated.length + timeline.unplanned.filter(({ order }) => order.due !== null).length
   return {
@@ -57,7 +57,7 @@ export function gapPercent(gap: number): number {
 function loadOf(operations: readonly Operation[], available: Seconds, start: Instant): Load {
   const runSeconds = sum(operations, (operation) => operation.runSeconds)
   return {
-    orders: operations.length,
+    orders: operations.filter(({ isPart }) => !isPart).length,
     changeovers: operations.filter((operation) => operation.setupSeconds > 0).length,
     setupSeconds: sum(operations, (operation) => operation.setupSeconds),
     runSeconds,

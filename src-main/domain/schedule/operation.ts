@@ -29,6 +29,10 @@ export interface Operation {
   fixed: boolean
   /** Kept by a replan, and over by then. */
   past: boolean
+  /** Past work that left some of its order to be made later or elsewhere. The order is counted where it ends. */
+  isPart: boolean
+  /** The units that the record has of it, if it comes from there. */
+  made: number | null
 }
 
 export function latenessOf({ due }: Order, end: Instant): Seconds {

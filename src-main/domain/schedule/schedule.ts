@@ -1,4 +1,5 @@
 import type { Instant, Seconds } from '../calendar/time.ts'
+import type { Setting } from '../changeovers/changeovers.ts'
 import type { Plan } from '../orders/plan.ts'
 import type { Shop } from '../shop/shop.ts'
 import type { Method, PaperParameters, TracePoint } from './methods.ts'
@@ -13,6 +14,20 @@ export interface KeptWork {
   start: Instant
   setupSeconds: Seconds
   runSeconds: Seconds
+  /** Absent in a replan from before there was a record, whose kept work is timed by the builder. */
+  recorded?: RecordedWork
+}
+
+/** The rest of what the record says of one stay of an order on a machine. */
+export interface RecordedWork {
+  end: Instant
+  /** Units, if the order has a quantity. */
+  made: number | null
+  setting: Setting
+  /** The machine got no further than part of the set-up. */
+  isInSetup: boolean
+  /** The share of the order that the machine goes on with; null if it has left the order. */
+  goesOn: number | null
 }
 
 /** Makes a schedule a replan: the kept work stays, and nothing else begins before `from`. */
@@ -38,6 +53,23 @@ export interface RunSettings {
   paper: PaperParameters
 }
 
+export const ORIGINS = ['carried', 'fit-in', 'replan', 'afresh'] as const
+
+/** How a schedule came from the one that the floor had. It gives the schedule its name, and outlasts edits by hand. */
+export interface Origin {
+  kind: (typeof ORIGINS)[number]
+  /** From when it plans. For `carried`, the start of the plan that it comes from. */
+  at: Instant
+  /** The key of the schedule that its moves are counted against. */
+  against: string | null
+  frozenUntil: Instant | null
+  /** What was news: the machines that had stopped, the first few IDs and the count of new orders, the changed ones. */
+  stopped: string[]
+  addedIds: string[]
+  added: number
+  changed: number
+}
+
 /** What a list of schedules needs of one. */
 export interface ScheduleHeader {
   key: string
@@ -55,6 +87,8 @@ export interface ScheduleHeader {
   edited: boolean
   /** The key of the schedule it was improved, replanned or edited from. */
   basedOn: string | null
+  /** Null for a plain run. */
+  origin: Origin | null
   /** No schedule of this input has a smaller makespan. */
   lowerBound: Seconds
   provenOptimal: boolean
@@ -72,12 +106,10 @@ export interface ScheduleContent extends Timetable {
 
 export type Schedule = ScheduleHeader & ScheduleContent
 
-/** What the floor is taken to work from: the released schedule or the last replan made since, else the latest. */
-export function scheduleInForce<Summary extends { key: string; replanned: boolean }>(
+/** What the floor is taken to work from: the schedule in force, or the latest while none is released. */
+export function followedOf<Summary extends { key: string }>(
   oldestFirst: readonly Summary[],
   released: string | null,
 ): Summary | null {
-  const isReleased = ({ key }: Summary): boolean => key === released
-  if (!oldestFirst.some(isReleased)) return oldestFirst.at(-1) ?? null
-  return oldestFirst.findLast((schedule) => isReleased(schedule) || schedule.replanned)!
+  return oldestFirst.find(({ key }) => key === released) ?? oldestFirst.at(-1) ?? null
 }

@@ -28,7 +28,7 @@ export function timelineOf(
   operations.forEach((run, index) => {
     if (run.kind !== 'run') return
     const setup = index > 0 && operations[index - 1].kind === 'setup' ? operations[index - 1] : undefined
-    const { family, changeFrom, changeTo, fixed, past } = run
+    const { family, changeFrom, changeTo, fixed, past, isPart, made } = run
     const [order, lane] = [orders.get(run.orderKey)!, laneOf.get(run.machineKey)!]
     lanes[lane].push({
       order,
@@ -45,9 +45,11 @@ export function timelineOf(
       setupSeconds: setup?.seconds ?? 0,
       runSeconds: run.seconds,
       waitedFor: (setup ?? run).waitedFor,
-      lateness: latenessOf(order, run.end),
+      lateness: isPart ? 0 : latenessOf(order, run.end),
       fixed,
       past,
+      isPart,
+      made,
     })
   })
   return {
@@ -61,7 +63,7 @@ export function timelineOf(
 
 function storedAs(operation: Operation): StoredOperation[] {
   const { setupStart, setupEnd, setupSeconds, start, end, runSeconds, waitedFor } = operation
-  const { family, changeFrom, changeTo, fixed, past, machineKey } = operation
+  const { family, changeFrom, changeTo, fixed, past, isPart, made, machineKey } = operation
   const place = { machineKey, orderKey: operation.order.key, lot: null }
   const run = {
     kind: 'run',
@@ -74,6 +76,8 @@ function storedAs(operation: Operation): StoredOperation[] {
     changeTo,
     fixed,
     past,
+    isPart,
+    made,
   } as const
   if (setupSeconds === 0) return [{ ...run, waitedFor }]
   return [

@@ -22,7 +22,7 @@ export interface StoredSetup extends Times, OfOrder {
   kind: 'setup'
 }
 
-/** The last five are `Operation`'s. */
+/** The last seven are `Operation`'s. */
 export interface StoredRun extends Times, OfOrder {
   kind: 'run'
   family: string
@@ -30,6 +30,8 @@ export interface StoredRun extends Times, OfOrder {
   changeTo: string
   fixed: boolean
   past: boolean
+  isPart: boolean
+  made: number | null
 }
 
 export interface StoredWash extends Times {

@@ -31,5 +31,7 @@ export function operationOn(
     lateness: latenessOf(task.order, origin + run.end),
     fixed: false,
     past: false,
+    isPart: false,
+    made: null,
   }
 }

@@ -114,7 +114,11 @@ export const runHandlers = ({ workspace, solver, emit }: Context) => {
 /** Adds a result, and drops the plan's oldest results that nobody named, edited, released or is replanning from. */
 function withResult(records: Records, result: ScheduleRecord): ScheduleRecord[] {
   const schedules = schedulesOf(records, result.planKey)
-  const kept = new Set([result.basedOn, ...records.plans.map((plan) => plan.released)])
+  const kept = new Set([
+    result.basedOn,
+    result.origin?.against,
+    ...records.plans.flatMap(({ releases }) => releases.map(({ schedule }) => schedule)),
+  ])
   const passing = schedules.filter((one) => one.name === '' && !one.edited && !kept.has(one.key))
   const dropped = new Set(passing.slice(0, -(UNNAMED_KEPT - 1)))
   return [...schedules.filter((one) => !dropped.has(one)), result]

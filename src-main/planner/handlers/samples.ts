@@ -30,7 +30,12 @@ export const sampleHandlers = ({ workspace, dataFile }: Context) => ({
       const { shop, plan } = SAMPLES[sample](timeZone, start ?? usualStart(timeZone), language)
       const edition = { id: ['sample', sample, language, timeZone, plan.start].join(' '), isCopy: true }
       const replace = () =>
-        workspace.rewrite('sample', newRecords(shop, plan), { openPlan: plan.key, welcomed: true }, edition)
+        workspace.rewrite(
+          'sample',
+          newRecords(shop, plan),
+          { openPlan: plan.key, welcomed: true, lastRevision: 0 },
+          edition,
+        )
       return isBlank(workspace.records) ? replace() : dataFile.afterBackup('before-new-shop', replace)
     },
   ),

@@ -15,14 +15,17 @@ import { boundOf } from '../bound.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
 import { key, text } from '../schemas.ts'
-import { schedulesOf, withDraft, withSchedule, withSchedules } from '../workspace/records.ts'
+import { draftOf, schedulesOf, withDraft, withPlan, withSchedule, withSchedules } from '../workspace/records.ts'
+import { nextRevision, withRelease } from '../workspace/releases.ts'
 
 const chosen = z.object({ schedule: key })
 
 export const scheduleHandlers = ({ workspace }: Context) => {
   /** A run's result and a schedule that is saved or released stay as they are: an edit goes to a working copy. */
   const workingCopy = (schedule: Schedule): Schedule =>
-    schedule.edited && schedule.name === '' && workspace.draft.plan.released !== schedule.key
+    schedule.edited &&
+    schedule.name === '' &&
+    !workspace.draft.plan.releases.some((release) => release.schedule === schedule.key)
       ? schedule
       : {
           ...schedule,
@@ -64,8 +67,13 @@ export const scheduleHandlers = ({ workspace }: Context) => {
     }),
 
     'schedule/release': handler(z.object({ schedule: key.nullable() }), ({ schedule }) => {
-      const released = schedule && workspace.schedule(schedule).key
-      workspace.edit('schedule', ({ shop, plan }) => ({ shop, plan: { ...plan, released } }))
+      const { records } = workspace
+      if (schedule === null)
+        return workspace.rewrite('release', withPlan(records, { ...workspace.draft.plan, released: null }))
+      const { plan } = draftOf(records, workspace.schedule(schedule).planKey)
+      if (plan.released === schedule) return
+      const lastRevision = nextRevision(workspace)
+      workspace.rewrite('release', withPlan(records, withRelease(plan, schedule, lastRevision)), { lastRevision })
     }),
 
     /** Gives the key of the schedule that holds the move. */

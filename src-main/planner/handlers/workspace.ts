@@ -10,8 +10,9 @@ export const workspaceHandlers = ({ workspace }: Context) => ({
   'history/undo': handler(nothing, () => workspace.undo()),
   'history/redo': handler(nothing, () => workspace.redo()),
 
-  'settings/update': handler(settingsShape.omit({ openPlan: true, remembered: true }).partial(), (changes) =>
-    workspace.setSettings(changes),
+  'settings/update': handler(
+    settingsShape.omit({ openPlan: true, lastRevision: true, remembered: true }).partial(),
+    (changes) => workspace.setSettings(changes),
   ),
 
   'settings/remember': handler(z.object({ name: z.string().max(200), value: z.unknown() }), ({ name, value }) =>

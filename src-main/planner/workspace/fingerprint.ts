@@ -35,5 +35,5 @@ export function fingerprintOf({ shop, plan }: Draft): string {
 
 /** Names a frozen input. Schedules of the same input share it. */
 export function inputKeyOf(input: ScheduleInput): string {
-  return digestOf([fingerprintOf(input), input.plan.key, input.plan.name, input.resume])
+  return digestOf([fingerprintOf(input), input.plan.key, input.plan.name, input.resume, input.plan.setupsBegun])
 }

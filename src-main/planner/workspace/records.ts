@@ -1,4 +1,5 @@
 import { inTimeZone, type Draft } from '../../domain/editing/draft.ts'
+import { shopAtStartOf, withStatesOf } from '../../domain/execution/machine-states.ts'
 import type { Plan } from '../../domain/orders/plan.ts'
 import { FaultError } from '../../messages/fault.ts'
 import { LazyList } from '../../storage/records/lazy-list.ts'
@@ -10,14 +11,28 @@ export function existing<Item extends { key: string }>(items: readonly Item[], k
   return item
 }
 
-/** The draft's plan replaces the one with its key, or is added. */
-export function withDraft(records: Records, { shop, plan }: Draft): Records {
+/** It replaces the plan with its key, or is added. */
+export function withPlan(records: Records, plan: Plan): Records {
   const stored = records.plans.find(({ key }) => key === plan.key)
-  if (!stored) return { ...records, shop, plans: [...records.plans, recordOf(plan)] }
+  if (!stored) return { ...records, plans: [...records.plans, recordOf(plan)] }
   const before = planOf(stored)
-  if (Object.keys(changedParts(before, plan)).length === 0) return { ...records, shop }
-  const record = { ...recordOf(plan), ...(plan.orders === before.orders && { orders: stored.orders }) }
-  return { ...records, shop, plans: records.plans.with(records.plans.indexOf(stored), record) }
+  if (Object.keys(changedParts(before, plan)).length === 0) return { ...records }
+  const changed = {
+    ...recordOf(plan),
+    ...(plan.orders === before.orders && { orders: stored.orders }),
+    ...(plan.record === before.record && { record: stored.record }),
+  }
+  return { ...records, plans: records.plans.with(records.plans.indexOf(stored), changed) }
+}
+
+export function withDraft(records: Records, { shop, plan }: Draft): Records {
+  return withPlan({ ...records, shop }, withStatesOf(shop, plan))
+}
+
+/** The plan with that key, or else the last, in the shop as it starts. */
+export function draftOf({ shop, plans }: Records, planKey: string): Draft {
+  const plan = planOf(plans.find(({ key }) => key === planKey) ?? plans.at(-1)!)
+  return { shop: shopAtStartOf(shop, plan), plan }
 }
 
 /** The draft with a way to the other plans. */
@@ -28,11 +43,7 @@ export function wholeDraftOf({ plans }: Records, draft: Draft): Draft {
 export function withChange(records: Records, draft: Draft, change: (draft: Draft) => Draft): Records {
   const { shop, plan, otherPlans } = change(draft)
   const others = otherPlans && otherPlans !== draft.otherPlans ? otherPlans() : []
-  return [plan, ...others].reduce((changed, one) => withDraft(changed, { shop, plan: one }), records)
-}
-
-export function openPlanOf({ plans }: Records, openPlan: string): Plan {
-  return planOf(plans.find(({ key }) => key === openPlan) ?? plans.at(-1)!)
+  return others.reduce(withPlan, withDraft(records, { shop, plan }))
 }
 
 export function schedulesOf({ schedules }: Records, planKey: string): ScheduleRecord[] {

@@ -1,3 +1,5 @@
+import type { Draft } from '../../domain/editing/draft.ts'
+import { isDone } from '../../domain/orders/plan.ts'
 import { kpisOf } from '../../domain/schedule/kpis.ts'
 import type { Schedule, ScheduleHeader, ScheduleInput } from '../../domain/schedule/schedule.ts'
 import { viewOf, type ScheduleView } from '../../domain/schedule/schedule-view.ts'
@@ -13,7 +15,7 @@ import type { ScheduleSummary } from './state.ts'
 
 const INPUTS_KEPT = 4
 
-type Figures = Pick<ScheduleSummary, 'kpis' | 'replanned'>
+type Figures = Pick<ScheduleSummary, 'kpis' | 'replanned' | 'objective'> & { orderKeys: Set<string> }
 
 /** Turns schedules into records and back, and remembers what it has lately worked out from them. */
 export class ScheduleViews {
@@ -56,13 +58,21 @@ export class ScheduleViews {
   }
 
   /** One that cannot be read is left out, so that it does not keep the planner from the rest. */
-  summaries(records: ScheduleRecord[], currentFingerprint: string): ScheduleSummary[] {
+  summaries(records: ScheduleRecord[], draft: Draft): ScheduleSummary[] {
+    const { orders, releases } = draft.plan
+    const unfinished = records.length > 0 ? orders.filter((order) => !isDone(order)) : []
     return records.flatMap((record) => {
       if (!this.figures.has(record)) this.figures.set(record, this.readFigures(record))
-      const figures = this.figures.get(record)
-      if (!figures) return []
-      const outOfDate = record.fingerprint !== currentFingerprint
-      return { ...headerOf(record), ...figures, outOfDate, version: record.inputKey + record.contentKey }
+      if (!this.figures.get(record)) return []
+      const { orderKeys, ...figures } = this.figures.get(record)!
+      return {
+        ...headerOf(record),
+        ...figures,
+        outOfDate: record.fingerprint !== fingerprintOf(draft),
+        missing: unfinished.filter(({ key }) => !orderKeys.has(key)).length,
+        revision: releases.findLast(({ schedule }) => schedule === record.key)?.revision ?? null,
+        version: record.inputKey + record.contentKey,
+      }
     })
   }
 
@@ -91,5 +101,13 @@ function headerOf({ contentKey, ...header }: ScheduleRecord): ScheduleHeader {
 }
 
 function figuresOf(timetable: Timetable, input: ScheduleInput): Figures {
-  return { kpis: kpisOf(timelineOf(timetable, input)), replanned: input.resume !== null }
+  return {
+    kpis: kpisOf(timelineOf(timetable, input)),
+    replanned: input.resume !== null,
+    objective: input.plan.objective,
+    orderKeys: new Set([
+      ...timetable.operations.flatMap((one) => ('orderKey' in one ? one.orderKey : [])),
+      ...timetable.unplanned.map(({ orderKey }) => orderKey),
+    ]),
+  }
 }

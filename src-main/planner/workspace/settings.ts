@@ -33,6 +33,8 @@ export const settingsShape = z.object({
   /** False until the first start's choice between a sample and an empty shop is made. */
   welcomed: z.boolean(),
   openPlan: z.string(),
+  /** Undo leaves it alone, since the sheets of a release that was taken back may have been printed. */
+  lastRevision: z.int(),
   methods: z.array(z.enum(METHODS)).min(1),
   run: runSettings,
   /** Small choices that a screen keeps between starts, by a name of its own. */
@@ -47,6 +49,7 @@ export const DEFAULT_SETTINGS: Settings = {
   theme: 'system',
   welcomed: false,
   openPlan: '',
+  lastRevision: 0,
   methods: ['optimize'],
   run: { seed: DEFAULT_SEED, timeLimit: DEFAULT_TIME_LIMIT, paper: PAPER_DEFAULTS },
   remembered: {},

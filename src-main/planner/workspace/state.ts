@@ -7,14 +7,32 @@ import type { Settings } from './settings.ts'
 
 /** One thing the user did, which one undo takes back. */
 export type EditAction =
-  ListName | 'changeovers' | 'shop' | 'plan' | 'next-day' | 'import' | 'sample' | 'schedule' | 'move' | 'pin'
+  | ListName
+  | 'changeovers'
+  | 'shop'
+  | 'plan'
+  | 'next-day'
+  | 'import'
+  | 'sample'
+  | 'schedule'
+  | 'move'
+  | 'pin'
+  | 'release'
+  | 'record'
+  | 'replan'
 
-export type PlanSummary = PlanHeader & { orderCount: number }
+export type PlanSummary = Omit<PlanHeader, 'releases' | 'machineStates' | 'setupsBegun'> & { orderCount: number }
 
 export type ScheduleSummary = ScheduleHeader & {
   kpis: Kpis
-  /** The shop or the orders have changed since it was made. */
+  /** Something that can change one of its times has changed since it was made. */
   outOfDate: boolean
+  /** The aim that it was made for. */
+  objective: Plan['objective']
+  /** How many of the plan's unfinished orders it has never heard of. */
+  missing: number
+  /** The number of its last release; null if it never was released. */
+  revision: number | null
   replanned: boolean
   /** Changes whenever its operations or its input do. */
   version: string

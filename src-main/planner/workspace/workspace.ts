@@ -7,9 +7,8 @@ import type { Edition } from '../../storage/records/edition.ts'
 import { newRecords, type Records, type ScheduleRecord } from '../../storage/records/records.ts'
 import type { Store } from '../../storage/records/store.ts'
 import type { PlannerEvent } from '../events.ts'
-import { fingerprintOf } from './fingerprint.ts'
 import { History, travel } from './history.ts'
-import { changedParts, existing, openPlanOf, schedulesOf, wholeDraftOf, withChange, withSchedules } from './records.ts'
+import { changedParts, draftOf, existing, schedulesOf, wholeDraftOf, withChange, withSchedules } from './records.ts'
 import { ScheduleViews } from './schedule-views.ts'
 import { DEFAULT_SETTINGS, type Settings } from './settings.ts'
 import type { EditAction, WorkspaceState } from './state.ts'
@@ -37,19 +36,18 @@ export class Workspace {
   }
 
   get draft(): Draft {
-    return { shop: this.records.shop, plan: openPlanOf(this.records, this.settings.openPlan) }
+    return draftOf(this.records, this.settings.openPlan)
   }
 
   get state(): WorkspaceState {
     const { shop, plan } = this.draft
     const schedules = schedulesOf(this.records, plan.key)
-    const fingerprint = schedules.length > 0 ? fingerprintOf(this.draft) : ''
     return {
       settings: this.settings,
       shop,
       plan,
-      plans: this.records.plans.map(({ orders, ...summary }) => summary),
-      schedules: this.views.summaries(schedules, fingerprint),
+      plans: this.records.plans.map(({ orders, record, machineStates, setupsBegun, releases, ...summary }) => summary),
+      schedules: this.views.summaries(schedules, { shop, plan }),
       undo: this.history.done.at(-1)?.action ?? null,
       redo: this.history.undone.at(-1)?.action ?? null,
     }
@@ -72,7 +70,7 @@ export class Workspace {
   /** One undoable change to any record. The settings are stored with it; of them, undo restores the open plan. */
   rewrite(action: EditAction, records: Records, settings: Partial<Settings> = {}, edition?: Edition): void {
     const openPlan = settings.openPlan ?? this.draft.plan.key
-    checkLimits({ shop: records.shop, plan: openPlanOf(records, openPlan) })
+    checkLimits(draftOf(records, openPlan))
     const before = { records: this.records, openPlan: this.draft.plan.key }
     const after = { records, openPlan }
     this.commit(records, { ...settings, openPlan }, () => this.history.record({ action, before, after }), edition)

@@ -5,7 +5,7 @@ import { FaultError } from '../../messages/fault.ts'
 import type { Connection } from '../connection.ts'
 import { meaningOf } from '../storage-fault.ts'
 import { packContent, unpackContent } from './content-format.ts'
-import { INPUT_VERSION, inputFormat } from './input-format.ts'
+import { INPUT_VERSION, inputFormat, withoutBookkeeping } from './input-format.ts'
 import { Parts } from './parts.ts'
 import { SharedLists } from './shared-lists.ts'
 
@@ -51,7 +51,7 @@ export class Archive {
         downtime: keysOfRows(shop.downtime),
         changeovers: shop.changeovers.map((table) => ({ ...table, rows: keysOf(table.rows, labelOf) })),
       },
-      plan: { ...plan, orders: keysOfRows(plan.orders) },
+      plan: { ...withoutBookkeeping(plan), orders: keysOfRows(plan.orders) },
       resume: resume && { ...resume, kept: keysOf(resume.kept, ({ orderKey }) => orderKey) },
     }
     this.database

@@ -23,6 +23,8 @@ const operation: z.ZodType<StoredOperation> = z.discriminatedUnion('kind', [
     changeTo: text,
     fixed: z.boolean(),
     past: z.boolean(),
+    isPart: z.boolean().default(false),
+    made: number.nullable().default(null),
   }),
   z.object({ kind: z.literal('wash'), ...times }),
 ])

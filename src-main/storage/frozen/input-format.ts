@@ -2,7 +2,7 @@
 // A field that is added later needs a default here, since stored inputs are never rewritten.
 import { z } from 'zod'
 import { BASES, type ChangeoverCell, type ChangeoverRow } from '../../domain/changeovers/changeover-table.ts'
-import { ORDER_STATUSES, type Order } from '../../domain/orders/plan.ts'
+import { ORDER_STATUSES, type Order, type Plan } from '../../domain/orders/plan.ts'
 import type { KeptWork, ScheduleInput } from '../../domain/schedule/schedule.ts'
 import { COMBINATIONS, type Downtime, type Machine, type Product, type Shift } from '../../domain/shop/shop.ts'
 import { OBJECTIVES } from '../../scheduling/problem.ts'
@@ -71,7 +71,21 @@ const keptWork: z.ZodType<KeptWork> = z.object({
   start: number,
   setupSeconds: number,
   runSeconds: number,
+  recorded: z
+    .object({
+      end: number,
+      made: optional,
+      setting: z.object({ orderId: text, family: text, attributes: texts }),
+      isInSetup: z.boolean(),
+      goesOn: optional,
+    })
+    .optional(),
 })
+
+/** These are not frozen: the machines have their starting state, and `resume` what counts of the record. */
+export function withoutBookkeeping(plan: Omit<Plan, 'releases' | 'machineStates' | 'record'>): Plan {
+  return { ...plan, releases: [], machineStates: {}, record: [] }
+}
 
 /** An input whose lists are read by `listOf`: from parts, or from where they stand. */
 export function inputFormat(listOf: <Item>(item: z.ZodType<Item>) => z.ZodType<Item[]>): z.ZodType<ScheduleInput> {
@@ -94,15 +108,18 @@ export function inputFormat(listOf: <Item>(item: z.ZodType<Item>) => z.ZodType<I
       downtime: listOf(downtime),
       changeovers: z.array(table),
     }),
-    plan: z.object({
-      key: text,
-      name: text,
-      start: number,
-      objective: z.enum(OBJECTIVES),
-      follows: text.nullable(),
-      released: text.nullable(),
-      orders: listOf(order),
-    }),
+    plan: z
+      .object({
+        key: text,
+        name: text,
+        start: number,
+        objective: z.enum(OBJECTIVES),
+        follows: text.nullable(),
+        released: text.nullable(),
+        setupsBegun: z.record(text, number).default({}),
+        orders: listOf(order),
+      })
+      .transform(withoutBookkeeping),
     resume: z.object({ from: number, kept: listOf(keptWork) }).nullable(),
   })
 }

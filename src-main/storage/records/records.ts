@@ -1,4 +1,6 @@
+import { withStatesOf } from '../../domain/execution/machine-states.ts'
 import type { Order, Plan, PlanHeader } from '../../domain/orders/plan.ts'
+import type { WorkEntry } from '../../domain/orders/work-entry.ts'
 import type { ScheduleHeader } from '../../domain/schedule/schedule.ts'
 import type { Shop } from '../../domain/shop/shop.ts'
 import { LazyList } from './lazy-list.ts'
@@ -6,6 +8,7 @@ import { LazyList } from './lazy-list.ts'
 export interface PlanRecord extends PlanHeader {
   orderCount: number
   orders: LazyList<Order>
+  record: LazyList<WorkEntry>
 }
 
 export interface ScheduleRecord extends ScheduleHeader {
@@ -22,14 +25,19 @@ export interface Records {
 }
 
 export function recordOf(plan: Plan): PlanRecord {
-  return { ...plan, orderCount: plan.orders.length, orders: new LazyList(plan.orders) }
+  return {
+    ...plan,
+    orderCount: plan.orders.length,
+    orders: new LazyList(plan.orders),
+    record: new LazyList(plan.record),
+  }
 }
 
-export function planOf({ orderCount, orders, ...header }: PlanRecord): Plan {
-  return { ...header, orders: orders.get() }
+export function planOf({ orderCount, orders, record, ...header }: PlanRecord): Plan {
+  return { ...header, orders: orders.get(), record: record.get() }
 }
 
 /** A shop with one plan and no schedules. */
 export function newRecords(shop: Shop, plan: Plan): Records {
-  return { shop, plans: [recordOf(plan)], schedules: new Map() }
+  return { shop, plans: [recordOf(withStatesOf(shop, plan))], schedules: new Map() }
 }

@@ -1,10 +1,9 @@
-import type { Order } from '../../domain/orders/plan.ts'
 import { newShop, type Shop } from '../../domain/shop/shop.ts'
 import type { Connection } from '../connection.ts'
 import { Archive } from '../frozen/archive.ts'
 import { EDITION, newEdition, type Edition } from './edition.ts'
 import { LazyList } from './lazy-list.ts'
-import type { Records, ScheduleRecord } from './records.ts'
+import type { PlanRecord, Records, ScheduleRecord } from './records.ts'
 import { tablesOf, type ShopRow, type Tables } from './tables.ts'
 
 const NOTHING: Records = { shop: newShop(''), plans: [], schedules: new Map() }
@@ -41,6 +40,7 @@ export class Store {
       ...plan,
       orderCount: count.get(plan.key) as number,
       orders: new LazyList(() => tables.orders.read(plan.key)),
+      record: new LazyList(() => tables.record.read(plan.key)),
     }))
     return {
       shop,
@@ -59,15 +59,19 @@ export class Store {
     if (stored === after) return
     const before = stored ?? NOTHING
     const { tables } = this
-    const ordersOf = ({ plans }: Records): Map<string, LazyList<Order>> =>
-      new Map(plans.map((plan) => [plan.key, plan.orders]))
-    // These are read before anything is written, since a plan that is removed takes its orders with it.
-    const orders = changedLists(ordersOf(before), ordersOf(after))
+    const changedIn = <Item>(listOf: (plan: PlanRecord) => LazyList<Item>): [Item[], Item[], string][] => {
+      const [old, next] = [before, after].map(({ plans }) => new Map(plans.map((plan) => [plan.key, listOf(plan)])))
+      return changedLists(old, next)
+    }
+    // These are read before anything is written, since a plan that is removed takes its lists with it.
+    const orders = changedIn((plan) => plan.orders)
+    const entries = changedIn((plan) => plan.record)
     const schedules = changedLists(before.schedules, after.schedules)
     this.atomically(() => {
       if (before.shop !== after.shop) this.writeShop(before.shop, after.shop)
       tables.plans.write(before.plans, after.plans)
       for (const change of orders) tables.orders.write(...change)
+      for (const change of entries) tables.record.write(...change)
       for (const change of schedules) tables.schedules.write(...change)
       this.writeSettings({ [EDITION]: edition })
     })
@@ -75,7 +79,11 @@ export class Store {
 
   /** Frees the memory of every plan but one. The records must be those that are stored. */
   unloadAllBut({ plans, schedules }: Records, openPlan: string): void {
-    for (const { key, orders } of plans) if (key !== openPlan) orders.unload(() => this.tables.orders.read(key))
+    for (const { key, orders, record } of plans) {
+      if (key === openPlan) continue
+      orders.unload(() => this.tables.orders.read(key))
+      record.unload(() => this.tables.record.read(key))
+    }
     for (const [key, list] of schedules) if (key !== openPlan) list.unload(() => this.readSchedules(key))
   }
 

@@ -1,5 +1,6 @@
 import type { ChangeoverRow, ChangeoverTable } from '../../domain/changeovers/changeover-table.ts'
 import type { Order, PlanHeader } from '../../domain/orders/plan.ts'
+import type { WorkEntry } from '../../domain/orders/work-entry.ts'
 import type { Downtime, Machine, Product, Shift, Shop } from '../../domain/shop/shop.ts'
 import type { Connection } from '../connection.ts'
 import { columnOf, ListTable, type ListShape } from './list-table.ts'
@@ -40,6 +41,29 @@ const PLAN: Columns<PlanHeader> = {
   objective: 'value',
   follows: 'value',
   released: 'value',
+  releases: 'json',
+  machineStates: 'json',
+  setupsBegun: 'json',
+}
+const WORK_ENTRY: Columns<WorkEntry> = {
+  key: 'value',
+  orderKey: 'value',
+  machineKey: 'value',
+  orderId: 'value',
+  product: 'value',
+  family: 'value',
+  attributes: 'json',
+  due: 'value',
+  setupStart: 'value',
+  start: 'value',
+  end: 'value',
+  setupSeconds: 'value',
+  runSeconds: 'value',
+  made: 'value',
+  outOf: 'value',
+  state: 'value',
+  source: 'value',
+  opening: 'json',
 }
 const ORDER: Columns<Order> = {
   ...ROW,
@@ -73,6 +97,7 @@ const SCHEDULE: Columns<ScheduleRecord, 'planKey'> = {
   settings: 'json',
   edited: 'json',
   basedOn: 'value',
+  origin: 'json',
   lowerBound: 'value',
   provenOptimal: 'json',
   seconds: 'value',
@@ -89,6 +114,7 @@ export interface Tables {
   changeoverRows: ListTable<ChangeoverRow>
   plans: ListTable<PlanHeader>
   orders: ListTable<Order>
+  record: ListTable<WorkEntry>
   schedules: ListTable<ScheduleRecord>
 }
 
@@ -102,6 +128,7 @@ const SHAPES = {
   changeoverRows: { table: 'changeover_rows', owner: 'table_key', fields: CHANGEOVER_ROW },
   plans: { table: 'plans', fields: PLAN },
   orders: { table: 'orders', owner: 'plan_key', fields: ORDER },
+  record: { table: 'work_entries', owner: 'plan_key', fields: WORK_ENTRY },
   schedules: { table: 'schedules', owner: 'plan_key', fields: SCHEDULE },
 } satisfies Record<keyof Tables, ListShape>
 

@@ -48,5 +48,8 @@ export const actionText = defineTexts({
   sample: { en: 'change of shop', es: 'cambio de taller' },
   schedule: { en: 'change to a schedule', es: 'edición de un programa' },
   move: { en: 'move of an order', es: 'movimiento de una orden' },
+  release: { en: 'release of a schedule', es: 'publicación de un programa' },
+  record: { en: 'change to the record', es: 'edición del registro' },
+  replan: { en: 'replan', es: 'reprogramación' },
   pin: { en: 'pin of an order', es: 'fijación de una orden' },
 })

@@ -1,4 +1,4 @@
-import { scheduleInForce, type ScheduleInput } from '@domain/schedule/schedule.ts'
+import { followedOf, type ScheduleInput } from '@domain/schedule/schedule.ts'
 import { viewOf, type ScheduleView } from '@domain/schedule/schedule-view.ts'
 import { resolveWorkload } from '@domain/workload/resolve.ts'
 import type { Workload } from '@domain/workload/workload.ts'
@@ -24,8 +24,9 @@ export const useSchedules = defineStore('schedules', () => {
   const workloads = new Map<string, Workload>()
 
   const find = (key: string | null): ScheduleSummary | undefined => workspace.schedules.find((one) => one.key === key)
-  const inForce = computed(() => scheduleInForce(workspace.schedules, workspace.plan.released))
-  const selected = computed(() => selections.value.map(find).findLast(Boolean) ?? inForce.value)
+  const inForce = computed(() => find(workspace.plan.released) ?? null)
+  const followed = computed(() => followedOf(workspace.schedules, workspace.plan.released))
+  const selected = computed(() => selections.value.map(find).findLast(Boolean) ?? followed.value)
 
   /** What is compared: the chosen schedules, or else the latest few. Oldest first. */
   const lineUp = computed(() => {
@@ -82,7 +83,7 @@ export const useSchedules = defineStore('schedules', () => {
     { immediate: true },
   )
 
-  return { inForce, selected, view, compared, lineUp, select, show, load, workloadOf }
+  return { inForce, followed, selected, view, compared, lineUp, select, show, load, workloadOf }
 })
 
 /** Adds to a map that holds only the latest few. */

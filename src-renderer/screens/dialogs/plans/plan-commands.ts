@@ -41,6 +41,6 @@ export async function startNextDay(): Promise<void> {
     return useNotices().tell(t('alreadyFollowed'))
   }
   const schedules = useSchedules()
-  const followed = schedules.inForce && (await schedules.load(schedules.inForce.key))
+  const followed = schedules.followed && (await schedules.load(schedules.followed.key))
   await useDialogs().open(NextDayDialog, { inForce: followed })
 }

@@ -31,7 +31,7 @@ export async function startAfresh(methods: Method[]): Promise<void> {
 async function isUnderWay(): Promise<boolean> {
   const schedules = useSchedules()
   const { released, orders } = useWorkspace().plan
-  if (schedules.inForce?.replanned) return true
+  if (schedules.followed?.replanned) return true
   if (released === null) return false
   const { tasks } = (await schedules.load(released)).workload
   return orders.some((order) => order.status !== 'open' && tasks.has(order.key))

@@ -4,7 +4,7 @@ import type { ScheduleSummary } from '@planner/workspace/state.ts'
 import { useNavigation } from '../../app/stores/navigation.ts'
 import { useSchedules } from '../../app/stores/schedules.ts'
 import { useWorkspace } from '../../app/stores/workspace.ts'
-import { release } from '../schedule/actions.ts'
+import { release, releaseText } from '../schedule/releasing.ts'
 import { t as scheduleText } from '../schedule/texts.ts'
 import type { Comparison } from './comparison.ts'
 import { t } from './texts.ts'
@@ -51,11 +51,11 @@ async function open(key: string): Promise<void> {
               <button
                 v-if="workspace.plan.released !== schedule.key"
                 class="button"
-                :aria-label="scheduleText('releaseOf', { title: comparison.titles[column] })"
-                :title="scheduleText('releaseHint')"
+                :aria-label="releaseText('releaseOf', { title: comparison.titles[column] })"
+                :title="releaseText('hint')"
                 @click="release(schedule)"
               >
-                <BadgeCheck />{{ scheduleText('release') }}
+                <BadgeCheck />{{ releaseText('release') }}
               </button>
               <span v-else class="badge tone-good"><BadgeCheck />{{ scheduleText('released') }}</span>
             </span>

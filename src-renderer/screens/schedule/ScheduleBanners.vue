@@ -7,8 +7,9 @@ import { runCommand } from '../../app/shell/commands.ts'
 import { useSchedules } from '../../app/stores/schedules.ts'
 import { useWorkspace } from '../../app/stores/workspace.ts'
 import { useScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
-import { putDueDatesFirst, release, scheduleAgain } from './actions.ts'
+import { putDueDatesFirst, scheduleAgain } from './actions.ts'
 import { useBoard, type BoardView } from './board/board.ts'
+import { release } from './releasing.ts'
 import { t } from './texts.ts'
 
 const { view } = defineProps<{ view: BoardView }>()

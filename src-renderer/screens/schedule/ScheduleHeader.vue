@@ -12,8 +12,9 @@ import AppMenu, { type MenuItem } from '../../widgets/controls/AppMenu.vue'
 import IconButton from '../../widgets/controls/IconButton.vue'
 import ScreenHeader from '../../widgets/controls/ScreenHeader.vue'
 import ActionButton from './ActionButton.vue'
-import { improve, release, remove, saveUnderName } from './actions.ts'
+import { improve, remove, saveUnderName } from './actions.ts'
 import SchedulePicker from './picker/SchedulePicker.vue'
+import { release, releaseText } from './releasing.ts'
 import { t } from './texts.ts'
 
 const appearance = useAppearance()
@@ -26,7 +27,7 @@ const isReleased = computed(() => workspace.plan.released === schedule.value?.ke
 const more = computed((): (MenuItem | 'separator')[] => [
   { label: t('export'), icon: FileDown, run: () => runCommand('export-schedule') },
   {
-    label: t('withdraw'),
+    label: releaseText('withdraw'),
     icon: BadgeX,
     disabled: !isReleased.value,
     run: () => call('schedule/release', { schedule: null }),
@@ -61,8 +62,8 @@ const more = computed((): (MenuItem | 'separator')[] => [
       </button>
       <ActionButton :icon="History" :label="t('replan')" @click="runCommand('replan')" />
       <span v-if="isReleased" class="released banner tone-good"><BadgeCheck />{{ t('released') }}</span>
-      <button v-else class="button" :title="t('releaseHint')" @click="release(schedule)">
-        <BadgeCheck />{{ t('release') }}
+      <button v-else class="button" :title="releaseText('hint')" @click="release(schedule)">
+        <BadgeCheck />{{ releaseText('release') }}
       </button>
       <ActionButton :icon="Printer" :label="t('print')" @click="runCommand('print')" />
       <AppMenu :items="more" align="end"><IconButton :icon="Ellipsis" :label="t('more')" /></AppMenu>

@@ -20,11 +20,6 @@ export async function saveUnderName({ key, name }: ScheduleSummary): Promise<voi
   if (chosen) await call('schedule/rename', { schedule: key, name: chosen })
 }
 
-export async function release(schedule: ScheduleSummary): Promise<void> {
-  await call('schedule/release', { schedule: schedule.key })
-  useNotices().tell(t('releasedNews', { title: scheduleTitle(schedule) }))
-}
-
 export async function remove(schedule: ScheduleSummary): Promise<void> {
   await call('schedule/delete', { schedule: schedule.key })
   useNotices().tell(t('removed', { title: scheduleTitle(schedule) }), undoAction())

@@ -2,6 +2,7 @@
 import {
   ArrowLeftRight,
   CalendarClock,
+  ChartColumn,
   ChartGantt,
   CircleHelp,
   ClipboardList,
@@ -25,6 +26,13 @@ const workspace = useWorkspace()
 
 type Entry = [screen: ScreenName, icon: Component, count?: number]
 
+/** A shop that has never gone on to a next day has nothing to look back on. */
+const history = computed((): Entry[] =>
+  navigation.screen === 'history' || workspace.plans.some(({ follows }) => follows !== null)
+    ? [['history', ChartColumn]]
+    : [],
+)
+
 const groups = computed((): { title: string; entries: Entry[] }[] => [
   {
     title: t('planGroup'),
@@ -33,6 +41,7 @@ const groups = computed((): { title: string; entries: Entry[] }[] => [
       ['schedule', ChartGantt],
       ['compare', Scale],
       ['print', Printer],
+      ...history.value,
     ],
   },
   {

@@ -8,6 +8,7 @@ export const t = defineTexts({
   schedule: { en: 'Schedule', es: 'Programa' },
   compare: { en: 'Compare', es: 'Comparar' },
   print: { en: 'Print', es: 'Imprimir' },
+  history: { en: 'History', es: 'Historial' },
   machines: { en: 'Machines', es: 'Máquinas' },
   changeovers: { en: 'Changeovers', es: 'Cambios' },
   products: { en: 'Products', es: 'Productos' },

@@ -3,7 +3,16 @@ import { defineStore } from 'pinia'
 import { ref, shallowRef } from 'vue'
 
 export type ScreenName =
-  'orders' | 'schedule' | 'compare' | 'print' | 'machines' | 'changeovers' | 'products' | 'calendar' | 'study'
+  | 'orders'
+  | 'schedule'
+  | 'compare'
+  | 'print'
+  | 'history'
+  | 'machines'
+  | 'changeovers'
+  | 'products'
+  | 'calendar'
+  | 'study'
 
 export const useNavigation = defineStore('navigation', () => {
   const screen = ref<ScreenName>('orders')

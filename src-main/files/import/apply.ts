@@ -7,15 +7,16 @@ import {
   type ChangeoverTable,
 } from '../../domain/changeovers/changeover-table.ts'
 import { inTimeZone, rowsOf, withRows, type Draft, type ListName, type Lists } from '../../domain/editing/draft.ts'
-import { shareLeft, type Order } from '../../domain/orders/plan.ts'
+import { isDone, type Order } from '../../domain/orders/plan.ts'
 import { indexByName, nameKey, sameName } from '../../domain/shop/names.ts'
 import type { Attributes, Row } from '../../domain/shop/row.ts'
 import { attributeNamedBy } from '../../parsing/fields.ts'
-import { nameOf } from './read-list.ts'
+import { hasProgress, withProgressCarried, withProgressKept } from './order-progress.ts'
+import { columnOf, nameOf } from './read-list.ts'
 import { isList, NAME_FIELDS, type ImportMode, type Reading } from './reading.ts'
 
 /** The part of a reading that changes a draft. */
-export type Imported = Pick<Reading, 'content' | 'columns' | 'rows' | 'tables' | 'settings'>
+export type Imported = Pick<Reading, 'content' | 'columns' | 'rows' | 'tables' | 'settings' | 'ticks'>
 
 /**
  * `add` leaves all that is there; `update` overwrites what the sheets state; `replace` also drops the rows and
@@ -30,7 +31,7 @@ export function applyReadings(draft: Draft, readings: readonly Imported[], mode:
       const rows =
         mode === 'replace'
           ? replaced(before, alike, settings !== undefined)
-          : alike.reduce((all, reading) => merged(all, reading, mode), before as Row[])
+          : alike.reduce((all, reading) => merged(all, reading, mode), withoutMissing(before, alike, mode))
       result = withRows(result, content, rows as Lists[ListName][])
     } else if (content === 'changeovers') {
       const incoming = alike.flatMap(({ tables }) => tables)
@@ -65,31 +66,40 @@ function replaced(before: readonly Row[], readings: readonly Imported[], isWhole
       const old = unclaimed.get(name)
       unclaimed.delete(name)
       if (!old) return row
-      const next =
-        reading.content === 'orders' && !isWholeShop ? withProgress(row as Order, old as Order, reading) : row
-      return contentOf(old) === contentOf(next) ? old : { ...next, key: old.key }
+      return rowAfter(old, isWholeShop ? row : overwritten(old, row, reading, 'replace'), reading, isWholeShop)
     }),
   )
 }
 
-/** What the floor has reported is seldom in the office's list, and must outlive it. */
-function withProgress(read: Order, old: Order, { columns }: Imported): Order {
-  const lacks = (field: keyof Order): boolean => columns.every((column) => column.field !== field)
-  // Rows that were merely numbered are not the orders that had those numbers.
-  if (lacks('id')) return read
-  const order = { ...read }
-  if (lacks('status')) order.status = old.status
-  if (lacks('percentDone')) order.percentDone = old.percentDone
-  // A quantity done would hide the file's percentage, and means nothing without the order's quantity.
-  if (lacks('done') && read.percentDone === null) {
-    if (read.quantity !== null || old.quantity === null) order.done = old.done
-    else if (old.done !== null) order.percentDone = 100 - 100 * shareLeft(old)
-  }
-  if (order.status === 'started') {
-    if (lacks('pinnedMachine')) order.pinnedMachine = old.pinnedMachine
-    if (lacks('pinnedStart') && sameName(order.pinnedMachine, old.pinnedMachine)) order.pinnedStart = old.pinnedStart
-  }
-  return order
+/** Rows that were merely numbered are not the orders that had those numbers. */
+export function namesOrders(reading: Imported): boolean {
+  return reading.content === 'orders' && columnOf(reading, 'id') >= 0
+}
+
+/** A known row as the sheet would have it, even if that takes an order's progress back. */
+export function overwritten(old: Row, read: Row, reading: Imported, mode: ImportMode): Row {
+  const row = mode === 'replace' ? read : updated(old, read, reading)
+  const carries = namesOrders(reading) && hasProgress(old as Order)
+  return carries ? withProgressCarried(row as Order, old as Order, reading.columns) : row
+}
+
+function rowAfter(old: Row, taken: Row, reading: Imported, isWholeShop = false): Row {
+  const keeps = !isWholeShop && namesOrders(reading) && !reading.ticks.withOlderProgress
+  const row = keeps ? withProgressKept(taken as Order, old as Order) : taken
+  return contentOf(old) === contentOf(row) ? old : { ...row, key: old.key }
+}
+
+/** The unfinished orders that none of these sheets has. */
+export function missingOrders(orders: readonly Order[], readings: readonly Imported[]): Order[] {
+  const listed = new Set(readings.flatMap(({ rows }) => (rows as Order[]).map(({ id }) => nameKey(id))))
+  return orders.filter((order) => order.id !== '' && !isDone(order) && !listed.has(nameKey(order.id)))
+}
+
+function withoutMissing(before: Row[], readings: readonly Imported[], mode: ImportMode): Row[] {
+  if (mode !== 'update' || !readings.some((reading) => namesOrders(reading) && reading.ticks.withoutMissing))
+    return before
+  const missing = new Set<Row>(missingOrders(before as Order[], readings))
+  return before.filter((row) => !missing.has(row))
 }
 
 function merged(before: readonly Row[], reading: Imported, mode: ImportMode): Row[] {
@@ -104,7 +114,7 @@ function merged(before: readonly Row[], reading: Imported, mode: ImportMode): Ro
     const old = unclaimed.get(name)
     if (!old) rows.set(row.key, row)
     else if (mode === 'update') {
-      rows.set(old.key, updated(old, row, reading))
+      rows.set(old.key, rowAfter(old, overwritten(old, row, reading, mode), reading))
       unclaimed.delete(name)
     }
   }
@@ -128,7 +138,7 @@ function updated(old: Row, read: Row, { content, columns }: Imported): Row {
   }
   row[holder] = { ...(row[holder] as Attributes), ...(from[holder] as Attributes) }
   Object.assign(row.typed, read.typed)
-  return contentOf(row) === contentOf(old) ? old : row
+  return row
 }
 
 function withTables(

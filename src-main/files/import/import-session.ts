@@ -71,12 +71,13 @@ export class ImportSession {
       throw FaultError.of(placed(this.sheets[index], problem.fault, { ...problem, columns }))
     })
     return {
-      readings: read.readings.map(({ content, columns, rows, tables, settings }) => ({
+      readings: read.readings.map(({ content, columns, rows, tables, settings, ticks }) => ({
         content,
         columns,
         rows,
         tables,
         settings,
+        ticks,
       })),
       mode,
       layouts: sources.flatMap((source, index) =>
@@ -123,7 +124,8 @@ function setFinishedAside(reading: Reading, { finishedIds, draft }: ImportReques
   reading.problems = reading.problems.filter(({ row }) => !gone.has(row))
 }
 
-function isWorthRemembering({ content, subjects, withFinished, ...others }: SheetChoices, detected: Content): boolean {
+function isWorthRemembering(choices: SheetChoices, detected: Content): boolean {
+  const { content, subjects, withFinished, withOlderProgress, withoutMissing, ...others } = choices
   return (content ?? detected) !== detected || Object.keys(others).length > 0
 }
 

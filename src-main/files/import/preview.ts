@@ -9,6 +9,7 @@ import { FaultError, type Fault } from '../../messages/fault.ts'
 import { columnLetter, textOf, type DateOrder, type DecimalMark, type Unit } from '../../parsing/cell.ts'
 import { attributeNamedBy } from '../../parsing/fields.ts'
 
+import { changesBy, type ListChanges } from './changes.ts'
 import { fieldKind } from './map-columns.ts'
 import type { Import } from './read-sources.ts'
 import {
@@ -63,6 +64,7 @@ export interface SheetPreview {
   rows: PreviewRow[]
   rowCount: number
   counts: { added: number; updated: number; unchanged: number; removed: number }
+  changes: ListChanges | null
   /** The fields that rows which stay will lose, for want of a column. */
   emptied: string[]
   /** The orders that an earlier plan finished; null if there are none. */
@@ -93,7 +95,8 @@ export function questionOf({ fault }: Pick<Problem, 'fault'>): Omit<Question, 'c
   return { about: code === 'number-ambiguous' ? 'decimalMark' : 'dateOrder', text: String(params.text) }
 }
 
-export function previewOf(sources: Source[], { readings, result }: Import, draft: Draft, mode: ImportMode): Preview {
+export function previewOf(sources: Source[], read: Import, draft: Draft, mode: ImportMode): Preview {
+  const { readings, result } = read
   let overLimit: Fault | null = null
   try {
     checkLimits(result)
@@ -104,11 +107,19 @@ export function previewOf(sources: Source[], { readings, result }: Import, draft
   return {
     mode,
     overLimit,
-    sheets: readings.map((reading, index) => sheetPreview(sources[index], reading, draft, result)),
+    sheets: readings.map((reading, index) => ({
+      ...sheetPreview(sources[index], reading, draft, result),
+      changes: changesBy(reading, read, draft, mode),
+    })),
   }
 }
 
-function sheetPreview({ sheet, choices }: Source, reading: Reading, before: Draft, after: Draft): SheetPreview {
+function sheetPreview(
+  { sheet, choices }: Source,
+  reading: Reading,
+  before: Draft,
+  after: Draft,
+): Omit<SheetPreview, 'changes'> {
   const { content, headerRow, columns, dataRows, finished, transposed, labelRows, notes } = reading
   const asked = Map.groupBy(reading.problems, (problem) => questionOf(problem)?.about)
   const problems = asked.get(undefined) ?? []

@@ -42,6 +42,7 @@ const ROW_LIMITS = {
 export function readList(list: ListName, source: Source, around: Surroundings): Reading {
   const { sheet, choices } = source
   const reading = newReading(list)
+  reading.ticks = { withOlderProgress: choices.withOlderProgress, withoutMissing: choices.withoutMissing }
   readHeadedTable(reading, sheet, list, choices, around)
 
   const [code, limit] = list === 'orders' || list === 'machines' ? ROW_LIMITS[list] : []
@@ -64,7 +65,7 @@ export function readList(list: ListName, source: Source, around: Surroundings): 
   return reading
 }
 
-export function columnOf(reading: Reading, field: string): number {
+export function columnOf(reading: Pick<Reading, 'columns'>, field: string): number {
   return reading.columns.findIndex((column) => column.field === field)
 }
 

@@ -42,6 +42,10 @@ export interface SheetChoices {
   labelRow?: number
   /** Takes the orders that an earlier plan finished too. */
   withFinished?: boolean
+  /** Takes an order's progress from the file even where the plan's is further on. */
+  withOlderProgress?: boolean
+  /** Under Update, removes the unfinished orders that the file lacks. */
+  withoutMissing?: boolean
   /** By the position of the table in the sheet. */
   subjects?: Record<number, TableSubject>
 }
@@ -81,6 +85,7 @@ export interface Reading {
   rows: Row[]
   /** The IDs among its orders that an earlier plan finished. */
   finished: string[]
+  ticks: Pick<SheetChoices, 'withOlderProgress' | 'withoutMissing'>
   tables: ChangeoverTable[]
   transposed: boolean
   /** A matrix's header and the rows of codes under it; empty where there is no choice. */
@@ -104,7 +109,16 @@ export interface Surroundings extends Pick<Conventions, 'unit' | 'timeZone' | 't
 
 export function newReading(content: Content): Reading {
   const lists = { columns: [], dataRows: [], rows: [], finished: [], tables: [], problems: [], notes: [] }
-  return { content, headerRow: -1, conventions: new Map(), transposed: false, labelRows: [], settings: {}, ...lists }
+  return {
+    content,
+    headerRow: -1,
+    conventions: new Map(),
+    transposed: false,
+    labelRows: [],
+    settings: {},
+    ticks: {},
+    ...lists,
+  }
 }
 
 export function isList(content: Content): content is ListName {

@@ -14,6 +14,7 @@ import { handler } from '../handler.ts'
 import { fileContent, key, nothing, tableSubject, text } from '../schemas.ts'
 import { wholeDraftOf, withChange, withTimeZone } from '../workspace/records.ts'
 
+export type { ChangedRow, ListChanges } from '../../files/import/changes.ts'
 export type { Importable } from '../../files/import/detect-content.ts'
 export type { PreviewRow, Question, SheetPreview, TablePreview } from '../../files/import/preview.ts'
 export type { Content, ImportMode, Problem, SheetChoices } from '../../files/import/reading.ts'
@@ -38,6 +39,8 @@ const choices = answers
     transposed: z.boolean(),
     labelRow: z.int().min(0),
     withFinished: z.boolean(),
+    withOlderProgress: z.boolean(),
+    withoutMissing: z.boolean(),
     subjects: z.record(position, tableSubject),
   })
   .partial()

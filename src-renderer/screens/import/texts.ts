@@ -54,6 +54,46 @@ export const t = defineTexts({
   },
   withFinished: { en: 'Make again', es: 'Volver a fabricar' },
 
+  effect: { en: 'What the import does', es: 'Qué hace la importación' },
+  areNew: { en: 'New', es: 'Altas' },
+  areChanged: { en: 'Changed', es: 'Con cambios' },
+  areRemoved: { en: 'Removed', es: 'Se eliminan' },
+  areWorked: { en: 'Already worked on', es: 'Ya trabajadas' },
+  areMissing: { en: 'Not in the file', es: 'No están en el archivo' },
+  areAhead: { en: 'Ahead of the file', es: 'Más avanzadas aquí' },
+  unnamed: { en: '(no name)', es: '(sin nombre)' },
+  blank: { en: 'blank', es: 'en blanco' },
+  fromTo: { en: '{label} {from} → {to}', es: '{label} {from} → {to}' },
+  againstFile: { en: '{label} {from} (file: {to})', es: '{label} {from} (archivo: {to})' },
+  workedLeave: {
+    en: 'The file no longer lists it, as is usual. It leaves the list, and what was made stays on record. | The file no longer lists them, as is usual. They leave the list, and what was made stays on record.',
+    es: 'El archivo ya no la trae, como es habitual. Sale de la lista y lo fabricado queda registrado. | El archivo ya no las trae, como es habitual. Salen de la lista y lo fabricado queda registrado.',
+  },
+  othersStay: {
+    en: 'The plan’s other unfinished order stays as it is. | The plan’s other {count} unfinished orders stay as they are.',
+    es: 'La otra orden sin terminar del plan se queda como está. | Las otras {count} órdenes sin terminar del plan se quedan como están.',
+  },
+  showOthers: { en: 'Show', es: 'Ver' },
+  missingStay: {
+    en: 'It is unfinished, and stays in the plan. | They are unfinished, and stay in the plan.',
+    es: 'Está sin terminar y sigue en el plan. | Están sin terminar y siguen en el plan.',
+  },
+  missingGo: {
+    en: 'It is unfinished, and leaves the plan. | They are unfinished, and leave the plan.',
+    es: 'Está sin terminar y sale del plan. | Están sin terminar y salen del plan.',
+  },
+  withoutMissing: { en: 'Remove it | Remove them', es: 'Eliminarla | Eliminarlas' },
+  progressStays: {
+    en: 'The file shows less progress. Yours is kept.',
+    es: 'El archivo trae menos avance. Se conserva el suyo.',
+  },
+  progressGoes: {
+    en: 'The file shows less progress. Yours is lost.',
+    es: 'El archivo trae menos avance. Se pierde el suyo.',
+  },
+  compare: { en: 'Compare', es: 'Comparar' },
+  withOlderProgress: { en: 'Take the file’s values anyway', es: 'Tomar igualmente los valores del archivo' },
+
   whichNumber: { en: 'Which number is “{text}”?', es: '¿Qué número es «{text}»?' },
   whichDate: { en: 'Which day is “{text}”?', es: '¿Qué día es «{text}»?' },
   appliesTo: {

@@ -318,8 +318,9 @@ describe('replacing the orders', () => {
     expect(after('order,duration', 'a,60')).toMatchObject([{ done: null, percentDone: 25 }])
   })
 
-  test('takes the progress that the file states', () => {
-    expect(after('order,quantity,done,status', 'a,100,,open')).toMatchObject([
+  test('takes the progress that the file states, if it is further on or asked for', () => {
+    const file = lines('order,quantity,done,status', 'a,100,,open')
+    expect(imported(file, { into, mode: 'replace', choices: { withOlderProgress: true } }).orders).toMatchObject([
       { done: null, status: 'open', pinnedMachine: '' },
     ])
     expect(after('order,quantity,% done', 'a,100,80')).toMatchObject([{ done: null, percentDone: 80 }])

@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import type { TableSubject } from '@domain/changeovers/changeover-table.ts'
+import type { ListName } from '@domain/editing/draft.ts'
 import { CircleAlert, History } from '@lucide/vue'
 import { UNITS } from '@parsing/cell.ts'
 import type { Content, SheetChoices, SheetPreview } from '@planner/handlers/import.ts'
 import { computed, onMounted, useTemplateRef } from 'vue'
 import { faultText } from '../../../app/texts.ts'
 import { t } from '../texts.ts'
+import ChangesSummary from './ChangesSummary.vue'
 import ChoiceField from './ChoiceField.vue'
 import MatrixPreview from './MatrixPreview.vue'
 import QuestionBanner from './QuestionBanner.vue'
@@ -129,6 +131,12 @@ onMounted(() => {
       :key="question.about"
       :question="question"
       @answer="emit('choose', $event)"
+    />
+    <ChangesSummary
+      v-if="sheet.changes"
+      :list="sheet.content as ListName"
+      :changes="sheet.changes"
+      @choose="emit('choose', $event)"
     />
     <div class="scroller card grow" role="region" tabindex="0" :aria-label="t('preview')">
       <RowsPreview

@@ -5,6 +5,7 @@ import { changeoverHandlers } from './handlers/changeovers.ts'
 import { exportHandlers } from './handlers/export.ts'
 import { importHandlers } from './handlers/import.ts'
 import { logHandlers } from './handlers/log.ts'
+import { pastHandlers } from './handlers/past.ts'
 import { planHandlers } from './handlers/plans.ts'
 import { rowHandlers } from './handlers/rows.ts'
 import { runHandlers } from './handlers/runs.ts'
@@ -28,6 +29,7 @@ export const createHandlers = (context: Context) => ({
   ...planHandlers(context),
   ...scheduleHandlers(context),
   ...runHandlers(context),
+  ...pastHandlers(context),
   ...studyHandlers(context),
 })
 

@@ -1,0 +1,125 @@
+import { calendarOf } from '../calendar/calendar.ts'
+import type { Instant, Seconds } from '../calendar/time.ts'
+import { nextStart } from '../execution/next-day.ts'
+import { isDone, type Order } from '../orders/plan.ts'
+import { recipeFinder } from '../orders/recipe.ts'
+import type { WorkEntry } from '../orders/work-entry.ts'
+import { partsFinder, timeOfParts } from './changeover-parts.ts'
+import { holdsIdleTime, type Turn } from './machine-turns.ts'
+import { machineName, shopThen, workTimer, type PastDay } from './past-day.ts'
+
+/** Working time that the floor reported, and that was only taken from a schedule or a table. */
+export interface Recorded {
+  reported: Seconds
+  assumed: Seconds
+}
+
+export interface Finished {
+  orders: number
+  /** Those that have a due date and an end. */
+  dated: number
+  onTime: number
+  /** Of the dated ones, those whose end comes from a schedule. */
+  assumed: number
+}
+
+export interface DayFigures {
+  /** Another plan follows it. */
+  isClosed: boolean
+  /** Null with no schedule. */
+  planned: { setup: Seconds; work: Seconds } | null
+  /** Null with no record. */
+  recorded: { setup: Recorded; work: Recorded; finished: Finished } | null
+  /** Unfinished orders that were due by the day's end or, if it is not closed, by the end of its record. */
+  overdue: number
+  /** Orders that are marked done and of which the record has nothing. */
+  doneUnrecorded: number
+}
+
+export function figuresOf(day: PastDay, turns: readonly Turn[]): DayFigures {
+  const { plan } = day
+  const worked = plan.record.filter(({ state }) => state !== 'not-started')
+  const recordedUntil = worked.reduce((last, { end }) => Math.max(last, end ?? last), plan.start)
+  const known = new Set(worked.map(({ orderKey }) => orderKey))
+  const isOverdue = (order: Order): boolean => !isDone(order) && (order.due ?? Infinity) <= (day.end ?? recordedUntil)
+  return {
+    isClosed: day.end !== null,
+    planned: plannedUntil(day, day.end ?? Math.max(recordedUntil, nextStart({ shop: shopThen(day), plan }))),
+    recorded:
+      plan.record.length === 0
+        ? null
+        : { setup: setupsOf(day, turns), work: workOf(day, worked), finished: finishedOf(plan.orders, worked) },
+    overdue: plan.orders.filter(isOverdue).length,
+    doneUnrecorded: plan.orders.filter((order) => isDone(order) && !known.has(order.key)).length,
+  }
+}
+
+function plannedUntil({ plan, baseline }: PastDay, until: Instant): DayFigures['planned'] {
+  if (!baseline) return null
+  const { shop } = baseline.input
+  const planned = { setup: 0, work: 0 }
+  for (const { kind, machineKey, start, end, seconds } of baseline.operations) {
+    const [from, to] = [Math.max(start, plan.start), Math.min(end, until)]
+    if (from >= to || kind === 'wash') continue
+    const isWhole = from === start && to === end
+    const inside = isWhole ? seconds : workTimer(calendarOf(shop, machineName(shop, machineKey)), from, to)(from, to)
+    planned[kind === 'setup' ? 'setup' : 'work'] += Math.min(seconds, inside)
+  }
+  return planned
+}
+
+function setupsOf(day: PastDay, turns: readonly Turn[]): Recorded {
+  const shop = shopThen(day)
+  const partsOf = partsFinder(shop)
+  const setup = { reported: 0, assumed: 0 }
+  for (const { entry, previous, gap, isGapReported } of turns) {
+    if (entry.source !== 'reported' || entry.setupStart !== null) {
+      setup[entry.source === 'reported' ? 'reported' : 'assumed'] += entry.setupSeconds
+      continue
+    }
+    const state = day.plan.machineStates[entry.machineKey] ?? { family: '', attributes: {} }
+    const goesOn = previous ? previous.orderKey === entry.orderKey : entry.opening.status === 'started'
+    const parts = goesOn
+      ? []
+      : partsOf(machineName(shop, entry.machineKey), previous ?? { orderId: '', ...state }, entry)
+    const stated = timeOfParts(parts, shop.combine)
+    if (parts.length > 0 && isGapReported && !holdsIdleTime(gap, stated)) setup.reported += gap
+    else setup.assumed += Math.min(gap, stated)
+  }
+  return setup
+}
+
+/** What was made, as the time that the day's rates gave it: a slow day makes fewer hours than it works. */
+function workOf(day: PastDay, worked: readonly WorkEntry[]): Recorded {
+  const shop = shopThen(day)
+  const recipeOf = recipeFinder(shop.products)
+  const speeds = new Map(shop.machines.map(({ key, speed }) => [key, speed]))
+  const orders = new Map([...day.plan.orders, ...(day.baseline?.input.plan.orders ?? [])].map((one) => [one.key, one]))
+  const work = { reported: 0, assumed: 0 }
+  for (const { orderKey, machineKey, made, outOf, runSeconds, source } of worked) {
+    const order = orders.get(orderKey)
+    const duration = order ? recipeOf(order).duration : null
+    const whole = outOf === null ? 100 : order?.quantity || outOf
+    const seconds =
+      duration === null || whole === 0 ? runSeconds : (duration * made) / whole / (speeds.get(machineKey) ?? 1)
+    work[source === 'assumed' ? 'assumed' : 'reported'] += seconds
+  }
+  return { reported: Math.round(work.reported), assumed: Math.round(work.assumed) }
+}
+
+function finishedOf(orders: readonly Order[], worked: readonly WorkEntry[]): Finished {
+  const byKey = new Map(orders.map((order) => [order.key, order]))
+  const endOf = ({ end }: WorkEntry): Instant => end ?? Number.MAX_SAFE_INTEGER
+  const last = new Map(worked.toSorted((a, b) => endOf(a) - endOf(b)).map((entry) => [entry.orderKey, entry]))
+  // An order whose quantity was raised after its run is carried on, and counted on the day that it really ends.
+  const finished = [...last.values()].filter(({ orderKey, state }) =>
+    byKey.has(orderKey) ? isDone(byKey.get(orderKey)!) : state === 'done',
+  )
+  const dated = finished.filter(({ due, end }) => due !== null && end !== null)
+  return {
+    orders: finished.length,
+    dated: dated.length,
+    onTime: dated.filter(({ due, end }) => end! <= due!).length,
+    assumed: dated.filter(({ source }) => source !== 'reported').length,
+  }
+}

@@ -216,6 +216,18 @@ const editingFaults = {
     en: 'There is already an attribute “{name}”, here or in another plan. Choose another name.',
     es: 'Ya hay un atributo «{name}», aquí o en otro plan. Elija otro nombre.',
   },
+  'report-ends-before-start': {
+    en: 'Order {order} would end before it starts. Correct one of its times; past midnight, give the date too.',
+    es: 'La orden {order} terminaría antes de empezar. Corrija una de sus horas; pasada la medianoche, indique también la fecha.',
+  },
+  'next-day-too-early': {
+    en: 'The next day cannot start before this plan does, on {start}. Choose a later start.',
+    es: 'El día siguiente no puede empezar antes que este plan, el {start}. Elija un inicio posterior.',
+  },
+  'not-carried': {
+    en: 'It had no place in the schedule that was carried over. Fit the orders in to give it one.',
+    es: 'No tenía sitio en el programa traspasado. Encaje las órdenes para darle uno.',
+  },
   gone: {
     en: 'That no longer exists: it was deleted or undone. Choose another.',
     es: 'Eso ya no existe: se eliminó o se deshizo. Elija otro.',

@@ -7,6 +7,7 @@ import { importHandlers } from './handlers/import.ts'
 import { logHandlers } from './handlers/log.ts'
 import { pastHandlers } from './handlers/past.ts'
 import { planHandlers } from './handlers/plans.ts'
+import { recordHandlers } from './handlers/record.ts'
 import { rowHandlers } from './handlers/rows.ts'
 import { runHandlers } from './handlers/runs.ts'
 import { sampleHandlers } from './handlers/samples.ts'
@@ -27,6 +28,7 @@ export const createHandlers = (context: Context) => ({
   ...importHandlers(context),
   ...exportHandlers(context),
   ...planHandlers(context),
+  ...recordHandlers(context),
   ...scheduleHandlers(context),
   ...runHandlers(context),
   ...pastHandlers(context),

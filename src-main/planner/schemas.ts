@@ -3,6 +3,8 @@ import { DAY } from '../domain/calendar/time.ts'
 import { BASES } from '../domain/changeovers/changeover-table.ts'
 import { LIMITS } from '../domain/limits.ts'
 import { ORDER_STATUSES, type Order } from '../domain/orders/plan.ts'
+import { WORK_SOURCES, WORK_STATES, type WorkEntry } from '../domain/orders/work-entry.ts'
+import type { Report } from '../domain/record/reports.ts'
 import type { Downtime, Machine, Product, Shift } from '../domain/shop/shop.ts'
 
 const YEAR_1800 = -5_364_662_400
@@ -84,4 +86,37 @@ export const downtime: z.ZodType<Downtime> = z.object({
   to: instant.nullable(),
   machine: text,
   reason: text,
+})
+
+const stretch = {
+  orderKey: key,
+  machineKey: z.string().max(64),
+  setupStart: instant.nullable(),
+  start: instant.nullable(),
+  end: instant.nullable(),
+}
+
+export const report: z.ZodType<Report> = z.object({
+  ...stretch,
+  made: amount,
+  isFinal: z.boolean(),
+  isStopped: z.boolean().optional(),
+  borrowed: z.array(z.enum(['start', 'end'])).optional(),
+})
+
+export const workEntry: z.ZodType<WorkEntry> = z.object({
+  key,
+  ...stretch,
+  orderId: text,
+  product: text,
+  family: text,
+  attributes: texts,
+  due: instant.nullable(),
+  setupSeconds: z.int().min(0),
+  runSeconds: z.int().min(0),
+  made: z.number().min(0),
+  outOf: amount,
+  state: z.enum(WORK_STATES),
+  source: z.enum(WORK_SOURCES),
+  opening: z.object({ status: z.enum(ORDER_STATUSES), done: amount, percentDone: amount, isPinned: z.boolean() }),
 })

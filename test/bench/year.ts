@@ -2,7 +2,8 @@ import { DAY, HOUR, MINUTE } from '../../src-main/domain/calendar/time.ts'
 import { newChangeoverTable } from '../../src-main/domain/changeovers/changeover-table.ts'
 import type { Draft } from '../../src-main/domain/editing/draft.ts'
 import { editRows } from '../../src-main/domain/editing/row-edits.ts'
-import { resumeAt } from '../../src-main/domain/execution/replan.ts'
+import { resumeAt } from '../../src-main/domain/execution/resume.ts'
+import { recordUpTo } from '../../src-main/domain/record/assumption.ts'
 import { newOrder, newPlan } from '../../src-main/domain/orders/plan.ts'
 import { PAPER_DEFAULTS } from '../../src-main/domain/schedule/methods.ts'
 import { timetableOf } from '../../src-main/domain/schedule/stored-timeline.ts'
@@ -50,7 +51,14 @@ export function writeDays(file: string, days: number) {
       makespan: random.below(1e6),
       weightedTardiness: random.below(1e7),
     }))
-    const header = { key: newKey(), planKey: draft.plan.key, name: '', createdAt: draft.plan.start, basedOn: null }
+    const header = {
+      key: newKey(),
+      planKey: draft.plan.key,
+      name: '',
+      createdAt: draft.plan.start,
+      basedOn: null,
+      origin: null,
+    }
     const run = {
       method: 'optimize',
       settings: { seed: 1, timeLimit: 10, paper: PAPER_DEFAULTS },
@@ -83,11 +91,9 @@ export function writeDays(file: string, days: number) {
     workspace.edit('products', (draft) => editRows(draft, 'products', [{ ...any(shop.products), rate: 200 + day }]))
     for (let count = 0, latest; count < SCHEDULES; count++) {
       if (count >= 3) workspace.edit('orders', (draft) => editRows(draft, 'orders', [{ ...any(orders), priority: 9 }]))
-      const { draft } = workspace
-      latest = addSchedule(
-        draft,
-        count < 7 ? null : resumeAt(draft, workspace.views.view(latest), start + count * HOUR, true),
-      )
+      const now = start + count * HOUR
+      if (count >= 7) workspace.edit('record', (draft) => recordUpTo(draft, workspace.views.view(latest), now, true))
+      latest = addSchedule(workspace.draft, count < 7 ? null : resumeAt(workspace.draft, now))
     }
   }
   database.close()

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest'
 import { nextStart } from '../../src-main/domain/execution/next-day.ts'
-import { progressAsScheduled } from '../../src-main/domain/execution/progress.ts'
 import { newDowntime, numberedMachines } from '../../src-main/domain/shop/shop.ts'
 import { testPlanner } from '../support/planner.ts'
 import { at, clock, draftOf, order, shift, table, WEEKDAYS } from '../support/shops.ts'
@@ -10,9 +9,7 @@ const lanesOf = ({ timeline }) =>
 const changeovers = [table({ 'A>B': 30, 'B>A': 60 })]
 
 async function nextDayAsScheduled(planner, followed, start) {
-  const { shop, plan } = await planner.state()
-  const progress = progressAsScheduled(plan.orders, shop, followed, start)
-  await planner.call('plan/next-day', { name: '', start, progress, followed: followed.schedule.key })
+  await planner.call('plan/next-day', { name: '', start, assume: true, followed: followed.schedule.key })
   return planner.state()
 }
 

@@ -3,31 +3,39 @@ import type { BuiltOperation } from '../../scheduling/builder.ts'
 import type { Instant, Seconds } from '../calendar/time.ts'
 import { isDone } from '../orders/plan.ts'
 import type { KeptWork } from '../schedule/schedule.ts'
+import { buildSettled } from '../schedule/settled-work.ts'
 import { workAt, type Lane } from '../workload/lane.ts'
 import { operationOn } from '../workload/lane-operation.ts'
 import type { Task } from '../workload/task.ts'
 import type { Workload } from '../workload/workload.ts'
-import { buildSettled } from './settled-work.ts'
+import { keepRecorded, type Recorded } from './recorded-work.ts'
 
-/** Moves the work that is not open to sequencing, kept by a replan or marked started, from the tasks to its lane. */
-export function settleFixedWork(workload: Workload): void {
+/** Moves the work that is not open to sequencing, recorded or marked started, from the tasks to its lane. */
+export function settleFixedWork(workload: Workload, recorded: readonly Recorded[]): void {
   const { input, lanes, tasks, unplanned } = workload
   const from = input.resume?.from ?? input.plan.start
 
-  for (const kept of input.resume?.kept ?? []) {
-    const lane = lanes.find(({ machine }) => machine.key === kept.machineKey)
-    const task = tasks.get(kept.orderKey)
+  const laneOf = new Map(lanes.map((lane) => [lane.machine.key, lane]))
+  const busy = new Set<Lane>()
+  for (const stay of recorded) {
+    const lane = laneOf.get(stay.machineKey)
+    if (!lane || !keepRecorded(lane, stay, from)) continue
+    tasks.delete(stay.orderKey)
+    busy.add(lane)
+  }
+  for (const kept of input.resume?.kept.filter((work) => !work.recorded) ?? []) {
+    const [lane, task] = [laneOf.get(kept.machineKey), tasks.get(kept.orderKey)]
     if (lane && task && keep(lane, task, kept, from)) tasks.delete(kept.orderKey)
   }
   for (const lane of lanes) lane.ready = Math.max(lane.ready, from)
 
-  const busy = new Set<Lane>()
   for (const [key, task] of tasks) {
     if (isDone(task.order)) tasks.delete(key)
     else if (task.order.status === 'started' && task.order.pinnedMachine !== '') {
       const lane = lanes.find(({ index }) => task.runSeconds[index] !== null)
       if (!lane) continue
-      const setupSeconds = busy.has(lane) ? Math.max(0, lane.changeovers.between(lane.setting, task.setting)) : 0
+      const setupDone = busy.has(lane) ? 0 : (input.plan.setupsBegun[key] ?? Infinity)
+      const setupSeconds = Math.max(0, lane.changeovers.between(lane.setting, task.setting) - setupDone)
       const work = { start: lane.ready, setupSeconds, runSeconds: task.runSeconds[lane.index]! }
       if (fix(lane, task, buildSettled(lane, lane.ready, [work]), from)) busy.add(lane)
       else unplanned.push({ order: task.order, reason: fault('started-on-stopped', { machine: lane.machine.name }) })
@@ -37,7 +45,7 @@ export function settleFixedWork(workload: Workload): void {
 }
 
 /**
- * Kept work is built on today's calendar, so that a breakdown stretches the set-up or run it interrupts. Work that a
+ * What a replan kept before there was a record is built on the calendar, so that a breakdown stretches it. Work that a
  * breakdown kept from beginning, or has cut short with no end in sight, is not kept: it goes back to be planned.
  */
 function keep(lane: Lane, task: Task, kept: KeptWork, now: Instant): boolean {

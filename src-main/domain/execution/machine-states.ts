@@ -1,6 +1,9 @@
 // A plan owns its machines' starting state. A draft shows it on the machines, where the planner edits it.
-import { patched } from '../editing/draft.ts'
-import type { Plan, PlanHeader } from '../orders/plan.ts'
+import { patched, type Draft } from '../editing/draft.ts'
+import { isDone, type Plan, type PlanHeader } from '../orders/plan.ts'
+import { recipeFinder } from '../orders/recipe.ts'
+import { hasRun, inTurn, isOnMachine } from '../record/stays.ts'
+import { sameName } from '../shop/names.ts'
 import type { Machine, Shop } from '../shop/shop.ts'
 
 type States = Plan['machineStates']
@@ -25,4 +28,21 @@ export function withStatesOf({ machines }: Shop, plan: Plan): Plan {
     machines.map(({ key, lastFamily, lastAttributes }) => [key, { family: lastFamily, attributes: lastAttributes }]),
   )
   return JSON.stringify(machineStates) === JSON.stringify(plan.machineStates) ? plan : { ...plan, machineStates }
+}
+
+/** The shop with each machine set up as the record leaves it, or for the started order that it goes on with. */
+export function settingsAfter({ shop, plan }: Draft): Shop {
+  const recipeOf = recipeFinder(shop.products)
+  const last = new Map(inTurn(plan.record.filter(isOnMachine).filter(hasRun)).map((entry) => [entry.machineKey, entry]))
+  const recorded = new Set(plan.record.map(({ orderKey }) => orderKey))
+  const started = plan.orders.filter(
+    (order) =>
+      order.status === 'started' && !isDone(order) && !recorded.has(order.key) && !(order.key in plan.setupsBegun),
+  )
+  const machines = patched(shop.machines, ({ key, name }) => {
+    const order = started.find(({ pinnedMachine }) => sameName(pinnedMachine, name))
+    const state = order ? recipeOf(order) : last.get(key)
+    return state ? { lastFamily: state.family, lastAttributes: state.attributes } : {}
+  })
+  return machines === shop.machines ? shop : { ...shop, machines }
 }

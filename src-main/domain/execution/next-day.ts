@@ -1,11 +1,9 @@
 import { calendarOf, workingIntervals } from '../calendar/calendar.ts'
 import { DAY, toInstant, toWall, type Instant } from '../calendar/time.ts'
-import { mapChanged, type Draft } from '../editing/draft.ts'
-import { isDone, newPlan, shareLeft, type Order } from '../orders/plan.ts'
-import { recipeFinder } from '../orders/recipe.ts'
-import { machineNow } from '../schedule/operation.ts'
-import type { Timeline } from '../schedule/timeline.ts'
-import { sameName } from '../shop/names.ts'
+import type { Draft } from '../editing/draft.ts'
+import { isDone, newPlan, type Order, type Plan } from '../orders/plan.ts'
+import { hasRun, staysOf } from '../record/stays.ts'
+import { settingsAfter } from './machine-states.ts'
 
 const DAYS_SEARCHED = 31
 
@@ -20,45 +18,39 @@ export function nextStart({ shop, plan }: Draft): Instant {
   return daysLater(1)
 }
 
-/**
- * The plan that follows this one: its unfinished orders, and each machine left as its last order left it.
- * `followed` is the schedule that the floor worked from, which tells where and in what order things ran.
- */
-export function nextDay({ shop, plan }: Draft, followed: Timeline | null, start: Instant, name: string): Draft {
-  const recipeOf = recipeFinder(shop.products)
-  const operations = followed?.lanes.flat() ?? []
-  const scheduled = new Map(operations.map((operation) => [operation.order.key, operation]))
-  const machineOf = (order: Order): string => order.pinnedMachine || machineNow(shop, scheduled.get(order.key))
-
-  // An order that is still running is its machine's last, whatever the schedule foresaw.
-  const rank = (order: Order): number =>
-    order.status === 'started' && !isDone(order) ? Number.MAX_SAFE_INTEGER : (scheduled.get(order.key)?.start ?? 0)
-  // What was made before the schedule was, on another day or another machine, says nothing of today's.
-  const hasAdvanced = (order: Order): boolean => {
-    const before = scheduled.get(order.key)
-    return shareLeft(order) < (before && !before.fixed ? shareLeft(before.order) : 1)
+/** The plan that follows one whose record is up to date: its unfinished orders, and each machine as it was left. */
+export function nextDay(today: Draft, start: Instant, name: string): Draft {
+  const { objective, key } = today.plan
+  return {
+    shop: settingsAfter(today),
+    plan: newPlan(start, { name, objective, follows: key, ...carriedOver(today.plan, start) }),
   }
-  const worked = plan.orders
-    .filter((order) => order.status !== 'open' || hasAdvanced(order))
-    .sort((a, b) => rank(a) - rank(b))
-  const machines = mapChanged(shop.machines, (machine) => {
-    const last = worked.findLast((order) => sameName(machineOf(order), machine.name))
-    if (!last) return machine
-    const { family, attributes } = recipeOf(last)
-    return { ...machine, lastFamily: family, lastAttributes: attributes }
-  })
+}
 
+export function carriedOver(plan: Plan, start: Instant): Pick<Plan, 'orders' | 'setupsBegun'> {
+  const lastStays = new Map(staysOf(plan.record).map((stay) => [stay.orderKey, stay]))
+  const setupsBegun: Plan['setupsBegun'] = {}
   const orders = plan.orders
     .filter((order) => !isDone(order))
-    .map((order) => ({
-      ...order,
-      pinnedMachine: order.status === 'started' ? machineOf(order) : order.pinnedMachine,
-      pinnedStart: isPinPast(order, start) ? null : order.pinnedStart,
-    }))
-  return {
-    shop: { ...shop, machines },
-    plan: newPlan(start, { name, objective: plan.objective, follows: plan.key, orders }),
-  }
+    .map((order): Order => {
+      const carried = isPinPast(order, start) ? { ...order, pinnedStart: null } : order
+      if (order.status !== 'started') return carried
+      const [stay, begun] = [lastStays.get(order.key), plan.setupsBegun[order.key]]
+      // A started order would not wait for its release or its pin.
+      if (
+        stay?.runSeconds === 0 &&
+        stay.made === 0 &&
+        Math.max(order.release ?? start, order.pinnedStart ?? start) > start
+      )
+        return {
+          ...carried,
+          status: 'open',
+          pinnedMachine: stay.entries[0].opening.isPinned ? order.pinnedMachine : '',
+        }
+      if (stay ? !hasRun(stay) : begun !== undefined) setupsBegun[order.key] = (begun ?? 0) + (stay?.setupSeconds ?? 0)
+      return carried
+    })
+  return { orders, setupsBegun }
 }
 
 export function isPinPast({ pinnedStart }: Order, start: Instant): boolean {

@@ -6,8 +6,8 @@ import type { OrderStatus } from './status.ts'
 export const WORK_STATES = ['not-started', 'setting-up', 'running', 'stopped', 'done'] as const
 export type WorkState = (typeof WORK_STATES)[number]
 
-/** `marked` is reported work for which a time was not given, and so comes from the schedule. */
-export const WORK_SOURCES = ['assumed', 'marked', 'reported'] as const
+/** Both times of `reported` work are the floor's, and neither of `marked` work: those come from the schedule. */
+export const WORK_SOURCES = ['assumed', 'marked', 'start-given', 'end-given', 'reported'] as const
 export type WorkSource = (typeof WORK_SOURCES)[number]
 
 /** An order's progress before a plan's record had anything of it. */

@@ -64,6 +64,7 @@ function clockMaker({ shop, plan, resume }: ScheduleInput, tasks: readonly Task[
   const timings = new Map<string, Timing>()
   const latest = [
     resume?.from,
+    ...(resume?.kept ?? []).map(({ recorded }) => recorded?.end),
     ...shop.machines.map((machine) => machine.availableFrom),
     ...tasks.flatMap(({ order }) => [order.release, order.pinnedStart]),
   ].reduce<Instant>((last, instant) => Math.max(last, instant ?? last), plan.start)

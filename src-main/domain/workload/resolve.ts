@@ -1,6 +1,7 @@
-import { Changeovers, tablesInUse } from '../changeovers/changeovers.ts'
+import { Changeovers, tablesInUse, type Setting, type SettingClass } from '../changeovers/changeovers.ts'
 import { orderCheck } from '../editing/row-faults.ts'
 import { settleFixedWork } from '../execution/fixed-work.ts'
+import type { Recorded } from '../execution/recorded-work.ts'
 import { isDone } from '../orders/plan.ts'
 import { recipeFinder } from '../orders/recipe.ts'
 import type { ScheduleInput } from '../schedule/schedule.ts'
@@ -17,8 +18,11 @@ export function resolveWorkload(input: ScheduleInput): Workload {
   const check = orderCheck(shop, plan.orders)
   const runsOf = runTimer(shop.machines)
   const machineNames = new Set(shop.machines.map((machine) => nameKey(machine.name)))
-  const keptKeys = new Set(resume?.kept.map((work) => work.orderKey))
+  const keptKeys = new Set(resume?.kept.flatMap((work) => (work.recorded ? [] : work.orderKey)))
   const hasDefault = tablesInUse(shop).some((table) => table.basis === 'family' && table.fallback !== null)
+  // Under a default time, an order with no family is a family of its own.
+  const classify = (setting: Setting): SettingClass =>
+    changeovers.classify({ ...setting, family: setting.family || (hasDefault ? setting.orderId : '') })
 
   const tasks = new Map<string, Task>()
   const unplanned: Unplanned[] = []
@@ -33,14 +37,27 @@ export function resolveWorkload(input: ScheduleInput): Workload {
       continue
     }
     const recipe = recipeOf(order)
-    // Under a default time, an order with no family is a family of its own.
-    const family = recipe.family || (hasDefault ? order.id : '')
-    const setting = changeovers.classify({ orderId: order.id, family, attributes: recipe.attributes })
+    const setting = classify({ orderId: order.id, family: recipe.family, attributes: recipe.attributes })
     tasks.set(order.key, { order, family: recipe.family, setting, ...runsOf(order, recipe) })
   }
 
+  const orders = new Map(resume ? plan.orders.map((order) => [order.key, order]) : [])
+  const lastStays = new Map(resume?.kept.map((work) => [work.orderKey, work]))
+  const recorded = (resume?.kept ?? []).flatMap((work): Recorded[] => {
+    const order = orders.get(work.orderKey)
+    if (!work.recorded) return []
+    const duration = order && tasks.has(order.key) ? recipeOf(order).duration : null
+    const facts = {
+      order,
+      duration,
+      setupBefore: plan.setupsBegun[work.orderKey] ?? 0,
+      isLast: lastStays.get(work.orderKey) === work,
+    }
+    return [{ ...work, ...facts, recorded: work.recorded, setting: classify(work.recorded.setting) }]
+  })
+
   const workload = { input, lanes: openLanes(input, changeovers, [...tasks.values()]), tasks, unplanned }
-  settleFixedWork(workload)
+  settleFixedWork(workload, recorded)
   for (const impossible of findImpossible(workload)) {
     tasks.delete(impossible.order.key)
     unplanned.push(impossible)

@@ -1,14 +1,22 @@
 import { z } from 'zod'
+import { toLocalIso } from '../../domain/calendar/time.ts'
 import { editRows } from '../../domain/editing/row-edits.ts'
+import { settingsAfter } from '../../domain/execution/machine-states.ts'
 import { nextDay } from '../../domain/execution/next-day.ts'
 import { newPlan, successorOf, usualStart } from '../../domain/orders/plan.ts'
+import { recordUpTo } from '../../domain/record/assumption.ts'
+import { takeMarks } from '../../domain/record/marks.ts'
+import { withRecord } from '../../domain/record/progress.ts'
+import { FaultError } from '../../messages/fault.ts'
 import { OBJECTIVES } from '../../scheduling/problem.ts'
 import { recordOf } from '../../storage/records/records.ts'
+import { carriedSchedule } from '../carried-schedule.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
-import { instant, key, order, text } from '../schemas.ts'
+import { instant, key, order, text, workEntry } from '../schemas.ts'
 import { followedSchedule } from '../workspace/followed.ts'
-import { existing, withDraft } from '../workspace/records.ts'
+import { existing, withDraft, withSchedule } from '../workspace/records.ts'
+import { nextRevision, withRelease } from '../workspace/releases.ts'
 
 const heading = z.object({ name: text, start: instant })
 
@@ -22,14 +30,17 @@ export const planHandlers = ({ workspace }: Context) => ({
   ),
 
   'plan/create': handler(heading, ({ name, start }) => {
-    const { shop, plan: current } = workspace.draft
-    const plan = newPlan(start, { name, objective: current.objective })
-    workspace.rewrite('plan', withDraft(workspace.records, { shop, plan }), { openPlan: plan.key })
+    const plan = newPlan(start, { name, objective: workspace.draft.plan.objective })
+    workspace.rewrite('plan', withDraft(workspace.records, { shop: settingsAfter(workspace.draft), plan }), {
+      openPlan: plan.key,
+    })
   }),
 
   'plan/delete': handler(z.object({ plan: key }), ({ plan }) => {
     const { shop, plans, schedules } = workspace.records
-    const others = plans.toSpliced(plans.indexOf(existing(plans, plan)), 1)
+    const { follows } = existing(plans, plan)
+    // The day after it now follows the day before, whose orders must not be carried over a second time.
+    const others = plans.flatMap((one) => (one.key === plan ? [] : one.follows === plan ? { ...one, follows } : one))
     workspace.rewrite('plan', {
       shop,
       plans: others.length > 0 ? others : [recordOf(newPlan(usualStart(shop.timeZone)))],
@@ -37,18 +48,41 @@ export const planHandlers = ({ workspace }: Context) => ({
     })
   }),
 
-  /** `progress` is the day's last marks. A plan that already has a successor opens that, so nothing is carried twice. */
+  /**
+   * The day's last news are its whole `record`, or `progress` as marks on its orders; with `assume`, the rest went as
+   * scheduled. A plan that already has a successor opens that, so nothing is carried twice.
+   */
   'plan/next-day': handler(
-    heading.extend({ progress: z.array(order), followed: key.optional() }),
-    ({ name, start, progress, followed }) => {
-      const successor = successorOf(workspace.records.plans, workspace.draft.plan.key)
+    heading.extend({
+      progress: z.array(order).optional(),
+      record: z.array(workEntry).optional(),
+      assume: z.boolean().optional(),
+      followed: key.optional(),
+    }),
+    ({ name, start, progress = [], record, assume = false, followed: followedKey }) => {
+      const { draft } = workspace
+      const successor = successorOf(workspace.records.plans, draft.plan.key)
       if (successor) return workspace.setSettings({ openPlan: successor.key })
+      if (start < draft.plan.start) {
+        const wall = toLocalIso(draft.plan.start, draft.shop.timeZone)
+        throw new FaultError('next-day-too-early', { start: wall.slice(0, 16).replace('T', ' ') })
+      }
 
-      const today = editRows(workspace.draft, 'orders', progress)
-      const tomorrow = nextDay(today, followedSchedule(workspace, followed)?.timeline ?? null, start, name)
-      workspace.rewrite('next-day', withDraft(withDraft(workspace.records, today), tomorrow), {
-        openPlan: tomorrow.plan.key,
-      })
+      const followed = followedSchedule(workspace, followedKey)
+      const reported = record ? withRecord(draft, record) : draft
+      const marked = takeMarks(editRows(reported, 'orders', progress), reported.plan.orders, true)
+      const today = recordUpTo(marked, followed, start, assume)
+      const tomorrow = nextDay(today, start, name)
+      const carried = followed && carriedSchedule(tomorrow, followed)
+      // The floor goes on with the sequence that it has, so what was in force stays so.
+      const revision = carried && followed.schedule.key === draft.plan.released ? nextRevision(workspace) : null
+      const plan = revision ? withRelease(tomorrow.plan, carried!.key, revision) : tomorrow.plan
+      const records = withDraft(withDraft(workspace.records, today), { ...tomorrow, plan })
+      workspace.rewrite(
+        'next-day',
+        carried ? withSchedule(records, workspace.views.freeze(carried, { ...tomorrow, resume: null })) : records,
+        { openPlan: plan.key, ...(revision && { lastRevision: revision }) },
+      )
     },
   ),
 })

@@ -2,11 +2,14 @@ import { z } from 'zod'
 import type { ListName, Lists } from '../../domain/editing/draft.ts'
 import { editRows } from '../../domain/editing/row-edits.ts'
 import type { Order } from '../../domain/orders/plan.ts'
+import { lastOperations } from '../../domain/record/followed.ts'
 import { machineNow } from '../../domain/schedule/operation.ts'
 import type { Context } from '../context.ts'
 import { handler, type Handler } from '../handler.ts'
 import * as schemas from '../schemas.ts'
-import { followedSchedule } from '../workspace/followed.ts'
+import { followedIn } from '../workspace/followed.ts'
+import { withChange } from '../workspace/records.ts'
+import { withMarksTaken } from '../workspace/reporting.ts'
 import type { Workspace } from '../workspace/workspace.ts'
 
 /** Rows with a known key are replaced and the others appended. One request is one undo step. */
@@ -23,7 +26,11 @@ export const rowHandlers = ({ workspace }: Context) => {
   ): Handler<RowsEdit<Lists[List]>, void> =>
     handler(
       z.object({ put: z.array(row).optional(), remove: z.array(schemas.key).optional() }),
-      ({ put = [], remove }) => workspace.edit(list, (draft) => editRows(draft, list, prepare(put), remove)),
+      ({ put = [], remove }) => {
+        const { records, wholeDraft } = workspace
+        const edited = withChange(records, wholeDraft, (draft) => editRows(draft, list, prepare(put), remove))
+        workspace.rewrite(list, list === 'orders' ? withMarksTaken(workspace, records, edited) : edited)
+      },
     )
 
   return {
@@ -44,9 +51,9 @@ function withStartedPinned(workspace: Workspace, orders: Order[]): Order[] {
     order.status === 'started' && order.pinnedMachine === '' && !started.has(order.key)
   if (!orders.some(needsMachine)) return orders
 
-  const operations = followedSchedule(workspace)?.timeline.lanes.flat() ?? []
-  const machines = new Map(operations.map((one) => [one.order.key, machineNow(workspace.draft.shop, one)]))
+  const { shop, plan } = workspace.draft
+  const operations = lastOperations(followedIn(workspace, plan))
   return orders.map((order) =>
-    needsMachine(order) ? { ...order, pinnedMachine: machines.get(order.key) ?? '' } : order,
+    needsMachine(order) ? { ...order, pinnedMachine: machineNow(shop, operations.get(order.key)) } : order,
   )
 }

@@ -1,7 +1,5 @@
 import { setImmediate } from 'node:timers/promises'
 import { z } from 'zod'
-import { editRows } from '../../domain/editing/row-edits.ts'
-import { cutShort, resumeAt, sequencesOn } from '../../domain/execution/replan.ts'
 import { METHODS } from '../../domain/schedule/methods.ts'
 import type { ScheduleInput } from '../../domain/schedule/schedule.ts'
 import { resolveWorkload } from '../../domain/workload/resolve.ts'
@@ -9,10 +7,13 @@ import { FaultError } from '../../messages/fault.ts'
 import type { Records, ScheduleRecord } from '../../storage/records/records.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
+import { freeStart, replanStart, type RunStart } from '../run-start.ts'
 import { requireRunnable, startScheduling, type Scheduling } from '../scheduling.ts'
-import { instant, key, nothing } from '../schemas.ts'
+import { instant, key, nothing, seconds } from '../schemas.ts'
 import { inputKeyOf } from '../workspace/fingerprint.ts'
-import { schedulesOf } from '../workspace/records.ts'
+import { followedIn, followedSchedule } from '../workspace/followed.ts'
+import { draftOf, schedulesOf, withSchedules } from '../workspace/records.ts'
+import { withDay } from '../workspace/reporting.ts'
 
 const UNNAMED_KEPT = 12
 
@@ -20,8 +21,12 @@ const runRequest = z.object({
   methods: z.array(z.enum(METHODS)).min(1),
   /** The schedule that Optimize starts from. */
   from: key.optional(),
-  /** With `from`: keeps what has begun by `at`, and moves the rest only for a gain. */
-  replan: z.object({ at: instant, assumeOnPlan: z.boolean() }).optional(),
+  /** Keeps what has been done by `at`, and moves the rest only for a gain. `from` is by default the one in force. */
+  replan: z
+    .object({ at: instant, assumeOnPlan: z.boolean(), frozen: seconds.optional(), leastGain: seconds.optional() })
+    .optional(),
+  /** With `from`: plans the same time, but without regard to its sequences. */
+  afresh: z.boolean().optional(),
 })
 
 export type RunRequest = z.infer<typeof runRequest>
@@ -42,19 +47,32 @@ export const runHandlers = ({ workspace, solver, emit }: Context) => {
     while (!steps.next().done)
   }
 
+  /** A replan and what it records are one step, so that an undo takes back both. */
+  function store(schedule: ScheduleRecord, start: RunStart, isReplan: boolean): void {
+    const { records } = workspace
+    const before = draftOf(records, schedule.planKey)
+    const after = before.plan.key === schedule.planKey ? start.withRecord(before) : before
+    const isRecorded = after.plan.record !== before.plan.record
+    const recorded = isRecorded ? withDay(workspace, records, before, after) : records
+    const result = withSchedules(recorded, schedule.planKey, withResult(records, schedule))
+    if (isRecorded && isReplan) workspace.rewrite('replan', result)
+    else workspace.addResult(result)
+  }
+
   /** Stores each method's schedule as it ends, and gives their keys. */
-  async function run({ methods, from, replan }: RunRequest): Promise<string[]> {
+  async function run({ methods, from, replan, afresh = false }: RunRequest): Promise<string[]> {
     if (running) throw new FaultError('run-in-progress')
     const askedAt = Date.now()
     solver.prepare?.()
     const { draft, settings } = workspace
-    const followed = from === undefined ? null : workspace.views.view(workspace.schedule(from))
-    const resume = followed && replan && resumeAt(draft, followed, replan.at, replan.assumeOnPlan)
-    const interrupted = resume ? cutShort(draft, followed, resume) : []
-    const advanced = interrupted.length > 0 ? editRows(draft, 'orders', interrupted) : draft
-    const workload = resolveWorkload({ ...advanced, resume: resume ?? followed?.input.resume ?? null })
+    const base = from !== undefined || replan ? followedSchedule(workspace, from) : null
+    const start =
+      base && replan
+        ? replanStart(draft, base, replan)
+        : freeStart(draft, draft.plan.record.length > 0 ? followedIn(workspace, draft.plan) : null, base, afresh)
+    const recorded = start.withRecord(draft)
+    const workload = resolveWorkload({ ...recorded, resume: start.resumeOf(recorded) })
     requireRunnable(workload)
-    if (advanced !== draft) workspace.edit('orders', () => advanced)
 
     const state = (running = { cancelled: false, scheduling: null as Scheduling | null })
     const keys: string[] = []
@@ -73,8 +91,8 @@ export const runHandlers = ({ workspace, solver, emit }: Context) => {
           timeLimit: method === 'optimize' ? settings.run.timeLimit : null,
           askedAt: index === 0 ? askedAt : undefined,
           iterationLimit: null,
-          initial: followed && sequencesOn(draft.shop, followed),
-          keepInitial: replan !== undefined,
+          keepInitial: false,
+          ...start.options,
         }
         state.scheduling = startScheduling(
           solver,
@@ -88,8 +106,9 @@ export const runHandlers = ({ workspace, solver, emit }: Context) => {
         if (state.cancelled) state.scheduling.cancel()
         const solved = await state.scheduling.result
         await letRequestsIn()
-        const schedule = workspace.views.freeze({ ...solved, basedOn: from ?? null }, workload.input)
-        workspace.setSchedules(schedule.planKey, withResult(workspace.records, schedule))
+        const made = { ...solved, basedOn: base?.schedule.key ?? null, origin: start.origin }
+        const schedule = workspace.views.freeze(made, workload.input)
+        store(schedule, start, replan !== undefined)
         keys.push(schedule.key)
       }
       return keys

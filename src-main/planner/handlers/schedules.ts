@@ -99,7 +99,7 @@ export const scheduleHandlers = ({ workspace }: Context) => {
       ({ schedule, orderKey, pin }) => {
         const { schedule: original, input } = workspace.views.read(workspace.schedule(schedule))
         const timeline = timelineOf(original, input)
-        const operation = timeline.lanes.flat().find(({ order }) => order.key === orderKey)
+        const operation = timeline.lanes.flat().find(({ order, isPart }) => order.key === orderKey && !isPart)
         if (!operation) throw new FaultError('gone')
         if (operation.fixed) throw new FaultError('order-fixed', { order: operation.order.id })
         if (pin !== 'none' && machineNow(workspace.draft.shop, operation) === '') throw new FaultError('gone')

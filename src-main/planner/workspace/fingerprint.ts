@@ -27,9 +27,14 @@ export function digestOf(value: object): string {
   return digests.get(value)!
 }
 
-/** Changes when anything does that a schedule was made from. A plan's name and its released schedule are not that. */
+/** Changes when anything does that a schedule was made from, if only a note. A plan's name is not that. */
 export function fingerprintOf({ shop, plan }: Draft): string {
-  const lists = [shop.machines, shop.products, shop.shifts, shop.downtime, shop.changeovers, plan.orders]
+  // Row by row, so that an edit of a large table has only that row read again.
+  const tables = shop.changeovers.map((table) => ({
+    ...table,
+    rows: table.rows.map((row) => ({ ...row, cells: digestOf(row.cells) })),
+  }))
+  const lists = [shop.machines, shop.products, shop.shifts, shop.downtime, tables, plan.orders]
   return digestOf([shop.timeZone, shop.combine, plan.start, plan.objective, ...lists.map(digestOf)])
 }
 

@@ -1,5 +1,5 @@
 import type { Draft } from '../../domain/editing/draft.ts'
-import { isDone } from '../../domain/orders/plan.ts'
+import { inputInTodaysWords, operationsInTodaysWords } from '../../domain/schedule/in-todays-words.ts'
 import { kpisOf } from '../../domain/schedule/kpis.ts'
 import type { Schedule, ScheduleHeader, ScheduleInput } from '../../domain/schedule/schedule.ts'
 import { viewOf, type ScheduleView } from '../../domain/schedule/schedule-view.ts'
@@ -10,24 +10,34 @@ import type { Workload } from '../../domain/workload/workload.ts'
 import { FaultError } from '../../messages/fault.ts'
 import type { ScheduleRecord } from '../../storage/records/records.ts'
 import type { Store } from '../../storage/records/store.ts'
+import { digestOfBasis } from './basis.ts'
 import { fingerprintOf, inputKeyOf } from './fingerprint.ts'
+import { footingOf, standingOf, type Footing } from './standing.ts'
 import type { ScheduleSummary } from './state.ts'
 
 const INPUTS_KEPT = 4
 
-type Figures = Pick<ScheduleSummary, 'kpis' | 'replanned' | 'objective'> & { orderKeys: Set<string> }
+type Figures = Pick<ScheduleSummary, 'kpis' | 'replanned' | 'objective' | 'fingerprint'> & { footing: Footing }
+
+interface Recalled {
+  input: ScheduleInput
+  workload?: Workload
+}
 
 /** Turns schedules into records and back, and remembers what it has lately worked out from them. */
 export class ScheduleViews {
   private readonly store: Store
   private readonly onUnreadable: (error: FaultError) => void
-  private readonly inputs = new Map<string, { input: ScheduleInput; workload?: Workload }>()
+  private readonly today: () => Draft | null
+  private readonly inputs = new Map<string, Recalled>()
   /** Null for a schedule that cannot be read. */
   private readonly figures = new WeakMap<ScheduleRecord, Figures | null>()
 
-  constructor(store: Store, onUnreadable: (error: FaultError) => void) {
+  /** `today` gives the open plan unless its day is over: an earlier day keeps the names that it had. */
+  constructor(store: Store, onUnreadable: (error: FaultError) => void, today: () => Draft | null) {
     this.store = store
     this.onUnreadable = onUnreadable
+    this.today = today
   }
 
   /** Stores a schedule's content and input, and gives the record that refers to them. */
@@ -40,46 +50,62 @@ export class ScheduleViews {
       return archive.writeContent(schedule)
     })
     const record = { ...header, inputKey, fingerprint: fingerprintOf(input), contentKey }
-    this.figures.set(record, figuresOf(schedule, input))
+    this.figures.set(record, figuresOf(record, schedule, input))
     return record
   }
 
   schedule(record: ScheduleRecord): Schedule {
-    return { ...headerOf(record), ...this.store.archive.readContent(record.contentKey) }
+    const stored = this.stored(record)
+    const wording = this.wordingOf(record)
+    if (wording === '') return stored
+    const operations = operationsInTodaysWords(stored.operations, this.recall(record.inputKey).input, this.today()!)
+    return { ...stored, inputKey: record.inputKey + wording, operations }
   }
 
   read(record: ScheduleRecord): { schedule: Schedule; input: ScheduleInput } {
-    return { schedule: this.schedule(record), input: this.recall(record.inputKey).input }
+    return { schedule: this.schedule(record), input: this.recallWorded(record).input }
   }
 
   view(record: ScheduleRecord): ScheduleView {
-    const { schedule, input } = this.read(record)
-    return viewOf(schedule, (this.recall(record.inputKey).workload ??= resolveWorkload(input)))
+    const recalled = this.recallWorded(record)
+    return viewOf(this.schedule(record), (recalled.workload ??= resolveWorkload(recalled.input)))
+  }
+
+  isReadable(record: ScheduleRecord): boolean {
+    return this.figuresFor(record) !== null
   }
 
   /** One that cannot be read is left out, so that it does not keep the planner from the rest. */
   summaries(records: ScheduleRecord[], draft: Draft): ScheduleSummary[] {
-    const { orders, releases } = draft.plan
-    const unfinished = records.length > 0 ? orders.filter((order) => !isDone(order)) : []
+    const isToday = records.length > 0 && this.today() !== null
     return records.flatMap((record) => {
-      if (!this.figures.has(record)) this.figures.set(record, this.readFigures(record))
-      if (!this.figures.get(record)) return []
-      const { orderKeys, ...figures } = this.figures.get(record)!
-      return {
-        ...headerOf(record),
-        ...figures,
-        outOfDate: record.fingerprint !== fingerprintOf(draft),
-        missing: unfinished.filter(({ key }) => !orderKeys.has(key)).length,
-        revision: releases.findLast(({ schedule }) => schedule === record.key)?.revision ?? null,
-        version: record.inputKey + record.contentKey,
-      }
+      if (!this.isReadable(record)) return []
+      const { footing, ...figures } = this.figuresFor(record)!
+      const { wording, ...standing } = standingOf(footing, draft)
+      const inputKey = record.inputKey + (isToday ? wording : '')
+      const revision = draft.plan.releases.findLast(({ schedule }) => schedule === record.key)?.revision ?? null
+      return { ...headerOf(record), ...figures, ...standing, inputKey, revision, version: inputKey + record.contentKey }
     })
+  }
+
+  private stored(record: ScheduleRecord): Schedule {
+    return { ...headerOf(record), ...this.store.archive.readContent(record.contentKey) }
+  }
+
+  private wordingOf(record: ScheduleRecord): string {
+    const today = this.today()
+    const figures = today?.plan.key === record.planKey ? this.figuresFor(record) : null
+    return figures ? standingOf(figures.footing, today!).wording : ''
+  }
+
+  private figuresFor(record: ScheduleRecord): Figures | null {
+    if (!this.figures.has(record)) this.figures.set(record, this.readFigures(record))
+    return this.figures.get(record)!
   }
 
   private readFigures(record: ScheduleRecord): Figures | null {
     try {
-      const { schedule, input } = this.read(record)
-      return figuresOf(schedule, input)
+      return figuresOf(record, this.stored(record), this.recall(record.inputKey).input)
     } catch (error) {
       if (!(error instanceof FaultError)) throw error
       this.onUnreadable(error)
@@ -87,10 +113,18 @@ export class ScheduleViews {
     }
   }
 
-  private recall(inputKey: string): { input: ScheduleInput; workload?: Workload } {
-    const known = this.inputs.get(inputKey) ?? { input: this.store.archive.readInput(inputKey) }
-    this.inputs.delete(inputKey)
-    this.inputs.set(inputKey, known)
+  private recallWorded(record: ScheduleRecord): Recalled {
+    const frozen = this.recall(record.inputKey)
+    const wording = this.wordingOf(record)
+    return wording === ''
+      ? frozen
+      : this.recall(record.inputKey + wording, () => inputInTodaysWords(frozen.input, this.today()!))
+  }
+
+  private recall(key: string, read = (): ScheduleInput => this.store.archive.readInput(key)): Recalled {
+    const known = this.inputs.get(key) ?? { input: read() }
+    this.inputs.delete(key)
+    this.inputs.set(key, known)
     if (this.inputs.size > INPUTS_KEPT) this.inputs.delete(this.inputs.keys().next().value!)
     return known
   }
@@ -100,14 +134,17 @@ function headerOf({ contentKey, ...header }: ScheduleRecord): ScheduleHeader {
   return header
 }
 
-function figuresOf(timetable: Timetable, input: ScheduleInput): Figures {
+function figuresOf({ basedOn }: ScheduleRecord, timetable: Timetable, input: ScheduleInput): Figures {
+  const { plan, resume } = input
+  const timeline = timelineOf(timetable, input)
+  const footing = footingOf(input, timeline)
+  // A plain run also resumes, at the plan's start, once orders have been ticked off.
+  const replanned = resume !== null && (resume.from > plan.start || basedOn !== null)
   return {
-    kpis: kpisOf(timelineOf(timetable, input)),
-    replanned: input.resume !== null,
-    objective: input.plan.objective,
-    orderKeys: new Set([
-      ...timetable.operations.flatMap((one) => ('orderKey' in one ? one.orderKey : [])),
-      ...timetable.unplanned.map(({ orderKey }) => orderKey),
-    ]),
+    kpis: kpisOf(timeline),
+    replanned,
+    objective: plan.objective,
+    fingerprint: digestOfBasis(footing.basis),
+    footing,
   }
 }

@@ -1,6 +1,6 @@
 import { systemTimeZone } from '../../domain/calendar/time.ts'
 import { checkLimits, type Draft } from '../../domain/editing/draft.ts'
-import { newPlan, usualStart } from '../../domain/orders/plan.ts'
+import { newPlan, successorOf, usualStart } from '../../domain/orders/plan.ts'
 import { newShop } from '../../domain/shop/shop.ts'
 import type { FaultError } from '../../messages/fault.ts'
 import type { Edition } from '../../storage/records/edition.ts'
@@ -8,7 +8,7 @@ import { newRecords, type Records, type ScheduleRecord } from '../../storage/rec
 import type { Store } from '../../storage/records/store.ts'
 import type { PlannerEvent } from '../events.ts'
 import { History, travel } from './history.ts'
-import { changedParts, draftOf, existing, schedulesOf, wholeDraftOf, withChange, withSchedules } from './records.ts'
+import { changedParts, draftOf, existing, schedulesOf, wholeDraftOf, withChange } from './records.ts'
 import { ScheduleViews } from './schedule-views.ts'
 import { DEFAULT_SETTINGS, type Settings } from './settings.ts'
 import type { EditAction, WorkspaceState } from './state.ts'
@@ -77,8 +77,8 @@ export class Workspace {
   }
 
   /** What a run adds is no step of the history: undo after a run takes back the last edit, not the result. */
-  setSchedules(planKey: string, schedules: ScheduleRecord[]): void {
-    this.commit(withSchedules(this.records, planKey, schedules), {})
+  addResult(records: Records): void {
+    this.commit(records, {})
   }
 
   setSettings(changes: Partial<Settings>): void {
@@ -110,7 +110,10 @@ export class Workspace {
     this.settings = { ...DEFAULT_SETTINGS, ...store.readSettings() }
     this.records = records
     this.store = store
-    this.views = new ScheduleViews(store, this.onUnreadable)
+    this.views = new ScheduleViews(store, this.onUnreadable, () => {
+      const { draft } = this
+      return successorOf(this.records.plans, draft.plan.key) ? null : draft
+    })
     this.history = new History()
   }
 

@@ -8,6 +8,7 @@ import {
   ClipboardList,
   Factory,
   FlaskConical,
+  ListChecks,
   Package,
   Printer,
   Scale,
@@ -26,6 +27,12 @@ const workspace = useWorkspace()
 
 type Entry = [screen: ScreenName, icon: Component, count?: number]
 
+/** There is something to report once the floor has been given a schedule. */
+const progress = computed((): Entry[] => {
+  const { released, follows, record } = workspace.plan
+  return navigation.screen === 'progress' || released || follows || record.length > 0 ? [['progress', ListChecks]] : []
+})
+
 /** A shop that has never gone on to a next day has nothing to look back on. */
 const history = computed((): Entry[] =>
   navigation.screen === 'history' || workspace.plans.some(({ follows }) => follows !== null)
@@ -41,6 +48,7 @@ const groups = computed((): { title: string; entries: Entry[] }[] => [
       ['schedule', ChartGantt],
       ['compare', Scale],
       ['print', Printer],
+      ...progress.value,
       ...history.value,
     ],
   },

@@ -9,6 +9,7 @@ export const SCREENS: Record<ScreenName, Component> = {
   compare: defineAsyncComponent(() => import('../../screens/compare/CompareScreen.vue')),
 
   print: defineAsyncComponent(() => import('../../screens/print/PrintScreen.vue')),
+  progress: defineAsyncComponent(() => import('../../screens/progress/ProgressScreen.vue')),
   history: defineAsyncComponent(() => import('../../screens/history/HistoryScreen.vue')),
 
   machines: defineAsyncComponent(() => import('../../screens/machines/MachinesScreen.vue')),

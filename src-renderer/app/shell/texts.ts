@@ -9,6 +9,7 @@ export const t = defineTexts({
   compare: { en: 'Compare', es: 'Comparar' },
   print: { en: 'Print', es: 'Imprimir' },
   history: { en: 'History', es: 'Historial' },
+  progress: { en: 'Progress', es: 'Avance' },
   machines: { en: 'Machines', es: 'Máquinas' },
   changeovers: { en: 'Changeovers', es: 'Cambios' },
   products: { en: 'Products', es: 'Productos' },

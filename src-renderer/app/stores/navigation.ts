@@ -7,6 +7,7 @@ export type ScreenName =
   | 'schedule'
   | 'compare'
   | 'print'
+  | 'progress'
   | 'history'
   | 'machines'
   | 'changeovers'

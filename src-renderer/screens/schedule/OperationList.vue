@@ -7,7 +7,7 @@ import { settingText } from '../../widgets/gantt/drawing/labels.ts'
 import FamilySwatch from '../../widgets/gantt/legend/FamilySwatch.vue'
 import { useScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
 import { t as chartText } from '../../widgets/gantt/texts.ts'
-import { useBoard } from './board/board.ts'
+import { barKeyOf, useBoard } from './board/board.ts'
 import MarkBadges from './board/MarkBadges.vue'
 import { t } from './texts.ts'
 
@@ -69,9 +69,9 @@ watch(
         <tbody>
           <tr
             v-for="(operation, index) in rows"
-            :key="operation.order.key"
+            :key="barKeyOf(operation)"
             :class="{ selected: operation === board.selected, first: operation.lane !== rows[index - 1]?.lane }"
-            @click="board.selectedKey = operation.order.key"
+            @click="board.selectedKey = barKeyOf(operation)"
           >
             <td class="machine">{{ operation.machine }}</td>
             <th scope="row">

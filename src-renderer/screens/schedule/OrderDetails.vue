@@ -3,6 +3,7 @@ import { ORDER_STATUSES, quantityLeft } from '@domain/orders/plan.ts'
 import { machineNow, type Operation } from '@domain/schedule/operation.ts'
 import { ChevronDown, ListChecks, Move, Pin, PinOff, X } from '@lucide/vue'
 import { computed } from 'vue'
+import { useNavigation } from '../../app/stores/navigation.ts'
 import { useWorkspace } from '../../app/stores/workspace.ts'
 import { common } from '../../app/texts.ts'
 import AppMenu, { type MenuItem } from '../../widgets/controls/AppMenu.vue'
@@ -11,7 +12,7 @@ import FamilySwatch from '../../widgets/gantt/legend/FamilySwatch.vue'
 import { useScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
 import { dueText, makingText, runText, setupText, t as chartText, timesText } from '../../widgets/gantt/texts.ts'
 import ActionButton from './ActionButton.vue'
-import { markPartDone, markProgress, pin } from './actions.ts'
+import { markProgress, pin, report } from './actions.ts'
 import { useBoard } from './board/board.ts'
 import MarkBadges from './board/MarkBadges.vue'
 import { useMoving } from './board/moving.ts'
@@ -29,7 +30,9 @@ const joined = (...parts: (string | false)[]): string => [...new Set(parts)].fil
 const columns = computed(() => {
   const { order } = operation
   const [left, quantity] = [quantityLeft(order), order.quantity].map((amount) => format.value.number(amount ?? 0))
-  const amount = order.quantity !== null && t(left === quantity ? 'units' : 'unitsLeft', { left, quantity })
+  const made =
+    operation.past && operation.made !== null && t('unitsMade', { made: format.value.number(operation.made), quantity })
+  const amount = made || (order.quantity !== null && t(left === quantity ? 'units' : 'unitsLeft', { left, quantity }))
   const release = order.release !== null && t('notBefore', { time: format.value.release(order.release) })
   const priority = order.priority !== null && t('priority', { priority: format.value.number(order.priority) })
   return [
@@ -63,7 +66,8 @@ const statuses = computed(() => [
     checked: current.value?.status === status,
     run: () => current.value!.status === status || markProgress(operation, current.value!, status),
   })),
-  { label: t('partDone'), run: () => markPartDone(operation, current.value!) },
+  { label: t('report'), run: () => report(operation) },
+  { label: t('allProgress'), run: () => useNavigation().go('progress') },
 ])
 
 function move(): void {

@@ -1,19 +1,19 @@
 <script setup lang="ts">
 import { currentInstant } from '@domain/calendar/time.ts'
 import { successorOf } from '@domain/orders/plan.ts'
-import { CircleAlert, Clock, History, TriangleAlert } from '@lucide/vue'
+import { CircleAlert, Clock, TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
 import { runCommand } from '../../app/shell/commands.ts'
 import { useSchedules } from '../../app/stores/schedules.ts'
 import { useWorkspace } from '../../app/stores/workspace.ts'
-import { useScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
+import FitInBanner from '../dialogs/run/FitInBanner.vue'
+import { needsFitting } from '../dialogs/run/staying-put.ts'
 import { putDueDatesFirst, scheduleAgain } from './actions.ts'
 import { useBoard, type BoardView } from './board/board.ts'
-import { release } from './releasing.ts'
+import ChangesBanner from './ChangesBanner.vue'
 import { t } from './texts.ts'
 
 const { view } = defineProps<{ view: BoardView }>()
-const format = useScheduleFormat()
 const schedules = useSchedules()
 const workspace = useWorkspace()
 const board = useBoard()
@@ -22,39 +22,30 @@ const current = computed(() => {
   const isHistory = successorOf(workspace.plans, workspace.plan.key) !== undefined
   return board.isEditable && !isHistory ? schedules.selected : null
 })
-const stale = computed(() => (current.value?.outOfDate ? current.value : null))
+const isToFit = computed(() => current.value !== null && needsFitting(current.value))
+const stale = computed(() => (current.value?.outOfDate && !isToFit.value ? current.value : null))
 const isLateUnasked = computed(
-  () => current.value !== null && !stale.value && view.kpis.lateOrders > 0 && workspace.plan.objective === 'makespan',
+  () =>
+    current.value !== null &&
+    !current.value.outOfDate &&
+    view.kpis.lateOrders > 0 &&
+    current.value.objective === 'makespan',
 )
-
-/** A replan, while the schedule that it replaces is still the released one. */
-const successor = computed(() => {
-  const { released } = workspace.plan
-  return released !== null && released !== schedules.selected?.key ? schedules.selected : null
-})
-
-const replanNews = computed(() => {
-  if (!board.changes || !view.input.resume) return ''
-  const count = board.movedKeys.size
-  return t(count > 0 ? 'replannedAt' : 'replannedStill', {
-    count,
-    time: format.value.weekdayTime(view.input.resume.from),
-  })
-})
-
-function toggle(panel: 'unplanned' | 'changes'): void {
-  board.panel = board.panel === panel ? null : panel
-}
 </script>
 
 <template>
-  <div v-if="stale || isLateUnasked || view.kpis.unplanned > 0 || replanNews" class="banners">
+  <FitInBanner v-if="isToFit" always />
+  <div v-if="stale || isLateUnasked || view.kpis.unplanned > 0 || board.changes" class="banners">
     <p v-if="stale" class="banner tone-warning">
       <TriangleAlert />
       <span
         ><b>{{ t('outOfDate') }}.</b> {{ t('stale') }}</span
       >
-      <button v-if="currentInstant() > workspace.plan.start" class="link" @click="runCommand('replan')">
+      <button
+        v-if="currentInstant() > workspace.plan.start || stale.key === workspace.plan.released"
+        class="link"
+        @click="runCommand('replan')"
+      >
         {{ t('replanNow') }}
       </button>
       <button class="link" @click="scheduleAgain(stale)">{{ t('again') }}</button>
@@ -67,23 +58,11 @@ function toggle(panel: 'unplanned' | 'changes'): void {
     <p v-if="view.kpis.unplanned > 0" class="banner tone-danger">
       <CircleAlert />
       <span>{{ t('unplanned', { count: view.kpis.unplanned }) }}</span>
-      <button class="link" :aria-expanded="board.panel === 'unplanned'" @click="toggle('unplanned')">
+      <button class="link" :aria-expanded="board.panel === 'unplanned'" @click="board.toggle('unplanned')">
         {{ t('why') }}
       </button>
     </p>
-    <p v-if="replanNews" class="banner tone-info">
-      <History />
-      <span>{{ replanNews }}</span>
-      <button
-        v-if="board.changes?.length"
-        class="link"
-        :aria-expanded="board.panel === 'changes'"
-        @click="toggle('changes')"
-      >
-        {{ t('seeMoved') }}
-      </button>
-      <button v-if="successor" class="link" @click="release(successor)">{{ t('releaseInstead') }}</button>
-    </p>
+    <ChangesBanner v-if="board.changes" :changes="board.changes" />
   </div>
 </template>
 

@@ -61,7 +61,7 @@ const layouts = computed(() => (['chart', 'list'] as const).map((value) => ({ va
         <div v-if="board.layout === 'chart' || board.selected" class="foot">
           <OrderDetails v-if="board.selected" :operation="board.selected" />
           <template v-else>
-            <ChartKey :views="[board.view]" :marks-of="board.marksOf" />
+            <ChartKey :views="[board.view]" :marks-of="board.marksOf" :has-frozen="board.frozen !== null" />
             <p class="help muted ellipsis" :title="t('pointerHelp')">{{ t('pointerHelp') }}</p>
             <p class="help muted ellipsis" :title="t('keyHelp')">{{ t('keyHelp') }}</p>
           </template>

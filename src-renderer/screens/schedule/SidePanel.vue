@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { orderCheck } from '@domain/editing/row-faults.ts'
 import type { Order } from '@domain/orders/plan.ts'
+import type { Change } from '@domain/schedule/changes.ts'
 import { X } from '@lucide/vue'
 import { computed } from 'vue'
 import { useNavigation } from '../../app/stores/navigation.ts'
@@ -11,10 +12,15 @@ import { kpiText, signed } from '../../widgets/gantt/kpi-texts.ts'
 import MarkIcon from '../../widgets/gantt/legend/MarkIcon.vue'
 import { useScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
 import { useBoard, type BoardView } from './board/board.ts'
-import type { Change } from './board/changes.ts'
 import { t } from './texts.ts'
 
-const MOVES = { new: 'movedNew', machine: 'movedMachine', sequence: 'movedSequence', time: 'movedTime' } as const
+const MOVES = {
+  dropped: 'movedDropped',
+  new: 'movedNew',
+  machine: 'movedMachine',
+  sequence: 'movedSequence',
+  time: 'movedTime',
+} as const
 
 const { view } = defineProps<{ view: BoardView }>()
 const format = useScheduleFormat()
@@ -33,6 +39,7 @@ function showRow({ key }: Order): void {
 }
 
 function endText({ operation, before }: Change): string {
+  if (!operation) return ''
   const { weekdayTime, duration } = format.value
   const shift = operation.end - (before ?? operation).end
   return t(shift === 0 ? 'ends' : 'endsShifted', { time: weekdayTime(operation.end), shift: signed(shift, duration) })
@@ -55,12 +62,19 @@ function endText({ operation, before }: Change): string {
         </p>
         <p class="muted">{{ faultText(reason) }}</p>
       </li>
-      <li v-for="change in changes" :key="change.operation.order.key">
+      <li v-for="change in changes" :key="change.order.key">
         <p class="row">
           <MarkIcon v-if="change.kind !== 'time'" mark="moved" />
-          <button class="link ellipsis" @click="board.reveal(change.operation)">{{ change.operation.order.id }}</button>
+          <button v-if="change.operation" class="link ellipsis" @click="board.reveal(change.operation)">
+            {{ change.order.id }}
+          </button>
+          <b v-else class="ellipsis">{{ change.order.id }}</b>
         </p>
-        <p>{{ t(MOVES[change.kind], { machine: change.operation.machine, before: change.before?.machine ?? '' }) }}</p>
+        <p>
+          {{
+            t(MOVES[change.kind], { machine: change.operation?.machine ?? '', before: change.before?.machine ?? '' })
+          }}
+        </p>
         <p class="muted">{{ endText(change) }}</p>
       </li>
     </ul>

@@ -1,4 +1,5 @@
 import type { Order, OrderStatus } from '@domain/orders/plan.ts'
+import type { RecordChange } from '@domain/record/reports.ts'
 import { machineNow, type Operation } from '@domain/schedule/operation.ts'
 import type { ScheduleSummary } from '@planner/workspace/state.ts'
 import { call } from '../../app/call.ts'
@@ -11,7 +12,8 @@ import { undoAction } from '../../app/undo-action.ts'
 import NameDialog from '../../widgets/controls/NameDialog.vue'
 import { startAfresh } from '../dialogs/run/start-afresh.ts'
 import { startRun } from '../dialogs/run/start-run.ts'
-import PartDoneDialog from './PartDoneDialog.vue'
+import { linesOf } from '../progress/lines.ts'
+import ReportDialog from '../progress/ReportDialog.vue'
 import { t } from './texts.ts'
 
 export async function saveUnderName({ key, name }: ScheduleSummary): Promise<void> {
@@ -31,7 +33,7 @@ export function improve({ key }: ScheduleSummary): Promise<void> {
 
 /** The same method on today's data. Work on the board and a replan's kept work are not thrown away. */
 export function scheduleAgain(schedule: ScheduleSummary): Promise<void> {
-  return schedule.edited || schedule.replanned ? improve(schedule) : startAfresh([schedule.method])
+  return schedule.edited || schedule.replanned || schedule.origin ? improve(schedule) : startAfresh([schedule.method])
 }
 
 export async function putDueDatesFirst(schedule: ScheduleSummary): Promise<void> {
@@ -54,7 +56,17 @@ export function markProgress(operation: Operation, current: Order, status: Order
   return call('orders/edit', { put: [{ ...current, status, pinnedMachine }] })
 }
 
-export async function markPartDone(operation: Operation, current: Order): Promise<void> {
-  const advanced = await useDialogs().open<Order>(PartDoneDialog, { order: current })
-  if (advanced) await markProgress(operation, advanced, 'started')
+/** For the line of the progress list that the bar stands for. */
+export async function report({ order, machineKey, isPart }: Operation): Promise<void> {
+  const { shop, plan } = useWorkspace()
+  const own = linesOf({ shop, plan }, useSchedules().view).filter((line) => line.order?.key === order.key)
+  const line =
+    own.findLast((one) => one.machineKey === machineKey && (one.operation?.isPart ?? false) === isPart) ?? own.at(-1)
+  if (!line) return useNotices().tell(t('doneBefore', { order: order.id }))
+  const change = await useDialogs().open<RecordChange>(ReportDialog, { line })
+  if (change) await call('record/report', change)
+}
+
+export function tryAfresh({ key }: ScheduleSummary): Promise<void> {
+  return startRun({ methods: ['optimize'], from: key, afresh: true })
 }

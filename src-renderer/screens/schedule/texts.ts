@@ -53,8 +53,8 @@ export const t = defineTexts({
   },
 
   stale: {
-    en: 'The orders or the shop have changed since this schedule was made.',
-    es: 'Las órdenes o el taller han cambiado desde que se hizo este programa.',
+    en: 'The orders, the shop or the floor’s progress have changed since this schedule was made.',
+    es: 'Las órdenes, el taller o el avance han cambiado desde que se hizo este programa.',
   },
   replanNow: { en: 'Replan from now', es: 'Reprogramar desde ahora' },
   lateUnasked: {
@@ -69,17 +69,28 @@ export const t = defineTexts({
   },
   why: { en: 'See why', es: 'Ver por qué' },
   toRow: { en: 'Go to its row', es: 'Ir a su fila' },
-  replannedAt: {
-    en: 'Replanned from {time}: {count} order moved. | Replanned from {time}: {count} orders moved.',
-    es: 'Reprogramado desde {time}: {count} orden movida. | Reprogramado desde {time}: {count} órdenes movidas.',
+  againstFloor: { en: 'Against what the floor has: {counts}.', es: 'Respecto a lo que tiene el taller: {counts}.' },
+  againstRevision: { en: 'Against revision {revision}: {counts}.', es: 'Respecto a la revisión {revision}: {counts}.' },
+  againstEarlier: { en: 'Against the schedule before: {counts}.', es: 'Respecto al programa anterior: {counts}.' },
+  countMoved: {
+    en: '{count} order moved | {count} orders moved',
+    es: '{count} orden movida | {count} órdenes movidas',
   },
-  replannedStill: {
-    en: 'Replanned from {time}: no order changed its machine or turn.',
-    es: 'Reprogramado desde {time}: ninguna orden cambió de máquina ni de puesto.',
+  countStill: { en: 'no order moved', es: 'ninguna orden movida' },
+  countNew: { en: '{count} new', es: '{count} nueva | {count} nuevas' },
+  countDropped: { en: '{count} dropped', es: '{count} retirada | {count} retiradas' },
+  tryAfresh: { en: 'Try starting afresh', es: 'Probar a empezar de nuevo' },
+  tryAfreshHint: {
+    en: 'Makes another draft that may move any order, and says what it would gain',
+    es: 'Hace otro borrador que puede mover cualquier orden, y dice qué se ganaría',
   },
-  releaseInstead: { en: 'Release it in place of the old one', es: 'Publicarlo en lugar del anterior' },
+  afresh: { en: 'Starting afresh', es: 'Empezar de nuevo' },
+  stayingPut: { en: 'staying put', es: 'mantener la secuencia' },
+  stayPut: { en: 'Stay put', es: 'Mantener la secuencia' },
+  releaseInstead: { en: 'Release it', es: 'Publicarlo' },
   seeMoved: { en: 'See what changed', es: 'Ver qué cambió' },
   whatMoved: { en: 'What changed', es: 'Qué cambió' },
+  movedDropped: { en: 'Dropped from {before}', es: 'Retirada de {before}' },
   movedNew: { en: 'New, on {machine}', es: 'Nueva, en {machine}' },
   movedMachine: { en: '{before} → {machine}', es: '{before} → {machine}' },
   movedSequence: { en: 'Another turn on {machine}', es: 'Otro puesto en {machine}' },
@@ -116,14 +127,13 @@ export const t = defineTexts({
   pinStart: { en: 'Pin to {machine} at {time}', es: 'Fijar en {machine}, {time}' },
   unpin: { en: 'Unpin', es: 'Soltar' },
   progress: { en: 'Progress', es: 'Avance' },
-  partDone: { en: 'Part done…', es: 'Hecha en parte…' },
-  partDoneTitle: { en: 'How far has {order} got?', es: '¿Cuánto se lleva de {order}?' },
-  partDoneHint: {
-    en: 'It is marked started. A replan goes on with the rest.',
-    es: 'Queda marcada como empezada. Al reprogramar se sigue con el resto.',
+  report: { en: 'Times and quantity…', es: 'Horas y cantidad…' },
+  allProgress: { en: 'Report for all orders', es: 'Anotar todas las órdenes' },
+  unitsMade: { en: 'Made {made} of {quantity}', es: 'Hecho: {made} de {quantity}' },
+  doneBefore: {
+    en: 'Order {order} was done before this plan. Change its status under Orders.',
+    es: 'La orden {order} se terminó antes de este plan. Cambie su estado en Órdenes.',
   },
-  unitsMade: { en: 'Made so far, of {quantity}', es: 'Hecho hasta ahora, de {quantity}' },
-  percentMade: { en: 'Per cent done so far', es: 'Porcentaje hecho hasta ahora' },
   open: { en: 'Not started', es: 'Sin empezar' },
 
   placeFirst: { en: '{order} first on {machine}', es: '{order} la primera en {machine}' },

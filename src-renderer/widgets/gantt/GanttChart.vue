@@ -31,6 +31,8 @@ const props = defineProps<{
   selected?: Operation | null
   /** The lanes to grey out. */
   closedLanes?: readonly boolean[]
+  /** The hours in which a replan leaves the orders alone. */
+  frozen?: Span | null
   draggable?: boolean
   /** The chart is part of a longer page, which a plain turn of the wheel must scroll. */
   inPage?: boolean
@@ -116,6 +118,14 @@ function lineAt(instant: Instant): CSSProperties {
   return x >= 0 && x <= size.value.width ? { left: `${Math.round(x)}px` } : { display: 'none' }
 }
 
+const frozenStyle = computed((): CSSProperties | null => {
+  if (!props.frozen) return null
+  const [left, right] = [props.frozen.from, props.frozen.to].map((instant) =>
+    Math.min(Math.max(xOf(geometry.value, instant), 0), size.value.width),
+  )
+  return right > left ? { left: `${Math.round(left)}px`, width: `${Math.round(right - left)}px` } : null
+})
+
 /** Where a span of a lane is in the window, for a card to stand beside. */
 function anchorOf(lane: number, span: Span): Box {
   const box = boxOf(geometry.value, lane, span)
@@ -153,6 +163,7 @@ defineExpose({ revealLane, release })
           :style="{ top: `${lane * laneHeight - scrollTop}px`, height: `${laneHeight}px` }"
         />
       </template>
+      <div v-if="frozenStyle" class="line frozen" :style="frozenStyle" />
       <div class="line finish" :style="lineAt(view.timeline.end)" />
       <div class="line now" :style="lineAt(now)" />
       <div v-if="selected" class="selection" :style="styleOf(selected.lane, spanOf(selected))" />
@@ -202,6 +213,11 @@ defineExpose({ revealLane, release })
 
 .finish {
   border-left: 1px dashed var(--text-muted);
+}
+
+.frozen {
+  background: color-mix(in srgb, var(--accent) 15%, transparent);
+  border-right: 1.5px dotted var(--accent);
 }
 
 .now {

@@ -1,117 +1,110 @@
 <script setup lang="ts">
+import type { Draft } from '@domain/editing/draft.ts'
 import { isPinPast, nextStart } from '@domain/execution/next-day.ts'
-import { progressAsScheduled } from '@domain/execution/progress.ts'
-import { isDone, type Order } from '@domain/orders/plan.ts'
+import { isDone } from '@domain/orders/plan.ts'
+import { recordUpTo } from '@domain/record/assumption.ts'
+import { withChange, type RecordChange } from '@domain/record/reports.ts'
 import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
-import { CheckCheck } from '@lucide/vue'
-import { computed, ref, shallowRef } from 'vue'
+import { CheckCheck, TriangleAlert } from '@lucide/vue'
+import { computed, ref, shallowRef, useTemplateRef } from 'vue'
 import { call } from '../../../app/call.ts'
+import { useAppearance } from '../../../app/stores/appearance.ts'
 import { useNavigation } from '../../../app/stores/navigation.ts'
 import { useSchedules } from '../../../app/stores/schedules.ts'
 import { useWorkspace } from '../../../app/stores/workspace.ts'
 import { common } from '../../../app/texts.ts'
 import AppDialog from '../../../widgets/controls/AppDialog.vue'
 import DateTimeInput from '../../../widgets/controls/DateTimeInput.vue'
+import ProgressList from '../../progress/ProgressList.vue'
+import { t as progressText } from '../../progress/texts.ts'
 import ScheduleSelect from '../../schedule/picker/ScheduleSelect.vue'
-import ProgressRow from './ProgressRow.vue'
 import { t } from './texts.ts'
 
-const PAGE_SIZE = 200
-
-const { inForce } = defineProps<{ inForce: ScheduleView | null }>()
+const { usual } = defineProps<{ usual: ScheduleView | null }>()
 const emit = defineEmits<{ close: [] }>()
-const { shop, plan } = useWorkspace()
-const navigation = useNavigation()
+const workspace = useWorkspace()
+const { format } = useAppearance()
+const { shop, plan } = workspace
+const list = useTemplateRef('list')
 
-const followed = shallowRef(inForce)
-const operations = computed(
-  () => new Map(followed.value?.timeline.lanes.flat().map((operation) => [operation.order.key, operation])),
-)
-const endOf = (order: Order): number => operations.value.get(order.key)?.end ?? Number.MAX_SAFE_INTEGER
+const followed = shallowRef(usual)
 const start = ref(nextStart({ shop, plan }))
-const listed = plan.orders.toSorted((a, b) => endOf(a) - endOf(b))
-// What a replan kept has been run: the planner said so then.
-const knownFrom = (view: ScheduleView | null): Order[] =>
-  view?.input.resume ? progressAsScheduled(listed, shop, view, view.input.resume.from) : listed
-let known = knownFrom(inForce)
-const orders = shallowRef(known)
-const shown = ref(PAGE_SIZE)
-const carried = computed(() => orders.value.filter((order) => !isDone(order)))
+const isTooEarly = computed(() => start.value < plan.start)
+/** Nothing is stored until the day is closed. */
+const reported = shallowRef<Draft>({ shop, plan })
+const assumes = ref(false)
+/** What is assumed follows the start and the schedule, if either is changed afterwards. */
+const today = computed(() => recordUpTo(reported.value, followed.value, start.value, assumes.value))
+const carried = computed(() => today.value.plan.orders.filter((order) => !isDone(order)))
 const unpinned = computed(() =>
   carried.value.filter((order) => order.status === 'open' && isPinPast(order, start.value)),
 )
+/** Orders that the schedule has over by then, and of which nothing is known. */
+const unheard = computed(() => {
+  const heard = new Set(today.value.plan.record.map(({ orderKey }) => orderKey))
+  const open = new Set(carried.value.map(({ key }) => key))
+  const operations = assumes.value ? [] : (followed.value?.timeline.lanes.flat() ?? [])
+  return operations.filter(({ order, end }) => end <= start.value && open.has(order.key) && !heard.has(order.key))
+    .length
+})
 
-/** The marks that came from the other schedule go with it; the planner's own stay. */
-async function follow(key: string): Promise<void> {
-  followed.value = await useSchedules().load(key)
-  const before = known
-  known = knownFrom(followed.value)
-  orders.value = orders.value.map((order, index) => (order === before[index] ? known[index] : order))
+function apply(change: RecordChange): void {
+  reported.value = withChange(shown.value, followed.value, change)
 }
 
+/** Marks keep their blank times until the day is closed, so that they do not stand in the way of a later report. */
+const shown = computed(() => (assumes.value ? today.value : reported.value))
+
 async function submit(): Promise<void> {
-  const untouched = new Set(plan.orders)
+  await list.value?.settled()
+  if (isTooEarly.value) return
   await call('plan/next-day', {
     name: '',
     start: start.value,
     followed: followed.value?.schedule.key,
-    progress: orders.value.filter((order) => !untouched.has(order)),
+    record: today.value.plan.record,
   })
-  navigation.go('orders')
+  useNavigation().go(workspace.schedules.length > 0 ? 'schedule' : 'orders')
   emit('close')
 }
 </script>
 
 <template>
-  <AppDialog :title="t('nextDay')" :description="t('nextDayHint')" :width="860" @close="emit('close')" @submit="submit">
+  <AppDialog
+    :title="t('nextDay')"
+    :description="t('nextDayHint')"
+    :width="1120"
+    @close="emit('close')"
+    @submit="submit"
+  >
     <div class="when row">
       <label class="field">
         <span>{{ t('nextStart') }}</span>
-        <DateTimeInput v-model="start" />
+        <DateTimeInput v-model="start" :aria-invalid="isTooEarly" />
       </label>
       <label v-if="followed" class="field grow">
         <span>{{ t('followed') }}</span>
-        <ScheduleSelect :model-value="followed.schedule.key" @update:model-value="follow" />
+        <ScheduleSelect
+          :model-value="followed.schedule.key"
+          @update:model-value="async (key) => (followed = await useSchedules().load(key))"
+        />
       </label>
-      <button
-        v-if="followed"
-        type="button"
-        class="button"
-        @click="orders = progressAsScheduled(orders, shop, followed, start)"
-      >
-        <CheckCheck />{{ t('asScheduled') }}
+      <button v-if="followed" type="button" class="button" :aria-pressed="assumes" @click="assumes = true">
+        <CheckCheck />{{ progressText('asScheduled') }}
       </button>
     </div>
-    <div v-if="orders.length > 0" class="orders card">
-      <table class="table">
-        <thead>
-          <tr>
-            <th v-for="column in ['order', 'machine', 'scheduledEnd', 'status', 'progress'] as const" :key="column">
-              {{ t(column) }}
-            </th>
-          </tr>
-        </thead>
-        <tbody>
-          <ProgressRow
-            v-for="(order, index) in orders.slice(0, shown)"
-            :key="order.key"
-            :order
-            :operation="operations.get(order.key)"
-            @change="(changed) => (orders = orders.with(index, changed))"
-          />
-        </tbody>
-      </table>
-      <button v-if="shown < orders.length" type="button" class="button quiet" @click="shown += PAGE_SIZE">
-        {{ t('showMore') }}
-      </button>
-    </div>
+    <p v-if="isTooEarly" class="banner tone-danger" role="alert">
+      <TriangleAlert />{{ t('tooEarly', { start: format.dayTime(plan.start) }) }}
+    </p>
+    <p v-else-if="unheard > 0" class="banner tone-warning"><TriangleAlert />{{ t('unheard', { count: unheard }) }}</p>
+    <ProgressList v-if="plan.orders.length > 0" ref="list" :draft="shown" :followed :apply />
     <template #actions>
       <p class="grow" role="status">
         {{ t('carried', { count: carried.length }) }}
         <span v-if="unpinned.length > 0" class="muted">· {{ t('unpinned', { count: unpinned.length }) }}</span>
       </p>
       <button type="button" class="button" @click="emit('close')">{{ common('cancel') }}</button>
-      <button type="submit" class="button primary">{{ t('nextDay') }}</button>
+      <button type="submit" class="button primary" :disabled="isTooEarly">{{ t('nextDay') }}</button>
     </template>
   </AppDialog>
 </template>
@@ -119,14 +112,5 @@ async function submit(): Promise<void> {
 <style scoped>
 .when {
   align-items: flex-end;
-}
-
-.orders {
-  min-height: 0;
-  overflow: auto;
-}
-
-thead th {
-  z-index: 1;
 }
 </style>

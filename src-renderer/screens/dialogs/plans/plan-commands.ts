@@ -42,5 +42,5 @@ export async function startNextDay(): Promise<void> {
   }
   const schedules = useSchedules()
   const followed = schedules.followed && (await schedules.load(schedules.followed.key))
-  await useDialogs().open(NextDayDialog, { inForce: followed })
+  await useDialogs().open(NextDayDialog, { usual: followed })
 }

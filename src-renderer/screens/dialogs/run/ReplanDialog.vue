@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { currentInstant, MINUTE } from '@domain/calendar/time.ts'
-import { cutShort, resumeAt } from '@domain/execution/replan.ts'
-import type { Order } from '@domain/orders/plan.ts'
-import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
-import { computed, ref, shallowRef, watchEffect } from 'vue'
+import { isDone, type Order } from '@domain/orders/plan.ts'
+import { recordUpTo } from '@domain/record/assumption.ts'
+import { entriesByOrder } from '@domain/record/stays.ts'
+import { computed, ref, shallowRef } from 'vue'
+import { floorTime } from '../../../app/floor-time.ts'
 import { useAppearance } from '../../../app/stores/appearance.ts'
 import { useNavigation } from '../../../app/stores/navigation.ts'
 import { useNotices } from '../../../app/stores/notices.ts'
@@ -11,37 +11,50 @@ import { useRun } from '../../../app/stores/run.ts'
 import { useSchedules } from '../../../app/stores/schedules.ts'
 import { useWorkspace } from '../../../app/stores/workspace.ts'
 import { common } from '../../../app/texts.ts'
+import { useLoaded } from '../../../app/use-loaded.ts'
 import AppDialog from '../../../widgets/controls/AppDialog.vue'
 import DateTimeInput from '../../../widgets/controls/DateTimeInput.vue'
+import { tallyOf, tallyText } from '../../progress/summary.ts'
 import ScheduleSelect from '../../schedule/picker/ScheduleSelect.vue'
+import FirmnessFields from './FirmnessFields.vue'
 import ObjectiveField from './ObjectiveField.vue'
 import { startRun } from './start-run.ts'
+import { fitInTime, useFirmness } from './staying-put.ts'
 import { t } from './texts.ts'
+
+const MOST_NAMED = 3
 
 const emit = defineEmits<{ close: [] }>()
 const workspace = useWorkspace()
 const run = useRun()
 const schedules = useSchedules()
-const from = ref((workspace.plan.released ? schedules.inForce : schedules.selected)?.key)
-const at = ref(Math.max(workspace.plan.start, Math.ceil(currentInstant() / MINUTE) * MINUTE))
+const from = ref((schedules.inForce ?? schedules.selected)?.key)
+const at = ref(schedules.followed?.origin?.kind === 'carried' ? fitInTime() : floorTime(workspace.plan))
 const assumeOnPlan = ref(true)
-const followed = shallowRef<ScheduleView | null>(null)
+const usualFirmness = useFirmness()
+const firmness = shallowRef(usualFirmness.value)
+const followed = useLoaded(() => workspace.schedules.find(({ key }) => key === from.value))
 const { format } = useAppearance()
 
-watchEffect(async () => {
-  const key = from.value
-  const loaded = key ? await schedules.load(key) : null
-  if (key === from.value) followed.value = loaded
-})
+/** The day as the replan will take it. */
+const recorded = computed(
+  () =>
+    followed.value &&
+    recordUpTo({ shop: workspace.shop, plan: workspace.plan }, followed.value, at.value, assumeOnPlan.value),
+)
 
+/** Orders that have been begun and will be planned anew, though the schedule had them going on or over. */
 const interrupted = computed(() => {
-  const draft = { shop: workspace.shop, plan: workspace.plan }
-  if (!followed.value) return []
-  return cutShort(draft, followed.value, resumeAt(draft, followed.value, at.value, assumeOnPlan.value))
+  const entries = entriesByOrder(recorded.value?.plan.record ?? [])
+  const since = followed.value?.input.resume?.from ?? -Infinity
+  return (recorded.value?.plan.orders ?? []).filter((order) => {
+    const last = entries.get(order.key)?.at(-1)
+    return order.status === 'open' && !isDone(order) && last !== undefined && last.made > 0 && last.end! > since
+  })
 })
 
 function madeText({ quantity, done, percentDone }: Order): string {
-  if (quantity === null) return format.percent(percentDone! / 100)
+  if (!quantity) return format.percent((percentDone ?? 0) / 100)
   return t('madeOf', { done: format.number(done!), quantity: format.number(quantity) })
 }
 
@@ -53,10 +66,11 @@ function leaveFor(list: 'orders' | 'downtime'): void {
 
 function submit(): Promise<void> {
   emit('close')
+  usualFirmness.value = firmness.value
   return startRun({
     methods: ['optimize'],
     from: from.value,
-    replan: { at: at.value, assumeOnPlan: assumeOnPlan.value },
+    replan: { at: at.value, assumeOnPlan: assumeOnPlan.value, ...firmness.value },
   })
 }
 </script>
@@ -65,7 +79,7 @@ function submit(): Promise<void> {
   <AppDialog
     :title="t('replanTitle')"
     :description="t('replanHint')"
-    :width="500"
+    :width="540"
     @close="emit('close')"
     @submit="submit"
   >
@@ -82,14 +96,21 @@ function submit(): Promise<void> {
         <span>{{ t('replanAt') }}</span>
         <DateTimeInput v-model="at" autofocus />
       </label>
+      <FirmnessFields v-model="firmness" />
       <ObjectiveField v-if="workspace.plan.orders.some(({ due }) => due !== null)" />
       <div>
         <label class="row"><input v-model="assumeOnPlan" type="checkbox" />{{ t('assume') }}</label>
-        <p class="hint muted">{{ t('assumeHint') }}</p>
+        <p class="hint muted">{{ t(assumeOnPlan ? 'assumeHint' : 'recordOnlyHint') }}</p>
       </div>
-      <p v-for="order in interrupted" :key="order.key" class="banner tone-info" role="status">
-        {{ t('cutShort', { order: order.id, made: madeText(order) }) }}
-      </p>
+      <div v-if="recorded" class="outcome banner tone-info" role="status">
+        <p>
+          <b>{{ t('byThen') }}</b> {{ tallyText(tallyOf(recorded)) }}
+        </p>
+        <p v-for="order in interrupted.slice(0, MOST_NAMED)" :key="order.key">
+          {{ t('cutShort', { order: order.id, made: madeText(order) }) }}
+        </p>
+        <p v-if="interrupted.length > MOST_NAMED">{{ t('more', { count: interrupted.length - MOST_NAMED }) }}</p>
+      </div>
     </template>
     <p v-else class="banner tone-info">{{ t('nothingToReplan') }}</p>
     <template #actions>
@@ -102,6 +123,11 @@ function submit(): Promise<void> {
 <style scoped>
 .links {
   gap: 20px;
+}
+
+.outcome {
+  display: grid;
+  gap: 2px;
 }
 
 .hint {

@@ -6,6 +6,7 @@ import { useWorkspace } from '../../../app/stores/workspace.ts'
 import ReplanDialog from './ReplanDialog.vue'
 import { showBlockers, startRun } from './start-run.ts'
 import StartOverDialog from './StartOverDialog.vue'
+import { fitIn } from './staying-put.ts'
 
 export function makeSchedule(): Promise<void> {
   return startAfresh(useWorkspace().settings.methods)
@@ -15,24 +16,20 @@ export function compareMethods(): Promise<void> {
   return startAfresh(['lpt-star', 'ag-mv', 'optimize'])
 }
 
-/** Schedules from the plan's start. If the floor is at work already, it offers a replan first. */
+/** Schedules with no regard for the floor's sequence. If the floor has one to lose, it offers to keep that first. */
 export async function startAfresh(methods: Method[]): Promise<void> {
   if (useRun().isRunning) return
-  if (await isUnderWay()) {
+  const { followed } = useSchedules()
+  const { released, record } = useWorkspace().plan
+  const isUnderWay =
+    (followed?.replanned && followed.origin?.kind !== 'fit-in') || (released !== null && record.length > 0)
+  // Comparing methods only makes drafts to look at, and stays one click.
+  const isMorning = !isUnderWay && methods.length === 1 && /carried|fit-in/.test(followed?.origin?.kind ?? '')
+  if (isUnderWay || isMorning) {
     if (showBlockers()) return
-    const choice = await useDialogs().open<'replan' | 'start-over'>(StartOverDialog)
-    if (choice === 'replan') return useDialogs().open(ReplanDialog)
+    const choice = await useDialogs().open<'keep' | 'start-over'>(StartOverDialog, { isMorning })
+    if (choice === 'keep') return isMorning ? fitIn() : useDialogs().open(ReplanDialog)
     if (choice !== 'start-over') return
   }
   await startRun({ methods })
-}
-
-/** Whether a schedule from the plan's start would forget work that the floor has done. */
-async function isUnderWay(): Promise<boolean> {
-  const schedules = useSchedules()
-  const { released, orders } = useWorkspace().plan
-  if (schedules.followed?.replanned) return true
-  if (released === null) return false
-  const { tasks } = (await schedules.load(released)).workload
-  return orders.some((order) => order.status !== 'open' && tasks.has(order.key))
 }

@@ -43,19 +43,57 @@ export const t = defineTexts({
   replanAt: { en: 'Replan from', es: 'Reprogramar desde' },
   assume: { en: 'The floor has kept to the schedule so far', es: 'El taller ha seguido el programa hasta ahora' },
   assumeHint: {
-    en: 'Untick to keep only the orders that you marked started or done.',
-    es: 'Desmárquelo para conservar solo las órdenes marcadas como empezadas o terminadas.',
+    en: 'Where nothing is reported, the work that was scheduled up to then is recorded as assumed.',
+    es: 'Donde no conste nada, el trabajo programado hasta entonces se anota como supuesto.',
   },
+  recordOnlyHint: {
+    en: 'Nothing more is assumed. What Progress has stays, reported or assumed earlier; all the rest is planned again.',
+    es: 'No se supone nada más. Se conserva lo que hay en Avance, anotado o supuesto antes; todo lo demás se reprograma.',
+  },
+  byThen: { en: 'By then:', es: 'Para entonces:' },
+  frozen: { en: 'Frozen hours', es: 'Horas congeladas' },
+  frozenHint: {
+    en: 'Orders that start within them keep their machine and their turn, unless that has become impossible.',
+    es: 'Las órdenes que empiezan en ellas conservan su máquina y su puesto, salvo que ya sea imposible.',
+  },
+  frozenNone: { en: 'None', es: 'Ninguna' },
+  leastGain: { en: 'Move an order only to gain', es: 'Mover una orden solo si gana' },
+  leastGainHint: {
+    en: 'Of finish or of set-up time, for each order moved. With due dates first, less lateness is a gain too.',
+    es: 'De fin o de tiempo de cambio, por cada orden movida. Si mandan las entregas, menos retraso también cuenta.',
+  },
+  leastGainNone: { en: 'Anything at all', es: 'Lo que sea' },
   replan: { en: 'Replan', es: 'Reprogramar' },
   cutShort: {
-    en: 'A stop with no end cuts order {order} short. {made} will be recorded as made, and only the rest planned again.',
-    es: 'Una parada sin fin interrumpe la orden {order}. Se anotará como hecho: {made}. Solo se reprograma el resto.',
+    en: 'Order {order} was left at {made}. Only the rest is planned again.',
+    es: 'La orden {order} se quedó en {made}. Solo se reprograma el resto.',
   },
+  fitIn: { en: 'Fit in the changes', es: 'Encajar los cambios' },
+  fitInOptions: { en: 'Options…', es: 'Opciones…' },
+  newOrders: {
+    en: '{count} new order is not in the floor’s schedule yet. | {count} new orders are not in the floor’s schedule yet.',
+    es: '{count} orden nueva aún no está en el programa del taller. | {count} órdenes nuevas aún no están en el programa del taller.',
+  },
+  departed: {
+    en: 'The orders, the shop or the progress no longer match the floor’s schedule.',
+    es: 'Las órdenes, el taller o el avance ya no coinciden con el programa del taller.',
+  },
+  leftOver: {
+    en: 'Some orders have no place in the schedule carried over.',
+    es: 'Algunas órdenes no tienen sitio en el programa traspasado.',
+  },
+  frozenUntil: { en: 'What starts before {time} stays put.', es: 'Lo que empieza antes del {time} no se mueve.' },
+  hasSequence: { en: 'The floor has a sequence', es: 'El taller ya tiene una secuencia' },
+  hasSequenceHint: {
+    en: 'Fitting in keeps yesterday’s sequence, and moves an order only for a gain. Starting afresh may move every order; you will see what that gains before you release it.',
+    es: 'Encajar conserva la secuencia de ayer y solo mueve una orden si se gana algo. Empezar de nuevo puede moverlas todas; verá qué se gana antes de publicarlo.',
+  },
+  startAfresh: { en: 'Start afresh', es: 'Empezar de nuevo' },
   madeOf: { en: '{done} of {quantity}', es: '{done} de {quantity}' },
   underWay: { en: 'The day is under way', es: 'La jornada ya está en marcha' },
   underWayHint: {
-    en: 'A new schedule starts over from {time}, as if the floor had done only what you marked. Replanning keeps what has run since, and plans from now on.',
-    es: 'Un programa nuevo vuelve a empezar desde {time}, como si el taller solo hubiera hecho lo marcado. Reprogramar conserva lo hecho desde entonces y planifica a partir de ahora.',
+    en: 'A new schedule starts over from {time}, as if the floor had done only what Progress has, and may move every order. Replanning keeps what has run since, and plans from now on.',
+    es: 'Un programa nuevo vuelve a empezar desde {time}, como si el taller solo hubiera hecho lo que consta en Avance, y puede mover todas las órdenes. Reprogramar conserva lo hecho desde entonces y planifica a partir de ahora.',
   },
   startOver: { en: 'Start over', es: 'Empezar de nuevo' },
   nothingToReplan: {

@@ -9,7 +9,7 @@ import { dueText, makingText, setupText, timesText } from '../../../widgets/gant
 import { lengthOf, useTimeWindow, type Span } from '../../../widgets/gantt/time/time-window.ts'
 import TimeRuler from '../../../widgets/gantt/time/TimeRuler.vue'
 import { t } from '../texts.ts'
-import { useBoard, type BoardView } from './board.ts'
+import { barKeyOf, useBoard, type BoardView } from './board.ts'
 import { pressOnBoard } from './board-keys.ts'
 import MoveEffect from './MoveEffect.vue'
 import { useMoving } from './moving.ts'
@@ -92,7 +92,7 @@ function spoken(operation: Operation): string {
 
 function pick(operation: Operation | null): void {
   moving.abandon()
-  board.selectedKey = operation?.order.key ?? null
+  board.selectedKey = operation && barKeyOf(operation)
 }
 </script>
 
@@ -114,6 +114,7 @@ function pick(operation: Operation | null): void {
       :stands-out="board.standsOut"
       :selected="moving.preview?.placed ?? board.selected"
       :closed-lanes="moving.closedLanes"
+      :frozen="board.frozen"
       :draggable="board.isEditable && moving.held?.by !== 'keyboard'"
       @pick="pick"
       @drag="moving.drag"

@@ -1,10 +1,17 @@
 <script setup lang="ts">
 import type { Operation } from '@domain/schedule/operation.ts'
+import type { Mark } from '../../../widgets/gantt/drawing/marks.ts'
 import MarkIcon from '../../../widgets/gantt/legend/MarkIcon.vue'
 import { t } from '../../../widgets/gantt/texts.ts'
 import { useBoard } from './board.ts'
 
-const TONES = { late: 'tone-danger', pinned: '', started: 'tone-good', done: 'tone-good', moved: 'tone-info' }
+const TONES: Partial<Record<Mark, string>> = {
+  part: 'tone-warning',
+  late: 'tone-danger',
+  started: 'tone-good',
+  done: 'tone-good',
+  moved: 'tone-info',
+}
 
 defineProps<{ operation: Operation }>()
 const board = useBoard()

@@ -1,4 +1,6 @@
 import type { Order } from '@domain/orders/plan.ts'
+import { entriesByOrder } from '@domain/record/stays.ts'
+import { changesSince } from '@domain/schedule/changes.ts'
 import type { Operation } from '@domain/schedule/operation.ts'
 import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
 import { nameKey } from '@domain/shop/names.ts'
@@ -7,13 +9,19 @@ import { computed, markRaw, ref, shallowRef, watch } from 'vue'
 import { useRun } from '../../../app/stores/run.ts'
 import { useSchedules } from '../../../app/stores/schedules.ts'
 import { useWorkspace } from '../../../app/stores/workspace.ts'
+import { useLoaded } from '../../../app/use-loaded.ts'
 import { settingText } from '../../../widgets/gantt/drawing/labels.ts'
 import { marksOf as plainMarksOf, type Mark } from '../../../widgets/gantt/drawing/marks.ts'
 import { useHighlight } from '../../../widgets/gantt/legend/highlight.ts'
 import type { Span } from '../../../widgets/gantt/time/time-window.ts'
-import { changesSince } from './changes.ts'
+import { fitInTime, needsFitting, useFirmness } from '../../dialogs/run/staying-put.ts'
 
 export type BoardView = Omit<ScheduleView, 'schedule'>
+
+/** An order that was made in parts has a bar for each. */
+export function barKeyOf({ order, isPart, start }: Operation): string {
+  return isPart ? `${order.key} ${start}` : order.key
+}
 
 /** What the Schedule screen shows, and what is picked out on it. */
 export const useBoard = defineStore('board', () => {
@@ -31,35 +39,55 @@ export const useBoard = defineStore('board', () => {
   const view = computed((): BoardView | null => live.value ?? schedules.view)
   const isEditable = computed(() => !run.isRunning && !live.value)
   const operations = computed(() => view.value?.timeline.lanes.flat() ?? [])
-  const selected = computed(() => operations.value.find(({ order }) => order.key === selectedKey.value) ?? null)
+  const selected = computed(
+    () => operations.value.find((operation) => barKeyOf(operation) === selectedKey.value) ?? null,
+  )
   const currentOrders = computed(() => new Map(workspace.plan.orders.map((order) => [order.key, order])))
 
-  const base = shallowRef<ScheduleView | null>(null)
-  watch(
-    () => schedules.view,
-    async (shown) => {
-      const key = shown?.input.resume && shown.schedule.basedOn
-      if (key !== base.value?.schedule.key) base.value = null
-      if (!key || !workspace.schedules.some((one) => one.key === key)) return
-      const loaded = await schedules.load(key)
-      if (shown === schedules.view) base.value = loaded
-    },
-    { immediate: true },
-  )
-  /** Null unless the schedule is a replan. */
+  /** What the shown schedule's moves are counted against: the one in force, or the one that it took over from. */
+  const against = computed(() => {
+    const { selected: shown, inForce } = schedules
+    const isDraft = inForce !== null && inForce.key !== shown?.key
+    return isDraft ? inForce : workspace.schedules.find(({ key }) => key === shown?.origin?.against)
+  })
+  const base = useLoaded(() => against.value)
   const changes = computed(() =>
-    base.value && view.value && !live.value ? changesSince(base.value, view.value) : null,
+    base.value && schedules.view && !live.value && base.value.schedule.key !== schedules.view.schedule.key
+      ? changesSince(base.value, schedules.view)
+      : null,
   )
   const movedKeys = computed(
-    () => new Set(changes.value?.filter(({ kind }) => kind !== 'time').map(({ operation }) => operation.order.key)),
+    () => new Set(changes.value?.filter(({ kind }) => kind !== 'time').map(({ order }) => order.key)),
   )
+
+  /** Those that it was made with or, on a schedule that is about to be added to, those that will apply. */
+  const firmness = useFirmness()
+  const frozen = computed((): Span | null => {
+    const { selected: shown } = schedules
+    if (!shown || live.value) return null
+    const [from, to] =
+      needsFitting(shown) || (shown.origin?.kind === 'carried' && workspace.plan.record.length === 0)
+        ? [fitInTime(), fitInTime() + firmness.value.frozen]
+        : [shown.origin?.at ?? 0, shown.origin?.frozenUntil ?? 0]
+    return to > from ? { from, to } : null
+  })
+
+  const progress = computed(() => {
+    const entries = entriesByOrder(workspace.plan.record)
+    return new Map(
+      workspace.plan.orders.map((order) => {
+        const last = entries.get(order.key)?.at(-1)
+        return [order.key, { order, isAssumed: last?.source === 'assumed', isRecorded: last !== undefined }]
+      }),
+    )
+  })
 
   /** Asked for every bar of every frame, so it reads nothing reactive itself. */
   const marksOf = computed(() => {
-    const [orders, moved] = [currentOrders.value, movedKeys.value]
+    const [today, moved] = [progress.value, movedKeys.value]
     return (operation: Operation): Mark[] => {
-      const marks = plainMarksOf(operation, orders.get(operation.order.key))
-      return moved.has(operation.order.key) ? [...marks, 'moved'] : marks
+      const marks = plainMarksOf(operation, today.get(operation.order.key))
+      return moved.has(operation.order.key) && !operation.past ? [...marks, 'moved'] : marks
     }
   })
 
@@ -90,10 +118,14 @@ export const useBoard = defineStore('board', () => {
     return (operation: Operation) => keys.has(operation.order.key) && (isHighlighted?.(operation) ?? true)
   })
 
+  function toggle(name: 'unplanned' | 'changes'): void {
+    panel.value = panel.value === name ? null : name
+  }
+
   /** Counts up whenever the selected order should be brought into view. */
   const revealed = ref(0)
   function reveal(operation: Operation): void {
-    selectedKey.value = operation.order.key
+    selectedKey.value = barKeyOf(operation)
     revealed.value++
   }
 
@@ -118,14 +150,16 @@ export const useBoard = defineStore('board', () => {
     operations,
     selected,
     currentOrders,
+    against,
     changes,
-    movedKeys,
+    frozen,
     matches,
     matchesUnplanned,
     standsOut,
     revealed,
     marksOf,
     reveal,
+    toggle,
   }
 })
 

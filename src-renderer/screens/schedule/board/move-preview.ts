@@ -38,6 +38,6 @@ export function previewOf(view: ScheduleView, move: Move): MovePreview {
   const outcome = tryMove(workload, schedule.sequences, move)
   if (!outcome.ok) return { ...place, result: null, placed: null, refusal: outcome.fault }
   const { timeline } = outcome.value
-  const placed = timeline.lanes[move.lane].find(({ order }) => order.key === move.orderKey)!
+  const placed = timeline.lanes[move.lane].findLast(({ order }) => order.key === move.orderKey)!
   return { ...place, result: { input, workload, timeline, kpis: kpisOf(timeline) }, placed, refusal: null }
 }

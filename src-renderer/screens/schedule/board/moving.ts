@@ -8,7 +8,7 @@ import { useSchedules } from '../../../app/stores/schedules.ts'
 import { faultText } from '../../../app/texts.ts'
 import type { Spot } from '../../../widgets/gantt/drawing/geometry.ts'
 import { t } from '../texts.ts'
-import { useBoard } from './board.ts'
+import { barKeyOf, useBoard } from './board.ts'
 import { movableOn, positionAt, previewOf, type MovePreview } from './move-preview.ts'
 
 /** An order on its way to another place, by pointer or by keyboard. */
@@ -33,9 +33,9 @@ export const useMoving = defineStore('moving', () => {
   }
 
   function pickUp(operation: Operation, by: 'pointer' | 'keyboard'): void {
-    if (!board.isEditable || isLanding.value || held.value) return
+    if (!board.isEditable || isLanding.value || held.value || operation.isPart) return
     held.value = { operation, by }
-    board.selectedKey = operation.order.key
+    board.selectedKey = barKeyOf(operation)
     aim(operation.lane, Math.max(0, schedules.view!.schedule.sequences[operation.lane].indexOf(operation.order.key)))
   }
 

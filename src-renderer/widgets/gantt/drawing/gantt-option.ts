@@ -46,9 +46,11 @@ function barLayers(bars: Bars, opacity: number, detail: Detail, theme: ChartThem
     ...[...bars.stripes].map(([fill, boxes]) => layer({ fill, opacity: opacity * 0.6 }, filled(boxes))),
     layer(line(EDGE), (pen) => bars.runs.forEach((boxes) => edged(boxes, detail)(pen))),
     layer({ fill: theme.danger, opacity }, filled(bars.lateLines)),
-    ...[...bars.marks].map(([mark, boxes]) =>
-      layer({ opacity }, stamped(boxes, MARKS[mark].outline, theme[MARKS[mark].colour], theme.surface)),
-    ),
+    ...[...bars.marks].map(([mark, boxes]) => {
+      const [ink, ground] = [theme[MARKS[mark].colour], theme.surface]
+      const [fill, edge] = 'isHollow' in MARKS[mark] ? [ground, ink] : [ink, ground]
+      return layer({ opacity }, stamped(boxes, MARKS[mark].outline, fill, edge))
+    }),
   ]
 }
 

@@ -11,6 +11,7 @@ import MarkIcon from './MarkIcon.vue'
 const { views, marksOf = plainMarksOf } = defineProps<{
   views: readonly Pick<ScheduleView, 'workload' | 'timeline'>[]
   marksOf?: (operation: Operation) => Mark[]
+  hasFrozen?: boolean
 }>()
 
 const hasShifts = computed(() =>
@@ -34,6 +35,7 @@ const marks = computed(() => {
     <span><i class="setup" />{{ t('setup') }}</span>
     <span v-if="hasShifts"><i class="pause" />{{ t('pause') }}</span>
     <span v-if="hasStops"><i class="stop" />{{ t('stop') }}</span>
+    <span v-if="hasFrozen"><i class="frozen" />{{ t('frozen') }}</span>
     <span><i class="finish" />{{ kpiText('finish') }}</span>
     <span v-for="mark in marks" :key="mark"
       ><MarkIcon :mark /><span :class="mark">{{ t(mark) }}</span></span
@@ -74,6 +76,11 @@ i {
 
 .setup {
   background: repeating-linear-gradient(135deg, var(--text-muted) 0 1px, var(--surface) 1px 4.24px);
+}
+
+.frozen {
+  background: color-mix(in srgb, var(--accent) 15%, transparent);
+  border-right: 1.5px dotted var(--accent);
 }
 
 .pause {

@@ -5,7 +5,10 @@ defineProps<{ mark: Mark }>()
 </script>
 
 <template>
-  <svg :width="MARK_SIZE" :height="MARK_SIZE" aria-hidden="true" style="flex: none">
-    <polygon :points="MARKS[mark].outline.join(' ')" :fill="`var(--${MARKS[mark].colour})`" />
+  <svg :width="MARK_SIZE" :height="MARK_SIZE" aria-hidden="true" style="flex: none; overflow: visible">
+    <polygon
+      :points="MARKS[mark].outline.join(' ')"
+      v-bind="{ fill: 'none', ['isHollow' in MARKS[mark] ? 'stroke' : 'fill']: `var(--${MARKS[mark].colour})` }"
+    />
   </svg>
 </template>

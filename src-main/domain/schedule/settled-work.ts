@@ -2,7 +2,7 @@ import { buildSchedule, type BuiltOperation } from '../../scheduling/builder.ts'
 import { NOT_PINNED } from '../../scheduling/problem.ts'
 import type { WorkClock } from '../../scheduling/work-clock.ts'
 import type { Instant } from '../calendar/time.ts'
-import type { KeptWork } from '../schedule/schedule.ts'
+import type { KeptWork } from './schedule.ts'
 
 /** Work whose place and length no method may change. Its times are the earliest, since a stop can still delay it. */
 export type SettledWork = Pick<KeptWork, 'setupStart' | 'start' | 'setupSeconds' | 'runSeconds'>

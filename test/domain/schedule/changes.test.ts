@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { numberedMachines } from '../../../../src-main/domain/shop/shop.ts'
-import { changesSince } from '../../../../src-renderer/screens/schedule/board/changes.ts'
-import { draftOf, order, timelineOf } from '../../../support/shops.ts'
+import { changesSince } from '../../../src-main/domain/schedule/changes.ts'
+import { numberedMachines } from '../../../src-main/domain/shop/shop.ts'
+import { draftOf, order, timelineOf } from '../../support/shops.ts'
 
 const machines = numberedMachines(2)
 
@@ -20,8 +20,7 @@ function viewOf(lanes: string[], onMachines = machines) {
   }
 }
 
-const told = (earlier, later) =>
-  changesSince(earlier, later).map(({ kind, operation }) => `${operation.order.id} ${kind}`)
+const told = (earlier, later) => changesSince(earlier, later).map(({ kind, order }) => `${order.id} ${kind}`)
 
 test('an order that jumps the queue is one move, and those it passes only shift', () => {
   expect(told(viewOf(['ABCD', 'E']), viewOf(['DABC', 'E']))).toEqual(['D sequence', 'A time', 'B time', 'C time'])
@@ -33,4 +32,8 @@ test('new orders and changes of machine come first', () => {
 
 test('machines are the same by identity, not by their place in the list', () => {
   expect(told(viewOf(['AB', 'C']), viewOf(['C', 'AB'], machines.toReversed()))).toEqual([])
+})
+
+test('an order that has lost its place counts too', () => {
+  expect(told(viewOf(['AB', 'C']), viewOf(['A', 'C']))).toEqual(['B dropped'])
 })

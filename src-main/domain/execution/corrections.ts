@@ -1,0 +1,78 @@
+import { patched, withRows, type Draft } from '../editing/draft.ts'
+import { isDone, type Order } from '../orders/plan.ts'
+import { amountField, amountOf, openingOf, rounded, sizeOf } from '../record/progress.ts'
+import { RecordEditor } from '../record/record-editor.ts'
+import { settingsAfter } from './machine-states.ts'
+import { carriedOver } from './next-day.ts'
+
+/** The plan that followed a day whose record has been corrected: it starts from what is now known to have been left. */
+export function withDayCorrected(before: Draft, after: Draft, next: Draft): Draft {
+  const [was, is] = [before, after].map(({ plan }) => carriedOver(plan, next.plan.start))
+  const [old, wasCarried, carried] = [before.plan.orders, was.orders, is.orders].map(
+    (orders) => new Map(orders.map((order) => [order.key, order])),
+  )
+  const corrected = after.plan.orders.filter(
+    (order) => old.has(order.key) && progressOf(old.get(order.key)!) !== progressOf(order),
+  )
+  const editor = new RecordEditor(next)
+  const orders = new Map(editor.orders)
+  for (const order of corrected) {
+    const [today, fresh] = [orders.get(order.key), carried.get(order.key)]
+    if (!today && fresh && !wasCarried.has(order.key)) orders.set(order.key, fresh)
+    if (!today) continue
+    const { done, percentDone, status } = editor.opening(today)
+    const more =
+      (madeOf(order) - madeOf(old.get(order.key)!)) *
+      (order.quantity && today.quantity ? 1 : sizeOf(today) / sizeOf(order))
+    const opening = amountOf({ ...today, done, percentDone }) || (status === 'done' ? madeOf(old.get(order.key)!) : 0)
+    const isOver = !fresh && sizeOf(today) <= sizeOf(order)
+    const amount = Math.max(0, Math.min(today.quantity ? Infinity : 100, rounded(opening + more)))
+    const opened: Order = {
+      ...today,
+      ...{ done, percentDone, [amountField(today)]: amount || null },
+      status: isOver ? 'done' : (fresh?.status ?? 'open'),
+      pinnedMachine:
+        fresh?.status === 'started' || status === 'started' ? (fresh?.pinnedMachine ?? '') : today.pinnedMachine,
+    }
+    const wasRecorded = editor.of(order.key).length > 0
+    // Today's guesses were made for what was thought to be left.
+    for (const entry of editor.of(order.key)) if (entry.source === 'assumed' && isOver) editor.remove(entry)
+    editor.setOpening(order.key, {
+      ...openingOf(opened),
+      ...(wasRecorded && { isPinned: editor.opening(today).isPinned }),
+    })
+    if (editor.of(order.key).length === 0) orders.set(order.key, opened)
+  }
+
+  const [left, leftNow] = [before, after].map(
+    (day) => new Map(settingsAfter(day).machines.map((one) => [one.key, one])),
+  )
+  const machines = patched(next.shop.machines, ({ key }) => {
+    const [then, now] = [left, leftNow].map((states) => {
+      const { lastFamily, lastAttributes } = states.get(key)!
+      return { lastFamily, lastAttributes }
+    })
+    return JSON.stringify(then) === JSON.stringify(now) ? {} : now
+  })
+  const isSetupSame = JSON.stringify(was.setupsBegun) === JSON.stringify(is.setupsBegun)
+  const recorded = corrected.length > 0 ? editor.result() : next
+  const projected = new Map(recorded.plan.orders.map((order) => [order.key, order]))
+  const merged = [...orders.values()].map((order) =>
+    editor.orders.get(order.key) === order ? projected.get(order.key)! : order,
+  )
+  const plan = { ...recorded.plan, setupsBegun: isSetupSame ? next.plan.setupsBegun : is.setupsBegun }
+  const draft = { shop: { ...next.shop, machines }, plan }
+  return corrected.length > 0 ? withRows(draft, 'orders', merged) : draft
+}
+
+function progressOf(order: Order): string {
+  return [
+    isDone(order) ? 'done' : order.status,
+    madeOf(order),
+    order.status === 'started' && order.pinnedMachine,
+  ].join()
+}
+
+function madeOf(order: Order): number {
+  return order.status === 'done' ? amountOf(order) || sizeOf(order) : amountOf(order)
+}

@@ -1,0 +1,38 @@
+import type { Draft } from '../editing/draft.ts'
+import { isDone, type Order } from '../orders/plan.ts'
+import { recipeFinder } from '../orders/recipe.ts'
+import type { Followed } from '../record/followed.ts'
+import type { Origin } from '../schedule/schedule.ts'
+import { sameName } from '../shop/names.ts'
+import type { Shop } from '../shop/shop.ts'
+
+const IDS_KEPT = 3
+
+export type News = Pick<Origin, 'stopped' | 'addedIds' | 'added' | 'changed'>
+
+/** What a schedule did not know of: stops within its time, new orders and changed ones. */
+export function newsSince({ input, timeline }: Followed, { shop, plan }: Draft): News {
+  const stops = new Map(input.shop.downtime.map((stop) => [stop.key, stop]))
+  const fresh = shop.downtime.filter(({ key, from, to }) => {
+    const old = stops.get(key)
+    const isLonger = !old || from! < (old.from ?? Infinity) || (to ?? Infinity) > (old.to ?? Infinity)
+    return from !== null && from < timeline.end && (to ?? Infinity) > timeline.start && isLonger
+  })
+  const known = new Map(input.plan.orders.map((order) => [order.key, order]))
+  const [termsThen, termsNow] = [input.shop, shop].map(termsReader)
+  const open = plan.orders.filter((order) => !isDone(order))
+  const added = open.filter(({ key }) => !known.has(key))
+  return {
+    stopped: shop.machines.flatMap(({ name }) => (fresh.some(({ machine }) => sameName(machine, name)) ? name : [])),
+    addedIds: added.slice(0, IDS_KEPT).map(({ id }) => id),
+    added: added.length,
+    changed: open.filter((order) => known.has(order.key) && termsThen(known.get(order.key)!) !== termsNow(order))
+      .length,
+  }
+}
+
+function termsReader({ products }: Shop): (order: Order) => string {
+  const recipeOf = recipeFinder(products)
+  return (order) =>
+    [recipeOf(order).duration, order.quantity, order.due, order.release, order.priority, order.machines.length].join()
+}

@@ -1,0 +1,159 @@
+// Brings the record up to an instant: what Replan, Next day and "as scheduled up to then" begin with.
+import type { Instant } from '../calendar/time.ts'
+import type { Draft } from '../editing/draft.ts'
+import type { Order } from '../orders/plan.ts'
+import { recipeFinder } from '../orders/recipe.ts'
+import { beginOf, isTimed, isUnderWay, type TimedEntry, type WorkEntry } from '../orders/work-entry.ts'
+import { labelsToday } from '../schedule/labels-today.ts'
+import type { Operation } from '../schedule/operation.ts'
+import type { KeptWork } from '../schedule/schedule.ts'
+import { lanesOn, lastOperations, type Followed } from './followed.ts'
+import { MachineDay } from './machine-day.ts'
+import { MachineWalk, type Scheduled, type WalkRules } from './machine-walk.ts'
+import { takeMarks } from './marks.ts'
+import { RecordEditor } from './record-editor.ts'
+
+/**
+ * Gives every mark its times. If `assumes`, the floor kept to the schedule wherever nothing else is reported: what was
+ * assumed since that schedule took over is assumed afresh. Nothing stays assumed beyond `at`.
+ */
+export function recordUpTo(draft: Draft, followed: Followed | null, at: Instant, assumes: boolean): Draft {
+  const marked = withEarlierMarks(draft, followed)
+  const { resume } = followed?.input ?? {}
+  // A replan from before there was a record is all that is known of the work that it kept.
+  const isOnlyWitness =
+    resume?.kept.some(({ recorded }) => !recorded) && marked.plan.record.every(({ source }) => source !== 'assumed')
+  const known = isOnlyWitness && !assumes ? walked(marked, followed, Math.min(at, resume!.from), true, false) : marked
+  return walked(known, followed, at, assumes, true)
+}
+
+/** After a correction: what was assumed follows it, as far as it went. Marks wait for their times. */
+export function assumedAgain(draft: Draft, followed: Followed | null, until: Instant): Draft {
+  return walked(draft, followed, until, true, false)
+}
+
+export function withoutAssumed(draft: Draft): Draft {
+  const editor = new RecordEditor(draft)
+  for (const entry of editor.entries) if (entry.source === 'assumed') editor.remove(entry)
+  return editor.result()
+}
+
+/** The end of the last entry of those that have times; null if none has. */
+export function recordedUntil(record: readonly WorkEntry[]): Instant | null {
+  return record.reduce<Instant | null>(
+    (last, { end }) => (end !== null && end > (last ?? -Infinity) ? end : last),
+    null,
+  )
+}
+
+/** Progress that an order got after the schedule was made, without the record hearing of it. */
+function withEarlierMarks(draft: Draft, followed: Followed | null): Draft {
+  const recorded = new Set(draft.plan.record.map(({ orderKey }) => orderKey))
+  const { input } = followed ?? {}
+  const fromRecord = new Set(input?.resume?.kept.flatMap(({ orderKey, recorded }) => (recorded ? orderKey : [])))
+  const unheard = (input?.plan.orders ?? []).filter(({ key }) => !recorded.has(key) && !fromRecord.has(key))
+  // An order that is still started is on the same machine, whatever that is called by now.
+  const now = new Map(draft.plan.orders.map((order) => [order.key, order]))
+  const earlier = unheard.map((order) =>
+    order.status === 'started' ? { ...order, pinnedMachine: now.get(order.key)?.pinnedMachine ?? '' } : order,
+  )
+  return takeMarks(draft, earlier, true)
+}
+
+function walked(draft: Draft, followed: Followed | null, at: Instant, assumes: boolean, datesMarks: boolean): Draft {
+  const { shop, plan } = draft
+  const until = Math.max(at, plan.start)
+  const editor = new RecordEditor(draft)
+  const kept = followed?.input.resume?.kept.filter(({ recorded }) => recorded) ?? []
+  const isOldReplan = kept.length < (followed?.input.resume?.kept.length ?? 0)
+  const from = (!isOldReplan && followed?.input.resume?.from) || plan.start
+  const known = new Map(kept.map((work) => [work.orderKey + work.machineKey, work]))
+  const rules: WalkRules = {
+    assumes: assumes && followed !== null,
+    isNews: ({ source, state, end, orderKey, machineKey }) =>
+      source !== 'assumed' &&
+      (end === null ||
+        end > from ||
+        (state !== 'not-started' && !known.has(orderKey + machineKey) && (machineKey !== '' || state !== 'stopped'))),
+  }
+
+  const earliest = plan.record.reduce(
+    (first, entry) => Math.min(first, entry.setupStart ?? entry.start ?? first),
+    plan.start,
+  )
+  const days = new Map(shop.machines.map((machine) => [machine.key, new MachineDay(shop, machine, earliest, until)]))
+  for (const entry of editor.entries.filter(isTimed)) {
+    const day = days.get(entry.machineKey)
+    if (entry.source === 'assumed' && rules.assumes && entry.end > from && day) editor.remove(entry)
+    else if (entry.source !== 'reported' && entry.end > until && day && datesMarks) cut(editor, entry, day)
+  }
+
+  const operations = lastOperations(followed)
+  const marks = datesMarks ? editor.entries.filter((entry) => !isTimed(entry)) : []
+  const machineOf = (mark: WorkEntry): string => {
+    const key = mark.machineKey || (operations.get(mark.orderKey)?.machineKey ?? '')
+    return days.has(key) && mark.state !== 'not-started' ? key : ''
+  }
+  const marksOn = Map.groupBy(marks, machineOf)
+  for (const mark of marksOn.get('') ?? [])
+    editor.change(mark, { start: mark.start ?? until, end: Math.max(until, mark.start ?? until) })
+
+  const toScheduled = followed && scheduledReader(editor, followed, known, from)
+  lanesOn(shop, followed).forEach((lane, index) => {
+    const day = days.get(shop.machines[index].key)!
+    const scheduled = lane.filter(({ past }) => isOldReplan || !past).map((operation) => toScheduled!(operation))
+    new MachineWalk(editor, day, rules).walk(scheduled, marksOn.get(day.machine.key) ?? [])
+    freeIfStopped(editor, day)
+  })
+  return editor.result()
+}
+
+/** Ends an entry with the day. What was only assumed to be made goes with its time. */
+function cut(editor: RecordEditor, entry: TimedEntry, day: MachineDay): void {
+  const { until } = day
+  const times = day.times(beginOf(entry) < until ? entry.setupStart : null, Math.min(entry.start, until), until)
+  if (entry.source !== 'assumed') editor.change(entry, times)
+  else if (beginOf(entry) >= until) editor.remove(entry)
+  else {
+    const made = Math.floor(entry.made * Math.min(1, times.runSeconds / (entry.runSeconds || 1)))
+    editor.change(entry, { ...times, made, state: times.setupSeconds < entry.setupSeconds ? 'setting-up' : 'running' })
+  }
+}
+
+function scheduledReader(
+  editor: RecordEditor,
+  { input }: Followed,
+  known: Map<string, KeptWork>,
+  from: Instant,
+): (operation: Operation) => Scheduled {
+  const recipeThen = recipeFinder(input.shop.products)
+  const today = labelsToday(input.shop, editor.draft.shop)
+  return (operation) => {
+    const then = operation.order
+    const recipe = recipeThen(then)
+    // An order that has been deleted since has still been on its machine.
+    const order: Order = editor.orders.get(then.key) ?? { ...then, ...today.setting(recipe), duration: recipe.duration }
+    const sizes =
+      then.quantity && order.quantity
+        ? [then.quantity, order.quantity]
+        : [recipe.duration, editor.recipeOf(order).duration]
+    const before = operation.fixed ? known.get(then.key + operation.machineKey) : undefined
+    const work = before && {
+      setupStart: from,
+      start: Math.max(from, operation.start),
+      setupSeconds: before.recorded!.isInSetup ? operation.setupSeconds - before.setupSeconds : 0,
+      runSeconds: operation.runSeconds - before.runSeconds,
+    }
+    return { order, work: work ?? operation, share: sizes[0] && sizes[1] ? sizes[0] / sizes[1] : 1 }
+  }
+}
+
+/** An order that a stop with no end keeps from finishing leaves its machine, so that the rest can go elsewhere. */
+function freeIfStopped(editor: RecordEditor, day: MachineDay): void {
+  const last = editor.on(day.machine.key).at(-1)
+  const order = last && editor.orders.get(last.orderKey)
+  if (!order || !isUnderWay(last) || editor.of(order.key).at(-1) !== last) return
+  if (day.canStillWork(editor.secondsFor(order, editor.left(order), day.machine))) return
+  const end = last.source === 'assumed' && last.runSeconds > 0 ? day.endOf(last.start, last.runSeconds) : last.end
+  editor.change(last, { state: 'stopped', end })
+}

@@ -1,0 +1,56 @@
+// How a stored schedule stands to the shop and the orders of today.
+import type { Draft } from '../../domain/editing/draft.ts'
+import { expectationOf, ordersOnSchedule, type Expectation } from '../../domain/record/agreement.ts'
+import type { ScheduleInput } from '../../domain/schedule/schedule.ts'
+import type { Timeline } from '../../domain/schedule/timeline.ts'
+import { basisOf, type Basis } from './basis.ts'
+import { digestOf } from './fingerprint.ts'
+
+/** All of a schedule that its standing depends on. It is small enough to keep for every one in the list. */
+export interface Footing {
+  basis: Basis
+  expected: Expectation
+  /** The time within which a stop matters. */
+  span: [from: number, to: number]
+}
+
+export interface Standing {
+  outOfDate: boolean
+  missing: number
+  /** Blank unless it is up to date but for names and notes. It changes whenever they do. */
+  wording: string
+}
+
+export function footingOf(input: ScheduleInput, timeline: Timeline): Footing {
+  const span: Footing['span'] = [timeline.start, timeline.unplanned.length > 0 ? Infinity : timeline.end]
+  return { basis: basisOf(input), expected: expectationOf(timeline, input.resume), span }
+}
+
+export function standingOf({ basis: then, expected, span }: Footing, draft: Draft): Standing {
+  const now = basisOf(draft)
+  const onSchedule = ordersOnSchedule(expected, draft.plan.record, new Set(draft.shop.machines.map(({ key }) => key)))
+  const stopsOf = ({ stops }: Basis): string =>
+    stops
+      .flatMap(({ from, to, machine }) =>
+        to > span[0] && from < span[1] ? `${from} ${Math.min(to, span[1])} ${machine}` : [],
+      )
+      .sort()
+      .join()
+  let missing = 0
+  for (const [key, { isDone }] of now.orders) if (!isDone && (then.orders.get(key)?.isDone ?? true)) missing++
+  const stale = { outOfDate: true, missing, wording: '' }
+  if (missing > 0 || !onSchedule || then.shop !== now.shop || stopsOf(then) !== stopsOf(now)) return stale
+
+  const reworded: string[] = []
+  for (const [key, old] of then.orders) {
+    const order = now.orders.get(key)
+    const hasKeptPace = onSchedule.has(key)
+    const isOver =
+      old.isDone ||
+      (hasKeptPace && (order?.isDone ?? draft.plan.record.some((one) => one.orderKey === key && one.state === 'done')))
+    if (!isOver && (order?.terms !== old.terms || (order.progress !== old.progress && !hasKeptPace))) return stale
+    if (order && order.words !== old.words) reworded.push(key + order.words)
+  }
+  const isReworded = reworded.length > 0 || then.shopWords !== now.shopWords
+  return { outOfDate: false, missing, wording: isReworded ? digestOf([now.shopWords, reworded]) : '' }
+}

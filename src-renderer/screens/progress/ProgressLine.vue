@@ -1,0 +1,156 @@
+<script setup lang="ts">
+import type { RecordChange } from '@domain/record/reports.ts'
+import { CircleDashed, Ellipsis, Eraser, PencilLine, TriangleAlert } from '@lucide/vue'
+import { computed } from 'vue'
+import { useAppearance } from '../../app/stores/appearance.ts'
+import { useDialogs } from '../../app/stores/dialogs.ts'
+import AppMenu, { type MenuItem } from '../../widgets/controls/AppMenu.vue'
+import IconButton from '../../widgets/controls/IconButton.vue'
+import BoxInput from './BoxInput.vue'
+import { changeBy, forgotten, notStarted, type Boxes, type Line } from './lines.ts'
+import ReportDialog from './ReportDialog.vue'
+import { standingText, t } from './texts.ts'
+import { useBoxes } from './use-boxes.ts'
+
+const { line } = defineProps<{ line: Line }>()
+/** The change is worked out when its turn comes, from the line as the changes before it have left it. */
+const emit = defineEmits<{ change: [changeOf: (line: Line) => RecordChange] }>()
+const appearance = useAppearance()
+const boxes = useBoxes()
+const names = computed(() => ({ order: line.orderId }))
+const tone = computed(() =>
+  line.isAssumed ? 'assumed' : line.standing === 'done' || line.standing === 'running' ? 'tone-good' : 'tone-warning',
+)
+
+function type(typed: Partial<Boxes>): void {
+  emit('change', (now) => changeBy(now, typed))
+}
+
+async function report(): Promise<void> {
+  const change = await useDialogs().open<RecordChange>(ReportDialog, { line })
+  if (change) emit('change', () => change)
+}
+
+const items = computed((): MenuItem[] => [
+  { label: t('more'), icon: PencilLine, run: report },
+  {
+    label: standingText('not-started'),
+    icon: CircleDashed,
+    disabled: line.standing === 'not-started',
+    run: () => emit('change', notStarted),
+  },
+  {
+    label: t('forget'),
+    icon: Eraser,
+    disabled: !line.stay?.entries.some(({ source }) => source !== 'assumed'),
+    run: () => emit('change', forgotten),
+  },
+])
+</script>
+
+<template>
+  <tr>
+    <td class="number muted">{{ line.position }}</td>
+    <th scope="row" class="order ellipsis">
+      {{ line.orderId }}
+      <span class="muted">{{ line.order ? line.order.product || line.order.family : t('deleted') }}</span>
+    </th>
+    <td class="muted">
+      <template v-if="line.operation">
+        {{ appearance.format.weekdayTime(line.operation.start) }} –
+        {{ appearance.format.weekdayTime(line.operation.end) }}
+      </template>
+    </td>
+    <td v-for="box in ['start', 'end'] as const" :key="box">
+      <BoxInput
+        v-bind="boxes.time(line, line.given, box)"
+        class="time"
+        :data-box="box"
+        :disabled="!line.order"
+        :aria-label="t(`${box}Of`, names)"
+        @typed="type({ [box]: $event })"
+      />
+    </td>
+    <td>
+      <BoxInput
+        v-bind="boxes.made(line, line.given)"
+        class="amount"
+        data-box="made"
+        inputmode="decimal"
+        :disabled="!line.order"
+        :aria-label="t('madeOf', names)"
+        @typed="type({ made: $event })"
+      />
+      <span class="muted">{{ boxes.measure(line) }}</span>
+    </td>
+    <td>
+      <input
+        type="checkbox"
+        data-box="done"
+        :class="{ guessed: line.isAssumed }"
+        :checked="line.standing === 'done'"
+        :disabled="!line.order"
+        :aria-label="t('doneOf', names)"
+        @change="type({ isDone: ($event.target as HTMLInputElement).checked })"
+      />
+    </td>
+    <td class="standing">
+      <span v-if="line.standing !== 'waiting'" class="badge" :class="tone">
+        {{ line.isAssumed ? t('assumedAs', { standing: standingText(line.standing) }) : standingText(line.standing) }}
+      </span>
+      <span v-if="line.overlaps" class="badge tone-danger" :title="t('overlapsHint')"
+        ><TriangleAlert />{{ t('overlaps') }}</span
+      >
+    </td>
+    <td class="menu-cell">
+      <AppMenu v-if="line.order" :items align="end">
+        <IconButton :icon="Ellipsis" :label="t('moreOf', names)" />
+      </AppMenu>
+    </td>
+  </tr>
+</template>
+
+<style scoped>
+tr > :is(th, td) {
+  padding: 2px 6px;
+  white-space: nowrap;
+}
+
+.order {
+  max-width: 190px;
+}
+
+.time {
+  width: 132px;
+}
+
+.amount {
+  width: 78px;
+  margin-right: 6px;
+  text-align: right;
+}
+
+.guessed {
+  accent-color: var(--text-muted);
+  opacity: 0.6;
+}
+
+.standing {
+  width: 170px;
+}
+
+.badge + .badge {
+  margin-left: 4px;
+}
+
+.assumed {
+  font-style: italic;
+  background: none;
+  outline: 1px dashed var(--border-strong);
+  outline-offset: -1px;
+}
+
+.menu-cell {
+  width: 0;
+}
+</style>

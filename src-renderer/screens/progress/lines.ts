@@ -1,0 +1,204 @@
+// The lines of the progress list, and what typing into one of their boxes reports.
+import type { Instant } from '@domain/calendar/time.ts'
+import type { Draft } from '@domain/editing/draft.ts'
+import { isDone, type Order } from '@domain/orders/plan.ts'
+import { isTimed, isUnderWay } from '@domain/orders/work-entry.ts'
+import { lanesOn, lastOperations, type Followed } from '@domain/record/followed.ts'
+import { amountOf, madeIn, rounded, sizeOf } from '@domain/record/progress.ts'
+import type { RecordChange, Report } from '@domain/record/reports.ts'
+import { staysOf, type Stay } from '@domain/record/stays.ts'
+import type { Operation } from '@domain/schedule/operation.ts'
+
+/** As on the printed sheet. `made` is of this line alone. */
+export interface Boxes {
+  start: Instant | null
+  end: Instant | null
+  made: number | null
+  isDone: boolean
+}
+
+export type Standing = 'waiting' | 'not-started' | 'setting-up' | 'running' | 'stopped' | 'done'
+
+export interface Line {
+  /** It stays the same while the line is filled in. */
+  id: string
+  orderId: string
+  /** Undefined if it has been deleted since it ran. */
+  order: Order | undefined
+  machineKey: string
+  /** Its number on the machine's sheet. */
+  position: number | null
+  operation: Operation | undefined
+  stay: Stay | undefined
+  standing: Standing
+  isAssumed: boolean
+  /** What the floor has said, and what the record has where it said nothing. */
+  given: Boxes
+  guessed: Boxes
+  /** What there was to make when the line began. */
+  toMake: number
+  /** It was reported to begin before the line above it ended. */
+  overlaps: boolean
+}
+
+const EMPTY: Boxes = { start: null, end: null, made: null, isDone: false }
+
+/** Machine by machine: what has been on it, and then what the schedule still has for it. Orders with no place last. */
+export function linesOf({ shop, plan }: Draft, followed: Followed | null): Line[] {
+  const orders = new Map(plan.orders.map((order) => [order.key, order]))
+  const scheduled = lastOperations(followed)
+  const lanes = lanesOn(shop, followed)
+  const known = new Set(shop.machines.map(({ key }) => key))
+  const placeOf = (key: string | undefined): string => (key && known.has(key) ? key : '')
+  const stays = staysOf(plan.record)
+  const staysOfOrder = Map.groupBy(stays, ({ orderKey }) => orderKey)
+  const staysOn = Map.groupBy(stays, ({ machineKey, orderKey, end }) =>
+    placeOf(machineKey || (end === null ? scheduled.get(orderKey)?.machineKey : '')),
+  )
+  const isWaiting = (order: Order | undefined): order is Order => {
+    const last = order && staysOfOrder.get(order.key)?.at(-1)
+    return (
+      order !== undefined && !isDone(order) && (!last || (order.status !== 'started' && last.state !== 'not-started'))
+    )
+  }
+  const ahead = new Set(lanes.flat().flatMap(({ order, past }) => (past ? [] : order.key)))
+
+  return [...shop.machines.map(({ key }) => key), ''].flatMap((machineKey, index) => {
+    const lane = lanes[index] ?? []
+    const lineFor = (order: Order | undefined, stay: Stay | undefined): Line => {
+      const orderKey = stay?.orderKey ?? order!.key
+      const own = staysOfOrder.get(orderKey) ?? []
+      const isCut = stay !== undefined && (stay !== own.at(-1) || isWaiting(order))
+      const at = lane.findLastIndex((one) => one.order.key === orderKey && (!isCut || one.past || !ahead.has(orderKey)))
+      const later = stay ? own.slice(own.indexOf(stay)).flatMap(({ entries }) => entries) : []
+      const since = order ? later.reduce((sum, entry) => sum + madeIn(entry, order), 0) : 0
+      const madeNow = order && (order.status === 'done' ? amountOf(order) || sizeOf(order) : amountOf(order))
+      return {
+        id: `${orderKey} ${stay ? own.indexOf(stay) : own.length}`,
+        orderId: order?.id ?? stay!.entries[0].orderId,
+        ...{ order, machineKey, stay, operation: lane[at], position: at < 0 ? null : at + 1, overlaps: false },
+        ...standingOf(order, stay, stay === own.at(-1)),
+        ...boxesOf(stay),
+        toMake: order ? Math.max(0, rounded(sizeOf(order) - madeNow! + since)) : (stay!.entries[0].outOf ?? 100),
+      }
+    }
+    const recorded = (staysOn.get(machineKey) ?? []).map((stay) => lineFor(orders.get(stay.orderKey), stay))
+    const waiting =
+      machineKey === ''
+        ? plan.orders.filter(({ key }) => !ahead.has(key))
+        : lane.flatMap(({ order, past }) => (past ? [] : [orders.get(order.key)]))
+    const lines = [...recorded, ...waiting.filter(isWaiting).map((order) => lineFor(order, undefined))]
+    return withOverlaps(inSheetOrder(lines))
+  })
+}
+
+/** A line keeps its place on the sheet whatever is typed into it, so that the list can be filled in from the top. */
+function inSheetOrder(lines: Line[]): Line[] {
+  let last = 0
+  const places = new Map(lines.map((line) => [line, (last = line.position ?? last)]))
+  return lines.toSorted((a, b) => places.get(a)! - places.get(b)!)
+}
+
+function withOverlaps(lines: Line[]): Line[] {
+  const timed = lines.filter(({ given, machineKey }) => given.start !== null && machineKey !== '')
+  let free = -Infinity
+  for (const line of timed.sort((a, b) => a.given.start! - b.given.start!)) {
+    line.overlaps = line.given.start! < free
+    free = Math.max(free, line.given.end ?? free)
+  }
+  return lines
+}
+
+function standingOf(
+  order: Order | undefined,
+  stay: Stay | undefined,
+  isLast: boolean,
+): Pick<Line, 'standing' | 'isAssumed'> {
+  const isAssumed = stay?.entries.at(-1)!.source === 'assumed'
+  if (!stay) return { standing: order!.status === 'started' ? 'running' : 'waiting', isAssumed }
+  if (!order || stay.state === 'not-started') return { standing: stay.state, isAssumed }
+  if (isLast && isDone(order)) return { standing: 'done', isAssumed }
+  return { standing: isLast && order.status === 'started' && isUnderWay(stay) ? stay.state : 'stopped', isAssumed }
+}
+
+function boxesOf(stay: Stay | undefined): Pick<Line, 'given' | 'guessed'> {
+  if (!stay || stay.state === 'not-started') return { given: EMPTY, guessed: EMPTY }
+  const [first, last] = [stay.entries[0], stay.entries.at(-1)!]
+  const isSaid = last.source !== 'assumed'
+  const hasEnd = isTimed(last) && last.end > last.start && (last.source === 'reported' || last.source === 'end-given')
+  const hasStart = stay.state !== 'setting-up' && (first.source === 'reported' || first.source === 'start-given')
+  const made = stay.made > 0 ? rounded(stay.made) : null
+  return {
+    given: {
+      start: hasStart ? stay.start : null,
+      end: hasEnd ? stay.end : null,
+      made: isSaid ? made : null,
+      isDone: isSaid && stay.state === 'done',
+    },
+    guessed: {
+      start: stay.state === 'setting-up' ? null : stay.start,
+      end: isUnderWay(stay) ? null : stay.end,
+      made,
+      isDone: stay.state === 'done',
+    },
+  }
+}
+
+export function entriesOf({ stay }: Line): string[] {
+  return stay?.entries.map(({ key }) => key) ?? []
+}
+
+export function notStarted(line: Line): RecordChange {
+  return { replaces: entriesOf(line), reports: [], notStarted: [line.order!.key] }
+}
+
+/** The schedule is assumed again in its place, as far as it has been for the rest. */
+export function forgotten(line: Line): RecordChange {
+  return { replaces: entriesOf(line), reports: [], notStarted: [] }
+}
+
+/** An end says that the order is done, and a quantity short of it says that it is not, until Done is ticked. */
+export function changeBy(line: Line, typed: Partial<Boxes>, more: Partial<Report> = {}): RecordChange {
+  const boxes = { ...line.given, ...typed }
+  const isUnticked = typed.isDone === false
+  const isWhole = boxes.made === null || boxes.made >= line.toMake
+  if (isUnticked && isWhole) Object.assign(boxes, { made: null, end: null })
+  else if (typed.end === null && typed.isDone === undefined && isWhole && line.given.end !== null)
+    Object.assign(boxes, { made: null, isDone: false })
+  else if (typed.isDone === undefined && typed.made !== undefined && !isWhole) boxes.isDone = false
+  const { start, end, made } = boxes
+  const isFinal = boxes.isDone || (end !== null && made === null)
+  if (start === null && end === null && made === null && !isFinal && !more.setupStart)
+    return isUnticked ? notStarted(line) : forgotten(line)
+
+  // Work that the record has as over keeps its times, as far as the new ones leave room for them.
+  const { guessed } = line
+  const isOver =
+    guessed.end !== null &&
+    (isFinal || made !== null || end !== null) &&
+    (more.machineKey ?? line.machineKey) === line.machineKey
+  const borrowedEnd = isOver && end === null && guessed.end! > (start ?? -Infinity) ? guessed.end : null
+  const borrowedStart =
+    start === null && (isOver || end !== null) && (guessed.start ?? Infinity) < (end ?? borrowedEnd ?? -Infinity)
+      ? guessed.start
+      : null
+  const first = line.stay?.entries[0]
+  const isSetupKept =
+    first?.source === 'reported' ? (first.setupStart ?? Infinity) <= (start ?? -Infinity) : borrowedStart !== null
+  const report: Report = {
+    orderKey: line.order!.key,
+    machineKey: line.machineKey,
+    setupStart: isSetupKept ? first!.setupStart : null,
+    start: start ?? borrowedStart,
+    end: end ?? borrowedEnd,
+    made,
+    isFinal,
+    isStopped: !isFinal && (end ?? borrowedEnd) !== null,
+    borrowed: [
+      ...(borrowedStart === null ? [] : (['start'] as const)),
+      ...(borrowedEnd === null ? [] : (['end'] as const)),
+    ],
+    ...more,
+  }
+  return { replaces: entriesOf(line), reports: [report], notStarted: [] }
+}

@@ -1,0 +1,39 @@
+import type { Draft } from '@domain/editing/draft.ts'
+import { isDone } from '@domain/orders/plan.ts'
+import { entriesByOrder } from '@domain/record/stays.ts'
+import { t } from './texts.ts'
+
+export interface Tally {
+  reported: number
+  assumed: number
+  running: number
+  waiting: number
+}
+
+/** The first two are the orders that are done. */
+export function tallyOf({ plan }: Draft): Tally {
+  const entries = entriesByOrder(plan.record)
+  const tally = { reported: 0, assumed: 0, running: 0, waiting: 0 }
+  for (const order of plan.orders) {
+    const source = entries.get(order.key)?.at(-1)!.source
+    if (!isDone(order)) tally[order.status === 'started' ? 'running' : 'waiting']++
+    else tally[source === 'assumed' ? 'assumed' : 'reported']++
+  }
+  return tally
+}
+
+/** "12 done (9 of them assumed) · 5 under way · 39 waiting" */
+export function tallyText({ reported, assumed, running, waiting }: Tally): string {
+  const done = reported + assumed
+  const doneText = t(assumed === 0 ? 'tallyDone' : reported === 0 ? 'tallyAllAssumed' : 'tallyAssumed', {
+    count: done,
+    assumed,
+  })
+  return [
+    done > 0 && doneText,
+    running > 0 && t('tallyRunning', { count: running }),
+    waiting > 0 && t('tallyWaiting', { count: waiting }),
+  ]
+    .filter(Boolean)
+    .join(' · ')
+}

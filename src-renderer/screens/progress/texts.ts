@@ -1,0 +1,79 @@
+import { defineTexts } from '../../app/texts.ts'
+
+export const t = defineTexts({
+  title: { en: 'Progress', es: 'Avance' },
+  list: { en: 'What was made, by machine', es: 'Lo producido, por máquina' },
+  search: { en: 'Find an order or machine', es: 'Buscar orden o máquina' },
+  import: { en: 'Import confirmations…', es: 'Importar notificaciones…' },
+  keptUntil: { en: 'Up to', es: 'Hasta el' },
+  asScheduled: { en: 'Mark as scheduled up to then', es: 'Marcar según el programa hasta entonces' },
+  clearAssumed: { en: 'Clear what is assumed', es: 'Borrar lo supuesto' },
+  legend: {
+    en: 'Grey italics are assumed. Type over them to correct.',
+    es: 'Lo gris en cursiva es supuesto. Escriba encima para corregirlo.',
+  },
+  dayOver: {
+    en: 'This day is over. What you correct here is carried to the days after it.',
+    es: 'Este día ya terminó. Lo que corrija aquí pasa a los días siguientes.',
+  },
+  emptyTitle: { en: 'Nothing to report yet', es: 'Aún no hay nada que anotar' },
+  emptyText: {
+    en: 'Once the day has orders and a schedule, copy here what the floor wrote on its sheets.',
+    es: 'Cuando el día tenga órdenes y un programa, copie aquí lo que el taller anotó en sus hojas.',
+  },
+
+  position: { en: 'No.', es: 'N.º' },
+  order: { en: 'Order', es: 'Orden' },
+  scheduled: { en: 'Scheduled', es: 'Previsto' },
+  start: { en: 'Actual start', es: 'Inicio real' },
+  end: { en: 'Actual end', es: 'Fin real' },
+  made: { en: 'Made', es: 'Producido' },
+  done: { en: 'Done', es: 'Hecha' },
+  standing: { en: 'Status', es: 'Estado' },
+  actions: { en: 'Actions', es: 'Acciones' },
+  machine: { en: 'Machine', es: 'Máquina' },
+  setupStart: { en: 'Set-up began', es: 'Inicio del cambio' },
+  startOf: { en: 'Actual start of {order}', es: 'Inicio real de {order}' },
+  endOf: { en: 'Actual end of {order}', es: 'Fin real de {order}' },
+  madeOf: { en: 'Made of {order}', es: 'Producido de {order}' },
+  doneOf: { en: '{order} is done', es: '{order} está hecha' },
+  moreOf: { en: 'More for {order}', es: 'Más opciones de {order}' },
+  outOf: { en: 'of {size}', es: 'de {size}' },
+  ofPercent: { en: 'of {size}%', es: 'del {size} %' },
+  assumedAs: { en: '{standing}, assumed', es: '{standing}, supuesto' },
+  deleted: { en: '(deleted)', es: '(eliminada)' },
+  overlaps: { en: 'Overlaps', es: 'Se solapa' },
+  overlapsHint: {
+    en: 'It starts before another order has ended on this machine. Correct one of the two times.',
+    es: 'Empieza antes de que termine otra orden en esta máquina. Corrija una de las dos horas.',
+  },
+  more: { en: 'Another machine, set-up time…', es: 'Otra máquina, hora del cambio…' },
+  forget: { en: 'Forget this report', es: 'Olvidar lo anotado' },
+  noMachine: { en: 'On no machine’s sheet', es: 'En ninguna hoja de máquina' },
+  noMatch: { en: 'No order or machine matches.', es: 'Ninguna orden ni máquina coincide.' },
+  showMore: {
+    en: 'Show {count} more line | Show more ({count} lines left)',
+    es: 'Ver {count} línea más | Ver más (quedan {count} líneas)',
+  },
+
+  reportTitle: { en: 'What was made of {order}?', es: '¿Qué se hizo de {order}?' },
+  reportHint: {
+    en: 'Fill in what you know. With no end, it is still running.',
+    es: 'Rellene lo que sepa. Sin hora de fin, sigue en marcha.',
+  },
+
+  tallyDone: { en: '{count} done', es: '{count} terminada | {count} terminadas' },
+  tallyAssumed: { en: '{count} done ({assumed} assumed)', es: '{count} terminadas ({assumed} por suposición)' },
+  tallyAllAssumed: { en: '{count} assumed done', es: '{count} se supone terminada | {count} se suponen terminadas' },
+  tallyRunning: { en: '{count} under way', es: '{count} en marcha' },
+  tallyWaiting: { en: '{count} waiting', es: '{count} en espera' },
+})
+
+export const standingText = defineTexts({
+  waiting: { en: 'Waiting', es: 'En espera' },
+  'not-started': { en: 'Not started', es: 'Sin empezar' },
+  'setting-up': { en: 'In set-up', es: 'En cambio' },
+  running: { en: 'Started', es: 'Empezada' },
+  stopped: { en: 'Part made', es: 'Hecha en parte' },
+  done: { en: 'Done', es: 'Terminada' },
+})

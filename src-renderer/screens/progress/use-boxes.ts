@@ -1,0 +1,56 @@
+import type { Instant } from '@domain/calendar/time.ts'
+import type { Outcome } from '@messages/fault.ts'
+import { localeConventions } from '@parsing/cell.ts'
+import { parseAmount, parsePercent } from '@parsing/numbers.ts'
+import { useAppearance } from '../../app/stores/appearance.ts'
+import { useWorkspace } from '../../app/stores/workspace.ts'
+import type { Boxes, Line } from './lines.ts'
+import { t } from './texts.ts'
+import { readTime, timeText } from './typed-time.ts'
+
+interface BoxProps {
+  shown: string
+  guess: string
+  read(text: string): Outcome<number>
+}
+
+export interface BoxReader {
+  time(line: Line, values: Boxes, box: 'start' | 'end'): BoxProps
+  made(line: Line, values: Boxes): BoxProps
+  /** "of 300", or "%". */
+  measure(line: Line): string
+}
+
+/** How a line's boxes are shown and read, in the list and in the dialog alike. */
+export function useBoxes(): BoxReader {
+  const [appearance, workspace] = [useAppearance(), useWorkspace()]
+  const isPercent = ({ order, stay }: Line): boolean => (order ? !order.quantity : stay!.entries[0].outOf === null)
+  const time = (instant: Instant | null): string =>
+    instant === null ? '' : timeText(instant, appearance.format, workspace.plan.start)
+  const amount = (value: number | null): string => (value === null ? '' : appearance.format.number(value, 3))
+  return {
+    time: (line, values, box) => ({
+      shown: time(values[box]),
+      guess: line.guessed[box] === null ? '' : appearance.format.weekdayTime(line.guessed[box]),
+      read(text) {
+        const { operation, guessed } = line
+        const length = operation ? operation.end - operation.start : 0
+        const afterStart = box === 'end' && values.start !== null ? values.start + length : null
+        const near = values[box] ?? afterStart ?? guessed[box] ?? operation?.[box] ?? workspace.plan.start + 8 * 3600
+        return readTime(text, appearance.format, near, box === 'end' ? (values.start ?? undefined) : undefined)
+      },
+    }),
+    made: (line, values) => ({
+      shown: amount(values.made),
+      guess: amount(line.guessed.made),
+      read: (text) =>
+        (isPercent(line) ? parsePercent : parseAmount)(text, localeConventions(appearance.region).decimalMark),
+    }),
+    measure: (line) =>
+      isPercent(line)
+        ? line.toMake < 100
+          ? t('ofPercent', { size: amount(line.toMake) })
+          : '%'
+        : t('outOf', { size: amount(line.toMake) }),
+  }
+}

@@ -14,6 +14,7 @@ import { kills } from './sections/kills.ts'
 import { limits } from './sections/limits.ts'
 import { plant } from './sections/plant.ts'
 import { scale } from './sections/scale.ts'
+import { stayingPut } from './sections/staying-put.ts'
 import { study } from './sections/study.ts'
 import { year } from './sections/year.ts'
 
@@ -25,6 +26,7 @@ const SECTIONS: Record<string, Section> = {
   'unrelated-small': unrelatedSmall,
   tardiness,
   plant,
+  'staying-put': stayingPut,
   scale,
   limits,
   year,

@@ -1,8 +1,12 @@
+import { rulesOf } from '../../scheduling/machine-rules.ts'
 import { compareScores, type Solution } from '../../scheduling/problem.ts'
 import { evaluate, solutionOf } from '../../scheduling/score.ts'
 import { createDecoder } from '../paper/create-decoder.ts'
 import { lpt, lptStar } from '../paper/list-rules.ts'
 import { Random } from '../random.ts'
+import { carryOver } from '../replan/carry-over.ts'
+import { ReplanRanking } from '../replan/ranking.ts'
+import { tidy } from '../search/solution/repair.ts'
 import type { SolveRequest } from './protocol.ts'
 
 /** A valid schedule from a list, at once, before any thread has started. For LPT and LPT* it is also the last. */
@@ -14,12 +18,32 @@ export function listSchedule({ problem, method, seed }: SolveRequest): Solution 
   return solutionOf(problem, createDecoder(problem, false).schedule(list))
 }
 
-/** That schedule, or the one that Optimize was given if it is better. */
-export function firstSchedule({ problem, method, initial, keepInitial }: SolveRequest, listed: Solution): Solution {
-  if (method !== 'optimize' || initial?.length !== problem.machineCount) return listed
+/** What a run begins with, and how it chooses among schedules: a tie goes to the first. */
+export interface Start {
+  first: Solution
+  choose(solutions: Solution[]): Solution
+}
+
+export function isReplan({ method, initial, keepInitial }: SolveRequest): boolean {
+  return method === 'optimize' && keepInitial && initial !== null
+}
+
+export function startOf(request: SolveRequest, listed: Solution): Start {
+  const { problem, initial, leastGain = 0 } = request
+  if (isReplan(request)) {
+    const [rules, previous] = [rulesOf(problem), tidy(problem, initial!)]
+    const ranking = new ReplanRanking(problem, rules, previous, leastGain)
+    return { first: carryOver(problem, rules, previous, listed), choose: (solutions) => ranking.choose(solutions) }
+  }
+  const choose = (solutions: Solution[]): Solution =>
+    solutions.reduce((best, each) => (compareScores(problem.objective, each.score, best.score) < 0 ? each : best))
+  return { first: choose([listed, ...givenSchedule(request)]), choose }
+}
+
+/** The schedule that Optimize was given, if it is valid as it stands. */
+function givenSchedule({ problem, method, initial }: SolveRequest): Solution[] {
+  if (method !== 'optimize' || initial?.length !== problem.machineCount) return []
   const known = initial.flat().every((job) => job >= 0 && job < problem.jobCount)
   const score = known ? evaluate(problem, initial) : null
-  if (!score) return listed
-  const comparison = compareScores(problem.objective, score, listed.score)
-  return comparison < 0 || (keepInitial && comparison === 0) ? { sequences: initial, score } : listed
+  return score ? [{ sequences: initial, score }] : []
 }

@@ -16,7 +16,7 @@ export interface SolveRequest {
   paper: PaperParameters
   /** Where Optimize starts from. It may lack jobs or break rules; what is still valid of it is used. */
   initial: Sequences | null
-  /** For a replan: a job leaves its place in `initial` only where that gains something. */
+  /** For a replan: a job leaves its place in `initial` only where that pays; see `ReplanRanking`. */
   keepInitial: boolean
   /** With `keepInitial`: what each job that is moved must save, of makespan or of set-up time. By default, anything. */
   leastGain?: number

@@ -4,7 +4,7 @@ import { DEFAULT_TIME_LIMIT } from '../../domain/schedule/methods.ts'
 import { withMatricesIfSmall } from '../../scheduling/matrices.ts'
 import type { Solution } from '../../scheduling/problem.ts'
 import { Proof } from '../bounds/proof.ts'
-import { firstSchedule, listSchedule } from './first-schedule.ts'
+import { isReplan, listSchedule, startOf } from './first-schedule.ts'
 import type { SolveProgress, SolveRequest, SolveResult } from './protocol.ts'
 import { Standings } from './standings.ts'
 import { now, type Finding } from './threads/thread-messages.ts'
@@ -24,9 +24,9 @@ const LONGEST_TIMER = 2 ** 31 - 1
 const MAX_THREADS = 64
 /** A thread's memory grows with jobs × machines. By default a run's threads have at most this many in all. */
 const MOST_PLACES = 3e6
-/** Sources that rank behind every thread. */
-const FIRST_SCHEDULE = MAX_THREADS
-const EXACT_SOLUTION = MAX_THREADS + 1
+/** Sources that rank behind every thread, of which each has two in a replan. */
+const FIRST_SCHEDULE = 2 * MAX_THREADS
+const EXACT_SOLUTION = FIRST_SCHEDULE + 1
 
 /** One run of one method. Threads look for schedules, while the calling thread works out the bound in short slices. */
 export class Run {
@@ -74,10 +74,11 @@ export class Run {
     const threadCount = this.threadCount()
     const threads = threadCount > 0 && !this.stopped ? pool.acquire(threadCount) : null
     const listed = listSchedule(this.request)
-    const first = firstSchedule(this.request, listed)
+    const start = startOf(this.request, listed)
+    const { first } = start
     const listSeconds = this.seconds() - this.secondsSpent
     if (this.isByClock && !isWorthSearching(timeLimit! - this.seconds(), listSeconds)) this.stop()
-    this.standings = new Standings(problem.objective, first, this.seconds())
+    this.standings = new Standings(start, this.seconds())
     if (this.searches) this.standings.add([{ source: FIRST_SCHEDULE, solution: first }], this.seconds())
     this.proof = new Proof(problem, first, timeLimit)
     try {
@@ -88,7 +89,10 @@ export class Run {
       const proving = this.prove(timeLimit ?? DEFAULT_TIME_LIMIT)
       // When the bound arrives decides when a search stops, so a run that must repeat exactly has it first.
       if (this.searches && this.request.iterationLimit !== null) await proving
-      await Promise.all([proving, threads?.then((acquired) => this.employ(acquired, listed))])
+      await Promise.all([
+        proving,
+        threads?.then((acquired) => this.employ(acquired, isReplan(this.request) ? first : listed)),
+      ])
       if (this.proof.restrictTo(this.standings.best)) await this.prove(this.seconds() + SECOND_PROOF_SECONDS)
     } finally {
       this.ended = true
@@ -134,8 +138,7 @@ export class Run {
   }
 
   private async prove(deadline: number): Promise<void> {
-    const { keepInitial, skipBound } = this.request
-    if (skipBound) return
+    if (this.request.skipBound) return
     let unfinished: boolean
     do {
       await letMessagesIn()
@@ -147,7 +150,7 @@ export class Run {
 
     if (!this.searches || !this.proof.optimum) return
     this.take([{ source: EXACT_SOLUTION, solution: this.proof.optimum }])
-    if (!keepInitial) this.stop()
+    if (!isReplan(this.request)) this.stop()
     else this.allowOnlyPolish()
   }
 

@@ -1,18 +1,19 @@
 import type { TracePoint } from '../../domain/schedule/methods.ts'
-import { compareScores, type Objective, type Solution } from '../../scheduling/problem.ts'
+import type { Solution } from '../../scheduling/problem.ts'
+import type { Start } from './first-schedule.ts'
 import type { Finding } from './threads/thread-messages.ts'
 
 /** The best schedule of a run. A tie goes to the lowest source, so the order in which findings arrive is immaterial. */
 export class Standings {
   best: Solution
   readonly trace: TracePoint[] = []
-  private readonly objective: Objective
+  private readonly start: Start
   private readonly latest = new Map<number, Solution>()
 
-  /** `first` stands in until there is a finding. */
-  constructor(objective: Objective, first: Solution, seconds: number) {
-    this.objective = objective
-    this.best = first
+  /** The first schedule stands in until there is a finding. */
+  constructor(start: Start, seconds: number) {
+    this.start = start
+    this.best = start.first
     this.mark(seconds)
   }
 
@@ -20,9 +21,7 @@ export class Standings {
   add(findings: Finding[], seconds: number): boolean {
     if (findings.length === 0) return false
     for (const { source, solution } of findings) this.latest.set(source, solution)
-    const [, best] = [...this.latest].reduce((leader, entry) =>
-      (compareScores(this.objective, entry[1].score, leader[1].score) || entry[0] - leader[0]) < 0 ? entry : leader,
-    )
+    const best = this.start.choose([...this.latest].sort(([one], [other]) => one - other).map(([, each]) => each))
     if (best === this.best) return false
     this.best = best
     this.mark(seconds)

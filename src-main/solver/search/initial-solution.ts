@@ -1,10 +1,11 @@
+import { rulesOf } from '../../scheduling/machine-rules.ts'
 import type { Sequences } from '../../scheduling/problem.ts'
 import type { Budget } from './annealing/budget.ts'
 import { latenessPrice } from './annealing/goals/lateness-price.ts'
 import type { SearchContext } from './context.ts'
 import { Inserter } from './evaluation/inserter.ts'
 import { hopedWork, inBuildingOrder } from './solution/construction.ts'
-import { loadWhatIsValid } from './solution/repair.ts'
+import { validPart } from './solution/repair.ts'
 
 /** Past this share, it goes on only if its pace will see it through. If not, the search begins from LPT* instead. */
 const MOST_OF_BUDGET = 0.6
@@ -24,7 +25,7 @@ export function* buildStart(context: SearchContext, initial: Sequences, budget: 
   penalties.overrun = OVERRUN_PRICE
   penalties.tardiness = LATENESS_FACTOR * latenessPrice(context)
   solution.setSteepness(Infinity)
-  loadWhatIsValid(solution, initial, solution.toSequences())
+  solution.load(validPart(solution.problem, rulesOf(solution.problem), initial, solution.toSequences()))
 
   const inserter = new Inserter(solution, penalties, random, 0)
   inserter.reach = Math.max(LEAST_REACH, PLACES_TRIED / (solution.waiting.length * solution.sequences.length))

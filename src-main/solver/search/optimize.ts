@@ -14,7 +14,6 @@ import { inCoarsestUnit } from './coarsest-unit.ts'
 import { contextFor, type SearchContext } from './context.ts'
 import { buildStart } from './initial-solution.ts'
 import { mixFor } from './moves/mix.ts'
-import { restoreBaseline } from './restore-baseline.ts'
 import { Baseline } from './solution/baseline.ts'
 import { Incumbent } from './solution/incumbent.ts'
 import { tidy } from './solution/repair.ts'
@@ -25,8 +24,8 @@ const UNTIL = { lateness: 0.93, makespan: 0.97 }
 const LUKEWARM = 0.7
 /** The polish of set-ups is short of itself, so that a run with a proven makespan ends early. */
 const POLISH = { from: 0.85, coolings: 4, iterationsPerJob: 40 }
-/** In hottest temperatures. Higher, a replan moves fewer jobs and gains less. */
-const STABILITY_PENALTY = 0.2
+/** For each change from the baseline, the larger of these: in hottest temperatures, and in least gains. */
+const STABILITY_PENALTY = { hot: 0.2, leastGain: 0.3 }
 
 export interface OptimizeOptions extends Limits {
   seed: number
@@ -34,8 +33,8 @@ export interface OptimizeOptions extends Limits {
   threadIndex: number
   /** It may lack jobs or break rules; what is still valid of it is used. */
   initial: Sequences | null
-  /** For a replan: a job leaves its place in `initial` only where that gains something. */
-  keepInitial: boolean
+  /** In a replan: the schedule that the search is steered towards, and what a move from it should save. */
+  baseline?: { sequences: Sequences; leastGain: number }
   /** LPT*'s schedule, if the caller has it already. */
   listed?: Solution
   /** Compares every incremental score with a fresh one, and throws if they differ. */
@@ -58,12 +57,11 @@ export function* optimize(
   control: SearchControl,
 ): Generator<Solution | null, Solution> {
   const start = options.listed ?? solutionOf(problem, lptStar(problem))
-  // A replan keeps quiet until it has the schedule that it was given, which may be as good.
-  yield options.keepInitial ? null : start
+  yield start
   if (problem.jobCount === 0) return start
   const budget = new Budget(options, () => control.elapsed())
   const initial = tidy(problem, options.initial ?? [])
-  const baseline = options.keepInitial && options.initial ? new Baseline(problem.jobCount, initial) : null
+  const baseline = options.baseline ? new Baseline(problem.jobCount, options.baseline.sequences) : null
   const { problem: simplest, unit } = hasMatrices(problem)
     ? inCoarsestUnit(mergeClasses(problem))
     : { problem, unit: 1 }
@@ -71,7 +69,10 @@ export function* optimize(
   solution.load(start.sequences)
   const best = new Incumbent(solution, problem)
   const context = contextFor(solution, new Random(options.seed, options.threadIndex))
-  context.penalties.instability = STABILITY_PENALTY * context.strategy.hot
+  context.penalties.instability = Math.max(
+    STABILITY_PENALTY.hot * context.strategy.hot,
+    (STABILITY_PENALTY.leastGain * (options.baseline?.leastGain ?? 0)) / unit,
+  )
 
   yield* buildStart(context, initial, budget)
   best.consider()
@@ -96,6 +97,5 @@ export function* optimize(
   else yield* stages.pursue(makespanGoal, UNTIL.makespan)
   const polish = { from: POLISH.from, iterations: POLISH.iterationsPerJob * problem.jobCount, until: 1 }
   yield* stages.refine(new SetupGoal(finishing, best), POLISH.coolings, polish)
-  if (baseline) restoreBaseline(context, best, baseline)
   return best.toSolution()
 }

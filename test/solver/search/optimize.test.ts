@@ -7,6 +7,7 @@ import { BARRED } from '../../../src-main/scheduling/setup-table.ts'
 import { mapShared } from '../../../src-main/scheduling/shared-arrays.ts'
 import { problemOfInstance } from '../../../src-main/solver/instance.ts'
 import { lptStar } from '../../../src-main/solver/paper/list-rules.ts'
+import { tidy } from '../../../src-main/solver/search/solution/repair.ts'
 import { bestScore } from '../brute-force.ts'
 import { anyShop, paperInstance, paperProblem, shopProblem, unrelatedProblem } from '../random-problems.ts'
 import { familyProblem, runSearch } from './run-search.ts'
@@ -59,11 +60,17 @@ describe('on random shops with every kind of constraint', () => {
     )
   })
 
+  it('gives a machine that never works not even a run of no length', () => {
+    const problem = { ...familyProblem(2, 'AA', [0, 5], 0), calendars: [new Float64Array(), null] }
+    expect(runSearch(problem, { initial: [[0], [1]] }).sequences[0]).toEqual([])
+  })
+
   it('accepts any list of numbers as the schedule to start from', () => {
     const anything = fc.array(fc.array(fc.integer({ min: -2, max: 14 })), { maxLength: 5 })
     fc.assert(
-      fc.property(anyShop(12, 3), anything, fc.boolean(), (problem, initial, keepInitial) => {
-        const { sequences, score } = runSearch(problem, { initial, keepInitial, checking: true, iterationLimit: 32 })
+      fc.property(anyShop(12, 3), anything, fc.boolean(), (problem, initial, replans) => {
+        const baseline = replans ? { sequences: tidy(problem, initial), leastGain: 5 } : undefined
+        const { sequences, score } = runSearch(problem, { initial, baseline, checking: true, iterationLimit: 32 })
         expect(score).toEqual(evaluate(problem, sequences))
         expect(compareScores(problem.objective, score, evaluate(problem, lptStar(problem))!)).toBeLessThanOrEqual(0)
       }),

@@ -57,7 +57,7 @@ const MOVES = {
   'interval exchange': move(IntervalExchange),
   'linked chain': move(LinkedChain),
   'linked exchange': move(LinkedExchange),
-  restore: move(Restore, 'tryJob'),
+  restore: move(Restore),
 }
 const SWITCH_OFF = {
   ...MOVES,
@@ -243,7 +243,10 @@ function movedFrom(initial: number[][], sequences: number[][]) {
 
 function meanOf({ problem, iterations, figure, without = [], initial }: Case, ...off: Part[]) {
   for (const part of [...without, ...off]) SWITCH_OFF[part]()
-  const options = { iterationLimit: iterations, ...(initial && { initial, keepInitial: true }) }
+  const options = {
+    iterationLimit: iterations,
+    ...(initial && { initial, baseline: { sequences: initial, leastGain: 0 } }),
+  }
   const figures = SEEDS.map((seed) => {
     const { score, sequences } = runSearch(problem, { ...options, seed })
     return figure === 'moved' ? movedFrom(initial!, sequences) : score[figure]

@@ -11,7 +11,7 @@ export function runSearch(
   let ticks = 0
   const search = optimize(
     problem,
-    { seed: 1, threadIndex: 0, initial: null, keepInitial: false, timeLimit: null, iterationLimit: 400, ...options },
+    { seed: 1, threadIndex: 0, initial: null, timeLimit: null, iterationLimit: 400, ...options },
     { elapsed: () => ticks++ / 1000, lowerBound: () => 0, sharedBest: () => null, ...control },
   )
   const reported: Solution[] = []

@@ -2,7 +2,10 @@ import type { Solution } from '../../../scheduling/problem.ts'
 import { solutionOf } from '../../../scheduling/score.ts'
 import { createDecoder } from '../../paper/create-decoder.ts'
 import { Replica, type ReplicatedMethod } from '../../paper/replica.ts'
+import { replan } from '../../replan/replan.ts'
 import { optimize } from '../../search/optimize.ts'
+import { tidy } from '../../search/solution/repair.ts'
+import { isReplan } from '../first-schedule.ts'
 import { now, type Assignment, type Finding } from './thread-messages.ts'
 
 /** What a thread has heard from the rest of the run. */
@@ -25,18 +28,27 @@ export function beginWork(assignment: Assignment, news: News): Work {
   return method === 'optimize' ? searchWork(assignment, news) : replicaWork(assignment, method as ReplicatedMethod)
 }
 
-function searchWork({ request, listed, threadIndex, startedAt }: Assignment, news: News): Work {
-  const { problem, seed, initial, keepInitial, timeLimit, iterationLimit } = request
-  const search = optimize(
-    problem,
-    { seed, threadIndex, listed, initial, keepInitial, timeLimit, iterationLimit },
-    { elapsed: () => now() - startedAt, lowerBound: () => news.lowerBound, sharedBest: () => news.best },
-  )
+function searchWork({ request, listed, threadIndex, threadCount, startedAt }: Assignment, news: News): Work {
+  const { problem, seed, initial, leastGain = 0, timeLimit, iterationLimit } = request
+  const options = { seed, threadIndex, timeLimit, iterationLimit }
+  const control = { elapsed: () => now() - startedAt, lowerBound: () => news.lowerBound, sharedBest: () => news.best }
+  if (!isReplan(request))
+    return workOf(optimize(problem, { ...options, listed, initial }, control), (solution) => [
+      { source: threadIndex, solution },
+    ])
+  const previous = tidy(problem, initial!)
+  return workOf(replan(problem, { ...options, previous, leastGain, first: listed }, control), ({ reference, best }) => [
+    { source: threadIndex, solution: best },
+    { source: threadCount + threadIndex, solution: reference },
+  ])
+}
+
+function workOf<Found>(search: Iterator<Found | null, Found | void>, findingsOf: (found: Found) => Finding[]): Work {
   let findings: Finding[] = []
   return {
     step() {
       const { value, done } = search.next()
-      if (value) findings = [{ source: threadIndex, solution: value }]
+      if (value) findings = findingsOf(value)
       return !done
     },
     fraction: () => 0,

@@ -4,7 +4,7 @@ import type { SolveRequest } from '../protocol.ts'
 /** One thread's share of a run. */
 export interface Assignment {
   request: SolveRequest
-  /** The method's list schedule. */
+  /** The method's list schedule; in a replan, the previous schedule carried over. */
   listed: Solution
   threadIndex: number
   threadCount: number

@@ -15,12 +15,9 @@ export class Restore extends ReconnectingMove {
   }
 
   attempt(allowance: number): boolean {
-    return this.tryJob(this.context.random.below(this.baseline.machineOf.length), allowance)
-  }
-
-  tryJob(job: number, allowance: number): boolean {
-    const { solution, reconnection } = this.context
+    const { solution, reconnection, random } = this.context
     const { baseline } = this
+    const job = random.below(baseline.machineOf.length)
     if (solution.machineOf[job] === NOWHERE) return false
     const source = solution.sequences[solution.machineOf[job]]
     const from = solution.positionOf[job] - 1

@@ -44,7 +44,9 @@ export class Machine {
     this.clock = clocksOf(problem)[index]
     this.roundTheClock = problem.calendars[index] === null
     this.ready = this.clock.workAt(problem.ready[index])
-    this.processing = unsigned(problem.processing[index])
+    const runs = unsigned(problem.processing[index])
+    // Not even a run of no length fits on a machine that never works.
+    this.processing = this.clock.capacity > 0 ? runs : runs.map((run) => run || FORBIDDEN)
     this.setups = setups
     this.matrix = setups.matrix
     this.stride = setups.stride

@@ -1,6 +1,7 @@
-import type { Problem, Sequences } from '../../../scheduling/problem.ts'
-import type { MachineSequence } from './machine-sequence.ts'
-import type { WorkingSolution } from './working-solution.ts'
+import type { MachineRules } from '../../../scheduling/machine-rules.ts'
+import { isPinned } from '../../../scheduling/model.ts'
+import { NO_JOB, type Problem, type Sequences } from '../../../scheduling/problem.ts'
+import { BARRED } from '../../../scheduling/setup-table.ts'
 
 /** A given schedule with one sequence per machine, and without unknown or repeated jobs. */
 export function tidy({ jobCount, machineCount }: Problem, given: Sequences): Sequences {
@@ -11,38 +12,45 @@ export function tidy({ jobCount, machineCount }: Problem, given: Sequences): Seq
 }
 
 /**
- * Loads as much of `wanted` as keeps the rules; the rest of the jobs wait. `fallback` is a valid schedule: the pinned
- * jobs that it places come first, since other work must give way to them.
+ * As much of `wanted` as keeps the rules. `fallback` is a valid schedule: the pinned jobs that it places come first,
+ * since other work must give way to them.
  */
-export function loadWhatIsValid(solution: WorkingSolution, wanted: Sequences, fallback: Sequences): void {
+export function validPart(problem: Problem, rules: MachineRules[], wanted: Sequences, fallback: Sequences): Sequences {
   const taken = new Set<number>()
-  const sequences = solution.sequences.map((sequence, machine) => {
-    const pins = fallback[machine].filter((job) => solution.isPinned(job))
-    const jobs = wanted[machine].filter((job) => sequence.machine.mayRun(job))
-    if (pins.every((pin) => jobs.includes(pin)) && sequence.rewrite(0, jobs, 0, jobs.length)) return jobs
-    if (sequence.rewrite(0, pins, 0, pins.length)) return fitAroundPins(sequence, jobs, new Set(pins))
+  const sequences = rules.map((machine, index) => {
+    const pins = fallback[index].filter((job) => isPinned(problem, job))
+    const jobs = wanted[index].filter((job) => machine.processing[job] !== BARRED)
+    if (pins.every((pin) => jobs.includes(pin)) && endOf(machine, jobs) < Infinity) return jobs
+    if (endOf(machine, pins) < Infinity) return fitAroundPins(machine, jobs, pins)
     // The pins need other jobs between them, to avoid a forbidden transition.
-    for (const job of fallback[machine]) taken.add(job)
-    return fallback[machine]
+    for (const job of fallback[index]) taken.add(job)
+    return fallback[index]
   })
   const clashes = sequences.some((jobs, machine) => jobs !== fallback[machine] && jobs.some((job) => taken.has(job)))
-  solution.load(clashes ? fallback : sequences)
+  return clashes ? fallback : sequences
 }
 
-function fitAroundPins(sequence: MachineSequence, jobs: number[], pins: Set<number>): number[] {
-  let earliestCut = 0
+/** Each job goes to the first place, behind those before it, from which the pins can still be met. */
+function fitAroundPins(machine: MachineRules, jobs: number[], pins: number[]): number[] {
+  const fitted: number[] = []
+  let end = machine.ready
+  let ahead = pins
+  const endWith = (more: number[]): number => endOf(machine, more, fitted.at(-1), end)
   for (const job of jobs) {
-    if (pins.has(job)) {
-      earliestCut = Math.max(earliestCut, sequence.jobs.indexOf(job))
-      continue
-    }
-    for (let cut = earliestCut; cut <= sequence.size; cut++) {
-      if (sequence.replace(cut, 0, job)) {
-        earliestCut = cut + 1
-        break
-      }
-      sequence.remove(cut, 1)
-    }
+    if (pins.includes(job) && !ahead.includes(job)) continue
+    const isPin = ahead.includes(job)
+    let passed = isPin ? ahead.indexOf(job) + 1 : 0
+    while (!isPin && passed <= ahead.length && endWith(ahead.toSpliced(passed, 0, job)) === Infinity) passed++
+    if (passed > ahead.length) continue
+    const more = [...ahead.slice(0, passed), ...(isPin ? [] : [job])]
+    end = endWith(more)
+    fitted.push(...more)
+    ahead = ahead.slice(passed)
   }
-  return sequence.toJobs()
+  return [...fitted, ...ahead]
+}
+
+/** The working time at which the jobs end, or Infinity if they break a rule. */
+function endOf(machine: MachineRules, jobs: number[], previous = NO_JOB, from = machine.ready): number {
+  return jobs.reduce((end, job, turn) => machine.endAfter(turn > 0 ? jobs[turn - 1] : previous, end, job), from)
 }

@@ -1,0 +1,30 @@
+import { rulesOf } from '../../../src-main/scheduling/machine-rules.ts'
+import type { Problem, Sequences } from '../../../src-main/scheduling/problem.ts'
+import { solutionOf } from '../../../src-main/scheduling/score.ts'
+import { lptStar } from '../../../src-main/solver/paper/list-rules.ts'
+import { carryOver } from '../../../src-main/solver/replan/carry-over.ts'
+import { ReplanRanking } from '../../../src-main/solver/replan/ranking.ts'
+import { replan, type ReplanOptions } from '../../../src-main/solver/replan/replan.ts'
+import type { SearchControl } from '../../../src-main/solver/search/optimize.ts'
+import { tidy } from '../../../src-main/solver/search/solution/repair.ts'
+
+/** Runs one thread's replan to its end. The clock ticks a millisecond each time that it is read. */
+export function runReplan(
+  problem: Problem,
+  given: Sequences,
+  options: Partial<ReplanOptions> = {},
+  control: Partial<SearchControl> = {},
+) {
+  const { leastGain = 0 } = options
+  const [rules, previous] = [rulesOf(problem), tidy(problem, given)]
+  const first = carryOver(problem, rules, previous, solutionOf(problem, lptStar(problem)))
+  const ranking = new ReplanRanking(problem, rules, previous, leastGain)
+  let ticks = 0
+  const steps = replan(
+    problem,
+    { seed: 1, threadIndex: 0, timeLimit: null, iterationLimit: 800, previous, first, leastGain, ...options },
+    { elapsed: () => ticks++ / 1000, lowerBound: () => 0, sharedBest: () => null, ...control },
+  )
+  const { best, reference } = [...steps].findLast((findings) => findings !== null)!
+  return { ...best, moved: ranking.scoreOf(best).moved, reference, first, ranking }
+}

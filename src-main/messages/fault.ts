@@ -1,3 +1,4 @@
+import { commandLineFaults } from './command-line.ts'
 import { fileFaults } from './files.ts'
 import { hostFaults } from './hosts.ts'
 import type { Language } from './language.ts'
@@ -12,6 +13,7 @@ const CATALOG = {
   ...solvingFaults,
   ...fileFaults,
   ...hostFaults,
+  ...commandLineFaults,
   ...savingFaults,
   ...storageFaults,
   ...systemFaults,

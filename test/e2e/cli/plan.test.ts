@@ -1,16 +1,15 @@
-import { execFile } from 'node:child_process'
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import * as XLSX from '@e965/xlsx'
 import { describe, expect, test } from 'vitest'
 import { lines, workbook } from '../../files/support/spreadsheets.ts'
-import { BUILT_CLI } from '../support/host-process.ts'
 import { temporaryFolder } from '../support/temporary-folder.ts'
+import { runPlan } from './run-plan.ts'
 
 const MATRIX = lines(',A,B', 'A,,20', 'B,60,')
 const ONE_ORDER = lines('order,family,duration', 'a,A,60')
 
-/** Each file goes to the flag of its name. The computer's own zone is one that no case uses. */
+/** Each file goes to the flag of its name. */
 async function run(files: Record<string, string | Uint8Array>, ...flags: string[]) {
   const folder = temporaryFolder()
   const named = Object.entries({ orders: ONE_ORDER, changeovers: MATRIX, ...files }).flatMap(([flag, content]) => {
@@ -18,15 +17,8 @@ async function run(files: Record<string, string | Uint8Array>, ...flags: string[
     writeFileSync(join(folder, name), content)
     return [`--${flag}`, name]
   })
-  const usual = ['--machines', '1', '--start', '2026-12-21T06:00', '--time-zone', 'Europe/Madrid', '--threads', '1']
-  return new Promise<{ code: unknown; stdout: string; stderr: string; folder: string }>((resolve) =>
-    execFile(
-      process.execPath,
-      [BUILT_CLI, 'plan', ...usual, ...named, ...flags],
-      { cwd: folder, env: { ...process.env, TZ: 'Pacific/Auckland' } },
-      (error, stdout, stderr) => resolve({ code: error?.code ?? 0, stdout, stderr, folder }),
-    ),
-  )
+  const usual = ['--machines', '1', '--start', '2026-12-21T06:00', '--time-zone', 'Europe/Madrid']
+  return { ...(await runPlan(folder, [...usual, ...named, ...flags])), folder }
 }
 
 async function plan(files: Record<string, string | Uint8Array>, ...flags: string[]) {

@@ -1,43 +1,38 @@
+import { shiftRemarks } from '../../../domain/calendar/shift-remarks.ts'
 import { newChangeoverTable } from '../../../domain/changeovers/changeover-table.ts'
 import type { Draft } from '../../../domain/editing/draft.ts'
-import { LIMITS } from '../../../domain/limits.ts'
+import { resumeOf } from '../../../domain/execution/resume.ts'
+import { isDone } from '../../../domain/orders/plan.ts'
 import { sameName } from '../../../domain/shop/names.ts'
 import { findBlockers } from '../../../domain/workload/blockers.ts'
-import { fault, FaultError, type Fault, type Outcome } from '../../../messages/fault.ts'
-import { parseInstant } from '../../../parsing/dates.ts'
-import { parseDuration } from '../../../parsing/durations.ts'
-
-import { matchHeader } from '../../../parsing/headers.ts'
-import { isDone, newPlan, usualStart } from '../../../domain/orders/plan.ts'
-import { newShop, numberedMachines } from '../../../domain/shop/shop.ts'
-import { systemTimeZone } from '../../../domain/calendar/time.ts'
-import { shiftRemarks } from '../../../domain/calendar/shift-remarks.ts'
+import { resolveWorkload } from '../../../domain/workload/resolve.ts'
 import type { Workload } from '../../../domain/workload/workload.ts'
 import { placed } from '../../../files/import/places.ts'
-import { questionOf } from '../../../files/import/preview.ts'
 import { columnMissing, columnOf } from '../../../files/import/read-list.ts'
 import { readSources } from '../../../files/import/read-sources.ts'
 import { fatal, someOf, type Problem, type Reading, type Source } from '../../../files/import/reading.ts'
-import { isMachineCount, type PlanOptions } from './plan-options.ts'
+import { fault, FaultError, type Fault } from '../../../messages/fault.ts'
+import { matchHeader } from '../../../parsing/headers.ts'
+import { flagDuration, withFlag } from './flag-values.ts'
+import { baseDraft, withoutGoneMachines } from './plan-base.ts'
+import type { PlanOptions } from './plan-options.ts'
 import { sourcesOf } from './plan-sources.ts'
-import { resolveWorkload } from '../../../domain/workload/resolve.ts'
 
 const PROBLEMS_NAMED = 10
-const ANSWER_FLAGS = {
-  decimalMark: '--decimal-mark point or --decimal-mark comma',
-  dateOrder: '--date-order dmy or --date-order mdy',
-}
 
-/** Reads the files of `changeover plan`. Whatever stops it is thrown as one fault that names the file and the place. */
-export function readPlanInput(options: PlanOptions): { workload: Workload; warnings: Fault[] } {
+/**
+ * Reads the files of `changeover plan`, over the stored shop if there is one. Whatever stops it is thrown as one fault
+ * that names the file and the place.
+ */
+export function readPlanInput(options: PlanOptions, stored: Draft | null): { workload: Workload; warnings: Fault[] } {
   const warnings: Fault[] = []
-  const blank = blankDraft(options)
+  const base = baseDraft(options, stored)
   const sources = sourcesOf(options, warnings)
-  const { readings, result } = readSources(sources, blank, 'replace', options.unit)
-  const draft = withDefaultChangeover(result, options)
-  const orders = readings[0]
-  checkColumnFlags(options, readings)
-  if (!orders.problems.some(({ severity }) => severity === 'fatal'))
+  const { readings, result } = readSources(sources, base, 'replace', options.unit)
+  const draft = withDefaultChangeover(stored ? withoutGoneMachines(result, base, stored) : result, options)
+  const orders = options.orders === undefined ? null : readings[0]
+  checkColumnFlags(options, readings, sources)
+  if (orders && !orders.problems.some(({ severity }) => severity === 'fatal'))
     orders.problems.unshift(...lacksOfOrders(orders, sources[0], draft))
 
   const errors: Fault[] = []
@@ -54,7 +49,7 @@ export function readPlanInput(options: PlanOptions): { workload: Workload; warni
   })
   if (errors.length > 0) throw asOneError(fewOf(errors))
 
-  const workload = resolveWorkload({ ...draft, resume: null })
+  const workload = resolveWorkload({ ...draft, resume: resumeOf(draft) })
   // A file may hold the tables of more machines than `--machines` names. Each has had its warning.
   const blocker = findBlockers(workload).find(({ fault }) => fault.code !== 'table-orphaned')
   if (blocker) {
@@ -69,53 +64,19 @@ export function readPlanInput(options: PlanOptions): { workload: Workload; warni
         ? fault('with-flag', { cause: blocker.fault, flag: '--default-changeover TIME for that' })
         : blocker.fault
     const numbered = readings[index]?.notes.filter(({ code }) => code === 'labels-numbered') ?? []
-    throw asOneError([...numbered, cause].map((one) => placed(sources[Math.max(0, index)].sheet, one)))
+    const sheet = index < 0 && options.data ? { file: options.data, name: '' } : sources[Math.max(0, index)].sheet
+    throw asOneError([...numbered, cause].map((one) => placed(sheet, one)))
   }
   warnings.push(...fewOf(shiftRemarks(draft.shop.shifts)))
   const done = draft.plan.orders.filter(isDone).map(({ id }) => id)
-  if (done.length > 0) warnings.push(placed(sources[0].sheet, fault('orders-done', { orders: someOf(done) })))
+  if (orders && done.length > 0) warnings.push(placed(sources[0].sheet, fault('orders-done', { orders: someOf(done) })))
   return { workload, warnings }
 }
 
-function flagValue<Value>(flag: string, outcome: Outcome<Value>): Value {
-  if (outcome.ok) return outcome.value
-  throw new FaultError('bad-flag', { flag, cause: withFlag(outcome) })
-}
-
-function blankDraft({
-  timeZone = systemTimeZone(),
-  dateOrder,
-  machines,
-  combine = 'sum',
-  objective = 'makespan',
-  start,
-}: PlanOptions): Draft {
-  const today = usualStart(timeZone)
-  const count = isMachineCount(machines) ? Number(machines) : 0
-  if (isMachineCount(machines) && !(Number.isInteger(count) && count >= 1 && count <= LIMITS.machines)) {
-    throw new FaultError('bad-flag', {
-      flag: '--machines',
-      cause: fault('not-a-machine-count', { text: machines, limit: LIMITS.machines }),
-    })
-  }
-  return {
-    shop: newShop(timeZone, { combine, machines: numberedMachines(count) }),
-    plan: newPlan(
-      start === undefined
-        ? today
-        : flagValue('--start', parseInstant(start, { timeZone, today, dateOrder: dateOrder ?? null })),
-      { objective },
-    ),
-  }
-}
-
 /** A machine's own table takes the default only where the shop has none under it, or it would hide the shop's times. */
-function withDefaultChangeover({ shop, plan }: Draft, { defaultChangeover, unit, decimalMark }: PlanOptions): Draft {
-  if (defaultChangeover === undefined) return { shop, plan }
-  const fallback = flagValue(
-    '--default-changeover',
-    parseDuration(defaultChangeover, { unit, decimalMark: decimalMark ?? null }),
-  )
+function withDefaultChangeover({ shop, plan }: Draft, options: PlanOptions): Draft {
+  if (options.defaultChangeover === undefined) return { shop, plan }
+  const fallback = flagDuration('--default-changeover', options.defaultChangeover, options)
   const tables = shop.changeovers.length > 0 ? [...shop.changeovers] : [newChangeoverTable()]
   for (const { basis, attribute } of shop.changeovers) {
     const hasShared = tables.some(
@@ -129,7 +90,8 @@ function withDefaultChangeover({ shop, plan }: Draft, { defaultChangeover, unit,
   return { shop: { ...shop, changeovers }, plan }
 }
 
-function checkColumnFlags({ column = [], orders }: PlanOptions, readings: Reading[]): void {
+function checkColumnFlags({ column = [], orders }: PlanOptions, readings: Reading[], sources: Source[]): void {
+  if (sources.length === 0) return
   const isUsed = (header: string): boolean =>
     readings.some(({ columns }) => columns.some((one) => one.field !== '' && sameName(one.header, header)))
   const [field, header] = column.find(([, named]) => named !== '' && !isUsed(named)) ?? []
@@ -141,7 +103,7 @@ function checkColumnFlags({ column = [], orders }: PlanOptions, readings: Readin
   const cause = fault('no-such-header', {
     field,
     header: header!,
-    file: orders,
+    file: orders ?? sources[0].sheet.file,
     headers: someOf(
       readings[0].columns.map((one) => one.header),
       12,
@@ -165,16 +127,6 @@ function lacksOfOrders(reading: Reading, { choices }: Source, { shop }: Draft): 
     ({ basis, fallback, rows }) => basis === 'family' && fallback === null && rows.length > 0,
   )
   return needsFamily && !has('family') && !has('product') ? lack('family') : []
-}
-
-function withFlag(problem: Pick<Problem, 'fault'>): Fault {
-  const question = questionOf(problem)
-  const flag = question
-    ? ANSWER_FLAGS[question.about]
-    : problem.fault.code === 'column-missing'
-      ? '--column FIELD=HEADER to say which'
-      : null
-  return flag ? fault('with-flag', { cause: problem.fault, flag }) : problem.fault
 }
 
 function fewOf(faults: Fault[]): Fault[] {

@@ -2,12 +2,14 @@ import { InvalidArgumentError, Option, type Command } from 'commander'
 import { isTimeZone } from '../../../domain/calendar/time.ts'
 import { COMBINATIONS, type Shop } from '../../../domain/shop/shop.ts'
 import type { Importable } from '../../../files/import/detect-content.ts'
+import { fault, FaultError } from '../../../messages/fault.ts'
 import { DATE_ORDERS, type DateOrder, type DecimalMark, type Unit } from '../../../parsing/cell.ts'
 import { HEADER_NAMES, type Shape } from '../../../parsing/header-names.ts'
 import { matchHeader } from '../../../parsing/headers.ts'
 import type { SolverOptions } from '../solver-options.ts'
 
 const FILE_FLAGS: Importable[] = ['orders', 'changeovers', 'machines', 'products', 'shifts', 'downtime']
+const REQUIRED_WITHOUT_DATA = ['orders', 'changeovers', 'machines'] as const
 const ORDER_FIELDS = Object.keys(HEADER_NAMES.orders)
   .map((field) => (field === 'id' ? 'order' : field))
   .join(', ')
@@ -16,9 +18,10 @@ const ORDER_FIELDS = Object.keys(HEADER_NAMES.orders)
 export type Assignment = [string, string]
 
 export interface PlanOptions extends SolverOptions {
-  orders: string
-  changeovers: string[]
-  machines: string
+  data?: string
+  orders?: string
+  changeovers?: string[]
+  machines?: string
   products?: string
   shifts?: string
   downtime?: string
@@ -31,19 +34,22 @@ export interface PlanOptions extends SolverOptions {
   combine?: Shop['combine']
   column?: Assignment[]
   sheet?: Assignment[]
+  previous?: string
+  freeze?: string
+  leastGain?: string
   out?: string
   locale?: string
 }
 
 export function addPlanOptions(command: Command): Command {
   return command
-    .requiredOption('--orders <file>', 'the orders')
-    .requiredOption(
-      '--changeovers <file>',
-      'a matrix, or from, to, minutes (repeatable)',
-      (file, files: string[] = []) => [...files, file],
-    )
-    .requiredOption('--machines <n|file>', 'how many (3 means M1, M2, M3), or a list of them')
+    .option('--data <file>', "the application's data file, for its shop and open plan; other flags override its parts")
+    .option('--orders <file>', 'the orders (required without --data, as are the next two)')
+    .option('--changeovers <file>', 'a matrix, or from, to, minutes (repeatable)', (file, files: string[] = []) => [
+      ...files,
+      file,
+    ])
+    .option('--machines <n|file>', 'how many (3 means M1, M2, M3), or a list of them')
     .option('--products <file>', "each product's family and rate")
     .option('--shifts <file>', 'working hours (default: round the clock)')
     .option('--downtime <file>', 'stops and holidays')
@@ -66,8 +72,23 @@ export function addPlanOptions(command: Command): Command {
       column,
     )
     .option('--sheet <file=name>', 'which sheet to read, such as orders=Monday (repeatable)', sheet)
+    .option('--previous <file>', 'an earlier --json result to stay close to')
+    .option('--freeze <time>', 'with --previous: orders that start within this long, such as 8h, stay where they are')
+    .option('--least-gain <time>', 'with --previous: what moving an order must save (default: 15 min)')
     .option('--out <file>', 'also write the schedule to an .xlsx or .csv file', outFile)
     .option('--locale <tag>', "write --out in this language and for this country's Excel, such as es-ES", locale)
+}
+
+/** Refuses flags that are missing, or that mean nothing without another. */
+export function checkPlanOptions(options: PlanOptions, command: Command): void {
+  const missing = REQUIRED_WITHOUT_DATA.find((name) => options[name] === undefined)
+  if (missing && options.data === undefined) {
+    const { flags } = command.options.find((option) => option.name() === missing)!
+    command.error(`error: required option '${flags}' not specified`)
+  }
+  const lone = options.freeze !== undefined ? '--freeze' : options.leastGain !== undefined ? '--least-gain' : null
+  if (lone && options.previous === undefined)
+    throw new FaultError('bad-flag', { flag: lone, cause: fault('needs-previous') })
 }
 
 export function isMachineCount(machines: string): boolean {

@@ -3,10 +3,14 @@ import { formatDuration } from '../../../domain/format.ts'
 import { gapPercent, gapToBound } from '../../../domain/schedule/kpis.ts'
 import { METHOD_LABELS } from '../../../domain/schedule/methods.ts'
 import type { ScheduleView } from '../../../domain/schedule/schedule-view.ts'
+import { someOf } from '../../../files/import/reading.ts'
 import { describeFault } from '../../../messages/fault.ts'
 import { textTable } from '../text-table.ts'
 
-export function planJson({ schedule, input, timeline, kpis }: ScheduleView): string {
+const MOVED_NAMED = 20
+
+/** `moved` is null without a previous schedule. */
+export function planJson({ schedule, input, timeline, kpis }: ScheduleView, moved: string[] | null): string {
   const { timeZone } = input.shop
   const local = (instant: Instant): string => toLocalIso(instant, timeZone)
   const minutes = (seconds: Seconds): number => seconds / MINUTE
@@ -21,22 +25,24 @@ export function planJson({ schedule, input, timeline, kpis }: ScheduleView): str
     seed: schedule.settings.seed,
     start: local(timeline.start),
     timeZone,
-    operations: timeline.lanes.flat().map(({ order, machine, family, setupStart, start, end }) => ({
+    operations: timeline.lanes.flat().map(({ order, machine, family, setupStart, start, end, past }) => ({
       order: order.id,
       machine,
       family,
       setupStart: local(setupStart),
       start: local(start),
       end: local(end),
+      ...(past && { past }),
     })),
     unplanned: timeline.unplanned.map(({ order, reason }) => ({
       order: order.id,
       reason: describeFault(reason, 'en'),
     })),
+    ...(moved && { moved }),
   })
 }
 
-export function planText({ schedule, input, timeline, kpis }: ScheduleView): string {
+export function planText({ schedule, input, timeline, kpis }: ScheduleView, moved: string[] | null): string {
   const { timeZone } = input.shop
   const local = (instant: Instant): string => toLocalIso(instant, timeZone).slice(0, 16).replace('T', ' ')
   const orNone = (seconds: Seconds): string => (seconds > 0 ? formatDuration(seconds) : '')
@@ -60,6 +66,9 @@ export function planText({ schedule, input, timeline, kpis }: ScheduleView): str
     `${METHOD_LABELS[schedule.method]}: ${local(timeline.start)} to ${local(timeline.end)} (${timeZone})`,
     `Makespan ${formatDuration(kpis.makespan)}${verdict}`,
     `Set-up time ${formatDuration(kpis.setupSeconds)}, late orders ${kpis.lateOrders}`,
+    ...(moved
+      ? [printable(`Moved orders ${moved.length}${moved.length > 0 ? `: ${someOf(moved, MOVED_NAMED)}` : ''}`)]
+      : []),
     '',
     textTable([['Machine', 'Order', 'Family', 'Set-up', 'Start', 'End', 'Late by'], ...rows]),
     ...(leftOut.length > 0 ? ['', 'Unplanned:', ...leftOut] : []),

@@ -32,10 +32,17 @@ export function sourcesOf(options: PlanOptions, warnings: Fault[]): Source[] {
   return sources
 }
 
-function readBytes(file: string): Uint8Array {
-  try {
+export function readBytes(file: string): Uint8Array {
+  return reading(file, () => {
     checkFileSize(file, statSync(file).size)
     return readFileSync(file)
+  })
+}
+
+/** Words a failure to read a file that a flag names. */
+export function reading<Result>(file: string, read: () => Result): Result {
+  try {
+    return read()
   } catch (error) {
     if (error instanceof FaultError) throw error
     const { code = 'EIO' } = error as NodeJS.ErrnoException

@@ -11,26 +11,38 @@ import { startScheduling } from '../../../planner/scheduling.ts'
 import { addSolverOptions, effortOf, runInTerminal } from '../solver-options.ts'
 import { progressText } from '../status-line.ts'
 import { readPlanInput } from './plan-input.ts'
-import { addPlanOptions, filesOf, type PlanOptions } from './plan-options.ts'
+import { addPlanOptions, checkPlanOptions, filesOf, type PlanOptions } from './plan-options.ts'
 import { planJson, planText } from './plan-output.ts'
+import { movedOrders, readPrevious } from './plan-previous.ts'
 
 export function define(command: Command): void {
   addSolverOptions(addPlanOptions(command)).action(plan)
 }
 
-async function plan(options: PlanOptions): Promise<void> {
-  const { method, out, locale = null } = options
-  if (out && filesOf(options).some(([, file]) => resolve(file) === resolve(out))) {
+async function plan(options: PlanOptions, command: Command): Promise<void> {
+  checkPlanOptions(options, command)
+  const { method, out, data, locale = null } = options
+  const inputs = [...filesOf(options).map(([, file]) => file), data, options.previous]
+  if (out && inputs.some((file) => file !== undefined && resolve(file) === resolve(out))) {
     throw new FaultError('in-file', { file: out, cause: fault('out-is-input') })
   }
-  const { workload, warnings } = readPlanInput(options)
-  warnings.forEach(note)
+  // Only a run that needs SQLite waits for it.
+  const stored = data === undefined ? null : (await import('./plan-data.ts')).readStoredDraft(data)
+  const { workload, warnings } = readPlanInput(options, stored)
+  const previous = options.previous === undefined ? null : readPrevious(options.previous, options, workload.input)
+  for (const warning of [...warnings, ...(previous?.warnings ?? [])]) note(warning)
 
   const solved = await runInTerminal((solver, status) =>
     startScheduling(
       solver,
       workload,
-      { ...effortOf(options), method, initial: null, askedAt: performance.timeOrigin },
+      {
+        ...effortOf(options),
+        method,
+        initial: null,
+        stayingPut: previous?.stayingPut,
+        askedAt: performance.timeOrigin,
+      },
       ({ fraction, secondsLeft }) => status.show(`${METHOD_LABELS[method]}: ${progressText(fraction, secondsLeft)}`),
     ),
   )
@@ -40,7 +52,8 @@ async function plan(options: PlanOptions): Promise<void> {
       out,
       scheduleFile(view, /\.csv$/i.test(out) ? 'csv' : 'xlsx', languageOf(locale ?? 'en'), locale),
     )
-  console.log(options.json ? planJson(view) : planText(view))
+  const moved = previous && movedOrders(previous, view.timeline)
+  console.log(options.json ? planJson(view, moved) : planText(view, moved))
   const unplanned = view.timeline.unplanned.map(({ order }) => order.id)
   if (unplanned.length > 0) note(fault('orders-unplanned', { count: unplanned.length, orders: someOf(unplanned) }))
 }

@@ -1,0 +1,31 @@
+import type { Seconds } from '../../../domain/calendar/time.ts'
+import { questionOf } from '../../../files/import/preview.ts'
+import type { Problem } from '../../../files/import/reading.ts'
+import { fault, FaultError, type Fault, type Outcome } from '../../../messages/fault.ts'
+import { parseDuration } from '../../../parsing/durations.ts'
+import type { PlanOptions } from './plan-options.ts'
+
+const ANSWER_FLAGS = {
+  decimalMark: '--decimal-mark point or --decimal-mark comma',
+  dateOrder: '--date-order dmy or --date-order mdy',
+}
+
+export function flagValue<Value>(flag: string, outcome: Outcome<Value>): Value {
+  if (outcome.ok) return outcome.value
+  throw new FaultError('bad-flag', { flag, cause: withFlag(outcome) })
+}
+
+export function flagDuration(flag: string, text: string, { unit, decimalMark }: PlanOptions): Seconds {
+  return flagValue(flag, parseDuration(text, { unit, decimalMark: decimalMark ?? null }))
+}
+
+/** The problem, with the flag that would settle it if there is one. */
+export function withFlag(problem: Pick<Problem, 'fault'>): Fault {
+  const question = questionOf(problem)
+  const flag = question
+    ? ANSWER_FLAGS[question.about]
+    : problem.fault.code === 'column-missing'
+      ? '--column FIELD=HEADER to say which'
+      : null
+  return flag ? fault('with-flag', { cause: problem.fault, flag }) : problem.fault
+}

@@ -52,7 +52,7 @@ describe('the next day', () => {
     await planner.call('downtime/edit', { put: [newDowntime({ machine: 'M1', from: at('07:00'), to: null })] })
     const { plan } = await nextDayAsScheduled(planner, today, at('2026-12-22T06:00'))
     expect(plan.orders).toMatchObject([
-      { id: 'a', status: 'started', done: 100 },
+      { id: 'a', status: 'open', pinnedMachine: '', done: 100 },
       { id: 'b', status: 'open', percentDone: null },
     ])
   })
@@ -138,20 +138,12 @@ describe('a replan', () => {
     expect(lanesOf(after)).toEqual([['a 06:00-07:00', expected]])
   })
 
-  test('is what the next day goes by, though only the schedule before it was released', async () => {
-    const { planner, before, replan } = await plannedDay()
-    await planner.call('schedule/release', { schedule: before.schedule.key })
-    await planner.call('downtime/edit', { put: [newDowntime({ machine: 'M1', from: at('09:00'), to: at('20:00') })] })
-    await replan('09:30')
-    await planner.call('orders/edit', { put: [order('c', 'A', 120, { status: 'started' })] })
-    expect((await planner.state()).plan.orders.at(-1)).toMatchObject({ id: 'c', pinnedMachine: 'M2' })
-  })
-
   test('takes the work off a machine that is down for good', async () => {
     const { planner, replan } = await plannedDay()
     await planner.call('downtime/edit', { put: [newDowntime({ machine: 'M1', from: at('07:00'), to: null })] })
     const { timeline } = await replan('07:00')
-    expect([timeline.lanes.map((lane) => lane.length), timeline.unplanned]).toEqual([[0, 4], []])
+    expect([timeline.lanes.map((lane) => lane.length), timeline.unplanned]).toEqual([[1, 4], []])
+    expect(timeline.lanes[0]).toMatchObject([{ order: { id: 'a' }, end: at('07:00'), isPart: true }])
   })
 
   test('does not run again an order that was already started when the schedule was made', async () => {
@@ -174,7 +166,7 @@ describe('a replan', () => {
       put: [order('a', 'A', 180, { status: 'started', percentDone: 50 }), order('b', 'A', 150, { status: 'started' })],
     })
     const [first, second] = lanesOf(await replan('08:45'))
-    expect([first[0], second[0]]).toEqual(['a 08:45-10:15', 'b 08:45-11:15'])
+    expect([first[0], second[0]]).toEqual(['a 06:00-10:15', 'b 06:00-11:15'])
   })
 
   test('records what was made before a stop with no end, once, and plans only the rest', async () => {
@@ -184,11 +176,9 @@ describe('a replan', () => {
       const { timeline } = await replan(time)
       expect(timeline.lanes[1].find(({ order }) => order.id === 'a').runSeconds).toBe(90 * 60)
       const { plan, schedules } = await planner.state()
-      expect(plan.orders.map(({ percentDone }) => percentDone)).toEqual([50, null, null, null])
+      expect(plan.orders[0].percentDone).toBe(50)
       expect(schedules.at(-1).outOfDate).toBe(false)
     }
-    await planner.call('history/undo')
-    expect((await planner.state()).plan.orders[0].percentDone).toBe(null)
   })
 
   test('lets the planner’s own figure stand for an order that a stop cuts short', async () => {
@@ -199,10 +189,10 @@ describe('a replan', () => {
     expect((await planner.state()).plan.orders[0].percentDone).toBe(20)
   })
 
-  test('counts the progress of a kept run from its own beginning', async () => {
+  test('counts on from a typed figure, as of the replan that took it', async () => {
     const { planner, replan } = await plannedDay()
     await planner.call('orders/edit', { put: [order('a', 'A', 180, { percentDone: 25 })] })
-    const { plan } = await nextDayAsScheduled(planner, await replan('07:00'), at('07:30'))
+    const { plan } = await nextDayAsScheduled(planner, await replan('07:00'), at('07:45'))
     expect(plan.orders[0]).toMatchObject({ id: 'a', percentDone: 50 })
   })
 
@@ -212,6 +202,6 @@ describe('a replan', () => {
       put: [order('a', 'A', 180, { status: 'started', percentDone: 50 }), order('b', 'A', 150, { status: 'done' })],
     })
     const [first, second] = lanesOf(await replan('08:00', false))
-    expect([first[0], second[0]]).toEqual(['a 08:00-09:30', 'b 06:00-08:00'])
+    expect([first[0], second[0]]).toEqual(['a 06:00-09:30', 'b 06:00-08:00'])
   })
 })

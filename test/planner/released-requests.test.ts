@@ -34,6 +34,6 @@ test('the routes take the rows of the first release, and answer with its fields'
   expect(schedules).toMatchObject([{ ...header, ...figures }])
   expect(await call('schedule/read', { schedule: key })).toMatchObject({
     schedule: { ...header, sequences: [['orders']], trace: [{ makespan: 10_800 }] },
-    input: { shop, plan, resume: null },
+    input: { shop, plan: { key: plan.key, start: 0, orders: plan.orders }, resume: null },
   })
 })

@@ -3,7 +3,7 @@ import type { Attributes } from '../shop/row.ts'
 import type { OrderStatus } from './status.ts'
 
 /** Where the order stood at the entry's end. `not-started` denies what the schedule would have had assumed. */
-export const WORK_STATES = ['not-started', 'setting-up', 'running', 'stopped', 'done'] as const
+export const WORK_STATES = ['not-started', 'setting-up', 'left-in-setup', 'running', 'stopped', 'done'] as const
 export type WorkState = (typeof WORK_STATES)[number]
 
 /** Both times of `reported` work are the floor's, and neither of `marked` work: those come from the schedule. */

@@ -56,8 +56,8 @@ export function ordersOnSchedule(
 }
 
 function agrees(stay: Stay, run: { start: Instant; end: Instant } | undefined): boolean {
-  if (!run || stay.state === 'stopped') return false
-  if (!isUnderWay(stay)) return Math.abs(stay.end! - run.end) <= TOLERANCE
+  if (!run) return false
+  if (!isUnderWay(stay)) return stay.state === 'done' && Math.abs(stay.end! - run.end) <= TOLERANCE
   const last = stay.entries.at(-1)!
   // A quantity from the floor says more than the schedule knew.
   if (last.source !== 'assumed' && last.made > 0) return false

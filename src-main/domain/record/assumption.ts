@@ -98,7 +98,7 @@ function walked(draft: Draft, followed: Followed | null, at: Instant, assumes: b
   for (const mark of marksOn.get('') ?? [])
     editor.change(mark, { start: mark.start ?? until, end: Math.max(until, mark.start ?? until) })
 
-  const toScheduled = followed && scheduledReader(editor, followed, known, from)
+  const toScheduled = followed && scheduledReader(editor, followed, known, [from, until])
   lanesOn(shop, followed).forEach((lane, index) => {
     const day = days.get(shop.machines[index].key)!
     const scheduled = lane.filter(({ past }) => isOldReplan || !past).map((operation) => toScheduled!(operation))
@@ -124,7 +124,7 @@ function scheduledReader(
   editor: RecordEditor,
   { input }: Followed,
   known: Map<string, KeptWork>,
-  from: Instant,
+  [from, until]: [Instant, Instant],
 ): (operation: Operation) => Scheduled {
   const recipeThen = recipeFinder(input.shop.products)
   const today = labelsToday(input.shop, editor.draft.shop)
@@ -144,7 +144,9 @@ function scheduledReader(
       setupSeconds: before.recorded!.isInSetup ? operation.setupSeconds - before.setupSeconds : 0,
       runSeconds: operation.runSeconds - before.runSeconds,
     }
-    return { order, work: work ?? operation, share: sizes[0] && sizes[1] ? sizes[0] / sizes[1] : 1 }
+    // Beyond `until` the clock has no pauses, so a run after one would take its set-up along.
+    const start = operation.start > until ? operation.setupStart : operation.start
+    return { order, work: work ?? { ...operation, start }, share: sizes[0] && sizes[1] ? sizes[0] / sizes[1] : 1 }
   }
 }
 
@@ -155,5 +157,5 @@ function freeIfStopped(editor: RecordEditor, day: MachineDay): void {
   if (!order || !isUnderWay(last) || editor.of(order.key).at(-1) !== last) return
   if (day.canStillWork(editor.secondsFor(order, editor.left(order), day.machine))) return
   const end = last.source === 'assumed' && last.runSeconds > 0 ? day.endOf(last.start, last.runSeconds) : last.end
-  editor.change(last, { state: 'stopped', end })
+  editor.change(last, { state: last.state === 'running' ? 'stopped' : 'left-in-setup', end })
 }

@@ -136,7 +136,8 @@ export class MachineWalk {
     const made = Math.min(left, isOver ? rounded(planned) : Math.max(0, soFar))
     const isInSetup = times.setupSeconds < (built.setup?.work ?? 0)
     const isOff = isOver || isCut || !editor.orders.has(order.key)
-    const state = made === left ? 'done' : isOff ? 'stopped' : isInSetup ? 'setting-up' : 'running'
+    const [going, off] = isInSetup ? (['setting-up', 'left-in-setup'] as const) : (['running', 'stopped'] as const)
+    const state = made === left ? 'done' : isOff ? off : going
     return editor.add(order, { machineKey: this.machineKey, ...times, made, state, source: 'assumed' }) as TimedEntry
   }
 

@@ -30,7 +30,7 @@ export function isOnMachine(entry: WorkEntry): entry is TimedEntry {
 
 /** Whether it left its machine set up for it, which half a set-up does not. */
 export function hasRun({ state, made, runSeconds }: Pick<WorkEntry, 'state' | 'made' | 'runSeconds'>): boolean {
-  return state === 'running' || state === 'done' || made > 0 || runSeconds > 0
+  return (state !== 'setting-up' && state !== 'left-in-setup') || made > 0 || runSeconds > 0
 }
 
 /** By order key, the machine of each order that was under way when last heard of, and has not had to make way. */

@@ -116,6 +116,7 @@ function standingOf(
 ): Pick<Line, 'standing' | 'isAssumed'> {
   const isAssumed = stay?.entries.at(-1)!.source === 'assumed'
   if (!stay) return { standing: order!.status === 'started' ? 'running' : 'waiting', isAssumed }
+  if (stay.state === 'left-in-setup') return { standing: 'stopped', isAssumed }
   if (!order || stay.state === 'not-started') return { standing: stay.state, isAssumed }
   if (isLast && isDone(order)) return { standing: 'done', isAssumed }
   return { standing: isLast && order.status === 'started' && isUnderWay(stay) ? stay.state : 'stopped', isAssumed }

@@ -128,7 +128,9 @@ describe('with many plans', () => {
     await planner.call('history/undo')
     expect((await planner.state()).schedules).toMatchObject([{ key: first.schedule.key }])
     await planner.call('history/redo')
-    expect((await planner.state()).schedules).toMatchObject([{ key: second.schedule.key }])
+    expect((await planner.state()).schedules.filter(({ origin }) => !origin)).toMatchObject([
+      { key: second.schedule.key },
+    ])
   })
 
   it('gives the space of deleted plans back on closing', async () => {

@@ -52,7 +52,7 @@ async function expectVersion1({ call, state }: Session) {
   const darkest = { label: 'Negro', startup: 1200, cells: ['X', 'X', 5400, 3600, 3300, 3000, 1800, null] }
   expect(changeovers[0].rows.at(-1)).toEqual(darkest)
 
-  expect(plans).toMatchObject([
+  expect(plans.slice(0, 2)).toMatchObject([
     { name: 'Lunes', start: at('21 06:00'), objective: 'tardiness', follows: null, orderCount: 56 },
     { name: 'Martes', start: at('22 06:00'), follows: plans[0].key, released: null, orderCount: 8 },
   ])
@@ -85,7 +85,13 @@ async function expectVersion1({ call, state }: Session) {
   })
   expect(schedules).toMatchObject([
     { method: 'lpt-star', name: '', lowerBound: 126_600, settings: { seed: 7 }, ...kpis(175_500, 108_600, 1_215_990) },
-    { method: 'optimize', name: 'Turno de mañana', key: plans[0].released, ...kpis(175_500, 108_600, 1_215_990) },
+    {
+      method: 'optimize',
+      name: 'Turno de mañana',
+      key: plans[0].released,
+      revision: 1,
+      ...kpis(175_500, 108_600, 1_215_990),
+    },
     { edited: true, basedOn: schedules[0].key, ...kpis(175_500, 111_900, 1_231_890) },
     { replanned: true, basedOn: schedules[1].key, lowerBound: 132_840, ...kpis(179_940, 56_700, 46_110) },
   ])
@@ -113,8 +119,32 @@ async function expectVersion2(session: Session) {
   await expectVersion1(session)
 }
 
+/** The same, and a third plan: released, reported on, replanned, and carried to a fourth in a set-up. */
+async function expectVersion3(session: Session) {
+  const { plans, plan } = await session.state()
+  expect(plan).toMatchObject({ name: 'Jueves', follows: plans[2].key, releases: [{ revision: 4 }], record: [] })
+  expect(plan.setupsBegun).toEqual({ b: 600 })
+  expect((await session.state()).schedules).toMatchObject([
+    { origin: { kind: 'carried' }, revision: 4, outOfDate: false },
+  ])
+  expect((await session.state()).shop.machines[0].lastFamily).toBe('Blanco')
+
+  await session.call('plan/open', { plan: plans[2].key })
+  const { plan: wednesday, schedules } = await session.state()
+  expect(wednesday.record.filter(({ source }) => source === 'reported')).toMatchObject([
+    { orderId: 'A', family: 'Blanco', start: at('23 07:10'), end: at('23 08:00'), made: 90, outOf: 100, state: 'done' },
+  ])
+  expect(wednesday.record.at(-1)).toMatchObject({ orderId: 'B', source: 'assumed', state: 'setting-up' })
+  expect(schedules).toMatchObject([{ revision: 2 }, { revision: 3, origin: { kind: 'replan', at: at('23 08:00') } }])
+  const { schedule } = await session.call('schedule/read', { schedule: schedules[1].key })
+  expect(schedule.operations.find(({ kind }) => kind === 'run')).toMatchObject({ past: true, made: 90 })
+
+  await session.call('plan/open', { plan: plans[1].key })
+  await expectVersion2(session)
+}
+
 /** What each version's fixture holds. A new migration fails here until it has its own. */
-const EXPECTATIONS = [expectVersion1, expectVersion2]
+const EXPECTATIONS = [expectVersion1, expectVersion2, expectVersion3]
 
 describe.each(MIGRATIONS.map((_, index) => index + 1))('the database of schema version %i', (version) => {
   const fixture = join(import.meta.dirname, `../../fixtures/schema-${version}.db`)

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { newPlan, ORDER_STATUSES } from '../../../src-main/domain/orders/plan.ts'
+import { WORK_SOURCES, WORK_STATES } from '../../../src-main/domain/orders/work-entry.ts'
 import { METHODS, PAPER_DEFAULTS } from '../../../src-main/domain/schedule/methods.ts'
 import { newShop } from '../../../src-main/domain/shop/shop.ts'
 import { closing } from '../../../src-main/storage/connection.ts'
@@ -79,6 +80,20 @@ const order = record({
   customer: text,
   notes: text,
 })
+const workEntry = record({
+  ...{ key, orderKey: key, machineKey: text, orderId: text, product: text, family: text, attributes: texts },
+  ...{ due: orNull(whole), setupStart: orNull(whole), start: orNull(whole), end: orNull(whole) },
+  ...{ setupSeconds: whole, runSeconds: whole, made: amount, outOf: orNull(amount) },
+  state: fc.constantFrom(...WORK_STATES),
+  source: fc.constantFrom(...WORK_SOURCES),
+  opening: record({
+    status: fc.constantFrom(...ORDER_STATUSES),
+    done: orNull(amount),
+    percentDone: orNull(amount),
+    isPinned: fc.boolean(),
+  }),
+})
+const byKey = <Value>(value: fc.Arbitrary<Value>) => fc.dictionary(key, value, { maxKeys: 2, noNullPrototype: true })
 const plan = record({
   key,
   name: text,
@@ -86,7 +101,11 @@ const plan = record({
   objective: fc.constantFrom('makespan', 'tardiness'),
   follows: orNull(key),
   released: orNull(key),
+  releases: few(record({ schedule: key, revision: whole, at: whole })),
+  machineStates: byKey(record({ family: text, attributes: texts })),
+  setupsBegun: byKey(whole),
   orders: keyed(order),
+  record: keyed(workEntry),
 })
 const CONTENT = { sequences: [], operations: [], unplanned: [], workingSeconds: [], trace: [] }
 const schedule = record({
@@ -100,6 +119,7 @@ const schedule = record({
   settings: record({ seed: whole, timeLimit: amount, paper: fc.constant(PAPER_DEFAULTS) }),
   edited: fc.boolean(),
   basedOn: orNull(key),
+  origin: orNull(record({ kind: fc.constant('replan'), at: whole, against: orNull(key), stopped: few(text) })),
   lowerBound: amount,
   provenOptimal: fc.boolean(),
   seconds: amount,

@@ -1,0 +1,88 @@
+import { expect, test } from 'vitest'
+import { createFormat } from '../../../../src-main/domain/format.ts'
+import { recordUpTo } from '../../../../src-main/domain/record/assumption.ts'
+import { withChange } from '../../../../src-main/domain/record/reports.ts'
+import { changeBy, linesOf, type Boxes } from '../../../../src-renderer/screens/progress/lines.ts'
+import { readTime } from '../../../../src-renderer/screens/progress/typed-time.ts'
+import { at, clock, draftOf, order, timelineOf, ZONE } from '../../../support/shops.ts'
+
+/** a 06:00–08:00, b 08:00–10:00, c 10:00–12:00, each of 120 units. */
+function sheet(assumedUntil?: string) {
+  let draft = draftOf(['a', 'b', 'c'].map((id) => order(id, '', 120, { quantity: 120 })))
+  const followed = { input: { ...draft, resume: null }, timeline: timelineOf(draft) }
+  if (assumedUntil) draft = recordUpTo(draft, followed, at(assumedUntil), true)
+  const lines = () => linesOf(draft, followed)
+  const time = (instant: number | null) => (instant === null ? '' : clock(instant))
+  return {
+    lines,
+    type(index: number, typed: Partial<Boxes>) {
+      draft = withChange(draft, followed, changeBy(lines()[index], typed))
+    },
+    /** Only what the floor said is shown. */
+    shown: () =>
+      lines().map(({ orderId, given, standing, isAssumed }) =>
+        [orderId, time(given.start), time(given.end), given.made, standing, isAssumed && 'assumed']
+          .filter(Boolean)
+          .join(' '),
+      ),
+  }
+}
+
+test.each([undefined, '11:00'])('a line is filled in box by box, with the day assumed until %s', (until) => {
+  const { type, shown } = sheet(until)
+  type(0, { start: at('06:10') })
+  expect(shown()[0]).toBe(until ? 'a 06:10 done assumed' : 'a 06:10 running')
+  type(0, { end: at('07:55') })
+  expect(shown()[0]).toBe('a 06:10 07:55 120 done')
+  type(0, { made: 115 })
+  expect(shown()[0]).toBe('a 06:10 07:55 115 stopped')
+  type(0, { isDone: true })
+  expect(shown()).toEqual([
+    'a 06:10 07:55 115 done',
+    ...(until ? ['b done assumed', 'c running assumed'] : ['b waiting', 'c waiting']),
+  ])
+})
+
+test('a quantity alone corrects assumed work and claims no times', () => {
+  const { type, shown, lines } = sheet('11:00')
+  type(0, { made: 100 })
+  expect(shown().slice(0, 2)).toEqual(['a 100 stopped', 'b done assumed'])
+  expect(lines()[0].guessed).toMatchObject({ start: at('06:00'), end: at('08:00') })
+})
+
+test('unticking assumed work says that it has not begun, nor has what follows', () => {
+  const { type, shown } = sheet('11:00')
+  type(1, { isDone: false })
+  expect(shown()).toEqual(['a done assumed', 'b not-started', 'c waiting'])
+})
+
+test('emptying the boxes takes the report back', () => {
+  const { type, shown } = sheet()
+  type(1, { start: at('08:00') })
+  type(1, { end: at('09:00') })
+  type(1, { end: null })
+  expect(shown()[1]).toBe('b 08:00 running')
+  type(1, { start: null })
+  expect(shown()).toEqual(['a waiting', 'b waiting', 'c waiting'])
+})
+
+test('a start before the last order’s end is flagged', () => {
+  const { type, lines } = sheet()
+  for (const [index, start, end] of [
+    [0, '06:00', '08:30'],
+    [1, '08:00', '10:00'],
+  ] as const)
+    type(index, { start: at(start), end: at(end) })
+  expect(lines().map(({ overlaps }) => overlaps)).toEqual([false, true, false])
+})
+
+test.each([
+  ['8:40', '08:00', undefined, '08:40'],
+  ['0.15', '23:50', undefined, '2026-12-22T00:15'],
+  ['2330', '2026-12-22T00:10', undefined, '23:30'],
+  ['5:00', '12:00', '06:00', '2026-12-22T05:00'],
+  ['23/12/2026 7:00', '08:00', undefined, '2026-12-23T07:00'],
+])('%s, near %s and after %s, is %s', (text, near, earliest, expected) => {
+  const read = readTime(text, createFormat('en-GB', ZONE), at(near), earliest && at(earliest))
+  expect(read).toEqual({ ok: true, value: at(expected) })
+})

@@ -1,3 +1,4 @@
+import fc from 'fast-check'
 import { afterAll, describe, expect, it } from 'vitest'
 import { HOUR } from '../../src-main/domain/calendar/time.ts'
 import type { Draft } from '../../src-main/domain/editing/draft.ts'
@@ -10,6 +11,7 @@ import { startScheduling, type SchedulingOptions } from '../../src-main/planner/
 import { OBJECTIVES } from '../../src-main/scheduling/problem.ts'
 import { createThreadSolver } from '../../src-main/solver/runtime/thread-solver.ts'
 import { movesSince, seededShop, stayingPutOn } from '../bench/second-day.ts'
+import { brokenRules, randomShops, TICK, toDraft } from '../support/naive-shop.ts'
 import { QUICK_PAPER } from '../support/planner.ts'
 import { at, draftOf, order, timelineOf, workloadOf } from '../support/shops.ts'
 
@@ -105,5 +107,42 @@ describe('a small shop', () => {
       [undefined, 0],
       ['c', 3],
     ])
+  })
+})
+
+describe('on random shops', () => {
+  const shops = randomShops({ minLength: 3, maxLength: 10 }, 3)
+  const listed = { method: 'lpt' } as const
+
+  it('the frozen hours lose no order while nothing has changed', async () => {
+    await fc.assert(
+      fc.asyncProperty(shops, fc.integer({ min: 1, max: 60 }), async (spec, ticks) => {
+        const { workload, timeline } = await schedule(toDraft(spec), listed)
+        const stayingPut = { ...stayingPutOn(timeline), frozenUntil: timeline.start + ticks * TICK }
+        const early = timeline.lanes.map((lane) =>
+          lane.flatMap(({ order, fixed, setupStart }) =>
+            !fixed && setupStart < stayingPut.frozenUntil ? order.key : [],
+          ),
+        )
+        expect(frozenSequences(workload, stayingPut)).toEqual(early)
+      }),
+      { seed: 1, numRuns: 150 },
+    )
+  })
+
+  it('new stops, pins and releases break no rule, and the frozen orders cost no pin its place', async () => {
+    await fc.assert(
+      fc.asyncProperty(shops, fc.integer({ min: 1, max: 60 }), async (spec, ticks) => {
+        const { shop, plan } = toDraft(spec)
+        const orders = plan.orders.map((each) => ({ ...each, release: null, pinnedMachine: '', pinnedStart: null }))
+        const before = await schedule({ shop: { ...shop, downtime: [] }, plan: { ...plan, orders } }, listed)
+        const stayingPut = { ...stayingPutOn(before.timeline), frozenUntil: plan.start + ticks * TICK }
+        const { timeline } = await schedule({ shop, plan }, { stayingPut, iterationLimit: 60, threads: 1 })
+        expect(brokenRules(spec, timeline)).toEqual([])
+        const pins = ({ lanes }) => lanes.flat().filter(({ order }) => order.pinnedStart !== null).length
+        expect(pins(timeline)).toBeGreaterThanOrEqual(pins((await schedule({ shop, plan }, listed)).timeline))
+      }),
+      { seed: 2, numRuns: 60 },
+    )
   })
 })

@@ -45,6 +45,14 @@ export const cellValueFaults = {
     en: '“{text}” is not a time of day. Write it like 06:00 or 22:30.',
     es: '«{text}» no es una hora del día. Escríbala como 06:00 o 22:30.',
   },
+  'not-a-moment': {
+    en: '“{text}” is not a date or a time. Write it like 14:30 or 2026-12-21 14:30.',
+    es: '«{text}» no es una fecha ni una hora. Escríbala como 14:30 o 21/12/2026 14:30.',
+  },
+  'not-a-final': {
+    en: '“{text}” is neither yes nor no. Write X or yes, or leave it blank.',
+    es: '«{text}» no es ni sí ni no. Escriba X o sí, o déjelo en blanco.',
+  },
   'not-days': {
     en: '“{text}” is not a list of days. Write it like Mon-Fri or Sat, Sun.',
     es: '«{text}» no es una lista de días. Escríbala como lun-vie o sáb, dom.',

@@ -9,6 +9,7 @@ const placeFaults = {
   'in-column': { en: '{place}, column {column}', es: '{place}, columna {column}' },
   'row-listed': { en: 'row {rows}', es: 'fila {rows}' },
   'rows-listed': { en: 'rows {rows}', es: 'filas {rows}' },
+  'row-of-sheet': { en: '{row} of the sheet “{sheet}”', es: '{row} de la hoja «{sheet}»' },
   'in-pair': { en: 'From {from} to {to}: {cause}', es: 'De {from} a {to}: {cause}' },
 } satisfies Record<string, Translated>
 
@@ -140,6 +141,45 @@ const tableFaults = {
   },
 } satisfies Record<string, Translated>
 
+const confirmationFaults = {
+  'facts-missing': {
+    en: 'No column says what was done among the headers {headers}. Say which is the start, the end, the quantity made or the mark of a finished order.',
+    es: 'Ninguna columna dice qué se hizo entre los encabezados {headers}. Indique cuál es el inicio, el fin, la cantidad hecha o la marca de terminada.',
+  },
+  'confirmed-order-blank': {
+    en: 'This row names no order. Write its ID.',
+    es: 'Esta fila no indica la orden. Escriba su código.',
+  },
+  'confirmed-order-unknown': {
+    en: 'Neither this plan nor the days before it have the order “{name}”. Correct its ID, or import the order first.',
+    es: 'Ni este plan ni los días anteriores tienen la orden «{name}». Corrija su código o importe antes la orden.',
+  },
+  'confirmed-machine-unknown': {
+    en: 'There is no machine “{name}”. Write one of {names}, or leave it blank for the scheduled one.',
+    es: 'No existe la máquina «{name}». Escriba una de estas: {names}; o déjela en blanco si fue la programada.',
+  },
+  'confirmed-end-early': {
+    en: 'The end, “{text}”, is before the start. Correct one of them, or give the end its date.',
+    es: 'El fin, «{text}», es anterior al inicio. Corrija uno de los dos o ponga al fin su fecha.',
+  },
+  'confirmed-setup-late': {
+    en: 'The set-up begins at “{text}”, after the run does. Correct one of them.',
+    es: 'La preparación empieza a las «{text}», después de la producción. Corrija una de las dos horas.',
+  },
+  'confirmed-date-far': {
+    en: 'This date is more than half a year from the plan. Check its year, and the order of day and month.',
+    es: 'Esta fecha queda a más de medio año del plan. Revise el año y el orden de día y mes.',
+  },
+  'confirmed-without-quantity': {
+    en: 'The order “{name}” has no quantity to count this against. Give it one, report a percentage, or mark the row as finished.',
+    es: 'La orden «{name}» no tiene una cantidad de la que descontar esta. Póngasela, notifique un porcentaje o marque la fila como terminada.',
+  },
+  'confirmed-overlap': {
+    en: '“{name}” begins while “{other}” ({where}) is still on the machine. Correct the times or the machine of one of them.',
+    es: '«{name}» empieza cuando «{other}» ({where}) sigue en la máquina. Corrija las horas o la máquina de una de las dos.',
+  },
+} satisfies Record<string, Translated>
+
 const flagFaults = {
   'with-flag': { en: '{cause} Use {flag}.', es: '{cause} Use {flag}.' },
   'and-more-problems': { en: '… and {count} more.', es: '… y {count} más.' },
@@ -169,6 +209,7 @@ export const fileFaults = {
   ...openingFaults,
   ...columnWords,
   ...tableFaults,
+  ...confirmationFaults,
   ...readingNotes,
   ...flagFaults,
 }

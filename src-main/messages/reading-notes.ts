@@ -16,6 +16,20 @@ export const readingNotes = {
     en: 'Skipped as outside the matrix: {rows}.',
     es: 'Omitido por quedar fuera de la matriz: {rows}.',
   },
+  'unfilled-skipped': { en: 'Skipped as reporting no work: {rows}.', es: 'Omitido por no notificar trabajo: {rows}.' },
+  'cancelled-skipped': { en: 'Skipped as cancelled: {rows}.', es: 'Omitido por estar anulado: {rows}.' },
+  'counted-skipped': {
+    en: 'Skipped as earlier than the plan, and already in the order’s quantity done: {rows}.',
+    es: 'Omitido por ser anterior al plan y estar ya en la cantidad hecha de la orden: {rows}.',
+  },
+  'midnight-passed': {
+    en: 'Taken to run past midnight: {rows}.',
+    es: 'Se entiende que pasa de la medianoche: {rows}.',
+  },
+  'plan-day-taken': {
+    en: 'Times with no date were taken to be of this plan’s day: {rows}.',
+    es: 'Las horas sin fecha se han tomado como del día de este plan: {rows}.',
+  },
   'machines-dropped': {
     en: 'This removes {names}. What names them will be marked until you correct it: orders ({orders}), shifts and stops ({rows}), changeover tables ({tables}). To rename a machine, type over its name on the Machines screen first.',
     es: 'Esto elimina {names}. Lo que las nombra quedará marcado hasta que lo corrija: órdenes ({orders}), turnos y paradas ({rows}), tablas de cambios ({tables}). Para renombrar una máquina, escriba antes sobre su nombre en Máquinas.',

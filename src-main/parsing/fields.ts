@@ -98,6 +98,25 @@ export const FIELDS: { [List in ListName]: Record<FieldName<List>, Field> } = {
   },
 }
 
+/** The columns of the floor's confirmations. A time may have its date in its own cell, or in another column. */
+export const CONFIRMATION_FIELDS = {
+  id: field('text', 'Order', 'Orden'),
+  machine: field('text', 'Machine', 'Máquina'),
+  date: field('start', 'Date', 'Fecha'),
+  setupDate: field('start', 'Set-up date', 'Fecha de preparación'),
+  setupStart: field('start', 'Set-up start', 'Inicio de preparación'),
+  startDate: field('start', 'Start date', 'Fecha de inicio'),
+  start: field('start', 'Start', 'Inicio'),
+  endDate: field('start', 'End date', 'Fecha de fin'),
+  end: field('start', 'End', 'Fin'),
+  made: field('amount', 'Quantity made', 'Cantidad hecha'),
+  percent: field('percent', '% done', '% hecho'),
+  final: field('status', 'Finished', 'Terminada'),
+  cancelled: field('status', 'Cancelled', 'Anulada'),
+}
+
+export type ConfirmationField = keyof typeof CONFIRMATION_FIELDS
+
 export const LIST_NAMES = Object.keys(FIELDS) as ListName[]
 
 export const NEW_ROW: { [List in ListName]: () => Lists[List] } = {
@@ -123,10 +142,10 @@ export function hasAttributes(list: string): boolean {
   return list === 'orders' || list === 'products' || list === 'machines'
 }
 
-export function fieldsOf(list: ListName): Record<string, Field> {
-  return FIELDS[list]
+export function fieldsOf(list: ListName | 'confirmations'): Record<string, Field> {
+  return list === 'confirmations' ? CONFIRMATION_FIELDS : FIELDS[list]
 }
 
-export function kindOf(list: ListName, fieldName: string): FieldKind {
+export function kindOf(list: ListName | 'confirmations', fieldName: string): FieldKind {
   return fieldsOf(list)[fieldName]?.kind ?? 'text'
 }

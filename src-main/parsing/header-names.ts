@@ -1,11 +1,15 @@
 import type { ListName } from '../domain/editing/draft.ts'
 import type { Translated } from '../messages/language.ts'
 
-/** A table with headers: one of the lists, or changeovers written as one pair to a row. */
-export type Shape = ListName | 'pairs'
+/** A table with headers: one of the lists, changeovers written as one pair to a row, or the floor's confirmations. */
+export type Shape = ListName | 'pairs' | 'confirmations'
 
 const names = (en: string, es: string): Translated => ({ en, es })
 
+const order = names(
+  'order, prod order, production order, work order, manufacturing order, process order, shop order, job, wo, mo, aufnr, id, ?batch, ?lot, ?task, ?reference, ?sales order, ?po, ?no, ?name',
+  'orden, orden de fabricación, orden de producción, orden de trabajo, orden fab, op, of, ot, ot sap, pedido, trabajo, id, ?lote, ?tarea, ?referencia, ?ref, ?número, ?código',
+)
 const product = names(
   'product, material, item, sku, item to manufacture, part, article, matnr, produkt, production item, finished good, ?code, ?reference, ?model',
   'producto, artículo, material, sku, item, ?código, ?referencia, ?ref, ?pieza, ?modelo',
@@ -35,16 +39,54 @@ function joined(...parts: Translated[]): Translated {
   return names(parts.map(({ en }) => en).join(', '), parts.map(({ es }) => es).join(', '))
 }
 
+/** Every way to take one of each list's words in turn. A dash is no word. */
+function phrases(...lists: string[]): string {
+  const longer = (heads: string[], list: string): string[] =>
+    heads.flatMap((head) => list.split(', ').map((word) => (word === '-' ? head : `${head} ${word}`.trim())))
+  return lists.reduce(longer, ['']).join(', ')
+}
+
+/** The headers of when something happened. Only the cells tell whether they are its date, its time or both. */
+function moment(en: string, es: string): Translated {
+  return joined(
+    names(
+      phrases('actual, act, real, -', en, '-, time, date, date time, date and time, at, on'),
+      phrases('-, hora, fecha, fecha hora, fecha y hora, h, f', es, 'real, -'),
+    ),
+    names(phrases('actual, -', 'time, date', en), phrases('hora real, fecha real', es)),
+    names(phrases(en, 'actual, time actual, date actual'), phrases(es, 'hora, fecha')),
+  )
+}
+
+const setupStart = moment(
+  'setup start, changeover start, start setup, start changeover, setup begin, setup started, setup from',
+  'inicio preparación, inicio cambio, inicio prep, inicio setup, inicio montaje, comienzo preparación',
+)
+const runStart = joined(
+  moment(
+    'start, started, begin, run start, production start, execution start, exec start, start execution, processing start',
+    'inicio, comienzo, ini, inicio producción, inicio fabricación, inicio ejecución, inicio marcha',
+  ),
+  names('isdd, isdz, ?from, ?time in, ?setup end', 'empezada, empezó, ?desde, ?entrada, ?fin preparación'),
+)
+const runEnd = joined(
+  moment(
+    'end, finish, ended, run end, production end, execution finish, execution end, exec finish, finish execution, completion, stop',
+    'fin, finalización, término, fin producción, fin fabricación, fin ejecución',
+  ),
+  names(
+    'iedd, iedz, finished at, finished on, completed at, completed on, date finished, time finished, date completed, ?finished, ?completed, ?to, ?until, ?time out',
+    'hora final, fecha final, final real, terminó, ?final, ?terminada, ?hasta, ?salida',
+  ),
+)
+
 /**
  * The headers that name each field, the likeliest first. Words such as "number" or "de" and units need not be listed.
  * A header after `?` often means something else, so it counts only if the cells under it fit.
  */
 export const HEADER_NAMES: Record<Shape, Record<string, Translated>> = {
   orders: {
-    id: names(
-      'order, prod order, production order, work order, manufacturing order, process order, shop order, job, wo, mo, aufnr, id, ?batch, ?lot, ?task, ?reference, ?sales order, ?po, ?no, ?name',
-      'orden, orden de fabricación, orden de producción, orden de trabajo, orden fab, op, of, ot, ot sap, pedido, trabajo, id, ?lote, ?tarea, ?referencia, ?ref, ?número, ?código',
-    ),
+    id: order,
     product,
     family,
     duration: names(
@@ -149,5 +191,51 @@ export const HEADER_NAMES: Record<Shape, Record<string, Translated>> = {
     ),
     machine: joined(machine, names('machines', 'máquinas')),
     attribute: names('attribute, characteristic', 'atributo, característica'),
+  },
+  confirmations: {
+    id: order,
+    machine: joined(machine, names('actual machine, work ctr, wc', 'máquina real, puesto trabajo real, ct')),
+    date: names(
+      'date, day, work date, production date, shift date, posting date, confirmation date, date confirmed, budat',
+      'fecha, día, fecha de producción, fecha de parte, fecha de notificación, fecha de contabilización, fecha contab, jornada',
+    ),
+    setupDate: setupStart,
+    setupStart,
+    startDate: runStart,
+    start: runStart,
+    endDate: runEnd,
+    end: runEnd,
+    made: joined(
+      names(
+        phrases(
+          'yield, confirmed yield, conf yield, good, confirmed, conf, actual, reported',
+          '-, qty, quantity, units, pieces, parts',
+        ),
+        phrases(
+          'cantidad, cant, unidades, uds, piezas, kilos, kg, metros',
+          'buena, buenas, buenos, notificada, notificadas, buena notificada, real, reales, ok',
+        ),
+      ),
+      names(
+        phrases('qty, quantity, units', 'good, confirmed, made, done, produced, completed, reported'),
+        phrases(
+          'cantidad, cant, unidades, uds, piezas, kilos, kg, metros',
+          'hecha, hechas, hechos, producida, producidas, producidos, fabricada, fabricadas, fabricados, confirmada, realizada',
+        ),
+      ),
+      names(
+        'produced qty, produced quantity, completed qty, completed quantity, done qty, output qty, output quantity, cumulative qty, cumulative quantity, lmnga, gmnga, ?made, ?produced, ?output, ?done, ?completed, ?quantity, ?qty, ?units, ?pieces, ?pcs, ?kg',
+        'buenas, fabricadas, producidas, hechas, notificado, cantidad acumulada, ctd buena, ctd notificada, ctd buena notificada, ?hecho, ?producido, ?fabricado, ?producción, ?acumulado, ?cantidad, ?cant, ?unidades, ?uds, ?piezas, ?kilos, ?metros, ?kg',
+      ),
+    ),
+    percent: names(
+      '% done, percent done, done %, % complete, % completed, percent complete, complete %, progress %, % progress, ?progress',
+      '% hecho, porcentaje hecho, % avance, avance %, % completado, % realizado, porcentaje, ?avance, ?progreso',
+    ),
+    final: names(
+      'final confirmation, final conf, final confirmtn, fin conf, finally confirmed, aueru, ?done, ?final, ?finished, ?complete, ?completed, ?closed, ?confirmation type, ?status, ?order status, ?system status, ?state',
+      'notificación final, notif final, not final, confirmación final, ?terminada, ?terminado, ?hecho, ?hecha, ?finalizada, ?finalizado, ?acabada, ?cerrada, ?completada, ?cierre, ?final, ?fin de orden, ?tipo de notificación, ?estado, ?situación',
+    ),
+    cancelled: names('?reversed, ?cancelled, ?canceled, ?stokz', '?anulada, ?anulado, ?cancelada'),
   },
 }

@@ -16,7 +16,7 @@ import { columnOf, nameOf } from './read-list.ts'
 import { isList, NAME_FIELDS, type ImportMode, type Reading } from './reading.ts'
 
 /** The part of a reading that changes a draft. */
-export type Imported = Pick<Reading, 'content' | 'columns' | 'rows' | 'tables' | 'settings' | 'ticks'>
+export type Imported = Pick<Reading, 'content' | 'columns' | 'rows' | 'tables' | 'settings' | 'ticks' | 'reports'>
 
 /**
  * `add` leaves all that is there; `update` overwrites what the sheets state; `replace` also drops the rows and

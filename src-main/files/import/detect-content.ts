@@ -1,5 +1,6 @@
 import type { ListName } from '../../domain/editing/draft.ts'
 import { plainText, textOf, type Cell } from '../../parsing/cell.ts'
+import { holdsConfirmations } from '../../parsing/confirmations/detect.ts'
 import { parseTimeOfDay } from '../../parsing/dates.ts'
 import { LIST_NAMES } from '../../parsing/fields.ts'
 import { matchHeader } from '../../parsing/headers.ts'
@@ -12,7 +13,10 @@ import { holdsSettings } from './read-settings.ts'
 import type { Content, SheetChoices } from './reading.ts'
 
 export type Importable = ListName | 'changeovers'
+/** What the screen that a file was given to is about. */
+export type Expected = Importable | 'confirmations'
 
+const CONFIRMATIONS_NAME = /confirmations?(?![a-z])|confirmaciones|notificacion|partes? de (trabajo|produccion)/
 const SHEET_NAMES: Record<Importable, RegExp> = {
   orders: /order|jobs|orden|pedido|trabajos/,
   changeovers: /change|set-?up|matri[xz]|cambio|prepara/,
@@ -34,9 +38,13 @@ const TELLING_FIELDS: Record<ListName, string[][]> = {
   downtime: [['from'], ['to', 'reason']],
 }
 
+function titleOf({ name, file }: Sheet): string {
+  return plainText(name || file.replace(/^.*[/\\]/, ''))
+}
+
 /** How much a sheet looks like some content; 0 is not at all. */
 export function likeness(sheet: Sheet, content: Importable, choices: SheetChoices = {}): number {
-  const byName = SHEET_NAMES[content].test(plainText(sheet.name || sheet.file.replace(/^.*[/\\]/, ''))) ? 2.5 : 0
+  const byName = SHEET_NAMES[content].test(titleOf(sheet)) ? 2.5 : 0
   const byCells =
     content === 'changeovers' ? changeoversLikeness(sheet, choices) : listLikeness(sheet, content, choices)
   return byCells > 0 ? (byCells + byName) / (sheet.hidden ? 100 : 1) : 0
@@ -82,18 +90,30 @@ export function likeliestContent(sheet: Sheet): { content: Content; score: numbe
   return best.score > 0 ? best : { content: 'none', score: 0 }
 }
 
+function isConfirmations(sheet: Sheet, isExpected: boolean): boolean {
+  const title = titleOf(sheet)
+  if (SHEET_NAMES.downtime.test(title) && likeness(sheet, 'downtime') > 0) return false
+  return holdsConfirmations(sheet.rows, isExpected || CONFIRMATIONS_NAME.test(title))
+}
+
 /** What each sheet of a file holds. Of several sheets with the same list, only the likeliest is taken. */
-export function detectContents(sheets: Sheet[], expected?: Importable): Content[] {
-  const guesses = sheets.map(likeliestContent)
+export function detectContents(sheets: Sheet[], expected?: Expected): Content[] {
+  const guesses = sheets.map((sheet): ReturnType<typeof likeliestContent> =>
+    isConfirmations(sheet, expected === 'confirmations')
+      ? { content: 'confirmations', score: Infinity }
+      : likeliestContent(sheet),
+  )
   if (sheets.length === 1) {
     const [{ content, score }] = guesses
-    const isExpected = expected && (content === 'none' || likeness(sheets[0], expected) >= score - 1)
-    return [isExpected ? expected : content === 'none' ? 'orders' : content]
+    if (content === 'none') return [expected ?? 'orders']
+    return [expected && expected !== 'confirmations' && likeness(sheets[0], expected) >= score - 1 ? expected : content]
   }
   return guesses.map(({ content, score }, index) => {
     const isBeaten = guesses.some(
       (other, at) => other.content === content && (other.score > score || (other.score === score && at < index)),
     )
-    return sheets[index].hidden || (isBeaten && content !== 'changeovers') ? 'none' : content
+    return sheets[index].hidden || (isBeaten && content !== 'changeovers' && content !== 'confirmations')
+      ? 'none'
+      : content
   })
 }

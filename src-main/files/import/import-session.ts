@@ -5,12 +5,11 @@ import { textOf } from '../../parsing/cell.ts'
 
 import { openSheets } from '../sheets/open-sheets.ts'
 import type { Sheet } from '../sheets/sheet.ts'
-import { applyReadings, type Imported } from './apply.ts'
-import { detectContents, type Importable } from './detect-content.ts'
+import type { Imported } from './apply.ts'
+import { detectContents, type Expected } from './detect-content.ts'
 import { placed } from './places.ts'
 import { previewOf, questionOf, type Preview } from './preview.ts'
-import { columnOf, nameOf } from './read-list.ts'
-import { readSources, type Import } from './read-sources.ts'
+import { readSources, type Import, type Past } from './read-sources.ts'
 import type { Content, ImportMode, Reading, SheetChoices, Source, Problem } from './reading.ts'
 import { lossesBy } from './removals.ts'
 
@@ -18,18 +17,21 @@ import { lossesBy } from './removals.ts'
 export interface Layout {
   headers: string
   headerRow: number
-  choices: Pick<SheetChoices, 'content' | 'fields' | 'unit' | 'usual'>
+  choices: Pick<SheetChoices, 'content' | 'fields' | 'unit' | 'usual' | 'asTotals'>
 }
 
-export interface ImportRequest {
+export interface ImportRequest extends Past {
   draft: Draft
   /** Null lets the file decide: a whole shop replaces, and anything else updates. */
   mode: ImportMode | null
   /** By sheet. */
   choices: SheetChoices[]
   layouts: Layout[]
-  /** The IDs of the orders that were finished in the plans which this one follows. */
-  finishedIds: string[]
+}
+
+export interface Finished {
+  readings: Imported[]
+  mode: ImportMode
 }
 
 const TITLE_ROWS = 40
@@ -47,23 +49,30 @@ export class ImportSession {
   private readonly sheets: Sheet[]
   private readonly contents: Content[]
 
-  constructor(name: string, bytes: Uint8Array, expected?: Importable, onProgress?: (share: number) => void) {
+  constructor(name: string, bytes: Uint8Array, expected?: Expected, onProgress?: (share: number) => void) {
     this.sheets = openSheets(name, bytes, onProgress)
     this.contents = detectContents(this.sheets, expected)
   }
 
-  preview(request: ImportRequest): Preview & { remembered: boolean[] } {
+  holdsConfirmations(request: Pick<ImportRequest, 'choices' | 'layouts'>): boolean {
+    return this.sources(request).some(({ choices }) => choices.content === 'confirmations')
+  }
+
+  /** What confirmations do depends on the plans' records, so they come with `trial`, for the planner to try out. */
+  preview(request: ImportRequest): Preview & { remembered: boolean[]; trial: Finished | null } {
     const { sources, mode, read } = this.read(request)
     for (const { content, problems } of read.readings) {
       const losses = lossesBy(content, request.draft, read.result)
       problems.unshift(...losses.map((fault): Problem => ({ row: null, column: null, fault, severity: 'warning' })))
     }
     const remembered = this.sheets.map((sheet) => layoutFor(sheet, request.layouts) !== undefined)
-    return { ...previewOf(sources, read, request.draft, mode), remembered }
+    const preview = previewOf(sources, read, request.draft, mode)
+    const isTried = !preview.overLimit && read.readings.some(({ reports }) => reports.length > 0)
+    return { ...preview, remembered, trial: isTried ? { readings: read.readings.map(importedOf), mode } : null }
   }
 
   /** What to apply, and the layouts to remember. Throws while a question is open or a sheet cannot be read. */
-  finish(request: ImportRequest): { readings: Imported[]; mode: ImportMode; layouts: Layout[] } {
+  finish(request: ImportRequest): Finished & { layouts: Layout[] } {
     const { sources, mode, read } = this.read(request)
     read.readings.forEach(({ problems, columns }, index) => {
       const problem = problems.find((one) => one.severity === 'fatal' || questionOf(one))
@@ -71,14 +80,7 @@ export class ImportSession {
       throw FaultError.of(placed(this.sheets[index], problem.fault, { ...problem, columns }))
     })
     return {
-      readings: read.readings.map(({ content, columns, rows, tables, settings, ticks }) => ({
-        content,
-        columns,
-        rows,
-        tables,
-        settings,
-        ticks,
-      })),
+      readings: read.readings.map(importedOf),
       mode,
       layouts: sources.flatMap((source, index) =>
         isWorthRemembering(request.choices[index] ?? {}, this.contents[index])
@@ -88,13 +90,8 @@ export class ImportSession {
     }
   }
 
-  private read(request: ImportRequest): {
-    sources: Source[]
-    mode: ImportMode
-    read: Import
-  } {
-    const { draft, choices, layouts } = request
-    const sources = this.sheets.map((sheet, index): Source => {
+  private sources({ choices, layouts }: Pick<ImportRequest, 'choices' | 'layouts'>): Source[] {
+    return this.sheets.map((sheet, index): Source => {
       const chosen = choices[index] ?? {}
       const layout = layoutFor(sheet, layouts)
       const mayApply =
@@ -103,25 +100,19 @@ export class ImportSession {
       const earlier = applies ? { ...layout.choices, headerRow: layout.headerRow } : {}
       return { sheet, choices: { content: this.contents[index], ...earlier, ...chosen } }
     })
+  }
+
+  private read(request: ImportRequest): { sources: Source[]; mode: ImportMode; read: Import } {
+    const { draft, chain, finishedIds } = request
+    const sources = this.sources(request)
     const mode = request.mode ?? (this.contents.includes('settings') ? 'replace' : 'update')
-    const { readings } = readSources(sources, draft, mode)
-    readings.forEach((reading, index) => setFinishedAside(reading, request, sources[index].choices.withFinished))
-    return { sources, mode, read: { readings, result: applyReadings(draft, readings, mode) } }
+    const read = readSources(sources, draft, mode, 'min', { chain, finishedIds })
+    return { sources, mode, read }
   }
 }
 
-/** An ERP's list often lags behind the floor, and still has what was finished yesterday. */
-function setFinishedAside(reading: Reading, { finishedIds, draft }: ImportRequest, isWanted = false): void {
-  if (reading.content !== 'orders' || columnOf(reading, 'id') < 0) return
-  const finished = new Set(finishedIds.map(nameKey))
-  for (const { id } of draft.plan.orders) finished.delete(nameKey(id))
-  const stays = reading.rows.map((row) => !finished.has(nameKey(nameOf(reading, row))))
-  reading.finished = reading.rows.filter((_, index) => !stays[index]).map((row) => nameOf(reading, row))
-  if (isWanted) return
-  const gone = new Set<number | null>(reading.dataRows.filter((_, index) => !stays[index]))
-  reading.rows = reading.rows.filter((_, index) => stays[index])
-  reading.dataRows = reading.dataRows.filter((row) => !gone.has(row))
-  reading.problems = reading.problems.filter(({ row }) => !gone.has(row))
+function importedOf({ content, columns, rows, tables, settings, ticks, reports }: Reading): Imported {
+  return { content, columns, rows: content === 'confirmations' ? [] : rows, tables, settings, ticks, reports }
 }
 
 function isWorthRemembering(choices: SheetChoices, detected: Content): boolean {
@@ -139,7 +130,7 @@ function layoutFor({ rows }: Sheet, layouts: Layout[]): Layout | undefined {
 function layoutOf({ sheet, choices }: Source, { headerRow, columns, content }: Reading): Layout[] {
   const headers = signatureOf(sheet.rows[headerRow])
   if (headers === '') return []
-  const { unit, decimalMark = choices.usual?.decimalMark, dateOrder = choices.usual?.dateOrder } = choices
+  const { unit, asTotals, decimalMark = choices.usual?.decimalMark, dateOrder = choices.usual?.dateOrder } = choices
   const fields = Object.fromEntries(columns.map(({ field }, column) => [column, field]))
-  return [{ headers, headerRow, choices: { content, fields, unit, usual: { decimalMark, dateOrder } } }]
+  return [{ headers, headerRow, choices: { content, fields, unit, asTotals, usual: { decimalMark, dateOrder } } }]
 }

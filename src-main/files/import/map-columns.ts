@@ -1,18 +1,15 @@
 import { nameKey, sameName } from '../../domain/shop/names.ts'
 import { fault, type Fault } from '../../messages/fault.ts'
 import { columnLetter, plainText, textOf, type Cell, type Conventions } from '../../parsing/cell.ts'
+import { confirmationMatches, type ColumnMatch } from '../../parsing/confirmations/columns.ts'
 import { attributeField, attributeNamedBy, hasAttributes, kindOf, type FieldKind } from '../../parsing/fields.ts'
 import { HEADER_NAMES, type Shape } from '../../parsing/header-names.ts'
-import { attributeInHeader, matchHeader, unitIn, type HeaderMatch } from '../../parsing/headers.ts'
+import { attributeInHeader, matchHeader, unitIn } from '../../parsing/headers.ts'
 import { parseCell } from '../../parsing/set-field.ts'
 import { isBlank } from '../sheets/sheet.ts'
 import { someOf, type Column, type SheetChoices, type Surroundings } from './reading.ts'
 
 const SAMPLE = 200
-
-interface Candidate extends HeaderMatch {
-  column: number
-}
 
 export function fieldKind(shape: Shape, field: string): FieldKind {
   return shape === 'pairs' ? (field === 'time' ? 'duration' : 'text') : kindOf(shape, field)
@@ -36,15 +33,9 @@ export function mapColumns(
   const cellsOf = (column: number): Cell[] => sample.map((row) => row[column]).filter((cell) => !isBlank(cell))
   const conventions: Conventions = { ...around, decimalMark: '.', dateOrder: 'dmy' }
 
-  const candidates = headers
-    .flatMap((header, column) => matchHeader(shape, header).map((match) => ({ ...match, column })))
-    .map((candidate) => ({
-      ...candidate,
-      score: scoreByCells(shape, candidate, cellsOf(candidate.column), conventions),
-    }))
-    .filter(({ score }) => score > -Infinity)
-    .sort((a, b) => b.score - a.score || a.column - b.column)
-  const assign = ({ field, column }: Pick<Candidate, 'field' | 'column'>): void => {
+  const candidates =
+    shape === 'confirmations' ? confirmationMatches(headers, cellsOf) : matchesOf(shape, headers, cellsOf, conventions)
+  const assign = ({ field, column }: Pick<ColumnMatch, 'field' | 'column'>): void => {
     if (fields.has(column) || taken.has(field)) return
     fields.set(column, field)
     taken.add(field)
@@ -75,6 +66,22 @@ export function mapColumns(
   )
   if (unused.length > 0) notes.push(fault('columns-unused', { columns: someOf(unused) }))
   return columns
+}
+
+function matchesOf(
+  shape: Shape,
+  headers: string[],
+  cellsOf: (column: number) => Cell[],
+  conventions: Conventions,
+): ColumnMatch[] {
+  return headers
+    .flatMap((header, column) => matchHeader(shape, header).map((match) => ({ ...match, column })))
+    .map((candidate) => ({
+      ...candidate,
+      score: scoreByCells(shape, candidate, cellsOf(candidate.column), conventions),
+    }))
+    .filter(({ score }) => score > -Infinity)
+    .sort((a, b) => b.score - a.score || a.column - b.column)
 }
 
 /** The columns that the user named, and those of attributes. */
@@ -117,7 +124,7 @@ function namesTime(shape: Shape, header: string): boolean {
 
 function scoreByCells(
   shape: Shape,
-  { field, score, isWeak }: Candidate,
+  { field, score, isWeak }: ColumnMatch,
   cells: Cell[],
   conventions: Conventions,
 ): number {

@@ -69,6 +69,8 @@ export interface SheetPreview {
   emptied: string[]
   /** The orders that an earlier plan finished; null if there are none. */
   finished: { count: number; ids: string; areTaken: boolean } | null
+  /** For confirmations: how many rows go in, and how many are left out for a problem. */
+  confirmed: { taken: number; leftOut: number; asTotals: boolean | null } | null
   tables: TablePreview[]
   transposed: boolean
   labelRows: Reading['labelRows']
@@ -161,6 +163,7 @@ function sheetPreview(
       finished.length > 0
         ? { count: finished.length, ids: someOf(finished), areTaken: choices.withFinished ?? false }
         : null,
+    confirmed: content === 'confirmations' ? confirmedBy(reading) : null,
     tables: reading.tables.map((table) => tablePreview(table, before)),
     transposed,
     labelRows,
@@ -171,6 +174,14 @@ function sheetPreview(
     problems: listed,
     problemCount: problems.length,
     notes,
+  }
+}
+
+function confirmedBy({ reports, problems, asTotals }: Reading): SheetPreview['confirmed'] {
+  return {
+    taken: reports.length,
+    leftOut: new Set(problems.flatMap(({ row }) => row ?? [])).size,
+    asTotals,
   }
 }
 

@@ -8,6 +8,8 @@ import { textOf, type Unit } from '../../parsing/cell.ts'
 import { applyReadings } from './apply.ts'
 import { readChangeovers } from './changeovers/read-changeovers.ts'
 import { knownLabels, type Attribute } from './changeovers/table-subjects.ts'
+import { chainOf, withOpenOrders, type Chain } from './confirmations/chain.ts'
+import { readConfirmations } from './confirmations/read-confirmations.ts'
 import { columnOf, nameOf, readList } from './read-list.ts'
 import { readSettings } from './read-settings.ts'
 import {
@@ -21,6 +23,14 @@ import {
   type Surroundings,
 } from './reading.ts'
 
+/** What the plans around the open one tell the reader. */
+export interface Past {
+  /** The IDs of the orders that are known to be finished, though the open plan may not have them. */
+  finishedIds: string[]
+  /** Without it, confirmations can only be of the open plan. */
+  chain?: Chain
+}
+
 export interface Import {
   /** One for each source. */
   readings: Reading[]
@@ -32,7 +42,13 @@ export interface Import {
  * Reads sheets whose content is settled. They depend on each other: orders name machines, the orders tell what a
  * table's labels are, and the tables tell which of the orders' columns are attributes.
  */
-export function readSources(sources: Source[], draft: Draft, mode: ImportMode, unit: Unit = 'min'): Import {
+export function readSources(
+  sources: Source[],
+  draft: Draft,
+  mode: ImportMode,
+  unit: Unit = 'min',
+  { finishedIds, chain }: Past = { finishedIds: [] },
+): Import {
   const readings = sources.map(({ choices }) => newReading(choices.content ?? 'none'))
   const positionsOf = (...contents: Content[]): number[] =>
     readings.flatMap(({ content }, index) => (contents.includes(content) ? [index] : []))
@@ -80,7 +96,19 @@ export function readSources(sources: Source[], draft: Draft, mode: ImportMode, u
     }
   }
 
+  for (const index of positionsOf('orders'))
+    setFinishedAside(readings[index], finishedIds, draft, sources[index].choices.withFinished)
   const result = applied()
+  const confirming = positionsOf('confirmations')
+  if (confirming.length > 0) {
+    const read = readConfirmations(
+      confirming.map((index) => sources[index]),
+      { ...around, isOwnWorkbook: false },
+      result.shop.machines,
+      withOpenOrders(chain ?? chainOf([draft.plan], draft.plan.key), result.plan.orders),
+    )
+    confirming.forEach((index, position) => (readings[index] = read[position]))
+  }
   readings.forEach((reading, index) => {
     const { text } = sources[index].sheet
     if (text && !text.encoding.startsWith('UTF'))
@@ -90,6 +118,20 @@ export function readSources(sources: Source[], draft: Draft, mode: ImportMode, u
     reading.problems.sort((a, b) => (a.row ?? -1) - (b.row ?? -1) || (a.column ?? -1) - (b.column ?? -1))
   })
   return { readings, result }
+}
+
+/** An ERP's list often lags behind the floor, and still has what was finished yesterday. */
+function setFinishedAside(reading: Reading, finishedIds: string[], draft: Draft, isWanted = false): void {
+  if (reading.content !== 'orders' || columnOf(reading, 'id') < 0) return
+  const finished = new Set(finishedIds.map(nameKey))
+  for (const { id } of draft.plan.orders) finished.delete(nameKey(id))
+  const stays = reading.rows.map((row) => !finished.has(nameKey(nameOf(reading, row))))
+  reading.finished = reading.rows.filter((_, index) => !stays[index]).map((row) => nameOf(reading, row))
+  if (isWanted) return
+  const gone = new Set<number | null>(reading.dataRows.filter((_, index) => !stays[index]))
+  reading.rows = reading.rows.filter((_, index) => stays[index])
+  reading.dataRows = reading.dataRows.filter((row) => !gone.has(row))
+  reading.problems = reading.problems.filter(({ row }) => !gone.has(row))
 }
 
 function spareColumns({ columns, dataRows }: Reading, { sheet }: Source): Attribute[] {

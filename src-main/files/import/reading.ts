@@ -1,6 +1,7 @@
 import type { ChangeoverTable, TableSubject } from '../../domain/changeovers/changeover-table.ts'
 import type { ListName } from '../../domain/editing/draft.ts'
 import type { Plan } from '../../domain/orders/plan.ts'
+import type { Report } from '../../domain/record/reports.ts'
 import type { Row } from '../../domain/shop/row.ts'
 import type { Shop } from '../../domain/shop/shop.ts'
 import { fault, type Fault, type FaultCode } from '../../messages/fault.ts'
@@ -14,6 +15,7 @@ export const CONTENTS = [
   'products',
   'shifts',
   'downtime',
+  'confirmations',
   'settings',
   'none',
 ] as const
@@ -46,6 +48,8 @@ export interface SheetChoices {
   withOlderProgress?: boolean
   /** Under Update, removes the unfinished orders that the file lacks. */
   withoutMissing?: boolean
+  /** A confirmation's amount is all that its order has made so far, and not that row's alone. */
+  asTotals?: boolean
   /** By the position of the table in the sheet. */
   subjects?: Record<number, TableSubject>
 }
@@ -86,6 +90,10 @@ export interface Reading {
   /** The IDs among its orders that an earlier plan finished. */
   finished: string[]
   ticks: Pick<SheetChoices, 'withOlderProgress' | 'withoutMissing'>
+  /** The confirmations that go in, each with its day's position in the chain of plans. */
+  reports: { report: Report; day: number }[]
+  /** How their amounts were read; null if there are none. */
+  asTotals: boolean | null
   tables: ChangeoverTable[]
   transposed: boolean
   /** A matrix's header and the rows of codes under it; empty where there is no choice. */
@@ -108,7 +116,7 @@ export interface Surroundings extends Pick<Conventions, 'unit' | 'timeZone' | 't
 }
 
 export function newReading(content: Content): Reading {
-  const lists = { columns: [], dataRows: [], rows: [], finished: [], tables: [], problems: [], notes: [] }
+  const lists = { columns: [], dataRows: [], rows: [], finished: [], reports: [], tables: [], problems: [], notes: [] }
   return {
     content,
     headerRow: -1,
@@ -117,12 +125,13 @@ export function newReading(content: Content): Reading {
     labelRows: [],
     settings: {},
     ticks: {},
+    asTotals: null,
     ...lists,
   }
 }
 
 export function isList(content: Content): content is ListName {
-  return content !== 'changeovers' && content !== 'settings' && content !== 'none'
+  return content !== 'changeovers' && content !== 'confirmations' && content !== 'settings' && content !== 'none'
 }
 
 /** The field that tells the rows of a list apart. */

@@ -5,7 +5,7 @@ import { resolveWorkload } from '../../domain/workload/resolve.ts'
 import { scheduleFile, type ScheduleFormat } from '../../files/export/schedule-tables.ts'
 import { shopTables } from '../../files/export/shop-tables.ts'
 import { writeWorkbook } from '../../files/export/write-workbook.ts'
-import type { Importable } from '../../files/import/detect-content.ts'
+import type { Expected } from '../../files/import/detect-content.ts'
 import { ImportSession, type ImportRequest } from '../../files/import/import-session.ts'
 import { FaultError } from '../../messages/fault.ts'
 import { languageOf } from '../../messages/language.ts'
@@ -25,7 +25,7 @@ export class FileJobs {
     this.onProgress = onProgress
   }
 
-  open(key: string, { name, bytes }: FileContent, expected: Importable | undefined): void {
+  open(key: string, { name, bytes }: FileContent, expected: Expected | undefined): void {
     let toldAt = Date.now()
     const tell = (share: number): void => {
       if (Date.now() - toldAt < MILLISECONDS_BETWEEN_PROGRESS) return
@@ -34,6 +34,10 @@ export class FileJobs {
     }
     this.sessions.set(key, new ImportSession(name, bytes, expected, tell))
     if (this.sessions.size > SESSIONS_KEPT) this.sessions.delete(this.sessions.keys().next().value!)
+  }
+
+  holdsConfirmations(key: string, request: Pick<ImportRequest, 'choices' | 'layouts'>): boolean {
+    return this.session(key).holdsConfirmations(request)
   }
 
   preview(key: string, request: ImportRequest): ReturnType<ImportSession['preview']> {

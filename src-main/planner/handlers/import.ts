@@ -1,27 +1,22 @@
 import { z } from 'zod'
-import type { Draft } from '../../domain/editing/draft.ts'
-import { isDone, type PlanHeader } from '../../domain/orders/plan.ts'
-import { applyReadings } from '../../files/import/apply.ts'
 import type { ImportRequest } from '../../files/import/import-session.ts'
 import { CONTENTS, IMPORT_MODES } from '../../files/import/reading.ts'
-import { followImport } from '../../files/import/removals.ts'
 import { DATE_ORDERS, DECIMAL_MARKS, UNITS } from '../../parsing/cell.ts'
 import { attributeNamedBy } from '../../parsing/fields.ts'
 import { HEADER_NAMES } from '../../parsing/header-names.ts'
-import type { PlanRecord } from '../../storage/records/records.ts'
 import type { Context } from '../context.ts'
+import { chainAround, confirmedEffect, finishedIds, withImport } from '../files/importing.ts'
 import { handler } from '../handler.ts'
 import { fileContent, key, nothing, tableSubject, text } from '../schemas.ts'
-import { wholeDraftOf, withChange, withTimeZone } from '../workspace/records.ts'
 
 export type { ChangedRow, ListChanges } from '../../files/import/changes.ts'
-export type { Importable } from '../../files/import/detect-content.ts'
+export type { Expected } from '../../files/import/detect-content.ts'
 export type { PreviewRow, Question, SheetPreview, TablePreview } from '../../files/import/preview.ts'
 export type { Content, ImportMode, Problem, SheetChoices } from '../../files/import/reading.ts'
+export type { ConfirmedEffect } from '../files/importing.ts'
 
 const LAYOUTS = 'import.layouts'
 const LAYOUTS_KEPT = 40
-const PLANS_RECALLED = 10
 
 const position = z.string().regex(/^\d{1,5}$/)
 const isField = (name: string): boolean =>
@@ -41,6 +36,7 @@ const choices = answers
     withFinished: z.boolean(),
     withOlderProgress: z.boolean(),
     withoutMissing: z.boolean(),
+    asTotals: z.boolean(),
     subjects: z.record(position, tableSubject),
   })
   .partial()
@@ -49,25 +45,14 @@ const request = z.object({ import: key, mode: z.enum(IMPORT_MODES).nullable(), c
 
 export const importHandlers = ({ workspace, files }: Context) => {
   const knownLayouts = () => layouts.parse(workspace.settings.remembered[LAYOUTS])
-  const finishedIds = () => {
-    const recent: PlanRecord[] = []
-    const before = ({ follows }: PlanHeader) => workspace.records.plans.find((plan) => plan.key === follows)
-    for (let plan = before(workspace.draft.plan); plan && recent.length < PLANS_RECALLED; plan = before(plan))
-      recent.push(plan)
-    return recent.flatMap(({ orders }) =>
-      orders
-        .get()
-        .filter(isDone)
-        .map(({ id }) => id),
-    )
+  const requestOf = async (input: z.infer<typeof request>): Promise<ImportRequest> => {
+    const chosen = { choices: input.choices, layouts: knownLayouts() }
+    // The chain is a month of plans to read, which no other content needs.
+    const confirms = await files.run('holdsConfirmations', input.import, chosen)
+    const { records, draft } = workspace
+    const chain = confirms ? chainAround(records, draft.plan.key) : undefined
+    return { ...chosen, draft, mode: input.mode, finishedIds: finishedIds(workspace), chain }
   }
-  const requestOf = ({ mode, choices }: z.infer<typeof request>): ImportRequest => ({
-    draft: workspace.draft,
-    mode,
-    choices,
-    layouts: knownLayouts(),
-    finishedIds: finishedIds(),
-  })
 
   return {
     /** Loads the reader while the user is still choosing a file. */
@@ -79,21 +64,19 @@ export const importHandlers = ({ workspace, files }: Context) => {
       (input) => files.run('open', input.import, input.file, input.expected),
     ),
 
-    'import/preview': handler(request, (input) => files.run('preview', input.import, requestOf(input))),
+    'import/preview': handler(request, async (input) => {
+      const asked = await requestOf(input)
+      const { trial, ...preview } = await files.run('preview', input.import, asked)
+      return { ...preview, confirmed: trial && confirmedEffect(workspace, asked.chain!, trial) }
+    }),
 
     /** One transaction and one undo step. */
     'import/apply': handler(request, async (input) => {
-      const finished = await files.run('finish', input.import, requestOf(input))
-      const { records, draft } = workspace
-      const result = applyReadings(draft, finished.readings, finished.mode)
-      const { timeZone } = result.shop
-      // A whole shop may bring another time zone, which the earlier plans follow.
-      const earlier = timeZone === draft.shop.timeZone ? records : withTimeZone(records, timeZone)
+      const finished = await files.run('finish', input.import, await requestOf(input))
       const others = knownLayouts().filter(({ headers }) =>
         finished.layouts.every((layout) => layout.headers !== headers),
       )
-      const follow = (whole: Draft): Draft => followImport(draft, { ...whole, ...result })
-      workspace.rewrite('import', withChange(earlier, wholeDraftOf(earlier, draft), follow), {
+      workspace.rewrite('import', withImport(workspace, finished), {
         remembered: {
           ...workspace.settings.remembered,
           [LAYOUTS]: [...finished.layouts, ...others].slice(0, LAYOUTS_KEPT),

@@ -1,6 +1,7 @@
 import type { ChangeoverTable } from '@domain/changeovers/changeover-table.ts'
 import type { ListName } from '@domain/editing/draft.ts'
 import { nameKey } from '@domain/shop/names.ts'
+import { holdsConfirmations } from '@parsing/confirmations/detect.ts'
 import { headerScore, matchHeader } from '@parsing/headers.ts'
 import { openImport } from './open-import.ts'
 
@@ -32,8 +33,9 @@ export function offerListPaste(text: string, list: ListName): boolean {
     list === 'downtime' &&
     rows.length > 1 &&
     rows[0].every((cell) => !/\d/.test(cell) && matchHeader(list, cell).length > 0)
-  const isTable = isHolidays || hasHeaders(rows, list)
-  if (isTable) void openImport({ content: text, choices: { content: list } })
+  const content = list === 'orders' && holdsConfirmations(rows) ? 'confirmations' : list
+  const isTable = isHolidays || content !== list || hasHeaders(rows, list)
+  if (isTable) void openImport({ content: text, choices: { content } })
   return isTable
 }
 

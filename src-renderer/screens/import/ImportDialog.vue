@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { CircleAlert } from '@lucide/vue'
-import type { Importable } from '@planner/handlers/import.ts'
+import type { Expected } from '@planner/handlers/import.ts'
 import { computed, ref, watch } from 'vue'
 import { call } from '../../app/call.ts'
 import { useNavigation, type ScreenName } from '../../app/stores/navigation.ts'
@@ -19,7 +19,7 @@ import { useImport } from './use-import.ts'
 
 const MODES = ['add', 'update', 'replace'] as const
 /** In the order in which they are worth showing first. */
-const SCREENS: [Importable, ScreenName][] = [
+const SCREENS: [Expected, ScreenName][] = [
   ['orders', 'orders'],
   ['changeovers', 'changeovers'],
   ['machines', 'machines'],
@@ -38,6 +38,10 @@ const obstacle = computed(() => preview.value && obstacleOf(preview.value, sheet
 const leading = computed(() =>
   SCREENS.find(([content]) => preview.value?.sheets.some((one) => one.content === content && one.rowCount > 0)),
 )
+const hasModes = computed(() => {
+  const contents = preview.value!.sheets.map(({ content }) => content)
+  return !contents.includes('confirmations') || contents.some((one) => one !== 'confirmations' && one !== 'none')
+})
 
 watch(
   preview,
@@ -85,6 +89,7 @@ async function submit(): Promise<void> {
       <SheetPane
         :key="position"
         :sheet="sheet"
+        :confirmed="preview.confirmed"
         :remembered="preview.remembered[position]"
         @choose="choose(position, $event)"
       />
@@ -97,6 +102,7 @@ async function submit(): Promise<void> {
 
     <template v-if="preview" #actions>
       <SegmentedControl
+        v-if="hasModes"
         :label="t('mode')"
         :options="MODES.map((value) => ({ value, label: t(value) }))"
         :model-value="preview.mode"

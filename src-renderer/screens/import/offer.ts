@@ -1,11 +1,11 @@
-import type { Importable, SheetChoices } from '@planner/handlers/import.ts'
+import type { Expected, SheetChoices } from '@planner/handlers/import.ts'
 import { shallowRef } from 'vue'
 
 /** A file or pasted text to import. */
 export interface Offer {
   content: File | string
   /** What the screen that it was given to is about. */
-  expected?: Importable
+  expected?: Expected
   choices?: SheetChoices
 }
 

@@ -13,7 +13,7 @@ export function obstacleOf({ sheets, overLimit }: Preview, shown: SheetPreview):
   const other = sheets.find(isHeldUp)
   if (other) return t('seeSheet', { name: other.name })
   if (overLimit) return faultText(overLimit)
-  return sheets.some(({ rowCount }) => rowCount > 0) ? null : t('nothing')
+  return sheets.some(({ rowCount, confirmed }) => (confirmed?.taken ?? rowCount) > 0) ? null : t('nothing')
 }
 
 /** What the import will do: "Rows: 12 new, 3 changed. One new table." */
@@ -26,8 +26,13 @@ export function effectOf({ sheets, mode }: Preview): string {
   })
   const tables = sheets.flatMap((sheet) => sheet.tables)
   const newTables = tables.filter(({ exists }) => !exists).length
+  const [taken, leftOut] = (['taken', 'leftOut'] as const).map((kind) =>
+    sheets.reduce((sum, { confirmed }) => sum + (confirmed?.[kind] ?? 0), 0),
+  )
   return [
     counts.length > 0 && t('rowsSummary', { counts: counts.join(', ') }),
+    taken > 0 && t('confirmationCount', { count: taken }),
+    leftOut > 0 && t('leftOutCount', { count: leftOut }),
     newTables > 0 && t('newTables', { count: newTables }),
     newTables < tables.length && t(`${mode}Tables`),
   ]

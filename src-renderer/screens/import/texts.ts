@@ -7,8 +7,8 @@ export const t = defineTexts({
   dropHere: { en: 'Drop a file here, or paste cells', es: 'Suelte aquí un archivo o pegue celdas' },
   dropToImport: { en: 'Drop the file to import it', es: 'Suelte el archivo para importarlo' },
   forms: {
-    en: 'Orders, changeovers, machines, products, shifts or downtime, as Excel, OpenDocument, CSV or TSV. You see how it was read before anything changes.',
-    es: 'Órdenes, cambios, máquinas, productos, turnos o paradas, en Excel, OpenDocument, CSV o TSV. Verá cómo se ha leído antes de que nada cambie.',
+    en: 'Orders, changeovers, machines, products, shifts, downtime or the floor’s confirmations, as Excel, OpenDocument, CSV or TSV. You see how it was read before anything changes.',
+    es: 'Órdenes, cambios, máquinas, productos, turnos, paradas o notificaciones del taller, en Excel, OpenDocument, CSV o TSV. Verá cómo se ha leído antes de que nada cambie.',
   },
   choose: { en: 'Choose a file…', es: 'Elegir un archivo…' },
   noFileYet: { en: 'No file yet?', es: '¿Aún no tiene archivo?' },
@@ -27,6 +27,7 @@ export const t = defineTexts({
   products: { en: 'Products', es: 'Productos' },
   shifts: { en: 'Shifts', es: 'Turnos' },
   downtime: { en: 'Downtime', es: 'Paradas' },
+  confirmations: { en: 'Confirmations', es: 'Notificaciones' },
   settings: { en: 'Plan settings', es: 'Ajustes del plan' },
   none: { en: 'Not imported', es: 'No se importa' },
   headerRow: { en: 'Headers in row', es: 'Fila de encabezados' },
@@ -49,8 +50,8 @@ export const t = defineTexts({
   remembered: { en: 'Columns as you set them last time', es: 'Columnas como las dejó la última vez' },
 
   finished: {
-    en: 'One order was finished on an earlier day, and is left out unless you want it: {ids} | {count} orders were finished on an earlier day, and are left out unless you want them: {ids}',
-    es: 'Una orden se terminó un día anterior y se omite salvo que la quiera: {ids} | {count} órdenes se terminaron un día anterior y se omiten salvo que las quiera: {ids}',
+    en: 'One order was finished earlier, and is left out unless you want it: {ids} | {count} orders were finished earlier, and are left out unless you want them: {ids}',
+    es: 'Una orden ya se terminó y se omite salvo que la quiera: {ids} | {count} órdenes ya se terminaron y se omiten salvo que las quiera: {ids}',
   },
   withFinished: { en: 'Make again', es: 'Volver a fabricar' },
 
@@ -93,6 +94,28 @@ export const t = defineTexts({
   },
   compare: { en: 'Compare', es: 'Comparar' },
   withOlderProgress: { en: 'Take the file’s values anyway', es: 'Tomar igualmente los valores del archivo' },
+
+  amounts: { en: 'Amounts are', es: 'Las cantidades son' },
+  ofEachRow: { en: 'Each row’s own', es: 'Las de cada fila' },
+  runningTotals: { en: 'Totals so far', es: 'Acumuladas' },
+  areRecorded: { en: 'Recorded', es: 'Se registran' },
+  rowsOfDay: {
+    en: '{count} row for {day} | {count} rows for {day}',
+    es: '{count} fila del {day} | {count} filas del {day}',
+  },
+  thisPlan: { en: '{day} (this plan)', es: '{day} (este plan)' },
+  becomeDone: { en: 'Become done', es: 'Quedan terminadas' },
+  areReopened: { en: 'Not done after all', es: 'Siguen sin terminar' },
+  restIsPlanned: {
+    en: 'It had been taken as done. What is left goes back into the plan. | They had been taken as done. What is left goes back into the plan.',
+    es: 'Se daba por terminada. Lo que falta vuelve al plan. | Se daban por terminadas. Lo que falta vuelve al plan.',
+  },
+  confirmationCount: {
+    en: 'One confirmation. | {count} confirmations.',
+    es: 'Una notificación. | {count} notificaciones.',
+  },
+  leftOutCount: { en: 'One row left out. | {count} rows left out.', es: 'Una fila omitida. | {count} filas omitidas.' },
+  leftOut: { en: 'These rows are left out, and the rest goes in.', es: 'Estas filas se omiten y el resto se importa.' },
 
   whichNumber: { en: 'Which number is “{text}”?', es: '¿Qué número es «{text}»?' },
   whichDate: { en: 'Which day is “{text}”?', es: '¿Qué día es «{text}»?' },

@@ -4,7 +4,7 @@ import { t } from '../texts.ts'
 
 const STEP = 200
 
-const { items, first } = defineProps<{ items: Item[]; first: number; isStacked?: boolean }>()
+const { items, first = 10 } = defineProps<{ items: Item[]; first?: number; isStacked?: boolean }>()
 defineSlots<{ default(props: { item: Item }): unknown }>()
 
 const more = ref(0)

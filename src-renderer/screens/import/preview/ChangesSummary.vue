@@ -9,7 +9,6 @@ import CappedList from './CappedList.vue'
 import SummaryCard from './SummaryCard.vue'
 import SummaryLine from './SummaryLine.vue'
 
-const NAMES_SHOWN = 10
 const ROWS_SHOWN = 3
 
 const { changes } = defineProps<{ list: ListName; changes: ListChanges }>()
@@ -34,7 +33,7 @@ function isTicked(event: Event): boolean {
 <template>
   <SummaryCard v-if="isAnything">
     <SummaryLine v-if="changes.added.length > 0" :label="t('areNew')" :count="changes.added.length" tone="good">
-      <CappedList :items="changes.added" :first="NAMES_SHOWN" />
+      <CappedList :items="changes.added" />
     </SummaryLine>
     <SummaryLine v-if="changes.changed.length > 0" :label="t('areChanged')" :count="changes.changed.length" tone="info">
       <CappedList v-slot="{ item }" :items="changes.changed" :first="ROWS_SHOWN" is-stacked>
@@ -47,10 +46,10 @@ function isTicked(event: Event): boolean {
       :count="changes.removed.length"
       tone="warning"
     >
-      <CappedList :items="changes.removed" :first="NAMES_SHOWN" />
+      <CappedList :items="changes.removed" />
     </SummaryLine>
     <SummaryLine v-if="changes.worked.length > 0" :label="t('areWorked')" :count="changes.worked.length">
-      <CappedList :items="changes.worked" :first="NAMES_SHOWN" />
+      <CappedList :items="changes.worked" />
       <p class="muted">{{ t('workedLeave', { count: changes.worked.length }) }}</p>
     </SummaryLine>
     <template v-if="changes.missing.names.length > 0">
@@ -64,7 +63,7 @@ function isTicked(event: Event): boolean {
         :count="changes.missing.names.length"
         :tone="changes.missing.areRemoved ? 'warning' : undefined"
       >
-        <CappedList :items="changes.missing.names" :first="NAMES_SHOWN" />
+        <CappedList :items="changes.missing.names" />
         <p class="offer row">
           <span class="muted">{{
             t(changes.missing.areRemoved ? 'missingGo' : 'missingStay', { count: changes.missing.names.length })
@@ -86,10 +85,10 @@ function isTicked(event: Event): boolean {
       :count="changes.ahead.rows.length"
       :tone="changes.ahead.areTakenBack ? 'warning' : undefined"
     >
-      <CappedList v-if="isAheadOpened" v-slot="{ item }" :items="changes.ahead.rows" :first="NAMES_SHOWN" is-stacked>
+      <CappedList v-if="isAheadOpened" v-slot="{ item }" :items="changes.ahead.rows" is-stacked>
         <b>{{ item.name }}</b>: {{ changeText(list, item, appearance, 'againstFile') }}
       </CappedList>
-      <CappedList v-else :items="changes.ahead.rows.map(({ name }) => name)" :first="NAMES_SHOWN" />
+      <CappedList v-else :items="changes.ahead.rows.map(({ name }) => name)" />
       <p class="offer row">
         <span class="muted">
           {{ t(changes.ahead.areTakenBack ? 'progressGoes' : 'progressStays') }}

@@ -35,7 +35,7 @@ function placeOf({ row, column }: Problem): string {
       <h3 class="row">
         <TriangleAlert />{{ t('problems', { count: problems.length + unlisted }) }}
         <span v-if="problems.some(({ severity }) => severity === 'error')" class="aside muted ellipsis">{{
-          t('keptAndMarked')
+          t(sheet.confirmed ? 'leftOut' : 'keptAndMarked')
         }}</span>
       </h3>
       <ul tabindex="0" :aria-label="t('problems', { count: problems.length + unlisted })">

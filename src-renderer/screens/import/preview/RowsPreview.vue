@@ -17,7 +17,9 @@ const { sheet } = defineProps<{ sheet: SheetPreview }>()
 const emit = defineEmits<{ map: [fields: Record<number, string>] }>()
 const appearance = useAppearance()
 
-const list = computed(() => (sheet.content in FIELDS ? (sheet.content as ListName) : null))
+const list = computed(() =>
+  sheet.content in FIELDS || sheet.confirmed ? (sheet.content as ListName | 'confirmations') : null,
+)
 // Settled once, so that a column does not jump away from the hand that is changing it.
 const width = Math.max(
   sheet.columns.length,

@@ -3,21 +3,31 @@ import type { TableSubject } from '@domain/changeovers/changeover-table.ts'
 import type { ListName } from '@domain/editing/draft.ts'
 import { CircleAlert, History } from '@lucide/vue'
 import { UNITS } from '@parsing/cell.ts'
-import type { Content, SheetChoices, SheetPreview } from '@planner/handlers/import.ts'
+import type { ConfirmedEffect, Content, SheetChoices, SheetPreview } from '@planner/handlers/import.ts'
 import { computed, onMounted, useTemplateRef } from 'vue'
 import { faultText } from '../../../app/texts.ts'
 import { t } from '../texts.ts'
 import ChangesSummary from './ChangesSummary.vue'
 import ChoiceField from './ChoiceField.vue'
+import ConfirmedSummary from './ConfirmedSummary.vue'
 import MatrixPreview from './MatrixPreview.vue'
 import QuestionBanner from './QuestionBanner.vue'
 import ReadingRemarks from './ReadingRemarks.vue'
 import RowsPreview from './RowsPreview.vue'
 
-const CONTENTS: Content[] = ['orders', 'changeovers', 'machines', 'products', 'shifts', 'downtime', 'none']
+const CONTENTS: Content[] = [
+  'orders',
+  'changeovers',
+  'machines',
+  'products',
+  'shifts',
+  'downtime',
+  'confirmations',
+  'none',
+]
 const HEADER_ROWS_OFFERED = 20
 
-const { sheet } = defineProps<{ sheet: SheetPreview; remembered: boolean }>()
+const { sheet } = defineProps<{ sheet: SheetPreview; confirmed: ConfirmedEffect | null; remembered: boolean }>()
 const emit = defineEmits<{ choose: [changes: SheetChoices] }>()
 const pane = useTemplateRef('pane')
 
@@ -108,6 +118,16 @@ onMounted(() => {
         :value="sheet.dateOrder"
         @choose="emit('choose', { dateOrder: $event })"
       />
+      <ChoiceField
+        v-if="sheet.confirmed && sheet.confirmed.asTotals !== null"
+        :label="t('amounts')"
+        :options="[
+          [false, t('ofEachRow')],
+          [true, t('runningTotals')],
+        ]"
+        :value="sheet.confirmed.asTotals"
+        @choose="emit('choose', { asTotals: $event })"
+      />
       <span class="grow" />
       <span v-if="remembered" class="badge tone-info"><History />{{ t('remembered') }}</span>
     </div>
@@ -138,6 +158,7 @@ onMounted(() => {
       :changes="sheet.changes"
       @choose="emit('choose', $event)"
     />
+    <ConfirmedSummary v-if="confirmed && sheet.confirmed && sheet.questions.length === 0" :effect="confirmed" />
     <div class="scroller card grow" role="region" tabindex="0" :aria-label="t('preview')">
       <RowsPreview
         v-if="!isMatrix"

@@ -111,6 +111,39 @@ test('an order that was finished yesterday is left out, unless it is wanted agai
   expect(await orders()).toMatchObject([{ id: 'B' }, { id: 'a' }])
 })
 
+test('a morning’s confirmations are pasted, and the stale list that follows names its changes and undoes nothing', async () => {
+  const { app, page, dialog, orders } = await emptyShop()
+  await app.call('plan/update', { start: Date.UTC(2026, 11, 21, 6) / 1000 })
+  const due = Date.UTC(2026, 11, 23) / 1000
+  await app.call('orders/edit', { put: ['A', 'B', 'C'].map((id) => newOrder({ id, quantity: 300, rate: 100, due })) })
+  const group = (name: string) => dialog.getByRole('group', { name, exact: true }).innerText()
+
+  await cellAt(page, 0, 0).click()
+  await pasteText(
+    page,
+    'Orden\tFecha\tHora inicio\tHora fin\tCantidad buena\nA\t21/12/2026\t6:00\t9:00\t300\nZ\t21/12/2026\t9:00\t\t\n',
+  )
+  expect(await group('Recorded')).toContain('1 row for Mon 21 Dec (this plan)')
+  expect(await group('Become done')).toMatch(/A$/)
+  expect(await dialog.innerText()).toMatch(/Row 3, column A\s+Neither this plan/)
+  expect(await seriousAxeFindings(page)).toEqual([])
+  await confirm(page)
+
+  await dropFile(
+    page,
+    'erp.csv',
+    lines('Order,Quantity,Due,Status', 'A,300,2026-12-22,Liberada', 'B,900,2026-12-23,', 'D,5,,'),
+  )
+  expect(await group('Changed')).toContain('B: quantity 300 → 900, due 22/12 → 23/12')
+  await dialog.getByRole('button', { name: 'Compare' }).click()
+  expect(await group('Ahead of the file')).toContain('A: status Done (file: Open)')
+  await dialog.getByLabel('Remove it').check()
+  await dialog.getByText('It is unfinished, and leaves the plan.').waitFor()
+  expect(await seriousAxeFindings(page)).toEqual([])
+  await confirm(page)
+  expect(await orders()).toMatchObject([{ id: 'A', status: 'done' }, { id: 'B', quantity: 900 }, { id: 'D' }])
+})
+
 test('a file that cannot be read is refused in the user’s language, and another can be chosen', async () => {
   const { page, dialog, orders } = await emptyShop({ locale: 'es-ES' })
   await chooseFile(page, 'plano.pdf', '%PDF-1.7')

@@ -33,8 +33,8 @@ export function withDayConfirmed(
   )
   for (const [key, ofOrder] of Map.groupBy(byTime, ({ orderKey }) => orderKey)) {
     const order = editor.orders.get(key)
-    const isToday = ({ setupStart, start, end }: Report): boolean => {
-      const begin = setupStart ?? start ?? (end === null ? null : end - 1)
+    const isToday = ({ setupStart, start, end, dated = null }: Report): boolean => {
+      const begin = setupStart ?? start ?? (end === null ? dated : end - 1)
       return !next || (begin === null ? !next.orderKeys.has(key) : begin < next.start)
     }
     const todays = order ? ofOrder.filter(isToday) : []
@@ -46,7 +46,8 @@ export function withDayConfirmed(
       .filter((entry) => (todays.length > 0 ? isReplaced(entry, todays) : entry.source === 'assumed'))
     for (const entry of replaced) editor.remove(entry)
     let left = editor.left(order)
-    for (const report of todays) {
+    for (const { total, ...report } of todays) {
+      if (total !== undefined) report.made = rounded(Math.max(0, total - (sizeOf(order) - left)))
       const machineKey = report.machineKey || replaced.at(-1)?.machineKey || (operations.get(key)?.machineKey ?? '')
       const whole = withBorrowedTimes({ ...report, machineKey }, todays.length === 1 ? replaced : [])
       const [first, rest] = next ? divided(draft, whole, next.start, left) : [whole]

@@ -28,6 +28,10 @@ export interface Report {
   isStopped?: boolean
   /** The times that were taken over from the record, and are no more than estimates. */
   borrowed?: ('start' | 'end')[]
+  /** A confirmation that has a date but no times is of the day that this falls in. */
+  dated?: Instant | null
+  /** A confirmation may say how much the order has made in all by its end. Then `made` is only an estimate. */
+  total?: number
 }
 
 /** One correction of the record by hand. */

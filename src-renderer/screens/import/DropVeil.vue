@@ -2,6 +2,7 @@
 import { FileUp } from '@lucide/vue'
 import { ref } from 'vue'
 import { openImport } from '../../app/shell/open-import.ts'
+import { useNavigation } from '../../app/stores/navigation.ts'
 import { useNotices } from '../../app/stores/notices.ts'
 import { t } from './texts.ts'
 
@@ -22,7 +23,8 @@ onFileDrag('dragleave', () => (depth.value = Math.max(0, depth.value - 1)))
 onFileDrag('drop', (files) => {
   depth.value = 0
   if (files.length > 1) useNotices().tell(t('oneAtATime'))
-  if (files.length > 0) void openImport({ content: files[0] })
+  const expected = useNavigation().screen === 'progress' ? 'confirmations' : undefined
+  if (files.length > 0) void openImport({ content: files[0], expected })
 })
 </script>
 

@@ -21,6 +21,7 @@ const MODES = ['add', 'update', 'replace'] as const
 /** In the order in which they are worth showing first. */
 const SCREENS: [Expected, ScreenName][] = [
   ['orders', 'orders'],
+  ['confirmations', 'progress'],
   ['changeovers', 'changeovers'],
   ['machines', 'machines'],
   ['products', 'products'],

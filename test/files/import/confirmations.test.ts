@@ -202,6 +202,10 @@ test('a bad row is named with its place, cause and remedy, and the rest goes in'
   expect(notes).toMatch(/no work: row 11.*cancelled: row 12.*quantity done: row 13/s)
 })
 
+test.each(['42', '000042', '42.0'])('%s is the order 0042, since no other has that number', (id) => {
+  expect(read(lines('Order,Yield', `${id},5`)).reports).toEqual(['0042 ? || 5'])
+})
+
 test('the order and one fact are needed', () => {
   const problemsOf = (...rows: string[]) => read(lines(...rows), { content: 'confirmations' }).problems
   expect(problemsOf('Machine,Yield', 'M1,5')).toEqual([expect.stringContaining('No column was found for “order”')])

@@ -60,11 +60,15 @@ export function orderFinder(chain: Chain): (id: string, time: Instant | null) =>
   const open = chain.days.findIndex(({ isOpen }) => isOpen)
   const latestFirst = chain.orders.filter(({ id }) => id !== '').sort((a, b) => b.last - a.last)
   const exact = Map.groupBy(latestFirst, ({ id }) => nameKey(id))
-  // One export pads its numbers with zeros, and a spreadsheet strips them from another.
-  const unpadded = (id: string): string => nameKey(id).replace(/^0+(?=\d+$)/, '')
-  const loose = Map.groupBy(latestFirst, ({ id }) => unpadded(id))
+  // One export pads its numbers with zeros, and a spreadsheet writes them as 1,042 or 1042.0.
+  const bare = (id: string): string =>
+    nameKey(id)
+      .replace(/^(\d+)[.,]0$/, '$1')
+      .replace(/^[1-9]\d{0,2}([.,]\d{3})+$/, (grouped) => grouped.replace(/\D/g, ''))
+      .replace(/^0+(?=\d+$)/, '')
+  const loose = Map.groupBy(latestFirst, ({ id }) => bare(id))
   return (id, time) => {
-    const alike = loose.get(unpadded(id)) ?? []
+    const alike = loose.get(bare(id)) ?? []
     const namesakes = exact.get(nameKey(id)) ?? (alike.every((one) => one.id === alike[0].id) ? alike : [])
     const on = (day: number): ChainOrder | undefined => namesakes.find(({ first, last }) => first <= day && day <= last)
     return (time === null ? undefined : on(dayAt(chain, time))) ?? on(open) ?? namesakes[0]

@@ -159,7 +159,10 @@ function add(editor: RecordEditor, order: Order, said: Pick<WorkEntry, 'machineK
   if (!last || (isTimed(last) && !isEmpty && (isUnderWay(last) || said.state === 'running')))
     return void editor.add(order, { ...said, source: 'marked' })
   const made = rounded(madeIn(last, order) + said.made)
-  if (isEmpty && made === 0 && !isTimed(last)) return editor.remove(last)
+  if (isEmpty && made === 0 && !isTimed(last)) {
+    editor.remove(last)
+    return add(editor, order, said)
+  }
   const machineKey = isTimed(last) ? last.machineKey : said.machineKey
   editor.change(last, { machineKey, state: said.state, made, outOf: order.quantity || null })
 }

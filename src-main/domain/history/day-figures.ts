@@ -4,9 +4,11 @@ import { nextStart } from '../execution/next-day.ts'
 import { isDone, type Order } from '../orders/plan.ts'
 import { recipeFinder } from '../orders/recipe.ts'
 import type { WorkEntry } from '../orders/work-entry.ts'
+import { recordedUntil } from '../record/assumption.ts'
+import { inTurn } from '../record/stays.ts'
 import { partsFinder, timeOfParts } from './changeover-parts.ts'
 import { holdsIdleTime, type Turn } from './machine-turns.ts'
-import { machineName, shopThen, workTimer, type PastDay } from './past-day.ts'
+import { machineName, shopThen, tablesThen, workTimer, type PastDay } from './past-day.ts'
 
 /** Working time that the floor reported, and that was only taken from a schedule or a table. */
 export interface Recorded {
@@ -39,12 +41,12 @@ export interface DayFigures {
 export function figuresOf(day: PastDay, turns: readonly Turn[]): DayFigures {
   const { plan } = day
   const worked = plan.record.filter(({ state }) => state !== 'not-started')
-  const recordedUntil = worked.reduce((last, { end }) => Math.max(last, end ?? last), plan.start)
+  const lastNews = Math.max(plan.start, recordedUntil(worked) ?? plan.start)
   const known = new Set(worked.map(({ orderKey }) => orderKey))
-  const isOverdue = (order: Order): boolean => !isDone(order) && (order.due ?? Infinity) <= (day.end ?? recordedUntil)
+  const isOverdue = (order: Order): boolean => !isDone(order) && (order.due ?? Infinity) <= (day.end ?? lastNews)
   return {
     isClosed: day.end !== null,
-    planned: plannedUntil(day, day.end ?? Math.max(recordedUntil, nextStart({ shop: shopThen(day), plan }))),
+    planned: plannedUntil(day, day.end ?? Math.max(lastNews, nextStart({ shop: shopThen(day), plan }))),
     recorded:
       plan.record.length === 0
         ? null
@@ -70,7 +72,7 @@ function plannedUntil({ plan, baseline }: PastDay, until: Instant): DayFigures['
 
 function setupsOf(day: PastDay, turns: readonly Turn[]): Recorded {
   const shop = shopThen(day)
-  const partsOf = partsFinder(shop)
+  const partsOf = partsFinder({ ...shop, changeovers: tablesThen(day) })
   const setup = { reported: 0, assumed: 0 }
   for (const { entry, previous, gap, isGapReported } of turns) {
     if (entry.source !== 'reported' || entry.setupStart !== null) {
@@ -109,8 +111,7 @@ function workOf(day: PastDay, worked: readonly WorkEntry[]): Recorded {
 
 function finishedOf(orders: readonly Order[], worked: readonly WorkEntry[]): Finished {
   const byKey = new Map(orders.map((order) => [order.key, order]))
-  const endOf = ({ end }: WorkEntry): Instant => end ?? Number.MAX_SAFE_INTEGER
-  const last = new Map(worked.toSorted((a, b) => endOf(a) - endOf(b)).map((entry) => [entry.orderKey, entry]))
+  const last = new Map(inTurn(worked).map((entry) => [entry.orderKey, entry]))
   // An order whose quantity was raised after its run is carried on, and counted on the day that it really ends.
   const finished = [...last.values()].filter(({ orderKey, state }) =>
     byKey.has(orderKey) ? isDone(byKey.get(orderKey)!) : state === 'done',

@@ -1,6 +1,7 @@
 import { HOUR, type Instant, type Seconds } from '../calendar/time.ts'
 import type { Setting } from '../changeovers/changeovers.ts'
 import { beginOf, isTimed, type TimedEntry } from '../orders/work-entry.ts'
+import { inTurn, isOnMachine } from '../record/stays.ts'
 import { calendarThen, workTimer, type PastDay } from './past-day.ts'
 
 /** An entry of the record in its place on its machine. */
@@ -20,9 +21,7 @@ export function turnsOf(day: PastDay): Turn[] {
   const { plan } = day
   const orders = new Map(plan.orders.map((order) => [order.key, order]))
   const worked = plan.record.filter(({ state }) => state !== 'not-started')
-  const timed = worked.filter(isTimed).sort((a, b) => beginOf(a) - beginOf(b) || a.end - b.end)
-  const byMachine = Map.groupBy(timed, ({ machineKey }) => machineKey)
-  byMachine.delete('')
+  const byMachine = Map.groupBy(inTurn(worked.filter(isOnMachine)), ({ machineKey }) => machineKey)
   // Work that has no times yet could lie in any gap of its machine, or of any machine if that is not known.
   const unsettled = new Set(worked.filter((entry) => !isTimed(entry)).map(({ machineKey }) => machineKey))
 

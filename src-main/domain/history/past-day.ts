@@ -1,8 +1,10 @@
 import { WorkClock } from '../../scheduling/work-clock.ts'
 import { calendarOf, workingIntervals, type Calendar } from '../calendar/calendar.ts'
 import type { Instant, Seconds } from '../calendar/time.ts'
+import type { ChangeoverTable } from '../changeovers/changeover-table.ts'
 import type { Plan } from '../orders/plan.ts'
-import { followedOf, type ScheduleInput } from '../schedule/schedule.ts'
+import { labelsToday } from '../schedule/labels-today.ts'
+import { followedOf, type ScheduleHeader, type ScheduleInput } from '../schedule/schedule.ts'
 import type { StoredOperation } from '../schedule/timetable.ts'
 import type { Shop } from '../shop/shop.ts'
 
@@ -17,17 +19,38 @@ export interface PastDay {
   shop: Shop
 }
 
-/** The day's first released schedule that is still kept, else the one that was followed. */
-export function baselineOf<Header extends { key: string }>(
+/**
+ * The day's first released schedule that is still kept, else the one that was followed. What Next day carried over has
+ * none of the morning's orders, so it gives way to the next release, unless that is a replan.
+ */
+export function baselineOf<Header extends Pick<ScheduleHeader, 'key' | 'origin'>>(
   oldestFirst: readonly Header[],
   { releases, released }: Pick<Plan, 'releases' | 'released'>,
 ): Header | null {
   const kept = releases.flatMap(({ schedule }) => oldestFirst.filter(({ key }) => key === schedule))
-  return kept[0] ?? followedOf(oldestFirst, released)
+  const own = kept.find(({ origin }) => origin?.kind !== 'carried')
+  return (own?.origin?.kind === 'replan' ? kept[0] : (own ?? kept[0])) ?? followedOf(oldestFirst, released)
 }
 
 export function shopThen({ baseline, shop }: PastDay): Shop {
   return baseline?.input.shop ?? shop
+}
+
+/** The tables as they were, under today's labels, since a rename reaches the record but no frozen input. */
+export function tablesThen(day: PastDay): ChangeoverTable[] {
+  const { setting } = labelsToday(shopThen(day), day.shop)
+  return shopThen(day).changeovers.map((table) => {
+    if (table.basis === 'order') return table
+    const today = (label: string): [attribute: string, label: string] => {
+      const { family, attributes } = setting({ family: label, attributes: { [table.attribute]: label } })
+      return table.basis === 'family' ? [table.attribute, family] : Object.entries(attributes)[0]
+    }
+    return {
+      ...table,
+      attribute: today('')[0],
+      rows: table.rows.map((row) => ({ ...row, label: today(row.label)[1] })),
+    }
+  })
 }
 
 export function machineName({ machines }: Shop, machineKey: string): string {

@@ -18,8 +18,11 @@ const showsCases = ref(false)
 /** It stays on the screen until the period has been read again, and a second click would be refused. */
 let applied: Correction | null = null
 
-async function apply(): Promise<void> {
-  if (applied === correction) return
+/** The second click of a double click would land on the offer that moves up. */
+const isRepeat = ({ detail }: MouseEvent): boolean => detail > 1
+
+async function apply(click: MouseEvent): Promise<void> {
+  if (isRepeat(click) || applied === correction) return
   applied = correction
   const { subject, value } = words.value
   await call('past/correct', { days: period, id: correction.id, proposed: correction.proposed }).catch((error) => {
@@ -45,7 +48,9 @@ async function apply(): Promise<void> {
       <button class="apply button" :aria-describedby="sentenceId" @click="apply">
         {{ t('apply', { value: words.value }) }}
       </button>
-      <button class="button quiet" :aria-describedby="sentenceId" @click="$emit('dismiss')">{{ t('dismiss') }}</button>
+      <button class="button quiet" :aria-describedby="sentenceId" @click="isRepeat($event) || $emit('dismiss')">
+        {{ t('dismiss') }}
+      </button>
     </div>
     <table v-if="showsCases" class="table">
       <thead>

@@ -27,15 +27,16 @@ const { days, figure } = defineProps<{ days: readonly Day[]; figure: 'onTime' | 
 const appearance = useAppearance()
 const theme = useChartTheme()
 const canvas = useTemplateRef('canvas')
+const size = useSize(canvas)
 const chart = computed(() => CHARTS[figure])
 
 useChart(
   canvas,
-  useSize(canvas),
+  size,
   () =>
     figure === 'onTime'
       ? onTimeOption(days, theme.value, appearance.format)
-      : hoursOption(days, figure, theme.value, appearance.format),
+      : hoursOption(days, figure, size.value.width, theme.value, appearance.format),
   { notMerge: true },
 )
 </script>
@@ -44,9 +45,7 @@ useChart(
   <section class="card" :aria-label="t(chart.title)">
     <h2 class="ellipsis">{{ t(chart.title) }}</h2>
     <p class="muted ellipsis">{{ t(chart.about) }}</p>
-    <div class="frame grow">
-      <div ref="canvas" class="canvas" role="img" :aria-label="t('inTable', { chart: t(chart.title) })" />
-    </div>
+    <div ref="canvas" class="canvas grow" role="img" :aria-label="t('inTable', { chart: t(chart.title) })" />
     <ul>
       <li v-for="[look, name] in chart.key" :key="name"><span :class="look" />{{ t(name) }}</li>
     </ul>
@@ -56,7 +55,7 @@ useChart(
 <style scoped>
 .card {
   display: flex;
-  flex: 1 1 300px;
+  flex: 1 1 260px;
   flex-direction: column;
   min-width: 0;
   height: 270px;
@@ -73,13 +72,7 @@ h2,
   font-size: 11.5px;
 }
 
-.frame {
-  position: relative;
-}
-
 .canvas {
-  position: absolute;
-  inset: 0;
   overflow: hidden;
 }
 
@@ -92,10 +85,11 @@ li {
 }
 
 ul {
-  gap: 14px;
+  flex-wrap: wrap;
+  gap: 0 10px;
   margin: 0;
   padding: 0;
-  font-size: 12px;
+  font-size: 11.5px;
 }
 
 .plan-mark {

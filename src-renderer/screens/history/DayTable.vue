@@ -74,7 +74,7 @@ async function open(plan: string): Promise<void> {
             <td class="number">{{ row.finished.orders }}</td>
             <td class="number">
               <span v-if="row.finished.dated > 0" class="count muted">
-                {{ t('someOf', { some: row.finished.onTime, all: row.finished.dated }) }}
+                {{ t('someOf', { some: row.finished.onTime, all: row.finished.dated }) }}&nbsp;
               </span>
               <span class="share">{{ row.share }}</span>
             </td>
@@ -139,7 +139,7 @@ td.number {
 
 .share {
   display: inline-block;
-  min-width: 42px;
+  min-width: 38px;
 }
 
 .table .absent {
@@ -149,5 +149,30 @@ td.number {
 .bad {
   font-weight: 600;
   color: var(--danger);
+}
+
+@media (width < 1250px) {
+  .table,
+  .table thead th {
+    font-size: 11.5px;
+  }
+
+  .table th,
+  .table td {
+    padding-inline: 4px;
+  }
+
+  th > .row {
+    flex-wrap: wrap;
+    row-gap: 0;
+  }
+
+  .name {
+    max-width: 72px;
+  }
+
+  .count {
+    display: block;
+  }
 }
 </style>

@@ -11,6 +11,7 @@ const appearance = useAppearance()
 const figures = computed((): { name: string; value: string; note: string; isBad?: boolean }[] => {
   const { format } = appearance
   const { finished, overdue, comparedDays: count, setup, work, reportedShare } = totalsOf(days)
+  const [onTime, dated] = [finished.onTime, finished.dated].map((orders) => format.number(orders))
   const hours = (seconds: number): string => hoursText(seconds, format)
   const compared = (value: string, note: string): { value: string; note: string } =>
     count > 0 ? { value, note } : { value: NOTHING, note: t('nothingCompared') }
@@ -18,7 +19,7 @@ const figures = computed((): { name: string; value: string; note: string; isBad?
     {
       name: t('onTime'),
       value: shareText(onTimeShare(finished), format),
-      note: finished.dated > 0 ? t('ofFinished', { onTime: finished.onTime, count: finished.dated }) : t('noneDated'),
+      note: finished.dated > 0 ? t('ofFinished', { onTime, dated, count: finished.dated }) : t('noneDated'),
     },
     {
       name: t('overdue'),
@@ -73,6 +74,10 @@ dl > div {
 
 dl > div:not(:last-child) {
   border-right: 1px solid var(--border);
+}
+
+dt {
+  white-space: nowrap;
 }
 
 dd {

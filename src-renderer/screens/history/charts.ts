@@ -10,7 +10,7 @@ import { t } from './texts.ts'
 
 use([BarChart, LineChart, GridComponent, TooltipComponent])
 
-const SIDES = { left: 46, right: 14, outerBoundsMode: 'none' }
+const SIDES = { left: 50, right: 16, outerBoundsMode: 'none' }
 const BAR = { type: 'bar', barMaxWidth: 28, barCategoryGap: '25%', emphasis: { disabled: true } }
 /** Beyond so many days, bars are too thin for stripes and points run together. */
 const ROOMY_DAYS = 35
@@ -63,10 +63,11 @@ export function onTimeOption(days: readonly Day[], theme: ChartTheme, format: Fo
   }
 }
 
-/** The record as bars, with what was assumed paler and striped, under the plan as a line. */
+/** The record as bars, with what was assumed paler and striped, and the plan as a mark across each. */
 export function hoursOption(
   days: readonly Day[],
   figure: 'setup' | 'work',
+  width: number,
   theme: ChartTheme,
   format: Format,
 ): EChartsCoreOption {
@@ -76,31 +77,37 @@ export function hoursOption(
       ? (['reported', 'assumed'] as const).map((part) => `${t(part)}: ${hoursText(recorded[figure][part], format)}`)
       : [t('noRecord')]),
   ]
+  const isRoomy = days.length <= ROOMY_DAYS
   const bars = (part: 'reported' | 'assumed'): object => ({
     ...BAR,
+    // Thin bars with gaps between would look pale, like assumed ones.
+    ...(!isRoomy && { barCategoryGap: 0 }),
     stack: 'recorded',
     color: theme.accent,
     data: days.map(({ recorded }) => recorded && recorded[figure][part] / HOUR),
   })
   const stripes = { color: theme.surface, dashArrayX: [1, 0], dashArrayY: [2, 4], rotation: -Math.PI / 4 }
-  const isRoomy = days.length <= ROOMY_DAYS
   return {
     ...frame(days, theme, format, linesOf),
-    grid: { ...SIDES, left: 52, top: 14, bottom: 26 },
+    grid: { ...SIDES, top: 14, bottom: 26 },
     xAxis: dayAxis(days, theme, format),
     yAxis: { ...valueAxis(theme, (hours) => `${format.number(hours)} h`), splitNumber: 4 },
     series: [
       bars('reported'),
-      { ...bars('assumed'), itemStyle: { opacity: 0.45, decal: isRoomy ? stripes : 'none' } },
+      { ...bars('assumed'), itemStyle: { opacity: 0.45, ...(isRoomy && { decal: stripes }) } },
       {
         type: 'line',
         data: days.map(({ planned }) => planned && planned[figure] / HOUR),
         color: theme.text,
         symbol: 'rect',
-        symbolSize: [Math.max(2, Math.min(36, 270 / days.length)), 2],
+        symbolSize: [
+          Math.max(2, Math.min(36, (0.9 * (width - SIDES.left - SIDES.right)) / days.length)),
+          isRoomy ? 3.5 : 2,
+        ],
         showAllSymbol: true,
+        itemStyle: { borderColor: theme.surface, borderWidth: isRoomy ? 1 : 0 },
         lineStyle: { width: 0 },
-        emphasis: { disabled: true },
+        emphasis: { disabled: true, scale: false },
       },
     ],
   }

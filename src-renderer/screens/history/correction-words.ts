@@ -15,7 +15,9 @@ export function wordsFor({ target, stated, proposed, cases }: Correction, format
     const { kind, name } = target
     const figures = { stated: format.number(stated, 4), proposed: format.number(proposed, 4) }
     const value = kind === 'rate' ? t('perHour', { rate: figures.proposed }) : t('speedOf', { speed: figures.proposed })
-    return { subject: name, value, sentence: t(kind, { name, count, ...figures }) }
+    const wording = kind === 'rate' ? kind : proposed < stated ? 'slower' : 'faster'
+    const share = format.percent(Math.abs(proposed / stated - 1))
+    return { subject: name, value, sentence: t(wording, { name, count, share, ...figures }) }
   }
   const { machine } = target.table
   const change = machine ? t('onMachine', { change: changeOf(target), machine }) : changeOf(target)

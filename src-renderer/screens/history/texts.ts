@@ -19,8 +19,8 @@ export const t = defineTexts({
   figures: { en: 'Figures of the period', es: 'Cifras del periodo' },
   onTime: { en: 'On time', es: 'A tiempo' },
   ofFinished: {
-    en: '{onTime} of {count} finished order | {onTime} of {count} finished orders',
-    es: '{onTime} de {count} orden terminada | {onTime} de {count} órdenes terminadas',
+    en: '{onTime} of {dated} finished order | {onTime} of {dated} finished orders',
+    es: '{onTime} de {dated} orden terminada | {onTime} de {dated} órdenes terminadas',
   },
   noneDated: { en: 'No finished order to judge', es: 'Ninguna terminada que valorar' },
   overdue: { en: 'Overdue, unfinished', es: 'Vencidas sin terminar' },
@@ -45,7 +45,7 @@ export const t = defineTexts({
   planned: { en: 'Planned', es: 'Programado' },
   reported: { en: 'Reported', es: 'Notificado' },
   assumed: { en: 'Assumed', es: 'Supuesto' },
-  someAssumed: { en: 'With assumed', es: 'Con supuestas' },
+  someAssumed: { en: 'Any assumed', es: 'Algo supuesto' },
   overdueShort: { en: 'Overdue', es: 'Vencidas' },
 
   days: { en: 'Days', es: 'Días' },
@@ -71,7 +71,7 @@ export const t = defineTexts({
   corrections: { en: 'Where the floor differs from the tables', es: 'Donde el taller difiere de las tablas' },
   pair: {
     en: '{change} took about {proposed} in {count} changeovers; the table says {stated}.',
-    es: '{change} llevó unos {proposed} en {count} cambios; la tabla dice {stated}.',
+    es: '{change} llevó unos {proposed} en {count} cambios; la tabla indica {stated}.',
   },
   default: {
     en: '{change} took about {proposed} in {count} changeovers; the default is {stated}.',
@@ -79,11 +79,15 @@ export const t = defineTexts({
   },
   rate: {
     en: '{name} ran at about {proposed} an hour in {count} orders; its rate says {stated}.',
-    es: '{name} salió a unas {proposed} unidades por hora en {count} órdenes; su ritmo dice {stated}.',
+    es: '{name} salió a unas {proposed} unidades por hora en {count} órdenes; su ritmo indica {stated}.',
   },
-  speed: {
-    en: '{name} ran at a speed of about {proposed} in {count} orders of different kinds; its speed says {stated}.',
-    es: '{name} fue a una velocidad de cerca de {proposed} en {count} órdenes distintas; su velocidad dice {stated}.',
+  slower: {
+    en: '{name} ran about {share} slower in {count} orders of different kinds; its speed says {stated}.',
+    es: '{name} fue cerca de un {share} más lenta en {count} órdenes de distinto tipo; su velocidad indica {stated}.',
+  },
+  faster: {
+    en: '{name} ran about {share} faster in {count} orders of different kinds; its speed says {stated}.',
+    es: '{name} fue cerca de un {share} más rápida en {count} órdenes de distinto tipo; su velocidad indica {stated}.',
   },
   anyFamily: { en: 'A change of family', es: 'Un cambio de familia' },
   anyOrder: { en: 'A change of order', es: 'Un cambio de orden' },

@@ -1,12 +1,14 @@
 import { expect, test } from 'vitest'
 import { DAY, HOUR, MINUTE } from '../../../src-main/domain/calendar/time.ts'
 import type { Draft } from '../../../src-main/domain/editing/draft.ts'
+import { renameAttribute, renameLabels } from '../../../src-main/domain/editing/renames.ts'
 import { figuresOf } from '../../../src-main/domain/history/day-figures.ts'
 import { turnsOf } from '../../../src-main/domain/history/machine-turns.ts'
 import { baselineOf } from '../../../src-main/domain/history/past-day.ts'
 import { planDays } from '../../../src-main/domain/history/period.ts'
 import { totalsOf } from '../../../src-main/domain/history/totals.ts'
 import { newOrder, type Plan } from '../../../src-main/domain/orders/plan.ts'
+import type { Origin } from '../../../src-main/domain/schedule/schedule.ts'
 import { toTimetable } from '../../../src-main/domain/schedule/stored-timeline.ts'
 import { newProduct } from '../../../src-main/domain/shop/shop.ts'
 import { at, draftOf, order, shift, table, timelineOf, WEEKDAYS } from '../../support/shops.ts'
@@ -89,6 +91,20 @@ test('a set-up is reported where its times are known, and otherwise assumed from
   expect(figures(draft, { record }).recorded!.setup).toEqual({ reported: 65 * MINUTE, assumed: 70 * MINUTE })
 })
 
+test('a rename of a family or an attribute leaves the set-up hours as they were', () => {
+  const [white, black] = ['White', 'Black'].map((name) => order(name, name, 60, { attributes: { Mould: name } }))
+  const moulds = table({ 'White>Black': 20 }, { basis: 'attribute', attribute: 'Mould' })
+  const draft = draftOf([white, black], { changeovers: [table({ 'White>Black': 90 }), moulds] })
+  const record = [
+    entry(draft.shop, white, at('06:00'), at('07:00'), { source: 'assumed' }),
+    entry(draft.shop, black, at('10:00'), at('11:00')),
+  ]
+  const recorded = { ...draft, plan: { ...draft.plan, record } }
+  const ivory = renameLabels(recorded, { basis: 'family', attribute: '' }, [{ from: 'White', to: 'Ivory' }])
+  for (const { shop, plan } of [recorded, renameAttribute(ivory, 'Mould', 'Die')])
+    expect(figures(draft, plan, { shop }).recorded!.setup.assumed).toBe(110 * MINUTE)
+})
+
 test('a plan with no record has no figures of one, and the totals compare only closed days that have both', () => {
   const orders = [order('A', 'White', 60), order('B', 'White', 60)]
   const draft = draftOf(orders, { changeovers })
@@ -105,12 +121,17 @@ test('a plan with no record has no figures of one, and the totals compare only c
 })
 
 test('a day is measured against its first release that is still kept, else the schedule that was followed', () => {
-  const schedules = [{ key: 'a' }, { key: 'b' }, { key: 'c' }]
+  const schedules = [
+    ...['carried', 'fit-in', 'replan'].map((kind) => ({ key: kind, origin: { kind } as Origin })),
+    ...['a', 'b', 'c'].map((key) => ({ key, origin: null })),
+  ]
   const baseline = (released: string[]) => {
     const releases = released.map((schedule, revision) => ({ schedule, revision, at: 0 }))
     return baselineOf(schedules, { releases, released: released.at(-1) ?? null })?.key
   }
   expect([['b', 'a'], ['deleted', 'a'], []].map(baseline)).toEqual(['b', 'a', 'c'])
+  const afterCarried = [[], ['fit-in', 'replan'], ['a'], ['replan', 'a']].map((keys) => baseline(['carried', ...keys]))
+  expect(afterCarried).toEqual(['carried', 'fit-in', 'a', 'carried'])
 })
 
 test('days are aged from the latest plan that has begun, across a change of the clocks', () => {

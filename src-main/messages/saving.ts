@@ -1,6 +1,10 @@
 import type { Translated } from './language.ts'
 
 export const savingFaults = {
+  'nothing-to-export': {
+    en: 'There is no schedule to export yet. Schedule the orders first.',
+    es: 'Aún no hay un programa que exportar. Programe antes las órdenes.',
+  },
   'target-locked': {
     en: '{file} is open in another program, such as Excel, and was left as it is. Close it there, or save under another name.',
     es: '{file} está abierto en otro programa, como Excel, y se ha dejado como estaba. Ciérrelo allí o guarde con otro nombre.',

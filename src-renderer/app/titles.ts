@@ -1,45 +1,58 @@
 import type { Seconds } from '@domain/calendar/time.ts'
 import { formatDuration, type Format } from '@domain/format.ts'
 import type { Plan } from '@domain/orders/plan.ts'
-import { gapPercent, gapToBound } from '@domain/schedule/kpis.ts'
-import { METHOD_LABELS, type Method } from '@domain/schedule/methods.ts'
-import type { Schedule } from '@domain/schedule/schedule.ts'
+import type { Method } from '@domain/schedule/methods.ts'
+import { plainPlanTitle, planTitles } from '@domain/titles/plan-titles.ts'
+import { methodName, scheduleLabels, type ScheduleLabel } from '@domain/titles/schedule-labels.ts'
+import { statusText } from '@domain/titles/release-status.ts'
+import type { ScheduleSummary } from '@planner/workspace/state.ts'
+import { defineStore } from 'pinia'
+import { computed } from 'vue'
+import { useAppearance } from './stores/appearance.ts'
+import { useWorkspace } from './stores/workspace.ts'
 import { defineTexts } from './texts.ts'
 
 const t = defineTexts({
-  optimize: { en: 'Optimize', es: 'Optimizar' },
-  plan: { en: 'Plan for {day}', es: 'Plan del {day}' },
-  edited: { en: '{method}, edited', es: '{method}, editado' },
-  proven: { en: 'Proven optimal', es: 'Óptimo demostrado' },
-  earliest: { en: 'No schedule can finish earlier', es: 'Ningún programa puede terminar antes' },
-  gap: { en: 'At most {gap} above the best possible', es: 'Como mucho un {gap} sobre el mejor posible' },
   left: { en: 'about {time} left', es: 'quedan unos {time}' },
-  unbounded: { en: 'Best possible not known yet', es: 'Mejor posible aún desconocido' },
+})
+
+/** A file's name is cut at its end, and a long plan's title must leave room for the revision. */
+const LONGEST_PLAN_IN_FILE_NAME = 70
+
+/** A title depends on its namesakes, so all are worded together. */
+const useTitles = defineStore('titles', () => {
+  const workspace = useWorkspace()
+  const appearance = useAppearance()
+  return {
+    plans: computed(() => planTitles(workspace.plans, appearance.format)),
+    schedules: computed(() => scheduleLabels(workspace.schedules, workspace.plan, appearance.format)),
+  }
 })
 
 export function methodTitle(method: Method): string {
-  return method === 'optimize' ? t('optimize') : METHOD_LABELS[method]
+  return methodName(method, useAppearance().locale)
 }
 
-export function planTitle(plan: Pick<Plan, 'name' | 'start'>, format: Format): string {
-  return plan.name || t('plan', { day: format.day(plan.start) })
+/** A plan that is not stored has no key, and no namesakes. */
+export function planTitle(plan: Pick<Plan, 'name' | 'start'> & { key?: string }, format: Format): string {
+  return useTitles().plans.get(plan.key ?? '') ?? plainPlanTitle(plan, format)
 }
 
-export function scheduleTitle(schedule: Pick<Schedule, 'name' | 'method' | 'edited'>): string {
-  const method = methodTitle(schedule.method)
-  return schedule.name || (schedule.edited ? t('edited', { method }) : method)
+/** Of one of the open plan's schedules, or of one that has just been deleted. */
+export function scheduleLabel(schedule: ScheduleSummary): ScheduleLabel {
+  const label = useTitles().schedules.get(schedule.key)
+  return label ?? scheduleLabels([schedule], useWorkspace().plan, useAppearance().format).get(schedule.key)!
 }
 
-/** How good a makespan is, in plain words. */
-export function boundText(
-  { lowerBound, provenOptimal }: Pick<Schedule, 'lowerBound' | 'provenOptimal'>,
-  makespan: Seconds,
-  format: Format,
-): string {
-  if (provenOptimal) return t('proven')
-  const gap = gapToBound(makespan, lowerBound)
-  if (gap === null) return t('unbounded')
-  return gap === 0 ? t('earliest') : t('gap', { gap: format.percent(gapPercent(gap) / 100, 1) })
+export function scheduleTitle(schedule: ScheduleSummary): string {
+  return scheduleLabel(schedule).title
+}
+
+/** "Plan for Mon 21 Dec - Revision 3 - Replan 11.00", since Windows allows no colon. */
+export function fileTitle({ status, shortTitle }: ScheduleLabel): string {
+  const { format, locale } = useAppearance()
+  const plan = planTitle(useWorkspace().plan, format).slice(0, LONGEST_PLAN_IN_FILE_NAME)
+  return [plan, statusText(status, locale), shortTitle].join(' - ').replace(/(?<=\d):(?=\d)/g, '.')
 }
 
 export function withTimeLeft(step: string, secondsLeft: Seconds | null): string {

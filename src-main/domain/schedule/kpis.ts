@@ -43,6 +43,11 @@ export function kpisOf(timeline: Timeline): Kpis {
   }
 }
 
+/** The orders that a schedule was made for, placed or not. */
+export function ordersKnown({ orders, unplanned }: Pick<Kpis, 'orders' | 'unplanned'>): number {
+  return orders + unplanned
+}
+
 /** How far above the best possible a makespan can be at most, as a share of it; null when nothing bounds it. */
 export function gapToBound(makespan: Seconds, lowerBound: Seconds): number | null {
   if (makespan <= lowerBound) return 0

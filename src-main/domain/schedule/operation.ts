@@ -1,6 +1,6 @@
 import type { Wait } from '../../scheduling/builder.ts'
 import type { Instant, Seconds } from '../calendar/time.ts'
-import type { Order } from '../orders/plan.ts'
+import { quantityLeft, type Order } from '../orders/plan.ts'
 import type { Shop } from '../shop/shop.ts'
 
 /** An order on a machine, with its set-up. Either may span a pause, so their working times are given too. */
@@ -37,6 +37,11 @@ export interface Operation {
 
 export function latenessOf({ due }: Order, end: Instant): Seconds {
   return Math.max(0, end - (due ?? Infinity))
+}
+
+/** The units that its times are for: what past work made, or else what is left of the order. */
+export function quantityOf({ order, past, made }: Operation): number | null {
+  return past && made !== null ? made : quantityLeft(order)
 }
 
 /** Today's name of the machine on which a schedule has an order; blank if there is none any more. */

@@ -1,10 +1,10 @@
-import { quantityLeft } from '../../domain/orders/plan.ts'
 import { attributeValue, recipeFinder } from '../../domain/orders/recipe.ts'
-import { METHOD_LABELS } from '../../domain/schedule/methods.ts'
-import type { Operation } from '../../domain/schedule/operation.ts'
+import { quantityOf, type Operation } from '../../domain/schedule/operation.ts'
 import type { ScheduleInput } from '../../domain/schedule/schedule.ts'
 import type { ScheduleView } from '../../domain/schedule/schedule-view.ts'
 import { distinctNames } from '../../domain/shop/names.ts'
+import { methodName } from '../../domain/titles/schedule-labels.ts'
+import { statusText, type ReleaseStatus } from '../../domain/titles/release-status.ts'
 import { describeFault } from '../../messages/fault.ts'
 import type { Language, Translated } from '../../messages/language.ts'
 import { FIELDS } from '../../parsing/fields.ts'
@@ -16,6 +16,16 @@ import { writeWorkbook } from './write-workbook.ts'
 
 export type ScheduleFormat = 'xlsx' | 'csv'
 
+/** What only the application knows of a schedule: its place among its plan's, as the plan is now. */
+export interface Provenance {
+  planTitle: string
+  title: string
+  status: ReleaseStatus
+  /** How many of the plan's unfinished orders it lacks. */
+  missing: number
+  outOfDate: boolean
+}
+
 type Column = [Translated, (operation: Operation, position: number) => Value]
 
 const ORDER = FIELDS.orders
@@ -26,10 +36,11 @@ export function scheduleFile(
   format: ScheduleFormat,
   language: Language,
   excelLocale: string | null,
+  provenance: Provenance | null = null,
 ): Uint8Array {
   return format === 'csv'
     ? writeCsv(scheduleRows(view, language), excelLocale)
-    : writeWorkbook(scheduleTables(view, language))
+    : writeWorkbook(scheduleTables(view, language, provenance))
 }
 
 function operationColumns({ shop, plan }: ScheduleInput): Column[] {
@@ -42,7 +53,7 @@ function operationColumns({ shop, plan }: ScheduleInput): Column[] {
     [ORDER.id.label, ({ order }) => order.id],
     [ORDER.product.label, ({ order }) => order.product],
     [ORDER.family.label, ({ family }) => family],
-    [ORDER.quantity.label, ({ order }) => quantityLeft(order)],
+    [ORDER.quantity.label, quantityOf],
     [WORDS.changeFrom, ({ changeFrom }) => changeFrom],
     [WORDS.setupStart, ({ setupStart }) => dateTime(setupStart, zone)],
     [WORDS.start, ({ start }) => dateTime(start, zone)],
@@ -60,6 +71,11 @@ function operationColumns({ shop, plan }: ScheduleInput): Column[] {
   ]
 }
 
+/** Only a schedule that holds recorded work has this column. It comes after all others. */
+function madeColumns({ timeline }: ScheduleView): Column[] {
+  return timeline.lanes.flat().some(({ made }) => made !== null) ? [[WORDS.made, ({ made }) => made]] : []
+}
+
 function operationRows(lanes: Operation[][], columns: Column[], language: Language): Value[][] {
   const rows = lanes.flatMap((lane) =>
     lane.map((operation, position) => columns.map(([, valueOf]) => valueOf(operation, position))),
@@ -68,13 +84,14 @@ function operationRows(lanes: Operation[][], columns: Column[], language: Langua
 }
 
 /** A summary, all operations, the orders left out if there are any, and a sheet for each machine. */
-function scheduleTables(view: ScheduleView, language: Language): Table[] {
+function scheduleTables(view: ScheduleView, language: Language, provenance: Provenance | null): Table[] {
   const { timeline, input } = view
-  const columns = operationColumns(input)
+  const columns = [...operationColumns(input), ...madeColumns(view)]
+  const closing = provenance ? [[], ...provenanceRows(provenance, input.shop.timeZone, language)] : []
   const sheet = (name: string, rows: Value[][]): Table => ({ name, rows, headerRow: 0 })
   const leftOut = timeline.unplanned.map(({ order, reason }) => [order.id, describeFault(reason, language)])
   return [
-    { name: WORDS.summary[language], rows: summaryRows(view, language), hasLabels: true },
+    { name: WORDS.summary[language], rows: [...summaryRows(view, language), ...closing], hasLabels: true },
     sheet(WORDS.operations[language], operationRows(timeline.lanes, columns, language)),
     ...(leftOut.length > 0
       ? [sheet(WORDS.unplanned[language], [[ORDER.id.label[language], WORDS.reason[language]], ...leftOut])]
@@ -85,20 +102,40 @@ function scheduleTables(view: ScheduleView, language: Language): Table[] {
   ]
 }
 
-/** One table: the operations, and then the orders left out, with their reasons in a last column. */
-function scheduleRows({ timeline, input }: ScheduleView, language: Language): Value[][] {
-  const [headers, ...rows] = operationRows(timeline.lanes, operationColumns(input), language)
-  const leftOut = timeline.unplanned.map(({ order, reason }) => [
-    ...headers.map((header) => (header === ORDER.id.label[language] ? order.id : null)),
-    describeFault(reason, language),
-  ])
-  return [[...headers, WORDS.reason[language]], ...rows.map((row) => [...row, null]), ...leftOut]
+/** One table: the operations, and then the orders left out, with their reasons in a column of their own. */
+function scheduleRows(view: ScheduleView, language: Language): Value[][] {
+  const { timeline, input } = view
+  const reasons: Column = [WORDS.reason, () => null]
+  const columns = [...operationColumns(input), reasons, ...madeColumns(view)]
+  const leftOut = timeline.unplanned.map(({ order, reason }) =>
+    columns.map(([label]) =>
+      label === ORDER.id.label ? order.id : label === WORDS.reason ? describeFault(reason, language) : null,
+    ),
+  )
+  return [...operationRows(timeline.lanes, columns, language), ...leftOut]
+}
+
+function provenanceRows(provenance: Provenance, zone: string, language: Language): Value[][] {
+  const { planTitle, title, status, missing, outOfDate } = provenance
+  const facts: [Translated, Value][] = [
+    [WORDS.status, statusText(status, language)],
+    [WORDS.releasedAt, dateTime(status.release?.at ?? null, zone)],
+    [WORDS.planTitle, planTitle],
+    [WORDS.title, title],
+    [WORDS.missing, missing],
+    [WORDS.outOfDate, (outOfDate ? WORDS.yes : WORDS.no)[language]],
+  ]
+  return labelled(facts, language)
+}
+
+function labelled(facts: [Translated, Value][], language: Language): Value[][] {
+  return facts.filter(([, value]) => value !== null).map(([label, value]) => [label[language], value])
 }
 
 function summaryRows({ schedule, input, timeline, kpis }: ScheduleView, language: Language): Value[][] {
   const { plan, shop } = input
   const percent = (share: number | null): Value => (share === null ? null : { kind: 'percent', value: share })
-  const method = schedule.method === 'optimize' ? WORDS.optimize[language] : METHOD_LABELS[schedule.method]
+  const method = methodName(schedule.method, language)
   const figures: [Translated, Value][] = [
     [SETTING_LABELS.name, plan.name || null],
     [WORDS.schedule, schedule.name || null],
@@ -126,7 +163,7 @@ function summaryRows({ schedule, input, timeline, kpis }: ScheduleView, language
     WORDS.end,
   ]
   return [
-    ...figures.filter(([, value]) => value !== null).map(([label, value]) => [label[language], value]),
+    ...labelled(figures, language),
     [],
     headers.map((label) => label[language]),
     ...kpis.machines.map((load, lane) => [

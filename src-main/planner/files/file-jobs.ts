@@ -2,7 +2,7 @@ import type { Draft } from '../../domain/editing/draft.ts'
 import type { Schedule, ScheduleInput } from '../../domain/schedule/schedule.ts'
 import { viewOf } from '../../domain/schedule/schedule-view.ts'
 import { resolveWorkload } from '../../domain/workload/resolve.ts'
-import { scheduleFile, type ScheduleFormat } from '../../files/export/schedule-tables.ts'
+import { scheduleFile, type Provenance, type ScheduleFormat } from '../../files/export/schedule-tables.ts'
 import { shopTables } from '../../files/export/shop-tables.ts'
 import { writeWorkbook } from '../../files/export/write-workbook.ts'
 import type { Expected } from '../../files/import/detect-content.ts'
@@ -58,8 +58,9 @@ export class FileJobs {
     format: ScheduleFormat,
     locale: string,
     region: string,
+    provenance: Provenance,
   ): Uint8Array {
-    return scheduleFile(viewOf(schedule, resolveWorkload(input)), format, languageOf(locale), region)
+    return scheduleFile(viewOf(schedule, resolveWorkload(input)), format, languageOf(locale), region, provenance)
   }
 
   writeShop(draft: Draft, locale: string): Uint8Array {

@@ -1,24 +1,30 @@
 import { z } from 'zod'
+import { createFormat } from '../../domain/format.ts'
 import { newPlan } from '../../domain/orders/plan.ts'
+import { followedOf } from '../../domain/schedule/schedule.ts'
 import { newShop } from '../../domain/shop/shop.ts'
+import { planTitles } from '../../domain/titles/plan-titles.ts'
+import { scheduleLabels } from '../../domain/titles/schedule-labels.ts'
+import type { Provenance } from '../../files/export/schedule-tables.ts'
+import { FaultError } from '../../messages/fault.ts'
+import type { ScheduleRecord } from '../../storage/records/records.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
 import { key, locale } from '../schemas.ts'
+import { draftOf, existing, schedulesOf } from '../workspace/records.ts'
+import type { Workspace } from '../workspace/workspace.ts'
 
 /** Each gives a file's bytes, in the language of `locale`. `region` decides a CSV file's separator and decimal mark. */
 export const exportHandlers = ({ workspace, files }: Context) => ({
+  /** With no schedule named: the open plan's in force, or its latest while none is released. */
   'export/schedule': handler(
-    z.object({ schedule: key, format: z.enum(['xlsx', 'csv']), locale, region: locale.optional() }),
+    z.object({ schedule: key.optional(), format: z.enum(['xlsx', 'csv']), locale, region: locale.optional() }),
     (request) => {
-      const { schedule, input } = workspace.views.read(workspace.schedule(request.schedule))
-      return files.run(
-        'writeSchedule',
-        schedule,
-        input,
-        request.format,
-        request.locale,
-        request.region ?? request.locale,
-      )
+      const region = request.region ?? request.locale
+      const record = workspace.schedule(request.schedule ?? followedKey(workspace))
+      const { schedule, input } = workspace.views.read(record)
+      const provenance = provenanceOf(workspace, record, request.locale, region)
+      return files.run('writeSchedule', schedule, input, request.format, request.locale, region, provenance)
     },
   ),
 
@@ -29,3 +35,23 @@ export const exportHandlers = ({ workspace, files }: Context) => ({
     return files.run('writeShop', { shop: newShop(shop.timeZone), plan: newPlan(plan.start) }, request.locale)
   }),
 })
+
+function followedKey({ state }: Workspace): string {
+  const followed = followedOf(state.schedules, state.plan.released)
+  if (!followed) throw new FaultError('nothing-to-export')
+  return followed.key
+}
+
+function provenanceOf(
+  { records, views }: Workspace,
+  record: ScheduleRecord,
+  language: string,
+  region: string,
+): Provenance {
+  const draft = draftOf(records, record.planKey)
+  const format = createFormat(language, draft.shop.timeZone, region)
+  const summaries = views.summaries(schedulesOf(records, record.planKey), draft)
+  const { missing, outOfDate } = existing(summaries, record.key)
+  const { title, status } = scheduleLabels(summaries, draft.plan, format).get(record.key)!
+  return { planTitle: planTitles(records.plans, format).get(record.planKey)!, title, status, missing, outOfDate }
+}

@@ -10,6 +10,7 @@ import { useDialogs } from '../stores/dialogs.ts'
 import { useWorkspace } from '../stores/workspace.ts'
 import { common } from '../texts.ts'
 import { runCommand } from './commands.ts'
+import InForce from './InForce.vue'
 import { actionText, t } from './texts.ts'
 
 const workspace = useWorkspace()
@@ -32,6 +33,7 @@ const fileItems = computed((): (MenuItem | 'separator')[] => [
 <template>
   <header class="row">
     <PlanPicker />
+    <InForce />
     <IconButton
       :icon="Undo2"
       :label="workspace.undo ? t('undoAction', { action: actionText(workspace.undo) }) : common('undo')"

@@ -62,7 +62,8 @@ export const useRun = defineStore('run', () => {
   async function present(keys: string[]): Promise<void> {
     if (keys.length === 0) return
     await schedules.show(keys.at(-1)!)
-    schedules.compared = keys.length > 1 ? keys : null
+    if (keys.length > 1) schedules.compare(keys)
+    else schedules.compared = null
     if (keys.length > 1 && navigation.screen === 'schedule') navigation.go('compare')
   }
 

@@ -28,12 +28,24 @@ export const useSchedules = defineStore('schedules', () => {
   const followed = computed(() => followedOf(workspace.schedules, workspace.plan.released))
   const selected = computed(() => selections.value.map(find).findLast(Boolean) ?? followed.value)
 
-  /** What is compared: the chosen schedules, or else the latest few. Oldest first. */
+  /** What goes to paper or to a file: the one asked for, else the one in force, else the one on the board. */
+  function toSend(asked: string | null): ScheduleSummary | null {
+    return find(asked) ?? inForce.value ?? selected.value
+  }
+
+  /** What is compared: the chosen schedules, or else the latest few and the one in force. Oldest first. */
   const lineUp = computed(() => {
     const chosen = workspace.schedules.filter(({ key }) => compared.value?.includes(key))
     const isChoiceGone = compared.value === null || (compared.value.length > 0 && chosen.length === 0)
-    return isChoiceGone ? workspace.schedules.slice(-USUALLY_COMPARED) : chosen
+    if (!isChoiceGone) return chosen
+    const latest = workspace.schedules.slice(-USUALLY_COMPARED)
+    return workspace.schedules.filter((one) => one === inForce.value || latest.includes(one))
   })
+
+  /** Lines these up beside the one in force. */
+  function compare(keys: readonly string[]): void {
+    compared.value = inForce.value ? [...keys, inForce.value.key] : [...keys]
+  }
 
   function select(key: string): void {
     selections.value = [...selections.value.filter((other) => other !== key), key]
@@ -75,6 +87,10 @@ export const useSchedules = defineStore('schedules', () => {
     () => (compared.value = null),
   )
   watch(
+    () => workspace.plan.released,
+    () => compared.value && compare(compared.value),
+  )
+  watch(
     () => stampOf(selected.value),
     async (stamp) => {
       const loaded = selected.value && (await load(selected.value.key))
@@ -83,7 +99,7 @@ export const useSchedules = defineStore('schedules', () => {
     { immediate: true },
   )
 
-  return { inForce, followed, selected, view, compared, lineUp, select, show, load, workloadOf }
+  return { inForce, followed, selected, view, compared, lineUp, toSend, compare, select, show, load, workloadOf }
 })
 
 /** Adds to a map that holds only the latest few. */

@@ -5,6 +5,7 @@ import { computed, shallowRef, watch } from 'vue'
 import { useRun } from '../../app/stores/run.ts'
 import { useSchedules } from '../../app/stores/schedules.ts'
 import { useWorkspace } from '../../app/stores/workspace.ts'
+import { scheduleTitle } from '../../app/titles.ts'
 import EmptyState from '../../widgets/controls/EmptyState.vue'
 import ScreenHeader from '../../widgets/controls/ScreenHeader.vue'
 import { provideScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
@@ -24,7 +25,8 @@ const run = useRun()
 const loaded = shallowRef<ScheduleView[]>([])
 const format = provideScheduleFormat(() => loaded.value.at(-1)?.input.shop.timeZone)
 const keys = computed(() => schedules.lineUp.map(({ key }) => key))
-const comparison = computed(() => compareSchedules(schedules.lineUp, workspace.plan.objective, format.value))
+const contenders = computed(() => schedules.lineUp.map((one) => ({ ...one, title: scheduleTitle(one) })))
+const comparison = computed(() => compareSchedules(contenders.value, workspace.plan.objective, format.value))
 
 watch(
   () => schedules.lineUp.map(({ key, version }) => key + version).join(),
@@ -41,9 +43,12 @@ watch(
 const entries = computed(() =>
   loaded.value.flatMap((view) => {
     const position = keys.value.indexOf(view.schedule.key)
-    return position < 0 ? [] : [{ view, position, title: comparison.value.titles[position] }]
+    return position < 0
+      ? []
+      : [{ view, position, summary: schedules.lineUp[position], title: contenders.value[position].title }]
   }),
 )
+const rivals = computed(() => entries.value.filter(({ position }) => comparison.value.rivals.includes(position)))
 
 function toggle(key: string): void {
   schedules.compared = keys.value.includes(key) ? keys.value.filter((other) => other !== key) : [...keys.value, key]
@@ -73,7 +78,7 @@ function toggle(key: string): void {
       <p v-if="comparison.inputsDiffer" class="banner tone-warning"><TriangleAlert />{{ t('inputsDiffer') }}</p>
       <div class="figures">
         <KpiTable :comparison :schedules="schedules.lineUp" />
-        <ConvergenceChart :entries :objective="workspace.plan.objective" />
+        <ConvergenceChart :entries="rivals" :objective="workspace.plan.objective" />
       </div>
       <LinkedGantts v-if="entries.length > 0" :entries />
     </template>

@@ -68,7 +68,7 @@ useChart(
             :stroke-dasharray="strokeOf(position).dashes.join(' ')"
           />
         </svg>
-        <span class="ellipsis">{{ title }}</span>
+        <span>{{ title }}</span>
       </li>
     </ul>
   </section>
@@ -117,7 +117,7 @@ li {
   display: flex;
   align-items: center;
   gap: 6px;
-  max-width: 220px;
+  overflow-wrap: anywhere;
 }
 
 svg {

@@ -4,8 +4,9 @@ import type { ScheduleSummary } from '@planner/workspace/state.ts'
 import { useNavigation } from '../../app/stores/navigation.ts'
 import { useSchedules } from '../../app/stores/schedules.ts'
 import { useWorkspace } from '../../app/stores/workspace.ts'
+import StatusBadge from '../schedule/picker/StatusBadge.vue'
+import { t as pickerText } from '../schedule/picker/texts.ts'
 import { release, releaseText } from '../schedule/releasing.ts'
-import { t as scheduleText } from '../schedule/texts.ts'
 import type { Comparison } from './comparison.ts'
 import { t } from './texts.ts'
 
@@ -23,14 +24,15 @@ async function open(key: string): Promise<void> {
     <table class="table">
       <thead>
         <tr>
-          <th scope="col" class="corner">{{ t('against', { title: comparison.titles[0] }) }}</th>
+          <th scope="col" class="corner">{{ t('against', { title: comparison.titles[comparison.base] }) }}</th>
           <th v-for="(title, column) in comparison.titles" :key="column" scope="col">
             <span class="title row">
-              <button class="link ellipsis" :title="t('open', { title })" @click="open(schedules[column].key)">
+              <button class="link" :title="t('open', { title })" @click="open(schedules[column].key)">
                 {{ title }}
               </button>
+              <StatusBadge :schedule="schedules[column]" />
               <span v-if="comparison.winners.includes(column)" class="badge tone-good"><Star />{{ t('best') }}</span>
-              <span v-if="schedules[column].outOfDate" class="badge tone-warning">{{ scheduleText('outOfDate') }}</span>
+              <span v-if="schedules[column].outOfDate" class="badge tone-warning">{{ pickerText('outOfDate') }}</span>
             </span>
           </th>
         </tr>
@@ -57,7 +59,7 @@ async function open(key: string): Promise<void> {
               >
                 <BadgeCheck />{{ releaseText('release') }}
               </button>
-              <span v-else class="badge tone-good"><BadgeCheck />{{ scheduleText('released') }}</span>
+              <span v-else class="badge tone-good"><BadgeCheck />{{ pickerText('inForce') }}</span>
             </span>
           </td>
         </tr>
@@ -98,7 +100,9 @@ td {
 }
 
 .link {
-  max-width: 170px;
+  max-width: 240px;
+  text-align: left;
+  overflow-wrap: anywhere;
   font-size: 13px;
   font-weight: 600;
 }

@@ -9,6 +9,7 @@ import { useHighlight } from '../../widgets/gantt/legend/highlight.ts'
 import { useScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
 import { steerByKey, useTimeWindow } from '../../widgets/gantt/time/time-window.ts'
 import TimeRuler from '../../widgets/gantt/time/TimeRuler.vue'
+import StatusBadge from '../schedule/picker/StatusBadge.vue'
 import type { Entry } from './entry.ts'
 import { t } from './texts.ts'
 
@@ -47,9 +48,10 @@ function press(event: KeyboardEvent): void {
       </div>
       <TimeRuler :window />
     </div>
-    <template v-for="({ view, title }, index) in entries" :key="view.schedule.key">
+    <template v-for="({ view, summary, title }, index) in entries" :key="view.schedule.key">
       <div class="caption row">
         <h2 class="ellipsis">{{ title }}</h2>
+        <StatusBadge :schedule="summary" />
         <span class="muted">
           {{ kpiText('finish') }} {{ format.dayTime(view.kpis.finish) }} · {{ kpiText('setupSeconds') }}
           {{ format.duration(view.kpis.setupSeconds) }}
@@ -97,7 +99,7 @@ function press(event: KeyboardEvent): void {
   border-bottom: 1px solid var(--border);
 }
 
-.caption span {
+.caption .muted {
   font-size: 12px;
 }
 </style>

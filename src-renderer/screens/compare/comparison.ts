@@ -1,17 +1,18 @@
 import type { Format } from '@domain/format.ts'
-import type { Kpis } from '@domain/schedule/kpis.ts'
-import type { ScheduleHeader } from '@domain/schedule/schedule.ts'
+import { ordersKnown, type Kpis } from '@domain/schedule/kpis.ts'
+import type { ScheduleSummary } from '@planner/workspace/state.ts'
 import type { Objective } from '@scheduling/problem.ts'
-import { boundText, scheduleTitle } from '../../app/titles.ts'
+import { boundText } from '../../app/bound-text.ts'
 import { kpiText, signed } from '../../widgets/gantt/kpi-texts.ts'
-import { sentenceOf } from './sentence.ts'
+import { t as runText } from '../dialogs/run/texts.ts'
+import { lackSentence, quoted, sentenceOf } from './sentence.ts'
 import { t } from './texts.ts'
 
-export type Contender = ScheduleHeader & { kpis: Kpis }
+export type Contender = ScheduleSummary & { title: string }
 
 export interface ComparisonCell {
   text: string
-  /** Against the first schedule; blank where there is none. */
+  /** Against the base schedule; blank where there is none. */
   difference: string
   isBetter: boolean
   /** Never set in a row whose cells are all equal. */
@@ -19,18 +20,20 @@ export interface ComparisonCell {
 }
 
 export interface ComparisonRow {
+  name: Figure | 'orders' | 'bound' | 'aim' | 'seconds'
   label: string
   cells: ComparisonCell[]
 }
 
 export interface Comparison {
-  /** One per schedule, and no two alike. */
   titles: string[]
-  /** The position of the schedule that serves the objective best; the first of equals. */
-  best: number
-  /** It and its equals; nobody if all are equal. */
+  /** The positions of those that lack no orders. */
+  rivals: number[]
+  /** The position of the schedule that differences are from: the first of them. */
+  base: number
+  /** Those that serve the objective best; nobody if all that lack no orders are equal. */
   winners: number[]
-  /** The best against each of the others, in their order. */
+  /** The best against each of the others, in their order, and then what cannot be compared. */
   sentences: string[]
   rows: ComparisonRow[]
   inputsDiffer: boolean
@@ -38,38 +41,44 @@ export interface Comparison {
 
 type Figure = Exclude<keyof Kpis, 'machines' | 'orders' | 'runSeconds'>
 
+/** Fewer orders are finished sooner, so a schedule that lacks some of the plan's or of another's does not compete. */
 export function compareSchedules(contenders: readonly Contender[], objective: Objective, format: Format): Comparison {
-  const titles = distinctTitles(contenders, format)
-  const best = contenders.indexOf(contenders.toSorted((a, b) => rank(a.kpis, b.kpis, objective))[0])
-  const named = contenders.map(({ kpis }, index) => ({ title: titles[index], kpis }))
-  const plainRow = (label: string, textOf: (contender: Contender) => string): ComparisonRow => ({
+  const most = Math.max(0, ...contenders.filter(({ missing }) => missing === 0).map(({ kpis }) => ordersKnown(kpis)))
+  const lackOf = ({ kpis, missing }: Contender): number => missing || most - ordersKnown(kpis)
+  const rivals = contenders.filter((one) => lackOf(one) === 0)
+  const [best] = rivals.toSorted((a, b) => rank(a.kpis, b.kpis, objective))
+  const equals = rivals.filter(({ kpis }) => rank(kpis, best.kpis, objective) === 0)
+  const plainRow = (name: ComparisonRow['name'], label: string, textOf: (one: Contender) => string): ComparisonRow => ({
+    name,
     label,
     cells: contenders.map((one) => ({ text: textOf(one), difference: '', isBetter: false, isBest: false })),
   })
-  const kpis = contenders.map((one) => one.kpis)
-  const equals = kpis.flatMap((one, index) => (rank(one, kpis[best], objective) === 0 ? [index] : []))
-  return {
-    titles,
-    best,
-    winners: equals.length < kpis.length ? equals : [],
-    sentences: named.filter((_, index) => index !== best).map((other) => sentenceOf(named[best], other, format)),
-    rows: [
-      ...figuresOf(kpis).map((figure) => figureRow(figure, kpis, format)),
-      plainRow(t('bound'), (one) => boundText(one, one.kpis.makespan, format)),
-      plainRow(t('seconds'), (one) => secondsText(one, format)),
-    ],
-    inputsDiffer: new Set(contenders.map(({ fingerprint }) => fingerprint)).size > 1,
+  const countOf = (one: Contender): string => {
+    const count = format.number(ordersKnown(one.kpis))
+    return lackOf(one) > 0
+      ? t('countOf', { some: count, total: format.number(ordersKnown(one.kpis) + lackOf(one)) })
+      : count
   }
-}
-
-/** Namesakes are told apart by when they were made, and failing that by a number. */
-function distinctTitles(contenders: readonly Contender[], format: Format): string[] {
-  const qualified = (titles: string[], qualifier: (index: number) => string | number): string[] =>
-    titles.map((title, index) =>
-      titles.indexOf(title) === titles.lastIndexOf(title) ? title : `${title} ${qualifier(index)}`,
-    )
-  const timed = qualified(contenders.map(scheduleTitle), (index) => format.time(contenders[index].createdAt))
-  return qualified(timed, (index) => `(${index + 1})`)
+  return {
+    titles: contenders.map(({ title }) => title),
+    rivals: rivals.map((one) => contenders.indexOf(one)),
+    base: Math.max(0, contenders.indexOf(rivals[0])),
+    winners: equals.length < rivals.length ? equals.map((one) => contenders.indexOf(one)) : [],
+    sentences: [
+      ...rivals.filter((other) => other !== best).map((other) => sentenceOf(quoted(best), quoted(other), format)),
+      ...(best
+        ? contenders.filter((one) => lackOf(one) > 0).map((one) => lackSentence(quoted(one), lackOf(one)))
+        : [t('allLack')]),
+    ],
+    rows: [
+      plainRow('orders', t('orders'), countOf),
+      ...figuresOf(contenders.map(({ kpis }) => kpis)).map((figure) => figureRow(figure, contenders, rivals, format)),
+      plainRow('bound', t('bound'), (one) => boundText(one, one.kpis.makespan, lackOf(one), format)),
+      plainRow('aim', runText('objective'), (one) => runText(one.objective)),
+      plainRow('seconds', t('seconds'), (one) => secondsText(one, format)),
+    ],
+    inputsDiffer: new Set(rivals.map(({ fingerprint }) => fingerprint)).size > 1,
+  }
 }
 
 function rank(a: Kpis, b: Kpis, objective: Objective): number {
@@ -86,7 +95,12 @@ function figuresOf(all: readonly Kpis[]): Figure[] {
   return figures
 }
 
-function figureRow(figure: Figure, all: readonly Kpis[], format: Format): ComparisonRow {
+function figureRow(
+  figure: Figure,
+  all: readonly Contender[],
+  rivals: readonly Contender[],
+  format: Format,
+): ComparisonRow {
   const isShare = figure === 'utilisation' || figure === 'onTimeShare'
   const isCount = figure === 'changeovers' || figure === 'lateOrders' || figure === 'unplanned'
   const writeSize = isCount ? format.number : format.duration
@@ -94,18 +108,24 @@ function figureRow(figure: Figure, all: readonly Kpis[], format: Format): Compar
   const writeDifference = isShare ? (size: number) => t('points', { size: format.number(size * 100, 1) }) : writeSize
 
   // Shares are compared as they are shown, so that two cells which read the same are marked the same.
-  const values = all.map(({ [figure]: value }) => (isShare && value !== null ? Math.round(value * 1000) / 1000 : value))
-  const known = values.filter((value) => value !== null)
+  const valueOf = ({ kpis: { [figure]: value } }: Contender): number | null =>
+    isShare && value !== null ? Math.round(value * 1000) / 1000 : value
+  // Leaving orders unscheduled shortens every time too, and earns no star.
+  const fewestLeftOut = Math.min(...rivals.map(({ kpis }) => kpis.unplanned))
+  const starred = rivals.filter(({ kpis }) => figure === 'unplanned' || kpis.unplanned === fewestLeftOut)
+  const known = starred.map(valueOf).filter((value) => value !== null)
   const best = isShare ? Math.max(...known) : Math.min(...known)
   return {
+    name: figure,
     label: kpiText(figure),
-    cells: values.map((value) => {
-      const difference = value === null || values[0] === null ? 0 : value - values[0]
+    cells: all.map((one) => {
+      const [value, base] = [valueOf(one), rivals.includes(one) ? valueOf(rivals[0]) : null]
+      const difference = value === null || base === null ? 0 : value - base
       return {
         text: value === null ? '–' : write(value),
         difference: difference === 0 || figure === 'finish' ? '' : signed(difference, writeDifference),
         isBetter: isShare ? difference > 0 : difference < 0,
-        isBest: value === best && known.some((other) => other !== best),
+        isBest: starred.includes(one) && value === best && known.some((other) => other !== best),
       }
     }),
   }

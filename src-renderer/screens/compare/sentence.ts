@@ -24,6 +24,15 @@ const t = defineTexts({
     en: '{count} order fewer left out | {count} fewer orders left out',
     es: '{count} orden menos sin programar | {count} órdenes menos sin programar',
   },
+  quoted: { en: '“{title}”', es: '«{title}»' },
+  lacks: {
+    en: '{one} lacks {count} of the plan’s orders, so its figures are not compared.',
+    es: 'A {one} le falta {count} orden del plan, así que sus cifras no se comparan. | A {one} le faltan {count} órdenes del plan, así que sus cifras no se comparan.',
+  },
+  fewer: {
+    en: '{one} has {count} order fewer than another, so its figures are not compared. | {one} has {count} fewer orders than another, so its figures are not compared.',
+    es: '{one} tiene {count} orden menos que otro, así que sus cifras no se comparan. | {one} tiene {count} órdenes menos que otro, así que sus cifras no se comparan.',
+  },
 })
 
 interface Named {
@@ -59,4 +68,14 @@ export function sentenceOf(one: Named, other: Named, format: Format): string {
   return gains.length > 0
     ? t('with', { finish, gains: new Intl.ListFormat(format.locale).format(gains) })
     : `${finish}.`
+}
+
+/** Why a schedule that is `count` orders short does not compete. */
+export function lackSentence(one: Named & { missing: number }, count: number): string {
+  return t(one.missing > 0 ? 'lacks' : 'fewer', { one: one.title, count })
+}
+
+/** A title of several words would run into the sentence. */
+export function quoted<One extends Named>(one: One): One {
+  return one.title.includes(' ') ? { ...one, title: t('quoted', { title: one.title }) } : one
 }

@@ -1,28 +1,48 @@
 <script setup lang="ts">
 import { TriangleAlert } from '@lucide/vue'
-import { ref } from 'vue'
+import type { ScheduleSummary } from '@planner/workspace/state.ts'
+import { computed, ref } from 'vue'
 import { useRemembered } from '../../app/remembered.ts'
+import { useSchedules } from '../../app/stores/schedules.ts'
 import { common } from '../../app/texts.ts'
 import AppDialog from '../../widgets/controls/AppDialog.vue'
+import DraftBanner from '../schedule/picker/DraftBanner.vue'
+import ScheduleSelect from '../schedule/picker/ScheduleSelect.vue'
+import { t as pickerText } from '../schedule/picker/texts.ts'
 import { t } from './texts.ts'
 
 const FORMATS = ['xlsx', 'csv'] as const
 type Format = (typeof FORMATS)[number]
 
-defineProps<{ schedule: string; outOfDate: boolean }>()
-const emit = defineEmits<{ close: [format?: Format] }>()
+const emit = defineEmits<{ close: [choice?: { schedule: ScheduleSummary; format: Format }] }>()
+const schedules = useSchedules()
+const chosen = ref<string | null>(null)
+const schedule = computed(() => schedules.toSend(chosen.value))
 const usual = useRemembered<Format>('export.format', 'xlsx')
 const format = ref(usual.value)
 
 function submit(): void {
   usual.value = format.value
-  emit('close', format.value)
+  emit('close', schedule.value ? { schedule: schedule.value, format: format.value } : undefined)
 }
 </script>
 
 <template>
-  <AppDialog :title="t('exportTitle')" :description="schedule" @close="emit('close')" @submit="submit">
-    <p v-if="outOfDate" class="banner tone-warning" role="alert"><TriangleAlert />{{ t('outOfDate') }}</p>
+  <AppDialog :title="t('exportTitle')" :width="520" @close="emit('close')" @submit="submit">
+    <template v-if="schedule">
+      <label class="field">
+        <span>{{ t('schedule') }}</span>
+        <ScheduleSelect :model-value="schedule.key" @update:model-value="chosen = $event" />
+      </label>
+      <DraftBanner :schedule @choose="chosen = $event" />
+      <p v-if="schedule.outOfDate || schedule.missing > 0" class="banner tone-warning" role="alert">
+        <TriangleAlert />
+        <span>
+          <b v-if="schedule.missing > 0">{{ pickerText('lacks', { count: schedule.missing }) }}</b>
+          {{ t('outOfDate') }}
+        </span>
+      </p>
+    </template>
     <label v-for="one in FORMATS" :key="one" class="card">
       <input v-model="format" type="radio" name="format" :value="one" :autofocus="one === usual" />
       <span>
@@ -38,18 +58,18 @@ function submit(): void {
 </template>
 
 <style scoped>
-label {
+label.card {
   display: flex;
   gap: 10px;
   align-items: center;
   padding: 10px 12px;
   cursor: pointer;
 }
-label:has(:checked) {
+label.card:has(:checked) {
   background: var(--accent-soft);
   border-color: var(--accent);
 }
-label > span {
+label.card > span {
   display: grid;
 }
 </style>

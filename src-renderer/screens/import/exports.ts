@@ -1,3 +1,5 @@
+import { fault } from '@messages/fault.ts'
+import type { ScheduleSummary } from '@planner/workspace/state.ts'
 import { bridge, valueOf } from '../../app/bridge.ts'
 import { call } from '../../app/call.ts'
 import { fileNameOf } from '../../app/file-names.ts'
@@ -6,7 +8,8 @@ import { useDialogs } from '../../app/stores/dialogs.ts'
 import { useNotices } from '../../app/stores/notices.ts'
 import { useSchedules } from '../../app/stores/schedules.ts'
 import { useWorkspace } from '../../app/stores/workspace.ts'
-import { planTitle, scheduleTitle } from '../../app/titles.ts'
+import { faultText } from '../../app/texts.ts'
+import { fileTitle, planTitle, scheduleLabel } from '../../app/titles.ts'
 import ExportDialog from './ExportDialog.vue'
 import { t } from './texts.ts'
 
@@ -15,28 +18,22 @@ async function save(title: string, extension: string, bytes: Uint8Array): Promis
   if (valueOf(await bridge.saveFile({ name, bytes })) === 'done') useNotices().tell(t('saved'))
 }
 
-function currentPlanTitle(): string {
-  return planTitle(useWorkspace().plan, useAppearance().format)
-}
-
 export async function exportSchedule(): Promise<void> {
-  const schedule = useSchedules().selected
-  if (!schedule) return useNotices().tell(t('noSchedule'))
-  const title = scheduleTitle(schedule)
-  const format = await useDialogs().open<'xlsx' | 'csv'>(ExportDialog, {
-    schedule: title,
-    outOfDate: schedule.outOfDate,
-  })
-  if (!format) return
+  if (!useSchedules().followed) return useNotices().tell(faultText(fault('nothing-to-export')))
+  const choice = await useDialogs().open<{ schedule: ScheduleSummary; format: 'xlsx' | 'csv' }>(ExportDialog)
+  if (!choice) return
+  const { schedule, format } = choice
+  const title = fileTitle(scheduleLabel(schedule))
   await save(
-    `${currentPlanTitle()} - ${title}`,
+    title,
     format,
     await call('export/schedule', { schedule: schedule.key, format, ...useAppearance().fileLocale }),
   )
 }
 
 export async function exportShop(): Promise<void> {
-  await save(t('shopName', { plan: currentPlanTitle() }), 'xlsx', await call('export/shop', useAppearance().fileLocale))
+  const plan = planTitle(useWorkspace().plan, useAppearance().format)
+  await save(t('shopName', { plan }), 'xlsx', await call('export/shop', useAppearance().fileLocale))
 }
 
 export async function exportTemplate(): Promise<void> {

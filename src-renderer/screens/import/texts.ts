@@ -188,6 +188,7 @@ export const t = defineTexts({
   imported: { en: 'Imported. {summary}', es: 'Importado. {summary}' },
 
   exportTitle: { en: 'Export the schedule', es: 'Exportar el programa' },
+  schedule: { en: 'Schedule', es: 'Programa' },
   outOfDate: {
     en: 'The orders or the shop have changed since this schedule was made. The file will not have those changes unless you schedule again.',
     es: 'Las órdenes o el taller han cambiado desde que se hizo este programa. El archivo no tendrá esos cambios salvo que vuelva a programar.',
@@ -203,10 +204,6 @@ export const t = defineTexts({
     es: 'Todas las operaciones en una tabla, escrita para el Excel de su país.',
   },
   export: { en: 'Export', es: 'Exportar' },
-  noSchedule: {
-    en: 'There is no schedule to export yet. Schedule the orders first.',
-    es: 'Aún no hay un programa que exportar. Programe antes las órdenes.',
-  },
   shopName: { en: '{plan} - whole shop', es: '{plan} - taller completo' },
   templateName: { en: 'Changeover template', es: 'Plantilla de Changeover' },
   saved: { en: 'Exported.', es: 'Exportado.' },

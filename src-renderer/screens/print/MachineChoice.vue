@@ -9,10 +9,10 @@ const props = defineProps<{ view: ScheduleView }>()
 const store = usePrintOptions()
 const machines = computed(() => props.view.input.shop.machines)
 const keys = computed(() => machines.value.map(({ key }) => key))
-const leftOut = computed(() => keys.value.filter((key) => store.options.leftOut.includes(key)))
+const leftOut = computed(() => keys.value.filter((key) => store.leftOut.includes(key)))
 
 function toggle(key: string): void {
-  store.choose({ leftOut: keys.value.filter((other) => leftOut.value.includes(other) !== (other === key)) })
+  store.leftOut = keys.value.filter((other) => leftOut.value.includes(other) !== (other === key))
 }
 </script>
 
@@ -24,7 +24,7 @@ function toggle(key: string): void {
         type="checkbox"
         :checked="leftOut.length === 0"
         :indeterminate="leftOut.length > 0 && leftOut.length < keys.length"
-        @change="store.choose({ leftOut: leftOut.length === 0 ? keys : [] })"
+        @change="store.leftOut = leftOut.length === 0 ? keys : []"
       />
       {{ t('allMachines') }}
     </label>

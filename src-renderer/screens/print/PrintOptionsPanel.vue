@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
 import type { Paper } from '@planner/bridge.ts'
 import { computed } from 'vue'
 import { useNavigation } from '../../app/stores/navigation.ts'
@@ -17,11 +18,11 @@ const PAGINGS: Paging[] = ['day', 'shift', 'all']
 const PAPERS: Paper[] = ['A4', 'Letter', 'A3']
 const INKS = ['colour', 'blackAndWhite'] as const
 
+defineProps<{ view: ScheduleView | undefined }>()
 const schedules = useSchedules()
 const store = usePrintOptions()
 const navigation = useNavigation()
 const options = computed(() => store.options)
-const printsSchedule = computed(() => options.value.gantt || options.value.machineSheets)
 
 function toggle(name: 'gantt' | 'machineSheets' | 'comparison'): void {
   store.choose({ [name]: !options.value[name] })
@@ -33,9 +34,9 @@ function toggle(name: 'gantt' | 'machineSheets' | 'comparison'): void {
     <label class="field">
       <span>{{ t('schedule') }}</span>
       <ScheduleSelect
-        :model-value="schedules.selected!.key"
-        :disabled="!printsSchedule"
-        @update:model-value="schedules.select"
+        :model-value="store.schedule!.key"
+        :disabled="!store.printsSchedule"
+        @update:model-value="store.asked = $event"
       />
     </label>
 
@@ -63,9 +64,9 @@ function toggle(name: 'gantt' | 'machineSheets' | 'comparison'): void {
       <p v-if="options.comparison" class="detail muted">
         <template v-if="schedules.lineUp.length < 2">{{ t('needsTwo') }}</template>
         <template v-else-if="schedules.lineUp.length > MOST_COMPARED">{{
-          t('firstFew', { most: MOST_COMPARED })
+          t('latestFew', { most: MOST_COMPARED })
         }}</template>
-        <template v-else>{{ schedules.lineUp.map(scheduleTitle).join(', ') }}.</template>
+        <template v-else>{{ schedules.lineUp.map(scheduleTitle).join(' · ') }}.</template>
         {{ ' ' }}<button class="link" @click="navigation.go('compare')">{{ t('choose') }}</button>
       </p>
     </div>
@@ -88,7 +89,7 @@ function toggle(name: 'gantt' | 'machineSheets' | 'comparison'): void {
 
     <PrinterChoice />
 
-    <MachineChoice v-if="printsSchedule && schedules.view" :view="schedules.view" />
+    <MachineChoice v-if="store.printsSchedule && view" :view />
   </section>
 </template>
 

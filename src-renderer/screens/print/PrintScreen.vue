@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronUp, FileDown, Printer, TriangleAlert } from '@lucide/vue'
-import { computed, onBeforeUnmount, ref, useTemplateRef } from 'vue'
+import { computed, ref, useTemplateRef } from 'vue'
 import { bridge } from '../../app/bridge.ts'
 import { useNavigation } from '../../app/stores/navigation.ts'
 import { useSchedules } from '../../app/stores/schedules.ts'
@@ -8,6 +8,8 @@ import EmptyState from '../../widgets/controls/EmptyState.vue'
 import IconButton from '../../widgets/controls/IconButton.vue'
 import ScreenHeader from '../../widgets/controls/ScreenHeader.vue'
 import SegmentedControl from '../../widgets/controls/SegmentedControl.vue'
+import DraftBanner from '../schedule/picker/DraftBanner.vue'
+import { t as pickerText } from '../schedule/picker/texts.ts'
 import { usePrintOptions } from './options.ts'
 import PagePreview from './PagePreview.vue'
 import PaperCopy from './PaperCopy.vue'
@@ -19,7 +21,7 @@ import { t } from './texts.ts'
 
 const ZOOMS = ['page', 'actual'] as const
 
-const [schedules, navigation] = [useSchedules(), useNavigation()]
+const [store, navigation] = [usePrintOptions(), useNavigation()]
 const printers = usePrinters()
 const printout = usePrintout()
 const { copy, isBusy, print } = usePrinting(printout)
@@ -34,13 +36,16 @@ const hint = computed(() => {
   return pages.value.length > 0 ? t('pageCount', { count: pages.value.length }) : ''
 })
 
-onBeforeUnmount(usePrintOptions().endVisit)
+async function showOnBoard(key: string): Promise<void> {
+  await useSchedules().show(key)
+  navigation.go('schedule')
+}
 </script>
 
 <template>
   <div class="screen">
     <ScreenHeader :title="t('title')" :hint="hint">
-      <template v-if="schedules.selected">
+      <template v-if="store.schedule">
         <button
           class="button"
           :disabled="pages.length === 0"
@@ -55,18 +60,25 @@ onBeforeUnmount(usePrintOptions().endVisit)
       </template>
     </ScreenHeader>
 
-    <EmptyState v-if="!schedules.selected" :icon="Printer" :title="t('emptyTitle')" :text="t('emptyText')">
+    <EmptyState v-if="!store.schedule" :icon="Printer" :title="t('emptyTitle')" :text="t('emptyText')">
       <button class="button primary" @click="navigation.go('schedule')">{{ t('toSchedule') }}</button>
     </EmptyState>
 
     <template v-else>
-      <p v-if="schedules.selected.outOfDate" class="banner tone-warning">
+      <DraftBanner v-if="store.printsSchedule" :schedule="store.schedule" @choose="store.asked = $event" />
+      <p
+        v-if="store.printsSchedule && (store.schedule.outOfDate || store.schedule.missing > 0)"
+        class="banner tone-warning"
+      >
         <TriangleAlert />
-        <span class="grow">{{ t('outOfDate') }}</span>
-        <button class="link" @click="navigation.go('schedule')">{{ t('toSchedule') }}</button>
+        <span class="grow">
+          <b v-if="store.schedule.missing > 0">{{ pickerText('lacks', { count: store.schedule.missing }) }}</b>
+          {{ t('outOfDate') }}
+        </span>
+        <button class="link" @click="showOnBoard(store.schedule.key)">{{ t('toSchedule') }}</button>
       </p>
       <div class="panes grow">
-        <PrintOptionsPanel />
+        <PrintOptionsPanel :view="printout?.view" />
         <div class="desk card grow">
           <template v-if="printout && pages.length > 0">
             <div class="tools row">
@@ -100,6 +112,10 @@ onBeforeUnmount(usePrintOptions().endVisit)
 </template>
 
 <style scoped>
+.banner > .link {
+  flex: none;
+}
+
 .panes {
   display: flex;
   gap: 12px;

@@ -1,9 +1,11 @@
 import type { Paper } from '@planner/bridge.ts'
 import { defineStore } from 'pinia'
-import { computed, shallowRef } from 'vue'
+import { computed, shallowRef, watch } from 'vue'
 import { useRemembered } from '../../app/remembered.ts'
 import { useAppearance } from '../../app/stores/appearance.ts'
 import { useNavigation } from '../../app/stores/navigation.ts'
+import { useSchedules } from '../../app/stores/schedules.ts'
+import { useWorkspace } from '../../app/stores/workspace.ts'
 import type { Paging } from './sheets/periods.ts'
 import { usualPaper } from './usual-paper.ts'
 
@@ -12,8 +14,6 @@ export interface PrintOptions {
   paging: Paging
   machineSheets: boolean
   comparison: boolean
-  /** The keys of the machines not to print, so that a new machine is printed unasked. */
-  leftOut: string[]
   paper: Paper
   inColour: boolean
   /** Blank for the default printer; null for the system's dialog. */
@@ -29,16 +29,20 @@ export const usePrintOptions = defineStore('print-options', () => {
     paging: 'day',
     machineSheets: true,
     comparison: false,
-    leftOut: [],
     paper: usualPaper(useAppearance().computerRegion),
     inColour: true,
     printer: '',
   }
+  const [navigation, schedules, workspace] = [useNavigation(), useSchedules(), useWorkspace()]
   const remembered = useRemembered<Choices>('print', {})
   /** Shown before the planner has stored them, so that quick clicks build on each other. */
   const chosen = shallowRef(remembered.value)
   /** For this visit to the screen only: tomorrow's sheets must not turn into a comparison. */
   const passing = shallowRef<Choices>({})
+  /** These two pass as well: tomorrow's sheets are of the schedule in force, and of every machine. */
+  const asked = shallowRef<string | null>(null)
+  /** The keys of the machines not to print. */
+  const leftOut = shallowRef<string[]>([])
 
   function choose(choices: Choices): void {
     const isPassing = Object.keys(choices).every((name) => name in passing.value)
@@ -48,13 +52,28 @@ export const usePrintOptions = defineStore('print-options', () => {
 
   function showComparison(): void {
     passing.value = { gantt: false, machineSheets: false, comparison: true }
-    useNavigation().go('print')
+    navigation.go('print')
+  }
+
+  function showSchedule(key: string): void {
+    asked.value = key
+    navigation.go('print')
   }
 
   function endVisit(): void {
     passing.value = {}
+    asked.value = null
+    leftOut.value = []
   }
 
+  watch(
+    () => navigation.screen,
+    (screen) => screen !== 'print' && endVisit(),
+  )
+  watch(() => workspace.plan.key, endVisit)
+
   const options = computed((): PrintOptions => ({ ...defaults, ...chosen.value, ...passing.value }))
-  return { options, choose, showComparison, endVisit }
+  const schedule = computed(() => schedules.toSend(asked.value))
+  const printsSchedule = computed(() => options.value.gantt || options.value.machineSheets)
+  return { options, schedule, printsSchedule, asked, leftOut, choose, showComparison, showSchedule }
 })

@@ -1,20 +1,25 @@
+import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
 import type { Paper } from '@planner/bridge.ts'
 import { computed, shallowRef, watch, type ComputedRef } from 'vue'
 import { useAppearance } from '../../app/stores/appearance.ts'
 import { useSchedules } from '../../app/stores/schedules.ts'
 import { useWorkspace } from '../../app/stores/workspace.ts'
-import { planTitle, scheduleTitle } from '../../app/titles.ts'
+import { fileTitle, planTitle, scheduleLabel } from '../../app/titles.ts'
 import { useLooks } from '../../widgets/gantt/legend/looks.ts'
 import { loadTypesetter } from './load-typesetter.ts'
 import { usePrintOptions } from './options.ts'
-import { MOST_COMPARED } from './sheets/comparison-page.ts'
+import { thoseThatFit } from './sheets/comparison-page.ts'
 import { bodySize, type Canvas, type Page } from './sheets/layout/page.ts'
 import type { Typesetter } from './sheets/layout/typesetter.ts'
-import { pagesOf, type Subject } from './sheets/pages.ts'
+import { pagesOf } from './sheets/pages.ts'
+import type { Subject } from './sheets/subject.ts'
+import { t } from './texts.ts'
 
 export interface Printout {
   /** What to call its file. */
   name: string
+  /** The schedule whose sheets these are. */
+  view: ScheduleView
   paper: Paper
   canvas: Canvas
   pages: Page[]
@@ -28,20 +33,24 @@ export function usePrintout(): ComputedRef<Printout | null> {
   const type = shallowRef<Typesetter | null>(null)
   void loadTypesetter().then((loaded) => (type.value = loaded))
 
-  /** The selected schedule, and after it those compared. */
-  const wanted = computed(() =>
-    schedules.selected
-      ? [schedules.selected, ...(store.options.comparison ? schedules.lineUp.slice(0, MOST_COMPARED) : [])]
-      : [],
-  )
+  /** The schedule to print, and after it those compared. */
+  const wanted = computed(() => {
+    const compared = store.options.comparison ? thoseThatFit(schedules.lineUp, workspace.plan.released) : []
+    return store.schedule ? [store.schedule, ...compared] : []
+  })
   const subjects = shallowRef<Subject[]>([])
   watch(
-    () => JSON.stringify(wanted.value.map(({ key, version, name, outOfDate }) => [key, version, name, outOfDate])),
+    () =>
+      JSON.stringify(wanted.value.map((one) => [one.key, one.version, one.outOfDate, one.missing, scheduleLabel(one)])),
     async (_stamp, _before, onStale) => {
       let isStale = false
       onStale(() => (isStale = true))
       const loaded = await Promise.all(
-        wanted.value.map(async ({ key, outOfDate }) => ({ view: await schedules.load(key), outOfDate })),
+        wanted.value.map(async (summary) => ({
+          summary,
+          label: scheduleLabel(summary),
+          view: await schedules.load(summary.key),
+        })),
       )
       if (!isStale) subjects.value = loaded
     },
@@ -51,7 +60,7 @@ export function usePrintout(): ComputedRef<Printout | null> {
   return computed(() => {
     const [subject, ...others] = subjects.value
     if (!type.value || !subject) return null
-    const { paper, inColour, gantt, paging, machineSheets, leftOut } = store.options
+    const { paper, inColour, gantt, paging, machineSheets } = store.options
     const canvas: Canvas = {
       ...bodySize(paper),
       type: type.value,
@@ -59,9 +68,10 @@ export function usePrintout(): ComputedRef<Printout | null> {
       format: appearance.formatIn(subject.view.input.shop.timeZone),
       lookOf: inColour ? looks.lookOf : null,
     }
-    const contents = { subject, paging: gantt ? paging : null, machineSheets, leftOut, compared: others }
-    const pages = pagesOf(canvas, { ...contents, plan: workspace.plan })
-    const topic = gantt || machineSheets ? scheduleTitle(subject.view.schedule) : pages[0]?.title
-    return { name: `${planTitle(workspace.plan, canvas.format)} - ${topic}`, paper, canvas, pages }
+    const plan = { title: planTitle(workspace.plan, appearance.format), objective: workspace.plan.objective }
+    const sheets = { subject, paging: gantt ? paging : null, machineSheets, leftOut: store.leftOut }
+    const pages = pagesOf(canvas, { ...sheets, plan, compared: others })
+    const name = store.printsSchedule ? fileTitle(subject.label) : `${plan.title} - ${t('comparison')}`
+    return { name, view: subject.view, paper, canvas, pages }
   })
 }

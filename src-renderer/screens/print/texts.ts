@@ -43,7 +43,10 @@ export const t = defineTexts({
   machineSheets: { en: 'A sheet per machine', es: 'Una hoja por máquina' },
   comparison: { en: 'Comparison of schedules', es: 'Comparación de programas' },
   needsTwo: { en: 'It takes two schedules or more.', es: 'Hacen falta dos programas o más.' },
-  firstFew: { en: 'Only the first {most} fit on the page.', es: 'En la página solo caben los {most} primeros.' },
+  latestFew: {
+    en: 'Only {most} fit on the page: the oldest drafts are left out.',
+    es: 'En la página solo caben {most}: se omiten los borradores más antiguos.',
+  },
   choose: { en: 'Choose', es: 'Elegir' },
   paper: { en: 'Paper', es: 'Papel' },
   letter: { en: 'Letter', es: 'Carta' },

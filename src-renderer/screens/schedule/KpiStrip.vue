@@ -1,27 +1,33 @@
 <script setup lang="ts">
 import type { Schedule } from '@domain/schedule/schedule.ts'
 import { computed } from 'vue'
-import { boundText } from '../../app/titles.ts'
+import { boundText } from '../../app/bound-text.ts'
+import { useSchedules } from '../../app/stores/schedules.ts'
 import { kpiText } from '../../widgets/gantt/kpi-texts.ts'
 import { useScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
-import type { BoardView } from './board/board.ts'
+import { useBoard, type BoardView } from './board/board.ts'
 import { t } from './texts.ts'
 
 const { view, bound } = defineProps<{ view: BoardView; bound: Pick<Schedule, 'lowerBound' | 'provenOptimal'> }>()
 const format = useScheduleFormat()
+const schedules = useSchedules()
+const board = useBoard()
+const missing = computed(() => (board.live ? 0 : (schedules.selected?.missing ?? 0)))
 
 const figures = computed(() => {
   const { kpis, timeline } = view
   const { duration, percent, dayTime } = format.value
+  const quality = boundText(bound, kpis.makespan, missing.value, format.value)
   const always = [
     { name: 'finish', value: dayTime(kpis.finish), note: t('from', { time: dayTime(timeline.start) }) },
-    { name: 'makespan', value: duration(kpis.makespan), note: boundText(bound, kpis.makespan, format.value) },
+    { name: 'makespan', value: duration(kpis.makespan), note: quality },
     { name: 'setupSeconds', value: duration(kpis.setupSeconds), note: t('changeovers', { count: kpis.changeovers }) },
     { name: 'utilisation', value: percent(kpis.utilisation), note: t('running', { time: duration(kpis.runSeconds) }) },
   ] as const
   if (kpis.onTimeShare === null) return always
 
-  const total = [...timeline.lanes.flat(), ...timeline.unplanned].filter(({ order }) => order.due !== null).length
+  const finishing = timeline.lanes.flat().filter(({ isPart }) => !isPart)
+  const total = [...finishing, ...timeline.unplanned].filter(({ order }) => order.due !== null).length
   const lateness =
     kpis.lateOrders > 0
       ? t('lateBy', { time: duration(kpis.lateness) })
@@ -46,7 +52,9 @@ const figures = computed(() => {
       <div v-for="{ name, value, note } in figures" :key="name" :class="name">
         <dt class="muted ellipsis">{{ kpiText(name) }}</dt>
         <dd class="value ellipsis" :class="{ late: name === 'lateOrders' && view.kpis.lateOrders > 0 }">{{ value }}</dd>
-        <dd class="muted ellipsis" :title="note">{{ note }}</dd>
+        <dd class="ellipsis" :class="name === 'makespan' && missing > 0 ? 'late' : 'muted'" :title="note">
+          {{ note }}
+        </dd>
       </div>
     </dl>
   </section>

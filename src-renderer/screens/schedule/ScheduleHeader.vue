@@ -1,9 +1,8 @@
 <script setup lang="ts">
-import { BadgeCheck, BadgeX, Ellipsis, FileDown, History, Printer, Save, Sparkles, Trash2 } from '@lucide/vue'
+import { BadgeCheck, BadgeX, Ellipsis, FileDown, History, Printer, Save, Sparkles, Target, Trash2 } from '@lucide/vue'
 import { computed } from 'vue'
 import { call } from '../../app/call.ts'
 import { runCommand } from '../../app/shell/commands.ts'
-import { useAppearance } from '../../app/stores/appearance.ts'
 import { useRun } from '../../app/stores/run.ts'
 import { useSchedules } from '../../app/stores/schedules.ts'
 import { useWorkspace } from '../../app/stores/workspace.ts'
@@ -11,13 +10,16 @@ import { methodTitle, scheduleTitle } from '../../app/titles.ts'
 import AppMenu, { type MenuItem } from '../../widgets/controls/AppMenu.vue'
 import IconButton from '../../widgets/controls/IconButton.vue'
 import ScreenHeader from '../../widgets/controls/ScreenHeader.vue'
+import { t as runText } from '../dialogs/run/texts.ts'
+import { usePrintOptions } from '../print/options.ts'
 import ActionButton from './ActionButton.vue'
 import { improve, remove, saveUnderName } from './actions.ts'
 import SchedulePicker from './picker/SchedulePicker.vue'
+import StatusBadge from './picker/StatusBadge.vue'
+import { t as pickerText } from './picker/texts.ts'
 import { release, releaseText } from './releasing.ts'
 import { t } from './texts.ts'
 
-const appearance = useAppearance()
 const workspace = useWorkspace()
 const schedules = useSchedules()
 const run = useRun()
@@ -46,43 +48,55 @@ const more = computed((): (MenuItem | 'separator')[] => [
       <template v-else-if="schedule">
         <SchedulePicker :chosen="[schedule.key]" @choose="schedules.show">
           <span class="ellipsis">{{ scheduleTitle(schedule) }}</span>
-          <span class="made muted">{{ appearance.format.time(schedule.createdAt) }}</span>
         </SchedulePicker>
-        <ActionButton
-          class="quiet"
-          :icon="Save"
-          :label="t(schedule.name ? 'rename' : 'saveAs')"
-          @click="saveUnderName(schedule)"
-        />
+        <span class="marks">
+          <StatusBadge v-if="!isReleased" :schedule />
+          <span class="aim row muted" :title="`${runText('objective')}: ${runText(schedule.objective)}`">
+            <Target role="img" :aria-hidden="false" :aria-label="runText('objective')" />{{
+              runText(schedule.objective)
+            }}
+          </span>
+        </span>
+        <IconButton :icon="Save" :label="t(schedule.name ? 'rename' : 'saveAs')" @click="saveUnderName(schedule)" />
       </template>
     </template>
     <template v-if="schedule">
-      <button class="button" :title="t('improveHint')" @click="improve(schedule)">
-        <Sparkles />{{ t('improve') }}
-      </button>
+      <ActionButton :icon="Sparkles" :label="t('improve')" :title="t('improveHint')" @click="improve(schedule)" />
       <ActionButton :icon="History" :label="t('replan')" @click="runCommand('replan')" />
-      <span v-if="isReleased" class="released banner tone-good"><BadgeCheck />{{ t('released') }}</span>
+      <span v-if="isReleased" class="released banner tone-good"><BadgeCheck />{{ pickerText('inForce') }}</span>
       <button v-else class="button" :title="releaseText('hint')" @click="release(schedule)">
         <BadgeCheck />{{ releaseText('release') }}
       </button>
-      <ActionButton :icon="Printer" :label="t('print')" @click="runCommand('print')" />
+      <ActionButton :icon="Printer" :label="t('print')" @click="usePrintOptions().showSchedule(schedule.key)" />
       <AppMenu :items="more" align="end"><IconButton :icon="Ellipsis" :label="t('more')" /></AppMenu>
     </template>
   </ScreenHeader>
 </template>
 
 <style scoped>
-.made {
-  font-weight: 400;
+.marks {
+  display: grid;
+  flex: none;
+  gap: 1px;
+  justify-items: start;
+  /* Two lines are a little taller than a button, and must not push the board down. */
+  margin-block: -4px;
 }
 
-@media (width < 1100px) {
-  .made {
-    display: none;
-  }
+.aim {
+  gap: 4px;
+  font-size: 11.5px;
+  line-height: 1.25;
+  white-space: nowrap;
+}
+
+.aim > .lucide {
+  width: 12px;
+  height: 12px;
 }
 
 .released {
+  flex: none;
   gap: 6px;
   height: var(--control-height);
   font-weight: 500;

@@ -23,8 +23,9 @@ export async function saveUnderName({ key, name }: ScheduleSummary): Promise<voi
 }
 
 export async function remove(schedule: ScheduleSummary): Promise<void> {
+  const title = scheduleTitle(schedule)
   await call('schedule/delete', { schedule: schedule.key })
-  useNotices().tell(t('removed', { title: scheduleTitle(schedule) }), undoAction())
+  useNotices().tell(t('removed', { title }), undoAction())
 }
 
 export function improve({ key }: ScheduleSummary): Promise<void> {

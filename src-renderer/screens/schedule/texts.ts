@@ -16,11 +16,7 @@ export const t = defineTexts({
   working: { en: 'Working out a first schedule…', es: 'Calculando un primer programa…' },
   live: { en: '{method}: best so far', es: '{method}: lo mejor hasta ahora' },
 
-  schedules: { en: 'Schedules of this plan', es: 'Programas de este plan' },
-  made: { en: 'Made {time}', es: 'Hecho el {time}' },
-  released: { en: 'Released', es: 'Publicado' },
   outOfDate: { en: 'Out of date', es: 'Desactualizado' },
-  replanned: { en: 'Replanned', es: 'Reprogramado' },
   saveAs: { en: 'Save as…', es: 'Guardar como…' },
   rename: { en: 'Rename…', es: 'Renombrar…' },
   saveTitle: { en: 'Save the schedule under a name', es: 'Guardar el programa con un nombre' },

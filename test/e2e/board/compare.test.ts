@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest'
-import { order } from '../../support/shops.ts'
 import { drawnTexts, labelOf, openBoard, openScreen, picker, textOf } from '../support/board.ts'
 import { twoColours } from './shops.ts'
 
@@ -15,7 +14,7 @@ test('one click compares the three methods, and one of them is released', async 
   const { schedules, plan } = await app.state()
   expect(schedules.map(({ method }) => method)).toEqual(['lpt-star', 'ag-mv', 'optimize'])
   expect(plan.released).toBe(schedules[2].key)
-  await expect.poll(() => textOf(row(page, 'For the floor'))).toBe('For the floor Release Release Released')
+  await expect.poll(() => textOf(row(page, 'For the floor'))).toBe('For the floor Release Release In force')
   expect(await page.getByRole('group', { name: /^Gantt chart of/ }).count()).toBe(3)
 })
 
@@ -46,7 +45,7 @@ test('two schedules line up with a sentence, differences, a bound and one axis',
 
 test('schedules of different inputs bring a warning, which goes when that one is unticked', async () => {
   const { app, page } = await openBoard(twoColours(), ['lpt', 'lpt-star'])
-  await app.call('orders/edit', { put: [order('E', 'White', 30)] })
+  await app.call('orders/edit', { put: [{ ...twoColours().plan.orders[3], duration: 1800 }] })
   await app.call('run/start', { methods: ['optimize'] })
   await openScreen(page, 'Compare')
   const warning = page.getByText('These schedules were made from different orders')
@@ -58,5 +57,5 @@ test('schedules of different inputs bring a warning, which goes when that one is
   await page.keyboard.press('Escape')
   await page.getByRole('button', { name: 'LPT', exact: true }).click()
   await page.getByRole('heading', { level: 1, name: 'Schedule' }).waitFor()
-  expect(await textOf(picker(page))).toMatch(/^LPT \d/)
+  expect(await textOf(picker(page))).toBe('LPT')
 })

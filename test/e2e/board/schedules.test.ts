@@ -14,13 +14,13 @@ test('a schedule is made from the empty state, named, released, chosen again and
   await page.getByRole('button', { name: 'Save as…' }).click()
   await page.getByRole('textbox', { name: 'Name' }).fill('Monday')
   await page.keyboard.press('Enter')
-  await page.getByRole('button', { name: 'Release' }).click()
-  await page.getByText('Monday is now the day’s schedule.').waitFor()
+  await page.getByRole('button', { name: 'Release', exact: true }).click()
+  await page.getByText('“Monday” is now in force, as revision').waitFor()
 
   await app.call('run/start', { methods: ['lpt'] })
   await picker(page).click()
   expect(await textOf(page.getByRole('menuitemradio', { checked: true }))).toMatch(
-    /^Monday Released Optimize · Made .* 5 h 10 min$/,
+    /^Monday Revision \d+ in force Optimize · Made .* 5 h 10 min$/,
   )
   await page.getByRole('menuitemradio', { name: /^LPT/ }).click()
   await expect.poll(() => figures(page)).toContain('Total time 5 h 45 min')
@@ -104,7 +104,7 @@ test('the next day drops the marks of a replan that was not followed, and keeps 
 
 test('a new schedule asks first once an order of the released one is marked', async () => {
   const { app, page, chart } = await openBoard(twoColours())
-  await page.getByRole('button', { name: 'Release' }).click()
+  await page.getByRole('button', { name: 'Release', exact: true }).click()
   await clickBar(chart, 'A')
   await page.getByRole('button', { name: 'Progress' }).click()
   await page.getByRole('menuitemcheckbox', { name: 'Done', exact: true }).click()
@@ -125,7 +125,7 @@ test('a replan lists and marks what moved, and its kept work cannot be moved', a
   })
 
   await picker(page).click()
-  await page.getByRole('menuitemradio', { name: /Replanned/ }).click()
+  await page.getByRole('menuitemradio', { name: /replan/i }).click()
   await page.getByRole('button', { name: 'Release it in place of the old one' }).click()
   await expect.poll(async () => (await app.state()).plan.released).toBe(key)
 

@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest'
+import { HOUR } from '../../../src-main/domain/calendar/time.ts'
 import { busyShop } from '../../support/print-shops.ts'
+import { order } from '../../support/shops.ts'
 import { seriousAxeFindings } from '../support/axe.ts'
+import { openScreen } from '../support/board.ts'
 import { printToPdf, readPdf } from '../support/pdf.ts'
 import { appWith, openPrintScreen } from './print-screen.ts'
 
@@ -18,11 +21,11 @@ test('with no schedule it says what to do, and shows the pages once there is one
   expect(await page.getByRole('button', { name: 'Save as PDF' }).isDisabled()).toBe(true)
 })
 
-test('the options choose the pages and outlive a restart', async () => {
+test('the options choose the pages and, but for the machines, outlive a restart', async () => {
   const app = await appWith(busyShop(3, 18, 300), ['lpt', 'lpt-star'])
   const page = await openPrintScreen(app)
   await page.getByRole('combobox', { name: 'Schedule' }).selectOption({ index: 1 })
-  await page.getByText('Week 52 · Schedule: LPT', { exact: true }).first().waitFor()
+  await page.getByText('Week 52 · LPT', { exact: true }).first().waitFor()
   await page.getByRole('radio', { name: 'By shift' }).check()
   await page.getByRole('checkbox', { name: 'M2' }).uncheck()
   await page.getByRole('radio', { name: 'A3' }).check()
@@ -32,13 +35,36 @@ test('the options choose the pages and outlive a restart', async () => {
   const pages = await readPdf(await printToPdf(page))
   expect(pages[0].text).toMatch(/^Shop Gantt · Mon 21 Dec, 06:00–14:00/)
   expect(pages.slice(-3).map(({ runs }) => runs[0].text)).toEqual(['M1', 'M3', 'Comparison of schedules'])
-  expect(pages.at(-1)!.text).toMatch(/Week 52 · LPT, LPT\*.* finishes .*Total time/)
+  expect(pages.at(-1)!.text).toMatch(/Week 52 · LPT · LPT\*.* finishes .*Total time/)
 
   await expect.poll(async () => (await app.state()).settings.remembered.print).toMatchObject({ comparison: true })
   await app.restart()
   await page.getByRole('navigation').getByText('Print').click()
   for (const name of ['By shift', 'A3']) expect(await page.getByRole('radio', { name }).isChecked()).toBe(true)
-  expect(await page.getByRole('checkbox', { name: 'M2' }).isChecked()).toBe(false)
+  expect(await page.getByRole('checkbox', { name: 'M2' }).isChecked()).toBe(true)
+})
+
+test('D13: the choice of machines is on every page, and ends with the visit or the plan', async () => {
+  const draft = busyShop(3, 9, 100)
+  const app = await appWith(draft)
+  await app.call('settings/remember', { name: 'print', value: { leftOut: [draft.shop.machines[0].key] } })
+  const page = await openPrintScreen(app)
+  const [all, second] = ['All machines', 'M2'].map((name) => page.getByRole('checkbox', { name }))
+  expect(await all.isChecked()).toBe(true)
+  await second.uncheck()
+  const pages = await readPdf(await printToPdf(page))
+  expect(pages.map(({ text }) => text.includes('2 of 3 machines'))).toEqual([true, true, true])
+
+  await openScreen(page, 'Machines')
+  await openScreen(page, 'Print')
+  expect(await all.isChecked()).toBe(true)
+
+  await second.uncheck()
+  await app.call('plan/create', { name: 'Week 52', start: draft.plan.start + HOUR })
+  await app.call('orders/edit', { put: busyShop(3, 9, 100).plan.orders.map((one) => ({ ...one, key: `${one.key}'` })) })
+  await app.call('run/start', { methods: ['lpt'] })
+  await page.getByText('Week 52, 07:00 · LPT').first().waitFor()
+  expect(await all.isChecked()).toBe(true)
 })
 
 test('Print on the Compare screen gives the comparison alone, for that visit only', async () => {
@@ -61,7 +87,7 @@ test('Ctrl+P opens the preview, and from there prints under the plan’s name', 
   await page.getByText('3 pages, landscape').waitFor()
   expect(await page.locator('body').getAttribute('data-printed')).toBeNull()
   await page.keyboard.press('Control+p')
-  await expect.poll(() => page.locator('body').getAttribute('data-printed')).toBe('Week 52 - LPT')
+  await expect.poll(() => page.locator('body').getAttribute('data-printed')).toBe('Week 52 - Draft - LPT')
 })
 
 test('of 2,000 orders on 50 machines, only the pages in sight are drawn', async () => {
@@ -88,10 +114,11 @@ test.each([
   async (locale, colorScheme) => {
     const app = await appWith(busyShop(12, 30, 300))
     await app.call('settings/remember', { name: 'print', value: { comparison: true } })
-    await app.call('plan/update', { objective: 'tardiness' })
+    // A draft that lacks an order has both banners above the page.
+    await app.call('orders/edit', { put: [order('RUSH', 'White', 10)] })
     const page = await openPrintScreen(app, { locale, colorScheme })
     const sheet = (await page.locator('.paper').first().boundingBox())!
-    expect(sheet.width).toBeGreaterThan(700)
+    expect(sheet.width).toBeGreaterThan(650)
     expect(sheet.y + sheet.height).toBeLessThan(768)
     const overflow = (element: Element) => element.scrollWidth - element.clientWidth
     for (const part of ['.screen', '.options', '.preview']) expect(await page.locator(part).evaluate(overflow)).toBe(0)

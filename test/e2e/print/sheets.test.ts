@@ -24,7 +24,7 @@ test('B3: 20 machines × 7 days on A4 make readable pages, with names, axis and 
   expect(sizesOf(pages)).toEqual(['842 × 595'])
   expect(smallestType(pages)).toBeGreaterThanOrEqual(8)
   for (const [index, { text, bitmaps }] of pages.entries()) {
-    expect(text).toContain('Week 52 · Schedule: LPT*')
+    expect(text).toContain('Week 52 · LPT*')
     expect(text).toMatch(/06:00 (07:00 )?08:00 (09:00 )?10:00/)
     expect(text).toMatch(/Changeover .*White/)
     expect(text).toMatch(new RegExp(`Printed \\d\\d/\\d\\d/\\d{4} \\d\\d:\\d\\d Page ${index + 1} of ${pages.length}$`))
@@ -63,7 +63,7 @@ test('T10: a 30 min set-up and 1,000 units at 500 an hour are one line of 150 mi
   const page = await openPrintScreen(await appWith(draftOf(orders, { machines, changeovers })))
   const [, sheet] = await readPdf(await printToPdf(page))
   expect(sheet.text.match(/No\. .*(?= Printed)/)![0]).toBe(
-    'No. Order Family Quantity Changeover Start End Actual start Actual end Done ' +
+    'No. Order Family Quantity Changeover Start End Actual start Actual end Quantity made Done ' +
       '1 OF-1 White 1,000 Black → White 30 min, from 06:00 06:30 08:30',
   )
 })
@@ -73,7 +73,7 @@ test('every sheet of a replan says from when it holds', async () => {
   const [{ key: from }] = (await app.state()).schedules
   await app.call('run/start', { methods: ['optimize'], from, replan: { at: at('07:30'), assumeOnPlan: true } })
   const pages = await readPdf(await printToPdf(await openPrintScreen(app)))
-  expect(pages.map(({ text }) => text.includes('Replanned from Mon 07:30'))).toEqual([true, true, true])
+  expect(pages.map(({ text }) => /Replan(ned from Mon)? 07:30/.test(text))).toEqual([true, true, true])
 })
 
 test('in Spanish on Letter: markup stays text, and what is unplanned or out of date is said', async () => {
@@ -84,7 +84,7 @@ test('in Spanish on Letter: markup stays text, and what is unplanned or out of d
   const all = pages.map(({ text }) => text).join(' ')
 
   expect(sizesOf(pages)).toEqual(['792 × 612'])
-  for (const { text } of pages) expect(text).toMatch(/Programa: LPT\*.*Desactualizado.*Página \d+ de \d+$/)
+  for (const { text } of pages) expect(text).toMatch(/LPT\*.*BORRADOR.*Desactualizado.*Página \d+ de \d+$/)
   for (const words of [MARKUP, '<b>bold</b>', '{count} | @:link', 'step599', 'Inicio real'])
     expect(all).toContain(words)
   expect(all.replaceAll(' ', '')).toContain(LONG_ID)

@@ -11,6 +11,7 @@ import { shopTables } from '../../../src-main/files/export/shop-tables.ts'
 import { writeCsv } from '../../../src-main/files/export/write-csv.ts'
 import { writeWorkbook } from '../../../src-main/files/export/write-workbook.ts'
 import { testPlanner } from '../../support/planner.ts'
+import { draftOf, order } from '../../support/shops.ts'
 import { emptyDraft, imported, lines, visible } from '../support/spreadsheets.ts'
 
 const throughWorkbook = (draft: Draft, language: Language) =>
@@ -207,6 +208,38 @@ describe('a schedule', () => {
     expect([second, lost]).toEqual([expect.stringContaining(";'@home"), expect.stringMatching(/;lost;.*M9/)])
     expect(imported(bytes).orders.map(({ id, notes }) => id + notes)).toEqual(['0001234=1+1', '1234@home', 'lost'])
   })
+})
+
+test('D1, D10: an export is of the schedule in force unless told otherwise, and its summary says what it is', async () => {
+  const { call, run } = await testPlanner(draftOf([order('A', 'White', 60)]))
+  const summaryOf = async (schedule?: string, locale = 'en-GB') => {
+    const book = XLSX.read(await call('export/schedule', { schedule, format: 'xlsx', locale }))
+    return XLSX.utils.sheet_to_csv(book.Sheets[book.SheetNames[0]], { strip: true }).split('\n\n').at(-1)!.split('\n')
+  }
+  await expect(summaryOf()).rejects.toThrow('There is no schedule to export yet.')
+  await call('plan/update', { name: 'Week 52' })
+  const first = (await run({ methods: ['lpt'] })).schedule.key
+  await call('schedule/release', { schedule: first })
+  await call('orders/edit', { put: [order('B', 'White', 60)] })
+  const second = (await run({ methods: ['lpt'] })).schedule.key
+
+  expect(await summaryOf()).toEqual([
+    'Revision or draft,Revision 1',
+    expect.stringMatching(/^Released,\d/),
+    'Title of the plan,Week 52',
+    'Title of the schedule,LPT',
+    'Orders of the plan that it lacks,1',
+    'Out of date,Yes',
+  ])
+  expect(await summaryOf(second, 'es-ES')).toEqual([
+    'Revisión o borrador,Borrador',
+    'Título del plan,Week 52',
+    'Título del programa,"LPT, 2 órdenes"',
+    'Órdenes del plan que le faltan,0',
+    'Desactualizado,No',
+  ])
+  await call('schedule/release', { schedule: second })
+  expect((await summaryOf(first))[0]).toBe('Revision or draft,Superseded revision 1')
 })
 
 test('F4: a filter’s range quotes its sheet, whatever the name', () => {

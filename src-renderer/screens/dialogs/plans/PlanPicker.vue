@@ -10,6 +10,7 @@ import { common } from '../../../app/texts.ts'
 import { planTitle } from '../../../app/titles.ts'
 import { undoAction } from '../../../app/undo-action.ts'
 import AppMenu, { type MenuItem } from '../../../widgets/controls/AppMenu.vue'
+import ActionButton from '../../schedule/ActionButton.vue'
 import { createPlan, editPlan, startNextDay } from './plan-commands.ts'
 import { t } from './texts.ts'
 
@@ -41,41 +42,58 @@ const items = computed((): (MenuItem | 'separator')[] => [
 </script>
 
 <template>
-  <div class="picker row grow">
+  <div class="picker row">
     <AppMenu :items>
-      <button class="title button quiet" :title="t('plans')">
-        <span class="ellipsis">{{ title }}</span><ChevronDown />
+      <button class="plan button quiet" :title="t('plans')">
+        <span class="lines">
+          <span class="title ellipsis">{{ title }}</span>
+          <span v-if="isEarlier" class="earlier ellipsis">{{ t('earlier') }}</span>
+          <span v-else class="muted ellipsis">{{
+            t('starts', { time: appearance.format.dayTime(workspace.plan.start) })
+          }}</span>
+        </span>
+        <ChevronDown />
       </button>
     </AppMenu>
-    <span v-if="isEarlier" class="badge tone-warning">{{ t('earlier') }}</span>
-    <button v-else class="start button quiet muted" :title="t('editTitle')" @click="editPlan">
-      <span class="ellipsis">{{ t('starts', { time: appearance.format.dayTime(workspace.plan.start) }) }}</span>
-    </button>
-    <button class="button quiet" :title="t('nextDay')" @click="startNextDay">
-      <CalendarCheck />{{ t('nextDayShort') }}
-    </button>
+    <ActionButton
+      class="quiet"
+      :icon="CalendarCheck"
+      :label="t('nextDayShort')"
+      :title="t('nextDay')"
+      @click="startNextDay"
+    />
   </div>
 </template>
 
 <style scoped>
 .picker {
+  flex: 1 1 auto;
   gap: 0;
+  min-width: 150px;
 }
 
-.title,
-.start {
+.plan {
   flex: 0 1 auto;
   min-width: 0;
+  max-width: 340px;
+  height: 40px;
+}
+
+.lines {
+  display: grid;
+  font-size: 11.5px;
+  font-weight: 400;
+  line-height: 1.25;
+  text-align: left;
 }
 
 .title {
-  max-width: 300px;
   font-size: 14px;
   font-weight: 600;
 }
 
-.start {
-  flex-shrink: 20;
-  font-weight: 400;
+.earlier {
+  font-weight: 600;
+  color: var(--warning);
 }
 </style>

@@ -6,6 +6,7 @@ import { useRun } from '../../../app/stores/run.ts'
 import { useWorkspace } from '../../../app/stores/workspace.ts'
 import { common } from '../../../app/texts.ts'
 import { methodTitle, withTimeLeft } from '../../../app/titles.ts'
+import ActionButton from '../../schedule/ActionButton.vue'
 import RunOptions from './RunOptions.vue'
 import { compareMethods, makeSchedule } from './start-afresh.ts'
 import { t } from './texts.ts'
@@ -33,7 +34,7 @@ const status = computed(() => {
     <span class="ellipsis">{{ status }}</span>
     <progress :value="run.progress.fraction" :aria-label="t('progress')" />
   </div>
-  <button v-else class="button" :title="t('compareHint')" @click="compareMethods"><Scale />{{ t('compare') }}</button>
+  <ActionButton v-else :icon="Scale" :label="t('compare')" :title="t('compareHint')" @click="compareMethods" />
   <div class="split">
     <!-- One button for both states, so that the keyboard's focus stays on it. -->
     <button
@@ -73,10 +74,10 @@ const status = computed(() => {
 
 .progress {
   display: flex;
-  flex: none;
+  flex: 0 100 270px;
   flex-direction: column;
   gap: 3px;
-  width: 270px;
+  min-width: 60px;
   font-size: 12px;
 }
 </style>

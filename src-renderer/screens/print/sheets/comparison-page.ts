@@ -1,4 +1,4 @@
-import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
+import { statusInList } from '@domain/titles/release-status.ts'
 import type { Objective } from '@scheduling/problem.ts'
 import { compareSchedules, type Comparison } from '../../compare/comparison.ts'
 import { t as compareText } from '../../compare/texts.ts'
@@ -7,11 +7,12 @@ import { axis, chartOf, type Chart } from './chart/chart.ts'
 import { laneRows, namesWidth, overviewRow } from './chart/lanes.ts'
 import { legend } from './chart/legend.ts'
 import { swatchesOf } from './chart/swatches.ts'
-import { gap, stack, type Block } from './layout/blocks.ts'
+import { gap, pack, stack, type Block } from './layout/blocks.ts'
 import { across, FONTS, OUTLINE, text, type Font } from './layout/marks.ts'
-import type { Canvas, Page } from './layout/page.ts'
-import { layOutTable, type Column } from './layout/table.ts'
+import { series, type Canvas, type PageContent } from './layout/page.ts'
+import { layOutTable, type Column, type Paragraph, type Table } from './layout/table.ts'
 import { roundedOut } from './periods.ts'
+import type { Subject } from './subject.ts'
 import { t } from './texts.ts'
 import { spanOf, tracksOf } from './work.ts'
 
@@ -19,32 +20,41 @@ import { spanOf, tracksOf } from './work.ts'
 export const MOST_COMPARED = 6
 
 const SPACE = 8
+const NAMES_SHARE = 0.19
 const CAPTION_HEIGHT = 15
 const MOST_SENTENCE_LINES = 2
 const TALLEST_OVERVIEW = 28
+const THINNEST_UNDER_FIGURES = 12
 const THINNEST_OVERVIEW = 1
 
-/** Always one page: the verdict, the figures, and the Gantts on one axis in whatever height is left. */
-export function comparisonPage(
-  canvas: Canvas,
-  views: readonly ScheduleView[],
-  objective: Objective,
-): Pick<Page, 'title' | 'schedule' | 'summary' | 'body'> {
-  const contenders = views.map(({ schedule, kpis }) => ({ ...schedule, kpis }))
+/** The one in force, and the latest of the others. */
+export function thoseThatFit<One extends { key: string }>(oldestFirst: readonly One[], released: string | null): One[] {
+  const kept = oldestFirst
+    .toSorted((a, b) => Number(a.key === released) - Number(b.key === released))
+    .slice(-MOST_COMPARED)
+  return oldestFirst.filter((one) => kept.includes(one))
+}
+
+/** The verdict, the figures, and the Gantts on one axis: under them if they can be read there, else on the next page. */
+export function comparisonPages(canvas: Canvas, subjects: readonly Subject[], objective: Objective): PageContent[] {
+  const contenders = subjects.map(({ summary, label }) => ({ ...summary, title: label.title }))
   const comparison = compareSchedules(contenders, objective, canvas.format)
-  const words = stack([
+  const { heading, lines } = figures(canvas, comparison, subjects)
+  const top = stack([
     ...comparison.sentences.slice(0, 2).map((sentence) => paragraph(canvas, sentence, FONTS.lead)),
     ...(comparison.inputsDiffer ? [paragraph(canvas, compareText('inputsDiffer'), FONTS.bold)] : []),
     gap(SPACE / 2),
-    figures(canvas, comparison),
-    gap(SPACE),
+    heading,
   ])
-  return {
-    title: t('comparison'),
-    schedule: comparison.titles.join(', '),
-    summary: t('howToRead', { title: canvas.type.shorten(comparison.titles[0], canvas.width / 6, FONTS.body) }),
-    body: stack([words, gantts(canvas, views, comparison.titles, canvas.height - words.height)]),
-  }
+  const noRoom = paragraph(canvas, t('noRoomForGantts'), FONTS.muted)
+  const room = canvas.height - top.height - SPACE - noRoom.height
+  const tables = pack(lines, room, ({ height }) => height).map((shown) => stack([top, ...shown]))
+  const last = stack([tables.at(-1)!, gap(SPACE)])
+  const under = gantts(canvas, subjects, canvas.height - last.height, THINNEST_UNDER_FIGURES)
+  const alone = under ? null : gantts(canvas, subjects, canvas.height, THINNEST_OVERVIEW)
+  const base = canvas.type.shorten(comparison.titles[comparison.base], canvas.width / 6, FONTS.body)
+  const bodies = alone ? [...tables, alone] : tables.with(-1, stack([last, under ?? noRoom]))
+  return series(t('comparison'), t('howToRead', { title: base }), bodies)
 }
 
 function paragraph({ type, width }: Canvas, words: string, font: Font): Block {
@@ -57,24 +67,44 @@ function paragraph({ type, width }: Canvas, words: string, font: Font): Block {
 }
 
 /** A row for each schedule, which takes less height than the screen's row for each figure. */
-function figures(canvas: Canvas, { titles, rows }: Comparison): Block {
+function figures(canvas: Canvas, { titles, rows }: Comparison, subjects: readonly Subject[]): Table<number> {
+  const lineOf = (words: string, font: Font, mostLines: number): Paragraph[] =>
+    canvas.type.wrap(words, canvas.width * NAMES_SHARE, font, mostLines).map((line) => [line, font])
+  // These two go under the name, since the figures need all the width there is.
+  const [orders, aim] = ['orders', 'aim'].map((wanted) => rows.find(({ name }) => name === wanted)!)
   const names: Column<number> = {
     title: t('scheduleColumn'),
-    cell: (at) => [[canvas.type.shorten(titles[at], canvas.width / 6, FONTS.bold), FONTS.bold]],
+    weight: 0,
+    cell(at) {
+      const state = [markOf(canvas, subjects[at]), subjects[at].summary.outOfDate ? t('stale') : []].flat()
+      return [
+        ...lineOf(titles[at], FONTS.bold, 2),
+        ...lineOf(state.join(' · '), FONTS.small, 2),
+        ...lineOf(`${orders.label}: ${orders.cells[at].text} · ${aim.cells[at].text}`, FONTS.muted, 2),
+      ]
+    },
   }
-  const columns = rows.map(({ label, cells }): Column<number> => ({
-    title: label,
-    cell: (at) => [
-      [cells[at].text, cells[at].isBest ? FONTS.best : FONTS.small],
-      [cells[at].difference, FONTS.muted],
-    ],
-  }))
-  const { heading, lines } = layOutTable(canvas, [names, ...columns], [...titles.keys()])
-  return stack([heading, ...lines])
+  const columns = rows
+    .filter((row) => row !== orders && row !== aim)
+    .map(({ name, label, cells }): Column<number> => ({
+      title: label,
+      weight: name === 'bound' ? 1.6 : 1,
+      cell: (at) => [
+        [cells[at].text, cells[at].isBest ? FONTS.best : FONTS.small],
+        [cells[at].difference, FONTS.muted],
+      ],
+    }))
+  return layOutTable(canvas, [names, ...columns], [...titles.keys()])
 }
 
-/** With every order named if that fits; else as outlines, in rows as tall as there is room for. */
-function gantts(canvas: Canvas, views: readonly ScheduleView[], titles: readonly string[], room: number): Block {
+function markOf({ format: { locale } }: Canvas, { label: { status } }: Subject): string {
+  const words = statusInList(status, locale)
+  return status.kind === 'draft' ? words.toLocaleUpperCase(locale) : words
+}
+
+/** With every order named if that fits; else as outlines, in rows as tall as there is room for; else null. */
+function gantts(canvas: Canvas, subjects: readonly Subject[], room: number, thinnest: number): Block | null {
+  const views = subjects.map(({ view }) => view)
   const tracks = views.map(tracksOf)
   const everyTrack = tracks.flat()
   const span = spanOf(everyTrack.flatMap(({ operations }) => operations))
@@ -84,11 +114,7 @@ function gantts(canvas: Canvas, views: readonly ScheduleView[], titles: readonly
   const rows = tracks.map((shop) => shop.flatMap((track) => laneRows(chart, track)))
   const bars = rows.flat().flatMap((row) => row.bars)
   const figure = (rowsOf: (index: number) => Block[], foot: Block): Block =>
-    stack([
-      axis(chart),
-      ...views.flatMap((view, index) => [caption(chart, view, titles[index]), ...rowsOf(index)]),
-      foot,
-    ])
+    stack([axis(chart), ...subjects.flatMap((subject, index) => [caption(chart, subject), ...rowsOf(index)]), foot])
 
   const fullLegend = legend(chart, everyTrack, bars)
   const named = [3, 2, 1]
@@ -98,14 +124,16 @@ function gantts(canvas: Canvas, views: readonly ScheduleView[], titles: readonly
 
   const foot = stack([fullLegend, gap(2), paragraph(canvas, t('notAllNamed'), FONTS.muted)])
   const rowHeight = Math.min(TALLEST_OVERVIEW, (room - figure(() => [], foot).height) / everyTrack.length)
-  if (rowHeight < THINNEST_OVERVIEW) return paragraph(canvas, t('noRoomForGantts'), FONTS.muted)
+  if (rowHeight < thinnest) return null
   return figure((index) => tracks[index].map((track) => overviewRow(chart, track, rowHeight)), foot)
 }
 
 /** The schedule's name, and its finish written where it falls. */
-function caption({ canvas: { type, format }, right, xOf }: Chart, { kpis }: ScheduleView, title: string): Block {
+function caption({ canvas, right, xOf }: Chart, subject: Subject): Block {
+  const { type, format } = canvas
+  const { kpis } = subject.view
   const finish = t('ends', { time: format.dayTime(kpis.finish) })
-  const name = type.shorten(title, right / 2, FONTS.bold)
+  const name = `${type.shorten(subject.label.shortTitle, right / 2, FONTS.bold)} · ${markOf(canvas, subject)}`
   const finishEnd = Math.max(
     Math.min(right, xOf(kpis.finish)),
     type.width(name, FONTS.bold) + SPACE + type.width(finish, FONTS.small),

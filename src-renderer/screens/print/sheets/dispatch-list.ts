@@ -19,6 +19,7 @@ export function dispatchList(canvas: Canvas, { timeline }: ScheduleView): Table<
   const operations = timeline.lanes.flat()
   const positions = new Map(timeline.lanes.flatMap((lane) => lane.map((operation, index) => [operation, index + 1])))
   const isOneDay = isSameDay(format, timeline.start, timeline.end)
+  const hasQuantities = operations.some(({ order }) => order.quantity !== null)
   const when = (instant: Instant): Paragraph[] => [
     [format.time(instant), FONTS.bold],
     [isOneDay ? '' : format.day(instant), FONTS.muted],
@@ -34,12 +35,13 @@ export function dispatchList(canvas: Canvas, { timeline }: ScheduleView): Table<
     },
     order,
     { ...product, cell: (operation) => product.cell!({ ...operation, family: settingText(operation) }) },
-    quantity,
+    { ...quantity, cell: ({ order, past, made }) => quantityCell(format, order, past ? made : null) },
     { title: t('changeover'), weight: 2, cell: (operation) => changeoverCell(format, operation) },
     { title: t('start'), weight: 0, cell: ({ start }) => when(start) },
     { title: t('end'), weight: 0, cell: ({ end }) => when(end) },
     {
       ...due,
+      weight: 1.5,
       cell: (operation) => [
         ...due.cell!(operation),
         [operation.lateness > 0 ? t('lateBy', { duration: format.duration(operation.lateness) }) : '', FONTS.smallBold],
@@ -50,12 +52,13 @@ export function dispatchList(canvas: Canvas, { timeline }: ScheduleView): Table<
       weight: 2,
       overflow: (operation) => t('notesOn', { order: operation.order.id }),
       cell: (operation) => [
-        [standingOf(operation), FONTS.smallBold],
+        [stateOf(operation), FONTS.smallBold],
         [operation.order.notes.trim(), FONTS.small],
       ],
     },
     { title: t('actualStart'), box: 'time' },
     { title: t('actualEnd'), box: 'time' },
+    ...(hasQuantities ? [{ title: t('quantityMade'), box: 'quantity' as const }] : []),
     { title: t('done'), box: 'tick', weight: 0 },
   ]
   return layOutTable(canvas, columns, operations, ROW_HEIGHT)
@@ -88,13 +91,13 @@ export function orderColumns<Row extends { order: Order; family: string }>(
   }
 }
 
-/** What is left to make, which is what the times are for. */
-function quantityCell(format: Format, order: Order): Paragraph[] {
+/** The units that the times are for: what is left to make or, of past work, what it `made`. */
+function quantityCell(format: Format, order: Order, made: number | null = null): Paragraph[] {
   if (order.quantity === null) return []
-  const left = isDone(order) ? order.quantity : quantityLeft(order)!
+  const units = made ?? (isDone(order) ? order.quantity : quantityLeft(order)!)
   return [
-    [format.number(left, 3), FONTS.body],
-    [left < order.quantity ? t('leftOf', { quantity: format.number(order.quantity, 3) }) : '', FONTS.muted],
+    [format.number(units, 3), FONTS.body],
+    [units === order.quantity ? '' : t('leftOf', { quantity: format.number(order.quantity, 3) }), FONTS.muted],
   ]
 }
 
@@ -108,7 +111,8 @@ function changeoverCell(format: Format, operation: Operation): Paragraph[] {
   ]
 }
 
-function standingOf({ order, fixed, past }: Operation): string {
+function stateOf({ order, fixed, past, isPart }: Operation): string {
+  if (isPart) return t('alreadyPart')
   if (fixed) return t(isDone(order) || past ? 'alreadyDone' : 'alreadyStarted')
   return order.pinnedStart === null ? '' : t('fixedStart')
 }

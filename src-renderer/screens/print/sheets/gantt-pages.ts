@@ -25,7 +25,8 @@ export function ganttPages(
 ): PageContent[] {
   const swatchOf = swatchesOf([view], canvas.lookOf)
   const left = namesWidth(canvas, tracks)
-  const summary = t('inAll', { figures: loadSummary(canvas.format, view.kpis) })
+  const isWhole = tracks.length === view.timeline.lanes.length
+  const summary = t(isWhole ? 'inAll' : 'wholeShop', { figures: loadSummary(canvas.format, view.kpis) })
   return periodsOf(view.input.shop, view.timeline.start, tracks, paging).flatMap((period) => {
     const title = t('gantt', { period: periodText(canvas.format, period) })
     return series(title, summary, bodiesOf(chartOf(canvas, period, left, swatchOf), tracks))

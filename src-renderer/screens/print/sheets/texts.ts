@@ -5,8 +5,15 @@ export const t = defineTexts({
   printed: { en: 'Printed {time}', es: 'Impreso el {time}' },
   page: { en: 'Page {number} of {total}', es: 'Página {number} de {total}' },
   part: { en: '{title} · sheet {part} of {parts}', es: '{title} · hoja {part} de {parts}' },
-  schedule: { en: 'Schedule: {name}', es: 'Programa: {name}' },
-  released: { en: 'Released schedule: {name}', es: 'Programa publicado: {name}' },
+  released: { en: 'released {time}', es: 'publicada el {time}' },
+  notForFloor: { en: 'not for the floor', es: 'no usar en el taller' },
+  comparisonStamp: { en: 'FOR COMPARING', es: 'PARA COMPARAR' },
+  someMachines: { en: '{printed} of {total} machines', es: '{printed} de {total} máquinas' },
+  lacks: {
+    en: 'Lacks {count} of the plan’s orders',
+    es: 'Le falta {count} orden del plan | Le faltan {count} órdenes del plan',
+  },
+  stale: { en: 'Out of date', es: 'Desactualizado' },
   replanned: { en: 'Replanned from {time}', es: 'Reprogramado desde {time}' },
   outOfDate: {
     en: 'Out of date: the orders or the shop have changed',
@@ -18,6 +25,7 @@ export const t = defineTexts({
   ends: { en: 'ends {time}', es: 'termina el {time}' },
 
   gantt: { en: 'Shop Gantt · {period}', es: 'Gantt del taller · {period}' },
+  wholeShop: { en: 'Whole shop: {figures}', es: 'Todo el taller: {figures}' },
   inAll: { en: 'In all: {figures}', es: 'En total: {figures}' },
   notWorking: { en: 'Not working', es: 'Fuera de turno o parada' },
   late: { en: 'Late', es: 'Con retraso' },
@@ -43,9 +51,11 @@ export const t = defineTexts({
   notesOn: { en: 'Notes on {order}', es: 'Notas de {order}' },
   alreadyStarted: { en: 'Already started', es: 'Ya empezada' },
   alreadyDone: { en: 'Already done', es: 'Ya terminada' },
+  alreadyPart: { en: 'Part already made', es: 'Parte ya hecha' },
   fixedStart: { en: 'Pinned start', es: 'Inicio fijado' },
   actualStart: { en: 'Actual start', es: 'Inicio real' },
   actualEnd: { en: 'Actual end', es: 'Fin real' },
+  quantityMade: { en: 'Quantity made', es: 'Cantidad hecha' },
   done: { en: 'Done', es: 'Hecha' },
 
   unplanned: { en: 'Orders not scheduled', es: 'Órdenes sin programar' },

@@ -1,32 +1,35 @@
 <script setup lang="ts">
-import { BadgeCheck } from '@lucide/vue'
+import { ordersKnown } from '@domain/schedule/kpis.ts'
 import type { ScheduleSummary } from '@planner/workspace/state.ts'
 import { computed } from 'vue'
 import { useAppearance } from '../../../app/stores/appearance.ts'
-import { useWorkspace } from '../../../app/stores/workspace.ts'
+import { common } from '../../../app/texts.ts'
 import { methodTitle, scheduleTitle } from '../../../app/titles.ts'
-import { t } from '../texts.ts'
+import StatusBadge from './StatusBadge.vue'
+import { t } from './texts.ts'
 
 const { schedule } = defineProps<{ schedule: ScheduleSummary }>()
 const appearance = useAppearance()
-const workspace = useWorkspace()
 
-const facts = computed(() => {
-  const made = t('made', { time: appearance.format.dayTime(schedule.createdAt) })
-  return [schedule.name && methodTitle(schedule.method), made, schedule.replanned && t('replanned')].filter(Boolean)
-})
+const facts = computed(() =>
+  [
+    schedule.name && methodTitle(schedule.method),
+    t('made', { time: appearance.format.dayTime(schedule.createdAt) }),
+    common('orderCount', { count: ordersKnown(schedule.kpis) }),
+  ].filter(Boolean),
+)
 </script>
 
 <template>
   <span class="entry grow">
     <span class="row">
       <b class="ellipsis">{{ scheduleTitle(schedule) }}</b>
-      <span v-if="workspace.plan.released === schedule.key" class="badge tone-good"
-        ><BadgeCheck />{{ t('released') }}</span
-      >
+      <StatusBadge :schedule />
+    </span>
+    <span class="facts row">
+      <span class="muted ellipsis">{{ facts.join(' · ') }}</span>
       <span v-if="schedule.outOfDate" class="badge tone-warning">{{ t('outOfDate') }}</span>
     </span>
-    <span class="facts muted ellipsis">{{ facts.join(' · ') }}</span>
   </span>
   <span class="total">{{ appearance.format.duration(schedule.kpis.makespan) }}</span>
 </template>

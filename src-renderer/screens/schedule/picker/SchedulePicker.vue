@@ -8,8 +8,8 @@ import {
   DropdownMenuTrigger,
 } from 'reka-ui'
 import { useWorkspace } from '../../../app/stores/workspace.ts'
-import { t } from '../texts.ts'
 import ScheduleEntry from './ScheduleEntry.vue'
+import { t } from './texts.ts'
 
 /** With `several`, the list stays open so that more can be ticked. */
 const { several } = defineProps<{ chosen: readonly string[]; several?: boolean }>()
@@ -50,11 +50,11 @@ function choose(event: Event, key: string): void {
 .button.schedule-picker {
   flex: 0 1 auto;
   min-width: 0;
-  max-width: 360px;
+  max-width: 400px;
 }
 
 .menu.schedule-menu {
   min-width: 360px;
-  max-width: 520px;
+  max-width: 680px;
 }
 </style>

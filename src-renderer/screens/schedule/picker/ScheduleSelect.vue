@@ -1,19 +1,18 @@
 <script setup lang="ts">
+import { statusInList } from '@domain/titles/release-status.ts'
 import type { ScheduleSummary } from '@planner/workspace/state.ts'
 import { useAppearance } from '../../../app/stores/appearance.ts'
 import { useWorkspace } from '../../../app/stores/workspace.ts'
-import { scheduleTitle } from '../../../app/titles.ts'
-import { t } from '../texts.ts'
+import { scheduleLabel } from '../../../app/titles.ts'
 
 const chosen = defineModel<string>({ required: true })
 const workspace = useWorkspace()
 const appearance = useAppearance()
 
+/** The status comes first, where a narrow list cannot cut it off. */
 function describe(schedule: ScheduleSummary): string {
-  const states = [schedule.replanned && t('replanned'), schedule.key === workspace.plan.released && t('released')]
-  return [scheduleTitle(schedule), appearance.format.weekdayTime(schedule.createdAt), ...states]
-    .filter(Boolean)
-    .join(' · ')
+  const { status, shortTitle } = scheduleLabel(schedule)
+  return `${statusInList(status, appearance.locale)} · ${shortTitle}`
 }
 </script>
 
@@ -24,3 +23,9 @@ function describe(schedule: ScheduleSummary): string {
     </option>
   </select>
 </template>
+
+<style scoped>
+select {
+  text-overflow: ellipsis;
+}
+</style>

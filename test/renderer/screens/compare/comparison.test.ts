@@ -1,6 +1,7 @@
-import { afterEach, expect, test } from 'vitest'
+import { afterEach, describe, expect, test } from 'vitest'
 import { HOUR, MINUTE } from '../../../../src-main/domain/calendar/time.ts'
 import { createFormat } from '../../../../src-main/domain/format.ts'
+import { methodName } from '../../../../src-main/domain/titles/schedule-labels.ts'
 import { setLanguage } from '../../../../src-renderer/app/texts.ts'
 import { compareSchedules } from '../../../../src-renderer/screens/compare/comparison.ts'
 import { at, ZONE } from '../../../support/shops.ts'
@@ -8,10 +9,11 @@ import { at, ZONE } from '../../../support/shops.ts'
 const english = createFormat('en-GB', ZONE)
 const NO_DUES = { unplanned: 0, lateOrders: 0, lateness: 0, weightedLateness: 0, onTimeShare: null }
 
-function contender(method: string, minutes: number, setupMinutes: number, figures = {}) {
+function contender(method: string, minutes: number, setupMinutes: number, figures = {}, fields = {}) {
   const makespan = minutes * MINUTE
   const kpis = {
     ...NO_DUES,
+    orders: 56,
     makespan,
     finish: at('06:00') + makespan,
     setupSeconds: setupMinutes * MINUTE,
@@ -19,7 +21,8 @@ function contender(method: string, minutes: number, setupMinutes: number, figure
     utilisation: 0.8,
     ...figures,
   }
-  return { method, name: '', createdAt: at('05:30'), fingerprint: 'same', lowerBound: 0, seconds: 1, kpis }
+  const facts = { objective: 'makespan', missing: 0, fingerprint: 'same', lowerBound: 0, seconds: 1 }
+  return { title: methodName(method, 'en'), ...facts, kpis, ...fields }
 }
 
 const late = { lateOrders: 2, lateness: HOUR, weightedLateness: HOUR, onTimeShare: 0.5 }
@@ -32,6 +35,7 @@ test('the sentence says what the best gains, in both languages', () => {
     'Optimize finishes 1 h 12 min earlier than LPT*, with 38% less set-up.',
   ])
   setLanguage('es')
+  two[1].title = 'Optimizar'
   expect(compareSchedules(two, 'makespan', createFormat('es-ES', ZONE)).sentences).toEqual([
     'Optimizar termina 1 h 12 min antes que LPT*, con un 38\u00a0% menos de tiempo de cambio.',
   ])
@@ -47,13 +51,50 @@ test('the objective decides who is best, and what is worse is said too', () => {
   ])
 })
 
-test('a schedule cannot win by leaving orders out', () => {
-  const { best } = compareSchedules(
-    [contender('lpt', 300, 0, { unplanned: 1 }), contender('ag', 600, 0)],
-    'makespan',
-    english,
-  )
-  expect(best).toBe(1)
+test('a schedule cannot win, or earn a star, by leaving orders out', () => {
+  const two = [contender('lpt', 300, 0, { orders: 55, unplanned: 1 }), contender('ag', 600, 0)]
+  const { winners, rows } = compareSchedules(two, 'makespan', english)
+  expect(winners).toEqual([1])
+  expect(rows.filter(({ cells }) => cells[0].isBest)).toEqual([])
+})
+
+describe('D10: a schedule that lacks orders', () => {
+  const short = (missing: number) =>
+    contender('optimize', 200, 10, { orders: 26 }, { title: 'Early try', missing, provenOptimal: true })
+  const [slow, quick] = [contender('lpt', 660, 50), contender('ag', 600, 50)]
+
+  test.each([
+    [30, 'lacks 30 of the plan’s orders'],
+    [0, 'has 30 fewer orders than another'],
+  ])('gets no crown, star, gain or proof, with %i of them still in the plan', (missing, words) => {
+    const { winners, base, rows, sentences } = compareSchedules([short(missing), slow, quick], 'makespan', english)
+    const texts = (name) => rows.find(({ label }) => label === name).cells.map(({ text }) => text)
+    expect([winners, base]).toEqual([[2], 1])
+    expect(texts('Orders')).toEqual(['26 of 56', '56', '56'])
+    expect(texts('Room to improve')[0]).toBe('Lacks 30 orders')
+    expect(rows.filter(({ cells: [first] }) => first.isBest || first.difference)).toEqual([])
+    expect(sentences).toEqual([
+      'AG finishes 1 h earlier than LPT.',
+      `“Early try” ${words}, so its figures are not compared.`,
+    ])
+  })
+
+  test('is no rival, so that beating it alone crowns nobody', () => {
+    expect(compareSchedules([short(30), slow], 'makespan', english).winners).toEqual([])
+  })
+
+  test('does not count its cancelled orders against those that have all the plan’s', () => {
+    const yesterday = contender('optimize', 500, 10, { orders: 57 }, { missing: 4 })
+    expect(compareSchedules([yesterday, slow, quick], 'makespan', english).winners).toEqual([2])
+  })
+
+  test('is not praised over another that lacks them too', () => {
+    const both = [slow, quick].map((one) => ({ ...one, missing: 1 }))
+    expect(compareSchedules(both, 'makespan', english)).toMatchObject({
+      winners: [],
+      sentences: ['Each of these lacks some of the plan’s orders, so none is the best.'],
+    })
+  })
 })
 
 test('rows give differences from the first and mark the best, unless all are equal', () => {
@@ -72,9 +113,12 @@ test('rows give differences from the first and mark the best, unless all are equ
   expect(winners).toEqual([2])
 })
 
-test('equal schedules have no winner, and namesakes get titles of their own', () => {
-  const one = contender('ag', 600, 50)
-  const { titles, winners } = compareSchedules([one, one, { ...one, createdAt: at('05:45') }], 'makespan', english)
-  expect(titles).toEqual(['AG 05:30 (1)', 'AG 05:30 (2)', 'AG 05:45'])
+test('equal schedules have no winner, and each shows the aim that it was made for', () => {
+  const two = [contender('ag', 600, 50), contender('optimize', 600, 50, {}, { objective: 'tardiness' })]
+  const { rows, winners } = compareSchedules(two, 'makespan', english)
   expect(winners).toEqual([])
+  expect(rows.find(({ label }) => label === 'Aim').cells.map(({ text }) => text)).toEqual([
+    'Finish earliest',
+    'Due dates first',
+  ])
 })

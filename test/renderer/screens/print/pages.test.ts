@@ -1,16 +1,18 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { newDowntime, numberedMachines } from '../../../../src-main/domain/shop/shop.ts'
+import { thoseThatFit } from '../../../../src-renderer/screens/print/sheets/comparison-page.ts'
 import { PAGE_SIZES } from '../../../../src-renderer/screens/print/sheets/layout/page.ts'
 import { randomShops, toDraft } from '../../../support/naive-shop.ts'
 import { awkwardShop, busyShop, busyWeek, LONG_ID, LONG_NOTE } from '../../../support/print-shops.ts'
 import { at, draftOf, order, table } from '../../../support/shops.ts'
-import { flawsOf, proofsOf, viewFor } from './proofs.ts'
+import { flawsOf, proofsOf, subjectFor } from './proofs.ts'
 
 const wordsOf = (proofs) => proofs.flatMap(({ words }) => words)
 const idsOf = (draft) => draft.plan.orders.map(({ id }) => id)
+const release = { schedule: 'Morning', revision: 12, at: at('05:40') }
 const comparing = (draft, count) =>
-  Array.from({ length: count }, (_, index) => ({ view: viewFor(draft, `Try ${index}`), outOfDate: false }))
+  Array.from({ length: count }, (_, index) => subjectFor(draft, { name: `Try ${index}` }))
 
 test('on random shops every order is named on the Gantt and on a sheet, and no text collides or leaves the page', () => {
   const pagings = fc.constantFrom('day', 'shift', 'all')
@@ -46,15 +48,52 @@ test.each(['A4', 'Letter', 'A3'] as const)('long names and notes lose nothing on
   expect(flawsOf([...gantt, ...sheets, ...comparison], PAGE_SIZES[paper])).toEqual([])
 })
 
-test('every page has the plan, the schedule, the time of printing and its number', () => {
-  const draft = awkwardShop()
-  draft.plan = { ...draft.plan, name: 'Week 52', released: 'Morning' }
-  const proofs = proofsOf(draft, { paging: 'day', machineSheets: true })
-  for (const [index, { words }] of proofs.entries()) {
-    const frame = ['Week 52 · Released schedule: Morning', 'Printed 21/12/2026 05:45']
-    expect(words).toEqual(expect.arrayContaining([...frame, `Page ${index + 1} of ${proofs.length}`]))
+test.each([
+  [{ kind: 'in-force', release }, ['Revision 12', 'released Mon 21 Dec 05:40']],
+  [{ kind: 'superseded', release }, ['SUPERSEDED REVISION 12', 'not for the floor']],
+  [{ kind: 'draft', release: null }, ['DRAFT', 'not for the floor']],
+])(
+  'D1: every page has the plan, the schedule, its status, the time of printing and its number: %#',
+  (status, stamp) => {
+    const draft = awkwardShop()
+    const proofs = proofsOf(
+      draft,
+      { subject: subjectFor(draft, { status }), paging: 'day', machineSheets: true },
+      'Letter',
+    )
+    expect(flawsOf(proofs, PAGE_SIZES.Letter)).toEqual([])
+    for (const [index, { words }] of proofs.entries()) {
+      const frame = ['Week 52 · Morning', ...stamp, 'Printed 21/12/2026 05:45']
+      expect(words).toEqual(expect.arrayContaining([...frame, `Page ${index + 1} of ${proofs.length}`]))
+    }
+    expect(proofs.at(-1)).toMatchObject({ title: 'Orders not scheduled', words: expect.arrayContaining(['NOWHERE']) })
+  },
+)
+
+test('D13: every page says that machines or orders are missing, and the rest still fits', () => {
+  const draft = busyWeek()
+  const subject = subjectFor(draft, { missing: 30, outOfDate: true })
+  const leftOut = draft.shop.machines.slice(1).map(({ key }) => key)
+  const proofs = proofsOf(draft, { subject, paging: 'all', machineSheets: true, leftOut })
+  const remarks = '1 of 20 machines · Lacks 30 of the plan’s orders · Out of date: the orders or the shop have changed'
+  for (const { words } of proofs) expect(words).toContain(remarks)
+  expect(proofs[0].summary).toMatch(/^Whole shop: /)
+  expect(flawsOf(proofs, PAGE_SIZES.A4)).toEqual([])
+})
+
+test('the comparison marks each schedule, and never drops the one in force', () => {
+  const draft = busyShop(2, 6, 300)
+  const inForce = subjectFor(draft, { status: { kind: 'in-force', release } })
+  const [{ words }] = proofsOf(draft, { compared: [inForce, subjectFor(draft, { name: 'Try' })] })
+  expect(words).toEqual(expect.arrayContaining(['Morning · Revision 12 in force', 'Try · DRAFT', 'not for the floor']))
+  const long = {
+    name: 'Replan 11:00, after Line 5 stopped, with orders R-1 and R-2',
+    status: { kind: 'superseded', release },
   }
-  expect(proofs.at(-1)).toMatchObject({ title: 'Orders not scheduled', words: expect.arrayContaining(['NOWHERE']) })
+  const six = [0, 0, 0, 0, 0, 30].map((missing) => subjectFor(awkwardShop(), { ...long, missing, outOfDate: true }))
+  expect(flawsOf(proofsOf(draft, { compared: six }), PAGE_SIZES.A4)).toEqual([])
+  const eight = [...'abcdefgh'].map((key) => ({ key }))
+  expect(thoseThatFit(eight, 'a').map(({ key }) => key)).toEqual([...'adefgh'])
 })
 
 describe('the shop’s Gantt', () => {
@@ -113,11 +152,22 @@ describe('a machine’s sheet', () => {
     const draft = draftOf(orders, { changeovers: [table({ 'Black>White': 45, 'White>Black': 10 })] })
     const [sheet] = proofsOf(draft, { machineSheets: true })
     expect(headingsOf(sheet)).toBe(
-      'No. Order Product Quantity Changeover Start End Due Notes Actual start Actual end Done',
+      'No. Order Product Quantity Changeover Start End Due Notes Actual start Actual end Quantity made Done',
     )
     expect(sheet.words.slice(sheet.words.lastIndexOf('B2'), -2).join('|')).toBe(
       'B2|WH-5L|White|20|of 34|Black → White|45 min, from 07:00|07:45|08:05|21/12/2026 07:30|35 min late|Sieve it',
     )
+  })
+
+  test('past work shows what it made, beside the rest of its order', () => {
+    const draft = draftOf([order('B2', 'White', 90, { quantity: 900, done: 200 })], { machines: numberedMachines(2) })
+    const subject = subjectFor(draft)
+    const [[rest], other] = subject.view.timeline.lanes
+    other.push({ ...rest, lane: 1, fixed: true, past: true, isPart: true, made: 200 })
+    const lines = proofsOf(draft, { subject, machineSheets: true }).map(({ words }) =>
+      words.slice(words.lastIndexOf('B2') + 2, -2).join('|'),
+    )
+    expect(lines).toEqual(['700|of 900|06:00|07:10', '200|of 900|06:00|07:10|Part already made'])
   })
 
   test('a long list goes on with its headings and its own strip, and an idle machine has no sheet', () => {
@@ -133,13 +183,16 @@ describe('a machine’s sheet', () => {
 })
 
 test.each([
-  [2, 6, 2, 'OF-10006'],
-  [20, 400, 3, 'Only the orders with room'],
-  [200, 400, 6, 'do not fit on this page'],
-])('the comparison of %i machines, %i orders and %i schedules is one page', (machines, orders, count, words) => {
-  const draft = busyShop(machines, orders, 300)
-  const proofs = proofsOf(draft, { compared: comparing(draft, count) })
-  expect(proofs).toHaveLength(1)
-  expect(proofs[0].words.join(' ')).toContain(words)
-  expect(flawsOf(proofs, PAGE_SIZES.A4)).toEqual([])
-})
+  [2, 6, 2, 1, 'OF-10006'],
+  [20, 400, 3, 2, 'Only the orders with room'],
+  [200, 400, 6, 1, 'do not fit on this page'],
+])(
+  'the comparison of %i machines, %i orders and %i schedules takes %i page(s)',
+  (machines, orders, count, pages, words) => {
+    const draft = busyShop(machines, orders, 300)
+    const proofs = proofsOf(draft, { compared: comparing(draft, count) })
+    expect(proofs).toHaveLength(pages)
+    expect(wordsOf(proofs).join(' ')).toContain(words)
+    expect(flawsOf(proofs, PAGE_SIZES.A4)).toEqual([])
+  },
+)

@@ -5,9 +5,10 @@ import { viewOf } from '../../../../src-main/domain/schedule/schedule-view.ts'
 import { timetableOf } from '../../../../src-main/domain/schedule/stored-timeline.ts'
 import type { Paper } from '../../../../src-main/planner/bridge.ts'
 import type { Mark } from '../../../../src-renderer/screens/print/sheets/layout/marks.ts'
-import { bodySize, drawPage } from '../../../../src-renderer/screens/print/sheets/layout/page.ts'
+import { bodySize, drawPage, underRemarks } from '../../../../src-renderer/screens/print/sheets/layout/page.ts'
 import { Typesetter } from '../../../../src-renderer/screens/print/sheets/layout/typesetter.ts'
 import { pagesOf, type Contents } from '../../../../src-renderer/screens/print/sheets/pages.ts'
+import type { Subject } from '../../../../src-renderer/screens/print/sheets/subject.ts'
 import { familyLooks } from '../../../../src-renderer/widgets/gantt/drawing/family-looks.ts'
 import { at, workloadOf, ZONE } from '../../../support/shops.ts'
 
@@ -26,16 +27,31 @@ export function viewFor(draft: Draft, name = 'Morning') {
   return viewOf({ ...header, sequences, ...timetableOf(workload, sequences) } as Schedule, workload)
 }
 
+/** A draft's schedule as the Print screen hands it over; a draft unless `status` says otherwise. */
+export function subjectFor(
+  draft: Draft,
+  { name = 'Morning', status = { kind: 'draft', release: null }, ...facts } = {},
+) {
+  const view = viewFor(draft, name)
+  const summary = { ...view.schedule, kpis: view.kpis, objective: 'makespan', missing: 0, outOfDate: false, ...facts }
+  return { view, summary, label: { title: name, shortTitle: name, status } } as Subject
+}
+
 /** The pages of a draft's schedule, each with its texts and where they stand. */
 export function proofsOf(draft: Draft, contents: Partial<Contents> = {}, paper: Paper = 'A4') {
   const canvas = { ...bodySize(paper), type, format: createFormat('en-GB', ZONE), lookOf: familyLooks(draft) }
-  const subject = { view: viewFor(draft), outOfDate: false }
+  const plan = { title: 'Week 52', objective: draft.plan.objective }
   const nothing = { paging: null, machineSheets: false, leftOut: [], compared: [] }
-  const pages = pagesOf(canvas, { plan: draft.plan, subject, ...nothing, ...contents })
+  const pages = pagesOf(canvas, { plan, subject: subjectFor(draft), ...nothing, ...contents })
   return pages.map((page, index) => {
     const marks = drawPage(canvas, page, { number: index + 1, count: pages.length, printedAt: at('05:45') })
     const texts = textsOf(marks, (x, y) => [x, y])
-    return { ...page, texts, words: texts.map(({ text }) => text), spare: canvas.height - page.body.height }
+    return {
+      ...page,
+      texts,
+      words: texts.map(({ text }) => text),
+      spare: underRemarks(canvas, page.remarks).height - page.body.height,
+    }
   })
 }
 

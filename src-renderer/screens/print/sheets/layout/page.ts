@@ -24,7 +24,8 @@ const MARGIN = 28
 const HEADER_HEIGHT = 42
 const FOOTER_HEIGHT = 16
 const SPACE = 16
-const WARNING_FONT = { ...FONTS.bold, colour: INK.white }
+const REMARKS_HEIGHT = 15
+const STAMP = { top: -3, height: 20, padding: 7, font: { size: 13, bold: true } }
 
 /** What every part of a page is laid out with. `width` and `height` are the room between header and footer. */
 export interface Canvas extends Size {
@@ -34,6 +35,14 @@ export interface Canvas extends Size {
   lookOf: LookOf | null
 }
 
+/** Says on every page whether the floor may work from it. */
+export interface Stamp {
+  heading: string
+  detail: string
+  /** In force it is black on white, and otherwise white on black, which no printer or copier can confuse. */
+  isInForce: boolean
+}
+
 export interface Page {
   title: string
   /** The plan's and the schedule's names. */
@@ -41,7 +50,9 @@ export interface Page {
   schedule: string
   /** A line of figures. */
   summary: string
-  warning: string
+  stamp: Stamp
+  /** What else the reader must know, in a band under the header. */
+  remarks: string[]
   body: Block
 }
 
@@ -59,6 +70,11 @@ export function bodySize(paper: Paper): Size {
   return { width: width - 2 * MARGIN, height: height - 2 * MARGIN - HEADER_HEIGHT - FOOTER_HEIGHT }
 }
 
+/** The room that is left for the body of a page with those remarks. */
+export function underRemarks(canvas: Canvas, remarks: readonly string[]): Canvas {
+  return remarks.length > 0 ? { ...canvas, height: canvas.height - REMARKS_HEIGHT } : canvas
+}
+
 /** Pages that share a title are numbered among themselves. */
 export function series(title: string, summary: string, bodies: readonly Block[]): PageContent[] {
   const parts = bodies.length
@@ -70,32 +86,55 @@ export function series(title: string, summary: string, bodies: readonly Block[])
 }
 
 export function drawPage(canvas: Canvas, page: Page, imprint: Imprint): Mark[] {
+  const bodyTop = HEADER_HEIGHT + canvas.height - underRemarks(canvas, page.remarks).height
   return [
     group(MARGIN, MARGIN, [
       ...header(canvas, page),
-      group(0, HEADER_HEIGHT, page.body.draw()),
+      ...remarksBand(canvas, page.remarks),
+      group(0, bodyTop, page.body.draw()),
       group(0, HEADER_HEIGHT + canvas.height, footer(canvas, imprint)),
     ]),
   ]
 }
 
-function header({ type, width }: Canvas, { title, plan, schedule, summary, warning }: Page): Mark[] {
-  const warningWidth = warning ? type.width(warning, WARNING_FONT) + 12 : 0
-  const titleRoom = width - warningWidth - SPACE
+function header(canvas: Canvas, { title, plan, schedule, summary, stamp }: Page): Mark[] {
+  const { type, width } = canvas
+  const stamped = stampAtRight(canvas, stamp)
+  const titleRoom = stamped.left - SPACE
   const titleFont = type.fits(title, titleRoom, FONTS.title) ? FONTS.title : { ...FONTS.lead, bold: true }
   const separator = ' · '
   const namesRoom = width - type.width(summary, FONTS.body) - SPACE - type.width(separator, FONTS.bold)
   const planName = type.shorten(plan, Math.max(namesRoom / 2, namesRoom - type.width(schedule, FONTS.bold)), FONTS.bold)
   const scheduleName = type.shorten(schedule, namesRoom - type.width(planName, FONTS.bold), FONTS.bold)
-  const marks = [
+  return [
     text(type.shorten(title, titleRoom, titleFont), 0, 12, titleFont),
     text(planName + separator + scheduleName, 0, 28, FONTS.bold),
     text(summary, width, 28, FONTS.body, 'end'),
     across(0, width, 34, { stroke: INK.black, weight: 1 }),
+    ...stamped.marks,
   ]
-  if (!warning) return marks
-  const box = { x: width - warningWidth, y: 0, width: warningWidth, height: 15 }
-  return [...marks, rectangle(box, { fill: INK.black }), text(warning, box.x + 6, 10.7, WARNING_FONT)]
+}
+
+function stampAtRight({ type, width }: Canvas, { heading, detail, isInForce }: Stamp): { left: number; marks: Mark[] } {
+  const { top, height, padding, font } = STAMP
+  const [colour, fill] = isInForce ? [INK.black, INK.white] : [INK.white, INK.black]
+  const left = width - type.width(heading, font) - type.width(detail, FONTS.bold) - 3 * padding
+  return {
+    left,
+    marks: [
+      rectangle({ x: left, y: top, width: width - left, height }, { fill, stroke: INK.black, weight: 1.5 }),
+      text(heading, left + padding, 11.6, { ...font, colour }),
+      text(detail, width - padding, 11.6, { ...FONTS.bold, colour }, 'end'),
+    ],
+  }
+}
+
+function remarksBand({ type, width }: Canvas, remarks: readonly string[]): Mark[] {
+  if (remarks.length === 0) return []
+  return [
+    rectangle({ x: 0, y: 34.5, width, height: REMARKS_HEIGHT }, { fill: INK.shade }),
+    text(type.fit(remarks.join(' · '), width - 8, FONTS.bold), 4, 45.2, FONTS.bold),
+  ]
 }
 
 function footer({ format, width }: Canvas, { number, count, printedAt }: Imprint): Mark[] {

@@ -10,7 +10,7 @@ export interface Column<Row> {
   /** A column that has no words in any row drops out, unless it is a box. */
   cell?(row: Row): Paragraph[]
   /** To be filled in by hand. */
-  box?: 'time' | 'tick'
+  box?: keyof typeof BOX_WIDTHS
   isNumeric?: boolean
   /** Its share of the width that is short or to spare; 1 unless stated, and 0 for just what it needs. */
   weight?: number
@@ -33,7 +33,7 @@ const LINE_HEIGHT = 10.5
 const FIRST_BASELINE = 11.3
 const MOST_LINES = 14
 const MOST_BEFORE_OVERFLOW = 4
-const BOX_WIDTHS = { time: 44, tick: 10 }
+const BOX_WIDTHS = { time: 44, quantity: 44, tick: 10 }
 
 const heightFor = (lines: number): number => lines * LINE_HEIGHT + 1.5 * PADDING
 const mostLinesOf = (cells: Paragraph[][]): number => Math.max(...cells.map((cell) => cell.length))

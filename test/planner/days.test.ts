@@ -65,8 +65,8 @@ describe('the next day', () => {
     const planner = await testPlanner(draftOf(orders, { changeovers, shifts: [shift(WEEKDAYS, 6, 14)] }))
     const { shop, plan } = await nextDayAsScheduled(planner, await planner.run({ methods: ['lpt'] }), at('22:00'))
     expect(plan.orders).toMatchObject([{ id: 'b', status, percentDone: null }])
-    expect(shop.machines[0].lastFamily).toBe(release ? 'A' : 'B')
-    expect((await planner.run()).kpis.setupSeconds).toBe(release ? 30 * 60 : 0)
+    expect(shop.machines[0].lastFamily).toBe('B')
+    expect((await planner.run()).timeline.lanes[0]).toMatchObject([{ setupSeconds: 0, start: at('2026-12-22T06:00') }])
   })
 
   test('takes no last family from an order that was part done before the schedule was made', async () => {

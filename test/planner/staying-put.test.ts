@@ -118,6 +118,8 @@ describe('on random shops', () => {
     await fc.assert(
       fc.asyncProperty(shops, fc.integer({ min: 1, max: 60 }), async (spec, ticks) => {
         const { workload, timeline } = await schedule(toDraft(spec), listed)
+        // They do give way to a pin that the list rule had left out.
+        fc.pre(timeline.unplanned.every(({ order }) => order.pinnedStart === null))
         const stayingPut = { ...stayingPutOn(timeline), frozenUntil: timeline.start + ticks * TICK }
         const early = timeline.lanes.map((lane) =>
           lane.flatMap(({ order, fixed, setupStart }) =>

@@ -2,24 +2,30 @@ import { patched, withRows, type Draft } from '../editing/draft.ts'
 import { isDone, type Order } from '../orders/plan.ts'
 import { amountField, amountOf, openingOf, rounded, sizeOf } from '../record/progress.ts'
 import { RecordEditor } from '../record/record-editor.ts'
+import { sameName } from '../shop/names.ts'
 import { settingsAfter } from './machine-states.ts'
 import { carriedOver } from './next-day.ts'
 
-/** The plan that followed a day whose record has been corrected: it starts from what is now known to have been left. */
-export function withDayCorrected(before: Draft, after: Draft, next: Draft): Draft {
+/**
+ * The plan that followed a day whose record has been corrected: it starts from what is now known to have been left.
+ * If `isPassedOn`, the correction came from a still earlier day, so an order new to this one was reopened there.
+ */
+export function withDayCorrected(before: Draft, after: Draft, next: Draft, isPassedOn: boolean): Draft {
   const [was, is] = [before, after].map(({ plan }) => carriedOver(plan, next.plan.start))
   const [old, wasCarried, carried] = [before.plan.orders, was.orders, is.orders].map(
     (orders) => new Map(orders.map((order) => [order.key, order])),
   )
-  const corrected = after.plan.orders.filter(
-    (order) => old.has(order.key) && progressOf(old.get(order.key)!) !== progressOf(order),
+  const corrected = after.plan.orders.filter((order) =>
+    old.has(order.key) ? progressOf(old.get(order.key)!) !== progressOf(order) : isPassedOn,
   )
   const editor = new RecordEditor(next)
   const orders = new Map(editor.orders)
   for (const order of corrected) {
     const [today, fresh] = [orders.get(order.key), carried.get(order.key)]
-    if (!today && fresh && !wasCarried.has(order.key)) orders.set(order.key, fresh)
-    if (!today) continue
+    // The planner may have entered it again by then.
+    const isMissing = !today && !next.plan.orders.some(({ id }) => sameName(id, order.id))
+    if (isMissing && fresh && !wasCarried.has(order.key)) orders.set(order.key, fresh)
+    if (!today || !old.has(order.key)) continue
     const { done, percentDone, status } = editor.opening(today)
     const more =
       (madeOf(order) - madeOf(old.get(order.key)!)) *

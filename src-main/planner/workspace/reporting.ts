@@ -1,6 +1,7 @@
 // Every change of a plan's record comes through here, so that the days after it follow.
 import type { Draft } from '../../domain/editing/draft.ts'
 import { withDayCorrected } from '../../domain/execution/corrections.ts'
+import { withStatesOf } from '../../domain/execution/machine-states.ts'
 import { successorOf } from '../../domain/orders/plan.ts'
 import { recordUpTo } from '../../domain/record/assumption.ts'
 import { withDayConfirmed } from '../../domain/record/confirmations.ts'
@@ -10,7 +11,6 @@ import { isTimed } from '../../domain/orders/work-entry.ts'
 import type { PlanRecord, Records } from '../../storage/records/records.ts'
 import { followedIn } from './followed.ts'
 import { draftOf, schedulesOf, withDraft, withPlan } from './records.ts'
-import { withStatesOf } from '../../domain/execution/machine-states.ts'
 import type { Workspace } from './workspace.ts'
 
 /** Confirmations are looked up no further back. */
@@ -30,7 +30,13 @@ export function earlierPlans({ plans }: Records, planKey: string, most = DAYS_CO
 }
 
 /** `after` replaces its plan, which was `before`. A day that is over gets its marks dated, and passes the change on. */
-export function withDay(workspace: Workspace, records: Records, before: Draft, after: Draft): Records {
+export function withDay(
+  workspace: Workspace,
+  records: Records,
+  before: Draft,
+  after: Draft,
+  isPassedOn = false,
+): Records {
   const successor = successorOf(records.plans, after.plan.key)
   const isDated = !successor || after.plan.record.every(isTimed)
   const day = isDated ? after : recordUpTo(after, followedIn(workspace, after.plan), successor.start, false)
@@ -41,7 +47,7 @@ export function withDay(workspace: Workspace, records: Records, before: Draft, a
     day.shop.machines === before.shop.machines
   if (!successor || isSame) return changed
   const next = draftOf(changed, successor.key)
-  return withDay(workspace, changed, next, withDayCorrected(before, day, next))
+  return withDay(workspace, changed, next, withDayCorrected(before, day, next, isPassedOn), true)
 }
 
 /** Turns the progress that an edit has put in the open plan's orders into its record. */

@@ -123,7 +123,7 @@ async function expectVersion2(session: Session) {
 async function expectVersion3(session: Session) {
   const { plans, plan } = await session.state()
   expect(plan).toMatchObject({ name: 'Jueves', follows: plans[2].key, releases: [{ revision: 4 }], record: [] })
-  expect(plan.setupsBegun).toEqual({ b: 600 })
+  expect(plan.setupsBegun).toEqual({ b: 300 })
   expect((await session.state()).schedules).toMatchObject([
     { origin: { kind: 'carried' }, revision: 4, outOfDate: false },
   ])

@@ -46,7 +46,7 @@ test.each([undefined, '11:00'])('a line is filled in box by box, with the day as
 test('a quantity alone corrects assumed work and claims no times', () => {
   const { type, shown, lines } = sheet('11:00')
   type(0, { made: 100 })
-  expect(shown().slice(0, 2)).toEqual(['a 100 stopped', 'b done assumed'])
+  expect(shown().slice(0, 3)).toEqual(['a 100 stopped', 'a waiting', 'b done assumed'])
   expect(lines()[0].guessed).toMatchObject({ start: at('06:00'), end: at('08:00') })
 })
 

@@ -3,7 +3,7 @@ import type { ListName } from '@domain/editing/draft.ts'
 import { distinctNames } from '@domain/shop/names.ts'
 import { attributeField, attributeNamedBy, FIELDS, fieldsOf, hasAttributes, kindOf } from '@parsing/fields.ts'
 import type { PreviewRow, Problem, SheetPreview } from '@planner/handlers/import.ts'
-import { computed } from 'vue'
+import { computed, shallowRef, watch } from 'vue'
 import { useAppearance } from '../../../app/stores/appearance.ts'
 import { faultText } from '../../../app/texts.ts'
 import { isBlankValue, shownText } from '../../../widgets/grid/list/cell-text.ts'
@@ -44,10 +44,18 @@ function optionsFor({ header, field }: SheetPreview['columns'][number]): [string
   ]
 }
 
+/** As last chosen, since a second choice may come before the preview has taken in the first. */
+const chosenFields = shallowRef<string[] | null>(null)
+const fields = computed(() => chosenFields.value ?? sheet.columns.map(({ field }) => field))
+watch(
+  () => sheet,
+  () => (chosenFields.value = null),
+)
+
 /** A field has one column, so the one that had it lets go. */
 function assign(column: number, chosen: string): void {
-  const fields = sheet.columns.map(({ field }, index) => (index === column ? chosen : field === chosen ? '' : field))
-  emit('map', { ...fields })
+  chosenFields.value = fields.value.map((field, index) => (index === column ? chosen : field === chosen ? '' : field))
+  emit('map', { ...chosenFields.value })
 }
 
 function textOf({ texts, values }: PreviewRow, column: number): string {
@@ -96,7 +104,7 @@ function marks(row: number, column: number | null, typed?: string): object {
             class="input"
             :class="{ mapped: !isUnused(column) }"
             :aria-label="t('fieldOf', { letter: sheet.columns[column].letter, header: sheet.columns[column].header })"
-            :value="sheet.columns[column].field"
+            :value="fields[column]"
             @change="assign(column, ($event.target as HTMLSelectElement).value)"
           >
             <option value="">{{ t('unused') }}</option>

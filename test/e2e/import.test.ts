@@ -7,6 +7,7 @@ import { lines, pairsOf, workbook } from '../files/support/spreadsheets.ts'
 import { startApp } from './support/app.ts'
 import { seriousAxeFindings } from './support/axe.ts'
 import { cellAt, openGridScreen, pasteText } from './support/grids.ts'
+import { confirmImport, dropFile } from './support/importing.ts'
 
 async function emptyShop(options = {}) {
   const app = await startApp({ timeZone: 'UTC' })
@@ -19,24 +20,6 @@ async function emptyShop(options = {}) {
 async function chooseFile(page: Page, name: string, content: string | Uint8Array) {
   await page.keyboard.press('Control+O')
   await page.locator('input[type=file]').setInputFiles({ name, mimeType: '', buffer: Buffer.from(content) })
-}
-
-async function dropFile(page: Page, name: string, content: string | Uint8Array) {
-  const dataTransfer = await page.evaluateHandle(
-    ([fileName, bytes]) => {
-      const transfer = new DataTransfer()
-      transfer.items.add(new File([new Uint8Array(bytes)], fileName))
-      return transfer
-    },
-    [name, [...Buffer.from(content)]] as const,
-  )
-  for (const type of ['dragenter', 'drop']) await page.dispatchEvent('body', type, { dataTransfer })
-}
-
-async function confirm(page: Page, label = 'Import') {
-  await page.locator('[role=dialog] [aria-busy=false]').waitFor()
-  await page.getByRole('dialog').getByRole('button', { name: label, exact: true }).click()
-  await page.getByRole('dialog').waitFor({ state: 'detached' })
 }
 
 async function downloaded(page: Page, start: () => Promise<unknown>) {
@@ -57,7 +40,7 @@ test('a file is previewed, asked about, mapped, imported and undone in one step;
   await dialog.getByRole('button', { name: '3 April 2026' }).click()
   await dialog.getByRole('cell', { name: '3 Apr 2026' }).waitFor()
   await dialog.getByLabel('Column B Shade').selectOption({ label: 'Family' })
-  await confirm(page)
+  await confirmImport(page)
   expect(await orders()).toMatchObject([
     { id: '0042', family: 'White', duration: 5400, due: Date.UTC(2026, 3, 4) / 1000 },
     { id: '43', typed: { duration: 'long' } },
@@ -68,7 +51,7 @@ test('a file is previewed, asked about, mapped, imported and undone in one step;
 
   await dropFile(page, 'next week.csv', `Another title\n${file('0050')}`)
   await dialog.getByText('Columns as you set them last time').waitFor()
-  await confirm(page)
+  await confirmImport(page)
   expect((await orders())[0]).toMatchObject({ id: '0050', family: 'White', due: Date.UTC(2026, 3, 4) / 1000 })
 })
 
@@ -76,13 +59,13 @@ test('pasted cells with headers go through the same preview, with a choice of mo
   const { app, page, dialog, orders } = await emptyShop()
   await cellAt(page, 0, 0).click()
   await pasteText(page, 'Duration\tFamily\tOrder\n10\tRed\tA\n20\tBlue\tB\n')
-  await confirm(page)
+  await confirmImport(page)
   await cellAt(page, 0, 0).click()
   await pasteText(page, 'Duration\tFamily\tOrder\n15\tRed\tA\n5\tBlue\tC\n')
   await dialog.getByText('Rows: 1 new, 1 changed.').waitFor()
   await dialog.getByRole('radio', { name: 'Replace' }).check()
   await dialog.getByText('Rows: 1 new, 1 changed, 1 removed.').waitFor()
-  await confirm(page)
+  await confirmImport(page)
   expect((await orders()).map(({ id, duration }) => [id, duration])).toEqual([
     ['A', 900],
     ['C', 300],
@@ -92,7 +75,7 @@ test('pasted cells with headers go through the same preview, with a choice of mo
   await cellAt(page, 1, 1).click()
   await pasteText(page, '\tBlue\tRed\nBlue\t\t45\nRed\t10\t\n')
   await dialog.getByLabel('In the file').selectOption('From column to row')
-  await confirm(page)
+  await confirmImport(page)
   expect((await app.state()).shop.changeovers.map(pairsOf)).toEqual([{ 'Red>Blue': 45, 'Blue>Red': 10 }])
 })
 
@@ -103,11 +86,11 @@ test('an order that was finished yesterday is left out, unless it is wanted agai
   const file = lines('order,duration', 'a,5', 'B,5')
   await dropFile(page, 'erp.csv', file)
   await dialog.getByText(/One order was finished.*: a$/).waitFor()
-  await confirm(page)
+  await confirmImport(page)
   expect(await orders()).toMatchObject([{ id: 'B' }])
   await dropFile(page, 'erp.csv', file)
   await dialog.getByLabel('Make again').check()
-  await confirm(page)
+  await confirmImport(page)
   expect(await orders()).toMatchObject([{ id: 'B' }, { id: 'a' }])
 })
 
@@ -127,7 +110,7 @@ test('a morning’s confirmations are pasted, and the stale list that follows na
   expect(await group('Become done')).toMatch(/A$/)
   expect(await dialog.innerText()).toMatch(/Row 3, column A\s+Neither this plan/)
   expect(await seriousAxeFindings(page)).toEqual([])
-  await confirm(page)
+  await confirmImport(page)
 
   await dropFile(
     page,
@@ -140,7 +123,7 @@ test('a morning’s confirmations are pasted, and the stale list that follows na
   await dialog.getByLabel('Remove it').check()
   await dialog.getByText('It is unfinished, and leaves the plan.').waitFor()
   expect(await seriousAxeFindings(page)).toEqual([])
-  await confirm(page)
+  await confirmImport(page)
   expect(await orders()).toMatchObject([{ id: 'A', status: 'done' }, { id: 'B', quantity: 900 }, { id: 'D' }])
 })
 
@@ -162,7 +145,7 @@ test('a file that cannot be read is refused in the user’s language, and anothe
     ),
   )
   await dialog.getByRole('cell', { name: '<img src=x>' }).waitFor()
-  await confirm(page, 'Importar')
+  await confirmImport(page, 'Importar')
   expect(await orders()).toMatchObject([{ id: '<img src=x>', duration: 7200 }])
 })
 
@@ -197,7 +180,7 @@ test('a whole shop is exported, and opens a first start when it is dropped there
   await app.call('settings/update', { welcomed: false })
   await page.getByRole('navigation').waitFor({ state: 'detached' })
   await dropFile(page, whole.name, whole.bytes)
-  await confirm(page)
+  await confirmImport(page)
   const copy = await app.state()
   const unkeyed = (rows: { key: string }[]) => rows.map(({ key, ...row }) => row)
   expect([copy.shop.timeZone, unkeyed(copy.plan.orders)]).toEqual(['UTC', unkeyed(plan.orders)])

@@ -96,23 +96,24 @@ test('a replan keeps what has begun, and the next day carries over what is left'
   await page.getByRole('textbox', { name: 'Replan from' }).fill('21/12/2026 9:00')
   await page.getByRole('dialog').getByRole('button', { name: 'Replan' }).click()
   await expect.poll(async () => (await app.state()).schedules.map(({ replanned }) => replanned)).toEqual([false, true])
-  await page.getByText('Replanned from Mon 09:00').waitFor()
+  await page.getByRole('main').getByText('Replan 09:00').waitFor()
 
   await button(page, 'Next day').click()
-  const done = (id) => page.getByRole('radiogroup', { name: `Status of ${id}` }).getByRole('radio', { name: 'Done' })
+  await page.getByRole('dialog').getByRole('table').waitFor()
+  const later = button(page, /later orders/)
+  while ((await later.count()) > 0) await later.first().click()
+  const done = (id) => page.getByLabel(`${id} is done`)
   // 4101 was running at 06:00 and is over by the replan; 4118 is pinned at 14:00 and 4112 waits for tomorrow.
   expect([await done(4101).isChecked(), await done(4118).isChecked()]).toEqual([true, false])
   await done(4118).check()
-  await page.getByLabel('Done so far of 4112').fill('100')
+  await page.getByLabel('Made of 4112').fill('100')
   await page.keyboard.press('Tab')
-  const carried = await page.getByRole('radio', { name: 'Done', checked: false }).count()
+  const carried = await page.getByRole('checkbox', { name: /is done$/, checked: false }).count()
   await page.getByText(`${carried} orders go to the new plan`).waitFor()
   await page.getByRole('dialog').getByRole('button', { name: 'Start next day' }).click()
   await expect.poll(async () => (await app.state()).plans.map(({ orderCount }) => orderCount)).toEqual([56, carried])
   const { orders } = (await app.state()).plan
-  expect(orders.filter(({ id }) => ['4101', '4112', '4118'].includes(id))).toMatchObject([
-    { id: '4112', done: 100, status: 'started' },
-  ])
+  expect(orders.filter(({ id }) => ['4101', '4112', '4118'].includes(id))).toMatchObject([{ id: '4112', done: 100 }])
 
   await page.getByTitle('Plans', { exact: true }).click()
   await page.getByRole('menuitemcheckbox', { name: /56 orders/ }).click()

@@ -24,7 +24,10 @@ export const useNotices = defineStore('notices', () => {
   }
 
   function add(notice: Omit<Notice, 'id'>): number {
-    const others = notices.value.filter(({ text }) => text !== notice.text)
+    // An older Undo would take back the newer step.
+    const others = notices.value.filter(
+      ({ text, action }) => text !== notice.text && (!action || action.label !== notice.action?.label),
+    )
     notices.value = [...others, { ...notice, id: ++lastId }].slice(-MOST_SHOWN)
     return lastId
   }

@@ -39,6 +39,8 @@ function take(event: Event): void {
 
 <style scoped>
 .input::placeholder {
+  /* Or the slant of the last digit is cut off. */
+  padding-right: 2px;
   font-style: italic;
 }
 </style>

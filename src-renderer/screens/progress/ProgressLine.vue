@@ -60,6 +60,7 @@ const items = computed((): MenuItem[] => [
         {{ appearance.format.weekdayTime(line.operation.start) }} –
         {{ appearance.format.weekdayTime(line.operation.end) }}
       </template>
+      <template v-else-if="line.isRest">{{ t('rest') }}</template>
     </td>
     <td v-for="box in ['start', 'end'] as const" :key="box">
       <BoxInput

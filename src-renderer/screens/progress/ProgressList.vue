@@ -1,9 +1,11 @@
 <script setup lang="ts">
+import type { Instant } from '@domain/calendar/time.ts'
 import type { Draft } from '@domain/editing/draft.ts'
 import type { Followed } from '@domain/record/followed.ts'
 import type { RecordChange } from '@domain/record/reports.ts'
 import { nameKey } from '@domain/shop/names.ts'
-import { computed, nextTick, ref } from 'vue'
+import { computed, nextTick, reactive, ref } from 'vue'
+import { laterLines } from './later-lines.ts'
 import { linesOf, type Line } from './lines.ts'
 import ProgressLine from './ProgressLine.vue'
 import { t } from './texts.ts'
@@ -14,11 +16,14 @@ const COLUMNS = ['position', 'order', 'scheduled', 'start', 'end', 'made', 'done
 const {
   draft,
   followed,
+  until,
   apply,
   query = '',
 } = defineProps<{
   draft: Draft
   followed: Followed | null
+  /** What is scheduled well after this is folded away. */
+  until: Instant
   apply(change: RecordChange): unknown
   /** Part of an order's ID or of a machine's name. */
   query?: string
@@ -26,13 +31,20 @@ const {
 const shown = ref(PAGE_SIZE)
 const names = computed(() => new Map(draft.shop.machines.map(({ key, name }) => [key, name])))
 const lines = computed(() => linesOf(draft, followed))
+const unfolded = reactive(new Set<string>())
+const later = computed(() =>
+  query.trim() === '' ? laterLines(lines.value, until).filter(({ machineKey }) => !unfolded.has(machineKey)) : [],
+)
 const found = computed(() => {
-  const wanted = nameKey(query)
-  return lines.value.filter(({ orderId, machineKey }) =>
-    [orderId, names.value.get(machineKey) ?? ''].some((text) => nameKey(text).includes(wanted)),
+  const [wanted, folded] = [nameKey(query), new Set(later.value)]
+  return lines.value.filter(
+    (line) =>
+      !folded.has(line) &&
+      [line.orderId, names.value.get(line.machineKey) ?? ''].some((text) => nameKey(text).includes(wanted)),
   )
 })
 const machines = computed(() => Map.groupBy(found.value.slice(0, shown.value), ({ machineKey }) => machineKey))
+const laterOn = computed(() => Map.groupBy(later.value, ({ machineKey }) => machineKey))
 
 let lastChange: Promise<unknown> = Promise.resolve()
 
@@ -85,6 +97,14 @@ defineExpose({ settled: () => lastChange })
           </th>
         </tr>
         <ProgressLine v-for="line in own" :key="line.id" :line @change="change(line, $event)" />
+        <tr v-if="laterOn.has(machineKey)">
+          <td />
+          <td :colspan="COLUMNS.length" class="later">
+            <button type="button" class="link" @click="unfolded.add(machineKey)">
+              {{ t('showLater', { count: laterOn.get(machineKey)!.length, machine: names.get(machineKey)! }) }}
+            </button>
+          </td>
+        </tr>
       </tbody>
     </table>
     <p v-if="found.length === 0" class="none muted">{{ t('noMatch') }}</p>
@@ -118,6 +138,10 @@ defineExpose({ settled: () => lastChange })
   font-weight: 600;
   background: var(--canvas);
   border-top: 1px solid var(--border);
+}
+
+.table .later {
+  padding: 5px 6px;
 }
 
 .none {

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { DAY } from '@domain/calendar/time.ts'
 import { successorOf } from '@domain/orders/plan.ts'
 import { CheckCheck, Eraser, FileUp, History, ListChecks } from '@lucide/vue'
 import { computed, ref, watch } from 'vue'
@@ -56,6 +57,7 @@ const hasAssumed = computed(() => workspace.plan.record.some(({ source }) => sou
         :draft
         :followed
         :query
+        :until="Math.max(until, workspace.plan.start + DAY)"
         :apply="(change) => call('record/report', change)"
       />
     </template>

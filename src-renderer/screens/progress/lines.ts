@@ -37,6 +37,8 @@ export interface Line {
   guessed: Boxes
   /** What there was to make when the line began. */
   toMake: number
+  /** It is what earlier lines left of its order. */
+  isRest: boolean
   /** It was reported to begin before the line above it ended. */
   overlaps: boolean
 }
@@ -61,15 +63,24 @@ export function linesOf({ shop, plan }: Draft, followed: Followed | null): Line[
       order !== undefined && !isDone(order) && (!last || (order.status !== 'started' && last.state !== 'not-started'))
     )
   }
+  const resumedAt = followed?.input.resume?.from ?? -Infinity
   const ahead = new Set(lanes.flat().flatMap(({ order, past }) => (past ? [] : order.key)))
 
   return [...shop.machines.map(({ key }) => key), ''].flatMap((machineKey, index) => {
     const lane = lanes[index] ?? []
+    const taken = new Set<number>()
+    /** Part of an order has the sheet's line for it, and what that leaves undone has none until a replan. */
+    const placeFor = (orderKey: string, stay: Stay | undefined): number => {
+      const own = lane.flatMap((one, at) => (one.order.key === orderKey && !taken.has(at) ? at : []))
+      const isEarlier = (stay?.end ?? Infinity) <= resumedAt
+      const at = own.find((one) => lane[one].past === isEarlier) ?? (stay ? own.at(-1) : undefined) ?? -1
+      taken.add(at)
+      return at
+    }
     const lineFor = (order: Order | undefined, stay: Stay | undefined): Line => {
       const orderKey = stay?.orderKey ?? order!.key
       const own = staysOfOrder.get(orderKey) ?? []
-      const isCut = stay !== undefined && (stay !== own.at(-1) || isWaiting(order))
-      const at = lane.findLastIndex((one) => one.order.key === orderKey && (!isCut || one.past || !ahead.has(orderKey)))
+      const at = placeFor(orderKey, stay)
       const later = stay ? own.slice(own.indexOf(stay)).flatMap(({ entries }) => entries) : []
       const since = order ? later.reduce((sum, entry) => sum + madeIn(entry, order), 0) : 0
       const madeNow = order && (order.status === 'done' ? amountOf(order) || sizeOf(order) : amountOf(order))
@@ -77,6 +88,7 @@ export function linesOf({ shop, plan }: Draft, followed: Followed | null): Line[
         id: `${orderKey} ${stay ? own.indexOf(stay) : own.length}`,
         orderId: order?.id ?? stay!.entries[0].orderId,
         ...{ order, machineKey, stay, operation: lane[at], position: at < 0 ? null : at + 1, overlaps: false },
+        isRest: !stay && own.length > 0,
         ...standingOf(order, stay, stay === own.at(-1)),
         ...boxesOf(stay),
         toMake: order ? Math.max(0, rounded(sizeOf(order) - madeNow! + since)) : (stay!.entries[0].outOf ?? 100),

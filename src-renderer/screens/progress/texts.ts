@@ -41,6 +41,7 @@ export const t = defineTexts({
   outOf: { en: 'of {size}', es: 'de {size}' },
   ofPercent: { en: 'of {size}%', es: 'del {size} %' },
   assumedAs: { en: '{standing}, assumed', es: '{standing}, supuesto' },
+  rest: { en: 'The rest, not yet scheduled', es: 'El resto, aún sin programar' },
   deleted: { en: '(deleted)', es: '(eliminada)' },
   overlaps: { en: 'Overlaps', es: 'Se solapa' },
   overlapsHint: {
@@ -51,6 +52,7 @@ export const t = defineTexts({
   forget: { en: 'Forget this report', es: 'Olvidar lo anotado' },
   noMachine: { en: 'On no machine’s sheet', es: 'En ninguna hoja de máquina' },
   noMatch: { en: 'No order or machine matches.', es: 'Ninguna orden ni máquina coincide.' },
+  showLater: { en: 'Show {count} later orders of {machine}', es: 'Ver {count} órdenes posteriores de {machine}' },
   showMore: {
     en: 'Show {count} more line | Show more ({count} lines left)',
     es: 'Ver {count} línea más | Ver más (quedan {count} líneas)',

@@ -73,7 +73,7 @@ const isLateUnasked = computed(
   gap: 6px 8px;
 }
 
-.banner {
+.banners > .banner {
   flex: auto;
   padding-block: 5px;
 }

@@ -64,7 +64,7 @@ function endText({ operation, before }: Change): string {
       </li>
       <li v-for="change in changes" :key="change.order.key">
         <p class="row">
-          <MarkIcon v-if="change.kind !== 'time'" mark="moved" />
+          <MarkIcon v-if="change.kind !== 'time'" :mark="change.kind === 'new' ? 'added' : 'moved'" />
           <button v-if="change.operation" class="link ellipsis" @click="board.reveal(change.operation)">
             {{ change.order.id }}
           </button>

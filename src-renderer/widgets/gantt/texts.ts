@@ -24,6 +24,7 @@ export const t = defineTexts({
   assumedDone: { en: 'Done, assumed', es: 'Terminada, supuesto' },
   part: { en: 'Part made', es: 'Hecha en parte' },
   frozen: { en: 'Frozen', es: 'Congelado' },
+  added: { en: 'New', es: 'Nueva' },
   moved: { en: 'Moved', es: 'Movida' },
   setupBetween: { en: '{time} set-up: {from} → {to}', es: 'Cambio de {time}: {from} → {to}' },
   firstSetup: { en: '{time} first set-up: {to}', es: 'Cambio inicial de {time}: {to}' },

@@ -103,7 +103,7 @@ test('markup in names stays text on bars, in tooltips, details, lists and the co
 
   await app.call('schedule/rename', { schedule: (await app.state()).schedules[0].key, name: id })
   await openScreen(page, 'Compare')
-  await page.getByText(`${id} finishes at the same time as LPT*.`).waitFor()
+  await page.getByText(`“${id}” finishes at the same time as LPT*.`).waitFor()
   expect(await page.locator('main').locator('img, u, b b, b i').count()).toBe(0)
 })
 

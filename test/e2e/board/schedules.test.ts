@@ -5,6 +5,8 @@ import { at, order } from '../../support/shops.ts'
 import { clickBar, details, drawnTexts, figures, openBoard, picker, textOf } from '../support/board.ts'
 import { twoColours } from './shops.ts'
 
+const progressMenu = (page) => page.getByRole('main').getByRole('button', { name: 'Progress' })
+
 test('a schedule is made from the empty state, named, released, chosen again and deleted', async () => {
   const { app, page } = await openBoard(twoColours(), [])
   await page.getByRole('button', { name: 'Schedule the orders' }).click()
@@ -48,7 +50,7 @@ test('an out-of-date schedule offers a new run, whose unplanned order leads to i
 test('progress is marked from the board, and taking it back leaves the schedule up to date', async () => {
   const { app, page, chart } = await openBoard(twoColours())
   const mark = async (status) => {
-    await page.getByRole('button', { name: 'Progress' }).click()
+    await progressMenu(page).click()
     await page.getByRole('menuitemcheckbox', { name: status, exact: true }).click()
   }
   await clickBar(chart, 'A')
@@ -60,9 +62,9 @@ test('progress is marked from the board, and taking it back leaves the schedule 
   await mark('Done')
   await expect.poll(() => details(page)).toContain('Done')
 
-  await page.getByRole('button', { name: 'Progress' }).click()
-  await page.getByRole('menuitem', { name: 'Part done…' }).click()
-  await page.getByRole('spinbutton', { name: 'Per cent done so far' }).fill('40')
+  await progressMenu(page).click()
+  await page.getByRole('menuitem', { name: 'Times and quantity…' }).click()
+  await page.getByRole('dialog').getByLabel('Made').fill('40')
   await page.keyboard.press('Enter')
   await expect
     .poll(async () => (await app.state()).plan.orders[0])
@@ -74,9 +76,9 @@ test('a replan says what it will record of an interrupted order, and a later new
   await app.call('downtime/edit', { put: [newDowntime({ machine: 'M1', from: at('08:00'), to: null })] })
   await page.getByRole('button', { name: 'Replan…' }).click()
   await page.getByRole('textbox', { name: 'Replan from' }).fill('2026-12-21 08:00')
-  await page.getByText('cuts order A short. 50% will be recorded as made').waitFor()
+  await page.getByText('Order A was left at 50%. Only the rest is planned again.').waitFor()
   await page.keyboard.press('Enter')
-  await page.getByText('Replanned from Mon 08:00').waitFor()
+  await picker(page).getByText('Replan 08:00, after M1 stopped').waitFor()
   expect((await app.state()).plan.orders[0].percentDone).toBe(50)
   await page.getByText('Stopped', { exact: true }).waitFor()
 
@@ -86,29 +88,30 @@ test('a replan says what it will record of an interrupted order, and a later new
   await page.getByRole('dialog', { name: 'Replan from now' }).getByRole('button', { name: 'Cancel' }).click()
   await page.getByRole('button', { name: 'Make schedule' }).click()
   await question.getByRole('button', { name: 'Start over' }).click()
-  await expect.poll(async () => (await app.state()).schedules.map((one) => one.replanned)).toEqual([false, true, false])
+  await expect.poll(async () => (await app.state()).schedules.map((one) => one.replanned)).toEqual([false, true, true])
 })
 
-test('the next day drops the marks of a replan that was not followed, and keeps the planner’s', async () => {
+test('the next day begins from what a replan recorded, and takes corrections', async () => {
   const { app, page } = await openBoard(twoColours())
   const [{ key: from }] = (await app.state()).schedules
   await app.call('run/start', { methods: ['optimize'], from, replan: { at: at('10:30'), assumeOnPlan: true } })
-  await page.getByText('Replanned from Mon 10:30').waitFor()
+  await picker(page).getByText('Replan 10:30').waitFor()
   await page.getByRole('button', { name: 'Next day' }).click()
   await page.getByText('2 orders go to the new plan').waitFor()
-  await page.getByRole('spinbutton', { name: 'Done so far of C' }).fill('100')
+  await page.getByLabel('Made of C').fill('100')
   await page.keyboard.press('Tab')
-  await page.getByRole('combobox', { name: 'Schedule that was followed' }).selectOption(from)
-  await page.getByText('3 orders go to the new plan').waitFor()
+  await page.getByText('1 order goes to the new plan').waitFor()
+  await page.getByLabel('A is done').click()
+  await page.getByText('2 orders go to the new plan').waitFor()
 })
 
 test('a new schedule asks first once an order of the released one is marked', async () => {
   const { app, page, chart } = await openBoard(twoColours())
   await page.getByRole('button', { name: 'Release', exact: true }).click()
   await clickBar(chart, 'A')
-  await page.getByRole('button', { name: 'Progress' }).click()
+  await progressMenu(page).click()
   await page.getByRole('menuitemcheckbox', { name: 'Done', exact: true }).click()
-  await page.getByRole('button', { name: 'Schedule again' }).click()
+  await page.getByRole('button', { name: 'Make schedule' }).click()
   await page.getByRole('dialog', { name: 'The day is under way' }).getByRole('button', { name: 'Cancel' }).click()
   expect((await app.state()).schedules).toHaveLength(1)
 })
@@ -126,11 +129,11 @@ test('a replan lists and marks what moved, and its kept work cannot be moved', a
 
   await picker(page).click()
   await page.getByRole('menuitemradio', { name: /replan/i }).click()
-  await page.getByRole('button', { name: 'Release it in place of the old one' }).click()
+  await page.getByRole('button', { name: 'Release it', exact: true }).click()
   await expect.poll(async () => (await app.state()).plan.released).toBe(key)
 
   // RUSH ends M1 at 12:00, and D does as well on M2 instead of after it.
-  await page.getByText('Replanned from Mon 07:00: 2 orders moved.').waitFor()
+  await page.getByText(/Against revision \d+: 1 order moved, 1 new/).waitFor()
   await page.getByRole('button', { name: 'See what changed' }).click()
   const changes = page.getByRole('region', { name: 'What changed' })
   // The list's rows have no text until a frame has found them to be in view.

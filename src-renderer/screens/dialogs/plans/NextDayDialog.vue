@@ -97,7 +97,7 @@ async function submit(): Promise<void> {
       <TriangleAlert />{{ t('tooEarly', { start: format.dayTime(plan.start) }) }}
     </p>
     <p v-else-if="unheard > 0" class="banner tone-warning"><TriangleAlert />{{ t('unheard', { count: unheard }) }}</p>
-    <ProgressList v-if="plan.orders.length > 0" ref="list" :draft="shown" :followed :apply />
+    <ProgressList v-if="plan.orders.length > 0" ref="list" :draft="shown" :followed :until="start" :apply />
     <template #actions>
       <p class="grow" role="status">
         {{ t('carried', { count: carried.length }) }}

@@ -35,7 +35,7 @@ export function dispatchList(canvas: Canvas, { timeline }: ScheduleView): Table<
     },
     order,
     { ...product, cell: (operation) => product.cell!({ ...operation, family: settingText(operation) }) },
-    { ...quantity, cell: ({ order, past, made }) => quantityCell(format, order, past ? made : null) },
+    { ...quantity, cell: (operation) => quantityCell(format, operation.order, recordedUnits(operation)) },
     { title: t('changeover'), weight: 2, cell: (operation) => changeoverCell(format, operation) },
     { title: t('start'), weight: 0, cell: ({ start }) => when(start) },
     { title: t('end'), weight: 0, cell: ({ end }) => when(end) },
@@ -52,7 +52,7 @@ export function dispatchList(canvas: Canvas, { timeline }: ScheduleView): Table<
       weight: 2,
       overflow: (operation) => t('notesOn', { order: operation.order.id }),
       cell: (operation) => [
-        [stateOf(operation), FONTS.smallBold],
+        [stateOf(format, operation), FONTS.smallBold],
         [operation.order.notes.trim(), FONTS.small],
       ],
     },
@@ -91,10 +91,15 @@ export function orderColumns<Row extends { order: Order; family: string }>(
   }
 }
 
-/** The units that the times are for: what is left to make or, of past work, what it `made`. */
-function quantityCell(format: Format, order: Order, made: number | null = null): Paragraph[] {
+/** A line that has begun counts from its start, as its boxes and the Progress list do. */
+function recordedUnits({ order, past, made }: Operation): number | null {
+  return made === null || past ? made : made + (quantityLeft(order) ?? 0)
+}
+
+/** The units that the times are for: what is left to make, unless the line has `recorded` work. */
+function quantityCell(format: Format, order: Order, recorded: number | null = null): Paragraph[] {
   if (order.quantity === null) return []
-  const units = made ?? (isDone(order) ? order.quantity : quantityLeft(order)!)
+  const units = recorded ?? (isDone(order) ? order.quantity : quantityLeft(order)!)
   return [
     [format.number(units, 3), FONTS.body],
     [units === order.quantity ? '' : t('leftOf', { quantity: format.number(order.quantity, 3) }), FONTS.muted],
@@ -111,8 +116,9 @@ function changeoverCell(format: Format, operation: Operation): Paragraph[] {
   ]
 }
 
-function stateOf({ order, fixed, past, isPart }: Operation): string {
+function stateOf(format: Format, { order, fixed, past, isPart, made }: Operation): string {
   if (isPart) return t('alreadyPart')
+  if (made && !past) return t('startedWithLeft', { left: format.number(quantityLeft(order) ?? 0, 3) })
   if (fixed) return t(isDone(order) || past ? 'alreadyDone' : 'alreadyStarted')
   return order.pinnedStart === null ? '' : t('fixedStart')
 }

@@ -50,6 +50,7 @@ export const t = defineTexts({
   notes: { en: 'Notes', es: 'Notas' },
   notesOn: { en: 'Notes on {order}', es: 'Notas de {order}' },
   alreadyStarted: { en: 'Already started', es: 'Ya empezada' },
+  startedWithLeft: { en: 'Started, {left} to go', es: 'Empezada, faltan {left}' },
   alreadyDone: { en: 'Already done', es: 'Ya terminada' },
   alreadyPart: { en: 'Part already made', es: 'Parte ya hecha' },
   fixedStart: { en: 'Pinned start', es: 'Inicio fijado' },

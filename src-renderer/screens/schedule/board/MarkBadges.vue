@@ -11,6 +11,7 @@ const TONES: Partial<Record<Mark, string>> = {
   started: 'tone-good',
   done: 'tone-good',
   moved: 'tone-info',
+  added: 'tone-info',
 }
 
 defineProps<{ operation: Operation }>()

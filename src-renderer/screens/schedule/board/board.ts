@@ -56,9 +56,10 @@ export const useBoard = defineStore('board', () => {
       ? changesSince(base.value, schedules.view)
       : null,
   )
-  const movedKeys = computed(
-    () => new Set(changes.value?.filter(({ kind }) => kind !== 'time').map(({ order }) => order.key)),
-  )
+  const changeMarks = computed(() => {
+    const marked = changes.value?.filter(({ kind }) => kind !== 'time')
+    return new Map<string, Mark>(marked?.map(({ order, kind }) => [order.key, kind === 'new' ? 'added' : 'moved']))
+  })
 
   /** Those that it was made with or, on a schedule that is about to be added to, those that will apply. */
   const firmness = useFirmness()
@@ -84,10 +85,11 @@ export const useBoard = defineStore('board', () => {
 
   /** Asked for every bar of every frame, so it reads nothing reactive itself. */
   const marksOf = computed(() => {
-    const [today, moved] = [progress.value, movedKeys.value]
+    const [today, changed] = [progress.value, changeMarks.value]
     return (operation: Operation): Mark[] => {
       const marks = plainMarksOf(operation, today.get(operation.order.key))
-      return moved.has(operation.order.key) && !operation.past ? [...marks, 'moved'] : marks
+      const change = changed.get(operation.order.key)
+      return change && !operation.past ? [...marks, change] : marks
     }
   })
 

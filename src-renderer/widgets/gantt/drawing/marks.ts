@@ -19,6 +19,7 @@ export const MARKS = {
   assumedDone: { colour: 'text-muted', outline: DONE, isHollow: true },
   part: { colour: 'warning', outline: [1.5, 1.5, 10.5, 1.5, 10.5, 10.5, 1.5, 10.5] },
   moved: { colour: 'accent', outline: [6, 0, 12, 6, 6, 12, 0, 6] },
+  added: { colour: 'accent', outline: [4, 0, 8, 0, 8, 4, 12, 4, 12, 8, 8, 8, 8, 12, 4, 12, 4, 8, 0, 8, 0, 4, 4, 4] },
 } as const
 
 export type Mark = keyof typeof MARKS

@@ -2,13 +2,14 @@ import { expect, test } from 'vitest'
 import { createFormat } from '../../../../src-main/domain/format.ts'
 import { recordUpTo } from '../../../../src-main/domain/record/assumption.ts'
 import { withChange } from '../../../../src-main/domain/record/reports.ts'
+import { laterLines } from '../../../../src-renderer/screens/progress/later-lines.ts'
 import { changeBy, linesOf, type Boxes } from '../../../../src-renderer/screens/progress/lines.ts'
 import { readTime } from '../../../../src-renderer/screens/progress/typed-time.ts'
 import { at, clock, draftOf, order, timelineOf, ZONE } from '../../../support/shops.ts'
 
 /** a 06:00–08:00, b 08:00–10:00, c 10:00–12:00, each of 120 units. */
-function sheet(assumedUntil?: string) {
-  let draft = draftOf(['a', 'b', 'c'].map((id) => order(id, '', 120, { quantity: 120 })))
+function sheet(assumedUntil?: string, ids = ['a', 'b', 'c']) {
+  let draft = draftOf(ids.map((id) => order(id, '', 120, { quantity: 120 })))
   const followed = { input: { ...draft, resume: null }, timeline: timelineOf(draft) }
   if (assumedUntil) draft = recordUpTo(draft, followed, at(assumedUntil), true)
   const lines = () => linesOf(draft, followed)
@@ -46,7 +47,13 @@ test.each([undefined, '11:00'])('a line is filled in box by box, with the day as
 test('a quantity alone corrects assumed work and claims no times', () => {
   const { type, shown, lines } = sheet('11:00')
   type(0, { made: 100 })
-  expect(shown().slice(0, 3)).toEqual(['a 100 stopped', 'a waiting', 'b done assumed'])
+  expect(shown()).toEqual(['a 100 stopped', 'b done assumed', 'c running assumed', 'a waiting'])
+  expect(lines().map(({ position, toMake }) => [position, toMake])).toEqual([
+    [1, 120],
+    [2, 120],
+    [3, 120],
+    [null, 20],
+  ])
   expect(lines()[0].guessed).toMatchObject({ start: at('06:00'), end: at('08:00') })
 })
 
@@ -85,4 +92,13 @@ test.each([
 ])('%s, near %s and after %s, is %s', (text, near, earliest, expected) => {
   const read = readTime(text, createFormat('en-GB', ZONE), at(near), earliest && at(earliest))
   expect(read).toEqual({ ok: true, value: at(expected) })
+})
+
+test('lines that lie ahead are folded, but for the next one and any that is reported', () => {
+  const { type, lines } = sheet(undefined, [...'abcdefg'])
+  const later = (until: string) => laterLines(lines(), at(until)).map(({ orderId }) => orderId)
+  expect(later('09:00')).toEqual(['d', 'e', 'f', 'g'])
+  expect(later('13:00')).toEqual([])
+  type(5, { start: at('08:00') })
+  expect(later('09:00')).toEqual(['d', 'e', 'g'])
 })

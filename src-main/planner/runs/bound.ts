@@ -1,9 +1,9 @@
-import type { OrderSequences } from '../domain/schedule/schedule.ts'
-import { problemOf, toJobSequences } from '../domain/workload/problem.ts'
-import type { Workload } from '../domain/workload/workload.ts'
-import { withMatricesIfSmall } from '../scheduling/matrices.ts'
-import { evaluate } from '../scheduling/score.ts'
-import { Proof } from '../solver/bounds/proof.ts'
+import type { OrderSequences } from '../../domain/schedule/schedule.ts'
+import { problemOf, toJobSequences } from '../../domain/workload/problem.ts'
+import type { Workload } from '../../domain/workload/workload.ts'
+import { withMatricesIfSmall } from '../../scheduling/matrices.ts'
+import { evaluate } from '../../scheduling/score.ts'
+import { Proof } from '../../solver/bounds/proof.ts'
 
 /** The planner is waiting, so the bound gets only this long, and the effort that a quarter-second run would give it. */
 const MILLISECONDS_ALLOWED = 40

@@ -1,10 +1,10 @@
-import { workloadAfter } from '../domain/execution/staying-put.ts'
-import type { OrderSequences } from '../domain/schedule/schedule.ts'
-import { problemOf, toJobSequences, toOrderSequences } from '../domain/workload/problem.ts'
-import type { Workload } from '../domain/workload/workload.ts'
-import type { Solution } from '../scheduling/problem.ts'
-import { solutionOf } from '../scheduling/score.ts'
-import type { SolveProgress, SolveRequest, Solver, SolveResult, SolverRun } from '../solver/runtime/protocol.ts'
+import { workloadAfter } from '../../domain/execution/staying-put.ts'
+import type { OrderSequences } from '../../domain/schedule/schedule.ts'
+import { problemOf, toJobSequences, toOrderSequences } from '../../domain/workload/problem.ts'
+import type { Workload } from '../../domain/workload/workload.ts'
+import type { Solution } from '../../scheduling/problem.ts'
+import { solutionOf } from '../../scheduling/score.ts'
+import type { SolveProgress, SolveRequest, Solver, SolveResult, SolverRun } from '../../solver/runtime/protocol.ts'
 import { boundOf } from './bound.ts'
 
 /** A request in the planner's terms. */

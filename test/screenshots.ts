@@ -4,7 +4,8 @@ import { mkdirSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import type { Page } from 'playwright-core'
 import { ROOT } from '../build/freshness.js'
-import { startApp } from './e2e/support/app.ts'
+import { DAY, HOUR, MINUTE } from '../src-main/domain/calendar/time.ts'
+import { startApp, type App } from './e2e/support/app.ts'
 import { printToPdf } from './e2e/support/pdf.ts'
 import { at } from './support/shops.ts'
 
@@ -19,6 +20,8 @@ const SCREENS = {
   schedule: { en: 'Schedule', es: 'Programa', drawn: 'canvas' },
   compare: { en: 'Compare', es: 'Comparar', drawn: 'canvas' },
   print: { en: 'Print', es: 'Imprimir', drawn: '.paper' },
+  progress: { en: 'Progress', es: 'Avance', drawn: '.assumed' },
+  history: { en: 'History', es: 'Historial', drawn: 'canvas' },
 }
 
 async function stillPicture(page: Page) {
@@ -38,6 +41,18 @@ function save(name: string, bytes: Uint8Array) {
   console.log(path)
 }
 
+/** The morning went as scheduled, and the floor has reported each order that is over on the first machine. */
+async function reportMorning(app: App) {
+  await app.call('record/assume', { until: START + 6 * HOUR })
+  const { shop, plan } = await app.state()
+  const over = plan.record.filter(({ machineKey, state }) => machineKey === shop.machines[0].key && state === 'done')
+  const reports = over.map(({ orderKey, machineKey, start, end, made }) => ({
+    ...{ orderKey, machineKey, start, made },
+    ...{ setupStart: null, end: Math.floor(end! / MINUTE) * MINUTE, isFinal: true },
+  }))
+  await app.call('record/report', { replaces: over.map(({ key }) => key), reports })
+}
+
 async function photograph(language: keyof typeof LOCALES) {
   const app = await startApp({ timeZone: 'Europe/Madrid' })
   try {
@@ -46,17 +61,24 @@ async function photograph(language: keyof typeof LOCALES) {
     await app.call('schedule/release', { schedule: keys.at(-1)! })
 
     const page = await app.openPage({ locale: LOCALES[language] })
-    for (const [name, screen] of Object.entries(SCREENS)) {
-      await page.getByRole('navigation').getByText(screen[language], { exact: true }).click()
-      await page.getByRole('main').locator(screen.drawn).first().waitFor()
+    const show = async (name: keyof typeof SCREENS) => {
+      await page.getByRole('navigation').getByText(SCREENS[name][language], { exact: true }).click()
+      await page.getByRole('main').locator(SCREENS[name].drawn).first().waitFor()
       await page.mouse.move(0, 0)
       save(`${name}-${language}.png`, await stillPicture(page))
     }
+    for (const name of ['orders', 'changeovers', 'schedule', 'compare', 'print'] as const) await show(name)
     if (language === 'en') {
       await page.getByRole('checkbox', { name: 'Comparison of schedules' }).check()
       await page.getByRole('option', { name: 'Comparison of schedules' }).waitFor({ state: 'attached' })
       save('shop-floor-sheets.pdf', await printToPdf(page))
     }
+
+    await page.clock.setFixedTime((START + 6 * HOUR) * 1000)
+    await reportMorning(app)
+    await show('progress')
+    for (const days of [1, 2]) await app.call('plan/next-day', { name: '', start: START + days * DAY, assume: true })
+    await show('history')
   } finally {
     await app.close()
   }

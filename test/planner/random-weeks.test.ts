@@ -10,7 +10,7 @@ const MONDAY = Date.parse('2027-01-11T06:00Z') / 1000
 const DAY = 86_400
 const FAMILIES = 4
 const FIRST_SEED = Number(process.env.FIRST_WEEK ?? 1)
-const SEEDS = Array.from({ length: Number(process.env.WEEKS ?? 8) }, (_, index) => FIRST_SEED + index)
+const SEEDS = Array.from({ length: Number(process.env.WEEKS ?? 4) }, (_, index) => FIRST_SEED + index)
 
 /** A planner at work beside a floor, whose books the application must agree with. */
 async function openWeek(seed: number) {

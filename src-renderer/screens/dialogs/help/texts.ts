@@ -22,10 +22,10 @@ export const t = defineTexts({
     en: 'Drag an order to move it, pin what must stay, and replan when something breaks.',
     es: 'Arrastre una orden para moverla, fije lo que no deba cambiar y reprograme si hay una avería.',
   },
-  print: { en: 'Print the sheets', es: 'Imprima las hojas' },
+  print: { en: 'Release it and print the sheets', es: 'Publíquelo e imprima las hojas' },
   printHint: {
-    en: 'Tomorrow, Next day carries the unfinished orders over.',
-    es: 'Mañana, Día siguiente traspasa las órdenes sin terminar.',
+    en: 'Tomorrow, Next day records what was made and goes on with the same sequence.',
+    es: 'Mañana, Día siguiente anota lo producido y sigue con la misma secuencia.',
   },
   shortcuts: { en: 'Shortcuts', es: 'Atajos' },
   runKey: { en: 'Make schedule', es: 'Programar' },

@@ -22,6 +22,10 @@ export const readingNotes = {
     en: 'Skipped as earlier than the plan, and already in the order’s quantity done: {rows}.',
     es: 'Omitido por ser anterior al plan y estar ya en la cantidad hecha de la orden: {rows}.',
   },
+  'finished-raised': {
+    en: 'Finished earlier, but more is ordered now, so the rest is planned: {orders}.',
+    es: 'Se terminó antes, pero ahora se pide más y se programa el resto: {orders}.',
+  },
   'midnight-passed': {
     en: 'Taken to run past midnight: {rows}.',
     es: 'Se entiende que pasa de la medianoche: {rows}.',

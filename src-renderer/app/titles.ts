@@ -25,7 +25,9 @@ const useTitles = defineStore('titles', () => {
   const appearance = useAppearance()
   return {
     plans: computed(() => planTitles(workspace.plans, appearance.format)),
-    schedules: computed(() => scheduleLabels(workspace.schedules, workspace.plan, appearance.format)),
+    schedules: computed(() =>
+      scheduleLabels(workspace.schedules, { ...workspace.plan, isOver: !!workspace.successor }, appearance.format),
+    ),
   }
 })
 

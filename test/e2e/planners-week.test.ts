@@ -103,7 +103,7 @@ test('a week of the dye house, through the screens', { timeout: 400_000 }, async
   await dropFile(page, 'lots.csv', lines(...LOTS, ...NEW_LOTS))
   expect(await textOf(dialog.getByRole('group', { name: 'New', exact: true }))).toContain('L-8004')
   await confirmImport(page)
-  await main.getByText('4 new orders are not in the floor’s schedule yet.').waitFor()
+  await main.getByText('4 orders are not in the floor’s schedule yet.').waitFor()
   await button(main, 'Fit in the changes').click()
   await changes.getByText(/Against what the floor has: .*, 4 new/).waitFor()
   await button(main, 'See what changed').click()

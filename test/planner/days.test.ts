@@ -17,6 +17,7 @@ describe('the next day', () => {
   test('begins on the next day that the shop works', () => {
     const friday = draftOf([], { shifts: [shift(WEEKDAYS, 6, 14)] }, '2026-12-18T06:00')
     expect(clock(nextStart(friday))).toBe('06:00')
+    expect(nextStart(friday, at('2026-12-23T05:30'))).toBe(at('2026-12-23T06:00'))
   })
 
   test('takes over what is left, and each machine’s last family', async () => {

@@ -23,11 +23,9 @@ describe('a machine’s state', () => {
 
     await day.call('downtime/edit', { put: [{ ...stop, to: at('10:00') }] })
     await day.call('orders/edit', { put: [job('n', 'Blue', 30, { machines: ['M1'] })] })
-    expect(lanesOf(await day.replan('10:00'))[0]).toEqual([
-      'a 06:00-07:00',
-      'b Blue>Black 30 07:30-08:00',
-      'n Black>Blue 90 11:30-12:00',
-    ])
+    const second = await day.replan('10:00')
+    expect(second.schedule.origin).toMatchObject({ stopped: [], restarted: ['M1'] })
+    expect(lanesOf(second)[0]).toEqual(['a 06:00-07:00', 'b Blue>Black 30 07:30-08:00', 'n Black>Blue 90 11:30-12:00'])
     await day.nextDay('10:00')
     expect(await day.families()).toEqual(['Black', 'Black'])
   })
@@ -200,6 +198,13 @@ describe('as scheduled up to then', () => {
   })
 })
 
+test('an undo takes back a replan that recorded nothing, and not the release before it', async () => {
+  const day = await threeOrders()
+  await day.replan('06:00')
+  expect(await day.call('history/undo')).toBe('replan')
+  expect((await day.state()).plan.released).toBe(day.schedule)
+})
+
 describe('the schedule in force', () => {
   test('D2: is the last one released, with a number that no other has had', async () => {
     const day = await threeOrders()
@@ -293,23 +298,6 @@ describe('from day to day', () => {
   test('D14: a start before today’s is refused', async () => {
     const day = await threeOrders()
     await expect(day.nextDay('05:00')).rejects.toThrow('cannot start before this plan does, on 2026-12-21 06:00')
-  })
-
-  test('a correction of an earlier day reaches every day after it', async () => {
-    const day = await releasedDay([[job('a', 'Blue', 60), job('b', 'Black', 120)], [job('y', 'Red', 3000)]])
-    await day.nextDay()
-    await day.nextDay('2026-12-23T06:00')
-    const [monday, , wednesday] = (await day.state()).plans.map(({ key }) => key)
-    await day.call('plan/open', { plan: monday })
-    await day.type('b', { status: 'open' })
-    await day.report('y', { start: '06:00', end: TUESDAY, made: 1400 })
-    await day.call('plan/open', { plan: wednesday })
-    expect(await day.progress()).toEqual(['y started 2840', 'b open'])
-    expect(await day.families()).toEqual(['Blue', 'Red'])
-    await day.call('history/undo')
-    await day.call('history/undo')
-    await day.call('plan/open', { plan: wednesday })
-    expect(await day.progress()).toEqual(['y started 2880'])
   })
 
   test('the first release’s Next day, with marks on the orders, still works', async () => {

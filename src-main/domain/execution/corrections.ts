@@ -1,6 +1,6 @@
 import { patched, withRows, type Draft } from '../editing/draft.ts'
 import { isDone, type Order } from '../orders/plan.ts'
-import { amountField, amountOf, openingOf, rounded, sizeOf } from '../record/progress.ts'
+import { amountField, amountOf, madeIn, madeOf, openingOf, rounded, sizeOf } from '../record/progress.ts'
 import { RecordEditor } from '../record/record-editor.ts'
 import { sameName } from '../shop/names.ts'
 import { settingsAfter } from './machine-states.ts'
@@ -47,6 +47,7 @@ export function withDayCorrected(before: Draft, after: Draft, next: Draft, isPas
       ...openingOf(opened),
       ...(wasRecorded && { isPinned: editor.opening(today).isPinned }),
     })
+    fitAssumed(editor, today)
     if (editor.of(order.key).length === 0) orders.set(order.key, opened)
   }
 
@@ -71,14 +72,23 @@ export function withDayCorrected(before: Draft, after: Draft, next: Draft, isPas
   return corrected.length > 0 ? withRows(draft, 'orders', merged) : draft
 }
 
+/** Only the floor can close an order short or make too much of it. What was assumed gives way. */
+function fitAssumed(editor: RecordEditor, order: Order): void {
+  for (const entry of editor.of(order.key).toReversed()) {
+    if (entry.source !== 'assumed') return
+    const [made, excess] = [madeIn(entry, order), rounded(editor.made(order) - sizeOf(order))]
+    if (excess > 0 && excess >= made) editor.remove(entry)
+    else if (excess >= 0) {
+      editor.change(entry, { made: rounded(made - excess), outOf: order.quantity || null, state: 'done' })
+      return
+    } else if (entry.state === 'done') editor.change(entry, { state: 'stopped' })
+  }
+}
+
 function progressOf(order: Order): string {
   return [
     isDone(order) ? 'done' : order.status,
     madeOf(order),
     order.status === 'started' && order.pinnedMachine,
   ].join()
-}
-
-function madeOf(order: Order): number {
-  return order.status === 'done' ? amountOf(order) || sizeOf(order) : amountOf(order)
 }

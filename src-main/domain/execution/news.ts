@@ -8,9 +8,9 @@ import type { Shop } from '../shop/shop.ts'
 
 const IDS_KEPT = 3
 
-export type News = Pick<Origin, 'stopped' | 'addedIds' | 'added' | 'changed'>
+export type News = Pick<Origin, 'stopped' | 'restarted' | 'addedIds' | 'added' | 'changed'>
 
-/** What a schedule did not know of: stops within its time, new orders and changed ones. */
+/** What a schedule did not know of: stops within its time, stops that ended sooner, new orders and changed ones. */
 export function newsSince({ input, timeline }: Followed, { shop, plan }: Draft): News {
   const stops = new Map(input.shop.downtime.map((stop) => [stop.key, stop]))
   const fresh = shop.downtime.filter(({ key, from, to }) => {
@@ -18,12 +18,19 @@ export function newsSince({ input, timeline }: Followed, { shop, plan }: Draft):
     const isLonger = !old || from! < (old.from ?? Infinity) || (to ?? Infinity) > (old.to ?? Infinity)
     return from !== null && from < timeline.end && (to ?? Infinity) > timeline.start && isLonger
   })
+  const ended = shop.downtime.filter(({ key, to }) => {
+    const oldEnd = stops.has(key) ? (stops.get(key)!.to ?? Infinity) : -Infinity
+    return to !== null && to < oldEnd && oldEnd > timeline.start
+  })
+  const machinesOf = (list: Shop['downtime']): string[] =>
+    shop.machines.flatMap(({ name }) => (list.some(({ machine }) => sameName(machine, name)) ? name : []))
   const known = new Map(input.plan.orders.map((order) => [order.key, order]))
   const [termsThen, termsNow] = [input.shop, shop].map(termsReader)
   const open = plan.orders.filter((order) => !isDone(order))
   const added = open.filter(({ key }) => !known.has(key))
   return {
-    stopped: shop.machines.flatMap(({ name }) => (fresh.some(({ machine }) => sameName(machine, name)) ? name : [])),
+    stopped: machinesOf(fresh),
+    restarted: machinesOf(ended),
     addedIds: added.slice(0, IDS_KEPT).map(({ id }) => id),
     added: added.length,
     changed: open.filter((order) => known.has(order.key) && termsThen(known.get(order.key)!) !== termsNow(order))

@@ -7,15 +7,16 @@ import { settingsAfter } from './machine-states.ts'
 
 const DAYS_SEARCHED = 31
 
-/** The plan's hour on the next day that any machine works. */
-export function nextStart({ shop, plan }: Draft): Instant {
+/** The plan's hour on the next day that any machine works, but not on one that is over by `now`. */
+export function nextStart({ shop, plan }: Draft, now: Instant = -Infinity): Instant {
   const daysLater = (days: number): Instant => toInstant(toWall(plan.start, shop.timeZone) + days * DAY, shop.timeZone)
   const calendars = shop.machines.map((machine) => calendarOf(shop, machine.name))
-  for (let days = 1; days <= DAYS_SEARCHED; days++) {
+  const first = Math.max(1, Math.round((now - plan.start) / DAY))
+  for (let days = first; days < first + DAYS_SEARCHED; days++) {
     const [from, to] = [daysLater(days), daysLater(days) + DAY / 2]
     if (calendars.some((calendar) => workingIntervals(calendar, from, to).length > 0)) return from
   }
-  return daysLater(1)
+  return daysLater(first)
 }
 
 /** The plan that follows one whose record is up to date: its unfinished orders, and each machine as it was left. */

@@ -64,6 +64,8 @@ export interface Plan {
   machineStates: Record<string, MachineState>
   /** By order key: how much of a started order's set-up was done before the start, if it was not all. */
   setupsBegun: Record<string, Seconds>
+  /** It was stored before there was a record, so progress since its schedule may be on its orders alone. */
+  predatesRecord: boolean
   orders: Order[]
   /** What the floor has done since the start. */
   record: WorkEntry[]
@@ -109,6 +111,7 @@ export function newPlan(start: Instant, fields: Partial<Plan> = {}): Plan {
     releases: [],
     machineStates: {},
     setupsBegun: {},
+    predatesRecord: false,
     orders: [],
     record: [],
   }

@@ -1,17 +1,13 @@
 // Brings the record up to an instant: what Replan, Next day and "as scheduled up to then" begin with.
 import type { Instant } from '../calendar/time.ts'
 import type { Draft } from '../editing/draft.ts'
-import type { Order } from '../orders/plan.ts'
-import { recipeFinder } from '../orders/recipe.ts'
 import { beginOf, isTimed, isUnderWay, type TimedEntry, type WorkEntry } from '../orders/work-entry.ts'
-import { labelsToday } from '../schedule/labels-today.ts'
-import type { Operation } from '../schedule/operation.ts'
-import type { KeptWork } from '../schedule/schedule.ts'
 import { lanesOn, lastOperations, type Followed } from './followed.ts'
 import { MachineDay } from './machine-day.ts'
-import { MachineWalk, type Scheduled, type WalkRules } from './machine-walk.ts'
+import { MachineWalk, type WalkRules } from './machine-walk.ts'
 import { takeMarks } from './marks.ts'
 import { RecordEditor } from './record-editor.ts'
+import { scheduledReader } from './scheduled-work.ts'
 
 /**
  * Gives every mark its times. If `assumes`, the floor kept to the schedule wherever nothing else is reported: what was
@@ -46,8 +42,9 @@ export function recordedUntil(record: readonly WorkEntry[]): Instant | null {
   )
 }
 
-/** Progress that an order got after the schedule was made, without the record hearing of it. */
-function withEarlierMarks(draft: Draft, followed: Followed | null): Draft {
+/** Takes in the progress that orders got after the schedule was made, while there was no record to hear of it. */
+export function withEarlierMarks(draft: Draft, followed: Followed | null): Draft {
+  if (!draft.plan.predatesRecord) return draft
   const recorded = new Set(draft.plan.record.map(({ orderKey }) => orderKey))
   const { input } = followed ?? {}
   const fromRecord = new Set(input?.resume?.kept.flatMap(({ orderKey, recorded }) => (recorded ? orderKey : [])))
@@ -57,7 +54,7 @@ function withEarlierMarks(draft: Draft, followed: Followed | null): Draft {
   const earlier = unheard.map((order) =>
     order.status === 'started' ? { ...order, pinnedMachine: now.get(order.key)?.pinnedMachine ?? '' } : order,
   )
-  return takeMarks(draft, earlier, true)
+  return takeMarks({ ...draft, plan: { ...draft.plan, predatesRecord: false } }, earlier, true)
 }
 
 function walked(draft: Draft, followed: Followed | null, at: Instant, assumes: boolean, datesMarks: boolean): Draft {
@@ -117,36 +114,6 @@ function cut(editor: RecordEditor, entry: TimedEntry, day: MachineDay): void {
   else {
     const made = Math.floor(entry.made * Math.min(1, times.runSeconds / (entry.runSeconds || 1)))
     editor.change(entry, { ...times, made, state: times.setupSeconds < entry.setupSeconds ? 'setting-up' : 'running' })
-  }
-}
-
-function scheduledReader(
-  editor: RecordEditor,
-  { input }: Followed,
-  known: Map<string, KeptWork>,
-  [from, until]: [Instant, Instant],
-): (operation: Operation) => Scheduled {
-  const recipeThen = recipeFinder(input.shop.products)
-  const today = labelsToday(input.shop, editor.draft.shop)
-  return (operation) => {
-    const then = operation.order
-    const recipe = recipeThen(then)
-    // An order that has been deleted since has still been on its machine.
-    const order: Order = editor.orders.get(then.key) ?? { ...then, ...today.setting(recipe), duration: recipe.duration }
-    const sizes =
-      then.quantity && order.quantity
-        ? [then.quantity, order.quantity]
-        : [recipe.duration, editor.recipeOf(order).duration]
-    const before = operation.fixed ? known.get(then.key + operation.machineKey) : undefined
-    const work = before && {
-      setupStart: from,
-      start: Math.max(from, operation.start),
-      setupSeconds: before.recorded!.isInSetup ? operation.setupSeconds - before.setupSeconds : 0,
-      runSeconds: operation.runSeconds - before.runSeconds,
-    }
-    // Beyond `until` the clock has no pauses, so a run after one would take its set-up along.
-    const start = operation.start > until ? operation.setupStart : operation.start
-    return { order, work: work ?? { ...operation, start }, share: sizes[0] && sizes[1] ? sizes[0] / sizes[1] : 1 }
   }
 }
 

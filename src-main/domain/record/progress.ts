@@ -25,6 +25,11 @@ export function amountOf(order: Order): number {
   return order.quantity && order.done !== null ? order.done : rounded((1 - shareLeft(order)) * sizeOf(order))
 }
 
+/** The same, where "Done" with no figure says that all of it is. */
+export function madeOf(order: Order): number {
+  return order.status === 'done' ? amountOf(order) || sizeOf(order) : amountOf(order)
+}
+
 export function openingOf({ status, done, percentDone, pinnedMachine }: Order): OpeningProgress {
   return { status, done, percentDone, isPinned: status !== 'started' && pinnedMachine !== '' }
 }

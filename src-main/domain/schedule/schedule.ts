@@ -65,6 +65,8 @@ export interface Origin {
   frozenUntil: Instant | null
   /** What was news: the machines that had stopped, the first few IDs and the count of new orders, the changed ones. */
   stopped: string[]
+  /** Those whose stop has been cut short. */
+  restarted: string[]
   addedIds: string[]
   added: number
   changed: number

@@ -30,17 +30,18 @@ function fittedIn({ addedIds, added, changed }: Origin, say: Say): string {
   return say('updated')
 }
 
-function stops({ stopped }: Origin, say: Say, format: Format): string {
-  if (stopped.length === 0) return ''
-  const count = stopped.length
-  return say('stopped', { machines: count > MOST_NAMED ? say('machines', { count }) : listed(stopped, format) })
+function stops({ stopped, restarted }: Origin, say: Say, format: Format): string {
+  const [news, names] = stopped.length > 0 ? (['stopped', stopped] as const) : (['restarted', restarted] as const)
+  const count = names.length
+  if (count === 0) return ''
+  return say(news, { machines: count > MOST_NAMED ? say('machines', { count }) : listed(names, format) })
 }
 
 /** Changed orders are the least news, and are told only when there is no other. */
-function orderNews({ stopped, addedIds, added, changed }: Origin, say: Say, format: Format): string {
+function orderNews({ stopped, restarted, addedIds, added, changed }: Origin, say: Say, format: Format): string {
   if (added > MOST_NAMED) return say('withNew', { count: added })
   if (added > 0) return say(added === 1 ? 'withOrder' : 'withOrders', { ids: listed(addedIds, format) })
-  if (changed === 0 || stopped.length > 0) return ''
+  if (changed === 0 || stopped.length + restarted.length > 0) return ''
   return say(changed === 1 ? 'withChange' : 'withChanges', { count: changed })
 }
 

@@ -5,13 +5,13 @@ import { wordsIn } from './words.ts'
 export type ReleaseStatus =
   { kind: 'draft'; release: null } | { kind: 'in-force' | 'superseded' | 'withdrawn'; release: Release }
 
-export function releaseStatusOf(
-  { released, releases }: Pick<Plan, 'released' | 'releases'>,
-  key: string,
-): ReleaseStatus {
+/** A plan whose day `isOver` has handed over to the next, and has nothing in force. */
+export type Released = Pick<Plan, 'released' | 'releases'> & { isOver?: boolean }
+
+export function releaseStatusOf({ released, releases, isOver }: Released, key: string): ReleaseStatus {
   const release = releases.findLast(({ schedule }) => schedule === key)
   if (!release) return { kind: 'draft', release: null }
-  if (released === key) return { kind: 'in-force', release }
+  if (released === key) return { kind: isOver ? 'superseded' : 'in-force', release }
   return { kind: release === releases.at(-1) ? 'withdrawn' : 'superseded', release }
 }
 

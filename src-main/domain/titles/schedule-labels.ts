@@ -5,7 +5,7 @@ import { ordersKnown, type Kpis } from '../schedule/kpis.ts'
 import { METHOD_LABELS, type Method } from '../schedule/methods.ts'
 import type { ScheduleHeader } from '../schedule/schedule.ts'
 import { originTitle } from './origin-title.ts'
-import { releaseStatusOf, type ReleaseStatus } from './release-status.ts'
+import { releaseStatusOf, type Released, type ReleaseStatus } from './release-status.ts'
 import { claim, joined, wordsIn, type Say } from './words.ts'
 
 /** What a title is worded from. */
@@ -36,7 +36,7 @@ export function methodName(method: Method, locale: string): string {
  */
 export function scheduleLabels(
   oldestFirst: readonly Titled[],
-  plan: Pick<Plan, 'start' | 'released' | 'releases'>,
+  plan: Pick<Plan, 'start'> & Released,
   format: Format,
 ): Map<string, ScheduleLabel> {
   const say = wordsIn(format.locale)

@@ -7,7 +7,7 @@ const WORDS = {
   optimize: { en: 'Optimize', es: 'Optimizar' },
   carried: { en: 'Carried over from {day}', es: 'Continuación del {day}' },
   replan: { en: 'Replan {time}', es: 'Reprogramación {time}' },
-  afresh: { en: 'Started afresh {time}', es: 'Rehecho desde cero {time}' },
+  afresh: { en: 'Started afresh {time}', es: 'Empezado de nuevo {time}' },
   fittedOne: { en: 'Order {id} fitted in', es: 'Orden {id} encajada' },
   fittedNew: { en: '{added} new orders fitted in', es: '{added} órdenes nuevas encajadas' },
   fittedChange: { en: '1 changed order fitted in', es: '1 orden modificada encajada' },
@@ -16,6 +16,7 @@ const WORDS = {
   updated: { en: 'Brought up to date', es: 'Puesto al día' },
 
   stopped: { en: 'after {machines} stopped', es: 'tras la parada de {machines}' },
+  restarted: { en: 'after {machines} restarted', es: 'tras el arranque de {machines}' },
   machines: { en: '{count} machines', es: '{count} máquinas' },
   withOrder: { en: 'with order {ids}', es: 'con la orden {ids}' },
   withOrders: { en: 'with orders {ids}', es: 'con las órdenes {ids}' },

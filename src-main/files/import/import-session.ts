@@ -103,10 +103,10 @@ export class ImportSession {
   }
 
   private read(request: ImportRequest): { sources: Source[]; mode: ImportMode; read: Import } {
-    const { draft, chain, finishedIds } = request
+    const { draft, chain, finishedOrders } = request
     const sources = this.sources(request)
     const mode = request.mode ?? (this.contents.includes('settings') ? 'replace' : 'update')
-    const read = readSources(sources, draft, mode, 'min', { chain, finishedIds })
+    const read = readSources(sources, draft, mode, 'min', { chain, finishedOrders })
     return { sources, mode, read }
   }
 }

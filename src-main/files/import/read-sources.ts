@@ -22,11 +22,12 @@ import {
   type Source,
   type Surroundings,
 } from './reading.ts'
+import { setFinishedAside, type FinishedOrder } from './finished-orders.ts'
 
 /** What the plans around the open one tell the reader. */
 export interface Past {
-  /** The IDs of the orders that are known to be finished, though the open plan may not have them. */
-  finishedIds: string[]
+  /** Known to be finished, though the open plan may not have them. Of two with one ID, the later counts. */
+  finishedOrders: FinishedOrder[]
   /** Without it, confirmations can only be of the open plan. */
   chain?: Chain
 }
@@ -47,7 +48,7 @@ export function readSources(
   draft: Draft,
   mode: ImportMode,
   unit: Unit = 'min',
-  { finishedIds, chain }: Past = { finishedIds: [] },
+  { finishedOrders, chain }: Past = { finishedOrders: [] },
 ): Import {
   const readings = sources.map(({ choices }) => newReading(choices.content ?? 'none'))
   const positionsOf = (...contents: Content[]): number[] =>
@@ -97,7 +98,7 @@ export function readSources(
   }
 
   for (const index of positionsOf('orders'))
-    setFinishedAside(readings[index], finishedIds, draft, sources[index].choices.withFinished)
+    setFinishedAside(readings[index], finishedOrders, draft, sources[index].choices.withFinished)
   const result = applied()
   const confirming = positionsOf('confirmations')
   if (confirming.length > 0) {
@@ -118,20 +119,6 @@ export function readSources(
     reading.problems.sort((a, b) => (a.row ?? -1) - (b.row ?? -1) || (a.column ?? -1) - (b.column ?? -1))
   })
   return { readings, result }
-}
-
-/** An ERP's list often lags behind the floor, and still has what was finished yesterday. */
-function setFinishedAside(reading: Reading, finishedIds: string[], draft: Draft, isWanted = false): void {
-  if (reading.content !== 'orders' || columnOf(reading, 'id') < 0) return
-  const finished = new Set(finishedIds.map(nameKey))
-  for (const { id } of draft.plan.orders) finished.delete(nameKey(id))
-  const stays = reading.rows.map((row) => !finished.has(nameKey(nameOf(reading, row))))
-  reading.finished = reading.rows.filter((_, index) => !stays[index]).map((row) => nameOf(reading, row))
-  if (isWanted) return
-  const gone = new Set<number | null>(reading.dataRows.filter((_, index) => !stays[index]))
-  reading.rows = reading.rows.filter((_, index) => stays[index])
-  reading.dataRows = reading.dataRows.filter((row) => !gone.has(row))
-  reading.problems = reading.problems.filter(({ row }) => !gone.has(row))
 }
 
 function spareColumns({ columns, dataRows }: Reading, { sheet }: Source): Attribute[] {

@@ -1,8 +1,11 @@
 // What an import does to the plans' records, once its sheets are read.
 import { mapChanged, patched, withRows, type Draft } from '../../domain/editing/draft.ts'
 import { isDone, newOrder, successorOf, type Order } from '../../domain/orders/plan.ts'
+import { madeOf, totalMade } from '../../domain/record/progress.ts'
+import { entriesByOrder } from '../../domain/record/stays.ts'
 import { applyReadings } from '../../files/import/apply.ts'
 import { chainOf, type Chain } from '../../files/import/confirmations/chain.ts'
+import type { FinishedOrder } from '../../files/import/finished-orders.ts'
 import type { Finished } from '../../files/import/import-session.ts'
 import { withProgressKept } from '../../files/import/order-progress.ts'
 import { followImport } from '../../files/import/removals.ts'
@@ -22,14 +25,20 @@ export interface ConfirmedEffect {
 }
 
 /** Of the last plans and this one. A finished order may have left its list since, as Replace has it do. */
-export function finishedIds({ records, draft }: Workspace): string[] {
-  return [...earlierPlans(records, draft.plan.key).slice(0, PLANS_RECALLED).map(planOf), draft.plan].flatMap(
-    ({ orders, record }) => {
-      const listed = new Set(orders.map(({ key }) => key))
-      const dropped = record.filter(({ orderKey, state }) => state === 'done' && !listed.has(orderKey))
-      return [...orders.filter(isDone).map(({ id }) => id), ...dropped.map(({ orderId }) => orderId)]
-    },
-  )
+export function finishedOrders({ records, draft }: Workspace): FinishedOrder[] {
+  const plans = [...earlierPlans(records, draft.plan.key, PLANS_RECALLED).toReversed().map(planOf), draft.plan]
+  return plans.flatMap(({ orders, record }) => {
+    const dropped = entriesByOrder(record)
+    for (const { key } of orders) dropped.delete(key)
+    const closed = [...dropped.values()].filter((entries) => entries.some(({ state }) => state === 'done'))
+    return [
+      ...closed.map((entries) => {
+        const { orderId: id, outOf: quantity, opening } = entries.at(-1)!
+        return { id, quantity, made: totalMade(newOrder({ quantity }), opening, entries) }
+      }),
+      ...orders.filter(isDone).map((order) => ({ id: order.id, quantity: order.quantity, made: madeOf(order) })),
+    ]
+  })
 }
 
 export function chainAround(records: Records, planKey: string): Chain {

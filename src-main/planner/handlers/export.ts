@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { createFormat } from '../../domain/format.ts'
-import { newPlan } from '../../domain/orders/plan.ts'
+import { newPlan, successorOf } from '../../domain/orders/plan.ts'
 import { followedOf } from '../../domain/schedule/schedule.ts'
 import { newShop } from '../../domain/shop/shop.ts'
 import { planTitles } from '../../domain/titles/plan-titles.ts'
@@ -52,6 +52,7 @@ function provenanceOf(
   const format = createFormat(language, draft.shop.timeZone, region)
   const summaries = views.summaries(schedulesOf(records, record.planKey), draft)
   const { missing, outOfDate } = existing(summaries, record.key)
-  const { title, status } = scheduleLabels(summaries, draft.plan, format).get(record.key)!
+  const isOver = successorOf(records.plans, record.planKey) !== undefined
+  const { title, status } = scheduleLabels(summaries, { ...draft.plan, isOver }, format).get(record.key)!
   return { planTitle: planTitles(records.plans, format).get(record.planKey)!, title, status, missing, outOfDate }
 }

@@ -5,7 +5,7 @@ import { DATE_ORDERS, DECIMAL_MARKS, UNITS } from '../../parsing/cell.ts'
 import { attributeNamedBy } from '../../parsing/fields.ts'
 import { HEADER_NAMES } from '../../parsing/header-names.ts'
 import type { Context } from '../context.ts'
-import { chainAround, confirmedEffect, finishedIds, withImport } from '../files/importing.ts'
+import { chainAround, confirmedEffect, finishedOrders, withImport } from '../files/importing.ts'
 import { handler } from '../handler.ts'
 import { fileContent, key, nothing, tableSubject, text } from '../schemas.ts'
 
@@ -51,7 +51,7 @@ export const importHandlers = ({ workspace, files }: Context) => {
     const confirms = await files.run('holdsConfirmations', input.import, chosen)
     const { records, draft } = workspace
     const chain = confirms ? chainAround(records, draft.plan.key) : undefined
-    return { ...chosen, draft, mode: input.mode, finishedIds: finishedIds(workspace), chain }
+    return { ...chosen, draft, mode: input.mode, finishedOrders: finishedOrders(workspace), chain }
   }
 
   return {

@@ -55,7 +55,7 @@ export const runHandlers = ({ workspace, solver, emit }: Context) => {
     const isRecorded = after.plan.record !== before.plan.record
     const recorded = isRecorded ? withDay(workspace, records, before, after) : records
     const result = withSchedules(recorded, schedule.planKey, withResult(records, schedule))
-    if (isRecorded && isReplan) workspace.rewrite('replan', result)
+    if (isReplan) workspace.rewrite('replan', result)
     else workspace.addResult(result)
   }
 

@@ -29,7 +29,7 @@ export function carriedSchedule(tomorrow: Draft, followed: ScheduleView): Solved
     isLeftOut(one.order.key) ? { ...one, reason: fault('not-carried') } : one,
   )
   const { method, settings } = followed.schedule
-  const news = { stopped: [], addedIds: [], added: 0, changed: 0 }
+  const news = { stopped: [], restarted: [], addedIds: [], added: 0, changed: 0 }
   const origin: Origin = { kind: 'carried', at: followed.input.plan.start, against: null, frozenUntil: null, ...news }
   return {
     ...toTimetable({ ...timeline, unplanned }),

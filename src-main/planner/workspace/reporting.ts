@@ -3,7 +3,7 @@ import type { Draft } from '../../domain/editing/draft.ts'
 import { withDayCorrected } from '../../domain/execution/corrections.ts'
 import { withStatesOf } from '../../domain/execution/machine-states.ts'
 import { successorOf } from '../../domain/orders/plan.ts'
-import { recordUpTo } from '../../domain/record/assumption.ts'
+import { recordUpTo, withEarlierMarks } from '../../domain/record/assumption.ts'
 import { withDayConfirmed } from '../../domain/record/confirmations.ts'
 import { takeMarks } from '../../domain/record/marks.ts'
 import type { Report } from '../../domain/record/reports.ts'
@@ -46,8 +46,10 @@ export function withDay(
     day.plan.orders === before.plan.orders &&
     day.shop.machines === before.shop.machines
   if (!successor || isSame) return changed
-  const next = draftOf(changed, successor.key)
-  return withDay(workspace, changed, next, withDayCorrected(before, day, next, isPassedOn), true)
+  const stored = draftOf(changed, successor.key)
+  // Afterwards they could not be told from the correction.
+  const next = stored.plan.predatesRecord ? withEarlierMarks(stored, followedIn(workspace, stored.plan)) : stored
+  return withDay(workspace, changed, stored, withDayCorrected(before, day, next, isPassedOn), true)
 }
 
 /** Turns the progress that an edit has put in the open plan's orders into its record. */

@@ -21,7 +21,9 @@ export type EditAction =
   | 'record'
   | 'replan'
 
-export type PlanSummary = Omit<PlanHeader, 'releases' | 'machineStates' | 'setupsBegun'> & { orderCount: number }
+export type PlanSummary = Omit<PlanHeader, 'releases' | 'machineStates' | 'setupsBegun' | 'predatesRecord'> & {
+  orderCount: number
+}
 
 export type ScheduleSummary = ScheduleHeader & {
   kpis: Kpis

@@ -46,7 +46,9 @@ export class Workspace {
       settings: this.settings,
       shop,
       plan,
-      plans: this.records.plans.map(({ orders, record, machineStates, setupsBegun, releases, ...summary }) => summary),
+      plans: this.records.plans.map(
+        ({ orders, record, machineStates, setupsBegun, predatesRecord, releases, ...summary }) => summary,
+      ),
       schedules: this.views.summaries(schedules, { shop, plan }),
       undo: this.history.done.at(-1)?.action ?? null,
       redo: this.history.undone.at(-1)?.action ?? null,

@@ -83,8 +83,8 @@ const keptWork: z.ZodType<KeptWork> = z.object({
 })
 
 /** These are not frozen: the machines have their starting state, and `resume` what counts of the record. */
-export function withoutBookkeeping(plan: Omit<Plan, 'releases' | 'machineStates' | 'record'>): Plan {
-  return { ...plan, releases: [], machineStates: {}, record: [] }
+export function withoutBookkeeping(plan: Omit<Plan, 'releases' | 'machineStates' | 'predatesRecord' | 'record'>): Plan {
+  return { ...plan, releases: [], machineStates: {}, predatesRecord: false, record: [] }
 }
 
 /** An input whose lists are read by `listOf`: from parts, or from where they stand. */

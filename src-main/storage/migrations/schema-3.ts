@@ -12,8 +12,9 @@ export const SCHEMA_3 = `
   ALTER TABLE plans ADD COLUMN releases TEXT NOT NULL DEFAULT '[]';
   ALTER TABLE plans ADD COLUMN machine_states TEXT NOT NULL DEFAULT '{}';
   ALTER TABLE plans ADD COLUMN setups_begun TEXT NOT NULL DEFAULT '{}';
+  ALTER TABLE plans ADD COLUMN predates_record TEXT NOT NULL DEFAULT 'false';
 
-  UPDATE plans SET machine_states = (
+  UPDATE plans SET predates_record = 'true', machine_states = (
     SELECT json_group_object(key, json_object('family', last_family, 'attributes', json(last_attributes)))
     FROM machines
   );

@@ -44,6 +44,7 @@ const PLAN: Columns<PlanHeader> = {
   releases: 'json',
   machineStates: 'json',
   setupsBegun: 'json',
+  predatesRecord: 'json',
 }
 const WORK_ENTRY: Columns<WorkEntry> = {
   key: 'value',

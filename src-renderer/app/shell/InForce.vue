@@ -23,6 +23,7 @@ const t = defineTexts({
 const schedules = useSchedules()
 const appearance = useAppearance()
 
+const isInForce = computed(() => schedules.inForce && scheduleLabel(schedules.inForce).status.kind === 'in-force')
 const shown = computed(() => {
   const label = schedules.inForce && scheduleLabel(schedules.inForce)
   if (!label?.status.release) return { state: t('nothing'), title: '', hint: t('nothingHint') }
@@ -39,10 +40,10 @@ async function show(): Promise<void> {
 
 <template>
   <button v-if="schedules.followed" class="in-force button quiet" :title="shown.hint" @click="show">
-    <BadgeCheck v-if="schedules.inForce" class="good" />
+    <BadgeCheck v-if="isInForce" class="good" />
     <CircleDashed v-else class="muted" />
     <span class="lines">
-      <span class="ellipsis" :class="{ muted: !schedules.inForce }">{{ shown.state }}</span>
+      <span class="ellipsis" :class="{ muted: !isInForce }">{{ shown.state }}</span>
       <span v-if="shown.title" class="title muted ellipsis">{{ shown.title }}</span>
     </span>
   </button>

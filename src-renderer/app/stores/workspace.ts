@@ -1,3 +1,4 @@
+import { successorOf } from '@domain/orders/plan.ts'
 import type { OutputOf } from '@planner/api.ts'
 import type { WorkspaceChanges, WorkspaceState } from '@planner/workspace/state.ts'
 import { defineStore } from 'pinia'
@@ -62,6 +63,8 @@ export const useWorkspace = defineStore('workspace', () => {
     shop: computed(() => state.value.shop),
     plan: computed(() => state.value.plan),
     plans: computed(() => state.value.plans),
+    /** The plan that has taken over from the open one, whose day is then over. */
+    successor: computed(() => successorOf(state.value.plans, state.value.plan.key)),
     schedules: computed(() => state.value.schedules),
     undo: computed(() => state.value.undo),
     redo: computed(() => state.value.redo),

@@ -9,6 +9,7 @@ import { useWorkspace } from '../../app/stores/workspace.ts'
 import { common, faultText } from '../../app/texts.ts'
 import AppDialog from '../../widgets/controls/AppDialog.vue'
 import SegmentedControl from '../../widgets/controls/SegmentedControl.vue'
+import DayOverBanner from '../dialogs/plans/DayOverBanner.vue'
 import FileChooser from './FileChooser.vue'
 import { offer } from './offer.ts'
 import SheetPane from './preview/SheetPane.vue'
@@ -86,6 +87,7 @@ async function submit(): Promise<void> {
   >
     <p v-if="failure" class="banner tone-danger" role="alert"><CircleAlert />{{ faultText(failure) }}</p>
     <div v-if="preview && sheet" class="sheets stack" :aria-busy="isBusy">
+      <DayOverBanner v-if="leading?.[0] === 'orders'" />
       <SheetTabs v-if="preview.sheets.length > 1" v-model="position" :sheets="preview.sheets" />
       <SheetPane
         :key="position"

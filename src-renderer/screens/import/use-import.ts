@@ -6,6 +6,7 @@ import type { ImportMode, SheetChoices } from '@planner/handlers/import.ts'
 import { computed, onUnmounted, shallowRef, watch, type Ref, type ShallowRef } from 'vue'
 import { bridge } from '../../app/bridge.ts'
 import { call } from '../../app/call.ts'
+import { useWorkspace } from '../../app/stores/workspace.ts'
 import { offer, type Offer } from './offer.ts'
 import { t } from './texts.ts'
 
@@ -78,6 +79,12 @@ export function useImport(): Importing {
   }
 
   watch(offer, (offered) => offered && open(offered), { immediate: true })
+  // A preview is of the open plan, and the dialog offers to open another.
+  const workspace = useWorkspace()
+  watch(
+    () => workspace.plan.key,
+    () => preview.value && void attempt(refresh),
+  )
   onUnmounted(release)
 
   return {

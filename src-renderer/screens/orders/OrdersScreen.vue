@@ -9,6 +9,7 @@ import ImportButton from '../../widgets/grid/ImportButton.vue'
 import { ListGrid } from '../../widgets/grid/list/list-grid.ts'
 import ListTools from '../../widgets/grid/list/ListTools.vue'
 import SheetGrid from '../../widgets/grid/SheetGrid.vue'
+import DayOverBanner from '../dialogs/plans/DayOverBanner.vue'
 import FitInBanner from '../dialogs/run/FitInBanner.vue'
 import { ORDERS, workLeft } from './orders-spec.ts'
 import { t } from './texts.ts'
@@ -28,6 +29,7 @@ const summary = computed(() => {
     <ScreenHeader :title="t('title')" :hint="summary">
       <ListTools :list />
     </ScreenHeader>
+    <DayOverBanner />
     <FitInBanner />
     <SheetGrid :grid="list.grid">
       <EmptyState v-if="list.rowCount === 0" :icon="ClipboardList" :title="t('emptyTitle')" :text="t('emptyText')">

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import type { Instant } from '@domain/calendar/time.ts'
 import type { RecordChange } from '@domain/record/reports.ts'
 import { CircleDashed, Ellipsis, Eraser, PencilLine, TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
@@ -7,12 +8,14 @@ import { useDialogs } from '../../app/stores/dialogs.ts'
 import AppMenu, { type MenuItem } from '../../widgets/controls/AppMenu.vue'
 import IconButton from '../../widgets/controls/IconButton.vue'
 import BoxInput from './BoxInput.vue'
-import { changeBy, forgotten, notStarted, type Boxes, type Line } from './lines.ts'
+import type { Doubt } from './doubts.ts'
+import { changeBy, forgotten, notStarted } from './line-changes.ts'
+import type { Boxes, Line } from './lines.ts'
 import ReportDialog from './ReportDialog.vue'
-import { standingText, t } from './texts.ts'
+import { doubtText, standingText, t } from './texts.ts'
 import { useBoxes } from './use-boxes.ts'
 
-const { line } = defineProps<{ line: Line }>()
+const { line, now } = defineProps<{ line: Line; now: Instant; doubt: Doubt | undefined }>()
 /** The change is worked out when its turn comes, from the line as the changes before it have left it. */
 const emit = defineEmits<{ change: [changeOf: (line: Line) => RecordChange] }>()
 const appearance = useAppearance()
@@ -23,11 +26,11 @@ const tone = computed(() =>
 )
 
 function type(typed: Partial<Boxes>): void {
-  emit('change', (now) => changeBy(now, typed))
+  emit('change', (latest) => changeBy(latest, typed, now))
 }
 
 async function report(): Promise<void> {
-  const change = await useDialogs().open<RecordChange>(ReportDialog, { line })
+  const change = await useDialogs().open<RecordChange>(ReportDialog, { line, now })
   if (change) emit('change', () => change)
 }
 
@@ -99,8 +102,8 @@ const items = computed((): MenuItem[] => [
       <span v-if="line.standing !== 'waiting'" class="badge" :class="tone">
         {{ line.isAssumed ? t('assumedAs', { standing: standingText(line.standing) }) : standingText(line.standing) }}
       </span>
-      <span v-if="line.overlaps" class="badge tone-danger" :title="t('overlapsHint')"
-        ><TriangleAlert />{{ t('overlaps') }}</span
+      <span v-if="doubt" class="badge tone-danger" :title="doubtText(`${doubt}Hint`)"
+        ><TriangleAlert />{{ doubtText(doubt) }}</span
       >
     </td>
     <td class="menu-cell">
@@ -118,11 +121,11 @@ tr > :is(th, td) {
 }
 
 .order {
-  max-width: 190px;
+  max-width: min(190px, 12vw);
 }
 
 .time {
-  width: 132px;
+  width: clamp(84px, 22vw - 140px, 132px);
 }
 
 .amount {
@@ -136,12 +139,13 @@ tr > :is(th, td) {
   opacity: 0.6;
 }
 
-.standing {
-  width: 170px;
+tr > .standing {
+  width: 22%;
+  white-space: normal;
 }
 
-.badge + .badge {
-  margin-left: 4px;
+.badge:not(:last-child) {
+  margin-right: 4px;
 }
 
 .assumed {

@@ -1,10 +1,12 @@
 <script setup lang="ts">
-import type { Instant } from '@domain/calendar/time.ts'
+import { DAY, type Instant } from '@domain/calendar/time.ts'
 import type { Draft } from '@domain/editing/draft.ts'
 import type { Followed } from '@domain/record/followed.ts'
 import type { RecordChange } from '@domain/record/reports.ts'
 import { nameKey } from '@domain/shop/names.ts'
 import { computed, nextTick, reactive, ref } from 'vue'
+import { latestReportable } from '../../app/floor-time.ts'
+import { doubtsOf } from './doubts.ts'
 import { laterLines } from './later-lines.ts'
 import { linesOf, type Line } from './lines.ts'
 import ProgressLine from './ProgressLine.vue'
@@ -22,7 +24,7 @@ const {
 } = defineProps<{
   draft: Draft
   followed: Followed | null
-  /** What is scheduled well after this is folded away. */
+  /** The time that the list tells of. What is scheduled well after it, and after the first day, is folded away. */
   until: Instant
   apply(change: RecordChange): unknown
   /** Part of an order's ID or of a machine's name. */
@@ -31,9 +33,14 @@ const {
 const shown = ref(PAGE_SIZE)
 const names = computed(() => new Map(draft.shop.machines.map(({ key, name }) => [key, name])))
 const lines = computed(() => linesOf(draft, followed))
+const doubts = computed(() => doubtsOf(lines.value, latestReportable(draft.plan)))
 const unfolded = reactive(new Set<string>())
 const later = computed(() =>
-  query.trim() === '' ? laterLines(lines.value, until).filter(({ machineKey }) => !unfolded.has(machineKey)) : [],
+  query.trim() === ''
+    ? laterLines(lines.value, Math.max(until, draft.plan.start + DAY)).filter(
+        ({ machineKey }) => !unfolded.has(machineKey),
+      )
+    : [],
 )
 const found = computed(() => {
   const [wanted, folded] = [nameKey(query), new Set(later.value)]
@@ -96,7 +103,14 @@ defineExpose({ settled: () => lastChange })
             {{ names.get(machineKey) ?? t('noMachine') }}
           </th>
         </tr>
-        <ProgressLine v-for="line in own" :key="line.id" :line @change="change(line, $event)" />
+        <ProgressLine
+          v-for="line in own"
+          :key="line.id"
+          :line
+          :now="until"
+          :doubt="doubts.get(line)"
+          @change="change(line, $event)"
+        />
         <tr v-if="laterOn.has(machineKey)">
           <td />
           <td :colspan="COLUMNS.length" class="later">

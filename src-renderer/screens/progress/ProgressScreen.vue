@@ -1,10 +1,9 @@
 <script setup lang="ts">
-import { DAY } from '@domain/calendar/time.ts'
-import { successorOf } from '@domain/orders/plan.ts'
-import { CheckCheck, Eraser, FileUp, History, ListChecks } from '@lucide/vue'
+import type { Instant } from '@domain/calendar/time.ts'
+import { CheckCheck, Eraser, FileUp, ListChecks } from '@lucide/vue'
 import { computed, ref, watch } from 'vue'
 import { call } from '../../app/call.ts'
-import { floorTime } from '../../app/floor-time.ts'
+import { reportTime } from '../../app/floor-time.ts'
 import { openImport } from '../../app/shell/open-import.ts'
 import { useSchedules } from '../../app/stores/schedules.ts'
 import { useWorkspace } from '../../app/stores/workspace.ts'
@@ -12,6 +11,7 @@ import { useLoaded } from '../../app/use-loaded.ts'
 import DateTimeInput from '../../widgets/controls/DateTimeInput.vue'
 import EmptyState from '../../widgets/controls/EmptyState.vue'
 import ScreenHeader from '../../widgets/controls/ScreenHeader.vue'
+import DayOverBanner from '../dialogs/plans/DayOverBanner.vue'
 import FitInBanner from '../dialogs/run/FitInBanner.vue'
 import ProgressList from './ProgressList.vue'
 import { tallyOf, tallyText } from './summary.ts'
@@ -21,12 +21,14 @@ const workspace = useWorkspace()
 const schedules = useSchedules()
 const followed = useLoaded(() => schedules.followed)
 const draft = computed(() => ({ shop: workspace.shop, plan: workspace.plan }))
-const successor = computed(() => successorOf(workspace.plans, workspace.plan.key))
-const until = ref(0)
+const typedUntil = ref<Instant | null>(null)
+const until = computed({
+  get: () => typedUntil.value ?? reportTime(),
+  set: (typed) => (typedUntil.value = typed),
+})
 watch(
   () => workspace.plan.key,
-  () => (until.value = successor.value?.start ?? floorTime(workspace.plan)),
-  { immediate: true },
+  () => (typedUntil.value = null),
 )
 const query = ref('')
 const hasAssumed = computed(() => workspace.plan.record.some(({ source }) => source === 'assumed'))
@@ -38,8 +40,8 @@ const hasAssumed = computed(() => workspace.plan.record.some(({ source }) => sou
       <input v-model="query" type="search" class="input" :placeholder="t('search')" :aria-label="t('search')" />
       <button class="button" @click="openImport()"><FileUp />{{ t('import') }}</button>
     </ScreenHeader>
-    <p v-if="successor" class="banner tone-info"><History />{{ t('dayOver') }}</p>
-    <FitInBanner v-else />
+    <DayOverBanner />
+    <FitInBanner />
     <template v-if="workspace.plan.orders.length + workspace.plan.record.length > 0">
       <form v-if="followed" class="row" @submit.prevent="call('record/assume', { until })">
         <label class="row">
@@ -57,7 +59,7 @@ const hasAssumed = computed(() => workspace.plan.record.some(({ source }) => sou
         :draft
         :followed
         :query
-        :until="Math.max(until, workspace.plan.start + DAY)"
+        :until
         :apply="(change) => call('record/report', change)"
       />
     </template>

@@ -6,11 +6,12 @@ import { useWorkspace } from '../../app/stores/workspace.ts'
 import { common } from '../../app/texts.ts'
 import AppDialog from '../../widgets/controls/AppDialog.vue'
 import BoxInput from './BoxInput.vue'
-import { changeBy, type Boxes, type Line } from './lines.ts'
+import { changeBy } from './line-changes.ts'
+import type { Boxes, Line } from './lines.ts'
 import { t } from './texts.ts'
 import { useBoxes } from './use-boxes.ts'
 
-const { line } = defineProps<{ line: Line }>()
+const { line, now } = defineProps<{ line: Line; now: Instant }>()
 const emit = defineEmits<{ close: [change?: RecordChange] }>()
 const { machines } = useWorkspace().shop
 const boxes = useBoxes()
@@ -24,11 +25,10 @@ const setupBox = computed(() => {
   return boxes.time(guess, { ...values.value, start: setupStart.value }, 'start')
 })
 const change = computed(() =>
-  changeBy(
-    line,
-    { ...typed },
-    { machineKey: machineKey.value, ...(setupStart.value !== null && { setupStart: setupStart.value }) },
-  ),
+  changeBy(line, { ...typed }, now, {
+    machineKey: machineKey.value,
+    ...(setupStart.value !== null && { setupStart: setupStart.value }),
+  }),
 )
 const isDone = computed(() => {
   const [report] = change.value.reports
@@ -43,11 +43,10 @@ function submit(): void {
   emit(
     'close',
     moved
-      ? changeBy(
-          line,
-          { made: made ?? 0, isDone: wasDone || undefined },
-          { machineKey: machineKey.value, isFinal: wasDone },
-        )
+      ? changeBy(line, { made: made ?? 0, isDone: wasDone || undefined }, now, {
+          machineKey: machineKey.value,
+          isFinal: wasDone,
+        })
       : change.value,
   )
 }

@@ -1,11 +1,9 @@
-// The lines of the progress list, and what typing into one of their boxes reports.
 import type { Instant } from '@domain/calendar/time.ts'
 import type { Draft } from '@domain/editing/draft.ts'
 import { isDone, type Order } from '@domain/orders/plan.ts'
 import { isTimed, isUnderWay } from '@domain/orders/work-entry.ts'
 import { lanesOn, lastOperations, type Followed } from '@domain/record/followed.ts'
-import { amountOf, madeIn, rounded, sizeOf } from '@domain/record/progress.ts'
-import type { RecordChange, Report } from '@domain/record/reports.ts'
+import { madeIn, madeOf, rounded, sizeOf } from '@domain/record/progress.ts'
 import { staysOf, type Stay } from '@domain/record/stays.ts'
 import type { Operation } from '@domain/schedule/operation.ts'
 
@@ -39,8 +37,6 @@ export interface Line {
   toMake: number
   /** It is what earlier lines left of its order. */
   isRest: boolean
-  /** It was reported to begin before the line above it ended. */
-  overlaps: boolean
 }
 
 const EMPTY: Boxes = { start: null, end: null, made: null, isDone: false }
@@ -83,11 +79,11 @@ export function linesOf({ shop, plan }: Draft, followed: Followed | null): Line[
       const at = placeFor(orderKey, stay)
       const later = stay ? own.slice(own.indexOf(stay)).flatMap(({ entries }) => entries) : []
       const since = order ? later.reduce((sum, entry) => sum + madeIn(entry, order), 0) : 0
-      const madeNow = order && (order.status === 'done' ? amountOf(order) || sizeOf(order) : amountOf(order))
+      const madeNow = order && madeOf(order)
       return {
         id: `${orderKey} ${stay ? own.indexOf(stay) : own.length}`,
         orderId: order?.id ?? stay!.entries[0].orderId,
-        ...{ order, machineKey, stay, operation: lane[at], position: at < 0 ? null : at + 1, overlaps: false },
+        ...{ order, machineKey, stay, operation: lane[at], position: at < 0 ? null : at + 1 },
         isRest: !stay && own.length > 0,
         ...standingOf(order, stay, stay === own.at(-1)),
         ...boxesOf(stay),
@@ -100,7 +96,7 @@ export function linesOf({ shop, plan }: Draft, followed: Followed | null): Line[
         ? plan.orders.filter(({ key }) => !ahead.has(key))
         : lane.flatMap(({ order, past }) => (past ? [] : [orders.get(order.key)]))
     const lines = [...recorded, ...waiting.filter(isWaiting).map((order) => lineFor(order, undefined))]
-    return withOverlaps(inSheetOrder(lines))
+    return inSheetOrder(lines)
   })
 }
 
@@ -109,16 +105,6 @@ function inSheetOrder(lines: Line[]): Line[] {
   let last = 0
   const places = new Map(lines.map((line) => [line, (last = line.position ?? last)]))
   return lines.toSorted((a, b) => places.get(a)! - places.get(b)!)
-}
-
-function withOverlaps(lines: Line[]): Line[] {
-  const timed = lines.filter(({ given, machineKey }) => given.start !== null && machineKey !== '')
-  let free = -Infinity
-  for (const line of timed.sort((a, b) => a.given.start! - b.given.start!)) {
-    line.overlaps = line.given.start! < free
-    free = Math.max(free, line.given.end ?? free)
-  }
-  return lines
 }
 
 function standingOf(
@@ -155,63 +141,4 @@ function boxesOf(stay: Stay | undefined): Pick<Line, 'given' | 'guessed'> {
       isDone: stay.state === 'done',
     },
   }
-}
-
-export function entriesOf({ stay }: Line): string[] {
-  return stay?.entries.map(({ key }) => key) ?? []
-}
-
-export function notStarted(line: Line): RecordChange {
-  return { replaces: entriesOf(line), reports: [], notStarted: [line.order!.key] }
-}
-
-/** The schedule is assumed again in its place, as far as it has been for the rest. */
-export function forgotten(line: Line): RecordChange {
-  return { replaces: entriesOf(line), reports: [], notStarted: [] }
-}
-
-/** An end says that the order is done, and a quantity short of it says that it is not, until Done is ticked. */
-export function changeBy(line: Line, typed: Partial<Boxes>, more: Partial<Report> = {}): RecordChange {
-  const boxes = { ...line.given, ...typed }
-  const isUnticked = typed.isDone === false
-  const isWhole = boxes.made === null || boxes.made >= line.toMake
-  if (isUnticked && isWhole) Object.assign(boxes, { made: null, end: null })
-  else if (typed.end === null && typed.isDone === undefined && isWhole && line.given.end !== null)
-    Object.assign(boxes, { made: null, isDone: false })
-  else if (typed.isDone === undefined && typed.made !== undefined && !isWhole) boxes.isDone = false
-  const { start, end, made } = boxes
-  const isFinal = boxes.isDone || (end !== null && made === null)
-  if (start === null && end === null && made === null && !isFinal && !more.setupStart)
-    return isUnticked ? notStarted(line) : forgotten(line)
-
-  // Work that the record has as over keeps its times, as far as the new ones leave room for them.
-  const { guessed } = line
-  const isOver =
-    guessed.end !== null &&
-    (isFinal || made !== null || end !== null) &&
-    (more.machineKey ?? line.machineKey) === line.machineKey
-  const borrowedEnd = isOver && end === null && guessed.end! > (start ?? -Infinity) ? guessed.end : null
-  const borrowedStart =
-    start === null && (isOver || end !== null) && (guessed.start ?? Infinity) < (end ?? borrowedEnd ?? -Infinity)
-      ? guessed.start
-      : null
-  const first = line.stay?.entries[0]
-  const isSetupKept =
-    first?.source === 'reported' ? (first.setupStart ?? Infinity) <= (start ?? -Infinity) : borrowedStart !== null
-  const report: Report = {
-    orderKey: line.order!.key,
-    machineKey: line.machineKey,
-    setupStart: isSetupKept ? first!.setupStart : null,
-    start: start ?? borrowedStart,
-    end: end ?? borrowedEnd,
-    made,
-    isFinal,
-    isStopped: !isFinal && (end ?? borrowedEnd) !== null,
-    borrowed: [
-      ...(borrowedStart === null ? [] : (['start'] as const)),
-      ...(borrowedEnd === null ? [] : (['end'] as const)),
-    ],
-    ...more,
-  }
-  return { replaces: entriesOf(line), reports: [report], notStarted: [] }
 }

@@ -12,10 +12,6 @@ export const t = defineTexts({
     en: 'Grey italics are assumed. Type over them to correct.',
     es: 'Lo gris en cursiva es supuesto. Escriba encima para corregirlo.',
   },
-  dayOver: {
-    en: 'This day is over. What you correct here is carried to the days after it.',
-    es: 'Este día ya terminó. Lo que corrija aquí pasa a los días siguientes.',
-  },
   emptyTitle: { en: 'Nothing to report yet', es: 'Aún no hay nada que anotar' },
   emptyText: {
     en: 'Once the day has orders and a schedule, copy here what the floor wrote on its sheets.',
@@ -40,14 +36,9 @@ export const t = defineTexts({
   moreOf: { en: 'More for {order}', es: 'Más opciones de {order}' },
   outOf: { en: 'of {size}', es: 'de {size}' },
   ofPercent: { en: 'of {size}%', es: 'del {size} %' },
-  assumedAs: { en: '{standing}, assumed', es: '{standing}, supuesto' },
+  assumedAs: { en: '{standing}, assumed', es: '{standing}, se supone' },
   rest: { en: 'The rest, not yet scheduled', es: 'El resto, aún sin programar' },
   deleted: { en: '(deleted)', es: '(eliminada)' },
-  overlaps: { en: 'Overlaps', es: 'Se solapa' },
-  overlapsHint: {
-    en: 'It starts before another order has ended on this machine. Correct one of the two times.',
-    es: 'Empieza antes de que termine otra orden en esta máquina. Corrija una de las dos horas.',
-  },
   more: { en: 'Another machine, set-up time…', es: 'Otra máquina, hora del cambio…' },
   forget: { en: 'Forget this report', es: 'Olvidar lo anotado' },
   noMachine: { en: 'On no machine’s sheet', es: 'En ninguna hoja de máquina' },
@@ -78,4 +69,24 @@ export const standingText = defineTexts({
   running: { en: 'Started', es: 'Empezada' },
   stopped: { en: 'Part made', es: 'Hecha en parte' },
   done: { en: 'Done', es: 'Terminada' },
+})
+
+export const doubtText = defineTexts({
+  overlaps: { en: 'Overlaps', es: 'Se solapa' },
+  overlapsHint: {
+    en: 'It starts before another order has ended on this machine. Correct one of the two times.',
+    es: 'Empieza antes de que termine otra orden en esta máquina. Corrija una de las dos horas.',
+  },
+  future: { en: 'In the future', es: 'En el futuro' },
+  futureHint: {
+    en: 'That time has not come yet. Type it with its date.',
+    es: 'Esa hora aún no ha llegado. Escríbala con su fecha.',
+  },
+  excess: { en: 'More than ordered', es: 'Más de lo pedido' },
+  excessHint: { en: 'Far more was made than was left to make.', es: 'Se ha producido mucho más de lo que faltaba.' },
+  outOfTurn: { en: 'Needs its times', es: 'Faltan sus horas' },
+  outOfTurnHint: {
+    en: 'Done out of turn. Without its times it takes the place of the order assumed under way, which is then planned again.',
+    es: 'Hecha fuera de turno. Sin sus horas, ocupa el lugar de la orden que se suponía en marcha, que se reprogramará.',
+  },
 })

@@ -1,12 +1,16 @@
-import type { Instant } from '@domain/calendar/time.ts'
+import { HOUR, type Instant } from '@domain/calendar/time.ts'
 import type { Outcome } from '@messages/fault.ts'
 import { localeConventions } from '@parsing/cell.ts'
 import { parseAmount, parsePercent } from '@parsing/numbers.ts'
+import { latestReportable } from '../../app/floor-time.ts'
 import { useAppearance } from '../../app/stores/appearance.ts'
 import { useWorkspace } from '../../app/stores/workspace.ts'
 import type { Boxes, Line } from './lines.ts'
 import { t } from './texts.ts'
 import { readTime, timeText } from './typed-time.ts'
+
+/** Wide enough for an end anywhere from 4 hours before the start to 20 after it. */
+const UNSCHEDULED_LENGTH = 8 * HOUR
 
 interface BoxProps {
   shown: string
@@ -34,10 +38,11 @@ export function useBoxes(): BoxReader {
       guess: line.guessed[box] === null ? '' : appearance.format.weekdayTime(line.guessed[box]),
       read(text) {
         const { operation, guessed } = line
-        const length = operation ? operation.end - operation.start : 0
+        const length = operation ? operation.end - operation.start : UNSCHEDULED_LENGTH
         const afterStart = box === 'end' && values.start !== null ? values.start + length : null
-        const near = values[box] ?? afterStart ?? guessed[box] ?? operation?.[box] ?? workspace.plan.start + 8 * 3600
-        return readTime(text, appearance.format, near, box === 'end' ? (values.start ?? undefined) : undefined)
+        const near = afterStart ?? operation?.[box] ?? guessed[box] ?? workspace.plan.start + 8 * HOUR
+        const earliest = (box === 'end' ? values.start : null) ?? workspace.plan.start
+        return readTime(text, appearance.format, near, [earliest, latestReportable(workspace.plan)])
       },
     }),
     made: (line, values) => ({

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { successorOf } from '@domain/orders/plan.ts'
 import type { Change } from '@domain/schedule/changes.ts'
 import { History } from '@lucide/vue'
 import { computed } from 'vue'
@@ -16,12 +15,7 @@ const { changes } = defineProps<{ changes: readonly Change[] }>()
 const format = useScheduleFormat()
 const [schedules, workspace, board] = [useSchedules(), useWorkspace(), useBoard()]
 const shown = computed(() => schedules.selected!)
-const isDraft = computed(
-  () =>
-    board.isEditable &&
-    shown.value.key !== workspace.plan.released &&
-    !successorOf(workspace.plans, workspace.plan.key),
-)
+const isDraft = computed(() => board.isEditable && shown.value.key !== workspace.plan.released && !workspace.successor)
 
 const news = computed(() => {
   const count = (...kinds: Change['kind'][]): number => changes.filter(({ kind }) => kinds.includes(kind)).length

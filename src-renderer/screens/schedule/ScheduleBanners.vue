@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { currentInstant } from '@domain/calendar/time.ts'
-import { successorOf } from '@domain/orders/plan.ts'
 import { CircleAlert, Clock, TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
 import { runCommand } from '../../app/shell/commands.ts'
 import { useSchedules } from '../../app/stores/schedules.ts'
 import { useWorkspace } from '../../app/stores/workspace.ts'
+import DayOverBanner from '../dialogs/plans/DayOverBanner.vue'
 import FitInBanner from '../dialogs/run/FitInBanner.vue'
 import { needsFitting } from '../dialogs/run/staying-put.ts'
 import { putDueDatesFirst, scheduleAgain } from './actions.ts'
@@ -19,7 +19,7 @@ const workspace = useWorkspace()
 const board = useBoard()
 /** A plan that the next day has taken over is history: there is nothing to bring up to date. */
 const current = computed(() => {
-  const isHistory = successorOf(workspace.plans, workspace.plan.key) !== undefined
+  const isHistory = workspace.successor !== undefined
   return board.isEditable && !isHistory ? schedules.selected : null
 })
 const isToFit = computed(() => current.value !== null && needsFitting(current.value))
@@ -34,6 +34,7 @@ const isLateUnasked = computed(
 </script>
 
 <template>
+  <DayOverBanner />
   <FitInBanner v-if="isToFit" always />
   <div v-if="stale || isLateUnasked || view.kpis.unplanned > 0 || board.changes" class="banners">
     <p v-if="stale" class="banner tone-warning">

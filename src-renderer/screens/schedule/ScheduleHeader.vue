@@ -50,7 +50,7 @@ const more = computed((): (MenuItem | 'separator')[] => [
           <span class="ellipsis">{{ scheduleTitle(schedule) }}</span>
         </SchedulePicker>
         <span class="marks">
-          <StatusBadge v-if="!isReleased" :schedule />
+          <StatusBadge v-if="!isReleased || workspace.successor" :schedule />
           <span class="aim row muted" :title="`${runText('objective')}: ${runText(schedule.objective)}`">
             <Target role="img" :aria-hidden="false" :aria-label="runText('objective')" />{{
               runText(schedule.objective)
@@ -61,12 +61,14 @@ const more = computed((): (MenuItem | 'separator')[] => [
       </template>
     </template>
     <template v-if="schedule">
-      <ActionButton :icon="Sparkles" :label="t('improve')" :title="t('improveHint')" @click="improve(schedule)" />
-      <ActionButton :icon="History" :label="t('replan')" @click="runCommand('replan')" />
-      <span v-if="isReleased" class="released banner tone-good"><BadgeCheck />{{ pickerText('inForce') }}</span>
-      <button v-else class="button" :title="releaseText('hint')" @click="release(schedule)">
-        <BadgeCheck />{{ releaseText('release') }}
-      </button>
+      <template v-if="!workspace.successor">
+        <ActionButton :icon="Sparkles" :label="t('improve')" :title="t('improveHint')" @click="improve(schedule)" />
+        <ActionButton :icon="History" :label="t('replan')" @click="runCommand('replan')" />
+        <span v-if="isReleased" class="released banner tone-good"><BadgeCheck />{{ pickerText('inForce') }}</span>
+        <button v-else class="button" :title="releaseText('hint')" @click="release(schedule)">
+          <BadgeCheck />{{ releaseText('release') }}
+        </button>
+      </template>
       <ActionButton :icon="Printer" :label="t('print')" @click="usePrintOptions().showSchedule(schedule.key)" />
       <AppMenu :items="more" align="end"><IconButton :icon="Ellipsis" :label="t('more')" /></AppMenu>
     </template>

@@ -2,6 +2,7 @@
 import { orderCheck } from '@domain/editing/row-faults.ts'
 import type { Order } from '@domain/orders/plan.ts'
 import type { Change } from '@domain/schedule/changes.ts'
+import { machineNow, type Operation } from '@domain/schedule/operation.ts'
 import { X } from '@lucide/vue'
 import { computed } from 'vue'
 import { useNavigation } from '../../app/stores/navigation.ts'
@@ -38,6 +39,11 @@ function showRow({ key }: Order): void {
   navigation.show({ list: 'orders', key, field: faulty ?? pin })
 }
 
+/** Two schedules may know one machine by different names. */
+function machineOf(operation: Operation | undefined): string {
+  return machineNow(workspace.shop, operation) || (operation?.machine ?? '')
+}
+
 function endText({ operation, before }: Change): string {
   if (!operation) return ''
   const { weekdayTime, duration } = format.value
@@ -71,9 +77,7 @@ function endText({ operation, before }: Change): string {
           <b v-else class="ellipsis">{{ change.order.id }}</b>
         </p>
         <p>
-          {{
-            t(MOVES[change.kind], { machine: change.operation?.machine ?? '', before: change.before?.machine ?? '' })
-          }}
+          {{ t(MOVES[change.kind], { machine: machineOf(change.operation), before: machineOf(change.before) }) }}
         </p>
         <p class="muted">{{ endText(change) }}</p>
       </li>

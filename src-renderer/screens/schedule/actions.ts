@@ -3,6 +3,7 @@ import type { RecordChange } from '@domain/record/reports.ts'
 import { machineNow, type Operation } from '@domain/schedule/operation.ts'
 import type { ScheduleSummary } from '@planner/workspace/state.ts'
 import { call } from '../../app/call.ts'
+import { reportTime } from '../../app/floor-time.ts'
 import { useDialogs } from '../../app/stores/dialogs.ts'
 import { useNotices } from '../../app/stores/notices.ts'
 import { useSchedules } from '../../app/stores/schedules.ts'
@@ -64,7 +65,7 @@ export async function report({ order, machineKey, isPart }: Operation): Promise<
   const line =
     own.findLast((one) => one.machineKey === machineKey && (one.operation?.isPart ?? false) === isPart) ?? own.at(-1)
   if (!line) return useNotices().tell(t('doneBefore', { order: order.id }))
-  const change = await useDialogs().open<RecordChange>(ReportDialog, { line })
+  const change = await useDialogs().open<RecordChange>(ReportDialog, { line, now: reportTime() })
   if (change) await call('record/report', change)
 }
 

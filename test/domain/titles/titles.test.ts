@@ -18,7 +18,7 @@ const RUN = {
   settings: { seed: 1, timeLimit: 10 },
   kpis: { orders: 26, unplanned: 0 },
 }
-const NO_NEWS = { at: at('11:00'), stopped: [], addedIds: [], added: 0, changed: 0 }
+const NO_NEWS = { at: at('11:00'), stopped: [], restarted: [], addedIds: [], added: 0, changed: 0 }
 
 /** `released` lists positions, in the order in which they were released. */
 function labelsOf(schedules: object[], released: number[] = [], format = english, plan = {}) {
@@ -30,12 +30,22 @@ function labelsOf(schedules: object[], released: number[] = [], format = english
 }
 const titlesOf = (...given: Parameters<typeof labelsOf>) => labelsOf(...given).map(({ title }) => title)
 
+test('a day that is over has nothing in force', () => {
+  const kindOf = (isOver: boolean) => labelsOf([{}], [0], english, { isOver })[0].status.kind
+  expect([kindOf(false), kindOf(true)]).toEqual(['in-force', 'superseded'])
+})
+
 describe('a schedule’s title', () => {
   test.each([
     [
       { kind: 'replan', stopped: ['Line 5'] },
       'Replan 11:00, after Line 5 stopped',
       'Reprogramación 11:00, tras la parada de Line 5',
+    ],
+    [
+      { kind: 'replan', restarted: ['Line 5'], changed: 1 },
+      'Replan 11:00, after Line 5 restarted',
+      'Reprogramación 11:00, tras el arranque de Line 5',
     ],
     [
       { kind: 'replan', addedIds: ['R-1'], added: 1, changed: 3 },
@@ -60,7 +70,7 @@ describe('a schedule’s title', () => {
       '3 órdenes nuevas o modificadas encajadas',
     ],
     [{ kind: 'fit-in' }, 'Brought up to date', 'Puesto al día'],
-    [{ kind: 'afresh' }, 'Started afresh 11:00', 'Rehecho desde cero 11:00'],
+    [{ kind: 'afresh' }, 'Started afresh 11:00', 'Empezado de nuevo 11:00'],
   ])('says where it came from: %o', (news, ...titles) => {
     const schedules = [{ origin: { ...NO_NEWS, ...news } }]
     expect([english, spanish].flatMap((format) => titlesOf(schedules, [], format))).toEqual(titles)

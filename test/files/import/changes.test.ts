@@ -8,7 +8,7 @@ import { imported, lines } from '../support/spreadsheets.ts'
 
 function changesOf(draft: Draft, file: string, mode: ImportMode, choices: SheetChoices = {}) {
   const session = new ImportSession('list.csv', new TextEncoder().encode(file))
-  return session.preview({ draft, mode, choices: [choices], layouts: [], finishedIds: [] }).sheets[0].changes!
+  return session.preview({ draft, mode, choices: [choices], layouts: [], finishedOrders: [] }).sheets[0].changes!
 }
 
 describe('the preview names', () => {

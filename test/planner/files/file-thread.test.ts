@@ -5,7 +5,7 @@ import { testPlanner } from '../../support/planner.ts'
 
 const fileOf = (text: string) => ({ name: 'orders.csv', bytes: new TextEncoder().encode(text) })
 const ORDERS = fileOf(lines('order,duration', 'A,5'))
-const request = { draft: emptyDraft(), mode: null, choices: [], layouts: [], finishedIds: [] }
+const request = { draft: emptyDraft(), mode: null, choices: [], layouts: [], finishedOrders: [] }
 
 function started(script?: string) {
   const thread = new FileThread(() => {}, script)

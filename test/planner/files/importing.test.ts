@@ -169,3 +169,17 @@ test('a whole shop keeps the record only if it has an order of it', async () => 
   await take(await other.call('export/shop', { locale: 'en' }))
   expect(await record()).toEqual([])
 })
+
+test('an order that was finished yesterday comes back for the rest if more is ordered, and only once', async () => {
+  const { take, progress, nextDay, call, state } = await releasedDay()
+  const file = lines('Order,Quantity,Duration,Status', 'A,500,200,Liberada', 'B,200,120,Liberada')
+  await nextDay()
+  const [sheet] = (await take(file, 'update')).sheets
+  expect(sheet).toMatchObject({ finished: { ids: 'B' } })
+  expect(sheet.notes).toContainEqual({ code: 'finished-raised', params: { orders: 'A (300 → 500)' } })
+  expect((await progress()).slice(1)).toEqual(['A open 300'])
+
+  await call('orders/edit', { put: [{ ...(await state()).plan.orders[1], status: 'done' }] })
+  await call('plan/next-day', { name: '', start: TUESDAY + 86_400 })
+  expect((await take(file, 'update')).sheets[0].finished).toMatchObject({ ids: 'A, B' })
+})

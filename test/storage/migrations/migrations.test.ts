@@ -15,7 +15,8 @@ const ADD_COLUMN = "ALTER TABLE orders ADD COLUMN colour TEXT NOT NULL DEFAULT '
 const REBUILD_PLANS = `
   CREATE TABLE rebuilt (
     key TEXT PRIMARY KEY, position INTEGER NOT NULL, name TEXT NOT NULL, start INTEGER NOT NULL,
-    objective TEXT NOT NULL, follows TEXT, released TEXT, releases TEXT, machine_states TEXT, setups_begun TEXT
+    objective TEXT NOT NULL, follows TEXT, released TEXT, releases TEXT, machine_states TEXT, setups_begun TEXT,
+    predates_record TEXT
   ) STRICT;
   INSERT INTO rebuilt SELECT * FROM plans;
   DROP TABLE plans;

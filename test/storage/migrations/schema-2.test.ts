@@ -19,6 +19,12 @@ function oldFile() {
   return file
 }
 
+/** A fingerprint only tells which of a plan's schedules are of the same problem. */
+function withFingerprintsNumbered(all: { summary: { planKey: string; fingerprint: string } }[]) {
+  const prints = all.map(({ summary }) => summary.planKey + summary.fingerprint)
+  return all.map((one, index) => ({ ...one, summary: { ...one.summary, fingerprint: prints.indexOf(prints[index]) } }))
+}
+
 async function expectAsRecorded({ call, state }: Awaited<ReturnType<typeof openSession>>) {
   const found = []
   for (const plan of (await state()).plans) {
@@ -43,7 +49,7 @@ async function expectAsRecorded({ call, state }: Awaited<ReturnType<typeof openS
     }
   }
   expect(found).toHaveLength(92)
-  expect(found).toMatchObject(recorded)
+  expect(withFingerprintsNumbered(found)).toMatchObject(withFingerprintsNumbered(recorded))
 }
 
 it('gives every old schedule its times, figures and export, after the upgrade and a restart', async () => {
@@ -78,8 +84,10 @@ it('lets the day go on from an old replan: a move, another replan, and the next 
   expect(runsBegun(operations).length).toBeGreaterThan(0)
   expect(runsBegun((await read(replan)).operations)).toEqual(runsBegun(operations))
 
+  const over = (await read(replan)).operations.flatMap((one) => (one.kind === 'run' && one.past ? one.orderKey : []))
   await call('plan/next-day', { name: 'Wednesday', start: plan.start + 86_400, progress: [] })
-  expect((await state()).plan).toMatchObject({ follows: plan.key, orders: { length: plan.orders.length } })
+  const left = plan.orders.flatMap(({ key }) => (over.includes(key) ? [] : { key }))
+  expect((await state()).plan).toMatchObject({ follows: plan.key, orders: left })
 })
 
 it.each([

@@ -104,6 +104,7 @@ const plan = record({
   releases: few(record({ schedule: key, revision: whole, at: whole })),
   machineStates: byKey(record({ family: text, attributes: texts })),
   setupsBegun: byKey(whole),
+  predatesRecord: fc.boolean(),
   orders: keyed(order),
   record: keyed(workEntry),
 })

@@ -1,11 +1,13 @@
 <script setup lang="ts">
+import { currentInstant, DAY } from '@domain/calendar/time.ts'
 import type { Draft } from '@domain/editing/draft.ts'
 import { isPinPast, nextStart } from '@domain/execution/next-day.ts'
 import { isDone } from '@domain/orders/plan.ts'
 import { recordUpTo } from '@domain/record/assumption.ts'
+import { lastOperations } from '@domain/record/followed.ts'
 import { withChange, type RecordChange } from '@domain/record/reports.ts'
 import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
-import { CheckCheck, TriangleAlert } from '@lucide/vue'
+import { CalendarClock, CheckCheck, TriangleAlert } from '@lucide/vue'
 import { computed, ref, shallowRef, useTemplateRef } from 'vue'
 import { call } from '../../../app/call.ts'
 import { useAppearance } from '../../../app/stores/appearance.ts'
@@ -39,14 +41,14 @@ const carried = computed(() => today.value.plan.orders.filter((order) => !isDone
 const unpinned = computed(() =>
   carried.value.filter((order) => order.status === 'open' && isPinPast(order, start.value)),
 )
-/** Orders that the schedule has over by then, and of which nothing is known. */
-const unheard = computed(() => {
-  const heard = new Set(today.value.plan.record.map(({ orderKey }) => orderKey))
+/** Orders that the schedule has over by then, and that are not. */
+const overdue = computed(() => {
   const open = new Set(carried.value.map(({ key }) => key))
-  const operations = assumes.value ? [] : (followed.value?.timeline.lanes.flat() ?? [])
-  return operations.filter(({ order, end }) => end <= start.value && open.has(order.key) && !heard.has(order.key))
-    .length
+  const operations = [...lastOperations(followed.value).values()]
+  return operations.filter(({ order, end }) => end <= start.value && open.has(order.key)).length
 })
+const currentStart = nextStart({ shop, plan }, currentInstant())
+const isLongPast = computed(() => start.value + DAY / 2 < currentInstant() && start.value < currentStart)
 
 function apply(change: RecordChange): void {
   reported.value = withChange(shown.value, followed.value, change)
@@ -93,10 +95,18 @@ async function submit(): Promise<void> {
         <CheckCheck />{{ progressText('asScheduled') }}
       </button>
     </div>
+    <p v-if="isLongPast" class="banner tone-info">
+      <CalendarClock />{{ t('longPast') }}
+      <button type="button" class="link" @click="start = currentStart">
+        {{ t('startToday', { start: format.dayTime(currentStart) }) }}
+      </button>
+    </p>
     <p v-if="isTooEarly" class="banner tone-danger" role="alert">
       <TriangleAlert />{{ t('tooEarly', { start: format.dayTime(plan.start) }) }}
     </p>
-    <p v-else-if="unheard > 0" class="banner tone-warning"><TriangleAlert />{{ t('unheard', { count: unheard }) }}</p>
+    <p v-else-if="overdue > 0" class="banner tone-warning">
+      <TriangleAlert />{{ t(assumes ? 'heldUp' : 'unheard', { count: overdue }) }}
+    </p>
     <ProgressList v-if="plan.orders.length > 0" ref="list" :draft="shown" :followed :until="start" :apply />
     <template #actions>
       <p class="grow" role="status">

@@ -1,15 +1,16 @@
 <script setup lang="ts">
-import { successorOf } from '@domain/orders/plan.ts'
 import { CalendarCheck, ChevronDown, Pencil, Plus, Trash2 } from '@lucide/vue'
 import { computed } from 'vue'
 import { call } from '../../../app/call.ts'
 import { useAppearance } from '../../../app/stores/appearance.ts'
+import { useDialogs } from '../../../app/stores/dialogs.ts'
 import { useNotices } from '../../../app/stores/notices.ts'
 import { useWorkspace } from '../../../app/stores/workspace.ts'
 import { common } from '../../../app/texts.ts'
 import { planTitle } from '../../../app/titles.ts'
 import { undoAction } from '../../../app/undo-action.ts'
 import AppMenu, { type MenuItem } from '../../../widgets/controls/AppMenu.vue'
+import ConfirmDialog from '../../../widgets/controls/ConfirmDialog.vue'
 import ActionButton from '../../schedule/ActionButton.vue'
 import { createPlan, editPlan, startNextDay } from './plan-commands.ts'
 import { t } from './texts.ts'
@@ -17,10 +18,12 @@ import { t } from './texts.ts'
 const workspace = useWorkspace()
 const appearance = useAppearance()
 const title = computed(() => planTitle(workspace.plan, appearance.format))
-const isEarlier = computed(() => successorOf(workspace.plans, workspace.plan.key) !== undefined)
+const isEarlier = computed(() => workspace.successor !== undefined)
 
 async function removePlan(): Promise<void> {
   const plan = title.value
+  const question = { title: t('removeTitle'), text: t('removeRecord', { plan }), action: t('remove') }
+  if (workspace.plan.record.length > 0 && !(await useDialogs().open<boolean>(ConfirmDialog, question))) return
   await call('plan/delete', { plan: workspace.plan.key })
   useNotices().tell(t('removed', { plan }), undoAction())
 }

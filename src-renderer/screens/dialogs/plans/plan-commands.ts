@@ -1,5 +1,5 @@
 import { nextStart } from '@domain/execution/next-day.ts'
-import { successorOf, type Plan } from '@domain/orders/plan.ts'
+import type { Plan } from '@domain/orders/plan.ts'
 import { call } from '../../../app/call.ts'
 import { useDialogs } from '../../../app/stores/dialogs.ts'
 import { useNavigation } from '../../../app/stores/navigation.ts'
@@ -35,7 +35,7 @@ export async function createPlan(): Promise<void> {
 
 export async function startNextDay(): Promise<void> {
   const workspace = useWorkspace()
-  const successor = successorOf(workspace.plans, workspace.plan.key)
+  const successor = workspace.successor
   if (successor) {
     await call('plan/open', { plan: successor.key })
     return useNotices().tell(t('alreadyFollowed'))

@@ -11,6 +11,16 @@ export const t = defineTexts({
   createAction: { en: 'Create plan', es: 'Crear el plan' },
   remove: { en: 'Delete this plan', es: 'Eliminar este plan' },
   removed: { en: 'Deleted “{plan}”.', es: 'Se eliminó «{plan}».' },
+  removeTitle: { en: 'Delete the plan and its record?', es: '¿Eliminar el plan y su registro?' },
+  removeRecord: {
+    en: 'What was made in “{plan}” goes with it. History will lack that day, and an import will take the orders finished in it for new ones.',
+    es: 'Lo producido en «{plan}» se va con él. Al Historial le faltará ese día, y una importación tomará por nuevas las órdenes que se terminaron en él.',
+  },
+  dayOver: {
+    en: 'This day is over. Corrections of what was made reach the later days; new orders and other changes do not.',
+    es: 'Este día ya terminó. Las correcciones de lo producido pasan a los días siguientes; las órdenes nuevas y otros cambios, no.',
+  },
+  openLatest: { en: 'Open the current plan', es: 'Abrir el plan actual' },
   start: { en: 'Start', es: 'Inicio' },
   nextDay: { en: 'Start next day', es: 'Empezar el día siguiente' },
   nextDayShort: { en: 'Next day', es: 'Día siguiente' },
@@ -25,9 +35,15 @@ export const t = defineTexts({
     es: 'El plan nuevo no puede empezar antes que este, el {start}.',
   },
   unheard: {
-    en: '{count} order should be over by then, but nothing is reported of it. Mark it, or it will be planned again. | {count} orders should be over by then, but nothing is reported of them. Mark them, or they will be planned again.',
-    es: '{count} orden debería haber terminado, pero no consta nada de ella. Márquela o se programará de nuevo. | {count} órdenes deberían haber terminado, pero no consta nada de ellas. Márquelas o se programarán de nuevo.',
+    en: '{count} order should be over by then, but is not marked done. Mark it, or it will be planned again. | {count} orders should be over by then, but are not marked done. Mark them, or they will be planned again.',
+    es: '{count} orden debería haber terminado, pero no consta así. Márquela o se programará de nuevo. | {count} órdenes deberían haber terminado, pero no consta así. Márquelas o se programarán de nuevo.',
   },
+  heldUp: {
+    en: '{count} order that should be over is held up by a stop or by what was reported, and goes to the new plan. | {count} orders that should be over are held up by a stop or by what was reported, and go to the new plan.',
+    es: '{count} orden que debería haber terminado se retrasa por una parada o por lo anotado, y pasa al plan nuevo. | {count} órdenes que deberían haber terminado se retrasan por una parada o por lo anotado, y pasan al plan nuevo.',
+  },
+  longPast: { en: 'That day has passed.', es: 'Ese día ya pasó.' },
+  startToday: { en: 'Start on {start} instead', es: 'Empezar el {start}' },
   carried: {
     en: '{count} order goes to the new plan | {count} orders go to the new plan',
     es: '{count} orden pasa al plan nuevo | {count} órdenes pasan al plan nuevo',

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { successorOf } from '@domain/orders/plan.ts'
 import { ListPlus, TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
 import { runCommand } from '../../../app/shell/commands.ts'
@@ -17,7 +16,7 @@ const firmness = useFirmness()
 
 const isShown = computed(() => {
   const { followed } = schedules
-  if (!followed || !needsFitting(followed) || successorOf(workspace.plans, workspace.plan.key)) return false
+  if (!followed || !needsFitting(followed) || workspace.successor) return false
   return (
     always || workspace.schedules.slice(workspace.schedules.indexOf(followed) + 1).every(({ outOfDate }) => outOfDate)
   )
@@ -28,7 +27,12 @@ const news = computed(() => {
 })
 const promise = computed(() => {
   const { frozen } = firmness.value
-  return frozen > 0 ? t('frozenUntil', { time: appearance.format.weekdayTime(fitInTime() + frozen) }) : ''
+  const [at, { weekdayTime }] = [fitInTime(), appearance.format]
+  const assumes = workspace.plan.released !== null && at > workspace.plan.start
+  return [
+    assumes ? t('assumedUntil', { time: weekdayTime(at) }) : '',
+    frozen > 0 ? t('frozenUntil', { time: weekdayTime(at + frozen) }) : '',
+  ].join(' ')
 })
 </script>
 

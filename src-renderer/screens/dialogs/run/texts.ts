@@ -71,8 +71,8 @@ export const t = defineTexts({
   fitIn: { en: 'Fit in the changes', es: 'Encajar los cambios' },
   fitInOptions: { en: 'Options…', es: 'Opciones…' },
   newOrders: {
-    en: '{count} new order is not in the floor’s schedule yet. | {count} new orders are not in the floor’s schedule yet.',
-    es: '{count} orden nueva aún no está en el programa del taller. | {count} órdenes nuevas aún no están en el programa del taller.',
+    en: '{count} order is not in the floor’s schedule yet. | {count} orders are not in the floor’s schedule yet.',
+    es: '{count} orden aún no está en el programa del taller. | {count} órdenes aún no están en el programa del taller.',
   },
   departed: {
     en: 'The orders, the shop or the progress no longer match the floor’s schedule.',
@@ -83,6 +83,10 @@ export const t = defineTexts({
     es: 'Algunas órdenes no tienen sitio en el programa traspasado.',
   },
   frozenUntil: { en: 'What starts before {time} stays put.', es: 'Lo que empieza antes del {time} no se mueve.' },
+  assumedUntil: {
+    en: 'Unreported work up to {time} is assumed as scheduled.',
+    es: 'Lo no anotado hasta el {time} se supone según el programa.',
+  },
   hasSequence: { en: 'The floor has a sequence', es: 'El taller ya tiene una secuencia' },
   hasSequenceHint: {
     en: 'Fitting in keeps yesterday’s sequence, and moves an order only for a gain. Starting afresh may move every order; you will see what that gains before you release it.',

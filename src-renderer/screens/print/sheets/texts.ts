@@ -29,7 +29,7 @@ export const t = defineTexts({
   inAll: { en: 'In all: {figures}', es: 'En total: {figures}' },
   notWorking: { en: 'Not working', es: 'Fuera de turno o parada' },
   late: { en: 'Late', es: 'Con retraso' },
-  pinned: { en: 'Pinned or started', es: 'Fijada o empezada' },
+  pinned: { en: 'Pinned, started or done', es: 'Fijada, empezada o hecha' },
   before: { en: 'Began earlier', es: 'Viene de antes' },
   after: { en: 'Continues', es: 'Continúa' },
   moreFamilies: { en: 'and {count} more families', es: 'y {count} familias más' },

@@ -3,6 +3,7 @@ import { PencilLine } from '@lucide/vue'
 import type { ScheduleSummary } from '@planner/workspace/state.ts'
 import { computed } from 'vue'
 import { useSchedules } from '../../../app/stores/schedules.ts'
+import { useWorkspace } from '../../../app/stores/workspace.ts'
 import { scheduleLabel } from '../../../app/titles.ts'
 import { release } from '../releasing.ts'
 import { t } from './texts.ts'
@@ -10,7 +11,7 @@ import { t } from './texts.ts'
 /** Shown before a schedule that is not in force goes to paper or to a file. */
 const { schedule } = defineProps<{ schedule: ScheduleSummary }>()
 const emit = defineEmits<{ choose: [key: string] }>()
-const schedules = useSchedules()
+const [schedules, workspace] = [useSchedules(), useWorkspace()]
 
 const words = computed(() => {
   const { kind, release: own } = scheduleLabel(schedule).status
@@ -18,7 +19,7 @@ const words = computed(() => {
   const revision = schedules.inForce?.revision
   return {
     status: t(kind, own ? { revision: own.revision } : {}),
-    floor: revision ? t('floorHas', { revision }) : t('floorHasNone'),
+    floor: workspace.successor ? t('dayOver') : revision ? t('floorHas', { revision }) : t('floorHasNone'),
   }
 })
 </script>
@@ -30,10 +31,12 @@ const words = computed(() => {
       <span class="grow"
         ><b>{{ words.status }}</b> {{ words.floor }}</span
       >
-      <button v-if="schedules.inForce" type="button" class="link" @click="emit('choose', schedules.inForce.key)">
-        {{ t('takeInForce') }}
-      </button>
-      <button type="button" class="link" @click="release(schedule)">{{ t('releaseThis') }}</button>
+      <template v-if="!workspace.successor">
+        <button v-if="schedules.inForce" type="button" class="link" @click="emit('choose', schedules.inForce.key)">
+          {{ t('takeInForce') }}
+        </button>
+        <button type="button" class="link" @click="release(schedule)">{{ t('releaseThis') }}</button></template
+      >
     </span>
   </p>
 </template>

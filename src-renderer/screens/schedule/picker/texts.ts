@@ -17,6 +17,7 @@ export const t = defineTexts({
   },
   floorHas: { en: 'Revision {revision} is in force.', es: 'La vigente es la revisión {revision}.' },
   floorHasNone: { en: 'Nothing is released for the floor.', es: 'No hay nada publicado para el taller.' },
+  dayOver: { en: 'Its day is over.', es: 'Su día ya terminó.' },
   takeInForce: { en: 'Take the one in force', es: 'Usar el vigente' },
   releaseThis: { en: 'Release this one', es: 'Publicar este' },
   lacks: {

@@ -47,8 +47,10 @@ const marks = computed(() => {
 .key {
   display: flex;
   flex: none;
-  gap: 14px;
+  flex-wrap: wrap;
+  gap: 0 14px;
   font-size: 12px;
+  line-height: 1.3;
   white-space: nowrap;
 }
 

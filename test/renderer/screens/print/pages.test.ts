@@ -170,6 +170,14 @@ describe('a machine’s sheet', () => {
     expect(lines).toEqual(['700|of 900|06:00|07:10', '200|of 900|06:00|07:10|Part already made'])
   })
 
+  test('a line that is under way counts from its start, and says what is left', () => {
+    const draft = draftOf([order('B2', 'White', 90, { quantity: 900, done: 300 })])
+    const subject = subjectFor(draft)
+    Object.assign(subject.view.timeline.lanes[0][0], { fixed: true, made: 200 })
+    const [{ words }] = proofsOf(draft, { subject, machineSheets: true })
+    expect(words.slice(words.lastIndexOf('B2') + 2, -2).join('|')).toBe('800|of 900|06:00|07:00|Started, 600 to go')
+  })
+
   test('a long list goes on with its headings and its own strip, and an idle machine has no sheet', () => {
     const orders = Array.from({ length: 30 }, (_, index) => order(`OF-${index}`, 'A', 60, { machines: ['M2'] }))
     const proofs = proofsOf(draftOf(orders, { machines: numberedMachines(2) }), { machineSheets: true })

@@ -3,7 +3,9 @@ import { createFormat } from '../../../../src-main/domain/format.ts'
 import { recordUpTo } from '../../../../src-main/domain/record/assumption.ts'
 import { withChange } from '../../../../src-main/domain/record/reports.ts'
 import { laterLines } from '../../../../src-renderer/screens/progress/later-lines.ts'
-import { changeBy, linesOf, type Boxes } from '../../../../src-renderer/screens/progress/lines.ts'
+import { doubtsOf } from '../../../../src-renderer/screens/progress/doubts.ts'
+import { changeBy } from '../../../../src-renderer/screens/progress/line-changes.ts'
+import { linesOf, type Boxes } from '../../../../src-renderer/screens/progress/lines.ts'
 import { readTime } from '../../../../src-renderer/screens/progress/typed-time.ts'
 import { at, clock, draftOf, order, timelineOf, ZONE } from '../../../support/shops.ts'
 
@@ -17,7 +19,13 @@ function sheet(assumedUntil?: string, ids = ['a', 'b', 'c']) {
   return {
     lines,
     type(index: number, typed: Partial<Boxes>) {
-      draft = withChange(draft, followed, changeBy(lines()[index], typed))
+      draft = withChange(draft, followed, changeBy(lines()[index], typed, at(assumedUntil ?? '06:00')))
+    },
+    assume: (until: string) => (draft = recordUpTo(draft, followed, at(until), true)),
+    doubts(now: string) {
+      const all = lines()
+      const doubts = doubtsOf(all, at(now))
+      return all.map((line) => doubts.get(line) ?? '')
     },
     /** Only what the floor said is shown. */
     shown: () =>
@@ -74,24 +82,51 @@ test('emptying the boxes takes the report back', () => {
 })
 
 test('a start before the last order’s end is flagged', () => {
-  const { type, lines } = sheet()
+  const { type, doubts } = sheet()
   for (const [index, start, end] of [
     [0, '06:00', '08:30'],
     [1, '08:00', '10:00'],
   ] as const)
     type(index, { start: at(start), end: at(end) })
-  expect(lines().map(({ overlaps }) => overlaps)).toEqual([false, true, false])
+  expect(doubts('12:00')).toEqual(['', 'overlaps', ''])
 })
 
 test.each([
-  ['8:40', '08:00', undefined, '08:40'],
-  ['0.15', '23:50', undefined, '2026-12-22T00:15'],
-  ['2330', '2026-12-22T00:10', undefined, '23:30'],
-  ['5:00', '12:00', '06:00', '2026-12-22T05:00'],
-  ['23/12/2026 7:00', '08:00', undefined, '2026-12-23T07:00'],
-])('%s, near %s and after %s, is %s', (text, near, earliest, expected) => {
-  const read = readTime(text, createFormat('en-GB', ZONE), at(near), earliest && at(earliest))
-  expect(read).toEqual({ ok: true, value: at(expected) })
+  [{ end: at('12:00') }, 'future'],
+  [{ made: 1200 }, 'excess'],
+  [{ isDone: true }, 'outOfTurn'],
+])('%j on a waiting line is doubted as %s', (typed, doubt) => {
+  const { type, doubts } = sheet('09:00')
+  type(2, typed)
+  expect(doubts('09:00').slice(0, 3)).toEqual(['', '', doubt])
+})
+
+test('a quantity of running work is as of now, and the rest of the day is assumed from it', () => {
+  const { type, shown, assume, lines } = sheet('07:00')
+  type(0, { made: 40 })
+  expect(shown()[0]).toBe('a 40 running')
+  assume('14:00')
+  expect(lines().map(({ guessed }) => `${clock(guessed.end!)} ${guessed.made}`)).toEqual([
+    '08:20 120',
+    '10:20 120',
+    '12:20 120',
+  ])
+})
+
+test.each([
+  ['8:40', '08:00', '08:40'],
+  ['0.15', '23:50', '2026-12-22T00:15'],
+  ['2330', '2026-12-22T00:10', '23:30'],
+  ['7:50', '09:00', '07:50'],
+  ['23/12/2026 7:00', '08:00', '2026-12-23T07:00'],
+])('%s, near %s, is %s', (text, near, expected) => {
+  expect(readTime(text, createFormat('en-GB', ZONE), at(near))).toEqual({ ok: true, value: at(expected) })
+})
+
+test('an hour that would be in the future is of the day before, if the order had begun by then', () => {
+  const read = (text: string) =>
+    readTime(text, createFormat('en-GB', ZONE), at('2026-12-22T14:00'), [at('08:00'), at('13:30')])
+  expect([read('10:00'), read('15:00')]).toMatchObject([{ value: at('10:00') }, { value: at('2026-12-22T15:00') }])
 })
 
 test('lines that lie ahead are folded, but for the next one and any that is reported', () => {

@@ -1,0 +1,34 @@
+<script setup lang="ts">
+import { successorOf } from '@domain/orders/plan.ts'
+import { History } from '@lucide/vue'
+import { call } from '../../../app/call.ts'
+import { useWorkspace } from '../../../app/stores/workspace.ts'
+import { t } from './texts.ts'
+
+const workspace = useWorkspace()
+
+function openLatest(): Promise<void> {
+  let latest = workspace.successor!
+  for (let next; (next = successorOf(workspace.plans, latest.key));) latest = next
+  return call('plan/open', { plan: latest.key })
+}
+</script>
+
+<template>
+  <p v-if="workspace.successor" class="banner tone-warning">
+    <History />
+    <span>{{ t('dayOver') }}</span>
+    <button type="button" class="link" @click="openLatest">{{ t('openLatest') }}</button>
+  </p>
+</template>
+
+<style scoped>
+.banner {
+  flex: none;
+  padding-block: 5px;
+}
+
+.link {
+  flex: none;
+}
+</style>

@@ -33,6 +33,10 @@ export const commandLineFaults = {
     en: '{text} was taken as {time}. Write a unit, as in 8h, to mean another.',
     es: '{text} se ha tomado como {time}. Escriba la unidad, como en 8h, para indicar otra.',
   },
+  'data-behind': {
+    en: 'The data file knows nothing of the floor after {time}. Each machine starts as it was then.',
+    es: 'El archivo de datos no sabe nada del taller después de {time}. Cada máquina empieza como estaba entonces.',
+  },
   'data-without-shop': {
     en: '{file} holds no shop yet. Enter or import one in the application first.',
     es: '{file} aún no contiene ninguna planta. Introduzca o importe una en la aplicación.',

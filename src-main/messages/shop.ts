@@ -220,6 +220,10 @@ const editingFaults = {
     en: 'Order {order} would end before it starts. Correct one of its times; past midnight, give the date too.',
     es: 'La orden {order} terminaría antes de empezar. Corrija una de sus horas; pasada la medianoche, indique también la fecha.',
   },
+  'percent-below-earlier': {
+    en: 'It was at {percent}% before this line. Type how far it has got in all, or correct the earlier figure.',
+    es: 'Ya estaba al {percent} % antes de esta línea. Escriba el avance total o corrija la cifra anterior.',
+  },
   'next-day-too-early': {
     en: 'The next day cannot start before this plan does, on {start}. Choose a later start.',
     es: 'El día siguiente no puede empezar antes que este plan, el {start}. Elija un inicio posterior.',

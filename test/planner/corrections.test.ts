@@ -6,6 +6,8 @@ import { at } from '../support/shops.ts'
 
 const WEDNESDAY = '2026-12-23T06:00'
 
+const recordOf = async (day) => (await day.record()).map((line) => line.replaceAll('2026-12-22T', ''))
+
 /** y runs through Monday, with 1,440 made, and ends on Tuesday at 16:00. z follows it for two hours. */
 async function overnight() {
   const day = await releasedDay([[job('y', 'Red', 2040), job('z', 'Red', 120)]])
@@ -43,22 +45,39 @@ test.each([
     await day.report('y', { start: '06:00', end: TUESDAY, made })
     await day.open(1)
     await day.assume(WEDNESDAY)
-    expect((await day.record()).map((line) => line.replaceAll('2026-12-22T', ''))).toEqual(record)
+    expect(await recordOf(day)).toEqual(record)
   },
 )
 
-test.each([
-  [1140, ['y open 1740']],
-  [1640, []],
-])('what a closed day only assumed gives way when the day before is corrected to %i', async (made, left) => {
+test('a closed day is assumed again when the day before is corrected, so a slip that is retyped costs nothing', async () => {
   const day = await overnight()
   await day.nextDay(WEDNESDAY)
-  await day.open(0)
-  await day.report('y', { start: '06:00', end: TUESDAY, made })
-  await day.open(1)
-  expect((await day.state()).plan.record[0]).toMatchObject({ orderId: 'y', made: Math.min(600, 2040 - made) })
-  await day.open(2)
-  expect(await day.progress()).toEqual(left)
+  for (const [made, tuesday, wednesday] of [
+    [2040, ['z 16:00-18:00 120 assumed'], []],
+    [1140, ['y 06:00-21:00 900 assumed', 'z 21:00-23:00 120 assumed'], []],
+    [
+      660,
+      ['y 06:00-2026-12-23T05:00 1380 assumed', 'z 2026-12-23T05:00-2026-12-23T06:00 60 assumed'],
+      ['z started 60'],
+    ],
+  ]) {
+    await day.open(0)
+    await day.report('y', { start: '06:00', end: TUESDAY, made })
+    await day.open(1)
+    expect(await recordOf(day)).toEqual(tuesday)
+    await day.open(2)
+    expect(await day.progress()).toEqual(wednesday)
+  }
+})
+
+test('on a closed day too, a late end holds up what was assumed behind it', async () => {
+  const day = await releasedDay([[job('a', 'Red', 1000), job('b', 'Red', 600)]])
+  await day.nextDay()
+  const [monday, tuesday] = (await day.state()).plans
+  await day.call('plan/open', { plan: monday.key })
+  await day.report('a', { start: '06:00', end: '2026-12-22T05:50' })
+  await day.call('plan/open', { plan: tuesday.key })
+  expect(await day.progress()).toEqual(['b started 10'])
 })
 
 test.each([1, 2, 3, 4, 5, 6])('no unit is lost or made twice when closed days are corrected (%i)', async (seed) => {

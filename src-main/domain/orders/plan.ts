@@ -126,6 +126,12 @@ export function successorOf<Header extends Pick<Plan, 'follows'>>(
   return plans.find(({ follows }) => follows === key)
 }
 
+/** The key of the last plan to follow from the one with that key, which may be that one itself. */
+export function latestAfter(plans: readonly Pick<Plan, 'key' | 'follows'>[], key: string): string {
+  const successor = successorOf(plans, key)
+  return successor ? latestAfter(plans, successor.key) : key
+}
+
 /** From 1 for an untouched order down to 0. */
 export function shareLeft(order: Order): number {
   if (order.quantity && order.done !== null) return Math.max(0, 1 - order.done / order.quantity)

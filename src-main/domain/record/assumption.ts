@@ -2,6 +2,7 @@
 import type { Instant } from '../calendar/time.ts'
 import type { Draft } from '../editing/draft.ts'
 import { beginOf, isTimed, isUnderWay, type TimedEntry, type WorkEntry } from '../orders/work-entry.ts'
+import type { Operation } from '../schedule/operation.ts'
 import { lanesOn, lastOperations, type Followed } from './followed.ts'
 import { MachineDay } from './machine-day.ts'
 import { MachineWalk, type WalkRules } from './machine-walk.ts'
@@ -23,9 +24,24 @@ export function recordUpTo(draft: Draft, followed: Followed | null, at: Instant,
   return walked(known, followed, at, assumes, true)
 }
 
-/** After a correction: what was assumed follows it, as far as it went. Marks wait for their times. */
-export function assumedAgain(draft: Draft, followed: Followed | null, until: Instant): Draft {
-  return walked(draft, followed, until, true, false)
+/** What is known of a day that is over. */
+export interface ClosedDay {
+  end: Instant
+  /** The keys of the orders that the floor has reported on a later day. They are not assumed anew on this one. */
+  reportedLater: Set<string>
+}
+
+/** After a correction, what `before` assumed is worked out again, as far as it went. Marks wait for their times. */
+export function assumedAgain(before: Draft, after: Draft, followed: Followed | null, closed?: ClosedDay): Draft {
+  const last = recordedUntil(before.plan.record.filter(({ source }) => source === 'assumed'))
+  if (!followed || last === null || last <= (followed.input.resume?.from ?? before.plan.start)) return after
+  if (!closed) return walked(after, followed, last, true, false)
+
+  const ranOut = followed.timeline.lanes.flat().every(({ end, setupStart }) => end <= last || setupStart >= closed.end)
+  const assumed = new Set(after.plan.record.flatMap(({ source, orderKey }) => (source === 'assumed' ? orderKey : [])))
+  const isAssumable = ({ order: { key } }: Operation): boolean => assumed.has(key) || !closed.reportedLater.has(key)
+  const timeline = { ...followed.timeline, lanes: followed.timeline.lanes.map((lane) => lane.filter(isAssumable)) }
+  return walked(after, { ...followed, timeline }, ranOut ? closed.end : Math.min(last, closed.end), true, false)
 }
 
 export function withoutAssumed(draft: Draft): Draft {

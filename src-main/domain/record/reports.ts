@@ -4,7 +4,7 @@ import type { Draft } from '../editing/draft.ts'
 import type { Order } from '../orders/plan.ts'
 import { beginOf, isTimed, isUnderWay, type TimedEntry, type WorkEntry, type WorkState } from '../orders/work-entry.ts'
 import { sameName } from '../shop/names.ts'
-import { assumedAgain, recordedUntil } from './assumption.ts'
+import { assumedAgain, type ClosedDay } from './assumption.ts'
 import { lastOperations, type Followed } from './followed.ts'
 import { MachineDay, type EntryTimes } from './machine-day.ts'
 import { denyStart } from './marks.ts'
@@ -46,8 +46,8 @@ export interface RecordChange {
 /** A run that is worked back from its end is looked for no further than this. */
 const LONGEST_RUN = 60 * DAY
 
-/** What was assumed follows the correction, unless the day is over. */
-export function withChange(draft: Draft, followed: Followed | null, change: RecordChange, isOver = false): Draft {
+/** What was assumed follows the correction. */
+export function withChange(draft: Draft, followed: Followed | null, change: RecordChange, closed?: ClosedDay): Draft {
   const editor = new RecordEditor(draft)
   const replaced = editor.entries.filter(({ key }) => change.replaces.includes(key))
   if (replaced.length < change.replaces.length) throw new FaultError('gone')
@@ -58,9 +58,7 @@ export function withChange(draft: Draft, followed: Followed | null, change: Reco
     denyStart(editor, order, own[0]?.machineKey ?? machineFor(editor, lastOperations(followed), order), own)
   }
   addReports(editor, followed, change.reports)
-  const until = recordedUntil(draft.plan.record.filter(({ source }) => source === 'assumed'))
-  const isFollowedOn = until !== null && !isOver && until > (followed?.input.resume?.from ?? draft.plan.start)
-  return isFollowedOn ? assumedAgain(editor.result(), followed, until) : editor.result()
+  return assumedAgain(draft, editor.result(), followed, closed)
 }
 
 export function addReports(editor: RecordEditor, followed: Followed | null, reports: readonly Report[]): void {

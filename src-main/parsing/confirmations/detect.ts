@@ -1,9 +1,11 @@
 import { plainText, textOf, type Cell } from '../cell.ts'
+import { LIST_NAMES } from '../fields.ts'
 import { matchHeader } from '../headers.ts'
 import { ACTUAL, confirmationMatches, isClockField } from './columns.ts'
 
 const ROWS_SEARCHED = 40
 const SAMPLE = 30
+const SHAPES = ['confirmations', ...LIST_NAMES] as const
 
 const OWN_HEADER =
   /^(confirmation|notificacion|aueru|lmnga|rueck)( n\w*\W*)?$|\b(final conf|fin\W* conf|notif\w*\W* final|confirmacion final)/
@@ -18,16 +20,15 @@ const PLANNING_FIELDS = ['duration', 'rate', 'due', 'release', 'priority', 'pinn
  * name or a screen that speaks of confirmations, and settles a table that could be either.
  */
 export function holdsConfirmations(rows: readonly Cell[][], isHinted = false): boolean {
+  // A row of data may have a cell or two that read like headers, but fewer than the headers do.
+  let mostKnown = 0
   return rows.slice(0, ROWS_SEARCHED).some((row, index) => {
+    const known = row.filter((cell) => SHAPES.some((shape) => matchHeader(shape, cell).length > 0)).length
+    if (known <= mostKnown) return false
+    mostKnown = known
     const namesOrder = row.some((cell) => matchHeader('confirmations', cell)[0]?.field === 'id')
-    return (
-      namesOrder &&
-      isConfirmationHeader(
-        row.map(textOf),
-        rows.slice(index + 1, index + 1 + SAMPLE).filter((one) => one.some(textOf)),
-        isHinted,
-      )
-    )
+    const body = rows.slice(index + 1, index + 1 + SAMPLE).filter((one) => one.some(textOf))
+    return namesOrder && isConfirmationHeader(row.map(textOf), body, isHinted)
   })
 }
 

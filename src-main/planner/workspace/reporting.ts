@@ -3,7 +3,7 @@ import type { Draft } from '../../domain/editing/draft.ts'
 import { withDayCorrected } from '../../domain/execution/corrections.ts'
 import { withStatesOf } from '../../domain/execution/machine-states.ts'
 import { successorOf } from '../../domain/orders/plan.ts'
-import { recordUpTo, withEarlierMarks } from '../../domain/record/assumption.ts'
+import { assumedAgain, recordUpTo, withEarlierMarks, type ClosedDay } from '../../domain/record/assumption.ts'
 import { withDayConfirmed } from '../../domain/record/confirmations.ts'
 import { takeMarks } from '../../domain/record/marks.ts'
 import type { Report } from '../../domain/record/reports.ts'
@@ -29,6 +29,16 @@ export function earlierPlans({ plans }: Records, planKey: string, most = DAYS_CO
   return chain
 }
 
+/** Undefined while the plan has no successor. */
+export function closedDayOf({ plans }: Records, planKey: string): ClosedDay | undefined {
+  const successor = successorOf(plans, planKey)
+  const reportedLater = new Set<string>()
+  for (let plan = successor; plan; plan = successorOf(plans, plan.key))
+    for (const { source, orderKey, made } of plan.record.get())
+      if (source !== 'assumed' && made > 0) reportedLater.add(orderKey)
+  return successor && { end: successor.start, reportedLater }
+}
+
 /** `after` replaces its plan, which was `before`. A day that is over gets its marks dated, and passes the change on. */
 export function withDay(
   workspace: Workspace,
@@ -49,7 +59,13 @@ export function withDay(
   const stored = draftOf(changed, successor.key)
   // Afterwards they could not be told from the correction.
   const next = stored.plan.predatesRecord ? withEarlierMarks(stored, followedIn(workspace, stored.plan)) : stored
-  return withDay(workspace, changed, stored, withDayCorrected(before, day, next, isPassedOn), true)
+  const corrected = withDayCorrected(before, day, next, isPassedOn)
+  const isProgressSame = corrected.plan.orders === next.plan.orders && corrected.plan.record === next.plan.record
+  const reworked =
+    isProgressSame || next.plan.record.length === 0
+      ? corrected
+      : assumedAgain(next, corrected, followedIn(workspace, next.plan), closedDayOf(changed, successor.key))
+  return withDay(workspace, changed, stored, reworked, true)
 }
 
 /** Turns the progress that an edit has put in the open plan's orders into its record. */
@@ -75,8 +91,13 @@ export function withConfirmations(workspace: Workspace, records: Records, report
         start: successor.start,
         orderKeys: new Set(successor.orders.get().map((order) => order.key)),
       }
-      const { draft, later } = withDayConfirmed(day, followedIn(workspace, day.plan), waiting, next ?? null)
-      ;[result, waiting] = [withDay(workspace, result, day, draft), later]
+      const followed = followedIn(workspace, day.plan)
+      const { draft, later } = withDayConfirmed(day, followed, waiting, next ?? null)
+      const closed = closedDayOf(result, key)
+      for (const { orderKey } of later) closed?.reportedLater.add(orderKey)
+      const isSame = draft.plan.record === day.plan.record
+      result = withDay(workspace, result, day, isSame ? draft : assumedAgain(day, draft, followed, closed))
+      waiting = later
     }
     key = successor?.key
   }

@@ -88,7 +88,7 @@ function commandOf({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): 
 /** While a text is being typed, undo is the text's; and nothing happens behind an open dialog. */
 function runFromKeys(command: MenuCommand): void {
   const isTyping = document.activeElement?.matches(
-    'textarea:not([data-idle]), input:not([type="checkbox"], [type="radio"], [readonly])',
+    'textarea:not([data-idle]), input:not([type="checkbox"], [type="radio"], [readonly], [data-idle])',
   )
   if (isTyping && (command === 'undo' || command === 'redo')) document.execCommand(command)
   else if (command === 'select-all' || useDialogs().stack.length === 0) runCommand(command)

@@ -22,6 +22,11 @@ const periods = computed(() => [
 ])
 const past = usePast(period)
 
+const charts = computed(() => {
+  const hasDueDates = past.value?.days.some(({ overdue, recorded }) => overdue > 0 || recorded?.finished.dated)
+  return hasDueDates ? (['onTime', 'setup', 'work'] as const) : (['setup', 'work'] as const)
+})
+
 const hint = computed(() => {
   if (past.value?.period !== period.value) return t('reading')
   const { days } = past.value
@@ -39,7 +44,7 @@ const hint = computed(() => {
       <template v-if="past.days.some(({ recorded }) => recorded)">
         <PeriodFigures :days="past.days" />
         <div class="charts">
-          <DayChart v-for="figure in ['onTime', 'setup', 'work'] as const" :key="figure" :days="past.days" :figure />
+          <DayChart v-for="figure in charts" :key="figure" :days="past.days" :figure />
         </div>
         <CorrectionList :corrections="past.corrections" :period="past.period" />
       </template>

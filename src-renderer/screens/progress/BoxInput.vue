@@ -1,15 +1,24 @@
 <script setup lang="ts">
 import type { Outcome } from '@messages/fault.ts'
-import { ref, watch } from 'vue'
+import { nextTick, ref, useTemplateRef, watch } from 'vue'
 import { faultText } from '../../app/texts.ts'
 
 /** `shown` is what the floor has said, and `guess` what stands in for it. */
 const props = defineProps<{ shown: string; guess: string; read(text: string): Outcome<number> }>()
 const emit = defineEmits<{ typed: [value: number | null] }>()
+const input = useTemplateRef('input')
 const text = ref(props.shown)
+/** While it is, the text is the typist's: nothing replaces it, and Undo is its own. */
+const isTyping = ref(false)
 watch(
   () => props.shown,
-  (shown) => (text.value = shown),
+  async (shown) => {
+    if (isTyping.value) return
+    text.value = shown
+    await nextTick()
+    // The box before it may have filled it in just as the typist arrived.
+    if (document.activeElement === input.value && !isTyping.value) input.value!.select()
+  },
 )
 
 function check({ target }: Event): Outcome<number | null> {
@@ -18,8 +27,20 @@ function check({ target }: Event): Outcome<number | null> {
   return outcome
 }
 
+function type(event: Event): void {
+  isTyping.value = true
+  check(event)
+}
+
+/** Typing that came to nothing may have kept out a newer figure. */
+function leave(): void {
+  if (isTyping.value && input.value!.validity.valid) text.value = props.shown
+  isTyping.value = false
+}
+
 function take(event: Event): void {
   const outcome = check(event)
+  isTyping.value = !outcome.ok
   if (outcome.ok) emit('typed', outcome.value)
   else (event.target as HTMLInputElement).reportValidity()
 }
@@ -27,12 +48,15 @@ function take(event: Event): void {
 
 <template>
   <input
+    ref="input"
     v-model="text"
     type="text"
     class="input"
     :placeholder="guess"
     autocomplete="off"
-    @input="check"
+    :data-idle="isTyping ? undefined : ''"
+    @input="type"
+    @blur="leave"
     @change="take"
   />
 </template>

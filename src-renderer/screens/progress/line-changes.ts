@@ -31,19 +31,21 @@ export function changeBy(line: Line, typed: Partial<Boxes>, now: Instant, more: 
   const { start, end, made } = boxes
   const isFinal = boxes.isDone || (end !== null && made === null)
   if (start === null && end === null && made === null && !isFinal && !more.setupStart)
-    return isUnticked ? notStarted(line) : forgotten(line)
+    return isUnticked && (!line.given.isDone || (line.operation?.end ?? now) <= now)
+      ? notStarted(line)
+      : forgotten(line)
 
   // Work that the record has as over keeps its times, as far as the new ones leave room for them.
   const { guessed } = line
   const isInPlace = (more.machineKey ?? line.machineKey) === line.machineKey
   const isOver = isInPlace && guessed.end !== null && (isFinal || made !== null || end !== null)
   const isRunning = isInPlace && line.standing === 'running' && (start ?? guessed.start ?? Infinity) < now
-  const isCount = isRunning && !isOver && !isFinal && !isWhole && end === null
+  const isAsOfNow = isRunning && !isOver && end === null && (isFinal || made !== null)
   const recordedEnd = isOver && end === null && guessed.end! > (start ?? -Infinity) ? guessed.end : null
-  const borrowedEnd = isCount ? now : recordedEnd
+  const borrowedEnd = !isAsOfNow ? recordedEnd : isFinal || isWhole ? Math.min(now, expectedEnd(line, start)) : now
   const borrowedStart =
     start === null &&
-    (isOver || isCount || end !== null) &&
+    (isOver || isAsOfNow || end !== null) &&
     (guessed.start ?? Infinity) < (end ?? borrowedEnd ?? -Infinity)
       ? guessed.start
       : null
@@ -66,4 +68,11 @@ export function changeBy(line: Line, typed: Partial<Boxes>, now: Instant, more: 
     ...more,
   }
   return { replaces: entriesOf(line), reports: [report], notStarted: [] }
+}
+
+/** Of a line that is running: as scheduled, or later if it began late or is known to have run on. */
+function expectedEnd({ operation, stay, guessed }: Line, start: Instant | null): Instant {
+  if (!operation) return Infinity
+  const delay = Math.max(0, (start ?? guessed.start!) - operation.start)
+  return Math.max(operation.end + delay, stay?.end ?? -Infinity)
 }

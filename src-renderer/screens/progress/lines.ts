@@ -59,6 +59,9 @@ export function linesOf({ shop, plan }: Draft, followed: Followed | null): Line[
       order !== undefined && !isDone(order) && (!last || (order.status !== 'started' && last.state !== 'not-started'))
     )
   }
+  const rowsFromEnd = new Map<Order | undefined, number>(
+    plan.orders.map((order, index) => [order, plan.orders.length - index]),
+  )
   const resumedAt = followed?.input.resume?.from ?? -Infinity
   const ahead = new Set(lanes.flat().flatMap(({ order, past }) => (past ? [] : order.key)))
 
@@ -96,15 +99,18 @@ export function linesOf({ shop, plan }: Draft, followed: Followed | null): Line[
         ? plan.orders.filter(({ key }) => !ahead.has(key))
         : lane.flatMap(({ order, past }) => (past ? [] : [orders.get(order.key)]))
     const lines = [...recorded, ...waiting.filter(isWaiting).map((order) => lineFor(order, undefined))]
-    return inSheetOrder(lines)
+    return inSheetOrder(lines, rowsFromEnd)
   })
 }
 
-/** A line keeps its place on the sheet whatever is typed into it, so that the list can be filled in from the top. */
-function inSheetOrder(lines: Line[]): Line[] {
-  let last = 0
-  const places = new Map(lines.map((line) => [line, (last = line.position ?? last)]))
-  return lines.toSorted((a, b) => places.get(a)! - places.get(b)!)
+/**
+ * Lines that the sheet does not have come last. None changes place whatever is typed, since a row that moves loses the
+ * focus.
+ */
+function inSheetOrder(lines: Line[], rowsFromEnd: Map<Order | undefined, number>): Line[] {
+  const placeOf = ({ position, order }: Line): number =>
+    position ?? Number.MAX_SAFE_INTEGER - (rowsFromEnd.get(order) ?? 0)
+  return lines.toSorted((a, b) => placeOf(a) - placeOf(b))
 }
 
 function standingOf(

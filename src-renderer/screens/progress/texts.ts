@@ -35,7 +35,6 @@ export const t = defineTexts({
   doneOf: { en: '{order} is done', es: '{order} está hecha' },
   moreOf: { en: 'More for {order}', es: 'Más opciones de {order}' },
   outOf: { en: 'of {size}', es: 'de {size}' },
-  ofPercent: { en: 'of {size}%', es: 'del {size} %' },
   assumedAs: { en: '{standing}, assumed', es: '{standing}, se supone' },
   rest: { en: 'The rest, not yet scheduled', es: 'El resto, aún sin programar' },
   deleted: { en: '(deleted)', es: '(eliminada)' },

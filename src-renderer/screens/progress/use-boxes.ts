@@ -1,5 +1,5 @@
 import { HOUR, type Instant } from '@domain/calendar/time.ts'
-import type { Outcome } from '@messages/fault.ts'
+import { fault, type Outcome } from '@messages/fault.ts'
 import { localeConventions } from '@parsing/cell.ts'
 import { parseAmount, parsePercent } from '@parsing/numbers.ts'
 import { latestReportable } from '../../app/floor-time.ts'
@@ -45,17 +45,24 @@ export function useBoxes(): BoxReader {
         return readTime(text, appearance.format, near, [earliest, latestReportable(workspace.plan)])
       },
     }),
-    made: (line, values) => ({
-      shown: amount(values.made),
-      guess: amount(line.guessed.made),
-      read: (text) =>
-        (isPercent(line) ? parsePercent : parseAmount)(text, localeConventions(appearance.region).decimalMark),
-    }),
-    measure: (line) =>
-      isPercent(line)
-        ? line.toMake < 100
-          ? t('ofPercent', { size: amount(line.toMake) })
-          : '%'
-        : t('outOf', { size: amount(line.toMake) }),
+    made(line, values) {
+      const { decimalMark } = localeConventions(appearance.region)
+      const [shown, guess] = [values.made, line.guessed.made]
+      if (!isPercent(line))
+        return { shown: amount(shown), guess: amount(guess), read: (text) => parseAmount(text, decimalMark) }
+      // A per cent is how far the order has got, with what it had before this line.
+      const before = 100 - line.toMake
+      return {
+        shown: amount(shown === null ? null : before + shown),
+        guess: amount(before + (guess ?? 0) || null),
+        read(text) {
+          const total = parsePercent(text, decimalMark)
+          if (!total.ok) return total
+          if (total.value >= before) return { ok: true, value: total.value - before }
+          return { ok: false, fault: fault('percent-below-earlier', { percent: amount(before) }) }
+        },
+      }
+    },
+    measure: (line) => (isPercent(line) ? '%' : t('outOf', { size: amount(line.toMake) })),
   }
 }

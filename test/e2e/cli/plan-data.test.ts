@@ -78,6 +78,16 @@ describe('while the application runs', () => {
     const meanwhile = await planJson(folder, [...DATA, '--start', '2026-12-21T07:30'])
     expect(meanwhile.operations.find(({ order }) => order === 'b').end).toBe('2026-12-21T09:20:00')
 
+    expect(tomorrow.stderr).toBe('')
+    const { stderr } = await planJson(folder, [...DATA, '--start', '2026-12-24T06:00'])
+    expect(stderr).toContain('knows nothing of the floor after 2026-12-21 08:20')
+
+    // An earlier day that is open for a correction is not the one to go on from.
+    const { key: plan } = (await call('workspace/read')).state.plan
+    await call('plan/next-day', { name: '', start: at('09:00') })
+    await call('plan/open', { plan })
+    expect(await planJson(folder, DATA)).toMatchObject({ start: '2026-12-21T09:00:00', lanes: ['M1 b'] })
+
     // M1 has been left on B.
     writeFileSync(join(folder, 'orders.csv'), lines('order,family,duration,machines', 'x,A,30,M1'))
     expect(await planJson(folder, [...DATA, '--orders', 'orders.csv'])).toMatchObject({

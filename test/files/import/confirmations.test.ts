@@ -87,6 +87,7 @@ describe('what a sheet holds', () => {
     ['orders', 'Order,Target qty,Confirmed qty,Actual start,Basic finish date', 'A,300,20,2026-12-21 06:00,2026-12-22'],
     ['orders', 'Order,Product,Quantity,Posting date,Confirmation', 'A,P1,300,2026-12-21,77'],
     ['orders', 'Orden;Familia;Horas;Notificación final', 'A;Rojo;2;X'],
+    ['products', 'Product,Family,Rate', 'Order,start,5'],
     ['downtime', 'Machine,From,To,Reason,Work order', 'M1,2026-12-21 06:00,2026-12-21 08:00,Belt,77'],
   ])('%s stay so, even where confirmations are expected: %s', (content, ...rows) => {
     expect([contentOf(rows), contentOf(rows, 'file', 'confirmations')]).toEqual([content, content])

@@ -85,7 +85,7 @@ export function visible({ shop, plan }: Draft) {
     rows: table.rows.map(({ label }) => label),
     pairs: pairsOf(table),
   }))
-  return JSON.parse(
-    JSON.stringify({ shop: { ...shop, changeovers }, plan }, (name, value) => (name === 'key' ? undefined : value)),
-  )
+  // The plan's machine states go by key, and the machines show them.
+  const shown = (name: string, value: unknown) => (name === 'key' || name === 'machineStates' ? undefined : value)
+  return JSON.parse(JSON.stringify({ shop: { ...shop, changeovers }, plan }, shown))
 }

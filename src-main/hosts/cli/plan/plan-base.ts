@@ -20,7 +20,9 @@ export function baseDraft(options: PlanOptions, stored: Draft | null): Draft {
   const counted = countedMachines(options)
   const start =
     options.start === undefined
-      ? found.plan.start
+      ? options.orders === undefined
+        ? found.plan.start
+        : Math.max(today, knownUntil(found))
       : flagValue('--start', parseInstant(options.start, { timeZone, today, dateOrder: options.dateOrder ?? null }))
 
   const { shop, plan } =
@@ -35,6 +37,11 @@ export function baseDraft(options: PlanOptions, stored: Draft | null): Draft {
     },
     plan: { ...plan, objective: options.objective ?? found.plan.objective },
   }
+}
+
+/** Nothing is known of the machines after this. */
+export function knownUntil(draft: Draft): Instant {
+  return resumeOf(draft)?.from ?? draft.plan.start
 }
 
 /** The stored shifts and stops of a machine that `--machines` has left out go with it. */

@@ -1,11 +1,12 @@
 import { accessSync, constants, statSync } from 'node:fs'
 import type { Draft } from '../../../domain/editing/draft.ts'
+import { latestAfter } from '../../../domain/orders/plan.ts'
 import { fault, FaultError } from '../../../messages/fault.ts'
 import { draftOf } from '../../../planner/workspace/records.ts'
 import { readSnapshot } from '../../../storage/snapshot.ts'
 import { reading } from './plan-sources.ts'
 
-/** The shop and the open plan of the application's data file, which stays as it is. */
+/** The shop and the current plan of the application's data file, which stays as it is. */
 export function readStoredDraft(file: string): Draft {
   const isFolder = reading(file, () => {
     accessSync(file, constants.R_OK)
@@ -15,6 +16,7 @@ export function readStoredDraft(file: string): Draft {
   return readSnapshot(file, (store) => {
     const records = store.read()
     if (!records) throw new FaultError('data-without-shop', { file })
-    return draftOf(records, String(store.readSettings().openPlan))
+    // The planner may have left an earlier day open, to correct it.
+    return draftOf(records, latestAfter(records.plans, String(store.readSettings().openPlan)))
   })
 }

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { successorOf } from '@domain/orders/plan.ts'
+import { latestAfter } from '@domain/orders/plan.ts'
 import { History } from '@lucide/vue'
 import { call } from '../../../app/call.ts'
 import { useWorkspace } from '../../../app/stores/workspace.ts'
@@ -8,9 +8,7 @@ import { t } from './texts.ts'
 const workspace = useWorkspace()
 
 function openLatest(): Promise<void> {
-  let latest = workspace.successor!
-  for (let next; (next = successorOf(workspace.plans, latest.key));) latest = next
-  return call('plan/open', { plan: latest.key })
+  return call('plan/open', { plan: latestAfter(workspace.plans, workspace.plan.key) })
 }
 </script>
 

@@ -28,7 +28,7 @@ const news = computed(() => {
 const promise = computed(() => {
   const { frozen } = firmness.value
   const [at, { weekdayTime }] = [fitInTime(), appearance.format]
-  const assumes = workspace.plan.released !== null && at > workspace.plan.start
+  const assumes = at > workspace.plan.start
   return [
     assumes ? t('assumedUntil', { time: weekdayTime(at) }) : '',
     frozen > 0 ? t('frozenUntil', { time: weekdayTime(at + frozen) }) : '',

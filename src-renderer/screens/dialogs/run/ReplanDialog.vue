@@ -3,6 +3,7 @@ import { isDone, type Order } from '@domain/orders/plan.ts'
 import { recordUpTo } from '@domain/record/assumption.ts'
 import { entriesByOrder } from '@domain/record/stays.ts'
 import { computed, ref, shallowRef } from 'vue'
+import { call } from '../../../app/call.ts'
 import { floorTime } from '../../../app/floor-time.ts'
 import { useAppearance } from '../../../app/stores/appearance.ts'
 import { useNavigation } from '../../../app/stores/navigation.ts'
@@ -19,7 +20,7 @@ import ScheduleSelect from '../../schedule/picker/ScheduleSelect.vue'
 import FirmnessFields from './FirmnessFields.vue'
 import ObjectiveField from './ObjectiveField.vue'
 import { startRun } from './start-run.ts'
-import { fitInTime, useFirmness } from './staying-put.ts'
+import { useFirmness } from './staying-put.ts'
 import { t } from './texts.ts'
 
 const MOST_NAMED = 3
@@ -29,7 +30,8 @@ const workspace = useWorkspace()
 const run = useRun()
 const schedules = useSchedules()
 const from = ref((schedules.inForce ?? schedules.selected)?.key)
-const at = ref(schedules.followed?.origin?.kind === 'carried' ? fitInTime() : floorTime(workspace.plan))
+const at = ref(floorTime(workspace.plan))
+const objective = ref(workspace.plan.objective)
 const assumeOnPlan = ref(true)
 const usualFirmness = useFirmness()
 const firmness = shallowRef(usualFirmness.value)
@@ -64,10 +66,11 @@ function leaveFor(list: 'orders' | 'downtime'): void {
   useNotices().tell(t('thenReplan'))
 }
 
-function submit(): Promise<void> {
+async function submit(): Promise<void> {
   emit('close')
   usualFirmness.value = firmness.value
-  return startRun({
+  if (objective.value !== workspace.plan.objective) await call('plan/update', { objective: objective.value })
+  await startRun({
     methods: ['optimize'],
     from: from.value,
     replan: { at: at.value, assumeOnPlan: assumeOnPlan.value, ...firmness.value },
@@ -97,7 +100,7 @@ function submit(): Promise<void> {
         <DateTimeInput v-model="at" autofocus />
       </label>
       <FirmnessFields v-model="firmness" />
-      <ObjectiveField v-if="workspace.plan.orders.some(({ due }) => due !== null)" />
+      <ObjectiveField v-if="workspace.plan.orders.some(({ due }) => due !== null)" v-model="objective" />
       <div>
         <label class="row"><input v-model="assumeOnPlan" type="checkbox" />{{ t('assume') }}</label>
         <p class="hint muted">{{ t(assumeOnPlan ? 'assumeHint' : 'recordOnlyHint') }}</p>

@@ -24,7 +24,10 @@ async function toggle(method: Method, { target }: Event): Promise<void> {
 
 <template>
   <div class="options stack">
-    <ObjectiveField />
+    <ObjectiveField
+      :model-value="workspace.plan.objective"
+      @update:model-value="(objective) => call('plan/update', { objective })"
+    />
     <div class="field">
       <span>{{ t('thinking') }}</span>
       <SegmentedControl

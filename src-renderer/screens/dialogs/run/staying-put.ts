@@ -22,8 +22,7 @@ export function useFirmness(): WritableComputedRef<Firmness> {
 /** From now if the floor is at work on the plan's day, and else from as far as anything is known. */
 export function fitInTime(): Instant {
   const { plan } = useWorkspace()
-  const isUnderWay = plan.released !== null && currentInstant() < plan.start + DAY
-  return isUnderWay
+  return currentInstant() < plan.start + DAY
     ? floorTime(plan)
     : Math.max(plan.start, recordedUntil(plan.record.filter(isOnMachine)) ?? plan.start)
 }
@@ -37,6 +36,6 @@ export function needsFitting({ key, origin, outOfDate, kpis }: ScheduleSummary):
 }
 
 export function fitIn(): Promise<void> {
-  const replan = { at: fitInTime(), assumeOnPlan: useWorkspace().plan.released !== null, ...useFirmness().value }
+  const replan = { at: fitInTime(), assumeOnPlan: true, ...useFirmness().value }
   return startRun({ methods: ['optimize'], from: useSchedules().followed!.key, replan })
 }

@@ -39,7 +39,7 @@ export const t = defineTexts({
     en: 'Type it in the last row, then go back to Schedule and press Replan.',
     es: 'Escríbala en la última fila, vuelva a Programa y pulse Reprogramar.',
   },
-  replanFrom: { en: 'Schedule in force', es: 'Programa vigente' },
+  replanFrom: { en: 'Schedule that the floor follows', es: 'Programa que sigue el taller' },
   replanAt: { en: 'Replan from', es: 'Reprogramar desde' },
   assume: { en: 'The floor has kept to the schedule so far', es: 'El taller ha seguido el programa hasta ahora' },
   assumeHint: {

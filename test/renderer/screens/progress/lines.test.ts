@@ -18,8 +18,8 @@ function sheet(assumedUntil?: string, ids = ['a', 'b', 'c']) {
   const time = (instant: number | null) => (instant === null ? '' : clock(instant))
   return {
     lines,
-    type(index: number, typed: Partial<Boxes>) {
-      draft = withChange(draft, followed, changeBy(lines()[index], typed, at(assumedUntil ?? '06:00')))
+    type(index: number, typed: Partial<Boxes>, now = assumedUntil ?? '06:00') {
+      draft = withChange(draft, followed, changeBy(lines()[index], typed, at(now)))
     },
     assume: (until: string) => (draft = recordUpTo(draft, followed, at(until), true)),
     doubts(now: string) {
@@ -99,6 +99,22 @@ test.each([
   const { type, doubts } = sheet('09:00')
   type(2, typed)
   expect(doubts('09:00').slice(0, 3)).toEqual(['', '', doubt])
+})
+
+test.each([
+  ['07:00', '07:00'],
+  ['15:00', '08:00'],
+])('a tick on a running line at %s keeps its start, and ends it at %s', (now, end) => {
+  const { type, lines } = sheet('06:30')
+  type(0, { isDone: true }, now)
+  expect(lines()[0]).toMatchObject({ standing: 'done', guessed: { start: at('06:00'), end: at(end), made: 120 } })
+})
+
+test('a tick that is taken back leaves running work as it was assumed', () => {
+  const { type, shown } = sheet('09:00')
+  type(1, { isDone: true })
+  type(1, { isDone: false })
+  expect(shown()[1]).not.toContain('not-started')
 })
 
 test('a quantity of running work is as of now, and the rest of the day is assumed from it', () => {

@@ -138,10 +138,6 @@ export function shareLeft(order: Order): number {
   return Math.max(0, 1 - (order.percentDone ?? 0) / 100)
 }
 
-export function progressField({ quantity }: Order): 'done' | 'percentDone' {
-  return quantity === null ? 'percentDone' : 'done'
-}
-
 export function quantityLeft(order: Order): number | null {
   if (order.quantity === null) return null
   return order.done === null ? order.quantity * shareLeft(order) : Math.max(0, order.quantity - order.done)

@@ -36,7 +36,7 @@ export function dispatchList(canvas: Canvas, { timeline }: ScheduleView): Table<
     order,
     { ...product, cell: (operation) => product.cell!({ ...operation, family: settingText(operation) }) },
     { ...quantity, cell: (operation) => quantityCell(format, operation.order, recordedUnits(operation)) },
-    { title: t('changeover'), weight: 2, cell: (operation) => changeoverCell(format, operation) },
+    { title: t('changeover'), weight: 3, cell: (operation) => changeoverCell(format, operation) },
     { title: t('start'), weight: 0, cell: ({ start }) => when(start) },
     { title: t('end'), weight: 0, cell: ({ end }) => when(end) },
     {

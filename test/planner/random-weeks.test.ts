@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { newOrder, newPlan } from '../../src-main/domain/orders/plan.ts'
+import { newPlan } from '../../src-main/domain/orders/plan.ts'
 import { newDowntime, newShop, numberedMachines } from '../../src-main/domain/shop/shop.ts'
 import { Random } from '../../src-main/solver/random.ts'
 import { Floor, MINUTE } from '../support/floor.ts'

@@ -77,6 +77,11 @@ export function systemTimeZone(): string {
   return zone && isTimeZone(zone) ? zone : 'UTC'
 }
 
+/** "2026-12-21 06:00", for messages and the terminal. */
+export function toLocalMinute(instant: Instant, timeZone: string): string {
+  return toLocalIso(instant, timeZone).slice(0, 16).replace('T', ' ')
+}
+
 export function currentInstant(): Instant {
   return Math.floor(Date.now() / 1000)
 }

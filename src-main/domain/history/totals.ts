@@ -1,4 +1,5 @@
 import type { Seconds } from '../calendar/time.ts'
+import { sum } from '../sum.ts'
 import type { DayFigures, Finished, Recorded } from './day-figures.ts'
 
 export interface Comparison extends Recorded {
@@ -46,8 +47,4 @@ export function wholeOf({ reported, assumed }: Recorded): Seconds {
 /** Null where no finished order can be judged. */
 export function onTimeShare({ onTime, dated }: Finished): number | null {
   return dated > 0 ? onTime / dated : null
-}
-
-function sum<Item>(items: readonly Item[], valueOf: (item: Item) => number): number {
-  return items.reduce((total, item) => total + valueOf(item), 0)
 }

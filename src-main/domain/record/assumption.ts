@@ -1,6 +1,7 @@
 // Brings the record up to an instant: what Replan, Next day and "as scheduled up to then" begin with.
 import type { Instant } from '../calendar/time.ts'
 import type { Draft } from '../editing/draft.ts'
+import type { Plan } from '../orders/plan.ts'
 import { beginOf, isTimed, isUnderWay, type TimedEntry, type WorkEntry } from '../orders/work-entry.ts'
 import type { Operation } from '../schedule/operation.ts'
 import { lanesOn, lastOperations, type Followed } from './followed.ts'
@@ -9,6 +10,7 @@ import { MachineWalk, type WalkRules } from './machine-walk.ts'
 import { takeMarks } from './marks.ts'
 import { RecordEditor } from './record-editor.ts'
 import { scheduledReader } from './scheduled-work.ts'
+import { isOnMachine } from './stays.ts'
 
 /**
  * Gives every mark its times. If `assumes`, the floor kept to the schedule wherever nothing else is reported: what was
@@ -56,6 +58,11 @@ export function recordedUntil(record: readonly WorkEntry[]): Instant | null {
     (last, { end }) => (end !== null && end > (last ?? -Infinity) ? end : last),
     null,
   )
+}
+
+/** Nothing is known of the machines after this: the plan's start, or the end of their recorded work. */
+export function knownUntil({ start, record }: Plan): Instant {
+  return Math.max(start, recordedUntil(record.filter(isOnMachine)) ?? start)
 }
 
 /** Takes in the progress that orders got after the schedule was made, while there was no record to hear of it. */

@@ -3,7 +3,7 @@ import type { Draft } from '../editing/draft.ts'
 import type { Order } from '../orders/plan.ts'
 import { recipeFinder, type Recipe } from '../orders/recipe.ts'
 import type { OpeningProgress, TimedEntry, WorkEntry } from '../orders/work-entry.ts'
-import { newKey } from '../shop/row.ts'
+import { contentOf, newKey } from '../shop/row.ts'
 import type { Machine } from '../shop/shop.ts'
 import { isFinished, madeIn, openingOf, rounded, sizeOf, totalMade, withRecord } from './progress.ts'
 import { inTurn, isOnMachine } from './stays.ts'
@@ -117,8 +117,4 @@ export class RecordEditor {
     const { family, attributes } = this.recipeOf(order)
     return { orderId: order.id, product: order.product, family, attributes, due: order.due }
   }
-}
-
-function contentOf({ key, ...fields }: WorkEntry): string {
-  return JSON.stringify(Object.entries(fields).sort(([a], [b]) => (a < b ? -1 : 1)))
 }

@@ -1,6 +1,7 @@
 import type { Instant, Seconds } from '../calendar/time.ts'
 import type { Operation } from './operation.ts'
 import type { Timeline } from './timeline.ts'
+import { sum } from '../sum.ts'
 
 export interface Load {
   orders: number
@@ -69,8 +70,4 @@ function loadOf(operations: readonly Operation[], available: Seconds, start: Ins
     utilisation: available > 0 ? Math.min(1, runSeconds / available) : 0,
     finish: operations.reduce((last, operation) => Math.max(last, operation.end), start),
   }
-}
-
-function sum<Item>(items: readonly Item[], valueOf: (item: Item) => number): number {
-  return items.reduce((total, item) => total + valueOf(item), 0)
 }

@@ -25,3 +25,8 @@ export function newKey(): string {
 export function withoutTyped({ typed }: Row, field: string): Row['typed'] {
   return Object.fromEntries(Object.entries(typed).filter(([name]) => name !== field))
 }
+
+/** Equal for rows that say the same, whatever their keys. */
+export function contentOf({ key, ...fields }: { key: string }): string {
+  return JSON.stringify(Object.entries(fields).sort(([a], [b]) => (a < b ? -1 : 1)))
+}

@@ -9,7 +9,7 @@ import {
 import { inTimeZone, rowsOf, withRows, type Draft, type ListName, type Lists } from '../../domain/editing/draft.ts'
 import { isDone, type Order } from '../../domain/orders/plan.ts'
 import { indexByName, nameKey, sameName } from '../../domain/shop/names.ts'
-import type { Attributes, Row } from '../../domain/shop/row.ts'
+import { contentOf, type Attributes, type Row } from '../../domain/shop/row.ts'
 import { attributeNamedBy } from '../../parsing/fields.ts'
 import { hasProgress, withProgressCarried, withProgressKept } from './order-progress.ts'
 import { columnOf, nameOf } from './read-list.ts'
@@ -49,10 +49,6 @@ function withSettings(draft: Draft, { timeZone, combine, ...planFields }: Readin
       ? inTimeZone(draft.shop, [draft.plan], timeZone)
       : { shop: draft.shop, plans: [draft.plan] }
   return { shop: { ...shop, combine: combine ?? shop.combine }, plan: { ...plans[0], ...planFields } }
-}
-
-function contentOf({ key, ...fields }: Row): string {
-  return JSON.stringify(Object.entries(fields).sort(([a], [b]) => (a < b ? -1 : 1)))
 }
 
 function replaced(before: readonly Row[], readings: readonly Imported[], isWholeShop: boolean): Row[] {

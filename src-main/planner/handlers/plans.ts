@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { toLocalIso } from '../../domain/calendar/time.ts'
+import { toLocalMinute } from '../../domain/calendar/time.ts'
 import { editRows } from '../../domain/editing/row-edits.ts'
 import { settingsAfter } from '../../domain/execution/machine-states.ts'
 import { nextDay } from '../../domain/execution/next-day.ts'
@@ -63,10 +63,8 @@ export const planHandlers = ({ workspace }: Context) => ({
       const { draft } = workspace
       const successor = successorOf(workspace.records.plans, draft.plan.key)
       if (successor) return workspace.setSettings({ openPlan: successor.key })
-      if (start < draft.plan.start) {
-        const wall = toLocalIso(draft.plan.start, draft.shop.timeZone)
-        throw new FaultError('next-day-too-early', { start: wall.slice(0, 16).replace('T', ' ') })
-      }
+      if (start < draft.plan.start)
+        throw new FaultError('next-day-too-early', { start: toLocalMinute(draft.plan.start, draft.shop.timeZone) })
 
       const followed = followedSchedule(workspace, followedKey)
       const reported = record ? withRecord(draft, record) : draft

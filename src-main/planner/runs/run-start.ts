@@ -4,7 +4,7 @@ import type { Draft } from '../../domain/editing/draft.ts'
 import { newsSince } from '../../domain/execution/news.ts'
 import { resumeAt } from '../../domain/execution/resume.ts'
 import { DEFAULT_LEAST_GAIN } from '../../domain/execution/staying-put.ts'
-import { recordedUntil, recordUpTo } from '../../domain/record/assumption.ts'
+import { knownUntil, recordUpTo } from '../../domain/record/assumption.ts'
 import { lanesOn, type Followed } from '../../domain/record/followed.ts'
 import { isOnMachine } from '../../domain/record/stays.ts'
 import type { Origin, Resume } from '../../domain/schedule/schedule.ts'
@@ -52,11 +52,7 @@ export function freeStart(
 ): RunStart {
   const { shop, plan } = draft
   const earlier = base?.input.resume
-  const at = Math.max(
-    plan.start,
-    earlier?.from ?? -Infinity,
-    recordedUntil(plan.record.filter(isOnMachine)) ?? -Infinity,
-  )
+  const at = Math.max(knownUntil(plan), earlier?.from ?? -Infinity)
   const isOldReplan = earlier?.kept.some(({ recorded }) => !recorded) && !plan.record.some(isOnMachine)
   const from = base?.schedule.origin
   return {

@@ -5,6 +5,7 @@ import { nextDay } from '../../../domain/execution/next-day.ts'
 import { resumeOf } from '../../../domain/execution/resume.ts'
 import { LIMITS } from '../../../domain/limits.ts'
 import { newPlan, usualStart } from '../../../domain/orders/plan.ts'
+import { knownUntil } from '../../../domain/record/assumption.ts'
 import { sameName } from '../../../domain/shop/names.ts'
 import { newShop, numberedMachines, type Machine } from '../../../domain/shop/shop.ts'
 import { fault, FaultError } from '../../../messages/fault.ts'
@@ -18,11 +19,10 @@ export function baseDraft(options: PlanOptions, stored: Draft | null): Draft {
   const today = usualStart(timeZone)
   const found = stored ? inZone(stored, timeZone) : { shop: newShop(timeZone), plan: newPlan(today) }
   const counted = countedMachines(options)
+  const usual = options.orders === undefined ? found.plan.start : Math.max(today, knownUntil(found.plan))
   const start =
     options.start === undefined
-      ? options.orders === undefined
-        ? found.plan.start
-        : Math.max(today, knownUntil(found))
+      ? usual
       : flagValue('--start', parseInstant(options.start, { timeZone, today, dateOrder: options.dateOrder ?? null }))
 
   const { shop, plan } =
@@ -37,11 +37,6 @@ export function baseDraft(options: PlanOptions, stored: Draft | null): Draft {
     },
     plan: { ...plan, objective: options.objective ?? found.plan.objective },
   }
-}
-
-/** Nothing is known of the machines after this. */
-export function knownUntil(draft: Draft): Instant {
-  return resumeOf(draft)?.from ?? draft.plan.start
 }
 
 /** The stored shifts and stops of a machine that `--machines` has left out go with it. */

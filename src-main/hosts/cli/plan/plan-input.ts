@@ -1,9 +1,10 @@
 import { shiftRemarks } from '../../../domain/calendar/shift-remarks.ts'
 import { newChangeoverTable } from '../../../domain/changeovers/changeover-table.ts'
-import { DAY, toLocalIso } from '../../../domain/calendar/time.ts'
+import { DAY, toLocalMinute } from '../../../domain/calendar/time.ts'
 import type { Draft } from '../../../domain/editing/draft.ts'
 import { resumeOf } from '../../../domain/execution/resume.ts'
 import { isDone } from '../../../domain/orders/plan.ts'
+import { knownUntil } from '../../../domain/record/assumption.ts'
 import { sameName } from '../../../domain/shop/names.ts'
 import { findBlockers } from '../../../domain/workload/blockers.ts'
 import { resolveWorkload } from '../../../domain/workload/resolve.ts'
@@ -15,7 +16,7 @@ import { fatal, someOf, type Problem, type Reading, type Source } from '../../..
 import { fault, FaultError, type Fault } from '../../../messages/fault.ts'
 import { matchHeader } from '../../../parsing/headers.ts'
 import { flagDuration, withFlag } from './flag-values.ts'
-import { baseDraft, knownUntil, withoutGoneMachines } from './plan-base.ts'
+import { baseDraft, withoutGoneMachines } from './plan-base.ts'
 import type { PlanOptions } from './plan-options.ts'
 import { sourcesOf } from './plan-sources.ts'
 
@@ -28,10 +29,9 @@ const PROBLEMS_NAMED = 10
 export function readPlanInput(options: PlanOptions, stored: Draft | null): { workload: Workload; warnings: Fault[] } {
   const warnings: Fault[] = []
   const base = baseDraft(options, stored)
-  if (stored && base.plan.start - knownUntil(stored) > DAY) {
-    const time = toLocalIso(knownUntil(stored), base.shop.timeZone).slice(0, 16).replace('T', ' ')
-    warnings.push(fault('data-behind', { time }))
-  }
+  const known = stored && knownUntil(stored.plan)
+  if (known !== null && base.plan.start - known > DAY)
+    warnings.push(fault('data-behind', { time: toLocalMinute(known, base.shop.timeZone) }))
   const sources = sourcesOf(options, warnings)
   const { readings, result } = readSources(sources, base, 'replace', options.unit)
   const draft = withDefaultChangeover(stored ? withoutGoneMachines(result, base, stored) : result, options)

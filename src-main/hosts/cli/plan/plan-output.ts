@@ -1,4 +1,4 @@
-import { MINUTE, toLocalIso, type Instant, type Seconds } from '../../../domain/calendar/time.ts'
+import { MINUTE, toLocalIso, toLocalMinute, type Instant, type Seconds } from '../../../domain/calendar/time.ts'
 import { formatDuration } from '../../../domain/format.ts'
 import { gapPercent, gapToBound } from '../../../domain/schedule/kpis.ts'
 import { METHOD_LABELS } from '../../../domain/schedule/methods.ts'
@@ -44,7 +44,7 @@ export function planJson({ schedule, input, timeline, kpis }: ScheduleView, move
 
 export function planText({ schedule, input, timeline, kpis }: ScheduleView, moved: string[] | null): string {
   const { timeZone } = input.shop
-  const local = (instant: Instant): string => toLocalIso(instant, timeZone).slice(0, 16).replace('T', ' ')
+  const local = (instant: Instant): string => toLocalMinute(instant, timeZone)
   const orNone = (seconds: Seconds): string => (seconds > 0 ? formatDuration(seconds) : '')
   const gap = gapToBound(kpis.makespan, schedule.lowerBound)
   const verdict = isEmpty(timeline)

@@ -1,7 +1,6 @@
 import { DAY, HOUR, currentInstant, type Instant, type Seconds } from '@domain/calendar/time.ts'
 import { DEFAULT_LEAST_GAIN } from '@domain/execution/staying-put.ts'
-import { recordedUntil } from '@domain/record/assumption.ts'
-import { isOnMachine } from '@domain/record/stays.ts'
+import { knownUntil } from '@domain/record/assumption.ts'
 import type { ScheduleSummary } from '@planner/workspace/state.ts'
 import type { WritableComputedRef } from 'vue'
 import { floorTime } from '../../../app/floor-time.ts'
@@ -22,9 +21,7 @@ export function useFirmness(): WritableComputedRef<Firmness> {
 /** From now if the floor is at work on the plan's day, and else from as far as anything is known. */
 export function fitInTime(): Instant {
   const { plan } = useWorkspace()
-  return currentInstant() < plan.start + DAY
-    ? floorTime(plan)
-    : Math.max(plan.start, recordedUntil(plan.record.filter(isOnMachine)) ?? plan.start)
+  return currentInstant() < plan.start + DAY ? floorTime(plan) : knownUntil(plan)
 }
 
 /** Whether it is the floor's schedule on a day that follows another, and there is something that it lacks. */

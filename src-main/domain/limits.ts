@@ -5,6 +5,7 @@ export const LIMITS = {
   orders: 5000,
   machines: 200,
   families: 1000,
+  setters: 50,
   printedCopies: 99,
   fileBytes: 50 * MEGABYTE,
   /** The largest file in base64, with room for the rest of its request. */

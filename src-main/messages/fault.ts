@@ -1,5 +1,6 @@
 import { commandLineFaults } from './command-line.ts'
 import { fileFaults } from './files.ts'
+import { floorRuleFaults } from './floor-rules.ts'
 import { hostFaults } from './hosts.ts'
 import type { Language } from './language.ts'
 import { savingFaults } from './saving.ts'
@@ -10,6 +11,7 @@ import { systemFaults } from './system.ts'
 
 const CATALOG = {
   ...shopFaults,
+  ...floorRuleFaults,
   ...solvingFaults,
   ...fileFaults,
   ...hostFaults,

@@ -13,6 +13,8 @@ export interface RunProgress {
   lowerBound: number
   /** Present when that method's best schedule has improved. */
   sequences: OrderSequences | null
+  /** With them, where machines share tools or setters. */
+  turns?: string[]
 }
 
 export interface ImportProgress {

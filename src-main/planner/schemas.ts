@@ -5,7 +5,7 @@ import { LIMITS } from '../domain/limits.ts'
 import { ORDER_STATUSES, type Order } from '../domain/orders/plan.ts'
 import { WORK_SOURCES, WORK_STATES, type WorkEntry } from '../domain/orders/work-entry.ts'
 import type { Report } from '../domain/record/reports.ts'
-import type { Downtime, Machine, Product, Shift } from '../domain/shop/shop.ts'
+import type { Downtime, Machine, Product, SetterShift, Shift, Tool } from '../domain/shop/shop.ts'
 
 const YEAR_1800 = -5_364_662_400
 const YEAR_10000 = 253_402_387_200
@@ -29,6 +29,9 @@ export const locale = z.string().refine((tag) => {
 const amount = z.number().min(0).nullable()
 const texts = z.record(text, text)
 const timeOfDay = z.int().min(0).max(DAY).nullable()
+const lotSize = z.number().positive().nullable().default(null)
+const noPause = z.boolean().default(false)
+const days = z.array(z.int().min(1).max(7))
 const row = { key, typed: texts }
 
 export const order: z.ZodType<Order> = z.object({
@@ -51,6 +54,21 @@ export const order: z.ZodType<Order> = z.object({
   status: z.enum(ORDER_STATUSES),
   customer: text,
   notes: text,
+  lotSize,
+  noPause,
+  lots: z
+    .array(
+      z.object({
+        size: z.number().min(0),
+        made: z.number().min(0),
+        status: z.enum(ORDER_STATUSES),
+        pinnedMachine: text,
+        pinnedStart: instant.nullable(),
+      }),
+    )
+    .default([]),
+  // A lot must not be stored in place of its order.
+  lot: z.never().optional(),
 })
 
 export const machine: z.ZodType<Machine> = z.object({
@@ -61,6 +79,10 @@ export const machine: z.ZodType<Machine> = z.object({
   lastAttributes: texts,
   availableFrom: instant.nullable(),
   families: z.array(text),
+  noPause,
+  washEvery: seconds.nullable().default(null),
+  washTakes: seconds.nullable().default(null),
+  changeoverWashes: z.boolean().default(true),
 })
 
 export const product: z.ZodType<Product> = z.object({
@@ -69,11 +91,13 @@ export const product: z.ZodType<Product> = z.object({
   family: text,
   rate: amount,
   attributes: texts,
+  lotSize,
+  noPause,
 })
 
 export const shift: z.ZodType<Shift> = z.object({
   ...row,
-  days: z.array(z.int().min(1).max(7)),
+  days,
   from: timeOfDay,
   to: timeOfDay,
   machine: text,
@@ -86,6 +110,17 @@ export const downtime: z.ZodType<Downtime> = z.object({
   to: instant.nullable(),
   machine: text,
   reason: text,
+  tool: text.default(''),
+})
+
+export const tool: z.ZodType<Tool> = z.object({ ...row, name: text, copies: z.int().min(0) })
+
+export const setterShift: z.ZodType<SetterShift> = z.object({
+  ...row,
+  days,
+  from: timeOfDay,
+  to: timeOfDay,
+  count: z.int().min(0),
 })
 
 const stretch = {

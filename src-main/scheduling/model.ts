@@ -1,7 +1,8 @@
-import type { Model } from './builder.ts'
 import { NO_JOB, NOT_PINNED, type Problem } from './problem.ts'
 import { setupIn } from './setup-table.ts'
 import { mapShared } from './shared-arrays.ts'
+import type { PartialSetups, SideConstraints } from './side-constraints.ts'
+import type { JobTerms, Model } from './terms.ts'
 import { WorkClock } from './work-clock.ts'
 
 const clocksByCalendars = new WeakMap<Problem['calendars'], WorkClock[]>()
@@ -17,7 +18,7 @@ export function clocksOf({ calendars }: Problem): WorkClock[] {
 }
 
 /** Or BARRED. `previous` is a job, or NO_JOB. */
-export function setupAfter(problem: Problem, machine: number, previous: number, job: number): number {
+export function setupAfter(problem: PartialSetups, machine: number, previous: number, job: number): number {
   const { jobClass, classCount } = problem
   return previous === NO_JOB
     ? problem.firstSetup[machine][jobClass[job]]
@@ -37,14 +38,37 @@ export function isPinned(problem: Problem, job: number): boolean {
 }
 
 export function modelOf(problem: Problem): Model {
+  const { side } = problem
   return {
     machines: clocksOf(problem).map((clock, machine) => ({ clock, ready: problem.ready[machine] })),
-    termsOf: (machine, job, previous) => ({
-      setup: setupAfter(problem, machine, previous, job),
-      run: problem.processing[machine][job],
-      earliestSetup: 0,
-      release: releaseOf(problem, machine, job),
-      pinnedStart: pinOf(problem, job),
-    }),
+    termsOf: (machine, job, previous): JobTerms => {
+      const setup = setupAfter(problem, machine, previous, job)
+      return {
+        setup,
+        run: problem.processing[machine][job],
+        earliestSetup: 0,
+        release: releaseOf(problem, machine, job),
+        pinnedStart: pinOf(problem, job),
+        needsSetter: side !== undefined && setup > 0 && needsSetter(side, machine, previous, job),
+        noPause: side?.noPause?.[machine][job] === 1,
+        isWash: side !== undefined && setup > 0 && isWash(side, machine, previous, job),
+      }
+    },
+    resources: side,
   }
+}
+
+/** Of a set-up that takes any time. */
+export function needsSetter(
+  { crew, attended }: SideConstraints,
+  machine: number,
+  previous: number,
+  job: number,
+): boolean {
+  return crew !== null && (attended === null || setupAfter(attended, machine, previous, job) > 0)
+}
+
+function isWash({ washes, cleaning }: SideConstraints, machine: number, previous: number, job: number): boolean {
+  const rule = washes?.[machine]
+  return cleaning !== null && rule?.setupsCount === true && setupAfter(cleaning, machine, previous, job) >= rule.takes
 }

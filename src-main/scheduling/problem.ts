@@ -1,4 +1,5 @@
 import type { SetupMatrix, SetupTable } from './setup-table.ts'
+import type { SideConstraints } from './side-constraints.ts'
 
 export const OBJECTIVES = ['makespan', 'tardiness'] as const
 export type Objective = (typeof OBJECTIVES)[number]
@@ -39,6 +40,8 @@ export interface Problem<Setups extends SetupTable = SetupTable> {
   /** The end of work that is fixed outside this problem: no makespan is below it. */
   makespanFloor: number
   objective: Objective
+  /** Absent in a shop that has none, whose machines are then independent. */
+  side?: SideConstraints
 }
 
 export type MatrixProblem = Problem<SetupMatrix>
@@ -55,6 +58,8 @@ export interface Score {
 
 export interface Solution {
   sequences: Sequences
+  /** As in `Decisions`. The score holds only with them. */
+  turns?: number[]
   score: Score
 }
 

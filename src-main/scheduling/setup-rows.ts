@@ -33,7 +33,7 @@ export function fillFactorRow({ layers, otherwise, first }: SetupFactor, from: n
 /** A row is good until the next is asked for. */
 export function rowReader(table: SetupTable, classCount: number): (from: number) => Int32Array {
   if (isMatrix(table)) return (from) => table.subarray(from * classCount, (from + 1) * classCount)
-  const { factors, valuesOf, isSum } = table
+  const { factors, valuesOf, isSum, isOneOrder } = table
   const row = new Int32Array(classCount)
   const times = new Int32Array(1 + Math.max(0, ...factors.map(({ first }) => first.length)))
   return (from) => {
@@ -42,6 +42,7 @@ export function rowReader(table: SetupTable, classCount: number): (from: number)
       fillFactorRow(factor, valuesOf[index][from], times)
       combineInto(row, times, valuesOf[index], isSum)
     })
+    if (isOneOrder?.[from]) row[from] = 0
     return row
   }
 }

@@ -35,6 +35,8 @@ export interface FactoredSetups {
   valuesOf: Int32Array[]
   /** Whether the factors' times add up, or the longest counts. */
   isSum: boolean
+  /** [class]: 1 if its jobs are the lots of one order, between which there is no set-up. */
+  isOneOrder?: Uint8Array
 }
 
 /** [from * classCount + to] */
@@ -66,7 +68,12 @@ export function combined(isSum: boolean, total: number, time: number): number {
   return isSum ? total + time : time > total ? time : total
 }
 
-export function factoredSetup({ factors, valuesOf, isSum }: FactoredSetups, from: number, to: number): number {
+export function factoredSetup(
+  { factors, valuesOf, isSum, isOneOrder }: FactoredSetups,
+  from: number,
+  to: number,
+): number {
+  if (from === to && isOneOrder?.[from]) return 0
   let total = 0
   for (let index = 0; index < factors.length; index++) {
     const time = factorTime(factors[index], valuesOf[index][from], valuesOf[index][to])
@@ -83,8 +90,14 @@ export function setupIn(table: SetupTable, classCount: number, from: number, to:
 
 /** The table of only these classes, numbered in their order. */
 export function tableAmong(table: SetupTable, classCount: number, classes: readonly number[]): SetupTable {
-  if (!isMatrix(table))
-    return { ...table, valuesOf: table.valuesOf.map((values) => Int32Array.from(classes, (each) => values[each])) }
+  if (!isMatrix(table)) {
+    const { valuesOf, isOneOrder } = table
+    return {
+      ...table,
+      valuesOf: valuesOf.map((values) => Int32Array.from(classes, (each) => values[each])),
+      isOneOrder: isOneOrder && Uint8Array.from(classes, (each) => isOneOrder[each]),
+    }
+  }
   const matrix = new Int32Array(classes.length ** 2)
   let cell = 0
   for (const from of classes) for (const to of classes) matrix[cell++] = table[from * classCount + to]

@@ -8,6 +8,8 @@ const MOST_SLOTS = 8192
 export class WorkClock {
   /** All the working time there is. */
   readonly capacity: number
+  /** The longest time that it works without a stop. */
+  readonly longestStretch: number
   private readonly starts: Float64Array
   private readonly ends: Float64Array
   private readonly workBefore: Float64Array
@@ -28,6 +30,7 @@ export class WorkClock {
       work += this.ends[index] - this.starts[index]
     }
     this.capacity = work
+    this.longestStretch = this.ends.reduce((most, end, index) => Math.max(most, end - this.starts[index]), 0)
     const slots = Math.min(MOST_SLOTS, SLOTS_PER_INTERVAL * count)
     // A power of two, so that no rounding can put a time in the next slot.
     this.slotsPerWork = 2 ** Math.floor(Math.log2(slots / (this.workBefore[count - 1] || Infinity)))
@@ -59,6 +62,41 @@ export class WorkClock {
   /** When work resumes after that much of it: after a pause, not before it. Infinity if it never does. */
   startOf(work: number): number {
     return this.endOf(work + 1) - 1
+  }
+
+  /** As `startOf`, except that work of no length can stand at the very end. */
+  beginningOf(work: number): number {
+    return work < this.capacity ? this.startOf(work) : this.endOf(work)
+  }
+
+  /** The first working time from `work` on at which `length` passes without a stop. Infinity if there is none. */
+  unbrokenFrom(work: number, length: number): number {
+    if (length === 0) return work
+    if (length > this.longestStretch) return Infinity
+    const { starts, ends, workBefore } = this
+    for (let index = Math.max(0, countBelow(workBefore, work + 1) - 1); index < starts.length; index++) {
+      const from = Math.max(work, workBefore[index])
+      if (from + length <= workBefore[index] + ends[index] - starts[index]) return from
+    }
+    return Infinity
+  }
+
+  /** The clock that runs only while this one does and the time is within those intervals. */
+  within(intervals: ArrayLike<number>): WorkClock {
+    const both: number[] = []
+    for (let own = 0, other = 0; own < this.starts.length && other < intervals.length;) {
+      const start = Math.max(this.starts[own], intervals[other])
+      const end = Math.min(this.ends[own], intervals[other + 1])
+      if (start < end) both.push(start, end)
+      if (this.ends[own] < intervals[other + 1]) own++
+      else other += 2
+    }
+    return new WorkClock(both)
+  }
+
+  /** The clock that also stops in those intervals, which are in rising order. */
+  without(intervals: readonly number[]): WorkClock {
+    return intervals.length === 0 ? this : this.within([-Infinity, ...intervals, Infinity])
   }
 
   isWorking(time: number): boolean {

@@ -20,7 +20,9 @@ export function calendarOf(shop: Shop, machine: string): Calendar {
   return {
     timeZone: shop.timeZone,
     shifts: shop.shifts.filter((shift) => applies(shift) && shift.from !== null && shift.to !== null),
-    downtime: shop.downtime.filter((stop) => applies(stop) && stop.from !== null),
+    downtime: shop.downtime.filter(
+      (stop) => (stop.machine !== '' || stop.tool === '') && applies(stop) && stop.from !== null,
+    ),
   }
 }
 
@@ -29,7 +31,12 @@ export function isRoundTheClock(calendar: Calendar): boolean {
 }
 
 /** Each occurrence of the shifts that touches [from, to), in order of start and not merged. */
-export function shiftOccurrences(shifts: readonly Shift[], zone: string, from: Instant, to: Instant): Interval[] {
+export function shiftOccurrences(
+  shifts: readonly Pick<Shift, 'days' | 'from' | 'to'>[],
+  zone: string,
+  from: Instant,
+  to: Instant,
+): Interval[] {
   const occurrences: Interval[] = []
   const lastDay = toWall(to, zone)
   for (let day = startOfDay(toWall(from, zone)) - DAY; day <= lastDay; day += DAY) {
@@ -70,7 +77,7 @@ export function intervalsToHold(calendar: Calendar, from: Instant, latest: Insta
   }
 }
 
-function gapsBetween(intervals: readonly Interval[], from: Instant, to: Instant): Interval[] {
+export function gapsBetween(intervals: readonly Interval[], from: Instant, to: Instant): Interval[] {
   const gaps: Interval[] = []
   let cursor = from
   for (const [start, end] of intervals.toSorted((a, b) => a[0] - b[0])) {

@@ -31,6 +31,8 @@ export interface ChangeoverTable {
   mode: 'matrix' | 'differs'
   /** The default for empty pairs. */
   fallback: Seconds | null
+  /** In a shop that has setters: a set-up to which it adds any time takes one. */
+  needsSetter: boolean
   rows: ChangeoverRow[]
 }
 
@@ -49,7 +51,7 @@ export interface CellEdit {
 
 export function newChangeoverTable(fields: Partial<ChangeoverTable> = {}): ChangeoverTable {
   const blank = { basis: 'family', attribute: '', machine: '', mode: 'matrix', fallback: null } as const
-  return { key: newKey(), ...blank, rows: [], ...fields }
+  return { key: newKey(), ...blank, needsSetter: true, rows: [], ...fields }
 }
 
 /** Tables with one subject state the same kind of change, for the shop or for single machines. */

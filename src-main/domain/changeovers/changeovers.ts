@@ -1,9 +1,10 @@
-import { combined, factorTime, type SetupFactor } from '../../scheduling/setup-table.ts'
+import { combined, factorTime, NO_VALUE, type SetupFactor } from '../../scheduling/setup-table.ts'
 import type { Seconds } from '../calendar/time.ts'
 import { attributeValue } from '../orders/recipe.ts'
 import { distinctNames, nameKey } from '../shop/names.ts'
 import type { Attributes } from '../shop/row.ts'
 import type { Shop } from '../shop/shop.ts'
+import { sum } from '../sum.ts'
 import {
   isBlankTable,
   newChangeoverTable,
@@ -27,6 +28,8 @@ export interface SettingClass {
   label: string
   /** Per subject, the number of its value. */
   values: number[]
+  /** The key of the order whose lots these are, between which there is no set-up; else blank. */
+  lotsOf: string
 }
 
 export function labelIn(table: LabelKind, setting: Setting): string {
@@ -64,11 +67,12 @@ export class Changeovers {
     )
   }
 
-  classify(setting: Setting): SettingClass {
+  classify(setting: Setting, lotsOf = ''): SettingClass {
     const labels = this.subjects.map(({ tables }) => labelIn(tables[0], setting))
     const values = labels.map((label, index) => this.subjects[index].numberOf(label))
-    const signature = values.join()
-    if (!this.classes.has(signature)) this.classes.set(signature, { label: distinctNames(labels).join(' · '), values })
+    const signature = `${values.join()} ${lotsOf}`
+    if (!this.classes.has(signature))
+      this.classes.set(signature, { label: distinctNames(labels).join(' · '), values, lotsOf })
     return this.classes.get(signature)!
   }
 
@@ -97,8 +101,30 @@ export class MachineChangeovers {
     this.factors = subjects.map((subject) => subject.factorOn(owner, hasAny || subject.tables[0].basis === 'attribute'))
   }
 
+  /** The setting once that kind of thing has been taken off the machine. */
+  without(kind: LabelKind, setting: SettingClass): SettingClass {
+    const isKind = this.subjects.map(({ tables }) => subjectOf(tables[0]) === subjectOf(kind))
+    const values = setting.values.map((value, index) => (isKind[index] ? NO_VALUE : value))
+    const labels = values.map((value, index) => this.subjects[index].labels[value] ?? '')
+    return { label: distinctNames(labels).join(' · '), values, lotsOf: '' }
+  }
+
+  /** The subjects whose table on this machine passes the test, by number. */
+  subjectsWhere(test: (table: ChangeoverTable) => boolean): number[] {
+    return this.tables.flatMap((table, subject) => (table && test(table) ? subject : []))
+  }
+
+  /** The time by those subjects alone, added up. */
+  partBetween(subjects: readonly number[], from: SettingClass, to: SettingClass): Seconds {
+    if (from.lotsOf !== '' && from.lotsOf === to.lotsOf) return 0
+    return sum(subjects, (subject) =>
+      Math.max(0, factorTime(this.factors[subject], from.values[subject], to.values[subject])),
+    )
+  }
+
   /** Seconds, BARRED or UNSTATED. What `from` leaves blank is paid from the start-up row. */
   between(from: SettingClass, to: SettingClass): Seconds {
+    if (from.lotsOf !== '' && from.lotsOf === to.lotsOf) return 0
     let total = 0
     for (let subject = 0; subject < this.factors.length; subject++) {
       const seconds = factorTime(this.factors[subject], from.values[subject], to.values[subject])

@@ -65,7 +65,9 @@ export function dependentsOf(draft: Draft, referents: Referents): Dependents {
   const isStranded = ({ machines, pinnedMachine }: Order): boolean =>
     isNamed(pinnedMachine) || (machines.length > 0 && machines.every(isNamed))
   return {
-    ...inPlans(({ machines, pinnedMachine }) => [pinnedMachine, ...machines].some(isNamed)),
+    ...inPlans(({ machines, pinnedMachine, lots }) =>
+      [pinnedMachine, ...machines, ...lots.map((lot) => lot.pinnedMachine)].some(isNamed),
+    ),
     stranded: count(draft.plan.orders, (order) => !isDone(order) && isStranded(order)),
     shifts: count(shop.shifts, isOwned),
     stops: count(shop.downtime, isOwned),

@@ -1,10 +1,12 @@
 import { FaultError } from '../../messages/fault.ts'
+import { mostSetters } from '../calendar/crew.ts'
 import { toInstant, toWall, type Instant } from '../calendar/time.ts'
 import { tooManyLabels } from '../changeovers/changeover-table.ts'
 import { LIMITS } from '../limits.ts'
+import { countLots } from '../orders/lots.ts'
 import type { MachineState, Order, Plan } from '../orders/plan.ts'
 import type { WorkEntry } from '../orders/work-entry.ts'
-import type { Downtime, Machine, Product, Shift, Shop } from '../shop/shop.ts'
+import type { Downtime, Machine, Product, SetterShift, Shift, Shop, Tool } from '../shop/shop.ts'
 
 /** What the planner is editing: the shop and the open plan. An edit is a pure function from one to the next. */
 export interface Draft {
@@ -20,6 +22,8 @@ export interface Lists {
   products: Product
   shifts: Shift
   downtime: Downtime
+  tools: Tool
+  setters: SetterShift
 }
 
 export type ListName = keyof Lists
@@ -36,7 +40,9 @@ export function withRows<List extends ListName>(draft: Draft, list: List, rows: 
 export function checkLimits({ shop, plan }: Draft): void {
   const sizes = [
     ['too-many-orders', plan.orders.length, LIMITS.orders],
+    ['too-many-lots', countLots(shop, plan.orders), LIMITS.orders],
     ['too-many-machines', shop.machines.length, LIMITS.machines],
+    ['too-many-setters', mostSetters(shop), LIMITS.setters],
   ] as const
   for (const [code, count, limit] of sizes) if (count > limit) throw new FaultError(code, { count, limit })
   for (const table of shop.changeovers)
@@ -62,7 +68,20 @@ export function inTimeZone(shop: Shop, plans: Plan[], timeZone: string): { shop:
         due: moved(order.due),
         release: moved(order.release),
         pinnedStart: moved(order.pinnedStart),
+        lots: order.lots.map((lot) => ({ ...lot, pinnedStart: moved(lot.pinnedStart) })),
       })),
+      washes: plan.washes.map((wash) => ({ ...wash, start: moved(wash.start), end: moved(wash.end) })),
+      handover: Object.fromEntries(
+        Object.entries(plan.handover).map(([key, { unwashedSince, washingUntil, ranUntil, orderKey }]) => [
+          key,
+          {
+            unwashedSince: moved(unwashedSince),
+            washingUntil: moved(washingUntil),
+            ranUntil: moved(ranUntil),
+            orderKey,
+          },
+        ]),
+      ),
       record: plan.record.map((entry) => ({
         ...entry,
         due: moved(entry.due),

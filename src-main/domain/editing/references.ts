@@ -27,9 +27,10 @@ export function followMachines(draft: Draft, changes: NameChanges): Draft {
   }
   const { shifts, downtime, changeovers } = draft.shop
   const shop = { shifts: owned(shifts), downtime: owned(downtime), changeovers: owned(changeovers) }
-  return patchedEverywhere(draft, shop, ({ machines, pinnedMachine }) => ({
+  return patchedEverywhere(draft, shop, ({ machines, pinnedMachine, lots }) => ({
     machines: (machines.some(stays) ? machines.filter(stays) : machines).map(rename),
     pinnedMachine: rename(pinnedMachine),
+    lots: lots.map((lot) => ({ ...lot, pinnedMachine: rename(lot.pinnedMachine) })),
   }))
 }
 

@@ -16,7 +16,8 @@ export function renamer(renames: Renames): (name: string) => string {
 }
 
 /** Renames families, an attribute's values or orders. A name that is taken merges the two. */
-export function renameLabels(draft: Draft, subject: LabelKind, renames: Renames): Draft {
+export function renameLabels(before: Draft, subject: LabelKind, renames: Renames): Draft {
+  const draft = withToolsRenamed(before, subject, renames)
   const { shop } = draft
   const rename = renamer(renames)
   const changeovers = withLabelsRenamed(shop, subject, renames)
@@ -54,6 +55,18 @@ export function renameLabels(draft: Draft, subject: LabelKind, renames: Renames)
   )
 }
 
+/** In a merge, the name that stays keeps its own count of copies, if it is listed. */
+function withToolsRenamed(draft: Draft, subject: LabelKind, renames: Renames): Draft {
+  const { shop } = draft
+  if (!shop.toolKind || subjectOf(shop.toolKind) !== subjectOf(subject)) return draft
+  const rename = renamer(renames)
+  const staying = new Set(shop.tools.flatMap(({ name }) => (sameName(rename(name), name) ? nameKey(name) : [])))
+  const kept = shop.tools.filter(({ name }) => sameName(rename(name), name) || !staying.has(nameKey(rename(name))))
+  const tools = patched(kept.length < shop.tools.length ? kept : shop.tools, ({ name }) => ({ name: rename(name) }))
+  const downtime = patched(shop.downtime, ({ tool }) => ({ tool: rename(tool) }))
+  return { ...draft, shop: { ...shop, tools, downtime } }
+}
+
 /** Whether any table of that kind states a time to or from the label. */
 export function hasTimes({ changeovers }: Shop, subject: LabelKind, label: string): boolean {
   return changeovers.some(({ rows, ...table }) => {
@@ -88,7 +101,13 @@ export function renameAttribute(draft: Draft, from: string, to: string): Draft {
     throw new FaultError('attribute-taken', { name: to })
   const rename = renamer([{ from, to }])
   const changeovers = patched(shop.changeovers, ({ attribute }) => ({ attribute: rename(attribute) }))
-  return withAttributes(draft, changeovers, ([name, value]) => [rename(name), value])
+  const [toolKind = null] = patched(shop.toolKind ? [shop.toolKind] : [], ({ attribute }) => ({
+    attribute: rename(attribute),
+  }))
+  return withAttributes({ ...draft, shop: { ...shop, toolKind } }, changeovers, ([name, value]) => [
+    rename(name),
+    value,
+  ])
 }
 
 function withAttributes(

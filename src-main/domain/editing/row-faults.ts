@@ -6,7 +6,7 @@ import type { Order } from '../orders/plan.ts'
 import { recipeFinder } from '../orders/recipe.ts'
 import { indexByName, nameKey } from '../shop/names.ts'
 import type { Row } from '../shop/row.ts'
-import type { Downtime, Machine, Product, Shift, Shop } from '../shop/shop.ts'
+import type { Downtime, Machine, Product, SetterShift, Shift, Shop, Tool } from '../shop/shop.ts'
 
 /** What is wrong with a row's cells, by field. */
 export type RowFaults = Record<string, Fault>
@@ -96,7 +96,17 @@ export function orderCheck(shop: Shop, orders: readonly Order[]): RowCheck<Order
 
 export function machineCheck(shop: Shop): RowCheck<Machine> {
   const checkName = nameCheck(shop.machines, 'name')
-  return (machine) => withUnreadable(machine, checkName(machine))
+  return (machine) => withUnreadable(machine, { ...checkName(machine), ...washFaults(machine) })
+}
+
+function washFaults({ washEvery, washTakes }: Machine): RowFaults {
+  if (washEvery && !washTakes) return { washTakes: fault('wash-length-missing') }
+  return washTakes && !washEvery ? { washEvery: fault('wash-interval-missing') } : {}
+}
+
+export function toolCheck(shop: Shop): RowCheck<Tool> {
+  const checkName = nameCheck(shop.tools, 'name')
+  return (tool) => withUnreadable(tool, checkName(tool))
 }
 
 export function productCheck(shop: Shop): RowCheck<Product> {
@@ -106,13 +116,19 @@ export function productCheck(shop: Shop): RowCheck<Product> {
 
 export function shiftCheck(shop: Shop): RowCheck<Shift> {
   const checkMachines = machineNamesCheck(shop)
-  return (shift) => {
-    const faults: RowFaults = {}
-    if (shift.days.length === 0) faults.days = fault('days-missing')
-    if (shift.from === null) faults.from = fault('time-missing')
-    if (shift.to === null) faults.to = fault('time-missing')
-    return withUnreadable(shift, { ...faults, ...checkMachines('machine', [shift.machine]) })
-  }
+  return (shift) => withUnreadable(shift, { ...hoursFaults(shift), ...checkMachines('machine', [shift.machine]) })
+}
+
+export function setterCheck(): RowCheck<SetterShift> {
+  return (shift) => withUnreadable(shift, hoursFaults(shift))
+}
+
+function hoursFaults({ days, from, to }: Shift | SetterShift): RowFaults {
+  const faults: RowFaults = {}
+  if (days.length === 0) faults.days = fault('days-missing')
+  if (from === null) faults.from = fault('time-missing')
+  if (to === null) faults.to = fault('time-missing')
+  return faults
 }
 
 export function downtimeCheck(shop: Shop): RowCheck<Downtime> {

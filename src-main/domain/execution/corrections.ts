@@ -1,8 +1,11 @@
 import { patched, withRows, type Draft } from '../editing/draft.ts'
+import { amountField, amountOf, madeOf, rounded, sizeOf } from '../orders/amounts.ts'
+import { joinLots, lotsIn } from '../orders/lots.ts'
 import { isDone, type Order } from '../orders/plan.ts'
-import { amountField, amountOf, madeIn, madeOf, openingOf, rounded, sizeOf } from '../record/progress.ts'
+import { madeIn, openingOf } from '../record/progress.ts'
 import { RecordEditor } from '../record/record-editor.ts'
 import { sameName } from '../shop/names.ts'
+import { handoverAt } from './handover.ts'
 import { settingsAfter } from './machine-states.ts'
 import { carriedOver } from './next-day.ts'
 
@@ -11,6 +14,15 @@ import { carriedOver } from './next-day.ts'
  * If `isPassedOn`, the correction came from a still earlier day, so an order new to this one was reopened there.
  */
 export function withDayCorrected(before: Draft, after: Draft, next: Draft, isPassedOn: boolean): Draft {
+  const [was, is, cut] = [before, after, next].map((day) => withRows(day, 'orders', lotsIn(day.shop, day.plan.orders)))
+  const { shop, plan } = withLotsCorrected(was, is, cut, isPassedOn)
+  const orders = plan.orders === cut.plan.orders ? next.plan.orders : joinLots(shop, plan.orders)
+  const handover = handoverAt(after, next.plan.start)
+  const isHandoverSame = JSON.stringify(handover) === JSON.stringify(plan.handover)
+  return { shop, plan: { ...plan, orders, handover: isHandoverSame ? plan.handover : handover } }
+}
+
+function withLotsCorrected(before: Draft, after: Draft, next: Draft, isPassedOn: boolean): Draft {
   const [was, is] = [before, after].map(({ plan }) => carriedOver(plan, next.plan.start))
   const [old, wasCarried, carried] = [before.plan.orders, was.orders, is.orders].map(
     (orders) => new Map(orders.map((order) => [order.key, order])),

@@ -1,6 +1,7 @@
 import { fault } from '../../messages/fault.ts'
-import type { BuiltOperation } from '../../scheduling/builder.ts'
+import type { BuiltOperation } from '../../scheduling/terms.ts'
 import type { Instant, Seconds } from '../calendar/time.ts'
+import { amountOf } from '../orders/amounts.ts'
 import { isDone } from '../orders/plan.ts'
 import type { KeptWork } from '../schedule/schedule.ts'
 import { buildSettled } from '../schedule/settled-work.ts'
@@ -8,65 +9,118 @@ import { workAt, type Lane } from '../workload/lane.ts'
 import { operationOn } from '../workload/lane-operation.ts'
 import type { Task } from '../workload/task.ts'
 import type { Workload } from '../workload/workload.ts'
-import { keepRecorded, type Recorded } from './recorded-work.ts'
+import { buildRest, clearLostTools, fixOn } from './fixing.ts'
+import { goOnWith, keepPast, type Recorded } from './recorded-work.ts'
 
-/** Moves the work that is not open to sequencing, recorded or marked started, from the tasks to its lane. */
-export function settleFixedWork(workload: Workload, recorded: readonly Recorded[]): void {
-  const { input, lanes, tasks, unplanned } = workload
-  const from = input.resume?.from ?? input.plan.start
-
+/** Puts the record's work on its lanes. Gives the stays that their machines go on with. */
+export function settlePast(workload: Workload, recorded: readonly Recorded[]): Map<Lane, Recorded> {
+  const { input, lanes } = workload
   const laneOf = new Map(lanes.map((lane) => [lane.machine.key, lane]))
-  const busy = new Set<Lane>()
+  const washes = Map.groupBy(input.resume?.washes ?? [], ({ machineKey }) => machineKey)
+  const takeWashes = (lane: Lane, until: Instant): void => {
+    const own = washes.get(lane.machine.key) ?? []
+    while (own.length > 0 && own[0].start < until) {
+      const { start, end } = own.shift()!
+      if (start < (lane.washes.at(-1) ?? lane.fixed.at(-1) ?? { end: start }).end) continue
+      lane.washes = [...lane.washes, { start, end }]
+      lane.ready = Math.max(lane.ready, end)
+      lane.unwashedSince = null
+    }
+  }
+
+  clearLostTools(workload)
+  const going = new Map<Lane, Recorded>()
   for (const stay of recorded) {
     const lane = laneOf.get(stay.machineKey)
-    if (!lane || !keepRecorded(lane, stay, from)) continue
-    tasks.delete(stay.orderKey)
-    busy.add(lane)
+    if (!lane) continue
+    takeWashes(lane, stay.setupStart ?? stay.start)
+    keepPast(workload, lane, stay)
+    if (stay.recorded.goesOn !== null) going.set(lane, stay)
   }
+  for (const lane of lanes) takeWashes(lane, Infinity)
+  return going
+}
+
+/** Moves the work that is under way or marked started, and so not open to sequencing, from the tasks to its lane. */
+export function settleStarted(workload: Workload, going: ReadonlyMap<Lane, Recorded>): void {
+  const { input, lanes, tasks, mounts } = workload
+  const from = input.resume?.from ?? input.plan.start
+  const busy = new Set<Lane>()
+  const lostTool = new Set<string>()
+  for (const [lane, stay] of going) {
+    if (mounts.hasLost(lane.index)) lostTool.add(stay.orderKey)
+    else if (goOnWith(workload, lane, stay, from)) {
+      tasks.delete(stay.orderKey)
+      busy.add(lane)
+    }
+  }
+  const laneOf = new Map(lanes.map((lane) => [lane.machine.key, lane]))
   for (const kept of input.resume?.kept.filter((work) => !work.recorded) ?? []) {
     const [lane, task] = [laneOf.get(kept.machineKey), tasks.get(kept.orderKey)]
-    if (lane && task && keep(lane, task, kept, from)) tasks.delete(kept.orderKey)
+    if (lane && task && keep(workload, lane, task, kept)) tasks.delete(kept.orderKey)
   }
   for (const lane of lanes) lane.ready = Math.max(lane.ready, from)
 
+  clearLostTools(workload)
   for (const [key, task] of tasks) {
     if (isDone(task.order)) tasks.delete(key)
-    else if (task.order.status === 'started' && task.order.pinnedMachine !== '') {
+    else if (task.order.status === 'started' && task.order.pinnedMachine !== '' && !lostTool.has(key)) {
       const lane = lanes.find(({ index }) => task.runSeconds[index] !== null)
-      if (!lane) continue
-      const setupDone = busy.has(lane) ? 0 : (input.plan.setupsBegun[key] ?? Infinity)
-      const setupSeconds = Math.max(0, lane.changeovers.between(lane.setting, task.setting) - setupDone)
-      const work = { start: lane.ready, setupSeconds, runSeconds: task.runSeconds[lane.index]! }
-      if (fix(lane, task, buildSettled(lane, lane.ready, [work]), from)) busy.add(lane)
-      else unplanned.push({ order: task.order, reason: fault('started-on-stopped', { machine: lane.machine.name }) })
-      tasks.delete(key)
+      if (lane && fixStarted(workload, lane, task, busy.has(lane))) busy.add(lane)
     }
   }
+  clearLostTools(workload)
+}
+
+/** One that a tool, a setter or a wash keeps from going on stays among the tasks, to be planned or explained. */
+function fixStarted(workload: Workload, lane: Lane, task: Task, isBehindAnother: boolean): boolean {
+  const { input, tasks, unplanned, mounts } = workload
+  const { order, tool } = task
+  const copy = tool === '' ? null : mounts.copyFor(lane.index, tool, lane.ready)
+  if (copy === undefined) return false
+  const setupDone = isBehindAnother ? 0 : (input.plan.setupsBegun[order.key] ?? Infinity)
+  const setupSeconds = Math.max(0, lane.changeovers.between(lane.setting, task.setting) - setupDone)
+  const work = { start: lane.ready, setupSeconds, runSeconds: task.runSeconds[lane.index]! }
+  const noPause = (task.noPause || lane.machine.noPause) && amountOf(order) === 0
+  const isFixed = fix(workload, lane, task, buildRest(workload, lane, lane.ready, work, { ...task, noPause }))
+  if (!isFixed && fits(lane, buildSettled(lane, lane.ready, [work]))) return false
+  if (!isFixed) unplanned.push({ order, reason: fault('started-on-stopped', { machine: lane.machine.name }) })
+  tasks.delete(order.key)
+  return isFixed
 }
 
 /**
  * What a replan kept before there was a record is built on the calendar, so that a breakdown stretches it. Work that a
  * breakdown kept from beginning, or has cut short with no end in sight, is not kept: it goes back to be planned.
  */
-function keep(lane: Lane, task: Task, kept: KeptWork, now: Instant): boolean {
+function keep(workload: Workload, lane: Lane, task: Task, kept: KeptWork): boolean {
+  const now = workload.input.resume!.from
   const build = (runSeconds: Seconds): BuiltOperation[] =>
     buildSettled(lane, lane.fixed.at(-1)?.end ?? lane.origin, [{ ...kept, runSeconds }])
   if (!isDone(task.order)) {
     const built = build(kept.runSeconds)
-    return built.length > 0 && built[0].workStart < workAt(lane, now) && fix(lane, task, built, now)
+    return built.length > 0 && built[0].workStart < workAt(lane, now) && fix(workload, lane, task, built)
   }
   // An order that is marked done ran until now at the latest.
   const runSoFar = workAt(lane, now) - (build(0).at(-1)?.workStart ?? Infinity)
-  return fix(lane, task, build(Math.max(0, Math.min(kept.runSeconds, runSoFar))), now)
+  return fix(workload, lane, task, build(Math.max(0, Math.min(kept.runSeconds, runSoFar))))
 }
 
-function fix(lane: Lane, task: Task, built: BuiltOperation[], now: Instant): boolean {
-  const run = built.at(-1)
-  // A run of no length fits even on a machine that never works again, but nothing was made there.
-  if (!run || run.workStart >= lane.clock.capacity) return false
-  const operation = operationOn(lane, task, lane.setting, run, built.at(-2))
-  lane.fixed.push({ ...operation, waitedFor: null, fixed: true, past: operation.end <= now })
-  lane.ready = Math.max(lane.ready, operation.end)
-  lane.setting = task.setting
+/** A run of no length fits even on a machine that never works again, but nothing was made there. */
+function fits({ clock }: Lane, built: readonly BuiltOperation[]): boolean {
+  return built.length > 0 && built.at(-1)!.workStart < clock.capacity
+}
+
+function fix({ input, mounts }: Workload, lane: Lane, task: Task, built: BuiltOperation[]): boolean {
+  if (!fits(lane, built)) return false
+  const operation = operationOn(lane, task, lane.setting, built.at(-1)!, built.at(-2))
+  const own = {
+    waitedFor: operation.waitedFor === 'setter' || operation.waitedFor === 'no-pause' ? operation.waitedFor : null,
+    fixed: true,
+    past: operation.end <= (input.resume?.from ?? input.plan.start),
+    toolCopy: mounts.use(lane.index, task.tool, operation.setupStart, operation.end),
+    washes: [...lane.washes, ...operation.washes],
+  }
+  fixOn(lane, { ...operation, ...own }, task.setting)
   return true
 }

@@ -1,10 +1,14 @@
 // A plan owns its machines' starting state. A draft shows it on the machines, where the planner edits it.
 import { patched, type Draft } from '../editing/draft.ts'
-import { isDone, type Plan, type PlanHeader } from '../orders/plan.ts'
+import { lotsIn } from '../orders/lots.ts'
+import { isDone, type MachineState, type Plan, type PlanHeader } from '../orders/plan.ts'
 import { recipeFinder } from '../orders/recipe.ts'
+import { beginOf } from '../orders/work-entry.ts'
 import { hasRun, inTurn, isOnMachine } from '../record/stays.ts'
+import { Mounts } from '../shop/mounts.ts'
 import { sameName } from '../shop/names.ts'
 import type { Machine, Shop } from '../shop/shop.ts'
+import { toolOf } from '../shop/tools.ts'
 
 type States = Plan['machineStates']
 
@@ -30,19 +34,38 @@ export function withStatesOf({ machines }: Shop, plan: Plan): Plan {
   return JSON.stringify(machineStates) === JSON.stringify(plan.machineStates) ? plan : { ...plan, machineStates }
 }
 
-/** The shop with each machine set up as the record leaves it, or for the started order that it goes on with. */
+/** The shop with each machine set up as the record leaves it, or for the started order that it goes on with. A tool that has gone to another machine is off it. */
 export function settingsAfter({ shop, plan }: Draft): Shop {
   const recipeOf = recipeFinder(shop.products)
-  const last = new Map(inTurn(plan.record.filter(isOnMachine).filter(hasRun)).map((entry) => [entry.machineKey, entry]))
+  const entries = inTurn(plan.record.filter(isOnMachine).filter(hasRun))
+  const last = new Map(entries.map((entry) => [entry.machineKey, entry]))
   const recorded = new Set(plan.record.map(({ orderKey }) => orderKey))
-  const started = plan.orders.filter(
+  const started = lotsIn(shop, plan.orders).filter(
     (order) =>
       order.status === 'started' && !isDone(order) && !recorded.has(order.key) && !(order.key in plan.setupsBegun),
   )
-  const machines = patched(shop.machines, ({ key, name }) => {
-    const order = started.find(({ pinnedMachine }) => sameName(pinnedMachine, name))
-    const state = order ? recipeOf(order) : last.get(key)
-    return state ? { lastFamily: state.family, lastAttributes: state.attributes } : {}
+  const laneOf = new Map(shop.machines.map(({ key }, lane) => [key, lane]))
+  const going = shop.machines.map(({ name }) => started.find(({ pinnedMachine }) => sameName(pinnedMachine, name)))
+  const mounts = new Mounts(shop, plan)
+  for (const entry of shop.toolKind ? entries : []) {
+    const lane = laneOf.get(entry.machineKey)
+    if (lane !== undefined) mounts.use(lane, toolOf(shop, entry), beginOf(entry), entry.end)
+  }
+  going.forEach((order, lane) => order && mounts.use(lane, toolOf(shop, recipeOf(order)), plan.start, plan.start))
+
+  const machines = patched(shop.machines, ({ key, lastFamily, lastAttributes }) => {
+    const lane = laneOf.get(key)!
+    const state = going[lane]
+      ? recipeOf(going[lane])
+      : (last.get(key) ?? { family: lastFamily, attributes: lastAttributes })
+    const { family, attributes } = mounts.hasLost(lane) ? withoutTool(shop, state) : state
+    return { lastFamily: family, lastAttributes: attributes }
   })
   return machines === shop.machines ? shop : { ...shop, machines }
+}
+
+function withoutTool({ toolKind }: Shop, { family, attributes }: MachineState): MachineState {
+  if (toolKind!.basis === 'family') return { family: '', attributes }
+  const others = Object.entries(attributes).filter(([name]) => !sameName(name, toolKind!.attribute))
+  return { family, attributes: Object.fromEntries(others) }
 }

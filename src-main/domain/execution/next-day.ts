@@ -1,8 +1,10 @@
 import { calendarOf, workingIntervals } from '../calendar/calendar.ts'
 import { DAY, toInstant, toWall, type Instant } from '../calendar/time.ts'
 import type { Draft } from '../editing/draft.ts'
+import { joinLots, lotsIn } from '../orders/lots.ts'
 import { isDone, newPlan, type Order, type Plan } from '../orders/plan.ts'
 import { hasRun, staysOf } from '../record/stays.ts'
+import { handoverAt } from './handover.ts'
 import { settingsAfter } from './machine-states.ts'
 
 const DAYS_SEARCHED = 31
@@ -21,13 +23,16 @@ export function nextStart({ shop, plan }: Draft, now: Instant = -Infinity): Inst
 
 /** The plan that follows one whose record is up to date: its unfinished orders, and each machine as it was left. */
 export function nextDay(today: Draft, start: Instant, name: string): Draft {
-  const { objective, key } = today.plan
+  const { shop, plan } = today
+  const { orders, setupsBegun } = carriedOver({ ...plan, orders: lotsIn(shop, plan.orders) }, start)
+  const carried = { orders: joinLots(shop, orders), setupsBegun, handover: handoverAt(today, start) }
   return {
     shop: settingsAfter(today),
-    plan: newPlan(start, { name, objective, follows: key, ...carriedOver(today.plan, start) }),
+    plan: newPlan(start, { name, objective: plan.objective, follows: plan.key, ...carried }),
   }
 }
 
+/** Of a plan whose orders are in their lots. */
 export function carriedOver(plan: Plan, start: Instant): Pick<Plan, 'orders' | 'setupsBegun'> {
   const lastStays = new Map(staysOf(plan.record).map((stay) => [stay.orderKey, stay]))
   const setupsBegun: Plan['setupsBegun'] = {}

@@ -1,15 +1,22 @@
 import type { Instant, Seconds } from '../calendar/time.ts'
 import type { SettingClass } from '../changeovers/changeovers.ts'
+import { amountOf } from '../orders/amounts.ts'
 import { isDone, type Order } from '../orders/plan.ts'
 import { latenessOf, type Operation } from '../schedule/operation.ts'
 import type { KeptWork, RecordedWork } from '../schedule/schedule.ts'
-import { buildSettled } from '../schedule/settled-work.ts'
+import { operationOn } from '../workload/lane-operation.ts'
 import { workAt, type Lane } from '../workload/lane.ts'
+import { changeoverIsWash } from '../workload/side-constraints.ts'
+import type { Workload } from '../workload/workload.ts'
+import { buildRest, fixOn } from './fixing.ts'
+import { unwashedAfter, washesPresumed } from './wash-hours.ts'
 
 /** A stay from the record, with its names resolved. */
 export interface Recorded extends KeptWork {
   recorded: RecordedWork
   setting: SettingClass
+  tool: string
+  noPause: boolean
   /** Undefined if it has been deleted. */
   order: Order | undefined
   /** Of the whole order at speed 1; null if it cannot be planned as it stands. */
@@ -19,46 +26,73 @@ export interface Recorded extends KeptWork {
   isLast: boolean
 }
 
-/**
- * Puts a stay on its lane with the record's times, and leaves the machine as it did. True if the machine goes on with
- * the order from `from`, so that the operation holds the rest of it too.
- */
-export function keepRecorded(lane: Lane, stay: Recorded, from: Instant): boolean {
-  const { order, recorded, setting } = stay
-  const past = order && pastOperation(lane, stay, order)
-  const whole = past && withRest(lane, stay, past, from)
+/** Puts a stay on its lane with the record's times, and leaves the machine as it did. */
+export function keepPast({ mounts }: Workload, lane: Lane, stay: Recorded): void {
+  const { order, recorded } = stay
+  const hasTool = !recorded.isInSetup || recorded.goesOn !== null
+  const toolCopy = hasTool ? mounts.use(lane.index, stay.tool, stay.setupStart ?? stay.start, recorded.end) : null
+  const setting = recorded.isInSetup ? lane.setting : stay.setting
+  const past = pastWork(lane, stay)
   // A mark for which the day had no time left only tells what the machine is set up for.
-  const operation = whole ?? (past && past.end > past.setupStart ? past : null)
-  if (operation) lane.fixed.push(operation)
-  lane.ready = Math.max(lane.ready, (operation ?? recorded).end)
-  if (whole || !recorded.isInSetup) lane.setting = setting
-  return Boolean(whole)
+  if (order && (past.end > past.setupStart || recorded.goesOn !== null)) {
+    const isPart = !(stay.isLast && isDone(order))
+    return fixOn(
+      lane,
+      { ...past, order, toolCopy, isPart, lateness: isPart ? 0 : latenessOf(order, past.end) },
+      setting,
+    )
+  }
+  lane.ready = Math.max(lane.ready, recorded.end)
+  lane.setting = setting
+  if (past.runSeconds === 0) return
+  lane.unwashedSince = unwashedAfter(lane, lane.unwashedSince, past)
+  lane.washes = []
 }
 
-function pastOperation(lane: Lane, stay: Recorded, order: Order): Operation {
+/** True if the machine goes on from `from` with the order of its last stay, whose operation then holds the rest too. */
+export function goOnWith(workload: Workload, lane: Lane, stay: Recorded, from: Instant): boolean {
+  const past = lane.fixed.at(-1)
+  if (!past || past.order !== stay.order) return false
+  const whole = withRest(workload, lane, stay, past, from)
+  if (!whole) {
+    if (past.end <= past.setupStart) lane.fixed.pop()
+    // Half a set-up leaves neither tool on the machine.
+    if (stay.recorded.isInSetup && stay.tool !== '') workload.mounts.unload(lane.index)
+    return false
+  }
+  lane.fixed.pop()
+  fixOn(lane, whole, stay.setting)
+  workload.mounts.use(lane.index, stay.tool, whole.setupStart, whole.end, whole.toolCopy)
+  return true
+}
+
+function pastWork(lane: Lane, stay: Recorded): Omit<Operation, 'order' | 'toolCopy' | 'isPart' | 'lateness'> {
   const { recorded, setting } = stay
   // Two reports may overlap until the planner mends one. Their bars must not.
   const free = lane.fixed.at(-1)?.end ?? -Infinity
   const [start, end] = [Math.max(free, stay.start), Math.max(free, recorded.end)]
-  const isPart = !(stay.isLast && isDone(order))
+  const run = {
+    ...setupOf(lane, stay, free, start),
+    start,
+    end,
+    runSeconds: Math.min(stay.runSeconds, end - start),
+    isWash: !recorded.isInSetup && changeoverIsWash(lane, lane.setting, setting),
+  }
   return {
-    order,
     family: recorded.setting.family,
     machine: lane.machine.name,
     machineKey: lane.machine.key,
     lane: lane.index,
     changeFrom: lane.setting.label,
     changeTo: setting.label,
-    ...setupOf(lane, stay, free, start),
-    start,
-    end,
-    runSeconds: Math.min(stay.runSeconds, end - start),
+    ...run,
     waitedFor: null,
-    lateness: isPart ? 0 : latenessOf(order, end),
     fixed: true,
     past: true,
-    isPart,
     made: recorded.made,
+    tool: stay.tool,
+    setter: null,
+    washes: washesPresumed(lane, run, stay.noPause || lane.machine.noPause, recorded.goesOn !== null),
   }
 }
 
@@ -81,7 +115,7 @@ function setupOf(
   return { setupStart, setupEnd: lane.origin + lane.clock.endOf(work), setupSeconds }
 }
 
-function withRest(lane: Lane, stay: Recorded, past: Operation, from: Instant): Operation | null {
+function withRest(workload: Workload, lane: Lane, stay: Recorded, past: Operation, from: Instant): Operation | null {
   const { goesOn, isInSetup } = stay.recorded
   if (goesOn === null || stay.duration === null) return null
   const { order } = past
@@ -91,11 +125,13 @@ function withRest(lane: Lane, stay: Recorded, past: Operation, from: Instant): O
   const runSeconds = Math.max(1, Math.round((stay.duration * goesOn) / lane.machine.speed))
   const hasRun = past.runSeconds > 0
   const start = hasRun ? ready : Math.max(ready, order.release ?? ready, order.pinnedStart ?? ready)
-  const built = buildSettled(lane, ready, [{ start, setupSeconds, runSeconds }])
+  const noPause = !hasRun && (stay.noPause || lane.machine.noPause) && amountOf(order) === 0
+  const built = buildRest(workload, lane, ready, { start, setupSeconds, runSeconds }, { ...stay, noPause })
   const [setup, run] = [built.at(-2), built.at(-1)]
   if (!run) return null
 
   const [runStart, end] = [hasRun ? past.start : lane.origin + run.start, lane.origin + run.end]
+  const rest = operationOn(lane, { ...stay, order, family: past.family }, lane.setting, run, setup)
   const hadSetup = past.setupSeconds > 0
   return {
     ...past,
@@ -108,5 +144,8 @@ function withRest(lane: Lane, stay: Recorded, past: Operation, from: Instant): O
     lateness: latenessOf(order, end),
     past: false,
     isPart: false,
+    setter: rest.setter,
+    washes: [...past.washes, ...lane.washes, ...rest.washes],
+    isWash: past.isWash || rest.isWash,
   }
 }

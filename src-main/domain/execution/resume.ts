@@ -1,8 +1,8 @@
 import type { Instant } from '../calendar/time.ts'
 import type { Draft } from '../editing/draft.ts'
+import { sizeOf } from '../orders/amounts.ts'
 import { isDone } from '../orders/plan.ts'
 import { recordedUntil } from '../record/assumption.ts'
-import { sizeOf } from '../record/progress.ts'
 import { RecordEditor } from '../record/record-editor.ts'
 import { hasRun, isOnMachine, staysOf, underWayOn } from '../record/stays.ts'
 import type { KeptWork, Resume } from '../schedule/schedule.ts'
@@ -42,5 +42,5 @@ export function resumeAt(draft: Draft, at: Instant): Resume {
       },
     ]
   })
-  return { from: Math.max(at, plan.start), kept }
+  return { from: Math.max(at, plan.start), kept, ...(plan.washes.length > 0 && { washes: plan.washes }) }
 }

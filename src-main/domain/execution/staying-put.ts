@@ -1,12 +1,14 @@
 import { rulesOf, type MachineRules } from '../../scheduling/machine-rules.ts'
 import { NO_JOB } from '../../scheduling/problem.ts'
 import { MINUTE, type Instant, type Seconds } from '../calendar/time.ts'
+import type { Operation } from '../schedule/operation.ts'
 import type { OrderSequences } from '../schedule/schedule.ts'
-import { buildTimeline } from '../schedule/timeline.ts'
+import { buildTimeline, type Precedence } from '../schedule/timeline.ts'
 import type { Lane } from '../workload/lane.ts'
 import { problemOf, toJobSequences, toOrderSequences } from '../workload/problem.ts'
 import type { Task } from '../workload/task.ts'
 import type { Workload } from '../workload/workload.ts'
+import { fixOn } from './fixing.ts'
 
 /** The schedule that the floor has, and how firmly a new one keeps to it. */
 export interface StayingPut {
@@ -24,7 +26,8 @@ export const DEFAULT_LEAST_GAIN: Seconds = 15 * MINUTE
  * What each machine begins with: the orders whose set-up was to start in the frozen hours, but for those that can no
  * longer stay. A newly pinned run that is over within those hours stands among them, since it only delays them.
  */
-export function frozenSequences(workload: Workload, { previous, frozenUntil }: StayingPut): OrderSequences {
+export function frozenSequences(workload: Workload, stayingPut: StayingPut): OrderSequences {
+  const { previous, frozenUntil } = stayingPut
   const { input, lanes } = workload
   if (frozenUntil <= Math.max(input.plan.start, input.resume?.from ?? -Infinity)) return lanes.map(() => [])
   const tasks = [...workload.tasks.values()]
@@ -37,19 +40,42 @@ export function frozenSequences(workload: Workload, { previous, frozenUntil }: S
     })
     return prefix.jobs
   })
-  return toOrderSequences(workload, sequences)
+  const frozen = toOrderSequences(workload, sequences)
+  return problemOf(workload).side ? withinSideConstraints(workload, frozen, stayingPut) : frozen
+}
+
+/** Without the orders that a tool, a setter or a wash now rules out, or whose tool is away beyond the frozen hours. */
+function withinSideConstraints(workload: Workload, frozen: OrderSequences, stayingPut: StayingPut): OrderSequences {
+  const { lanes, violations } = buildTimeline(workload, frozen, formerPrecedence(stayingPut))
+  const isHeldUp = ({ waitedFor, setupStart, fixed }: Operation): boolean =>
+    !fixed && waitedFor === 'tool-away' && setupStart >= stayingPut.frozenUntil
+  const freed = new Set([...violations, ...lanes.flat().filter(isHeldUp)].map(({ order }) => order.key))
+  if (freed.size === 0) return frozen
+  return withinSideConstraints(
+    workload,
+    frozen.map((keys) => keys.filter((key) => !freed.has(key))),
+    stayingPut,
+  )
 }
 
 /** What is left to decide once each machine has run its frozen orders. */
-export function workloadAfter(workload: Workload, frozen: OrderSequences): Workload {
-  const built = buildTimeline(workload, frozen).lanes
+export function workloadAfter(workload: Workload, frozen: OrderSequences, precedence?: Precedence): Workload {
+  const built = buildTimeline(workload, frozen, precedence).lanes
   const settled = new Set(frozen.flat())
-  const lanes = workload.lanes.map((lane) => {
-    const last = workload.tasks.get(frozen[lane.index].at(-1) ?? '')
-    const fixed = built[lane.index]
-    return last ? { ...lane, fixed, ready: fixed.at(-1)!.end, setting: last.setting } : lane
-  })
-  return { ...workload, lanes, tasks: new Map([...workload.tasks].filter(([key]) => !settled.has(key))) }
+  const lanes = workload.lanes.map((lane) => ({ ...lane, fixed: [...lane.fixed] }))
+  const mounts = workload.mounts.clone()
+  const operations = lanes.flatMap(({ index, fixed }) => built[index].slice(fixed.length))
+  for (const operation of operations.sort((a, b) => a.setupStart - b.setupStart)) {
+    const { order, lane, tool, toolCopy, setupStart, end } = operation
+    fixOn(lanes[lane], operation, workload.tasks.get(order.key)!.setting)
+    mounts.use(lane, tool, setupStart, end, toolCopy)
+  }
+  return { ...workload, lanes, mounts, tasks: new Map([...workload.tasks].filter(([key]) => !settled.has(key))) }
+}
+
+/** Who went first in the previous schedule. */
+export function formerPrecedence({ previous }: StayingPut): Precedence {
+  return { formerStarts: new Map(previous.flat().map(({ orderKey, setupStart }) => [orderKey, setupStart])) }
 }
 
 /** The previous running order behind the frozen orders. One that they have overtaken has lost its place already. */

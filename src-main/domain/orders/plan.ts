@@ -35,6 +35,41 @@ export interface Order extends Row {
   status: OrderStatus
   customer: string
   notes: string
+  /** Units in each lot; blank takes the product's. */
+  lotSize: number | null
+  /** Its run must end before the machine next stops. Its product or its machine may say so too. */
+  noPause: boolean
+  /** Its first lots, as far as any was split by hand, pinned or begun. The others follow from the lot size. */
+  lots: Lot[]
+  /** Only on a lot that stands in for its order: see `lots.ts`. It is never stored. */
+  lot?: { number: number; count: number; size: number; order: Order }
+}
+
+/** `size` and `made` are units, or per cent of an order that has no quantity. */
+export interface Lot extends Pick<Order, 'status' | 'pinnedMachine' | 'pinnedStart'> {
+  size: number
+  made: number
+}
+
+export interface Wash {
+  start: Instant
+  end: Instant
+}
+
+export interface MachineWash extends Wash {
+  machineKey: string
+}
+
+/** What the day before passes on about a machine, besides what it is set up for. */
+export interface Handover {
+  /** The start of its first run since a wash; null if it is clean. */
+  unwashedSince: Instant | null
+  /** The end of a wash that is under way. */
+  washingUntil: Instant | null
+  /** The end of its last run, which decides who has a tool that several claim. */
+  ranUntil: Instant | null
+  /** That run's order, if it is in lots: the next lot needs no set-up. */
+  orderKey: string
 }
 
 /** A schedule that was sent to the floor. Revisions count up through all of a shop's plans. */
@@ -64,6 +99,10 @@ export interface Plan {
   machineStates: Record<string, MachineState>
   /** By order key: how much of a started order's set-up was done before the start, if it was not all. */
   setupsBegun: Record<string, Seconds>
+  /** By machine key, for the machines of which there is anything to say. */
+  handover: Record<string, Handover>
+  /** Beside the record: the washes between runs that are assumed to have been done. */
+  washes: MachineWash[]
   /** It was stored before there was a record, so progress since its schedule may be on its orders alone. */
   predatesRecord: boolean
   orders: Order[]
@@ -95,6 +134,9 @@ export function newOrder(fields: Partial<Order> = {}): Order {
     status: 'open',
     customer: '',
     notes: '',
+    lotSize: null,
+    noPause: false,
+    lots: [],
     ...fields,
   }
 }
@@ -111,6 +153,8 @@ export function newPlan(start: Instant, fields: Partial<Plan> = {}): Plan {
     releases: [],
     machineStates: {},
     setupsBegun: {},
+    handover: {},
+    washes: [],
     predatesRecord: false,
     orders: [],
     record: [],

@@ -11,6 +11,7 @@ export interface Recipe {
   rate: number | null
   /** Of the whole order at speed 1; null when neither a duration nor a quantity and rate is known. */
   duration: Seconds | null
+  noPause: boolean
 }
 
 export function recipeFinder(products: readonly Product[]): (order: Order) => Recipe {
@@ -24,6 +25,7 @@ export function recipeFinder(products: readonly Product[]): (order: Order) => Re
       attributes: { ...product?.attributes, ...Object.fromEntries(ownAttributes) },
       rate,
       duration: order.duration ?? (order.quantity !== null && rate ? (order.quantity / rate) * HOUR : null),
+      noPause: order.noPause || product?.noPause === true,
     }
   }
 }

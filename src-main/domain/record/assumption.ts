@@ -1,16 +1,19 @@
 // Brings the record up to an instant: what Replan, Next day and "as scheduled up to then" begin with.
 import type { Instant } from '../calendar/time.ts'
 import type { Draft } from '../editing/draft.ts'
+import { orderKeyOf } from '../orders/lots.ts'
 import type { Plan } from '../orders/plan.ts'
 import { beginOf, isTimed, isUnderWay, type TimedEntry, type WorkEntry } from '../orders/work-entry.ts'
 import type { Operation } from '../schedule/operation.ts'
 import { lanesOn, lastOperations, type Followed } from './followed.ts'
 import { MachineDay } from './machine-day.ts'
-import { MachineWalk, type WalkRules } from './machine-walk.ts'
+import { MachineWalk, type Scheduled, type WalkRules } from './machine-walk.ts'
 import { takeMarks } from './marks.ts'
 import { RecordEditor } from './record-editor.ts'
+import { scheduledPauses, washesAssumed } from './scheduled-pauses.ts'
 import { scheduledReader } from './scheduled-work.ts'
 import { isOnMachine } from './stays.ts'
+import { toolDelays } from './tool-delays.ts'
 
 /**
  * Gives every mark its times. If `assumes`, the floor kept to the schedule wherever nothing else is reported: what was
@@ -41,7 +44,8 @@ export function assumedAgain(before: Draft, after: Draft, followed: Followed | n
 
   const ranOut = followed.timeline.lanes.flat().every(({ end, setupStart }) => end <= last || setupStart >= closed.end)
   const assumed = new Set(after.plan.record.flatMap(({ source, orderKey }) => (source === 'assumed' ? orderKey : [])))
-  const isAssumable = ({ order: { key } }: Operation): boolean => assumed.has(key) || !closed.reportedLater.has(key)
+  const isAssumable = ({ order: { key } }: Operation): boolean =>
+    assumed.has(key) || !(closed.reportedLater.has(key) || closed.reportedLater.has(orderKeyOf(key)))
   const timeline = { ...followed.timeline, lanes: followed.timeline.lanes.map((lane) => lane.filter(isAssumable)) }
   return walked(after, { ...followed, timeline }, ranOut ? closed.end : Math.min(last, closed.end), true, false)
 }
@@ -49,7 +53,8 @@ export function assumedAgain(before: Draft, after: Draft, followed: Followed | n
 export function withoutAssumed(draft: Draft): Draft {
   const editor = new RecordEditor(draft)
   for (const entry of editor.entries) if (entry.source === 'assumed') editor.remove(entry)
-  return editor.result()
+  const { plan, ...rest } = editor.result()
+  return { ...rest, plan: plan.washes.length > 0 ? { ...plan, washes: [] } : plan }
 }
 
 /** The end of the last entry of those that have times; null if none has. */
@@ -80,9 +85,38 @@ export function withEarlierMarks(draft: Draft, followed: Followed | null): Draft
   return takeMarks({ ...draft, plan: { ...draft.plan, predatesRecord: false } }, earlier, true)
 }
 
+/** A machine that has fallen behind keeps its tool longer, so the day is gone through again until none is in two places. */
 function walked(draft: Draft, followed: Followed | null, at: Instant, assumes: boolean, datesMarks: boolean): Draft {
+  const { plan } = draft
+  const [from, until] = [followed?.input.resume?.from ?? plan.start, Math.max(at, plan.start)]
+  const delays = new Map<string, Instant>()
+  for (;;) {
+    const result = walkedOnce(draft, followed, until, { assumes, datesMarks, delays })
+    if (!assumes || !followed) return result
+    const more = [...toolDelays(result, from, until)].filter(([key, time]) => time > (delays.get(key) ?? -Infinity))
+    for (const [key, time] of more) delays.set(key, time)
+    if (more.length === 0)
+      return {
+        ...result,
+        plan: { ...result.plan, washes: washesAssumed(plan, result.plan.record, followed, [from, until]) },
+      }
+  }
+}
+
+interface Walk {
+  assumes: boolean
+  datesMarks: boolean
+  /** By order key: it cannot have begun before then. */
+  delays: ReadonlyMap<string, Instant>
+}
+
+function walkedOnce(
+  draft: Draft,
+  followed: Followed | null,
+  until: Instant,
+  { assumes, datesMarks, delays }: Walk,
+): Draft {
   const { shop, plan } = draft
-  const until = Math.max(at, plan.start)
   const editor = new RecordEditor(draft)
   const kept = followed?.input.resume?.kept.filter(({ recorded }) => recorded) ?? []
   const isOldReplan = kept.length < (followed?.input.resume?.kept.length ?? 0)
@@ -101,7 +135,13 @@ function walked(draft: Draft, followed: Followed | null, at: Instant, assumes: b
     (first, entry) => Math.min(first, entry.setupStart ?? entry.start ?? first),
     plan.start,
   )
-  const days = new Map(shop.machines.map((machine) => [machine.key, new MachineDay(shop, machine, earliest, until)]))
+  const lanes = lanesOn(shop, followed)
+  const days = new Map(
+    shop.machines.map((machine, index) => {
+      const pauses = followed ? scheduledPauses(followed, lanes[index], until) : []
+      return [machine.key, new MachineDay(shop, machine, earliest, until, pauses)]
+    }),
+  )
   for (const entry of editor.entries.filter(isTimed)) {
     const day = days.get(entry.machineKey)
     if (entry.source === 'assumed' && rules.assumes && entry.end > from && day) editor.remove(entry)
@@ -119,13 +159,24 @@ function walked(draft: Draft, followed: Followed | null, at: Instant, assumes: b
     editor.change(mark, { start: mark.start ?? until, end: Math.max(until, mark.start ?? until) })
 
   const toScheduled = followed && scheduledReader(editor, followed, known, [from, until])
-  lanesOn(shop, followed).forEach((lane, index) => {
+  lanes.forEach((lane, index) => {
     const day = days.get(shop.machines[index].key)!
     const scheduled = lane.filter(({ past }) => isOldReplan || !past).map((operation) => toScheduled!(operation))
-    new MachineWalk(editor, day, rules).walk(scheduled, marksOn.get(day.machine.key) ?? [])
+    new MachineWalk(editor, day, rules).walk(delayed(scheduled, delays), marksOn.get(day.machine.key) ?? [])
     freeIfStopped(editor, day)
   })
   return editor.result()
+}
+
+/** What stands behind an order that is delayed waits with it. */
+function delayed(scheduled: Scheduled[], delays: Walk['delays']): Scheduled[] {
+  let earliest = -Infinity
+  return scheduled.map((next) => {
+    earliest = Math.max(earliest, delays.get(next.order.key) ?? earliest)
+    const { setupStart = earliest, start } = next.work
+    if (earliest <= setupStart) return next
+    return { ...next, work: { ...next.work, setupStart: earliest, start: Math.max(start, earliest) } }
+  })
 }
 
 /** Ends an entry with the day. What was only assumed to be made goes with its time. */

@@ -2,12 +2,16 @@
 import { calendarOf, workingIntervals } from '../calendar/calendar.ts'
 import type { Instant } from '../calendar/time.ts'
 import type { Draft } from '../editing/draft.ts'
+import { rounded, sizeOf } from '../orders/amounts.ts'
+import { wholeOrder } from '../orders/lots.ts'
 import { isDone, type Order } from '../orders/plan.ts'
 import { beginOf, isTimed, isUnderWay, type WorkEntry } from '../orders/work-entry.ts'
+import { sum } from '../sum.ts'
 import { lastOperations, type Followed } from './followed.ts'
-import { rounded, sizeOf } from './progress.ts'
+import { reportsByLot } from './lot-reports.ts'
 import { RecordEditor } from './record-editor.ts'
 import { addReports, type Report } from './reports.ts'
+import { inTurn } from './stays.ts'
 
 export interface ConfirmedDay {
   draft: Draft
@@ -31,28 +35,32 @@ export function withDayConfirmed(
   const byTime = reports.toSorted(
     (a, b) => (a.start ?? a.end ?? Number.MAX_SAFE_INTEGER) - (b.start ?? b.end ?? Number.MAX_SAFE_INTEGER),
   )
+  const lotsOf = Map.groupBy(editor.orders.values(), (lot) => wholeOrder(lot).key)
   for (const [key, ofOrder] of Map.groupBy(byTime, ({ orderKey }) => orderKey)) {
-    const order = editor.orders.get(key)
+    const lots = lotsOf.get(key) ?? []
+    const order = lots[0] && wholeOrder(lots[0])
     const isToday = ({ setupStart, start, end, dated = null }: Report): boolean => {
       const begin = setupStart ?? start ?? (end === null ? dated : end - 1)
       return !next || (begin === null ? !next.orderKeys.has(key) : begin < next.start)
     }
     const todays = order ? ofOrder.filter(isToday) : []
     later.push(...ofOrder.filter((report) => !todays.includes(report)))
-    if (!order || (todays.length === 0 && !isContradicted(editor, order, ofOrder))) continue
+    const entries = inTurn(lots.flatMap((lot) => editor.of(lot.key)))
+    if (!order || (todays.length === 0 && !isContradicted(entries, order, ofOrder))) continue
 
-    const replaced = editor
-      .of(key)
-      .filter((entry) => (todays.length > 0 ? isReplaced(entry, todays) : entry.source === 'assumed'))
+    const replaced = entries.filter((entry) =>
+      todays.length > 0 ? isReplaced(entry, todays) : entry.source === 'assumed',
+    )
     for (const entry of replaced) editor.remove(entry)
-    let left = editor.left(order)
+    const lacking = new Map(lots.map((lot) => [lot.key, editor.left(lot)]))
+    let left = sum(lots, (lot) => (lacking.get(lot.key)! * (lot.lot?.size ?? sizeOf(lot))) / sizeOf(lot))
     for (const { total, ...report } of todays) {
       if (total !== undefined) report.made = rounded(Math.max(0, total - (sizeOf(order) - left)))
       const machineKey = report.machineKey || replaced.at(-1)?.machineKey || (operations.get(key)?.machineKey ?? '')
       const whole = withBorrowedTimes({ ...report, machineKey }, todays.length === 1 ? replaced : [])
       const [first, rest] = next ? divided(draft, whole, next.start, left) : [whole]
       left -= first.made ?? 0
-      own.push(first)
+      own.push(...(lots[0].lot ? reportsByLot(first, lots, lacking, operations) : [first]))
       if (rest) later.push(rest)
     }
   }
@@ -61,9 +69,9 @@ export function withDayConfirmed(
 }
 
 /** Reports of a later day show that this one's assumption was wrong: it had finished the order, or they make it all. */
-function isContradicted(editor: RecordEditor, order: Order, later: readonly Report[]): boolean {
-  const made = later.reduce((sum, report) => sum + (report.made ?? 0), 0)
-  return editor.of(order.key).some(({ source }) => source === 'assumed') && (isDone(order) || made >= sizeOf(order))
+function isContradicted(entries: readonly WorkEntry[], order: Order, later: readonly Report[]): boolean {
+  const made = sum(later, (report) => report.made ?? 0)
+  return entries.some(({ source }) => source === 'assumed') && (isDone(order) || made >= sizeOf(order))
 }
 
 function isReplaced(entry: WorkEntry, reports: readonly Report[]): boolean {
@@ -99,7 +107,7 @@ function divided({ shop }: Draft, report: Report, at: Instant, left: number): [f
   if (start === null || start >= at) return [{ ...report, start: null, end: null, made: 0, isFinal: false }, rest]
   const calendar = calendarOf(shop, shop.machines.find(({ key }) => key === report.machineKey)?.name ?? '')
   const [before, all] = [at, end].map((to) =>
-    workingIntervals(calendar, start, to).reduce((sum, [from, until]) => sum + until - from, 0),
+    sum(workingIntervals(calendar, start, to), ([from, until]) => until - from),
   )
   const made = Math.floor((report.made ?? Math.max(0, left)) * (all > 0 ? before / all : (at - start) / (end - start)))
   return [

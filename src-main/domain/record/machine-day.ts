@@ -1,6 +1,13 @@
-import type { BuiltOperation } from '../../scheduling/builder.ts'
+import type { BuiltOperation } from '../../scheduling/terms.ts'
 import { WorkClock } from '../../scheduling/work-clock.ts'
-import { calendarOf, intervalsToHold, workingIntervals, type Calendar } from '../calendar/calendar.ts'
+import {
+  calendarOf,
+  gapsBetween,
+  intervalsToHold,
+  offIntervals,
+  type Calendar,
+  type Interval,
+} from '../calendar/calendar.ts'
 import type { Instant, Seconds } from '../calendar/time.ts'
 import type { WorkEntry } from '../orders/work-entry.ts'
 import { buildSettled, type SettledWork } from '../schedule/settled-work.ts'
@@ -24,12 +31,14 @@ export class MachineDay {
   private readonly calendar: Calendar
   private readonly clock: WorkClock
 
-  constructor(shop: Shop, machine: Machine, from: Instant, until: Instant) {
+  /** In `pauses` it makes no headway, although it works. */
+  constructor(shop: Shop, machine: Machine, from: Instant, until: Instant, pauses: readonly Interval[] = []) {
     this.machine = machine
     this.until = until
     this.calendar = calendarOf(shop, machine.name)
     // Afterwards the clock runs on, so that any work can be built.
-    this.clock = new WorkClock([...workingIntervals(this.calendar, from, until).flat(), until, Infinity])
+    const working = gapsBetween([...offIntervals(this.calendar, from, until), ...pauses], from, until)
+    this.clock = new WorkClock([...working.flat(), until, Infinity])
   }
 
   build(ready: Instant, work: SettledWork): BuiltWork {

@@ -1,9 +1,9 @@
 import type { Instant } from '../calendar/time.ts'
+import { rounded, sizeOf } from '../orders/amounts.ts'
 import type { Order } from '../orders/plan.ts'
 import { beginOf, isTimed, isUnderWay, type TimedEntry, type WorkEntry } from '../orders/work-entry.ts'
 import type { SettledWork } from '../schedule/settled-work.ts'
 import type { BuiltWork, MachineDay } from './machine-day.ts'
-import { rounded, sizeOf } from './progress.ts'
 import type { RecordEditor } from './record-editor.ts'
 
 /** What the schedule that is followed still had to do of an order, on this machine. */

@@ -1,17 +1,45 @@
 // Progress that is typed or imported into an order's own fields is a report without times, and goes to the record.
-import { withRows, type Draft } from '../editing/draft.ts'
+import { mapChanged, withRows, type Draft } from '../editing/draft.ts'
+import { amountField, amountOf, rounded, sizeOf } from '../orders/amounts.ts'
+import { joinLots, lotCutter, lotsIn, withLots } from '../orders/lots.ts'
 import { isDone, type Order } from '../orders/plan.ts'
 import { beginOf, isTimed, isUnderWay, type WorkEntry, type WorkState } from '../orders/work-entry.ts'
 import { sameName } from '../shop/names.ts'
-import { amountField, amountOf, madeIn, openingOf, rounded, sizeOf } from './progress.ts'
+import type { Shop } from '../shop/shop.ts'
+import { madeIn, openingOf } from './progress.ts'
 import { RecordEditor } from './record-editor.ts'
 
 /**
  * `earlier` is how each order was. While `isScheduled` is false there is no day under way, and the progress of an order
  * that the record does not have is from before the plan.
  */
-export function takeMarks(draft: Draft, earlier: readonly Order[], isScheduled: boolean): Draft {
+export function takeMarks(draft: Draft, earlier: Order[], isScheduled: boolean): Draft {
   if (!isScheduled && draft.plan.record.length === 0) return draft
+  const { shop, plan } = draft
+  const before = lotsIn(shop, earlier)
+  const orders = before === earlier ? plan.orders : withLotsKept(shop, plan.orders, earlier)
+  const lots = lotsIn(shop, orders)
+  if (lots === plan.orders) return takeLotMarks(draft, before, isScheduled)
+  const marked = takeLotMarks(withRows(draft, 'orders', lots), before, isScheduled)
+  const joined = joinLots(shop, marked.plan.orders)
+  return withRows(
+    marked,
+    'orders',
+    mapChanged(plan.orders, (_, index) => joined[index]),
+  )
+}
+
+/** Progress must not change how an order is cut, or the schedule's lots would be gone. */
+function withLotsKept(shop: Shop, orders: Order[], earlier: readonly Order[]): Order[] {
+  const [before, lotsOf] = [new Map(earlier.map((order) => [order.key, order])), lotCutter(shop)]
+  return mapChanged(orders, (order) => {
+    const old = before.get(order.key)
+    if (!old || order.lots.length > 0 || order.lotSize !== old.lotSize || !differs(old, order)) return order
+    return lotsOf(old).length > 1 ? { ...order, lots: withLots(old, lotsOf(old), 1).lots } : order
+  })
+}
+
+function takeLotMarks(draft: Draft, earlier: readonly Order[], isScheduled: boolean): Draft {
   const before = new Map(earlier.map((order) => [order.key, order]))
   const marked = draft.plan.orders.filter((order) => before.has(order.key) && differs(before.get(order.key)!, order))
   if (marked.length + draft.plan.record.length === 0) return draft

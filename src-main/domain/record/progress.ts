@@ -1,34 +1,11 @@
 // How far the record says that an order has got. An order's own fields show it, for the grids and the exports.
 import { patched, withRows, type Draft } from '../editing/draft.ts'
-import { shareLeft, type Order } from '../orders/plan.ts'
+import { amountField, amountOf, rounded, sizeOf } from '../orders/amounts.ts'
+import { changeLots } from '../orders/lots.ts'
+import type { Order } from '../orders/plan.ts'
 import type { OpeningProgress, WorkEntry } from '../orders/work-entry.ts'
 import type { Shop } from '../shop/shop.ts'
 import { entriesByOrder, underWayOn } from './stays.ts'
-
-const DECIMALS = 1e6
-
-export function rounded(amount: number): number {
-  return Math.round(amount * DECIMALS) / DECIMALS
-}
-
-/** The whole order, in the measure of its progress: units, or per cent if it has no quantity. */
-export function sizeOf({ quantity }: Order): number {
-  return quantity || 100
-}
-
-export function amountField({ quantity }: Order): 'done' | 'percentDone' {
-  return quantity ? 'done' : 'percentDone'
-}
-
-/** What the order's own fields say is made. */
-export function amountOf(order: Order): number {
-  return order.quantity && order.done !== null ? order.done : rounded((1 - shareLeft(order)) * sizeOf(order))
-}
-
-/** The same, where "Done" with no figure says that all of it is. */
-export function madeOf(order: Order): number {
-  return order.status === 'done' ? amountOf(order) || sizeOf(order) : amountOf(order)
-}
 
 export function openingOf({ status, done, percentDone, pinnedMachine }: Order): OpeningProgress {
   return { status, done, percentDone, isPinned: status !== 'started' && pinnedMachine !== '' }
@@ -57,10 +34,12 @@ export function withRecord(draft: Draft, record: WorkEntry[]): Draft {
   if (record.length + draft.plan.record.length === 0) return draft
   const [before, after] = [draft.plan.record, record].map(entriesByOrder)
   const running = underWayOn(record)
-  const orders = patched(draft.plan.orders, (order) => {
-    if (after.has(order.key)) return progressBy(draft.shop, order, after.get(order.key)!, running.get(order.key))
-    return before.has(order.key) ? openingProgress(draft.shop, order, before.get(order.key)![0]) : {}
-  })
+  const orders = changeLots(draft.shop, draft.plan.orders, (lots) =>
+    patched(lots, (order) => {
+      if (after.has(order.key)) return progressBy(draft.shop, order, after.get(order.key)!, running.get(order.key))
+      return before.has(order.key) ? openingProgress(draft.shop, order, before.get(order.key)![0]) : {}
+    }),
+  )
   return withRows({ ...draft, plan: { ...draft.plan, record } }, 'orders', orders)
 }
 

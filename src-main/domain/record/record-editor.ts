@@ -1,11 +1,13 @@
 import type { Seconds } from '../calendar/time.ts'
 import type { Draft } from '../editing/draft.ts'
+import { rounded, sizeOf } from '../orders/amounts.ts'
+import { lotsIn } from '../orders/lots.ts'
 import type { Order } from '../orders/plan.ts'
 import { recipeFinder, type Recipe } from '../orders/recipe.ts'
 import type { OpeningProgress, TimedEntry, WorkEntry } from '../orders/work-entry.ts'
 import { contentOf, newKey } from '../shop/row.ts'
 import type { Machine } from '../shop/shop.ts'
-import { isFinished, madeIn, openingOf, rounded, sizeOf, totalMade, withRecord } from './progress.ts'
+import { isFinished, madeIn, openingOf, totalMade, withRecord } from './progress.ts'
 import { inTurn, isOnMachine } from './stays.ts'
 
 type Description = Pick<WorkEntry, 'orderId' | 'product' | 'family' | 'attributes' | 'due'>
@@ -15,6 +17,7 @@ const BLANK = { machineKey: '', setupStart: null, start: null, end: null, setupS
 /** A plan's record while several entries are changed in turn. `result` gives the draft that follows from it. */
 export class RecordEditor {
   readonly draft: Draft
+  /** An order in lots is here as its lots. */
   readonly orders: Map<string, Order>
   readonly recipeOf: (order: Order) => Recipe
   private readonly byOrder: Map<string, WorkEntry[]>
@@ -23,7 +26,7 @@ export class RecordEditor {
   constructor(draft: Draft) {
     const { orders, record } = draft.plan
     this.draft = draft
-    this.orders = new Map(orders.map((order) => [order.key, order]))
+    this.orders = new Map(lotsIn(draft.shop, orders).map((order) => [order.key, order]))
     this.recipeOf = recipeFinder(draft.shop.products)
     this.byOrder = Map.groupBy(record, ({ orderKey }) => orderKey)
     this.openings = new Map(record.map(({ orderKey, opening }) => [orderKey, opening]))

@@ -1,4 +1,5 @@
 import type { Instant } from '../calendar/time.ts'
+import { amountOf, sizeOf } from '../orders/amounts.ts'
 import type { Order } from '../orders/plan.ts'
 import { recipeFinder } from '../orders/recipe.ts'
 import { labelsToday } from '../schedule/labels-today.ts'
@@ -6,7 +7,7 @@ import type { Operation } from '../schedule/operation.ts'
 import type { KeptWork } from '../schedule/schedule.ts'
 import type { Followed } from './followed.ts'
 import type { Scheduled } from './machine-walk.ts'
-import { amountOf, sizeOf, totalMade } from './progress.ts'
+import { totalMade } from './progress.ts'
 import type { RecordEditor } from './record-editor.ts'
 
 /** What each operation still had to do at `from`, in today's terms. `known` is the work that its schedule kept. */

@@ -1,4 +1,5 @@
 import { movedIn } from '../../scheduling/moved.ts'
+import { lotsIn } from '../orders/lots.ts'
 import type { Order } from '../orders/plan.ts'
 import type { Operation } from './operation.ts'
 import type { ScheduleView } from './schedule-view.ts'
@@ -41,7 +42,7 @@ export function changesSince(earlier: Compared, later: Compared): Change[] {
     const isSame = kind === 'time' && old!.start === operation.start && old!.end === operation.end
     return isSame ? [] : [{ kind, order, operation, before: old }]
   })
-  const orders = new Map(later.input.plan.orders.map((order) => [order.key, order]))
+  const orders = new Map(lotsIn(later.input.shop, later.input.plan.orders).map((order) => [order.key, order]))
   const unplanned = new Set(later.timeline.unplanned.map(({ order }) => order.key))
   const recorded = new Set(later.input.resume?.kept.map(({ orderKey }) => orderKey))
   for (const [key, old] of unmatched) {

@@ -1,4 +1,5 @@
 import type { Draft } from '../editing/draft.ts'
+import { lotSizeFinder } from '../orders/lots.ts'
 import { recipeFinder } from '../orders/recipe.ts'
 import { sameName } from '../shop/names.ts'
 import { labelsToday } from './labels-today.ts'
@@ -10,6 +11,7 @@ export function inputInTodaysWords({ shop, plan, resume }: ScheduleInput, today:
   const labels = labelsToday(shop, today.shop)
   const orders = new Map(today.plan.orders.map((order) => [order.key, order]))
   const recipeThen = recipeFinder(shop.products)
+  const lotSizeThen = lotSizeFinder(shop)
   // The machines are the same, and in the same order.
   const nameToday = (name: string): string =>
     today.shop.machines[shop.machines.findIndex((machine) => sameName(machine.name, name))]?.name ?? name
@@ -23,8 +25,14 @@ export function inputInTodaysWords({ shop, plan, resume }: ScheduleInput, today:
           ...labels.setting(recipeThen(old)),
           rate: recipeThen(old).rate,
         }
-        const places = { machines: old.machines.map(nameToday), pinnedMachine: nameToday(old.pinnedMachine) }
-        return { ...old, id, product, family, attributes, rate, customer, notes, ...places }
+        // Its lots stay as they were, whatever has become of its product.
+        const lotSize = old.lotSize ?? lotSizeThen(old)
+        const places = {
+          machines: old.machines.map(nameToday),
+          pinnedMachine: nameToday(old.pinnedMachine),
+          lots: old.lots.map((lot) => ({ ...lot, pinnedMachine: nameToday(lot.pinnedMachine) })),
+        }
+        return { ...old, id, product, family, attributes, rate, customer, notes, lotSize, ...places }
       }),
     },
     resume: resume && {
@@ -55,6 +63,7 @@ export function operationsInTodaysWords(
           family: setting({ family: operation.family, attributes: {} }).family,
           changeFrom: label(operation.changeFrom),
           changeTo: label(operation.changeTo),
+          tool: label(operation.tool),
         }
       : operation,
   )

@@ -1,4 +1,5 @@
 import type { Instant, Seconds } from '../calendar/time.ts'
+import { wholeOrder } from '../orders/lots.ts'
 import type { Operation } from './operation.ts'
 import type { Timeline } from './timeline.ts'
 import { sum } from '../sum.ts'
@@ -29,19 +30,34 @@ export interface Kpis extends Load {
 export function kpisOf(timeline: Timeline): Kpis {
   const available = timeline.workingSeconds
   const operations = timeline.lanes.flat()
-  const dated = operations.filter(({ order, isPart }) => order.due !== null && !isPart)
+  const unplanned = new Map(timeline.unplanned.map(({ order }) => [wholeOrder(order).key, order]))
+  const ends = orderEnds(timeline)
+  const dated = ends.filter(({ order }) => order.due !== null)
   const late = dated.filter(({ lateness }) => lateness > 0)
-  const promised = dated.length + timeline.unplanned.filter(({ order }) => order.due !== null).length
+  const promised = dated.length + [...unplanned.values()].filter(({ due }) => due !== null).length
   return {
     ...loadOf(operations, sum(available, Number), timeline.start),
+    orders: ends.length,
     makespan: timeline.end - timeline.start,
-    unplanned: timeline.unplanned.length,
+    unplanned: unplanned.size,
     lateOrders: late.length,
     lateness: sum(late, ({ lateness }) => lateness),
     weightedLateness: sum(late, ({ lateness, order }) => lateness * (order.priority ?? 1)),
     onTimeShare: promised > 0 ? (dated.length - late.length) / promised : null,
     machines: timeline.lanes.map((lane, index) => loadOf(lane, available[index], timeline.start)),
   }
+}
+
+/** The operation in which each order ends. One in lots ends with the last, and not at all if a lot is unplanned. */
+export function orderEnds({ lanes, unplanned }: Pick<Timeline, 'lanes' | 'unplanned'>): Operation[] {
+  const incomplete = new Set(unplanned.flatMap(({ order }) => order.lot?.order.key ?? []))
+  const ends = new Map<string, Operation>()
+  for (const operation of lanes.flat()) {
+    const { key } = wholeOrder(operation.order)
+    if (!operation.isPart && !incomplete.has(key) && operation.end >= (ends.get(key)?.end ?? -Infinity))
+      ends.set(key, operation)
+  }
+  return [...ends.values()]
 }
 
 /** The orders that a schedule was made for, placed or not. */
@@ -63,7 +79,7 @@ export function gapPercent(gap: number): number {
 function loadOf(operations: readonly Operation[], available: Seconds, start: Instant): Load {
   const runSeconds = sum(operations, (operation) => operation.runSeconds)
   return {
-    orders: operations.filter(({ isPart }) => !isPart).length,
+    orders: new Set(operations.flatMap(({ order, isPart }) => (isPart ? [] : wholeOrder(order).key))).size,
     changeovers: operations.filter((operation) => operation.setupSeconds > 0).length,
     setupSeconds: sum(operations, (operation) => operation.setupSeconds),
     runSeconds,

@@ -1,7 +1,7 @@
 import { fault, type Outcome } from '../../messages/fault.ts'
 import type { Workload } from '../workload/workload.ts'
 import type { OrderSequences } from './schedule.ts'
-import { buildTimeline, type Timeline } from './timeline.ts'
+import { buildTimeline, precedenceOf, type Timeline } from './timeline.ts'
 
 /** `position` counts in the machine's sequence without the moved order. */
 export interface Move {
@@ -10,11 +10,12 @@ export interface Move {
   position: number
 }
 
-/** What a move by hand would give, or why it may not be made. */
+/** What a move by hand would give, or why it may not be made. The others keep the turns that they had `before`. */
 export function tryMove(
   workload: Workload,
   sequences: OrderSequences,
   { orderKey, lane, position }: Move,
+  before?: Pick<Timeline, 'lanes'>,
 ): Outcome<{ sequences: OrderSequences; timeline: Timeline }> {
   if (!workload.tasks.has(orderKey) || !sequences[lane]) {
     const fixed = workload.lanes.flatMap((one) => one.fixed).find(({ order }) => order.key === orderKey)
@@ -23,7 +24,7 @@ export function tryMove(
   }
   const moved = sequences.map((sequence) => sequence.filter((key) => key !== orderKey))
   moved[lane].splice(position, 0, orderKey)
-  const timeline = buildTimeline(workload, moved)
+  const timeline = buildTimeline(workload, moved, before && precedenceOf(before, [orderKey]))
   const [violation] = timeline.violations
   return violation ? { ok: false, fault: violation.reason } : { ok: true, value: { sequences: moved, timeline } }
 }

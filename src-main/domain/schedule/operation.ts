@@ -1,10 +1,11 @@
-import type { Wait } from '../../scheduling/builder.ts'
+import type { Wait } from '../../scheduling/terms.ts'
 import type { Instant, Seconds } from '../calendar/time.ts'
-import { quantityLeft, type Order } from '../orders/plan.ts'
+import { quantityLeft, type Order, type Wash } from '../orders/plan.ts'
 import type { Shop } from '../shop/shop.ts'
 
 /** An order on a machine, with its set-up. Either may span a pause, so their working times are given too. */
 export interface Operation {
+  /** For an order in lots, the lot that stands in for it. */
   order: Order
   family: string
   /** Its name when the schedule was made. `machineNow` gives today's. */
@@ -33,6 +34,15 @@ export interface Operation {
   isPart: boolean
   /** The units that the record has of it, if it comes from there. */
   made: number | null
+  /** What it holds from the start of its set-up to its end, or blank; and which copy, from 1. */
+  tool: string
+  toolCopy: number | null
+  /** Who does its set-up, from 1. Null if that needs nobody, or is past. */
+  setter: number | null
+  /** The wash before its set-up, if any, and those that interrupt its run. */
+  washes: readonly Wash[]
+  /** Its set-up counts as a wash. */
+  isWash: boolean
 }
 
 export function latenessOf({ due }: Order, end: Instant): Seconds {

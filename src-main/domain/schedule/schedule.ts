@@ -1,6 +1,6 @@
 import type { Instant, Seconds } from '../calendar/time.ts'
 import type { Setting } from '../changeovers/changeovers.ts'
-import type { Plan } from '../orders/plan.ts'
+import type { MachineWash, Plan } from '../orders/plan.ts'
 import type { Shop } from '../shop/shop.ts'
 import type { Method, PaperParameters, TracePoint } from './methods.ts'
 import type { Timetable } from './timetable.ts'
@@ -34,6 +34,8 @@ export interface RecordedWork {
 export interface Resume {
   from: Instant
   kept: KeptWork[]
+  /** The plan's, if it has any. */
+  washes?: MachineWash[]
 }
 
 /** All that decides a schedule's times besides its sequences. */
@@ -43,7 +45,7 @@ export interface ScheduleInput {
   resume: Resume | null
 }
 
-/** The keys of the orders on each of the shop's machines, in running order. Started and kept work is not in it. */
+/** The keys of the orders and lots on each of the shop's machines, in running order. Started and kept work is not in it. */
 export type OrderSequences = string[][]
 
 export interface RunSettings {

@@ -1,13 +1,16 @@
 import { fault, type Fault } from '../../messages/fault.ts'
-import { buildSchedule, type BrokenRule } from '../../scheduling/builder.ts'
+import { buildSchedule } from '../../scheduling/builder.ts'
 import { modelOf } from '../../scheduling/model.ts'
 import { NO_JOB } from '../../scheduling/problem.ts'
+import { dispatch } from '../../scheduling/resources/dispatch.ts'
 import { BARRED } from '../../scheduling/setup-table.ts'
+import type { BrokenRule } from '../../scheduling/terms.ts'
 import type { Instant, Seconds } from '../calendar/time.ts'
 import type { SettingClass } from '../changeovers/changeovers.ts'
 import { workAt, type Lane } from '../workload/lane.ts'
 import { operationOn } from '../workload/lane-operation.ts'
-import { problemOf, toJobSequences } from '../workload/problem.ts'
+import { problemOf, toJobSequences, toJobTimes } from '../workload/problem.ts'
+import { SIDE_RULES, sideFault } from '../workload/side-faults.ts'
 import { whyNotOn, type Task, type Unplanned } from '../workload/task.ts'
 import type { Workload } from '../workload/workload.ts'
 import type { Operation } from './operation.ts'
@@ -31,11 +34,36 @@ export interface BuiltTimeline extends Timeline {
   violations: Unplanned[]
 }
 
+/** Who goes first where machines share tools or setters, by the keys of orders and lots: see `Decisions`. */
+export interface Precedence {
+  turns?: readonly string[]
+  formerStarts?: ReadonlyMap<string, Instant>
+}
+
+/** As it was in that schedule, but for some orders, which go when they are ready. */
+export function precedenceOf({ lanes }: Pick<Timeline, 'lanes'>, except: readonly string[] = []): Precedence {
+  const formerStarts = new Map<string, Instant>()
+  for (const lane of lanes) for (const { order, setupStart } of lane) formerStarts.set(order.key, setupStart)
+  for (const key of except) formerStarts.delete(key)
+  return { formerStarts }
+}
+
 /** Has the builder time the sequences after each machine's fixed work, and words what it left out. */
-export function buildTimeline(workload: Workload, orderSequences: OrderSequences): BuiltTimeline {
+export function buildTimeline(
+  workload: Workload,
+  orderSequences: OrderSequences,
+  { turns, formerStarts }: Precedence = {},
+): BuiltTimeline {
+  const { start } = workload.input.plan
   const tasks = [...workload.tasks.values()]
   const sequences = toJobSequences(workload, orderSequences)
-  const built = buildSchedule(modelOf(problemOf(workload)), { sequences })
+  const model = modelOf(problemOf(workload))
+  const decisions = {
+    sequences,
+    turns: turns && toJobSequences(workload, [[...turns]])[0],
+    formerStarts: formerStarts && toJobTimes(workload, formerStarts),
+  }
+  const built = buildSchedule(model, decisions)
   const settingAfter = (lane: Lane, job = NO_JOB): SettingClass => (job === NO_JOB ? lane.setting : tasks[job].setting)
 
   const lanes = workload.lanes.map((lane) => {
@@ -44,7 +72,9 @@ export function buildTimeline(workload: Workload, orderSequences: OrderSequences
     built.operations[lane.index].forEach((run, index, all) => {
       if (run.kind !== 'run') return
       const setup = index > 0 && all[index - 1].kind === 'setup' ? all[index - 1] : undefined
-      operations.push(operationOn(lane, tasks[run.job], from, run, setup))
+      const operation = operationOn(lane, tasks[run.job], from, run, setup)
+      if (operations.length === lane.fixed.length) operation.washes = [...lane.washes, ...operation.washes]
+      operations.push(operation)
       from = tasks[run.job].setting
     })
     return operations
@@ -56,11 +86,16 @@ export function buildTimeline(workload: Workload, orderSequences: OrderSequences
 
   const sequenced = new Set(sequences.flat())
   const lastSettings = workload.lanes.map((lane) => settingAfter(lane, built.operations[lane.index].at(-1)?.job))
-  const leftOut = tasks
-    .filter((_, job) => !sequenced.has(job))
-    .map((task) => ({ order: task.order, reason: whyLeftOut(task, workload.lanes, lastSettings) }))
+  const state = model.resources && sequenced.size < tasks.length ? dispatch(model, decisions).state : null
+  const leftOut = tasks.flatMap((task, job) =>
+    sequenced.has(job)
+      ? []
+      : {
+          order: task.order,
+          reason: whyLeftOut(task, workload.lanes, lastSettings, (lane) => state?.place(lane, job)),
+        },
+  )
 
-  const { start } = workload.input.plan
   const end = lastEnd(lanes, start)
   const workingSeconds = workload.lanes.map((lane) =>
     Math.max(0, workAt(lane, end) - workAt(lane, lane.machine.availableFrom ?? start)),
@@ -77,16 +112,36 @@ function whyBroken(rule: BrokenRule, lane: Lane, from: SettingClass, task: Task)
   if (rule === 'machine') return whyNotOn(task, lane.machine)
   if (rule === 'pin') return fault('pin-missed', { order: task.order.id })
   if (rule === 'working-time') return fault('no-working-time', { machines: lane.machine.name })
+  if (rule !== 'changeover') return sideFault(rule, task, [lane])
   const isForbidden = lane.changeovers.between(from, task.setting) === BARRED
   return fault(isForbidden ? 'changeover-forbidden' : 'changeover-missing', pairOn(lane, from, task.setting))
 }
 
-function whyLeftOut({ order, setting, runSeconds }: Task, lanes: Lane[], lastSettings: SettingClass[]): Fault {
+/** `tryLast` appends it to a lane, in a shop with side constraints. */
+function whyLeftOut(
+  task: Task,
+  lanes: Lane[],
+  lastSettings: SettingClass[],
+  tryLast: (lane: number) => unknown,
+): Fault {
+  const { order, setting, runSeconds } = task
+  const eligible = lanes.filter(({ index }) => runSeconds[index] !== null)
+  const broken = eligible.map(({ index }) => tryLast(index))
+  if (broken.includes('setter'))
+    return sideFault(
+      'setter',
+      task,
+      eligible.filter((_, at) => broken[at] === 'setter'),
+    )
   if (order.pinnedStart !== null) return fault('pin-no-room')
-  const barred = lanes.find(
-    ({ index, changeovers }) =>
-      runSeconds[index] !== null && changeovers.between(lastSettings[index], setting) === BARRED,
-  )
+  const rule = SIDE_RULES.find((one) => broken.includes(one))
+  if (rule)
+    return sideFault(
+      rule,
+      task,
+      eligible.filter((_, at) => broken[at] === rule),
+    )
+  const barred = eligible.find(({ index, changeovers }) => changeovers.between(lastSettings[index], setting) === BARRED)
   return barred ? fault('no-place-forbidden', pairOn(barred, lastSettings[barred.index], setting)) : fault('no-place')
 }
 

@@ -1,5 +1,5 @@
 import type { Fault } from '../../messages/fault.ts'
-import type { Wait } from '../../scheduling/builder.ts'
+import type { Wait } from '../../scheduling/terms.ts'
 import type { Instant, Seconds } from '../calendar/time.ts'
 
 interface Times {
@@ -13,6 +13,7 @@ interface Times {
 }
 
 interface OfOrder {
+  /** Of a lot, its own: see `orderKeyOf`. */
   orderKey: string
   /** From 1; null for an order that is not in lots. */
   lot: number | null
@@ -22,7 +23,7 @@ export interface StoredSetup extends Times, OfOrder {
   kind: 'setup'
 }
 
-/** The last seven are `Operation`'s. */
+/** Its own fields are `Operation`'s. */
 export interface StoredRun extends Times, OfOrder {
   kind: 'run'
   family: string
@@ -32,6 +33,10 @@ export interface StoredRun extends Times, OfOrder {
   past: boolean
   isPart: boolean
   made: number | null
+  tool: string
+  toolCopy: number | null
+  setter: number | null
+  isWash: boolean
 }
 
 export interface StoredWash extends Times {
@@ -42,7 +47,7 @@ export type StoredOperation = StoredSetup | StoredRun | StoredWash
 
 /** A schedule's times as they were built, kept so that no later rule re-times a sheet that hung on the wall. */
 export interface Timetable {
-  /** Machine by machine, in running order. A set-up stands right before its run, unless it takes no time. */
+  /** Machine by machine, in running order. Before a run stand its washes, and its set-up if that takes time. */
   operations: StoredOperation[]
   unplanned: { orderKey: string; reason: Fault }[]
   /** As in `Timeline`. */

@@ -1,5 +1,5 @@
 import type { Instant, Seconds } from '../calendar/time.ts'
-import type { ChangeoverTable } from '../changeovers/changeover-table.ts'
+import type { ChangeoverTable, LabelKind } from '../changeovers/changeover-table.ts'
 import { newKey, type Attributes, type Row } from './row.ts'
 
 export interface Machine extends Row {
@@ -11,6 +11,13 @@ export interface Machine extends Row {
   availableFrom: Instant | null
   /** The families it can run; none means all. */
   families: string[]
+  /** Its runs start only where they can end before it next stops. */
+  noPause: boolean
+  /** It needs a wash of `washTakes` at least this often, counted from the first run after the last. */
+  washEvery: Seconds | null
+  washTakes: Seconds | null
+  /** Whether a changeover that takes as long by the family table counts as a wash. */
+  changeoverWashes: boolean
 }
 
 export interface Product extends Row {
@@ -20,6 +27,9 @@ export interface Product extends Row {
   /** Units an hour. */
   rate: number | null
   attributes: Attributes
+  /** Units. Its orders are cut into lots of so many. */
+  lotSize: number | null
+  noPause: boolean
 }
 
 export interface Shift extends Row {
@@ -33,13 +43,25 @@ export interface Shift extends Row {
   kind: 'work' | 'break'
 }
 
-/** A stop of one machine, or with a blank machine a holiday of the whole shop. */
+/** So many setters are on duty in those hours, which are as a shift's. Rows that overlap add up. */
+export interface SetterShift extends Row, Pick<Shift, 'days' | 'from' | 'to'> {
+  count: number
+}
+
+/** A value of the shop's kind of tool. One that is not listed exists once. */
+export interface Tool extends Row {
+  name: string
+  copies: number
+}
+
+/** A stop of a machine, an absence of a tool, or with both blank a holiday of the whole shop. */
 export interface Downtime extends Row {
   from: Instant | null
   /** Null is until further notice. */
   to: Instant | null
   machine: string
   reason: string
+  tool: string
 }
 
 export const COMBINATIONS = ['sum', 'max'] as const
@@ -53,19 +75,27 @@ export interface Shop {
   shifts: Shift[]
   downtime: Downtime[]
   changeovers: ChangeoverTable[]
+  /** The family or the attribute whose values are tools; null in a shop that has none. */
+  toolKind: LabelKind | null
+  tools: Tool[]
+  /** With none, set-ups need nobody. */
+  setters: SetterShift[]
 }
 
 export function newShop(timeZone: string, parts: Partial<Shop> = {}): Shop {
-  return { timeZone, combine: 'sum', machines: [], products: [], shifts: [], downtime: [], changeovers: [], ...parts }
+  const lists = { machines: [], products: [], shifts: [], downtime: [], changeovers: [], tools: [], setters: [] }
+  return { timeZone, combine: 'sum', toolKind: null, ...lists, ...parts }
 }
 
 export function newMachine(fields: Partial<Machine> = {}): Machine {
   const blank = { name: '', speed: 1, lastFamily: '', lastAttributes: {}, availableFrom: null, families: [] }
-  return { key: newKey(), typed: {}, ...blank, ...fields }
+  const rules = { noPause: false, washEvery: null, washTakes: null, changeoverWashes: true }
+  return { key: newKey(), typed: {}, ...blank, ...rules, ...fields }
 }
 
 export function newProduct(fields: Partial<Product> = {}): Product {
-  return { key: newKey(), typed: {}, code: '', family: '', rate: null, attributes: {}, ...fields }
+  const blank = { code: '', family: '', rate: null, attributes: {}, lotSize: null, noPause: false }
+  return { key: newKey(), typed: {}, ...blank, ...fields }
 }
 
 export function newShift(fields: Partial<Shift> = {}): Shift {
@@ -73,7 +103,15 @@ export function newShift(fields: Partial<Shift> = {}): Shift {
 }
 
 export function newDowntime(fields: Partial<Downtime> = {}): Downtime {
-  return { key: newKey(), typed: {}, from: null, to: null, machine: '', reason: '', ...fields }
+  return { key: newKey(), typed: {}, from: null, to: null, machine: '', reason: '', tool: '', ...fields }
+}
+
+export function newSetterShift(fields: Partial<SetterShift> = {}): SetterShift {
+  return { key: newKey(), typed: {}, days: [], from: null, to: null, count: 1, ...fields }
+}
+
+export function newTool(fields: Partial<Tool> = {}): Tool {
+  return { key: newKey(), typed: {}, name: '', copies: 1, ...fields }
 }
 
 /** M1, M2, … */

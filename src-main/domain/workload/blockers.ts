@@ -5,8 +5,10 @@ import {
   downtimeCheck,
   machineCheck,
   productGoneCheck,
+  setterCheck,
   shiftCheck,
   tableCheck,
+  toolCheck,
   type RowCheck,
 } from '../editing/row-faults.ts'
 import { LIMITS, YEAR } from '../limits.ts'
@@ -34,6 +36,8 @@ export function findBlockers(workload: Workload): Blocker[] {
     ...rowBlockers('machines', 'in-machine-row', shop.machines, machineCheck(shop)),
     ...rowBlockers('shifts', 'in-shift-row', shop.shifts, shiftCheck(shop)),
     ...rowBlockers('downtime', 'in-downtime-row', shop.downtime, downtimeCheck(shop)),
+    ...rowBlockers('setters', 'in-setter-row', shop.setters, setterCheck()),
+    ...rowBlockers('tools', 'in-tool-row', shop.toolKind ? shop.tools : [], toolCheck(shop)),
     ...rowBlockers('orders', 'in-order-row', plan.orders, (order) => (isDone(order) ? {} : checkProduct(order))),
     ...shop.changeovers.flatMap((table): Blocker[] => {
       const cause = checkTable(table)

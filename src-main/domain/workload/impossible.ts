@@ -1,19 +1,29 @@
 import { fault, type Fault } from '../../messages/fault.ts'
 import { workAt, type Lane } from './lane.ts'
+import { pinsSharingTools, sideFaultFinder } from './side-faults.ts'
 import type { Task, Unplanned } from './task.ts'
 import type { Workload } from './workload.ts'
 
 /** The tasks that no sequence could hold, each with its reason. */
-export function findImpossible({ lanes, tasks }: Workload): Unplanned[] {
+export function findImpossible(workload: Workload): Unplanned[] {
+  const { lanes, tasks } = workload
+  const sideFault = sideFaultFinder(workload)
   const impossible: Unplanned[] = []
   const pinsByLane = lanes.map((): Task[] => [])
   for (const task of tasks.values()) {
     const eligible = lanes.filter((lane) => task.runSeconds[lane.index] !== null)
-    const reason = eligibilityFault(task, eligible) ?? pinFault(task, eligible) ?? workingTimeFault(task, eligible)
+    const reason =
+      eligibilityFault(task, eligible) ??
+      pinFault(task, eligible) ??
+      workingTimeFault(task, eligible) ??
+      sideFault(task, eligible)
     if (reason) impossible.push({ order: task.order, reason })
     else if (task.order.pinnedStart !== null) pinsByLane[eligible[0].index].push(task)
   }
-  return [...impossible, ...lanes.flatMap((lane) => clashingPins(lane, pinsByLane[lane.index]))]
+  const clashes = lanes.flatMap((lane) => clashingPins(lane, pinsByLane[lane.index]))
+  const clashing = new Set(clashes.map(({ order }) => order))
+  const pins = pinsByLane.map((own) => own.filter(({ order }) => !clashing.has(order)))
+  return [...impossible, ...clashes, ...pinsSharingTools(workload, pins)]
 }
 
 function eligibilityFault({ order, family, tooSlow }: Task, eligible: readonly Lane[]): Fault | null {

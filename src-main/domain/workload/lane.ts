@@ -1,16 +1,12 @@
-import { WorkClock } from '../../scheduling/work-clock.ts'
-import { calendarOf, intervalsToHold, isRoundTheClock, type Calendar } from '../calendar/calendar.ts'
+import type { WorkClock } from '../../scheduling/work-clock.ts'
+import { calendarOf, type Calendar } from '../calendar/calendar.ts'
 import type { Instant, Seconds } from '../calendar/time.ts'
-import {
-  longestChangeover,
-  type Changeovers,
-  type MachineChangeovers,
-  type SettingClass,
-} from '../changeovers/changeovers.ts'
+import type { Changeovers, MachineChangeovers, SettingClass } from '../changeovers/changeovers.ts'
+import type { Wash } from '../orders/plan.ts'
 import type { Operation } from '../schedule/operation.ts'
 import type { ScheduleInput } from '../schedule/schedule.ts'
 import type { Machine } from '../shop/shop.ts'
-import type { Task } from './task.ts'
+import type { Horizon } from './horizon.ts'
 
 /** A machine as one schedule finds it. */
 export interface Lane {
@@ -28,26 +24,35 @@ export interface Lane {
   /** When a sequence can begin, and what the machine is set up for by then. */
   ready: Instant
   setting: SettingClass
+  /** By then: the start of its first run since a wash, or null; and the washes that belong to the next run. */
+  unwashedSince: Instant | null
+  washes: Wash[]
 }
 
-export function openLanes(input: ScheduleInput, changeovers: Changeovers, tasks: readonly Task[]): Lane[] {
+export function openLanes(input: ScheduleInput, changeovers: Changeovers, horizon: Horizon): Lane[] {
   const { shop, plan } = input
   const settings = shop.machines.map((machine) =>
-    changeovers.classify({ orderId: '', family: machine.lastFamily, attributes: machine.lastAttributes }),
+    changeovers.classify(
+      { orderId: '', family: machine.lastFamily, attributes: machine.lastAttributes },
+      plan.handover[machine.key]?.orderKey,
+    ),
   )
-  const clockOf = clockMaker(input, tasks)
   return shop.machines.map((machine, index) => {
     const calendar = calendarOf(shop, machine.name)
+    const { unwashedSince = null, washingUntil = null } = plan.handover[machine.key] ?? {}
+    const washed = machine.washEvery ? Math.max(plan.start, washingUntil ?? plan.start) : plan.start
     return {
       index,
       machine,
       calendar,
       origin: plan.start,
-      ...clockOf(calendar),
+      ...horizon.timingOf(calendar),
       changeovers: changeovers.on(machine.name),
       fixed: [],
-      ready: Math.max(plan.start, machine.availableFrom ?? plan.start),
+      ready: Math.max(washed, machine.availableFrom ?? plan.start),
       setting: settings[index],
+      unwashedSince,
+      washes: washed > plan.start ? [{ start: plan.start, end: washed }] : [],
     }
   })
 }
@@ -55,32 +60,4 @@ export function openLanes(input: ScheduleInput, changeovers: Changeovers, tasks:
 /** The working time that the machine has had by that instant. */
 export function workAt(lane: Lane, instant: Instant): Seconds {
   return lane.clock.workAt(instant - lane.origin)
-}
-
-type Timing = Pick<Lane, 'intervals' | 'clock'>
-
-/** Unrolls each distinct calendar once, far enough for one machine to run everything in the worst order. */
-function clockMaker({ shop, plan, resume }: ScheduleInput, tasks: readonly Task[]): (calendar: Calendar) => Timing {
-  const timings = new Map<string, Timing>()
-  const latest = [
-    resume?.from,
-    ...(resume?.kept ?? []).map(({ recorded }) => recorded?.end),
-    ...shop.machines.map((machine) => machine.availableFrom),
-    ...tasks.flatMap(({ order }) => [order.release, order.pinnedStart]),
-  ].reduce<Instant>((last, instant) => Math.max(last, instant ?? last), plan.start)
-  const longestRun = (task: Task): Seconds =>
-    task.runSeconds.reduce<Seconds>((most, run) => Math.max(most, run ?? 0), 0)
-  const keptWork = (resume?.kept ?? []).reduce((sum, work) => sum + work.runSeconds, 0)
-  const work = tasks.reduce((sum, task) => sum + longestRun(task), keptWork + tasks.length * longestChangeover(shop))
-
-  return (calendar) => {
-    const signature = [...calendar.shifts, ...calendar.downtime].map((row) => row.key).join()
-    if (!timings.has(signature)) {
-      const intervals = isRoundTheClock(calendar)
-        ? null
-        : Float64Array.from(intervalsToHold(calendar, plan.start, latest, work).flat(), (time) => time - plan.start)
-      timings.set(signature, { intervals, clock: new WorkClock(intervals) })
-    }
-    return timings.get(signature)!
-  }
 }

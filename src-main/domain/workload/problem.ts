@@ -1,9 +1,11 @@
 import { NOT_PINNED, type Problem, type Sequences } from '../../scheduling/problem.ts'
 import { BARRED } from '../../scheduling/setup-table.ts'
 import { mapShared, sharingEqual } from '../../scheduling/shared-arrays.ts'
+import type { Instant } from '../calendar/time.ts'
 import type { SettingClass } from '../changeovers/changeovers.ts'
 import type { OrderSequences } from '../schedule/schedule.ts'
 import type { Lane } from './lane.ts'
+import { sideConstraintsOf } from './side-constraints.ts'
 import type { Task } from './task.ts'
 import type { Workload } from './workload.ts'
 
@@ -15,7 +17,8 @@ export function problemOf(workload: Workload): Problem {
   return problems.get(workload)!
 }
 
-function stateProblem({ input, lanes, tasks: tasksByKey }: Workload): Problem {
+function stateProblem(workload: Workload): Problem {
+  const { input, lanes, tasks: tasksByKey } = workload
   const { start, objective } = input.plan
   const tasks = [...tasksByKey.values()]
   const orders = tasks.map((task) => task.order)
@@ -31,15 +34,21 @@ function stateProblem({ input, lanes, tasks: tasksByKey }: Workload): Problem {
     Int32Array.from(classes, ({ values }) => values[subject]),
   )
 
+  const isOneOrder = classes.some(({ lotsOf }) => lotsOf !== '')
+    ? Uint8Array.from(classes, ({ lotsOf }) => Number(lotsOf !== ''))
+    : undefined
+  const jobClass = Int32Array.from(tasks, (task) => classNumbers.get(task.setting)!)
+  const side = sideConstraintsOf(workload, { classes, jobClass, valuesOf, isOneOrder })
+
   return {
     jobCount: tasks.length,
     machineCount: lanes.length,
     classCount: classes.length,
-    jobClass: Int32Array.from(tasks, (task) => classNumbers.get(task.setting)!),
+    jobClass,
     processing: sharingEqual(runsOf(tasks, lanes.length)),
     setup: mapShared(
       lanes.map((lane) => lane.changeovers),
-      ({ factors, isSum }) => ({ factors, valuesOf, isSum }),
+      ({ factors, isSum }) => ({ factors, valuesOf, isSum, ...(isOneOrder && { isOneOrder }) }),
     ),
     firstSetup: sharingEqual(lanes.map((lane) => firstSetupsOf(lane, classes))),
     release: release?.some((time) => time > 0) ? lanes.map(() => release) : null,
@@ -50,6 +59,7 @@ function stateProblem({ input, lanes, tasks: tasksByKey }: Workload): Problem {
     calendars: lanes.map((lane) => lane.intervals),
     makespanFloor: Math.max(0, ...lanes.map((lane) => (lane.fixed.at(-1)?.end ?? start) - start)),
     objective,
+    ...(side && { side }),
   }
 }
 
@@ -67,6 +77,12 @@ export function toJobSequences({ tasks, lanes }: Workload, sequences: OrderSeque
       return unseen.delete(key) ? job! : []
     }),
   )
+}
+
+/** [job]: an instant in the problem's time; 0 for a job that has none. */
+export function toJobTimes({ input, tasks }: Workload, instants: ReadonlyMap<string, Instant>): number[] {
+  const { start } = input.plan
+  return [...tasks.keys()].map((key) => (instants.get(key) ?? start) - start)
 }
 
 function runsOf(tasks: readonly Task[], machineCount: number): Int32Array[] {

@@ -7,11 +7,15 @@ import type { Recipe } from '../orders/recipe.ts'
 import { nameKey } from '../shop/names.ts'
 import type { Machine } from '../shop/shop.ts'
 
-/** An order with its names resolved. */
+/** An order or a lot with its names resolved. */
 export interface Task {
   order: Order
   family: string
   setting: SettingClass
+  /** Blank if it needs none. */
+  tool: string
+  /** By the order or its product. A machine may ask for it too. */
+  noPause: boolean
   /** Per machine, the run time of what is left; null where it may not run. */
   runSeconds: (Seconds | null)[]
   /** The machines that could run it, but not within the longest time that there may be. */

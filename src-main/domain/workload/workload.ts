@@ -1,4 +1,5 @@
 import type { ScheduleInput } from '../schedule/schedule.ts'
+import type { Mounts } from '../shop/mounts.ts'
 import type { Lane } from './lane.ts'
 import type { Task, Unplanned } from './task.ts'
 
@@ -11,4 +12,8 @@ export interface Workload {
   tasks: Map<string, Task>
   /** The orders that no sequence could hold. Finished orders are in neither list. */
   unplanned: Unplanned[]
+  /** Each setter's hours, as a lane's `intervals`. Null if set-ups need nobody. */
+  duty: (Float64Array | null)[] | null
+  /** Where the tools are once the lanes' fixed work is done. */
+  mounts: Mounts
 }

@@ -1,7 +1,7 @@
 // An ERP's list often lags behind the floor, and still has what was finished yesterday.
 import type { Draft } from '../../domain/editing/draft.ts'
+import { amountOf } from '../../domain/orders/amounts.ts'
 import { isDone, type Order } from '../../domain/orders/plan.ts'
-import { amountOf } from '../../domain/record/progress.ts'
 import { nameKey } from '../../domain/shop/names.ts'
 import { fault } from '../../messages/fault.ts'
 import { columnOf } from './read-list.ts'

@@ -1,7 +1,8 @@
 // What an import does to the plans' records, once its sheets are read.
 import { mapChanged, patched, withRows, type Draft } from '../../domain/editing/draft.ts'
+import { madeOf } from '../../domain/orders/amounts.ts'
 import { isDone, newOrder, successorOf, type Order } from '../../domain/orders/plan.ts'
-import { madeOf, totalMade } from '../../domain/record/progress.ts'
+import { totalMade } from '../../domain/record/progress.ts'
 import { entriesByOrder } from '../../domain/record/stays.ts'
 import { applyReadings } from '../../files/import/apply.ts'
 import { chainOf, type Chain } from '../../files/import/confirmations/chain.ts'

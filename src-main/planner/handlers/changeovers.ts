@@ -22,7 +22,9 @@ const referents = z.union([
   z.object({ list: z.enum(['machines', 'products']), names }),
   labelKind.extend({ list: z.literal('changeovers'), names }),
 ])
-const tableFields = tableSubject.extend({ mode: z.enum(['matrix', 'differs']), fallback: seconds.nullable() }).partial()
+const tableFields = tableSubject
+  .extend({ mode: z.enum(['matrix', 'differs']), fallback: seconds.nullable(), needsSetter: z.boolean() })
+  .partial()
 
 const tableEdit = z.object({
   table: key,

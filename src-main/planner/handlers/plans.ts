@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { toLocalMinute } from '../../domain/calendar/time.ts'
 import { editRows } from '../../domain/editing/row-edits.ts'
+import { handoverAt } from '../../domain/execution/handover.ts'
 import { settingsAfter } from '../../domain/execution/machine-states.ts'
 import { nextDay } from '../../domain/execution/next-day.ts'
 import { newPlan, successorOf, usualStart } from '../../domain/orders/plan.ts'
@@ -30,8 +31,10 @@ export const planHandlers = ({ workspace }: Context) => ({
   ),
 
   'plan/create': handler(heading, ({ name, start }) => {
-    const plan = newPlan(start, { name, objective: workspace.draft.plan.objective })
-    workspace.rewrite('plan', withDraft(workspace.records, { shop: settingsAfter(workspace.draft), plan }), {
+    const { draft } = workspace
+    const handover = start > draft.plan.start ? handoverAt(draft, start) : {}
+    const plan = newPlan(start, { name, objective: draft.plan.objective, handover })
+    workspace.rewrite('plan', withDraft(workspace.records, { shop: settingsAfter(draft), plan }), {
       openPlan: plan.key,
     })
   }),

@@ -39,6 +39,8 @@ export const rowHandlers = ({ workspace }: Context) => {
     'products/edit': editor('products', schemas.product),
     'shifts/edit': editor('shifts', schemas.shift),
     'downtime/edit': editor('downtime', schemas.downtime),
+    'tools/edit': editor('tools', schemas.tool),
+    'setters/edit': editor('setters', schemas.setterShift),
   }
 }
 

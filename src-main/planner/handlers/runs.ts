@@ -52,7 +52,7 @@ export const runHandlers = ({ workspace, solver, emit }: Context) => {
     const { records } = workspace
     const before = draftOf(records, schedule.planKey)
     const after = before.plan.key === schedule.planKey ? start.withRecord(before) : before
-    const isRecorded = after.plan.record !== before.plan.record
+    const isRecorded = after.plan.record !== before.plan.record || after.plan.washes !== before.plan.washes
     const recorded = isRecorded ? withDay(workspace, records, before, after) : records
     const result = withSchedules(recorded, schedule.planKey, withResult(records, schedule))
     if (isReplan) workspace.rewrite('replan', result)
@@ -94,15 +94,14 @@ export const runHandlers = ({ workspace, solver, emit }: Context) => {
           keepInitial: false,
           ...start.options,
         }
-        state.scheduling = startScheduling(
-          solver,
-          workload,
-          options,
-          ({ fraction, secondsLeft, lowerBound }, sequences) => {
-            emit({ type: 'run-progress', progress: { methods, index, fraction, secondsLeft, lowerBound, sequences } })
-            storingInput ??= storeAhead(workload.input).catch(() => {})
-          },
-        )
+        state.scheduling = startScheduling(solver, workload, options, ({ fraction, secondsLeft, lowerBound }, best) => {
+          const { sequences = null, turns } = best ?? {}
+          emit({
+            type: 'run-progress',
+            progress: { methods, index, fraction, secondsLeft, lowerBound, sequences, turns },
+          })
+          storingInput ??= storeAhead(workload.input).catch(() => {})
+        })
         if (state.cancelled) state.scheduling.cancel()
         const solved = await state.scheduling.result
         await letRequestsIn()

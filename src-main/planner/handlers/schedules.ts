@@ -1,13 +1,18 @@
 import { z } from 'zod'
 import { currentInstant } from '../../domain/calendar/time.ts'
 import { mapChanged, withRows, type Draft } from '../../domain/editing/draft.ts'
+import { changeLots, orderKeyOf } from '../../domain/orders/lots.ts'
 import type { Order } from '../../domain/orders/plan.ts'
+import { rejoined, split } from '../../domain/orders/splitting.ts'
+import { withLotsRecut, withNewLots } from '../../domain/schedule/lot-order.ts'
 import { tryMove } from '../../domain/schedule/moves.ts'
 import { machineNow } from '../../domain/schedule/operation.ts'
 import type { Schedule, ScheduleInput } from '../../domain/schedule/schedule.ts'
 import { timelineOf, timetableOf, toTimetable } from '../../domain/schedule/stored-timeline.ts'
+import { precedenceOf } from '../../domain/schedule/timeline.ts'
 import type { Timetable } from '../../domain/schedule/timetable.ts'
 import { newKey } from '../../domain/shop/row.ts'
+import type { Shop } from '../../domain/shop/shop.ts'
 import { resolveWorkload } from '../../domain/workload/resolve.ts'
 import { FaultError } from '../../messages/fault.ts'
 import type { ScheduleRecord } from '../../storage/records/records.ts'
@@ -15,7 +20,15 @@ import { boundOf } from '../runs/bound.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
 import { key, text } from '../schemas.ts'
-import { draftOf, schedulesOf, withDraft, withPlan, withSchedule, withSchedules } from '../workspace/records.ts'
+import {
+  draftOf,
+  existing,
+  schedulesOf,
+  withDraft,
+  withPlan,
+  withSchedule,
+  withSchedules,
+} from '../workspace/records.ts'
 import { nextRevision, withRelease } from '../workspace/releases.ts'
 
 const chosen = z.object({ schedule: key })
@@ -42,6 +55,22 @@ export const scheduleHandlers = ({ workspace }: Context) => {
     input: ScheduleInput,
     changes: Timetable & Partial<Pick<Schedule, 'sequences' | 'lowerBound'>>,
   ): ScheduleRecord => workspace.views.freeze({ ...workingCopy(original), ...changes, provenOptimal: false }, input)
+
+  /** Changes an order's lots, in the plan and in a working copy, and gives the copy's key. */
+  const recut = (schedule: string, lotKey: string, change: (shop: Shop, order: Order) => Order): string => {
+    const { schedule: original, input, timeline } = workspace.views.view(workspace.schedule(schedule))
+    const changed = (draft: Draft): Draft => {
+      const { orders } = draft.plan
+      const order = existing(orders, orderKeyOf(lotKey))
+      return withRows(draft, 'orders', orders.with(orders.indexOf(order), change(draft.shop, order)))
+    }
+    const workload = resolveWorkload(withLotsRecut(input, changed(input)))
+    const sequences = withNewLots(workload, original.sequences, timeline, lotKey)
+    const timetable = timetableOf(workload, sequences, precedenceOf(timeline))
+    const copy = edited(original, workload.input, { ...timetable, sequences, lowerBound: boundOf(workload, sequences) })
+    workspace.rewrite('split', withSchedule(withDraft(workspace.records, changed(workspace.draft)), copy))
+    return copy.key
+  }
 
   return {
     'schedule/read': handler(chosen, ({ schedule }) => workspace.views.read(workspace.schedule(schedule))),
@@ -80,8 +109,13 @@ export const scheduleHandlers = ({ workspace }: Context) => {
     'schedule/move': handler(
       chosen.extend({ orderKey: key, lane: z.int().min(0), position: z.int().min(0) }),
       ({ schedule, ...move }) => {
-        const { schedule: original, input, workload } = workspace.views.view(workspace.schedule(schedule))
-        const moved = tryMove(workload, original.sequences, move)
+        const {
+          schedule: original,
+          input,
+          workload,
+          timeline: before,
+        } = workspace.views.view(workspace.schedule(schedule))
+        const moved = tryMove(workload, original.sequences, move, before)
         if (!moved.ok) throw FaultError.of(moved.fault)
 
         const { sequences, timeline } = moved.value
@@ -112,15 +146,30 @@ export const scheduleHandlers = ({ workspace }: Context) => {
         const workload = resolveWorkload({ ...pinned(input), resume: input.resume })
         // A pin only takes choices away, so the old bound holds unless it replaces an older pin.
         const lowerBound = operation.order.pinnedMachine ? boundOf(workload, original.sequences) : original.lowerBound
-        const copy = edited(original, workload.input, { ...timetableOf(workload, original.sequences), lowerBound })
+        const copy = edited(original, workload.input, {
+          ...timetableOf(workload, original.sequences, precedenceOf(timeline)),
+          lowerBound,
+        })
         workspace.rewrite('pin', withSchedule(withDraft(workspace.records, pinned(workspace.draft)), copy))
         return copy.key
       },
+    ),
+
+    /** Cuts an order or a lot in two, of which the first has `size` and the second follows it at once. */
+    'schedule/split': handler(chosen.extend({ orderKey: key, size: z.number() }), ({ schedule, orderKey, size }) =>
+      recut(schedule, orderKey, (shop, order) => split(shop, order, orderKey, size)),
+    ),
+
+    /** Takes back the splits of an order, as far as its lots have not begun. */
+    'schedule/rejoin': handler(chosen.extend({ orderKey: key }), ({ schedule, orderKey }) =>
+      recut(schedule, orderKey, rejoined),
     ),
   }
 }
 
 function withOrder(draft: Draft, orderKey: string, fields: Partial<Order>): Draft {
-  const orders = draft.plan.orders.map((order) => (order.key === orderKey ? { ...order, ...fields } : order))
+  const orders = changeLots(draft.shop, draft.plan.orders, (lots) =>
+    lots.map((order) => (order.key === orderKey ? { ...order, ...fields } : order)),
+  )
   return withRows(draft, 'orders', orders)
 }

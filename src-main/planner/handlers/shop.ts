@@ -3,7 +3,13 @@ import { isTimeZone } from '../../domain/calendar/time.ts'
 import { COMBINATIONS } from '../../domain/shop/shop.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
+import { text } from '../schemas.ts'
 import { withTimeZone } from '../workspace/records.ts'
+
+const toolKind = z.union([
+  z.object({ basis: z.literal('family'), attribute: z.literal('') }),
+  z.object({ basis: z.literal('attribute'), attribute: text.trim().min(1) }),
+])
 
 export const shopHandlers = ({ workspace }: Context) => ({
   'shop/set-time-zone': handler(z.object({ timeZone: z.string().refine(isTimeZone) }), ({ timeZone }) => {
@@ -12,5 +18,10 @@ export const shopHandlers = ({ workspace }: Context) => ({
 
   'shop/set-combine': handler(z.object({ combine: z.enum(COMBINATIONS) }), ({ combine }) =>
     workspace.edit('changeovers', ({ shop, plan }) => ({ shop: { ...shop, combine }, plan })),
+  ),
+
+  /** Says whose values are the shop's tools. Null says that it has none; the list of copies is kept. */
+  'shop/set-tool-kind': handler(z.object({ toolKind: toolKind.nullable() }), ({ toolKind }) =>
+    workspace.edit('changeovers', ({ shop, plan }) => ({ shop: { ...shop, toolKind }, plan })),
   ),
 })

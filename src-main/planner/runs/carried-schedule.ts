@@ -4,7 +4,7 @@ import { lanesOn } from '../../domain/record/followed.ts'
 import type { Origin } from '../../domain/schedule/schedule.ts'
 import type { ScheduleView } from '../../domain/schedule/schedule-view.ts'
 import { toTimetable } from '../../domain/schedule/stored-timeline.ts'
-import { buildTimeline } from '../../domain/schedule/timeline.ts'
+import { buildTimeline, precedenceOf } from '../../domain/schedule/timeline.ts'
 import { newKey } from '../../domain/shop/row.ts'
 import { resolveWorkload } from '../../domain/workload/resolve.ts'
 import { fault } from '../../messages/fault.ts'
@@ -19,7 +19,7 @@ export function carriedSchedule(tomorrow: Draft, followed: ScheduleView): Solved
   const wanted = lanesOn(tomorrow.shop, followed).map((lane) =>
     lane.flatMap(({ order, past }) => (past && toDo.has(order.key) ? [] : order.key)),
   )
-  const timeline = buildTimeline(workload, wanted)
+  const timeline = buildTimeline(workload, wanted, precedenceOf(followed.timeline))
   if (timeline.lanes.every((lane) => lane.length === 0)) return null
 
   const sequences = timeline.lanes.map((lane) => lane.flatMap(({ order, fixed }) => (fixed ? [] : order.key)))

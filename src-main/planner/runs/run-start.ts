@@ -9,6 +9,7 @@ import { lanesOn, type Followed } from '../../domain/record/followed.ts'
 import { isOnMachine } from '../../domain/record/stays.ts'
 import type { Origin, Resume } from '../../domain/schedule/schedule.ts'
 import type { ScheduleView } from '../../domain/schedule/schedule-view.ts'
+import { precedenceOf } from '../../domain/schedule/timeline.ts'
 import type { SchedulingOptions } from './scheduling.ts'
 
 export interface Replan {
@@ -23,7 +24,7 @@ export interface RunStart {
   /** It is asked again when the run ends, since the planner may have reported more meanwhile. */
   withRecord(draft: Draft): Draft
   resumeOf(recorded: Draft): Resume | null
-  options: Pick<SchedulingOptions, 'initial' | 'stayingPut'>
+  options: Pick<SchedulingOptions, 'initial' | 'formerStarts' | 'stayingPut'>
   origin: Origin | null
 }
 
@@ -66,6 +67,7 @@ export function freeStart(
         base && !isAfresh
           ? lanesOn(shop, base).map((lane) => lane.flatMap(({ order, isPart }) => (isPart ? [] : order.key)))
           : null,
+      ...(base && !isAfresh && precedenceOf(base.timeline)),
     },
     origin: from
       ? { ...from, kind: 'afresh', at, against: plan.released ?? from.against ?? base.schedule.key, frozenUntil: null }

@@ -1,5 +1,11 @@
 import { currentInstant } from '../../domain/calendar/time.ts'
-import { frozenSequences, sequencesAfter, type StayingPut } from '../../domain/execution/staying-put.ts'
+import {
+  formerPrecedence,
+  frozenSequences,
+  sequencesAfter,
+  type StayingPut,
+} from '../../domain/execution/staying-put.ts'
+import { withLotsInOrder, type Decided } from '../../domain/schedule/lot-order.ts'
 import type { OrderSequences, RunSettings, Schedule } from '../../domain/schedule/schedule.ts'
 import { timetableOf } from '../../domain/schedule/stored-timeline.ts'
 import { newKey } from '../../domain/shop/row.ts'
@@ -7,6 +13,7 @@ import { findBlockers } from '../../domain/workload/blockers.ts'
 import { toOrderSequences } from '../../domain/workload/problem.ts'
 import type { Workload } from '../../domain/workload/workload.ts'
 import { FaultError } from '../../messages/fault.ts'
+import type { Solution } from '../../scheduling/problem.ts'
 import type { Solver, SolveProgress } from '../../solver/runtime/protocol.ts'
 import { solveAfterFrozen, type WorkloadRequest } from './frozen-hours.ts'
 
@@ -33,21 +40,32 @@ export function startScheduling(
   solver: Solver,
   workload: Workload,
   { stayingPut, ...options }: SchedulingOptions,
-  onProgress?: (progress: SolveProgress, best: OrderSequences | null) => void,
+  onProgress?: (progress: SolveProgress, best: Decided | null) => void,
 ): Scheduling {
   const frozen = stayingPut ? frozenSequences(workload, stayingPut) : []
   const request = stayingPut
-    ? { ...options, initial: sequencesAfter(stayingPut, frozen), keepInitial: true, leastGain: stayingPut.leastGain }
+    ? {
+        ...options,
+        initial: sequencesAfter(stayingPut, frozen),
+        ...formerPrecedence(stayingPut),
+        keepInitial: true,
+        leastGain: stayingPut.leastGain,
+      }
     : options
+  const decided = ({ sequences, turns }: Omit<Solution, 'score'>): Decided => ({
+    sequences: toOrderSequences(workload, sequences),
+    turns: turns && toOrderSequences(workload, [turns])[0],
+  })
   const run = solveAfterFrozen(solver, workload, frozen, request, (progress) =>
-    onProgress?.(progress, progress.best && toOrderSequences(workload, progress.best.sequences)),
+    onProgress?.(progress, progress.best && decided(progress.best)),
   )
   const settings: RunSettings = { seed: options.seed, timeLimit: options.timeLimit ?? 0, paper: options.paper }
-  const result = run.result.then(({ sequences: jobs, score, ...outcome }) => {
-    const sequences = toOrderSequences(workload, jobs)
+  const result = run.result.then(({ sequences: jobs, turns: jobTurns, score, ...outcome }) => {
+    const found = decided({ sequences: jobs, turns: jobTurns })
+    const { sequences, turns } = request.initial ? found : withLotsInOrder(workload, found)
     return {
       ...outcome,
-      ...timetableOf(workload, sequences),
+      ...timetableOf(workload, sequences, { turns }),
       key: newKey(),
       planKey: workload.input.plan.key,
       name: '',

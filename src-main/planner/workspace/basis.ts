@@ -2,6 +2,7 @@
 import { subjectOf, type LabelKind } from '../../domain/changeovers/changeover-table.ts'
 import { labelIn, type Setting } from '../../domain/changeovers/changeovers.ts'
 import type { Draft } from '../../domain/editing/draft.ts'
+import { lotsIn } from '../../domain/orders/lots.ts'
 import { isDone, type Order } from '../../domain/orders/plan.ts'
 import { recipeFinder } from '../../domain/orders/recipe.ts'
 import { cachedNameKey } from '../../domain/shop/names.ts'
@@ -30,7 +31,11 @@ const FAMILIES: LabelKind = { basis: 'family', attribute: '' }
 const known = new WeakMap<Order[], { parts: unknown[]; basis: Basis }>()
 
 export function basisOf(draft: Draft): Basis {
-  const parts = [...Object.values(draft.shop), draft.plan.start, JSON.stringify(draft.plan.setupsBegun)]
+  const parts = [
+    ...Object.values(draft.shop),
+    draft.plan.start,
+    JSON.stringify([draft.plan.setupsBegun, draft.plan.handover]),
+  ]
   const last = known.get(draft.plan.orders)
   if (last?.parts.every((part, index) => part === parts[index])) return last.basis
   const basis = workOut(draft)
@@ -49,13 +54,15 @@ function workOut({ shop, plan }: Draft): Basis {
   const machineKeys = new Map(shop.machines.map(({ key, name }) => [keyOf(name), key]))
   const machine = (name: string): string => machineKeys.get(keyOf(name)) ?? name
   const { label, setting, subjects } = labelNumbers(shop, keyOf)
+  const { toolKind } = shop
+  const tool = (name: string): string | number => (toolKind ? label(toolKind, name) : '')
   const recipeOf = recipeFinder(shop.products)
   const ids = new Set([''])
 
-  const orders = plan.orders.map((order): [string, OrderBasis] => {
+  const orders = lotsIn(shop, plan.orders).map((order): [string, OrderBasis] => {
     const { id, quantity, due, release, priority, pinnedStart, status, done, percentDone } = order
-    const { family, attributes, duration } = recipeOf(order)
-    const isNamed = !ids.has(keyOf(id))
+    const { family, attributes, duration, noPause } = recipeOf(order)
+    const isNamed = !ids.has(keyOf(id)) || (order.lot?.number ?? 1) > 1
     ids.add(keyOf(id))
     const dates = [due, release, priority, pinnedStart, plan.setupsBegun[order.key]]
     const faults = [isNamed, Object.keys(order.typed)]
@@ -69,6 +76,7 @@ function workOut({ shop, plan }: Draft): Basis {
           dates,
           order.machines.map(machine),
           faults,
+          noPause,
         ]),
         progress: JSON.stringify([status, done, percentDone, machine(order.pinnedMachine)]),
         isDone: isDone(order),
@@ -79,18 +87,25 @@ function workOut({ shop, plan }: Draft): Basis {
   return {
     shop: digestOf([
       [shop.timeZone, shop.combine, plan.start],
-      shop.machines.map(({ key, speed, availableFrom, families, lastFamily, lastAttributes }) => [
+      shop.machines.map(({ key, speed, availableFrom, families, lastFamily, lastAttributes, ...rules }) => [
         [key, speed, availableFrom, families.map((family) => label(FAMILIES, family))],
         setting({ orderId: '', family: lastFamily, attributes: lastAttributes }),
+        [rules.noPause, rules.washEvery, rules.washTakes, rules.changeoverWashes, plan.handover[key]],
       ]),
       shop.shifts.map(({ days, from, to, kind, machine: name }) => [days, from, to, kind, machine(name)]),
       shop.changeovers.map((table) => [
         [table.basis, subjects.indexOf(subjectOf(table)), machine(table.machine), table.mode, table.fallback],
+        table.needsSetter || shop.setters.length === 0,
         table.rows.map((row) => [label(table, row.label), row.startup, digestOf(row.cells)]),
       ]),
+      shop.setters.map(({ days, from, to, count }) => [days, from, to, count]),
+      toolKind && [
+        subjects.indexOf(subjectOf(toolKind)),
+        shop.tools.flatMap(({ name, copies }) => (copies === 1 ? [] : [tool(name), copies])),
+      ],
     ]),
-    stops: shop.downtime.flatMap(({ from, to, machine: name }) =>
-      from === null ? [] : { from, to: to ?? Infinity, machine: machine(name) },
+    stops: shop.downtime.flatMap(({ from, to, machine: name, tool: away }) =>
+      from === null ? [] : { from, to: to ?? Infinity, machine: machine(name) + (away && ` ${tool(away)}`) },
     ),
     shopWords: digestOf([
       digestOf(shop.machines),
@@ -103,10 +118,10 @@ function workOut({ shop, plan }: Draft): Basis {
 
 /** A label is known by its place in the tables, which a rename leaves alone. One that no table has keeps its name. */
 function labelNumbers(
-  { changeovers }: Shop,
+  { changeovers, toolKind }: Shop,
   keyOf: (name: string) => string,
 ): { subjects: string[]; label(kind: LabelKind, name: string): string | number; setting(of: Setting): unknown[] } {
-  const kinds = new Map([FAMILIES, ...changeovers].map((kind) => [subjectOf(kind), kind]))
+  const kinds = new Map([FAMILIES, ...changeovers, toolKind ?? FAMILIES].map((kind) => [subjectOf(kind), kind]))
   const numbers = new Map([...kinds.keys()].map((subject) => [subject, new Map<string, number>()]))
   for (const table of changeovers) {
     const own = numbers.get(subjectOf(table))!

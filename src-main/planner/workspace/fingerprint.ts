@@ -34,11 +34,21 @@ export function fingerprintOf({ shop, plan }: Draft): string {
     ...table,
     rows: table.rows.map((row) => ({ ...row, cells: digestOf(row.cells) })),
   }))
-  const lists = [shop.machines, shop.products, shop.shifts, shop.downtime, tables, plan.orders]
-  return digestOf([shop.timeZone, shop.combine, plan.start, plan.objective, ...lists.map(digestOf)])
+  const lists = [
+    shop.machines,
+    shop.products,
+    shop.shifts,
+    shop.downtime,
+    tables,
+    plan.orders,
+    shop.tools,
+    shop.setters,
+  ]
+  return digestOf([shop.timeZone, shop.combine, shop.toolKind, plan.start, plan.objective, ...lists.map(digestOf)])
 }
 
 /** Names a frozen input. Schedules of the same input share it. */
 export function inputKeyOf(input: ScheduleInput): string {
-  return digestOf([fingerprintOf(input), input.plan.key, input.plan.name, input.resume, input.plan.setupsBegun])
+  const { key, name, setupsBegun, handover } = input.plan
+  return digestOf([fingerprintOf(input), key, name, input.resume, setupsBegun, handover])
 }

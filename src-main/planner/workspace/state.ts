@@ -17,11 +17,15 @@ export type EditAction =
   | 'schedule'
   | 'move'
   | 'pin'
+  | 'split'
   | 'release'
   | 'record'
   | 'replan'
 
-export type PlanSummary = Omit<PlanHeader, 'releases' | 'machineStates' | 'setupsBegun' | 'predatesRecord'> & {
+export type PlanSummary = Omit<
+  PlanHeader,
+  'releases' | 'machineStates' | 'setupsBegun' | 'predatesRecord' | 'handover' | 'washes'
+> & {
   orderCount: number
 }
 

@@ -47,7 +47,8 @@ export class Workspace {
       shop,
       plan,
       plans: this.records.plans.map(
-        ({ orders, record, machineStates, setupsBegun, predatesRecord, releases, ...summary }) => summary,
+        ({ orders, record, machineStates, setupsBegun, predatesRecord, releases, handover, washes, ...summary }) =>
+          summary,
       ),
       schedules: this.views.summaries(schedules, { shop, plan }),
       undo: this.history.done.at(-1)?.action ?? null,

@@ -1,5 +1,5 @@
 import type { Method, PaperParameters, TracePoint } from '../../domain/schedule/methods.ts'
-import type { Problem, Score, Sequences } from '../../scheduling/problem.ts'
+import type { Problem, Sequences, Solution } from '../../scheduling/problem.ts'
 
 export interface SolveRequest {
   problem: Problem
@@ -16,6 +16,8 @@ export interface SolveRequest {
   paper: PaperParameters
   /** Where Optimize starts from. It may lack jobs or break rules; what is still valid of it is used. */
   initial: Sequences | null
+  /** With `initial`, in a problem with side constraints: the `formerStarts` that rebuild it. */
+  initialStarts?: number[]
   /** For a replan: a job leaves its place in `initial` only where that pays; see `ReplanRanking`. */
   keepInitial: boolean
   /** With `keepInitial`: what each job that is moved must save, of makespan or of set-up time. By default, anything. */
@@ -31,12 +33,10 @@ export interface SolveProgress {
   secondsLeft: number | null
   lowerBound: number
   /** Present when the best schedule has improved since the last report. */
-  best: { sequences: Sequences; score: Score } | null
+  best: Solution | null
 }
 
-export interface SolveResult {
-  sequences: Sequences
-  score: Score
+export interface SolveResult extends Solution {
   /** No schedule of the placed jobs has a smaller makespan. */
   lowerBound: number
   /** No schedule is better on the problem's objective. */

@@ -49,6 +49,8 @@ export class Archive {
         products: keysOfRows(shop.products),
         shifts: keysOfRows(shop.shifts),
         downtime: keysOfRows(shop.downtime),
+        tools: keysOfRows(shop.tools),
+        setters: keysOfRows(shop.setters),
         changeovers: shop.changeovers.map((table) => ({ ...table, rows: keysOf(table.rows, labelOf) })),
       },
       plan: { ...withoutBookkeeping(plan), orders: keysOfRows(plan.orders) },

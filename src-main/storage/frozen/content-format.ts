@@ -3,7 +3,7 @@ import { z } from 'zod'
 import type { ScheduleContent } from '../../domain/schedule/schedule.ts'
 import type { StoredOperation } from '../../domain/schedule/timetable.ts'
 import { isFaultCode, type Fault, type FaultCode } from '../../messages/fault.ts'
-import { WAITS } from '../../scheduling/builder.ts'
+import { WAITS } from '../../scheduling/terms.ts'
 
 /** Raise it for a change that a default cannot express, and keep reading the old form. */
 const CONTENT_VERSION = 1
@@ -25,6 +25,10 @@ const operation: z.ZodType<StoredOperation> = z.discriminatedUnion('kind', [
     past: z.boolean(),
     isPart: z.boolean().default(false),
     made: number.nullable().default(null),
+    tool: text.default(''),
+    toolCopy: number.nullable().default(null),
+    setter: number.nullable().default(null),
+    isWash: z.boolean().default(false),
   }),
   z.object({ kind: z.literal('wash'), ...times }),
 ])

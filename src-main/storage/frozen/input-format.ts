@@ -4,7 +4,15 @@ import { z } from 'zod'
 import { BASES, type ChangeoverCell, type ChangeoverRow } from '../../domain/changeovers/changeover-table.ts'
 import { ORDER_STATUSES, type Order, type Plan } from '../../domain/orders/plan.ts'
 import type { KeptWork, ScheduleInput } from '../../domain/schedule/schedule.ts'
-import { COMBINATIONS, type Downtime, type Machine, type Product, type Shift } from '../../domain/shop/shop.ts'
+import {
+  COMBINATIONS,
+  type Downtime,
+  type Machine,
+  type Product,
+  type SetterShift,
+  type Shift,
+  type Tool,
+} from '../../domain/shop/shop.ts'
 import { OBJECTIVES } from '../../scheduling/problem.ts'
 
 /** Raise it for a change that a default cannot express, and keep reading the old form. */
@@ -13,6 +21,9 @@ export const INPUT_VERSION = 1
 const text = z.string()
 const number = z.number()
 const optional = number.nullable()
+const added = optional.default(null)
+const no = z.boolean().default(false)
+const yes = z.boolean().default(true)
 const texts = z.record(text, text)
 const row = { key: text, typed: texts }
 
@@ -26,8 +37,20 @@ const machine: z.ZodType<Machine> = z.object({
   lastAttributes: texts,
   availableFrom: optional,
   families: z.array(text),
+  noPause: no,
+  washEvery: added,
+  washTakes: added,
+  changeoverWashes: yes,
 })
-const product: z.ZodType<Product> = z.object({ ...row, code: text, family: text, rate: optional, attributes: texts })
+const product: z.ZodType<Product> = z.object({
+  ...row,
+  code: text,
+  family: text,
+  rate: optional,
+  attributes: texts,
+  lotSize: added,
+  noPause: no,
+})
 const shift: z.ZodType<Shift> = z.object({
   ...row,
   days: z.array(number),
@@ -36,7 +59,22 @@ const shift: z.ZodType<Shift> = z.object({
   machine: text,
   kind: z.enum(['work', 'break']),
 })
-const downtime: z.ZodType<Downtime> = z.object({ ...row, from: optional, to: optional, machine: text, reason: text })
+const downtime: z.ZodType<Downtime> = z.object({
+  ...row,
+  from: optional,
+  to: optional,
+  machine: text,
+  reason: text,
+  tool: text.default(''),
+})
+const tool: z.ZodType<Tool> = z.object({ ...row, name: text, copies: number })
+const setterShift: z.ZodType<SetterShift> = z.object({
+  ...row,
+  days: z.array(number),
+  from: optional,
+  to: optional,
+  count: number,
+})
 const changeoverRow: z.ZodType<ChangeoverRow> = z.object({
   label: text,
   startup: z.custom<ChangeoverCell>(isCell),
@@ -63,6 +101,19 @@ const order: z.ZodType<Order> = z.object({
   status: z.enum(ORDER_STATUSES),
   customer: text,
   notes: text,
+  lotSize: added,
+  noPause: no,
+  lots: z
+    .array(
+      z.object({
+        size: number,
+        made: number,
+        status: z.enum(ORDER_STATUSES),
+        pinnedMachine: text,
+        pinnedStart: optional,
+      }),
+    )
+    .default([]),
 })
 const keptWork: z.ZodType<KeptWork> = z.object({
   orderKey: text,
@@ -83,8 +134,10 @@ const keptWork: z.ZodType<KeptWork> = z.object({
 })
 
 /** These are not frozen: the machines have their starting state, and `resume` what counts of the record. */
-export function withoutBookkeeping(plan: Omit<Plan, 'releases' | 'machineStates' | 'predatesRecord' | 'record'>): Plan {
-  return { ...plan, releases: [], machineStates: {}, predatesRecord: false, record: [] }
+export function withoutBookkeeping(
+  plan: Omit<Plan, 'releases' | 'machineStates' | 'predatesRecord' | 'record' | 'washes'>,
+): Plan {
+  return { ...plan, releases: [], machineStates: {}, predatesRecord: false, record: [], washes: [] }
 }
 
 /** An input whose lists are read by `listOf`: from parts, or from where they stand. */
@@ -96,6 +149,7 @@ export function inputFormat(listOf: <Item>(item: z.ZodType<Item>) => z.ZodType<I
     machine: text,
     mode: z.enum(['matrix', 'differs']),
     fallback: optional,
+    needsSetter: yes,
     rows: listOf(changeoverRow),
   })
   return z.object({
@@ -107,6 +161,12 @@ export function inputFormat(listOf: <Item>(item: z.ZodType<Item>) => z.ZodType<I
       shifts: listOf(shift),
       downtime: listOf(downtime),
       changeovers: z.array(table),
+      toolKind: z
+        .object({ basis: z.enum(BASES), attribute: text })
+        .nullable()
+        .default(null),
+      tools: listOf(tool).default([]),
+      setters: listOf(setterShift).default([]),
     }),
     plan: z
       .object({
@@ -117,10 +177,22 @@ export function inputFormat(listOf: <Item>(item: z.ZodType<Item>) => z.ZodType<I
         follows: text.nullable(),
         released: text.nullable(),
         setupsBegun: z.record(text, number).default({}),
+        handover: z
+          .record(
+            text,
+            z.object({ unwashedSince: optional, washingUntil: optional, ranUntil: optional, orderKey: text }),
+          )
+          .default({}),
         orders: listOf(order),
       })
       .transform(withoutBookkeeping),
-    resume: z.object({ from: number, kept: listOf(keptWork) }).nullable(),
+    resume: z
+      .object({
+        from: number,
+        kept: listOf(keptWork),
+        washes: z.array(z.object({ machineKey: text, start: number, end: number })).optional(),
+      })
+      .nullable(),
   })
 }
 

@@ -27,6 +27,9 @@ export class Store {
     if (!header) return null
     const shop = newShop(header.timeZone, {
       combine: header.combine,
+      toolKind: header.toolKind,
+      tools: tables.tools.read(),
+      setters: tables.setters.read(),
       machines: tables.machines.read(),
       products: tables.products.read(),
       shifts: tables.shifts.read(),
@@ -119,12 +122,14 @@ export class Store {
 
   private writeShop(before: Shop, after: Shop): void {
     const { tables } = this
-    const header: ShopRow = { key: 'shop', timeZone: after.timeZone, combine: after.combine }
+    const header: ShopRow = { key: 'shop', timeZone: after.timeZone, combine: after.combine, toolKind: after.toolKind }
     tables.shop.write([], [header])
     tables.machines.write(before.machines, after.machines)
     tables.products.write(before.products, after.products)
     tables.shifts.write(before.shifts, after.shifts)
     tables.downtime.write(before.downtime, after.downtime)
+    tables.tools.write(before.tools, after.tools)
+    tables.setters.write(before.setters, after.setters)
     tables.changeovers.write(before.changeovers, after.changeovers)
     for (const table of after.changeovers) {
       const rows = before.changeovers.find(({ key }) => key === table.key)?.rows ?? []

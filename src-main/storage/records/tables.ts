@@ -1,7 +1,7 @@
 import type { ChangeoverRow, ChangeoverTable } from '../../domain/changeovers/changeover-table.ts'
 import type { Order, PlanHeader } from '../../domain/orders/plan.ts'
 import type { WorkEntry } from '../../domain/orders/work-entry.ts'
-import type { Downtime, Machine, Product, Shift, Shop } from '../../domain/shop/shop.ts'
+import type { Downtime, Machine, Product, SetterShift, Shift, Shop, Tool } from '../../domain/shop/shop.ts'
 import type { Connection } from '../connection.ts'
 import { columnOf, ListTable, type ListShape } from './list-table.ts'
 import type { ScheduleRecord } from './records.ts'
@@ -9,10 +9,10 @@ import type { ScheduleRecord } from './records.ts'
 /** Demands a column for every field, so that a field added to the model cannot go unstored. */
 type Columns<Item, Elsewhere extends keyof Item = never> = Record<Exclude<keyof Item, Elsewhere>, 'value' | 'json'>
 
-export type ShopRow = Pick<Shop, 'timeZone' | 'combine'> & { key: string }
+export type ShopRow = Pick<Shop, 'timeZone' | 'combine' | 'toolKind'> & { key: string }
 
 const ROW = { key: 'value', typed: 'json' } as const
-const SHOP: Columns<ShopRow> = { key: 'value', timeZone: 'value', combine: 'value' }
+const SHOP: Columns<ShopRow> = { key: 'value', timeZone: 'value', combine: 'value', toolKind: 'json' }
 const MACHINE: Columns<Machine> = {
   ...ROW,
   name: 'value',
@@ -21,10 +21,31 @@ const MACHINE: Columns<Machine> = {
   lastAttributes: 'json',
   availableFrom: 'value',
   families: 'json',
+  noPause: 'json',
+  washEvery: 'value',
+  washTakes: 'value',
+  changeoverWashes: 'json',
 }
-const PRODUCT: Columns<Product> = { ...ROW, code: 'value', family: 'value', rate: 'value', attributes: 'json' }
+const PRODUCT: Columns<Product> = {
+  ...ROW,
+  code: 'value',
+  family: 'value',
+  rate: 'value',
+  attributes: 'json',
+  lotSize: 'value',
+  noPause: 'json',
+}
 const SHIFT: Columns<Shift> = { ...ROW, days: 'json', from: 'value', to: 'value', machine: 'value', kind: 'value' }
-const DOWNTIME: Columns<Downtime> = { ...ROW, from: 'value', to: 'value', machine: 'value', reason: 'value' }
+const DOWNTIME: Columns<Downtime> = {
+  ...ROW,
+  from: 'value',
+  to: 'value',
+  machine: 'value',
+  reason: 'value',
+  tool: 'value',
+}
+const TOOL: Columns<Tool> = { ...ROW, name: 'value', copies: 'value' }
+const SETTER_SHIFT: Columns<SetterShift> = { ...ROW, days: 'json', from: 'value', to: 'value', count: 'value' }
 const CHANGEOVER_TABLE: Columns<ChangeoverTable, 'rows'> = {
   key: 'value',
   basis: 'value',
@@ -32,6 +53,7 @@ const CHANGEOVER_TABLE: Columns<ChangeoverTable, 'rows'> = {
   machine: 'value',
   mode: 'value',
   fallback: 'value',
+  needsSetter: 'json',
 }
 const CHANGEOVER_ROW: Columns<ChangeoverRow> = { label: 'value', startup: 'json', cells: 'json' }
 const PLAN: Columns<PlanHeader> = {
@@ -44,6 +66,8 @@ const PLAN: Columns<PlanHeader> = {
   releases: 'json',
   machineStates: 'json',
   setupsBegun: 'json',
+  handover: 'json',
+  washes: 'json',
   predatesRecord: 'json',
 }
 const WORK_ENTRY: Columns<WorkEntry> = {
@@ -66,7 +90,7 @@ const WORK_ENTRY: Columns<WorkEntry> = {
   source: 'value',
   opening: 'json',
 }
-const ORDER: Columns<Order> = {
+const ORDER: Columns<Order, 'lot'> = {
   ...ROW,
   id: 'value',
   product: 'value',
@@ -86,6 +110,9 @@ const ORDER: Columns<Order> = {
   status: 'value',
   customer: 'value',
   notes: 'value',
+  lotSize: 'value',
+  noPause: 'json',
+  lots: 'json',
 }
 const SCHEDULE: Columns<ScheduleRecord, 'planKey'> = {
   key: 'value',
@@ -111,6 +138,8 @@ export interface Tables {
   products: ListTable<Product>
   shifts: ListTable<Shift>
   downtime: ListTable<Downtime>
+  tools: ListTable<Tool>
+  setters: ListTable<SetterShift>
   changeovers: ListTable<ChangeoverTable>
   changeoverRows: ListTable<ChangeoverRow>
   plans: ListTable<PlanHeader>
@@ -125,6 +154,8 @@ const SHAPES = {
   products: { table: 'products', fields: PRODUCT },
   shifts: { table: 'shifts', fields: SHIFT },
   downtime: { table: 'downtime', fields: DOWNTIME },
+  tools: { table: 'tools', fields: TOOL },
+  setters: { table: 'setter_shifts', fields: SETTER_SHIFT },
   changeovers: { table: 'changeover_tables', fields: CHANGEOVER_TABLE },
   changeoverRows: { table: 'changeover_rows', owner: 'table_key', fields: CHANGEOVER_ROW },
   plans: { table: 'plans', fields: PLAN },

@@ -37,9 +37,9 @@ export const useRun = defineStore('run', () => {
         sequences: null,
       }
     } else if (event.type === 'run-progress') {
-      const { sequences, lowerBound } = (progress.value = event.progress)
+      const { sequences, turns, lowerBound } = (progress.value = event.progress)
       if (!workload || !sequences) return
-      const timeline = buildTimeline(workload, sequences)
+      const timeline = buildTimeline(workload, sequences, { turns })
       live.value = { input: workload.input, workload, timeline, kpis: kpisOf(timeline), lowerBound }
     } else if (event.type === 'run-ended') {
       progress.value = workload = null

@@ -1,9 +1,10 @@
 import type { Instant } from '@domain/calendar/time.ts'
 import type { Draft } from '@domain/editing/draft.ts'
+import { madeOf, rounded, sizeOf } from '@domain/orders/amounts.ts'
 import { isDone, type Order } from '@domain/orders/plan.ts'
 import { isTimed, isUnderWay } from '@domain/orders/work-entry.ts'
 import { lanesOn, lastOperations, type Followed } from '@domain/record/followed.ts'
-import { madeIn, madeOf, rounded, sizeOf } from '@domain/record/progress.ts'
+import { madeIn } from '@domain/record/progress.ts'
 import { staysOf, type Stay } from '@domain/record/stays.ts'
 import type { Operation } from '@domain/schedule/operation.ts'
 

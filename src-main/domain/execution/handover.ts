@@ -1,0 +1,26 @@
+import type { Instant } from '../calendar/time.ts'
+import type { Draft } from '../editing/draft.ts'
+import { lotsIn } from '../orders/lots.ts'
+import type { Handover, Plan } from '../orders/plan.ts'
+import { resolveWorkload } from '../workload/resolve.ts'
+import { resumeAt } from './resume.ts'
+
+/** What a plan that starts then must know of the machines, from a day whose record is up to date. */
+export function handoverAt({ shop, plan }: Draft, start: Instant): Plan['handover'] {
+  const isInLots = lotsIn(shop, plan.orders) !== plan.orders
+  if (!isInLots && !shop.toolKind && shop.machines.every(({ washEvery }) => !washEvery)) return {}
+  const resume = resumeAt({ shop, plan }, start)
+  const { lanes } = resolveWorkload({ shop, plan, resume }, { isPastOnly: true })
+  return Object.fromEntries(
+    lanes.flatMap(({ machine, fixed, washes, unwashedSince, setting }) => {
+      const washingUntil = (washes.at(-1) ?? fixed.at(-1)?.washes.at(-1))?.end ?? start
+      const handover: Handover = {
+        unwashedSince: machine.washEvery ? unwashedSince : null,
+        washingUntil: washingUntil > start ? washingUntil : null,
+        ranUntil: shop.toolKind && (fixed.at(-1)?.end ?? plan.handover[machine.key]?.ranUntil ?? null),
+        orderKey: setting.lotsOf,
+      }
+      return Object.values(handover).some((value) => value !== null && value !== '') ? [[machine.key, handover]] : []
+    }),
+  )
+}

@@ -1,0 +1,43 @@
+import { gapsBetween, type Interval } from '../calendar/calendar.ts'
+import { dutyOf } from '../calendar/crew.ts'
+import type { Instant } from '../calendar/time.ts'
+import type { MachineWash, Plan } from '../orders/plan.ts'
+import { beginOf, type WorkEntry } from '../orders/work-entry.ts'
+import type { Operation } from '../schedule/operation.ts'
+import type { Followed } from './followed.ts'
+import { isOnMachine } from './stays.ts'
+
+/** When the schedule has a machine make no headway although it works: in washes, and in set-ups with no setter. */
+export function scheduledPauses({ input }: Followed, lane: readonly Operation[], until: Instant): Interval[] {
+  return lane.flatMap(({ washes, setter, setupStart, setupEnd, start }): Interval[] => {
+    const washing = washes.map((wash): Interval => [wash.start, wash.end])
+    if (setter === null || setupStart >= until) return washing
+    const from = Math.max(setupStart, input.resume?.from ?? setupStart)
+    const duty = dutyOf(input.shop, from, setupEnd)[setter - 1] ?? []
+    return [...washing, ...gapsBetween(duty, from, start)]
+  })
+}
+
+/**
+ * The plan's washes, with those that the schedule had begun between runs from `from` to `until`: where the record has
+ * the order before them over, and nothing else on the machine.
+ */
+export function washesAssumed(
+  plan: Plan,
+  record: readonly WorkEntry[],
+  { timeline }: Followed,
+  [from, until]: Interval,
+): MachineWash[] {
+  const entries = Map.groupBy(record.filter(isOnMachine), ({ machineKey }) => machineKey)
+  const assumed = timeline.lanes.flatMap((lane) =>
+    lane.flatMap(({ machineKey, washes: [wash], setupStart }, index) => {
+      if (!wash || wash.end > setupStart || wash.start < from || wash.start >= until) return []
+      const own = entries.get(machineKey) ?? []
+      const isReached = index === 0 || own.some(({ orderKey }) => orderKey === lane[index - 1].order.key)
+      const isFree = own.every((entry) => entry.end <= wash.start || beginOf(entry) >= wash.end)
+      return isReached && isFree ? { machineKey, ...wash } : []
+    }),
+  )
+  const washes = [...plan.washes.filter(({ start }) => start < Math.min(from, until)), ...assumed]
+  return JSON.stringify(washes) === JSON.stringify(plan.washes) ? plan.washes : washes
+}

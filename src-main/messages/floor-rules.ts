@@ -1,0 +1,67 @@
+// Tools, setters, washes, runs that may not pause, and lots.
+import type { Translated } from './language.ts'
+
+export const floorRuleFaults = {
+  'in-setter-row': { en: 'Setters, row {row}: {cause}', es: 'Preparadores, fila {row}: {cause}' },
+  'in-tool-row': { en: 'Tools, row {row}: {cause}', es: 'Útiles, fila {row}: {cause}' },
+  'wash-length-missing': {
+    en: 'Say how long a wash takes, or clear how often it is due.',
+    es: 'Indique cuánto dura un lavado, o borre cada cuánto toca.',
+  },
+  'wash-interval-missing': {
+    en: 'Say how often a wash is due, or clear how long it takes.',
+    es: 'Indique cada cuánto toca un lavado, o borre cuánto dura.',
+  },
+  'too-many-lots': {
+    en: 'That would make {count} orders and lots; a plan holds at most {limit}. Use larger lots.',
+    es: 'Serían {count} órdenes y lotes, y un plan admite como máximo {limit}. Use lotes más grandes.',
+  },
+  'too-many-setters': {
+    en: 'That would put {count} setters on duty at once; a shop has at most {limit}. Rows that overlap add up.',
+    es: 'Habría {count} preparadores a la vez y un taller admite como máximo {limit}. Las filas que se solapan se suman.',
+  },
+  'pins-share-tool': {
+    en: 'Its pin needs {tool} while order {other} has it. Move one of the two, or list another copy of the tool.',
+    es: 'Su fijación necesita {tool} mientras lo tiene la orden {other}. Mueva una de las dos o anote otra copia del útil.',
+  },
+  'pin-tool-away': {
+    en: 'It is pinned to a time when {tool} is away. Move the pin, or shorten the absence.',
+    es: 'Está fijada a una hora en que {tool} no está disponible. Mueva la fijación o acorte la ausencia.',
+  },
+  'pin-would-pause': {
+    en: 'It may not pause, but from its pinned start it cannot end before {machine} stops. Move the pin earlier.',
+    es: 'No admite pausas, pero desde su inicio fijado no termina antes de que pare {machine}. Adelante la fijación.',
+  },
+  'tool-not-there': {
+    en: 'It needs {tool}, which has no copy or is away until further notice. Give the absence an end, or list a copy.',
+    es: 'Necesita {tool}, que no tiene copias o falta hasta nuevo aviso. Ponga fin a la ausencia o anote una copia.',
+  },
+  'no-setter': {
+    en: 'Its changeover needs a setter, and none is on duty while {machines} works. Add setters on the Calendar.',
+    es: 'Su cambio necesita un preparador y no hay ninguno mientras trabaja {machines}. Añada preparadores en el Calendario.',
+  },
+  'no-stretch': {
+    en: 'It may not pause, and its run of {run} is longer than {machines} ever works without a stop. Split it into lots, or lengthen a shift.',
+    es: 'No admite pausas y sus {run} de marcha superan lo que {machines} trabaja sin parar. Divídala en lotes o alargue un turno.',
+  },
+  'run-outlasts-wash': {
+    en: 'It may not pause, and its run of {run} is longer than the time between washes on {machines}. Split it into lots.',
+    es: 'No admite pausas y sus {run} de marcha superan el tiempo entre lavados de {machines}. Divídala en lotes.',
+  },
+  'wash-fits-no-shift': {
+    en: 'It needs a wash on {machines}, which never works that long without a stop. Shorten the wash, or lengthen a shift.',
+    es: 'Necesita un lavado en {machines}, que nunca trabaja tanto tiempo sin parar. Acorte el lavado o alargue un turno.',
+  },
+  'too-many-washes': {
+    en: 'Its run would be washed more than {limit} times on {machines}. Check how often a wash is due.',
+    es: 'Su marcha se lavaría más de {limit} veces en {machines}. Revise cada cuánto toca un lavado.',
+  },
+  'split-out-of-range': {
+    en: 'The first lot must be more than {least} and less than {most}.',
+    es: 'El primer lote debe ser mayor que {least} y menor que {most}.',
+  },
+  'split-needs-quantity': {
+    en: 'Order {order} has begun and has no quantity, so its lots cannot be changed. Give it a quantity first.',
+    es: 'La orden {order} ya empezó y no tiene cantidad, así que no se pueden cambiar sus lotes. Indique antes su cantidad.',
+  },
+} satisfies Record<string, Translated>

@@ -73,7 +73,7 @@ export class PastDays {
     const { shop, schedules } = this.workspace.records
     const stops = shop.downtime
       .filter(({ from, to }) => from !== null && from < (end ?? Infinity) && (to ?? Infinity) > plan.start)
-      .map(({ from, to, machine }) => [from, to, machine])
+      .map(({ from, to, machine, tool }) => [from, to, machine, tool])
     return [plan, schedules.get(plan.key), end, age < EVIDENCE_DAYS, JSON.stringify(stops)]
   }
 
@@ -85,7 +85,7 @@ export class PastDays {
       return {
         shop: day.baseline ? null : records.shop,
         figures: figuresOf(day, turns),
-        evidence: age < EVIDENCE_DAYS ? evidenceOf(day.plan, turns) : null,
+        evidence: age < EVIDENCE_DAYS ? evidenceOf(day, turns) : null,
       }
     } finally {
       store.unloadAllBut(records, draft.plan.key)

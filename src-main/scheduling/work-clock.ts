@@ -81,6 +81,17 @@ export class WorkClock {
     return Infinity
   }
 
+  /** The last such working time that is after `after` and at most `work`. -Infinity if there is none. */
+  unbrokenBy(after: number, work: number, length: number): number {
+    const { starts, ends, workBefore } = this
+    for (let index = countBelow(workBefore, work + 1) - 1; index >= 0; index--) {
+      const from = Math.min(work, workBefore[index] + ends[index] - starts[index] - length)
+      if (from > after && from >= workBefore[index]) return from
+      if (workBefore[index] <= after) break
+    }
+    return -Infinity
+  }
+
   /** The clock that runs only while this one does and the time is within those intervals. */
   within(intervals: ArrayLike<number>): WorkClock {
     const both: number[] = []

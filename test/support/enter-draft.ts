@@ -10,6 +10,9 @@ export async function enterDraft(call: ReturnType<typeof typedCall>, { shop, pla
   await call('products/edit', { put: shop.products })
   await call('shifts/edit', { put: shop.shifts })
   await call('downtime/edit', { put: shop.downtime })
+  await call('shop/set-tool-kind', { toolKind: shop.toolKind })
+  await call('tools/edit', { put: shop.tools })
+  await call('setters/edit', { put: shop.setters })
   await call('orders/edit', { put: plan.orders })
   for (const { key, rows, ...fields } of shop.changeovers) {
     const cells = rows.flatMap((row) => [

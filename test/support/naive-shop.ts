@@ -7,14 +7,14 @@ import { at, draftOf, order, shift, table } from './shops.ts'
  * the product's own arithmetic. The plan starts on Monday at 06:00 and the clocks do not change.
  */
 export const TICK = 900
-const START = at('06:00')
+export const START = at('06:00')
 const DAY_TICKS = 96
 const HORIZON = 40 * DAY_TICKS
 const FAMILIES = ['A', 'B', 'C']
 
-const sometimes = (arbitrary, oneIn) =>
+export const sometimes = (arbitrary, oneIn) =>
   fc.oneof({ arbitrary, weight: 1 }, { arbitrary: fc.constant(null), weight: oneIn - 1 })
-const ticks = (min, max) => fc.integer({ min, max })
+export const ticks = (min, max) => fc.integer({ min, max })
 const matrix = fc.array(
   fc.array(fc.oneof({ arbitrary: ticks(0, 4), weight: 7 }, fc.constant('X')), { minLength: 3, maxLength: 3 }),
   {
@@ -57,9 +57,9 @@ export const randomShops = (orderCounts: { minLength: number; maxLength: number 
     ),
   })
 
-const instant = (tick) => (tick === null ? null : START + tick * TICK)
-const machineOf = (spec, job) => (job.only === null ? null : job.only % spec.machines.length)
-const pinOf = (job) => (job.only === null ? null : job.pin)
+export const instant = (tick) => (tick === null ? null : START + tick * TICK)
+export const machineOf = (spec, job) => (job.only === null ? null : job.only % spec.machines.length)
+export const pinOf = (job) => (job.only === null ? null : job.pin)
 
 export function toDraft(spec) {
   const tableOf = (rows, machine) =>
@@ -123,7 +123,7 @@ export function toDraft(spec) {
   return { ...draft, plan: { ...draft.plan, objective: spec.objective } }
 }
 
-function works(spec, machine, tick) {
+export function works(spec, machine, tick) {
   const { stop, availableFrom } = spec.machines[machine]
   if (tick < (availableFrom ?? 0)) return false
   if (stop && tick >= stop.from && tick < stop.from + (stop.length ?? Infinity)) return false

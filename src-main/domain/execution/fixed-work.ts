@@ -2,7 +2,7 @@ import { fault } from '../../messages/fault.ts'
 import type { BuiltOperation } from '../../scheduling/terms.ts'
 import type { Instant, Seconds } from '../calendar/time.ts'
 import { amountOf } from '../orders/amounts.ts'
-import { isDone } from '../orders/plan.ts'
+import { isDone, type Wash } from '../orders/plan.ts'
 import type { KeptWork } from '../schedule/schedule.ts'
 import { buildSettled } from '../schedule/settled-work.ts'
 import { workAt, type Lane } from '../workload/lane.ts'
@@ -17,15 +17,20 @@ export function settlePast(workload: Workload, recorded: readonly Recorded[]): M
   const { input, lanes } = workload
   const laneOf = new Map(lanes.map((lane) => [lane.machine.key, lane]))
   const washes = Map.groupBy(input.resume?.washes ?? [], ({ machineKey }) => machineKey)
-  const takeWashes = (lane: Lane, until: Instant): void => {
+  /** Those that began by then, but for any that a stop entered since has cut short. */
+  const washesBy = (lane: Lane, until: Instant): Wash[] => {
     const own = washes.get(lane.machine.key) ?? []
-    while (own.length > 0 && own[0].start < until) {
-      const { start, end } = own.shift()!
-      if (start < (lane.washes.at(-1) ?? lane.fixed.at(-1) ?? { end: start }).end) continue
-      lane.washes = [...lane.washes, { start, end }]
-      lane.ready = Math.max(lane.ready, end)
-      lane.unwashedSince = null
-    }
+    const begun = own.splice(0, own.findLastIndex(({ start }) => start < until) + 1)
+    const isWhole = ({ start, end }: Wash): boolean =>
+      workAt(lane, end) - workAt(lane, start) === lane.machine.washTakes
+    return begun.filter(isWhole).map(({ start, end }) => ({ start, end }))
+  }
+  const takeWashes = (lane: Lane, until: Instant): void => {
+    const between = washesBy(lane, until)
+    if (between.length === 0) return
+    lane.washes = [...lane.washes, ...between]
+    lane.ready = Math.max(lane.ready, between.at(-1)!.end)
+    lane.unwashedSince = null
   }
 
   clearLostTools(workload)
@@ -34,7 +39,7 @@ export function settlePast(workload: Workload, recorded: readonly Recorded[]): M
     const lane = laneOf.get(stay.machineKey)
     if (!lane) continue
     takeWashes(lane, stay.setupStart ?? stay.start)
-    keepPast(workload, lane, stay)
+    keepPast(workload, lane, stay, washesBy(lane, stay.recorded.end))
     if (stay.recorded.goesOn !== null) going.set(lane, stay)
   }
   for (const lane of lanes) takeWashes(lane, Infinity)

@@ -1,7 +1,7 @@
 import type { Instant, Seconds } from '../calendar/time.ts'
 import type { SettingClass } from '../changeovers/changeovers.ts'
 import { amountOf } from '../orders/amounts.ts'
-import { isDone, type Order } from '../orders/plan.ts'
+import { isDone, type Order, type Wash } from '../orders/plan.ts'
 import { latenessOf, type Operation } from '../schedule/operation.ts'
 import type { KeptWork, RecordedWork } from '../schedule/schedule.ts'
 import { operationOn } from '../workload/lane-operation.ts'
@@ -27,12 +27,12 @@ export interface Recorded extends KeptWork {
 }
 
 /** Puts a stay on its lane with the record's times, and leaves the machine as it did. */
-export function keepPast({ mounts }: Workload, lane: Lane, stay: Recorded): void {
+export function keepPast({ mounts }: Workload, lane: Lane, stay: Recorded, washes: readonly Wash[]): void {
   const { order, recorded } = stay
   const hasTool = !recorded.isInSetup || recorded.goesOn !== null
   const toolCopy = hasTool ? mounts.use(lane.index, stay.tool, stay.setupStart ?? stay.start, recorded.end) : null
   const setting = recorded.isInSetup ? lane.setting : stay.setting
-  const past = pastWork(lane, stay)
+  const past = pastWork(lane, stay, washes)
   // A mark for which the day had no time left only tells what the machine is set up for.
   if (order && (past.end > past.setupStart || recorded.goesOn !== null)) {
     const isPart = !(stay.isLast && isDone(order))
@@ -66,7 +66,11 @@ export function goOnWith(workload: Workload, lane: Lane, stay: Recorded, from: I
   return true
 }
 
-function pastWork(lane: Lane, stay: Recorded): Omit<Operation, 'order' | 'toolCopy' | 'isPart' | 'lateness'> {
+function pastWork(
+  lane: Lane,
+  stay: Recorded,
+  washes: readonly Wash[],
+): Omit<Operation, 'order' | 'toolCopy' | 'isPart' | 'lateness'> {
   const { recorded, setting } = stay
   // Two reports may overlap until the planner mends one. Their bars must not.
   const free = lane.fixed.at(-1)?.end ?? -Infinity
@@ -92,7 +96,7 @@ function pastWork(lane: Lane, stay: Recorded): Omit<Operation, 'order' | 'toolCo
     made: recorded.made,
     tool: stay.tool,
     setter: null,
-    washes: washesPresumed(lane, run, stay.noPause || lane.machine.noPause, recorded.goesOn !== null),
+    washes: washesPresumed(lane, run, washes, stay.noPause || lane.machine.noPause, recorded.goesOn !== null),
   }
 }
 

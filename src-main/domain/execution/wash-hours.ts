@@ -1,5 +1,6 @@
 // The hours that a machine has run since its last wash.
-import { MOST_WASHES_IN_A_RUN, washFrom } from '../../scheduling/resources/washing.ts'
+import { MOST_WASHES_IN_A_RUN, washFrom, washInRun } from '../../scheduling/resources/washing.ts'
+import type { Span } from '../../scheduling/terms.ts'
 import type { Instant } from '../calendar/time.ts'
 import type { Wash } from '../orders/plan.ts'
 import type { Operation } from '../schedule/operation.ts'
@@ -24,31 +25,33 @@ export function unwashedAfter(
 }
 
 /**
- * The record has no washes, so the floor is taken to have washed when one was due: before the run, or within it. An
- * order that ended too soon for that has left the wash to be done.
+ * The washes of a run from the record, after the `known` ones that a schedule had. The floor reports none, so it is
+ * taken to have washed when one was due. An order that ended too soon for that has left the wash to be done.
  */
-export function washesPresumed(lane: Lane, run: Run, noPause: boolean, goesOn: boolean): Wash[] {
+export function washesPresumed(
+  lane: Lane,
+  run: Run,
+  known: readonly Wash[],
+  noPause: boolean,
+  goesOn: boolean,
+): Wash[] {
+  const { clock, origin } = lane
   const rule = washRuleOf(lane)
-  if (!rule) return []
-  const washAt = (time: Instant): Wash | null => {
-    const wash = washFrom(lane.clock, time - lane.origin, rule)
-    return wash && { start: lane.origin + wash.start, end: lane.origin + wash.end }
-  }
-  const washes = [...lane.washes]
-  if (run.runSeconds === 0) return washes
+  const washes = [...lane.washes, ...known]
+  if (!rule || run.runSeconds === 0) return washes
+  const onClock = (wash: Span | null): Wash | null => wash && { start: origin + wash.start, end: origin + wash.end }
   const due = (washes.length > 0 || run.isWash ? Infinity : (lane.unwashedSince ?? Infinity)) + rule.every
   if (noPause ? run.end > due : run.start >= due) {
-    const before = washAt(lane.fixed.at(-1)?.end ?? lane.origin)
+    const before = onClock(washFrom(clock, (lane.fixed.at(-1)?.end ?? origin) - origin, rule))
     if (before && before.end <= run.setupStart) washes.push(before)
   }
-  for (let since = unwashedAfter(lane, lane.unwashedSince, { ...run, washes }); since !== null;) {
-    const wash =
-      since + rule.every < run.end &&
-      washes.length < MOST_WASHES_IN_A_RUN &&
-      washAt(Math.max(run.start, since + rule.every))
+  while (washes.length < MOST_WASHES_IN_A_RUN) {
+    const since = unwashedAfter(lane, lane.unwashedSince, { ...run, washes })
+    if (since === null || since + rule.every >= run.end) break
+    const [from, limit] = [since, since + rule.every].map((time) => Math.max(run.start, time))
+    const wash = onClock(washInRun(clock, workAt(lane, from), limit - origin, rule))
     if (!wash || (goesOn ? wash.start : wash.end) >= run.end) break
     washes.push(wash)
-    since = unwashedAfter(lane, since, { ...run, washes })
   }
   return washes
 }

@@ -1,6 +1,7 @@
 import { calendarOf } from '../calendar/calendar.ts'
 import type { Instant, Seconds } from '../calendar/time.ts'
 import { nextStart } from '../execution/next-day.ts'
+import { lotsIn, orderKeyOf } from '../orders/lots.ts'
 import { isDone, type Order } from '../orders/plan.ts'
 import { recipeFinder } from '../orders/recipe.ts'
 import type { WorkEntry } from '../orders/work-entry.ts'
@@ -42,7 +43,7 @@ export function figuresOf(day: PastDay, turns: readonly Turn[]): DayFigures {
   const { plan } = day
   const worked = plan.record.filter(({ state }) => state !== 'not-started')
   const lastNews = Math.max(plan.start, recordedUntil(worked) ?? plan.start)
-  const known = new Set(worked.map(({ orderKey }) => orderKey))
+  const known = new Set(worked.map(({ orderKey }) => orderKeyOf(orderKey)))
   const isOverdue = (order: Order): boolean => !isDone(order) && (order.due ?? Infinity) <= (day.end ?? lastNews)
   return {
     isClosed: day.end !== null,
@@ -80,7 +81,9 @@ function setupsOf(day: PastDay, turns: readonly Turn[]): Recorded {
       continue
     }
     const state = day.plan.machineStates[entry.machineKey] ?? { family: '', attributes: {} }
-    const goesOn = previous ? previous.orderKey === entry.orderKey : entry.opening.status === 'started'
+    const goesOn = previous
+      ? orderKeyOf(previous.orderKey) === orderKeyOf(entry.orderKey)
+      : entry.opening.status === 'started'
     const parts = goesOn
       ? []
       : partsOf(machineName(shop, entry.machineKey), previous ?? { orderId: '', ...state }, entry)
@@ -96,7 +99,11 @@ function workOf(day: PastDay, worked: readonly WorkEntry[]): Recorded {
   const shop = shopThen(day)
   const recipeOf = recipeFinder(shop.products)
   const speeds = new Map(shop.machines.map(({ key, speed }) => [key, speed]))
-  const orders = new Map([...day.plan.orders, ...(day.baseline?.input.plan.orders ?? [])].map((one) => [one.key, one]))
+  const orders = new Map(
+    [day.plan, day.baseline?.input.plan]
+      .flatMap((plan) => lotsIn(shop, plan?.orders ?? []))
+      .map((one) => [one.key, one]),
+  )
   const work = { reported: 0, assumed: 0 }
   for (const { orderKey, machineKey, made, outOf, runSeconds, source } of worked) {
     const order = orders.get(orderKey)
@@ -111,10 +118,10 @@ function workOf(day: PastDay, worked: readonly WorkEntry[]): Recorded {
 
 function finishedOf(orders: readonly Order[], worked: readonly WorkEntry[]): Finished {
   const byKey = new Map(orders.map((order) => [order.key, order]))
-  const last = new Map(inTurn(worked).map((entry) => [entry.orderKey, entry]))
+  const last = new Map(inTurn(worked).map((entry) => [orderKeyOf(entry.orderKey), entry]))
   // An order whose quantity was raised after its run is carried on, and counted on the day that it really ends.
-  const finished = [...last.values()].filter(({ orderKey, state }) =>
-    byKey.has(orderKey) ? isDone(byKey.get(orderKey)!) : state === 'done',
+  const finished = [...last].flatMap(([key, entry]) =>
+    (byKey.has(key) ? isDone(byKey.get(key)!) : entry.state === 'done') ? entry : [],
   )
   const dated = finished.filter(({ due, end }) => due !== null && end !== null)
   return {

@@ -101,7 +101,7 @@ export interface Plan {
   setupsBegun: Record<string, Seconds>
   /** By machine key, for the machines of which there is anything to say. */
   handover: Record<string, Handover>
-  /** Beside the record: the washes between runs that are assumed to have been done. */
+  /** Beside the record: the washes that are assumed to have been done as scheduled. */
   washes: MachineWash[]
   /** It was stored before there was a record, so progress since its schedule may be on its orders alone. */
   predatesRecord: boolean

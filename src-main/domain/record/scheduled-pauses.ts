@@ -18,10 +18,7 @@ export function scheduledPauses({ input }: Followed, lane: readonly Operation[],
   })
 }
 
-/**
- * The plan's washes, with those that the schedule had begun between runs from `from` to `until`: where the record has
- * the order before them over, and nothing else on the machine.
- */
+/** The plan's washes, with those that the schedule had begun from `from` to `until`, if the record leaves room for them. */
 export function washesAssumed(
   plan: Plan,
   record: readonly WorkEntry[],
@@ -30,12 +27,19 @@ export function washesAssumed(
 ): MachineWash[] {
   const entries = Map.groupBy(record.filter(isOnMachine), ({ machineKey }) => machineKey)
   const assumed = timeline.lanes.flatMap((lane) =>
-    lane.flatMap(({ machineKey, washes: [wash], setupStart }, index) => {
-      if (!wash || wash.end > setupStart || wash.start < from || wash.start >= until) return []
+    lane.flatMap(({ order, machineKey, washes, setupStart }, index) => {
       const own = entries.get(machineKey) ?? []
       const isReached = index === 0 || own.some(({ orderKey }) => orderKey === lane[index - 1].order.key)
-      const isFree = own.every((entry) => entry.end <= wash.start || beginOf(entry) >= wash.end)
-      return isReached && isFree ? { machineKey, ...wash } : []
+      return washes.flatMap((wash) => {
+        if (wash.start < from || wash.start >= until) return []
+        const isBefore = wash.end <= setupStart
+        const during = own.filter((entry) => entry.end > wash.start && beginOf(entry) < wash.end)
+        const isDone =
+          during.length === 0
+            ? isBefore && isReached
+            : during.every(({ source, orderKey }) => source === 'assumed' || (!isBefore && orderKey === order.key))
+        return isDone ? { machineKey, ...wash } : []
+      })
     }),
   )
   const washes = [...plan.washes.filter(({ start }) => start < Math.min(from, until)), ...assumed]

@@ -92,7 +92,8 @@ export class ShopState {
     if (terms.noPause && terms.run > rule.every) return 'wash'
 
     let before: Span | null = null
-    if (terms.noPause ? placed.end > since + rule.every : placed.start >= since + rule.every) {
+    const limit = since + rule.every
+    if (placed.end > limit && (terms.noPause || clock.unbrokenBy(placed.workStart, clock.workAt(limit), rule.takes) < 0)) {
       before = washFrom(clock, this.free[machine], rule)
       if (!before) return 'wash'
       placed = this.unwashed(machine, job, terms, before.end, toolFrom)

@@ -54,6 +54,6 @@ export function plansOf(shop: Shop, days: Step[][]): Plan[] {
 export function offersOf(shop: Shop, plans: Plan[]) {
   return correctionsFor(
     shop,
-    plans.map((plan) => evidenceOf(plan, turnsOf({ plan, end: null, baseline: null, shop }))),
+    plans.map((plan) => evidenceOf({ plan, shop }, turnsOf({ plan, end: null, baseline: null, shop }))),
   )
 }

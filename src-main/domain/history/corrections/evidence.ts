@@ -1,8 +1,10 @@
 import type { Instant, Seconds } from '../../calendar/time.ts'
 import type { Setting } from '../../changeovers/changeovers.ts'
+import { lotsIn, orderKeyOf } from '../../orders/lots.ts'
 import type { Order, Plan } from '../../orders/plan.ts'
 import type { WorkEntry } from '../../orders/work-entry.ts'
 import { settingOf, type Turn } from '../machine-turns.ts'
+import type { PastDay } from '../past-day.ts'
 
 interface Reported {
   machineKey: string
@@ -35,13 +37,20 @@ export interface Evidence {
   runs: ReportedRun[]
 }
 
-export function evidenceOf(plan: Plan, turns: readonly Turn[]): Evidence {
-  return { changeovers: turns.flatMap(changeoverIn), runs: runsOf(plan, turns) }
+export function evidenceOf({ plan, shop }: Pick<PastDay, 'plan' | 'shop'>, turns: readonly Turn[]): Evidence {
+  return {
+    changeovers: turns.flatMap(changeoverIn),
+    runs: runsOf({ ...plan, orders: lotsIn(shop, plan.orders) }, turns),
+  }
 }
 
-function changeoverIn({ entry, previous, gap, isGapReported }: Turn): ReportedChangeover[] {
-  if (entry.source !== 'reported' || previous?.source !== 'reported') return []
-  if (previous.orderKey === entry.orderKey || [previous.state, entry.state].includes('setting-up')) return []
+function changeoverIn({ entry, previous, gap, isGapReported, isSetupWhole }: Turn): ReportedChangeover[] {
+  if (entry.source !== 'reported' || previous?.source !== 'reported' || !isSetupWhole) return []
+  if (
+    orderKeyOf(previous.orderKey) === orderKeyOf(entry.orderKey) ||
+    [previous.state, entry.state].includes('setting-up')
+  )
+    return []
   const isGap = entry.setupStart === null
   const seconds = isGap ? gap : entry.setupSeconds
   if (seconds === 0 || (isGap && !isGapReported)) return []

@@ -1,11 +1,12 @@
 import { rulesOf } from '../../scheduling/machine-rules.ts'
 import { compareScores, type Solution } from '../../scheduling/problem.ts'
-import { evaluate, solutionOf } from '../../scheduling/score.ts'
+import { evaluate, solutionOf, validPartOf } from '../../scheduling/score.ts'
 import { createDecoder } from '../paper/create-decoder.ts'
 import { lpt, lptStar } from '../paper/list-rules.ts'
 import { Random } from '../random.ts'
 import { carryOver } from '../replan/carry-over.ts'
 import { ReplanRanking } from '../replan/ranking.ts'
+import { carryOverWithSide } from '../replan/side-carry-over.ts'
 import { tidy } from '../search/solution/repair.ts'
 import type { SolveRequest } from './protocol.ts'
 
@@ -33,7 +34,10 @@ export function startOf(request: SolveRequest, listed: Solution): Start {
   if (isReplan(request)) {
     const [rules, previous] = [rulesOf(problem), tidy(problem, initial!)]
     const ranking = new ReplanRanking(problem, rules, previous, leastGain)
-    return { first: carryOver(problem, rules, previous, listed), choose: (solutions) => ranking.choose(solutions) }
+    const first = problem.side
+      ? carryOverWithSide(problem, previous, request.initialStarts, listed)
+      : carryOver(problem, rules, previous, listed)
+    return { first, choose: (solutions) => ranking.choose(solutions) }
   }
   const choose = (solutions: Solution[]): Solution =>
     solutions.reduce((best, each) => (compareScores(problem.objective, each.score, best.score) < 0 ? each : best))
@@ -41,8 +45,9 @@ export function startOf(request: SolveRequest, listed: Solution): Start {
 }
 
 /** The schedule that Optimize was given, if it is valid as it stands. */
-function givenSchedule({ problem, method, initial }: SolveRequest): Solution[] {
+function givenSchedule({ problem, method, initial, initialStarts }: SolveRequest): Solution[] {
   if (method !== 'optimize' || initial?.length !== problem.machineCount) return []
+  if (problem.side) return [validPartOf(problem, { sequences: tidy(problem, initial), formerStarts: initialStarts })]
   const known = initial.flat().every((job) => job >= 0 && job < problem.jobCount)
   const score = known ? evaluate(problem, initial) : null
   return score ? [{ sequences: initial, score }] : []

@@ -4,6 +4,7 @@ import { createDecoder } from '../../paper/create-decoder.ts'
 import { Replica, type ReplicatedMethod } from '../../paper/replica.ts'
 import { replan } from '../../replan/replan.ts'
 import { optimize } from '../../search/optimize.ts'
+import { optimizeWithSide } from '../../search/side/optimize-side.ts'
 import { tidy } from '../../search/solution/repair.ts'
 import { isReplan } from '../first-schedule.ts'
 import { now, type Assignment, type Finding } from './thread-messages.ts'
@@ -32,10 +33,13 @@ function searchWork({ request, listed, threadIndex, threadCount, startedAt }: As
   const { problem, seed, initial, leastGain = 0, timeLimit, iterationLimit } = request
   const options = { seed, threadIndex, timeLimit, iterationLimit }
   const control = { elapsed: () => now() - startedAt, lowerBound: () => news.lowerBound, sharedBest: () => news.best }
+  if (problem.side && isReplan(request))
+    return workOf([listed].values(), (solution) => [{ source: threadIndex, solution }])
   if (!isReplan(request))
-    return workOf(optimize(problem, { ...options, listed, initial }, control), (solution) => [
-      { source: threadIndex, solution },
-    ])
+    return workOf(
+      (problem.side ? optimizeWithSide : optimize)(problem, { ...options, listed, initial }, control),
+      (solution) => [{ source: threadIndex, solution }],
+    )
   const previous = tidy(problem, initial!)
   return workOf(replan(problem, { ...options, previous, leastGain, first: listed }, control), ({ reference, best }) => [
     { source: threadIndex, solution: best },

@@ -13,6 +13,14 @@ export const cellValueFaults = {
     en: '“{text}” is negative. Write zero or more.',
     es: '«{text}» es negativo. Escriba cero o más.',
   },
+  'not-a-count': {
+    en: '“{text}” is not a whole number. Write one such as 1 or 2.',
+    es: '«{text}» no es un número entero. Escriba uno como 1 o 2.',
+  },
+  'not-yes-or-no': {
+    en: '“{text}” is neither yes nor no. Write yes or no, or leave it blank.',
+    es: '«{text}» no es ni sí ni no. Escriba sí o no, o déjelo en blanco.',
+  },
   'not-a-percentage': {
     en: '“{text}” is more than 100%. Write a percentage from 0 to 100.',
     es: '«{text}» pasa del 100 %. Escriba un porcentaje entre 0 y 100.',

@@ -28,6 +28,8 @@ export interface Conventions {
   unit: Unit
   /** Of a bare number that is a rate; an hour unless given. */
   ratePer?: Unit
+  /** Of a bare number that is an interval; hours unless given. */
+  intervalUnit?: Unit
   timeZone: string
   /** The plan's start, which completes `14:00`, `tomorrow` and a date with no year. */
   today: Instant

@@ -1,6 +1,6 @@
 import type { ListName, Lists } from '../domain/editing/draft.ts'
 import { newOrder } from '../domain/orders/plan.ts'
-import { newDowntime, newMachine, newProduct, newShift } from '../domain/shop/shop.ts'
+import { newDowntime, newMachine, newProduct, newSetterShift, newShift, newTool } from '../domain/shop/shop.ts'
 import type { Translated } from '../messages/language.ts'
 
 export type FieldKind =
@@ -9,7 +9,12 @@ export type FieldKind =
   | 'machines'
   | 'names'
   | 'duration'
+  /** A duration so long that a bare number is hours. */
+  | 'interval'
   | 'amount'
+  /** A whole number, from 0. */
+  | 'count'
+  | 'yes-no'
   | 'rate'
   | 'percent'
   | 'factor'
@@ -23,7 +28,7 @@ export type FieldKind =
   | 'days'
   | 'shift-kind'
 
-const NUMERIC_KINDS: FieldKind[] = ['duration', 'amount', 'rate', 'percent', 'factor', 'priority']
+const NUMERIC_KINDS: FieldKind[] = ['duration', 'interval', 'amount', 'count', 'rate', 'percent', 'factor', 'priority']
 
 export function isTextKind(kind: FieldKind): boolean {
   return kind === 'text' || kind === 'machine' || kind === 'machines' || kind === 'names'
@@ -45,10 +50,13 @@ export interface Field {
 
 export type FieldName<List extends ListName> = Exclude<
   keyof Lists[List],
-  'key' | 'typed' | 'attributes' | 'lastAttributes'
+  'key' | 'typed' | 'attributes' | 'lastAttributes' | 'lots' | 'lot'
 >
 
 const field = (kind: FieldKind, en: string, es: string): Field => ({ kind, label: { en, es } })
+
+const lotSize = field('amount', 'Lot size', 'Tamaño de lote')
+const noPause = field('yes-no', 'No pause', 'Sin pausa')
 
 /** The columns of each list, in the order in which they are written. */
 export const FIELDS: { [List in ListName]: Record<FieldName<List>, Field> } = {
@@ -70,6 +78,8 @@ export const FIELDS: { [List in ListName]: Record<FieldName<List>, Field> } = {
     status: field('status', 'Status', 'Estado'),
     customer: field('text', 'Customer', 'Cliente'),
     notes: field('text', 'Notes', 'Notas'),
+    lotSize,
+    noPause,
   },
   machines: {
     name: field('text', 'Machine', 'Máquina'),
@@ -77,11 +87,17 @@ export const FIELDS: { [List in ListName]: Record<FieldName<List>, Field> } = {
     lastFamily: field('text', 'Last family', 'Última familia'),
     availableFrom: field('start', 'Available from', 'Disponible desde'),
     families: field('names', 'Families', 'Familias'),
+    noPause,
+    washEvery: field('interval', 'Wash every', 'Lavado cada'),
+    washTakes: field('duration', 'Wash takes', 'Duración del lavado'),
+    changeoverWashes: field('yes-no', 'Changeover counts as wash', 'El cambio cuenta como lavado'),
   },
   products: {
     code: field('text', 'Product', 'Producto'),
     family: field('text', 'Family', 'Familia'),
     rate: field('rate', 'Rate', 'Ritmo'),
+    lotSize,
+    noPause,
   },
   shifts: {
     days: field('days', 'Days', 'Días'),
@@ -95,6 +111,17 @@ export const FIELDS: { [List in ListName]: Record<FieldName<List>, Field> } = {
     to: field('end', 'To', 'Hasta'),
     machine: field('machine', 'Machine', 'Máquina'),
     reason: field('text', 'Reason', 'Motivo'),
+    tool: field('text', 'Tool', 'Útil'),
+  },
+  tools: {
+    name: field('text', 'Tool', 'Útil'),
+    copies: field('count', 'Copies', 'Copias'),
+  },
+  setters: {
+    days: field('days', 'Days', 'Días'),
+    from: field('time', 'From', 'Desde'),
+    to: field('time', 'To', 'Hasta'),
+    count: field('count', 'Setters', 'Preparadores'),
   },
 }
 
@@ -125,6 +152,8 @@ export const NEW_ROW: { [List in ListName]: () => Lists[List] } = {
   products: newProduct,
   shifts: newShift,
   downtime: newDowntime,
+  tools: newTool,
+  setters: newSetterShift,
 }
 
 const ATTRIBUTE_PREFIX = 'attribute:'

@@ -34,6 +34,13 @@ const ending = names(
   'to, end, end time, ends, until, finish, end date, to date, date to, stop',
   'hasta, fin, hora de fin, fecha de fin, fecha hasta, final, salida, término, a',
 )
+const days = names(
+  'days, day, weekdays, weekday, day of week, days of week',
+  'días, día, días de la semana, día de la semana',
+)
+const tool = names('tool, mould, mold, die', 'útil, molde, troquel')
+const lotSize = names('lot size, batch size', 'tamaño de lote')
+const noPause = names('no pause', 'sin pausa')
 
 function joined(...parts: Translated[]): Translated {
   return names(parts.map(({ en }) => en).join(', '), parts.map(({ es }) => es).join(', '))
@@ -136,6 +143,8 @@ export const HEADER_NAMES: Record<Shape, Record<string, Translated>> = {
       'notes, note, comments, comment, remarks, ?description',
       'notas, nota, observaciones, comentarios, comentario, obs, ?descripción',
     ),
+    lotSize,
+    noPause,
   },
   machines: {
     name: joined(machine, names('machines, lines, ?name, ?id, ?code', 'máquinas, líneas, ?nombre, ?código')),
@@ -155,13 +164,14 @@ export const HEADER_NAMES: Record<Shape, Record<string, Translated>> = {
       'families, allowed families, eligible families',
       'familias, familias permitidas, familias admitidas',
     ),
+    noPause,
+    washEvery: names('wash every', 'lavado cada'),
+    washTakes: names('wash takes', 'duración del lavado'),
+    changeoverWashes: names('changeover counts as wash', 'el cambio cuenta como lavado'),
   },
-  products: { code: joined(product, names('?id, ?name', '?nombre')), family, rate },
+  products: { code: joined(product, names('?id, ?name', '?nombre')), family, rate, lotSize, noPause },
   shifts: {
-    days: names(
-      'days, day, weekdays, weekday, day of week, days of week',
-      'días, día, días de la semana, día de la semana',
-    ),
+    days,
     from: beginning,
     to: ending,
     machine: joined(machine, names('machines', 'máquinas')),
@@ -175,7 +185,10 @@ export const HEADER_NAMES: Record<Shape, Record<string, Translated>> = {
       'reason, cause, description, notes, comment, ?holiday, ?name',
       'motivo, causa, razón, descripción, notas, observaciones, ?festivo',
     ),
+    tool,
   },
+  tools: { name: tool, copies: names('copies', 'copias') },
+  setters: { days, from: beginning, to: ending, count: names('setters', 'preparadores') },
   pairs: {
     from: names(
       'from, from family, from sku, from product, from item, from material, from order, from job, from grade, from group, from colour, from color, from setup, family from, product from, sku from, previous, previous family, previous product, predecessor, source, origin, before',

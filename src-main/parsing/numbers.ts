@@ -79,3 +79,9 @@ export function decimalMarkClues(cells: Iterable<Cell>): Set<DecimalMark> {
 export function inferDecimalMark(cells: Iterable<Cell>): DecimalMark | null {
   return agreed(decimalMarkClues(cells))
 }
+
+export function parseCount(cell: Cell, mark: DecimalMark | null): Outcome<number> {
+  const amount = parseAmount(cell, mark)
+  const isCount = amount.ok ? Number.isSafeInteger(amount.value) : amount.fault.code !== 'not-a-number'
+  return isCount ? amount : refuse('not-a-count', cell)
+}

@@ -6,9 +6,9 @@ import { accept, isEmptyValue, isSpreadsheetError, refuse, textOf, type Cell, ty
 import { parseInstant, parseTimeOfDay } from './dates.ts'
 import { parseDuration, parseRate } from './durations.ts'
 import { attributeNamedBy, isDateKind, isTextKind, kindOf, NEW_ROW, type FieldKind } from './fields.ts'
-import { parseAmount, parseFactor, parsePercent } from './numbers.ts'
+import { parseAmount, parseCount, parseFactor, parsePercent } from './numbers.ts'
 import { parseWeekdays } from './weekdays.ts'
-import { meansAll, parseNames, parsePriority, parseShiftKind, parseStatus } from './words.ts'
+import { meansAll, parseNames, parsePriority, parseShiftKind, parseStatus, parseYesNo } from './words.ts'
 
 /** What a spreadsheet's cell holds. */
 const LONGEST_TEXT = 32_767
@@ -21,6 +21,9 @@ const PARSERS: Record<FieldKind, (cell: Cell, conventions: Conventions) => Outco
   machines: (cell, { machineNames }) => accept(parseNames(cell, machineNames)),
   names: (cell) => accept(parseNames(cell)),
   duration: parseDuration,
+  interval: (cell, { decimalMark, intervalUnit = 'h' }) => parseDuration(cell, { decimalMark, unit: intervalUnit }),
+  count: (cell, { decimalMark }) => parseCount(cell, decimalMark),
+  'yes-no': parseYesNo,
   amount: (cell, { decimalMark }) => parseAmount(cell, decimalMark),
   rate: parseRate,
   percent: (cell, { decimalMark }) => parsePercent(cell, decimalMark),

@@ -2,6 +2,7 @@ import type { OrderStatus } from '../domain/orders/plan.ts'
 import { nameKey } from '../domain/shop/names.ts'
 import type { Shift } from '../domain/shop/shop.ts'
 import type { Outcome } from '../messages/fault.ts'
+import type { Language, Translated } from '../messages/language.ts'
 import { accept, plainText, refuse, textOf, type Cell, type DecimalMark } from './cell.ts'
 import { parseNumberIn } from './numbers.ts'
 
@@ -33,6 +34,14 @@ const SHIFT_KINDS: [RegExp, Shift['kind']][] = [
   [/^(break|pause|lunch|rest|pausa|descanso|comida|almuerzo)$/, 'break'],
 ]
 
+const YES_NO: [RegExp, boolean][] = [
+  [/^(y|yes|s|si|x|1|true|verdadero|ok|[✓✔☑])\ufe0f?$/, true],
+  [/^(n|no|0|false|falso|☐)$/, false],
+]
+
+export const YES: Translated = { en: 'Yes', es: 'Sí' }
+export const NO: Translated = { en: 'No', es: 'No' }
+
 function meaningOf<Meaning>(cell: Cell, words: [RegExp, Meaning][]): Meaning | undefined {
   const text = plainText(cell)
   return words.find(([pattern]) => pattern.test(text))?.[1]
@@ -53,6 +62,16 @@ export function parseStatus(cell: Cell): Outcome<OrderStatus> {
 export function parseShiftKind(cell: Cell): Outcome<Shift['kind']> {
   const kind = meaningOf(cell, SHIFT_KINDS)
   return kind ? accept(kind) : refuse('not-a-shift-kind', cell)
+}
+
+export function parseYesNo(cell: Cell): Outcome<boolean> {
+  const answer = meaningOf(cell, YES_NO)
+  return answer === undefined ? refuse('not-yes-or-no', cell) : accept(answer)
+}
+
+/** What `parseYesNo` reads back. */
+export function yesNoText(answer: boolean, language: Language): string {
+  return (answer ? YES : NO)[language]
 }
 
 /** A word for "no matter which", unless something is called that. */

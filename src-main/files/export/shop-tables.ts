@@ -11,13 +11,13 @@ import { attributesOf, type Row } from '../../domain/shop/row.ts'
 import type { Language } from '../../messages/language.ts'
 import { attributeField, fieldsOf, hasAttributes, isTextKind, type FieldKind } from '../../parsing/fields.ts'
 import { weekdaysText } from '../../parsing/weekdays.ts'
-import { namesText } from '../../parsing/words.ts'
+import { namesText, yesNoText } from '../../parsing/words.ts'
 import { BASIS_WORDS, TABLE_PROPERTIES } from '../import/changeovers/table-properties.ts'
 import { COMBINE_WORDS, OBJECTIVE_WORDS, SETTING_LABELS } from '../import/read-settings.ts'
 import { exactDate, minutes, type Table, type Value } from './table.ts'
 import { SHEET_HELP, WORDS } from './words.ts'
 
-const HEADER_UNITS: Partial<Record<FieldKind, string>> = { duration: ' (min)', rate: ' (/h)' }
+const HEADER_UNITS: Partial<Record<FieldKind, string>> = { duration: ' (min)', interval: ' (min)', rate: ' (/h)' }
 
 /** The whole shop and the open plan, in the form that the reader takes back unchanged. */
 export function shopTables(draft: Draft, language: Language): Table[] {
@@ -77,7 +77,10 @@ function valueOf(kind: FieldKind, value: unknown, zone: string, language: Langua
       return namesText(value as string[])
     case 'days':
       return weekdaysText(value as number[], language)
+    case 'yes-no':
+      return yesNoText(value as boolean, language)
     case 'duration':
+    case 'interval':
       return minutes(value as number)
     case 'start':
     case 'end':

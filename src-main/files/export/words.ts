@@ -1,4 +1,5 @@
 import type { Translated } from '../../messages/language.ts'
+import { NO, YES } from '../../parsing/words.ts'
 
 export const WORDS = {
   summary: { en: 'Summary', es: 'Resumen' },
@@ -29,8 +30,8 @@ export const WORDS = {
   title: { en: 'Title of the schedule', es: 'Título del programa' },
   missing: { en: 'Orders of the plan that it lacks', es: 'Órdenes del plan que le faltan' },
   outOfDate: { en: 'Out of date', es: 'Desactualizado' },
-  yes: { en: 'Yes', es: 'Sí' },
-  no: { en: 'No', es: 'No' },
+  yes: YES,
+  no: NO,
 
   settings: { en: 'Plan', es: 'Plan' },
   orders: { en: 'Orders', es: 'Órdenes' },
@@ -39,6 +40,8 @@ export const WORDS = {
   products: { en: 'Products', es: 'Productos' },
   shifts: { en: 'Shifts', es: 'Turnos' },
   downtime: { en: 'Downtime', es: 'Paradas' },
+  tools: { en: 'Tools', es: 'Útiles' },
+  setters: { en: 'Setters', es: 'Preparadores' },
   corner: { en: 'From \\ To (min)', es: 'Desde \\ Hasta (min)' },
   startup: { en: '(start)', es: '(inicio)' },
   open: { en: 'open', es: 'pendiente' },

@@ -24,6 +24,8 @@ const SHEET_NAMES: Record<Importable, RegExp> = {
   products: /product[os]|items|materials|articulos/,
   shifts: /shift|calendar|turno|horario/,
   downtime: /downtime|holiday|stops|maintenance|parada|festivo|mantenimiento/,
+  tools: /tools|mou?lds|utiles|moldes/,
+  setters: /setter|preparador/,
 }
 
 /** A list is told by one field of each of these groups. */
@@ -36,6 +38,8 @@ const TELLING_FIELDS: Record<ListName, string[][]> = {
   products: [['code'], ['family', 'rate']],
   shifts: [['days'], ['from'], ['to']],
   downtime: [['from'], ['to', 'reason']],
+  tools: [['name'], ['copies']],
+  setters: [['count'], ['from'], ['to']],
 }
 
 function titleOf({ name, file }: Sheet): string {

@@ -32,6 +32,8 @@ const REQUIRED: Record<ListName, NeededField[]> = {
   products: ['code'],
   shifts: ['days', 'from', 'to'],
   downtime: ['from'],
+  tools: ['name'],
+  setters: ['days', 'from', 'to'],
 }
 
 const ROW_LIMITS = {

@@ -15,6 +15,8 @@ export const CONTENTS = [
   'products',
   'shifts',
   'downtime',
+  'tools',
+  'setters',
   'confirmations',
   'settings',
   'none',
@@ -135,7 +137,12 @@ export function isList(content: Content): content is ListName {
 }
 
 /** The field that tells the rows of a list apart. */
-export const NAME_FIELDS: Partial<Record<Content, string>> = { orders: 'id', machines: 'name', products: 'code' }
+export const NAME_FIELDS: Partial<Record<Content, string>> = {
+  orders: 'id',
+  machines: 'name',
+  products: 'code',
+  tools: 'name',
+}
 
 export function fatal(code: FaultCode, params?: Fault['params']): Problem {
   return { row: null, column: null, fault: fault(code, params), severity: 'fatal' }

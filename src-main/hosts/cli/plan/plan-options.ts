@@ -25,6 +25,8 @@ export interface PlanOptions extends SolverOptions {
   products?: string
   shifts?: string
   downtime?: string
+  tools?: string
+  setters?: string
   start?: string
   timeZone?: string
   unit: Unit

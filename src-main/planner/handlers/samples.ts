@@ -7,15 +7,17 @@ import { LANGUAGES, type Language } from '../../messages/language.ts'
 import { newRecords, type Records } from '../../storage/records/records.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
+import { mouldingShop } from '../samples/moulding-shop.ts'
 import { paintPlant } from '../samples/paint-plant.ts'
 import { paperExample, studyInstance } from '../samples/paper-shops.ts'
 import { instant } from '../schemas.ts'
 
-const sampleName = z.enum(['plant', 'paper', 'study', 'empty'])
+const sampleName = z.enum(['plant', 'moulding', 'paper', 'study', 'empty'])
 export type SampleName = z.infer<typeof sampleName>
 
 const SAMPLES: Record<SampleName, (timeZone: string, start: Instant, language: Language) => Draft> = {
   plant: paintPlant,
+  moulding: mouldingShop,
   paper: paperExample,
   study: studyInstance,
   empty: (timeZone, start) => ({ shop: newShop(timeZone), plan: newPlan(start) }),

@@ -1,26 +1,14 @@
 import plant from '../../../resources/samples/paint-plant.json' with { type: 'json' }
-import {
-  DAY,
-  HOUR,
-  MINUTE,
-  startOfDay,
-  toInstant,
-  toWall,
-  weekdayOf,
-  type Instant,
-} from '../../domain/calendar/time.ts'
+import { HOUR, MINUTE, type Instant } from '../../domain/calendar/time.ts'
 import { newChangeoverTable, withCells, type ChangeoverTable } from '../../domain/changeovers/changeover-table.ts'
 import type { Draft } from '../../domain/editing/draft.ts'
 import { newOrder, newPlan, type Order } from '../../domain/orders/plan.ts'
 import { newDowntime, newMachine, newProduct, newShift, newShop, type Shift } from '../../domain/shop/shop.ts'
 import type { Language } from '../../messages/language.ts'
 import { Random } from '../../solver/random.ts'
+import { WEEKDAYS, workingTimes, type WorkingTime } from './working-times.ts'
 
 const ORDER_COUNT = 56
-const WEEKDAYS = [1, 2, 3, 4, 5]
-
-/** The instant at an hour of the plan's first, second… working day. */
-type WorkingTime = (day: number, hour: number) => Instant
 
 /** A plant that uses every setting: shifts, speeds, eligibility, two changeover tables, due dates and pins. */
 export function paintPlant(timeZone: string, today: Instant, language: Language): Draft {
@@ -67,14 +55,6 @@ export function paintPlant(timeZone: string, today: Instant, language: Language)
     }),
     plan: newPlan(at(0, 6), { objective: 'tardiness', orders: orders(at, language) }),
   }
-}
-
-function workingTimes(timeZone: string, today: Instant): WorkingTime {
-  const midnight = startOfDay(toWall(today, timeZone))
-  const days = Array.from({ length: 14 }, (_, day) => midnight + day * DAY).filter((day) =>
-    WEEKDAYS.includes(weekdayOf(day)),
-  )
-  return (day, hour) => toInstant(days[day] + hour * HOUR, timeZone)
 }
 
 const lineName = (number: number, language: Language): string => `${plant.words.line[language]} ${number}`

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { BookOpen, Dices, Factory, PaintBucket } from '@lucide/vue'
+import { Blocks, BookOpen, Dices, Factory, PaintBucket } from '@lucide/vue'
 import type { SampleName } from '@planner/handlers/samples.ts'
 import { useId } from 'vue'
 import { call } from '../../app/call.ts'
@@ -7,7 +7,7 @@ import { useAppearance } from '../../app/stores/appearance.ts'
 import { useNavigation } from '../../app/stores/navigation.ts'
 import { t } from './texts.ts'
 
-const ICONS = { plant: PaintBucket, empty: Factory, paper: BookOpen, study: Dices }
+const ICONS = { plant: PaintBucket, empty: Factory, moulding: Blocks, paper: BookOpen, study: Dices }
 
 const emit = defineEmits<{ chosen: [] }>()
 const appearance = useAppearance()
@@ -34,13 +34,14 @@ async function choose(sample: SampleName): Promise<void> {
 <style scoped>
 .choices {
   display: grid;
-  grid-template-columns: 1fr 1fr;
+  grid-template-columns: repeat(6, 1fr);
   gap: 12px;
 }
 
 .choice {
   position: relative;
   display: grid;
+  grid-column: span 2;
   grid-template-columns: auto 1fr;
   align-content: start;
   gap: 4px 12px;
@@ -81,6 +82,7 @@ button:focus-visible::after {
 }
 
 .choice:nth-child(-n + 2) {
+  grid-column: span 3;
   padding-block: 24px;
 }
 

@@ -16,6 +16,11 @@ export const t = defineTexts({
     en: 'Name your machines, then type your orders or bring them from Excel.',
     es: 'Indique sus máquinas y escriba sus órdenes o tráigalas de Excel.',
   },
+  moulding: { en: 'A moulding shop', es: 'Un taller de inyección' },
+  mouldingHint: {
+    en: 'Eight presses that share their moulds and two setters, with a week of orders.',
+    es: 'Ocho prensas que comparten moldes y dos preparadores, con una semana de órdenes.',
+  },
   paper: { en: 'The paper’s example', es: 'El ejemplo del artículo' },
   paperHint: {
     en: 'Six orders on two machines, from the 2013 paper behind LPT* and AG+MV.',

@@ -116,7 +116,7 @@ export class MachineChangeovers {
 
   /** The time by those subjects alone, added up. */
   partBetween(subjects: readonly number[], from: SettingClass, to: SettingClass): Seconds {
-    if (from.lotsOf !== '' && from.lotsOf === to.lotsOf) return 0
+    if (to.lotsOf !== '' && this.isNextLot(from, to)) return 0
     return sum(subjects, (subject) =>
       Math.max(0, factorTime(this.factors[subject], from.values[subject], to.values[subject])),
     )
@@ -124,7 +124,7 @@ export class MachineChangeovers {
 
   /** Seconds, BARRED or UNSTATED. What `from` leaves blank is paid from the start-up row. */
   between(from: SettingClass, to: SettingClass): Seconds {
-    if (from.lotsOf !== '' && from.lotsOf === to.lotsOf) return 0
+    if (to.lotsOf !== '' && this.isNextLot(from, to)) return 0
     let total = 0
     for (let subject = 0; subject < this.factors.length; subject++) {
       const seconds = factorTime(this.factors[subject], from.values[subject], to.values[subject])
@@ -132,5 +132,12 @@ export class MachineChangeovers {
       total = combined(this.isSum, total, seconds)
     }
     return total
+  }
+
+  /** A plan's starting state names no order for a table by order, and may have been changed since it was handed over. */
+  private isNextLot(from: SettingClass, to: SettingClass): boolean {
+    const isSame = (value: number, subject: number): boolean =>
+      value === to.values[subject] || this.subjects[subject].tables[0].basis === 'order'
+    return from.lotsOf === to.lotsOf && from.values.every(isSame)
   }
 }

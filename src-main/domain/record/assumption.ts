@@ -10,7 +10,7 @@ import { MachineDay } from './machine-day.ts'
 import { MachineWalk, type Scheduled, type WalkRules } from './machine-walk.ts'
 import { takeMarks } from './marks.ts'
 import { RecordEditor } from './record-editor.ts'
-import { scheduledPauses, washesAssumed } from './scheduled-pauses.ts'
+import { scheduledPauses, toolPauses, washesAssumed } from './scheduled-pauses.ts'
 import { scheduledReader } from './scheduled-work.ts'
 import { isOnMachine } from './stays.ts'
 import { toolDelays } from './tool-delays.ts'
@@ -138,7 +138,9 @@ function walkedOnce(
   const lanes = lanesOn(shop, followed)
   const days = new Map(
     shop.machines.map((machine, index) => {
-      const pauses = followed ? scheduledPauses(followed, lanes[index], until) : []
+      const pauses = followed
+        ? [...scheduledPauses(followed, lanes[index], until), ...toolPauses(editor, lanes[index])]
+        : []
       return [machine.key, new MachineDay(shop, machine, earliest, until, pauses)]
     }),
   )

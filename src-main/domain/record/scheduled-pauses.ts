@@ -4,7 +4,9 @@ import type { Instant } from '../calendar/time.ts'
 import type { MachineWash, Plan } from '../orders/plan.ts'
 import { beginOf, type WorkEntry } from '../orders/work-entry.ts'
 import type { Operation } from '../schedule/operation.ts'
+import { absencesOf, toolOf } from '../shop/tools.ts'
 import type { Followed } from './followed.ts'
+import type { RecordEditor } from './record-editor.ts'
 import { isOnMachine } from './stays.ts'
 
 /** When the schedule has a machine make no headway although it works: in washes, and in set-ups with no setter. */
@@ -15,6 +17,18 @@ export function scheduledPauses({ input }: Followed, lane: readonly Operation[],
     const from = Math.max(setupStart, input.resume?.from ?? setupStart)
     const duty = dutyOf(input.shop, from, setupEnd)[setter - 1] ?? []
     return [...washing, ...gapsBetween(duty, from, start)]
+  })
+}
+
+/** An absence of a tool that the schedule did not know of stops the machine that has the tool, or is waiting for it. */
+export function toolPauses(
+  { draft: { shop }, orders, recipeOf }: RecordEditor,
+  lane: readonly Operation[],
+): Interval[] {
+  if (shop.downtime.every(({ tool }) => tool === '')) return []
+  return lane.flatMap(({ order, setupStart, end, past }) => {
+    const tool = past ? '' : toolOf(shop, recipeOf(orders.get(order.key) ?? order))
+    return tool === '' ? [] : absencesOf(shop, tool, setupStart).filter(([from]) => from < end)
   })
 }
 

@@ -143,8 +143,40 @@ async function expectVersion3(session: Session) {
   await expectVersion2(session)
 }
 
+/** A small shop of its own, with every rule of the floor: released on Monday, and carried on from 11:00 in a lot. */
+async function expectVersion4({ call, state }: Session) {
+  const { shop, plan, plans, schedules } = await state()
+  expect(shop).toMatchObject({
+    toolKind: { basis: 'attribute', attribute: 'Mould' },
+    tools: [{ name: 'Y', copies: 2 }],
+    setters: [{ days: [1, 2, 3, 4, 5], from: 6 * 3600, to: 18 * 3600, count: 2 }],
+    downtime: [{ tool: 'Y', machine: '', to: at('21 07:00') }],
+    changeovers: [{ needsSetter: true }, { needsSetter: false }],
+    machines: [{ washEvery: 3 * 3600, washTakes: 1800, changeoverWashes: false }, { noPause: true }],
+    products: [{ lotSize: 2400 }, { noPause: true }],
+  })
+  const lots = [
+    { size: 2400, made: 2400, status: 'done' },
+    { size: 2400, made: 300, status: 'started', pinnedMachine: 'P1' },
+  ]
+  expect(plan.orders).toMatchObject([{ done: 2700, lots }, { noPause: true }])
+  expect(plan.handover[shop.machines[0].key]).toMatchObject({ unwashedSince: at('21 09:30'), orderKey: 'a' })
+  expect(schedules).toMatchObject([{ outOfDate: false, kpis: { orders: 2 } }])
+  expect((await call('schedule/read', { schedule: schedules[0].key })).schedule.operations).toMatchObject([
+    { kind: 'wash', start: at('21 12:30'), end: at('21 13:00') },
+    { kind: 'run', lot: 2, tool: 'X', toolCopy: 1, end: at('21 15:00') },
+    { kind: 'setup', start: at('21 15:00'), waitedFor: 'tool' },
+    { kind: 'run', lot: null, setter: 1 },
+  ])
+
+  await call('plan/open', { plan: plans[0].key })
+  const { plan: monday } = await state()
+  expect(monday.washes).toMatchObject([{ start: at('21 09:00') }])
+  expect(monday.orders[2]).toMatchObject({ lotSize: 150, status: 'done' })
+}
+
 /** What each version's fixture holds. A new migration fails here until it has its own. */
-const EXPECTATIONS = [expectVersion1, expectVersion2, expectVersion3]
+const EXPECTATIONS = [expectVersion1, expectVersion2, expectVersion3, expectVersion4]
 
 describe.each(MIGRATIONS.map((_, index) => index + 1))('the database of schema version %i', (version) => {
   const fixture = join(import.meta.dirname, `../../fixtures/schema-${version}.db`)

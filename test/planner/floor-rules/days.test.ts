@@ -1,0 +1,124 @@
+import { describe, expect, test } from 'vitest'
+import { HOUR, MINUTE } from '../../../src-main/domain/calendar/time.ts'
+import { newDowntime, newMachine, newTool } from '../../../src-main/domain/shop/shop.ts'
+import { job, releasedDay } from '../../support/day.ts'
+import { floorLanes, MOULD, moulded, PRESS_SHOP, presses, setters } from '../../support/moulding.ts'
+import { at } from '../../support/shops.ts'
+
+const on = (press, ...orders) => orders.map((order) => ({ ...order, machines: [press] }))
+const carried = async (day) => floorLanes((await day.view((await day.state()).plan.released)).timeline)
+
+/** a has X on P1 until 08:00, and then b has it on P2 until 09:30. */
+const sharedMould = (shop = {}) =>
+  releasedDay([on('P1', moulded('a', 'X', 120)), on('P2', moulded('b', 'X', 60))], {
+    ...PRESS_SHOP,
+    machines: presses('X', ''),
+    ...shop,
+  })
+
+describe('a tool', () => {
+  test('that a breakdown keeps on its press is not assumed to have moved on', async () => {
+    const day = await sharedMould()
+    await day.call('downtime/edit', { put: [newDowntime({ machine: 'P1', from: at('07:00'), to: at('10:00') })] })
+    expect(floorLanes((await day.replan('09:00')).timeline)).toEqual([
+      ['a run 06:00-11:00'],
+      ['b (tool) set-up 11:00-11:30 run 11:30-12:30'],
+    ])
+  })
+
+  test('that breaks stops the order that has it, until it is back', async () => {
+    const day = await sharedMould()
+    await day.call('downtime/edit', { put: [newDowntime({ tool: 'X', from: at('07:00'), to: at('10:00') })] })
+    expect(await day.isOutOfDate()).toBe(true)
+    expect(floorLanes((await day.replan('08:30')).timeline)).toEqual([
+      ['a run 06:00-11:00'],
+      ['b (tool) set-up 11:00-11:30 run 11:30-12:30'],
+    ])
+  })
+
+  test('is on the next day only on the press that ran it last', async () => {
+    const day = await sharedMould()
+    await day.call('orders/edit', { put: on('P1', moulded('c', 'X', 60)) })
+    await day.nextDay()
+    expect((await day.state()).shop.machines.map(({ lastAttributes }) => lastAttributes)).toEqual([{}, { Mould: 'X' }])
+    expect(floorLanes((await day.run({ methods: ['lpt'] })).timeline)[0]).toEqual([
+      'c set-up Tue 06:00-Tue 06:30 run Tue 06:30-Tue 07:30',
+    ])
+  })
+
+  test('that two started orders need goes to one, and the other follows', async () => {
+    const started = (id, press) => moulded(id, 'X', 60, { status: 'started', pinnedMachine: press })
+    const day = await releasedDay([on('P1', moulded('z', 'Y', 10))], { ...PRESS_SHOP, machines: presses('X', 'X') })
+    await day.call('orders/edit', { put: [started('a', 'P1'), started('b', 'P2')], remove: ['z'] })
+    expect(floorLanes((await day.run({ methods: ['lpt'] })).timeline)).toEqual([
+      ['a run 06:00-07:00'],
+      ['b (tool) set-up 07:00-07:30 run 07:30-08:30'],
+    ])
+  })
+
+  test('keeps its copies and its absences through renames, an undo and a restart', async () => {
+    const tools = [newTool({ name: 'X', copies: 2 })]
+    const downtime = [newDowntime({ tool: 'X', from: at('08:00'), to: at('09:00') })]
+    const day = await sharedMould({ tools, downtime })
+    await day.call('changeovers/rename', { ...MOULD, from: 'X', to: 'X-1' })
+    await day.call('attributes/rename', { from: 'Mould', to: 'Molde' })
+    await day.call('tools/edit', { remove: [tools[0].key] })
+    expect(await day.isOutOfDate()).toBe(true)
+    await day.call('history/undo')
+    await day.restart()
+    expect((await day.state()).shop).toMatchObject({
+      toolKind: { attribute: 'Molde' },
+      tools: [{ name: 'X-1', copies: 2 }],
+      downtime: [{ tool: 'X-1' }],
+    })
+    expect(await day.isOutOfDate()).toBe(false)
+    expect((await day.view(day.schedule)).timeline.lanes.flat().map(({ tool }) => tool)).toEqual(['X-1', 'X-1'])
+  })
+})
+
+test('a set-up that the setter left at night goes on in the morning', async () => {
+  const day = await releasedDay([[moulded('a', 'X', 700), moulded('b', 'Y', 60)]], {
+    ...PRESS_SHOP,
+    machines: presses('X'),
+    setters: [setters(1, 6, 18)],
+  })
+  const planned = 'b set-up 17:40-Tue 06:10 run Tue 06:10-Tue 07:10'
+  expect(floorLanes((await day.replan('22:00')).timeline)[0][1]).toBe(planned)
+  await day.nextDay()
+  expect(await carried(day)).toEqual([['b set-up Tue 06:00-Tue 06:10 run Tue 06:10-Tue 07:10']])
+})
+
+describe('the hours since a wash', () => {
+  /** It runs 06:00–10:00, 10:30–14:30 and 15:00–17:00. */
+  const washedDay = () =>
+    releasedDay([[job('a', 'Blue', 600)]], {
+      machines: [newMachine({ name: 'L1', washEvery: 4 * HOUR, washTakes: 30 * MINUTE })],
+    })
+
+  test.each(['09:00', '10:15', '12:00'])('carry over to a replan at %s', async (time) => {
+    const day = await washedDay()
+    expect(floorLanes((await day.replan(time)).timeline)).toEqual([
+      ['a run 06:00-17:00 wash 10:00-10:30 wash 14:30-15:00'],
+    ])
+  })
+
+  test('carry over to the next day, with a wash that is under way', async () => {
+    const day = await washedDay()
+    await day.nextDay('10:15')
+    expect(await day.progress()).toEqual(['a started 240'])
+    expect(await carried(day)).toEqual([['a run 10:30-17:00 wash 10:15-10:30 wash 14:30-15:00']])
+    await day.restart()
+    await day.nextDay('12:00')
+    expect(await carried(day)).toEqual([['a run 12:00-17:00 wash 14:30-15:00']])
+  })
+
+  test('go on counting through a day on which the machine stands idle', async () => {
+    const day = await washedDay()
+    await day.nextDay('18:00')
+    await day.nextDay()
+    await day.call('orders/edit', { put: [job('b', 'Blue', 60)] })
+    expect(floorLanes((await day.run({ methods: ['lpt'] })).timeline)).toEqual([
+      ['b run Tue 06:30-Tue 07:30 wash Tue 06:00-Tue 06:30'],
+    ])
+  })
+})

@@ -29,7 +29,7 @@ export function validPartOf(problem: Problem, decisions: Decisions): Solution {
 }
 
 /** Null if a job is in it twice. */
-function scoreOf(problem: Problem, model: Model, { operations }: BuiltSchedule): Score | null {
+export function scoreOf(problem: Problem, model: Model, { operations }: BuiltSchedule): Score | null {
   const { jobCount, due, weight } = problem
   const orderOf = problem.side?.orderOf
   const score = { unplaced: jobCount, weightedTardiness: 0, makespan: problem.makespanFloor, setupTime: 0 }

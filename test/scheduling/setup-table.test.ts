@@ -135,8 +135,8 @@ describe('factored set-ups', () => {
       fc.property(anyLayered(20), (draft) => {
         const problem = problemOf(workloadOf(draft))
         const [factored, written] = [problem, withMatricesIfSmall(problem)].map((each) => [
-          lptStar(each),
-          createDecoder(each, true).schedule(lptStarList(each)),
+          lptStar(each).sequences,
+          createDecoder(each, true).schedule(lptStarList(each)).sequences,
         ])
         expect(factored).toEqual(written)
       }),

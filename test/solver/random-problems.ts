@@ -1,6 +1,16 @@
 import fc from 'fast-check'
 import { NOT_PINNED, type Problem } from '../../src-main/scheduling/problem.ts'
 import { BARRED } from '../../src-main/scheduling/setup-table.ts'
+import {
+  CLEAN,
+  NO_MACHINE,
+  NO_TOOL,
+  type Crew,
+  type PartialSetups,
+  type SideConstraints,
+  type Tools,
+  type WashRule,
+} from '../../src-main/scheduling/side-constraints.ts'
 import { problemOfInstance, uniformInstance } from '../../src-main/solver/instance.ts'
 import { Random } from '../../src-main/solver/random.ts'
 
@@ -91,3 +101,85 @@ export const anyShop = (mostJobs: number, mostMachines: number, rate?: number) =
   fc
     .tuple(fc.integer({ min: 1, max: mostJobs }), fc.integer({ min: 1, max: mostMachines }), fc.nat())
     .map(([jobs, machines, seed]) => shopProblem(jobs, machines, seed, rate))
+
+/** A `shopProblem` that also has each side constraint or not. `sideRate` is the chance of each. */
+export function sideProblem(
+  jobCount: number,
+  machineCount: number,
+  seed: number,
+  rate = 0.25,
+  sideRate = 0.5,
+): Problem {
+  const problem = shopProblem(jobCount, machineCount, seed, rate)
+  const random = new Random(seed, 1)
+  const chance = (probability: number) => random.fraction() < probability
+  const draw = <Value>(count: number, value: (index: number) => Value) =>
+    Array.from({ length: count }, (_, at) => value(at))
+  const span = Math.ceil((25 * jobCount) / machineCount) + 1
+  const intervals = (count: number, gap: number, length: number) => {
+    let time = 0
+    return draw(2 * count, (at) => (time += 1 + random.below(at % 2 ? length : gap)))
+  }
+
+  const tools = (): Tools => {
+    const count = 1 + random.below(Math.ceil(jobCount / 2))
+    const bare = random.shuffle(draw(machineCount, (machine) => machine))
+    const copy = () => ({
+      mountedOn: chance(rate) ? (bare.pop() ?? NO_MACHINE) : NO_MACHINE,
+      freeAt: chance(rate / 2) ? random.below(30) : 0,
+    })
+    return {
+      ofJob: Int32Array.from(draw(jobCount, () => (chance(0.15) ? NO_TOOL : random.below(count)))),
+      copies: draw(count, () => draw(chance(0.25) ? 2 : 1, copy)),
+      away: draw(count, () => (chance(rate) ? intervals(1 + random.below(2), span, 30) : [])),
+    }
+  }
+  const crew = (): Crew => {
+    const count = chance(0.05) ? 0 : 1 + random.below(2)
+    const shifts = intervals(1 + random.below(jobCount + 2), 30, 40)
+    const duty = Float64Array.from(chance(0.8) ? [...shifts, shifts.at(-1)! + 5, 1e6] : shifts)
+    const roundTheClock = random.below(count + 1)
+    return {
+      duty: draw(count, (setter) => (setter < roundTheClock ? null : duty)),
+      busy: draw(count, () => (chance(rate) ? intervals(1, 20, 20) : [])),
+    }
+  }
+  const wash = (): WashRule => ({
+    every: 15 + random.below(60),
+    takes: 1 + random.below(12),
+    unwashedSince: chance(0.5) ? CLEAN : 0 - random.below(30),
+    setupsCount: chance(0.7),
+  })
+  /** The set-ups into some of the classes. */
+  const partial = (): PartialSetups => {
+    const { classCount, jobClass, setup, firstSetup } = problem
+    const counts = draw(classCount, () => chance(0.6))
+    const only = (times: Int32Array) => times.map((time, at) => (counts[at % classCount] ? time : 0))
+    return { classCount, jobClass, setup: (setup as Int32Array[]).map(only), firstSetup: firstSetup.map(only) }
+  }
+  const lots = () => {
+    const orderOf = new Int32Array(jobCount)
+    for (let job = 1; job < jobCount; job++) {
+      const first = (orderOf[job] = chance(0.4) ? orderOf[job - 1] : job)
+      problem.weight[job] = problem.weight[first]
+      if (problem.due) problem.due[job] = problem.due[first]
+    }
+    return orderOf
+  }
+  const maybe = <Value>(make: () => Value, probability = sideRate) => (chance(probability) ? make() : null)
+  const side: SideConstraints = {
+    tools: maybe(tools),
+    crew: maybe(crew),
+    washes: maybe(() => draw(machineCount, () => maybe(wash, 0.7)), sideRate / 2),
+    attended: maybe(partial, 0.5),
+    cleaning: maybe(partial, 0.5),
+    noPause: maybe(() => draw(machineCount, () => Uint8Array.from(draw(jobCount, () => +chance(0.4)))), sideRate / 2),
+    orderOf: maybe(lots, sideRate / 2),
+  }
+  return { ...problem, side }
+}
+
+export const anySideShop = (mostJobs: number, mostMachines: number, rate?: number, sideRate?: number) =>
+  fc
+    .tuple(fc.integer({ min: 1, max: mostJobs }), fc.integer({ min: 1, max: mostMachines }), fc.nat())
+    .map(([jobs, machines, seed]) => sideProblem(jobs, machines, seed, rate, sideRate))

@@ -1,4 +1,4 @@
-import type { Score, Sequences } from '../../scheduling/problem.ts'
+import type { Score, Solution } from '../../scheduling/problem.ts'
 
 /** Turns a list of jobs into a schedule by the paper's assignment procedure, followed by MV if it was made so. */
 export interface Decoder {
@@ -7,5 +7,5 @@ export interface Decoder {
    * The object is reused by the next call.
    */
   value(list: Int32Array): Score
-  schedule(list: Int32Array): Sequences
+  schedule(list: Int32Array): Solution
 }

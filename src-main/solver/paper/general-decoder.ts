@@ -1,7 +1,8 @@
 import { rulesOf, type MachineRules } from '../../scheduling/machine-rules.ts'
 import { hasMatrices } from '../../scheduling/matrices.ts'
 import { isPinned } from '../../scheduling/model.ts'
-import { NO_JOB, type Problem, type Score, type Sequences } from '../../scheduling/problem.ts'
+import { NO_JOB, type Problem, type Score, type Sequences, type Solution } from '../../scheduling/problem.ts'
+import { solutionOf } from '../../scheduling/score.ts'
 import type { Decoder } from './decoder.ts'
 import { GeneralMv } from './general-mv.ts'
 import { placeLeftovers } from './leftovers.ts'
@@ -89,11 +90,11 @@ export class GeneralDecoder implements Decoder {
     }
   }
 
-  schedule(list: Int32Array): Sequences {
+  schedule(list: Int32Array): Solution {
     this.assign(list)
     for (const machine of this.rules.keys())
       this.mv?.resequence(machine, this.placed, this.firstOf[machine], this.firstOf[machine + 1])
-    return this.sequences()
+    return solutionOf(this.problem, this.sequences())
   }
 
   private sequences(): Sequences {

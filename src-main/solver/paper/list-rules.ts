@@ -1,5 +1,5 @@
 import { hasMatrices } from '../../scheduling/matrices.ts'
-import type { Problem, Sequences } from '../../scheduling/problem.ts'
+import type { Problem, Solution } from '../../scheduling/problem.ts'
 import { rowReader } from '../../scheduling/setup-rows.ts'
 import { BARRED } from '../../scheduling/setup-table.ts'
 import { mapShared } from '../../scheduling/shared-arrays.ts'
@@ -9,11 +9,11 @@ import { createDecoder } from './create-decoder.ts'
 const MOST_PAIRS_READ = 64e6
 const PAIRS_SAMPLED = 4e6
 
-export function lpt(problem: Problem): Sequences {
+export function lpt(problem: Problem): Solution {
   return createDecoder(problem, false).schedule(lptList(problem))
 }
 
-export function lptStar(problem: Problem): Sequences {
+export function lptStar(problem: Problem): Solution {
   return createDecoder(problem, false).schedule(lptStarList(problem))
 }
 

@@ -1,4 +1,5 @@
-import { NOT_PINNED, type MatrixProblem, type Score, type Sequences } from '../../scheduling/problem.ts'
+import { NOT_PINNED, type MatrixProblem, type Score, type Solution } from '../../scheduling/problem.ts'
+import { solutionOf } from '../../scheduling/score.ts'
 import { BARRED } from '../../scheduling/setup-table.ts'
 import { sameOnEveryMachine } from '../../scheduling/shared-arrays.ts'
 import type { Decoder } from './decoder.ts'
@@ -74,15 +75,16 @@ export class PlainDecoder implements Decoder {
     return this.score
   }
 
-  schedule(list: Int32Array): Sequences {
+  schedule(list: Int32Array): Solution {
     this.assign(list)
-    return Array.from(this.countOn, (count, machine) => {
+    const sequences = Array.from(this.countOn, (count, machine) => {
       const first = machine * this.problem.jobCount
       const assigned = [...this.jobsOn.subarray(first, first + count)]
       if (!this.mv) return assigned
       this.mv.load(machine, this.jobsOn, first, count)
       return this.mv.bestSequence(this.end[machine] - this.bareEnd[machine]) ?? assigned
     })
+    return solutionOf(this.problem, sequences)
   }
 
   private assign(list: Int32Array): void {

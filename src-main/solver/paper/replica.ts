@@ -1,5 +1,5 @@
 import type { PaperMethod, PaperParameters } from '../../domain/schedule/methods.ts'
-import { compareScores, type Problem, type Score, type Sequences } from '../../scheduling/problem.ts'
+import { compareScores, type Problem, type Score, type Solution } from '../../scheduling/problem.ts'
 import { Random } from '../random.ts'
 import type { Decoder } from './decoder.ts'
 import { Population } from './population.ts'
@@ -48,7 +48,7 @@ export class Replica {
     }
   }
 
-  bestSchedule(): Sequences {
+  bestSchedule(): Solution {
     return this.decoder.schedule(this.bestList)
   }
 

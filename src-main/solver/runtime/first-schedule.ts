@@ -1,6 +1,6 @@
 import { rulesOf } from '../../scheduling/machine-rules.ts'
 import { compareScores, type Solution } from '../../scheduling/problem.ts'
-import { evaluate, solutionOf, validPartOf } from '../../scheduling/score.ts'
+import { evaluate, validPartOf } from '../../scheduling/score.ts'
 import { createDecoder } from '../paper/create-decoder.ts'
 import { lpt, lptStar } from '../paper/list-rules.ts'
 import { Random } from '../random.ts'
@@ -12,11 +12,11 @@ import type { SolveRequest } from './protocol.ts'
 
 /** A valid schedule from a list, at once, before any thread has started. For LPT and LPT* it is also the last. */
 export function listSchedule({ problem, method, seed }: SolveRequest): Solution {
-  if (method === 'lpt') return solutionOf(problem, lpt(problem))
-  if (method === 'lpt-star' || method === 'optimize') return solutionOf(problem, lptStar(problem))
+  if (method === 'lpt') return lpt(problem)
+  if (method === 'lpt-star' || method === 'optimize') return lptStar(problem)
   // The list that the first replica will begin with.
   const list = new Random(seed, 0).shuffle(Int32Array.from(problem.jobClass.keys()))
-  return solutionOf(problem, createDecoder(problem, false).schedule(list))
+  return createDecoder(problem, false).schedule(list)
 }
 
 /** What a run begins with, and how it chooses among schedules: a tie goes to the first. */

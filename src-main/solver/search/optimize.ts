@@ -1,7 +1,6 @@
 import { mergeClasses } from '../../scheduling/families.ts'
 import { hasMatrices } from '../../scheduling/matrices.ts'
 import type { Problem, Sequences, Solution } from '../../scheduling/problem.ts'
-import { solutionOf } from '../../scheduling/score.ts'
 import { lptStar } from '../paper/list-rules.ts'
 import { Random } from '../random.ts'
 import { Budget, type Limits } from './annealing/budget.ts'
@@ -56,7 +55,7 @@ export function* optimize(
   options: OptimizeOptions,
   control: SearchControl,
 ): Generator<Solution | null, Solution> {
-  const start = options.listed ?? solutionOf(problem, lptStar(problem))
+  const start = options.listed ?? lptStar(problem)
   yield start
   if (problem.jobCount === 0) return start
   const budget = new Budget(options, () => control.elapsed())

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { mergeClasses } from '../../../src-main/scheduling/families.ts'
 import { isPinned } from '../../../src-main/scheduling/model.ts'
 import { compareScores, type Problem } from '../../../src-main/scheduling/problem.ts'
-import { evaluate, solutionOf } from '../../../src-main/scheduling/score.ts'
+import { evaluate } from '../../../src-main/scheduling/score.ts'
 import { lowerBounds } from '../../../src-main/solver/bounds/lower-bounds.ts'
 import { Proof } from '../../../src-main/solver/bounds/proof.ts'
 import { problemOfInstance } from '../../../src-main/solver/instance.ts'
@@ -18,7 +18,7 @@ const byMakespan = (problem: Problem): Problem => ({ ...problem, objective: 'mak
 
 /** Takes a proof to its end, as a run of LPT* does. */
 function prove(problem: Problem) {
-  const solution = solutionOf(problem, lptStar(problem))
+  const solution = lptStar(problem)
   const proof = new Proof(problem, solution, 1)
   while (proof.step(solution));
   const { optimum } = proof
@@ -152,7 +152,7 @@ describe('merging classes', () => {
         // Coarse times make classes look alike.
         const coarse = (arrays: Int32Array[]) => arrays.map((times) => times.map((time) => time - (time % grain)))
         const problem = { ...shop, setup: coarse(shop.setup), firstSetup: coarse(shop.firstSetup) }
-        const sequences = lptStar(problem)
+        const sequences = lptStar(problem).sequences
         expect(evaluate(mergeClasses(problem), sequences)).toEqual(evaluate(problem, sequences))
       }),
       { seed: 5, numRuns: 300 },

@@ -24,16 +24,16 @@ describe("the paper's worked example", () => {
 
   test('LPT lists 4-2-5-1-6-3 and ends at 48', () => {
     expect(fromOne(lptList(problem))).toEqual([4, 2, 5, 1, 6, 3])
-    expect(lpt(problem).map(fromOne)).toEqual([
+    expect(lpt(problem).sequences.map(fromOne)).toEqual([
       [4, 1, 3],
       [2, 5, 6],
     ])
-    expect(ends(lpt(problem))).toEqual([48, 41])
+    expect(ends(lpt(problem).sequences)).toEqual([48, 41])
   })
 
   test.each([PlainDecoder, GeneralDecoder])('MV brings that down to 44 (%o)', (Decoder) => {
     const decoder = new Decoder(problem, true)
-    const sequences = decoder.schedule(lptList(problem))
+    const sequences = decoder.schedule(lptList(problem)).sequences
     expect(sequences.map(fromOne)).toEqual([
       [3, 1, 4],
       [6, 5, 2],
@@ -68,7 +68,7 @@ describe('the list rules', () => {
       [1, 1, 1],
       [1, 1, 1],
     ]
-    expect(lpt(problemOfInstance({ machines: 2, processing: [5, 5, 5], setup }))).toEqual([[0, 2], [1]])
+    expect(lpt(problemOfInstance({ machines: 2, processing: [5, 5, 5], setup })).sequences).toEqual([[0, 2], [1]])
   })
 
   test('a job goes where it finishes first, not to the machine that is free first', () => {
@@ -78,7 +78,7 @@ describe('the list rules', () => {
       [0, 0, 5],
       [0, 0, 0],
     ]
-    expect(lpt(problemOfInstance({ machines: 2, processing: [10, 8, 1], setup }))).toEqual([[0, 2], [1]])
+    expect(lpt(problemOfInstance({ machines: 2, processing: [10, 8, 1], setup })).sequences).toEqual([[0, 2], [1]])
   })
 })
 
@@ -108,7 +108,7 @@ describe('PMX', () => {
 describe.each([PlainDecoder, GeneralDecoder])('MV (%o)', (Decoder) => {
   const afterMv = (setup: number[][], list: number[]) => {
     const problem = problemOfInstance({ machines: 1, processing: setup.map(() => 1), setup })
-    return fromOne(new Decoder(problem, true).schedule(fromZero(list))[0])
+    return fromOne(new Decoder(problem, true).schedule(fromZero(list)).sequences[0])
   }
 
   test('tries every start, paying its first-job set-up', () => {
@@ -176,7 +176,11 @@ describe('against the plain reference', () => {
     ['lpt-star', lptStar],
   ] as const)('%s gives the same schedule', (method, rule) =>
     holds((instance) =>
-      expectSame(instance, rule(problemOfInstance(instance)), referenceListRule(instance as PlainInstance, method)),
+      expectSame(
+        instance,
+        rule(problemOfInstance(instance)).sequences,
+        referenceListRule(instance as PlainInstance, method),
+      ),
     ),
   )
 
@@ -186,7 +190,11 @@ describe('against the plain reference', () => {
       const paper = { ...PAPER_DEFAULTS, samples: 100, population: 10 + (problem.jobCount % 2), generations: 15 }
       const replica = new Replica(problem, createDecoder(problem, method === 'ag-mv'), { method, paper, seed: 7 }, 3)
       replica.advance(Infinity)
-      expectSame(instance, replica.bestSchedule(), referenceReplica(instance as PlainInstance, method, paper, 7, 3))
+      expectSame(
+        instance,
+        replica.bestSchedule().sequences,
+        referenceReplica(instance as PlainInstance, method, paper, 7, 3),
+      )
     }),
   )
 
@@ -196,7 +204,7 @@ describe('against the plain reference', () => {
       const list = new Random(1).shuffle(Int32Array.from(problem.jobClass))
       const [plain, general] = [new PlainDecoder(problem, withMv), new GeneralDecoder(problem, withMv)]
       expect(isPlain(problem)).toBe(true)
-      expect(general.schedule(list)).toEqual(plain.schedule(list))
+      expect(general.schedule(list).sequences).toEqual(plain.schedule(list).sequences)
       expect(general.value(list)).toEqual(plain.value(list))
     }),
   )

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { rulesOf } from '../../../src-main/scheduling/machine-rules.ts'
 import { compareScores, NOT_PINNED, type Solution } from '../../../src-main/scheduling/problem.ts'
-import { evaluate, solutionOf } from '../../../src-main/scheduling/score.ts'
+import { evaluate } from '../../../src-main/scheduling/score.ts'
 import { BARRED } from '../../../src-main/scheduling/setup-table.ts'
 import { lptStar } from '../../../src-main/solver/paper/list-rules.ts'
 import { ReplanSolution } from '../../../src-main/solver/replan/replan-solution.ts'
@@ -148,7 +148,7 @@ describe('on any shop', () => {
       fc.property(anyShop(12, 3), anything, fc.nat(20), (problem, previous, leastGain) => {
         const { sequences, score } = runReplan(problem, previous, { leastGain, checking: true, iterationLimit: 48 })
         expect(score).toEqual(evaluate(problem, sequences))
-        expect(score.unplaced).toBeLessThanOrEqual(evaluate(problem, lptStar(problem))!.unplaced)
+        expect(score.unplaced).toBeLessThanOrEqual(lptStar(problem).score.unplaced)
       }),
       { seed: 4, numRuns: 80 },
     )
@@ -158,7 +158,7 @@ describe('on any shop', () => {
     fc.assert(
       fc.property(anyShop(14, 3), anything, (problem, previous) => {
         const { ranking } = runReplan(problem, previous, { iterationLimit: 1 })
-        const listed = solutionOf(problem, lptStar(problem))
+        const listed = lptStar(problem)
         const solution = new ReplanSolution(problem, rulesOf(problem), ranking.previous)
         solution.load(listed.sequences)
         expect(solution.score()).toEqual(ranking.scoreOf(listed))
@@ -182,7 +182,7 @@ describe('on any shop', () => {
 
   it('repeats under an iteration limit, whatever the clock and the other threads do', () => {
     const problem = shopProblem(30, 3, 5, 1)
-    const previous = lptStar(problem).map((jobs) => jobs.slice(2))
+    const previous = lptStar(problem).sequences.map((jobs) => jobs.slice(2))
     const rival = runReplan(problem, previous, { seed: 9, leastGain: 5, iterationLimit: 2000 })
     let seconds = 0
     const control = { elapsed: () => (seconds += Math.random()), sharedBest: () => rival }

@@ -1,6 +1,5 @@
 import { rulesOf } from '../../../src-main/scheduling/machine-rules.ts'
 import type { Problem, Sequences } from '../../../src-main/scheduling/problem.ts'
-import { solutionOf } from '../../../src-main/scheduling/score.ts'
 import { lptStar } from '../../../src-main/solver/paper/list-rules.ts'
 import { carryOver } from '../../../src-main/solver/replan/carry-over.ts'
 import { ReplanRanking } from '../../../src-main/solver/replan/ranking.ts'
@@ -17,7 +16,7 @@ export function runReplan(
 ) {
   const { leastGain = 0 } = options
   const [rules, previous] = [rulesOf(problem), tidy(problem, given)]
-  const first = carryOver(problem, rules, previous, solutionOf(problem, lptStar(problem)))
+  const first = carryOver(problem, rules, previous, lptStar(problem))
   const ranking = new ReplanRanking(problem, rules, previous, leastGain)
   let ticks = 0
   const steps = replan(

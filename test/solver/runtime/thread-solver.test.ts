@@ -125,7 +125,11 @@ describe('a proof', () => {
   test('is not claimed for a schedule that is not the best, which shows the optimum as its bound', async () => {
     const problem = paperProblem(10, 2, 1)
     const [listed, best] = [await solve({ problem, method: 'lpt-star' }), await solve({ ...forHours, problem })]
-    expect(listed).toMatchObject({ sequences: lptStar(problem), provenOptimal: false, lowerBound: best.score.makespan })
+    expect(listed).toMatchObject({
+      sequences: lptStar(problem).sequences,
+      provenOptimal: false,
+      lowerBound: best.score.makespan,
+    })
   })
 
   test('is not spoilt by a job that no machine can run', async () => {

@@ -34,7 +34,7 @@ describe('on random shops with every kind of constraint', () => {
     fc.assert(
       fc.property(anyShop(40, 5), (problem) => {
         const { reported, score } = runSearch(problem, { iterationLimit: 200 })
-        expect(reported[0].sequences).toEqual(lptStar(problem))
+        expect(reported[0].sequences).toEqual(lptStar(problem).sequences)
         for (const [index, solution] of reported.entries()) {
           expect(solution.score).toEqual(evaluate(problem, solution.sequences))
           const next = reported[index + 1]?.score ?? score
@@ -49,7 +49,7 @@ describe('on random shops with every kind of constraint', () => {
     fc.assert(
       fc.property(anyShop(6, 3, 0.45), (problem) => {
         const pinned = lptStar(problem)
-          .flat()
+          .sequences.flat()
           .filter((job) => isPinned(problem, job))
         const keepsPins = (sequences: number[][]) => pinned.every((job) => sequences.some((jobs) => jobs.includes(job)))
         const { sequences, score } = runSearch(problem, { iterationLimit: 1500 })
@@ -72,7 +72,7 @@ describe('on random shops with every kind of constraint', () => {
         const baseline = replans ? { sequences: tidy(problem, initial), leastGain: 5 } : undefined
         const { sequences, score } = runSearch(problem, { initial, baseline, checking: true, iterationLimit: 32 })
         expect(score).toEqual(evaluate(problem, sequences))
-        expect(compareScores(problem.objective, score, evaluate(problem, lptStar(problem))!)).toBeLessThanOrEqual(0)
+        expect(compareScores(problem.objective, score, lptStar(problem).score)).toBeLessThanOrEqual(0)
       }),
       { seed: 4, numRuns: 60 },
     )

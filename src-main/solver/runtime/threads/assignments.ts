@@ -1,5 +1,4 @@
 import type { Solution } from '../../../scheduling/problem.ts'
-import { solutionOf } from '../../../scheduling/score.ts'
 import { createDecoder } from '../../paper/create-decoder.ts'
 import { Replica, type ReplicatedMethod } from '../../paper/replica.ts'
 import { replan } from '../../replan/replan.ts'
@@ -75,7 +74,7 @@ function replicaWork({ request, threadIndex, threadCount }: Assignment, method: 
   const harvest = (): void => {
     if (replica.improvements === improvementsSeen) return
     improvementsSeen = replica.improvements
-    findings.push({ source, solution: solutionOf(problem, replica.bestSchedule()) })
+    findings.push({ source, solution: replica.bestSchedule() })
   }
   return {
     step() {

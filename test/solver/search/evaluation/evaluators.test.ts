@@ -66,7 +66,7 @@ it.each(Object.entries(EVALUATORS))('%s agrees with the builder', (_, changeBy) 
   fc.assert(
     fc.property(shops, fc.nat(), (problem, seed) => {
       const random = new Random(seed)
-      const listed = lptStar(problem)
+      const listed = lptStar(problem).sequences
       const solution = new WorkingSolution(problem)
       const penalties = Object.assign(new PenaltyWeights(solution), { tardiness: 0.7, overrun: 1.3 })
       penalties.setTargetMakespan(random.below(200))

@@ -47,7 +47,7 @@ describe('a reconnection', () => {
     fc.assert(
       fc.property(anyShop(14, 3, 0.6), fc.nat(), (problem, seed) => {
         const random = new Random(seed)
-        const start = lptStar(problem)
+        const start = lptStar(problem).sequences
         const { solution, penalties, sequences, reconnection } = context(problem, start)
         penalties.tardiness = 2
         penalties.setTargetMakespan(solution.score().makespan - 10)

@@ -35,7 +35,7 @@ const anyStage = fc.record({
 })
 
 function contextAt(problem: Problem, { steepness, targetMakespan, run, replans }) {
-  const sequences = lptStar(problem)
+  const sequences = lptStar(problem).sequences
   const solution = new WorkingSolution(problem, replans ? new Baseline(problem.jobCount, sequences) : null)
   solution.load(sequences)
   solution.setSteepness(steepness)
@@ -95,7 +95,7 @@ describe('a subproblem', () => {
   it('scores as its machines do in the shop, before and after it is solved on its own', () => {
     fc.assert(
       fc.property(anyDated(30, 5), (problem) => {
-        const sequences = lptStar(problem)
+        const sequences = lptStar(problem).sequences
         const machines = [problem.machineCount - 1, 0]
         fc.pre(machines.some((machine) => sequences[machine].length > 0))
         const subproblem = subproblemOf(problem, sequences, machines)

@@ -1,0 +1,87 @@
+import { isPinned } from '../../../scheduling/model.ts'
+import { NO_JOB, type Problem, type Score, type Sequences, type Solution } from '../../../scheduling/problem.ts'
+import { ShopState, type Placement } from '../../../scheduling/resources/shop-state.ts'
+import type { Model } from '../../../scheduling/terms.ts'
+import type { Decoder } from '../decoder.ts'
+import { Assigner } from './assigner.ts'
+import { PinnedShop, type Timed } from './pinned-shop.ts'
+import { SideLeftovers } from './side-leftovers.ts'
+import { SideMv } from './side-mv.ts'
+import { divideAtPins, wholeMachines, type Stretch } from './stretches.ts'
+
+/** The decoder for a problem with side constraints. Jobs get tools and setters in the order of the list. */
+export class SideDecoder implements Decoder {
+  private readonly shop: PinnedShop
+  private readonly divided: { stretches: Stretch[]; model: Model }
+  private readonly betweenPins: Assigner
+  private readonly atEnds: Assigner
+  private readonly leftovers: SideLeftovers
+  private readonly mv: SideMv | null
+
+  constructor(problem: Problem, withMv: boolean) {
+    const shop = (this.shop = new PinnedShop(problem))
+    this.divided = divideAtPins(shop.model, shop.rules, shop.pins.built.operations)
+    this.atEnds = new Assigner(wholeMachines(shop.rules), problem.jobCount)
+    this.betweenPins = shop.pins.turns.length > 0 ? new Assigner(this.divided.stretches, problem.jobCount) : this.atEnds
+    this.leftovers = new SideLeftovers(shop)
+    this.mv = withMv ? new SideMv(shop) : null
+  }
+
+  value(list: Int32Array): Score {
+    const { score } = this.decode(list)
+    const weightedTardiness = this.shop.problem.objective === 'tardiness' ? score.weightedTardiness : 0
+    return { ...score, weightedTardiness, setupTime: 0 }
+  }
+
+  schedule(list: Int32Array): Solution {
+    const { sequences, turns, score } = this.leftovers.insertSingly(this.decode(list))
+    return { sequences, turns, score }
+  }
+
+  private decode(list: Int32Array): Timed {
+    const timed = this.leftovers.insertTogether(this.assign(list))
+    return this.mv?.improve(timed) ?? timed
+  }
+
+  private assign(list: Int32Array): Timed {
+    const { shop } = this
+    const jobs = [...list].filter((job) => !isPinned(shop.problem, job))
+    const placements: Placement[] = []
+    this.betweenPins.assign(new ShopState(this.divided.model), jobs, placements)
+    const timed = shop.settle(this.sequencesOf(placements), this.turnsOf(placements))
+    return timed.score.unplaced === 0 ? timed : this.appendRest(timed, jobs)
+  }
+
+  /** A job may have found its tool taken, or have had to give way to a pin. */
+  private appendRest(timed: Timed, list: number[]): Timed {
+    const placed = new Set(timed.turns)
+    const jobs = list.filter((job) => !placed.has(job) && this.leftovers.isHopeful(job))
+    const placements: Placement[] = []
+    this.atEnds.assign(timed.built.state, jobs, placements)
+    if (placements.length === 0) return timed
+    const sequences = timed.sequences.map((each) => each.slice())
+    for (const { machine, job } of placements) sequences[machine].push(job)
+    return this.shop.settle(sequences, [...timed.turns, ...placements.map(({ job }) => job)])
+  }
+
+  private sequencesOf(placements: Placement[]): Sequences {
+    const { stretches } = this.divided
+    const within = stretches.map((): number[] => [])
+    for (const { machine, job } of placements) within[machine].push(job)
+    const sequences = this.shop.rules.map((): number[] => [])
+    stretches.forEach(({ machine, closer }, at) => {
+      sequences[machine].push(...within[at])
+      if (closer !== NO_JOB) sequences[machine].push(closer)
+    })
+    return sequences
+  }
+
+  /** Stretches are not filled in the order of time, so with pins the turns go by the clock. */
+  private turnsOf(placements: Placement[]): number[] {
+    const { pins } = this.shop
+    if (pins.turns.length === 0) return placements.map(({ job }) => job)
+    const starts = new Map(placements.map(({ job, setupStart }) => [job, setupStart]))
+    for (const { job, start } of pins.built.operations.flat()) if (!starts.has(job)) starts.set(job, start)
+    return [...starts.keys()].sort((one, other) => starts.get(one)! - starts.get(other)!)
+  }
+}

@@ -35,5 +35,6 @@ export const common = defineTexts({
   undo: { en: 'Undo', es: 'Deshacer' },
   redo: { en: 'Redo', es: 'Rehacer' },
   name: { en: 'Name', es: 'Nombre' },
+  lotOf: { en: 'lot {number} of {count}', es: 'lote {number} de {count}' },
   orderCount: { en: '{count} order | {count} orders', es: '{count} orden | {count} órdenes' },
 })

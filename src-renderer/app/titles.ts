@@ -1,6 +1,6 @@
 import type { Seconds } from '@domain/calendar/time.ts'
 import { formatDuration, type Format } from '@domain/format.ts'
-import type { Plan } from '@domain/orders/plan.ts'
+import type { Order, Plan } from '@domain/orders/plan.ts'
 import type { Method } from '@domain/schedule/methods.ts'
 import { plainPlanTitle, planTitles } from '@domain/titles/plan-titles.ts'
 import { methodName, scheduleLabels, type ScheduleLabel } from '@domain/titles/schedule-labels.ts'
@@ -10,7 +10,7 @@ import { defineStore } from 'pinia'
 import { computed } from 'vue'
 import { useAppearance } from './stores/appearance.ts'
 import { useWorkspace } from './stores/workspace.ts'
-import { defineTexts } from './texts.ts'
+import { common, defineTexts } from './texts.ts'
 
 const t = defineTexts({
   left: { en: 'about {time} left', es: 'quedan unos {time}' },
@@ -55,6 +55,16 @@ export function fileTitle({ status, shortTitle }: ScheduleLabel): string {
   const { format, locale } = useAppearance()
   const plan = planTitle(useWorkspace().plan, format).slice(0, LONGEST_PLAN_IN_FILE_NAME)
   return [plan, statusText(status, locale), shortTitle].join(' - ').replace(/(?<=\d):(?=\d)/g, '.')
+}
+
+/** "lot 2 of 5", or blank for a whole order. */
+export function lotText({ lot }: Pick<Order, 'lot'>): string {
+  return lot ? common('lotOf', { number: lot.number, count: lot.count }) : ''
+}
+
+/** "4101", or "4101 (lot 2 of 5)". */
+export function orderTitle(order: Pick<Order, 'id' | 'lot'>): string {
+  return order.lot ? `${order.id} (${lotText(order)})` : order.id
 }
 
 export function withTimeLeft(step: string, secondsLeft: Seconds | null): string {

@@ -1,12 +1,13 @@
 import { z } from 'zod'
-import type { ChangeoverTable } from '../../domain/changeovers/changeover-table.ts'
+import { subjectOf, type ChangeoverTable } from '../../domain/changeovers/changeover-table.ts'
 import { dependentsOf } from '../../domain/editing/dependents.ts'
+import { patched } from '../../domain/editing/draft.ts'
 import { renameAttribute, renameLabels } from '../../domain/editing/renames.ts'
 import { editTable } from '../../domain/editing/table-edits.ts'
 import { distinctNames } from '../../domain/shop/names.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
-import { key, seconds, tableSubject, text } from '../schemas.ts'
+import { key, seconds, setterShift, tableSubject, text } from '../schemas.ts'
 import { existing } from '../workspace/records.ts'
 
 const label = text.trim().min(1)
@@ -46,6 +47,16 @@ export const changeoverHandlers = ({ workspace }: Context) => {
       const tables = workspace.draft.shop.changeovers
       setTables(tables.toSpliced(tables.indexOf(existing(tables, table)), 1))
     }),
+
+    /** The shop's first setters, in one step with the one kind of table that they are for. */
+    'setters/introduce': handler(labelKind.extend({ shift: setterShift }), ({ shift, ...kind }) =>
+      workspace.edit('setters', ({ shop, plan }) => {
+        const changeovers = patched(shop.changeovers, (table) => ({
+          needsSetter: subjectOf(table) === subjectOf(kind),
+        }))
+        return { shop: { ...shop, changeovers, setters: [shift] }, plan }
+      }),
+    ),
 
     'changeovers/rename': handler(labelKind.extend(renaming.shape), ({ from, to, ...subject }) =>
       workspace.edit('changeovers', (draft) => renameLabels(draft, subject, [{ from, to }])),

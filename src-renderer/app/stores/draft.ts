@@ -45,6 +45,11 @@ export const useDraft = defineStore('draft', () => {
     return send(renameLabels(draft.value, renaming, renaming.renames), () => call('changeovers/rename-many', renaming))
   }
 
+  function setToolKind(toolKind: InputOf<'shop/set-tool-kind'>['toolKind']): Promise<void> {
+    const edited = { ...draft.value, shop: { ...draft.value.shop, toolKind } }
+    return send(edited, () => call('shop/set-tool-kind', { toolKind }))
+  }
+
   return {
     draft,
     planKey: computed(() => workspace.plan.key),
@@ -52,5 +57,6 @@ export const useDraft = defineStore('draft', () => {
     editList,
     editChangeovers,
     rename,
+    setToolKind,
   }
 })

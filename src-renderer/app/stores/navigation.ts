@@ -15,6 +15,17 @@ export type ScreenName =
   | 'calendar'
   | 'study'
 
+const SCREEN_OF: Record<Place['list'], ScreenName> = {
+  orders: 'orders',
+  machines: 'machines',
+  products: 'products',
+  changeovers: 'changeovers',
+  tools: 'changeovers',
+  shifts: 'calendar',
+  downtime: 'calendar',
+  setters: 'calendar',
+}
+
 export const useNavigation = defineStore('navigation', () => {
   const screen = ref<ScreenName>('orders')
   /** The cell that the screen should show and focus. The screen clears it once it has. */
@@ -26,7 +37,7 @@ export const useNavigation = defineStore('navigation', () => {
   }
 
   function show(place: Place): void {
-    screen.value = place.list === 'shifts' || place.list === 'downtime' ? 'calendar' : place.list
+    screen.value = SCREEN_OF[place.list]
     target.value = place
   }
 

@@ -1,10 +1,13 @@
 <script setup lang="ts">
 import { shiftRemarks } from '@domain/calendar/shift-remarks.ts'
-import { CalendarOff, ChevronDown, Clock, TriangleAlert } from '@lucide/vue'
-import { computed } from 'vue'
+import { CalendarOff, ChevronDown, Clock, Plus, TriangleAlert } from '@lucide/vue'
+import { computed, watch } from 'vue'
 import { call } from '../../app/call.ts'
 import { useDraft } from '../../app/stores/draft.ts'
+import { useNavigation } from '../../app/stores/navigation.ts'
+import { useNotices } from '../../app/stores/notices.ts'
 import { faultText } from '../../app/texts.ts'
+import { undoAction } from '../../app/undo-action.ts'
 import AppMenu from '../../widgets/controls/AppMenu.vue'
 import EmptyState from '../../widgets/controls/EmptyState.vue'
 import ScreenHeader from '../../widgets/controls/ScreenHeader.vue'
@@ -13,7 +16,9 @@ import { ListGrid } from '../../widgets/grid/list/list-grid.ts'
 import ListFilters from '../../widgets/grid/list/ListFilters.vue'
 import SheetGrid from '../../widgets/grid/SheetGrid.vue'
 import { DOWNTIME, SHIFTS } from './calendar-specs.ts'
-import { PRESETS, presetShifts, type Preset } from './presets.ts'
+import { crewText } from './crew-text.ts'
+import { PRESETS, presetShifts, usualSetters, type Preset } from './presets.ts'
+import SetterList from './SetterList.vue'
 import { t } from './texts.ts'
 import WeekPicture from './WeekPicture.vue'
 
@@ -39,6 +44,17 @@ function usePreset(preset: Preset): Promise<void> {
   const replaced = drafts.draft.shop.shifts.filter(({ machine }) => machine === '').map(({ key }) => key)
   return drafts.editList('shifts', presetShifts(preset), replaced)
 }
+
+const hasSetters = computed(() => drafts.draft.shop.setters.length > 0)
+watch(hasSetters, (has) => has || shifts.grid.surface?.focus(), { flush: 'post' })
+
+async function addSetters(): Promise<void> {
+  const row = usualSetters()
+  const stored = drafts.editList('setters', [row])
+  useNavigation().show({ list: 'setters', key: row.key, field: 'days' })
+  await stored
+  useNotices().tell(t('settersAdded'), undoAction())
+}
 </script>
 
 <template>
@@ -53,10 +69,19 @@ function usePreset(preset: Preset): Promise<void> {
       <ImportButton />
     </ScreenHeader>
     <WeekPicture />
-    <div class="lists">
+    <div class="lists" :class="{ crewed: hasSetters, tooled: drafts.draft.shop.toolKind }">
       <div class="row">
         <h2 class="grow">{{ t('shifts') }}</h2>
         <ListFilters :list="shifts" />
+        <button
+          v-if="!hasSetters"
+          type="button"
+          class="button quiet"
+          :title="t('addSettersHint', { crew: crewText([usualSetters()]) })"
+          @click="addSetters"
+        >
+          <Plus />{{ t('addSetters') }}
+        </button>
         <AppMenu :items="presets" align="end">
           <button type="button" class="button">{{ t('presets') }}<ChevronDown /></button>
         </AppMenu>
@@ -64,12 +89,18 @@ function usePreset(preset: Preset): Promise<void> {
       <SheetGrid :grid="shifts.grid">
         <EmptyState v-if="shifts.rowCount === 0" :icon="Clock" :title="t('noShifts')" :text="t('noShiftsText')" />
       </SheetGrid>
+      <SetterList v-if="hasSetters" />
       <div class="row">
         <h2 class="grow">{{ t('downtime') }}</h2>
         <ListFilters :list="downtime" />
       </div>
-      <SheetGrid :grid="downtime.grid" :autofocus="false">
-        <EmptyState v-if="downtime.rowCount === 0" :icon="CalendarOff" :title="t('noStops')" :text="t('noStopsText')" />
+      <SheetGrid :grid="downtime.grid" :autofocus="false" class="downtime">
+        <EmptyState
+          v-if="downtime.rowCount === 0"
+          :icon="CalendarOff"
+          :title="t('noStops')"
+          :text="t(drafts.draft.shop.toolKind ? 'noStopsTools' : 'noStopsText')"
+        />
       </SheetGrid>
     </div>
     <p v-if="remark" class="banner tone-warning" role="status">
@@ -89,5 +120,19 @@ label {
   grid-template: var(--control-height) minmax(220px, 1fr) / minmax(0, 1fr) minmax(0, 1.15fr);
   grid-auto-flow: column;
   gap: 6px 12px;
+}
+
+/* The tool's column needs the room. */
+.tooled {
+  grid-template-columns: minmax(0, 1fr) minmax(0, 1.3fr);
+}
+
+.crewed {
+  grid-template-rows: var(--control-height) minmax(160px, 1.4fr) 24px minmax(120px, 1fr);
+}
+
+.downtime {
+  grid-row: 2 / -1;
+  grid-column: 2;
 }
 </style>

@@ -6,6 +6,7 @@ import { computed, ref } from 'vue'
 import { useAppearance } from '../../app/stores/appearance.ts'
 import { useDraft } from '../../app/stores/draft.ts'
 import { clockText } from '../../widgets/grid/list/cell-text.ts'
+import { crewBetween } from './crew-spans.ts'
 import { t } from './texts.ts'
 
 const HOURS = [0, 3, 6, 9, 12, 15, 18, 21]
@@ -19,6 +20,8 @@ const machines = computed(() => {
   const { shifts, downtime } = drafts.draft.shop
   return distinctNames([...shifts, ...downtime].map((row) => row.machine))
 })
+
+const hasSetters = computed(() => drafts.draft.shop.setters.length > 0)
 
 const days = computed(() => {
   const { shop, plan } = drafts.draft
@@ -36,29 +39,40 @@ const days = computed(() => {
     const bar = (
       kind: string,
       [start, end]: Interval,
+      words = reasonsIn(start, end),
     ): { kind: string; text: string; style: Record<string, string> } => ({
       kind,
-      text: `${format.time(start)}–${end === to ? '24:00' : format.time(end)} ${reasonsIn(start, end)}`.trim(),
+      text: `${format.time(start)}–${end === to ? '24:00' : format.time(end)} ${words}`.trim(),
       style: { left: `${share(start)}%`, right: `${100 - share(end)}%` },
     })
     const working = workingIntervals(calendar, from, to)
     const stopped = offIntervals({ ...calendar, shifts: [] }, from, to)
+    const crew = crewBetween(shop, from, to)
     return {
       name: format.day(from),
       seconds: working.reduce((sum, [start, end]) => sum + end - start, 0),
+      crew: crew.map(({ span, count }) => bar('crew', span, t('setterCount', { count }))),
+      headCount: headCountText(crew.map(({ count }) => count)),
       bars: [...working.map((span) => bar('working', span)), ...stopped.map((span) => bar('stopped', span))],
     }
   })
 })
 const total = computed(() => days.value.reduce((sum, day) => sum + day.seconds, 0))
+
+function headCountText(counts: number[]): string {
+  if (counts.length === 0) return ''
+  const [least, most] = [Math.min(...counts), Math.max(...counts)]
+  return least === most ? t('setterCount', { count: most }) : t('setterRange', { least, most })
+}
 </script>
 
 <template>
-  <section class="card week" :aria-label="t('week')">
+  <section class="card week" :class="{ crewed: hasSetters }" :aria-label="t('week')">
     <div class="row heading">
       <h2>{{ t('week') }}</h2>
       <p class="grow muted">{{ t('workingTime', { time: appearance.format.duration(total) }) }}</p>
       <span class="key working" />{{ t('working') }} <span class="key stopped" />{{ t('stopped') }}
+      <template v-if="hasSetters"><span class="key crew" />{{ t('setters') }}</template>
       <select v-if="machines.length > 0" v-model="picked" class="input" :aria-label="t('weekOf')">
         <option value="">{{ t('wholeShop') }}</option>
         <option v-for="machine in machines" :key="machine">{{ machine }}</option>
@@ -74,8 +88,18 @@ const total = computed(() => days.value.reduce((sum, day) => sum + day.seconds, 
           <span class="visually-hidden">{{ t(bar.kind === 'working' ? 'working' : 'stopped') }}</span>
           <span class="times">{{ bar.text }}</span>
         </span>
+        <span
+          v-for="bar in day.crew"
+          :key="bar.text"
+          class="crew"
+          role="img"
+          :style="bar.style"
+          :title="bar.text"
+          :aria-label="bar.text"
+        />
       </div>
       <span class="hours muted">{{ day.seconds > 0 ? appearance.format.duration(day.seconds) : t('closed') }}</span>
+      <span v-if="hasSetters" class="muted">{{ day.headCount }}</span>
     </template>
   </section>
 </template>
@@ -88,6 +112,10 @@ const total = computed(() => days.value.reduce((sum, day) => sum + day.seconds, 
   gap: 3px 12px;
   padding: 8px 14px 12px;
   font-size: 12px;
+}
+
+.crewed {
+  grid-template-columns: auto 1fr auto auto;
 }
 
 .heading {
@@ -147,10 +175,23 @@ const total = computed(() => days.value.reduce((sum, day) => sum + day.seconds, 
   box-shadow: inset 0 0 0 1px var(--danger);
 }
 
+.crew {
+  background: var(--good);
+}
+
+.track > .crew {
+  inset-block: auto -1px;
+  height: 4px;
+}
+
 .key {
   width: 14px;
   height: 10px;
   margin: 0 -3px 0 6px;
   border-radius: 2px;
+}
+
+.key.crew {
+  height: 4px;
 }
 </style>

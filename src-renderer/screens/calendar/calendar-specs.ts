@@ -1,9 +1,11 @@
 import { withImpliedEnd } from '@domain/calendar/holidays.ts'
-import { downtimeCheck, shiftCheck } from '@domain/editing/row-faults.ts'
+import { downtimeCheck, setterCheck, shiftCheck } from '@domain/editing/row-faults.ts'
 import { withoutTyped } from '@domain/shop/row.ts'
 import type { Downtime } from '@domain/shop/shop.ts'
+import { useDraft } from '../../app/stores/draft.ts'
 import type { ListSpec } from '../../widgets/grid/list/list-spec.ts'
-import { downtimeHints, shiftHints, t } from './texts.ts'
+import { toolDoubts } from '../../widgets/grid/list/tool-doubts.ts'
+import { downtimeHints, setterHints, shiftHints, t } from './texts.ts'
 
 export const SHIFTS: ListSpec<'shifts'> = {
   list: 'shifts',
@@ -14,14 +16,28 @@ export const SHIFTS: ListSpec<'shifts'> = {
   placeholder: (field) => (field === 'machine' ? t('allMachines') : ''),
 }
 
+export const SETTERS: ListSpec<'setters'> = {
+  list: 'setters',
+  title: () => t('setters'),
+  usualFields: () => ['days', 'from', 'to', 'count'],
+  check: setterCheck,
+  hints: setterHints,
+}
+
 export const DOWNTIME: ListSpec<'downtime'> = {
   list: 'downtime',
   title: () => t('downtime'),
-  usualFields: () => ['from', 'to', 'machine', 'reason'],
+  usualFields: ({ shop }) => ['from', 'to', 'machine', 'reason', ...(shop.toolKind ? ['tool'] : [])],
+  placedAfter: { tool: 'machine' },
   check: ({ shop }) => downtimeCheck(shop),
-  hints: downtimeHints,
-  placeholder: (field, { from }) =>
-    ({ machine: t('allMachines'), to: from === null ? '' : t('openEnded') })[field] ?? '',
+  doubts: (draft) => {
+    const doubtOf = toolDoubts(draft)
+    return ({ tool }, field) => (field === 'tool' ? doubtOf(tool) : '')
+  },
+  hints: (field) =>
+    downtimeHints(field === 'machine' && useDraft().draft.shop.toolKind ? 'machineOrTool' : (field as 'machine')),
+  placeholder: (field, { from, tool }) =>
+    ({ machine: tool === '' ? t('allMachines') : '', to: from === null ? '' : t('openEnded') })[field] ?? '',
   completed: (written, before, texts, { shop }) => {
     const stop = withReasonFromEnd(written, texts)
     // Emptying an end that could not be read does not say that there is none.

@@ -1,5 +1,5 @@
 import { HOUR } from '@domain/calendar/time.ts'
-import { newShift, type Shift } from '@domain/shop/shop.ts'
+import { newSetterShift, newShift, type SetterShift, type Shift } from '@domain/shop/shop.ts'
 
 const WEEKDAYS = [1, 2, 3, 4, 5]
 
@@ -29,4 +29,8 @@ export type Preset = keyof typeof PRESETS
 export function presetShifts(preset: Preset): Shift[] {
   const hours: Hours[] = PRESETS[preset]
   return hours.map(([from, to, kind = 'work']) => newShift({ days: WEEKDAYS, from: from * HOUR, to: to * HOUR, kind }))
+}
+
+export function usualSetters(): SetterShift {
+  return newSetterShift({ days: WEEKDAYS, from: 6 * HOUR, to: 18 * HOUR, count: 2 })
 }

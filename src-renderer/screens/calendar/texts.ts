@@ -31,6 +31,26 @@ export const t = defineTexts({
     en: 'Type a date above for a holiday. Add times and a machine for maintenance or a breakdown.',
     es: 'Escriba arriba una fecha para un festivo. Añada horas y una máquina para un mantenimiento o una avería.',
   },
+  setters: { en: 'Setters', es: 'Preparadores' },
+  addSetters: { en: 'Add setters', es: 'Añadir preparadores' },
+  addSettersHint: {
+    en: 'If changeovers have to wait for someone to do them. It adds {crew}, for you to correct.',
+    es: 'Si los cambios esperan a que alguien los haga. Añade {crew}, para que usted lo corrija.',
+  },
+  settersAdded: {
+    en: 'Changeovers now wait for a setter. Correct the hours and the number in the new row.',
+    es: 'Los cambios esperan ahora a un preparador. Corrija el horario y el número en la fila nueva.',
+  },
+  setterCount: { en: '{count} setter | {count} setters', es: '{count} preparador | {count} preparadores' },
+  setterRange: { en: '{least}–{most} setters', es: '{least}–{most} preparadores' },
+  crewVaries: { en: 'Up to {most} on duty', es: 'Hasta {most} de turno' },
+  neededForAll: { en: 'Needed for every changeover', es: 'Necesarios en todos los cambios' },
+  neededFor: { en: 'Needed for: {tables}', es: 'Necesarios en: {tables}' },
+  neededForNone: { en: 'No table needs a setter', es: 'Ninguna tabla necesita preparador' },
+  noStopsTools: {
+    en: 'Type a date above for a holiday. Add times, and a machine that is stopped or a tool that is away.',
+    es: 'Escriba arriba una fecha para un festivo. Añada horas y una máquina parada o un útil que no estará.',
+  },
   week: { en: 'The plan’s first week', es: 'Primera semana del plan' },
   weekOf: { en: 'Whose week to show', es: 'De quién es la semana que se muestra' },
   wholeShop: { en: 'The shop', es: 'El taller' },
@@ -48,6 +68,13 @@ export const shiftHints = defineTexts({
   kind: { en: 'Work, or a Break within it.', es: 'Trabajo, o un Descanso dentro de él.' },
 })
 
+export const setterHints = defineTexts({
+  days: { en: 'Such as Mon-Fri. Rows that overlap add up.', es: 'Como lun-vie. Las filas solapadas se suman.' },
+  from: { en: 'Such as 6 or 06:30.', es: 'Por ejemplo, 6 o 06:30.' },
+  to: { en: '22:00 to 06:00 crosses midnight.', es: 'De 22:00 a 06:00 cruza la medianoche.' },
+  count: { en: 'Each does one changeover at a time.', es: 'Cada uno hace un cambio a la vez.' },
+})
+
 export const downtimeHints = defineTexts({
   from: { en: 'Such as 25 Dec or tomorrow 10:00.', es: 'Por ejemplo, 25 dic o mañana 10:00.' },
   to: {
@@ -55,5 +82,7 @@ export const downtimeHints = defineTexts({
     es: 'Una fecha incluye todo ese día. Vacíela si no tiene fin.',
   },
   machine: { en: 'Blank stops the whole shop.', es: 'En blanco, para todo el taller.' },
+  machineOrTool: { en: 'Blank, with no tool, stops the whole shop.', es: 'En blanco y sin útil, para todo el taller.' },
+  tool: { en: 'All its copies are away. The machines work on.', es: 'Faltan todas sus copias. Las máquinas siguen.' },
   reason: { en: 'For your own record.', es: 'Para su información.' },
 })

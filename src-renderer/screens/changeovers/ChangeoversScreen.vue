@@ -1,5 +1,10 @@
 <script setup lang="ts">
-import { isTwin, newChangeoverTable, type TableSubject } from '@domain/changeovers/changeover-table.ts'
+import {
+  isTwin,
+  newChangeoverTable,
+  type ChangeoverTable,
+  type TableSubject,
+} from '@domain/changeovers/changeover-table.ts'
 import { tableCheck } from '@domain/editing/row-faults.ts'
 import type { TableEdit } from '@domain/editing/table-edits.ts'
 import { distinctNames } from '@domain/shop/names.ts'
@@ -19,6 +24,9 @@ import { askToRename } from '../../widgets/grid/list/rename-attribute.ts'
 import { confirmLossOfTimes } from './label-changes.ts'
 import { useMissingPairs } from './missing-pairs.ts'
 import NewTableDialog from './NewTableDialog.vue'
+import TableRules from './rules/TableRules.vue'
+import { toolKindOn } from './rules/tool-kind.ts'
+import ToolCopies from './rules/ToolCopies.vue'
 import TableBar from './TableBar.vue'
 import TableEditor from './TableEditor.vue'
 import { t, tableTitle } from './texts.ts'
@@ -35,6 +43,10 @@ const table = computed(() => stored.value.find(({ key }) => key === selected.val
 const mayChangeBasis = computed(
   () => table.value.basis !== 'attribute' && stored.value.filter(({ basis }) => basis !== 'attribute').length <= 1,
 )
+
+const showsCopies = ref(drafts.draft.shop.tools.length > 0)
+const isOfTools = (one: ChangeoverTable): boolean =>
+  drafts.draft.shop.toolKind !== null && toolKindOn(drafts.draft.shop, one) !== null
 
 const trouble = computed(() => tableCheck(drafts.draft.shop)(table.value))
 /** Those with no table of their own for the same thing. */
@@ -66,8 +78,13 @@ const tableItems = computed((): (MenuItem | 'separator')[] => {
 async function add(initial: TableSubject): Promise<void> {
   const fields = await useDialogs().open<TableEdit['fields']>(NewTableDialog, { initial })
   if (!fields) return
+  // A machine's own table decides whether its changeovers take a setter, so it starts as the shop's has it.
+  const shopTable = stored.value.find((other) => isTwin(other, { ...initial, ...fields, machine: '' }))
   selected.value = newKey()
-  await drafts.editChangeovers({ table: selected.value, fields })
+  await drafts.editChangeovers({
+    table: selected.value,
+    fields: { ...fields, needsSetter: shopTable?.needsSetter ?? true },
+  })
 }
 
 async function remove(): Promise<void> {
@@ -80,7 +97,12 @@ async function remove(): Promise<void> {
 
 watch(
   () => navigation.target,
-  (place) => place?.list === 'changeovers' && (selected.value = place.table ?? ''),
+  (place) => {
+    if (place?.list === 'changeovers') selected.value = place.table ?? ''
+    if (place?.list !== 'tools') return
+    if (!isOfTools(table.value)) selected.value = stored.value.find(isOfTools)?.key ?? ''
+    showsCopies.value = true
+  },
   { immediate: true },
 )
 </script>
@@ -111,6 +133,9 @@ watch(
       </AppMenu>
       <button type="button" class="button" @click="remove">{{ t('deleteTable') }}</button>
     </div>
-    <TableEditor :key="table.key" :table="() => table" :missing :may-change-basis />
+    <TableEditor :key="table.key" :table="() => table" :missing :may-change-basis>
+      <ToolCopies v-if="showsCopies && isOfTools(table)" />
+    </TableEditor>
+    <TableRules v-model:shows-copies="showsCopies" :table />
   </div>
 </template>

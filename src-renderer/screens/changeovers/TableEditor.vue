@@ -120,24 +120,24 @@ watch(() => navigation.target, showTarget, { flush: 'post' })
     </template>
   </div>
 
-  <div v-if="table.mode === 'differs'" class="card differs">
-    <EmptyState
-      :icon="ArrowLeftRight"
-      :title="t('differsTitle', { name: table.attribute || t('familyName') })"
-      :text="t('differsText')"
-    >
-      <DurationInput
-        :model-value="table.fallback"
-        :label="t('anyChange')"
-        @update:model-value="matrix.edit({ fields: { fallback: $event } })"
-      />
-    </EmptyState>
-  </div>
-  <template v-else>
-    <p v-if="matrix.inUse.value.length > LIMITS.families" class="banner tone-warning">
-      <TriangleAlert />{{ t('tooMany', { limit: appearance.format.number(LIMITS.families) }) }}
-    </p>
-    <div class="matrix">
+  <p v-if="table.mode === 'matrix' && matrix.inUse.value.length > LIMITS.families" class="banner tone-warning">
+    <TriangleAlert />{{ t('tooMany', { limit: appearance.format.number(LIMITS.families) }) }}
+  </p>
+  <div class="body">
+    <div v-if="table.mode === 'differs'" class="card differs">
+      <EmptyState
+        :icon="ArrowLeftRight"
+        :title="t('differsTitle', { name: table.attribute || t('familyName') })"
+        :text="t('differsText')"
+      >
+        <DurationInput
+          :model-value="table.fallback"
+          :label="t('anyChange')"
+          @update:model-value="matrix.edit({ fields: { fallback: $event } })"
+        />
+      </EmptyState>
+    </div>
+    <div v-else class="matrix">
       <p class="to muted">
         <b>{{ t('to') }}:</b> {{ t('toText') }} →
       </p>
@@ -161,7 +161,8 @@ watch(() => navigation.target, showTarget, { flush: 'post' })
         </template>
       </SheetGrid>
     </div>
-  </template>
+    <slot />
+  </div>
 </template>
 
 <style scoped>
@@ -174,6 +175,12 @@ watch(() => navigation.target, showTarget, { flush: 'post' })
   width: 130px;
 }
 
+.body {
+  display: flex;
+  flex: 1;
+  gap: 12px;
+}
+
 .differs {
   display: flex;
   flex: 1;
@@ -182,6 +189,7 @@ watch(() => navigation.target, showTarget, { flush: 'post' })
 .matrix {
   display: grid;
   flex: 1;
+  min-width: 0;
   grid-template: auto minmax(240px, 1fr) / auto minmax(0, 1fr);
   gap: 3px;
   margin-top: -4px;

@@ -2,7 +2,7 @@
 import { machineCheck } from '@domain/editing/row-faults.ts'
 import { LIMITS } from '@domain/limits.ts'
 import { nameKey } from '@domain/shop/names.ts'
-import { numberedMachines } from '@domain/shop/shop.ts'
+import { numberedMachines, type Machine } from '@domain/shop/shop.ts'
 import { Factory } from '@lucide/vue'
 import { onMounted, ref, useTemplateRef, watch } from 'vue'
 import { useDialogs } from '../../app/stores/dialogs.ts'
@@ -19,15 +19,23 @@ import { hints, t } from './texts.ts'
 
 const USUAL_COUNT = 3
 
+const isWashed = ({ washEvery, washTakes }: Machine): boolean => washEvery !== null || washTakes !== null
+
 const drafts = useDraft()
 const list = new ListGrid({
   list: 'machines',
   title: () => t('title'),
   nameField: 'name',
-  usualFields: () => ['name', 'speed', 'lastFamily'],
+  usualFields: ({ shop }) => [
+    'name',
+    'speed',
+    'lastFamily',
+    ...(shop.machines.some(isWashed) ? ['washEvery', 'washTakes', 'changeoverWashes'] : []),
+  ],
   check: ({ shop }) => machineCheck(shop),
   hints,
   confirmRemoval: (keys) => confirmRemoval('machines', keys),
+  inherited: () => (machine, field) => ({ noPause: false, changeoverWashes: isWashed(machine) || null })[field] ?? null,
   placeholder: (field) => (field === 'families' ? t('allFamilies') : ''),
 })
 

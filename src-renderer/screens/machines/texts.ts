@@ -31,6 +31,19 @@ export const hints = defineTexts({
     en: 'When it comes free, such as 10:00 or 23 Dec. Blank is the start of the plan.',
     es: 'Cuándo queda libre, como 10:00 o 23 dic. En blanco, al inicio del plan.',
   },
+  noPause: {
+    en: 'Yes or No. With Yes, a run starts only where it can end before the machine next stops.',
+    es: 'Sí o No. Con Sí, una orden solo empieza si puede terminar antes de que pare la máquina.',
+  },
+  washEvery: {
+    en: 'Hours, such as 24, from the first run after a wash. Nights and stops count. Blank is never.',
+    es: 'Horas, como 24, desde que arranca tras un lavado. Las noches y las paradas cuentan. En blanco, nunca.',
+  },
+  washTakes: { en: 'Type 90 (minutes), 1:30 or 1.5 h.', es: 'Escriba 90 (minutos), 1:30 o 1,5 h.' },
+  changeoverWashes: {
+    en: 'Yes or No. With Yes, a change of family that takes at least as long as a wash counts as one.',
+    es: 'Sí o No. Con Sí, un cambio de familia que dura al menos lo que un lavado cuenta como tal.',
+  },
   families: {
     en: 'The families it can run, with commas between. Blank is all.',
     es: 'Las familias que puede hacer, separadas por comas. En blanco, todas.',

@@ -20,7 +20,15 @@ const list = new ListGrid(ORDERS)
 const summary = computed(() => {
   if (list.rowCount === 0) return ''
   const work = appearance.format.duration(workLeft(list.cells.value))
-  return `${common('orderCount', { count: list.rowCount })} · ${t('work', { work })}`
+  const cells = list.cells.value
+  const inLots = cells.rows.filter((order) => cells.tag(order, 'id') !== '').length
+  return [
+    common('orderCount', { count: list.rowCount }),
+    inLots > 0 && t('inLots', { count: inLots }),
+    t('work', { work }),
+  ]
+    .filter(Boolean)
+    .join(' · ')
 })
 </script>
 

@@ -1,5 +1,6 @@
 import type { Seconds } from '@domain/calendar/time.ts'
 import { orderCheck } from '@domain/editing/row-faults.ts'
+import { lotCutter, lotSizeFinder } from '@domain/orders/lots.ts'
 import { isDone, ORDER_STATUSES, shareLeft } from '@domain/orders/plan.ts'
 import { attributeValue, recipeFinder } from '@domain/orders/recipe.ts'
 import { CircleCheck, CircleDashed, CirclePlay } from '@lucide/vue'
@@ -20,10 +21,24 @@ export const ORDERS: ListSpec<'orders'> = {
     'duration',
     ...(shop.products.length > 0 ? ['product'] : []),
     ...(shop.products.some(({ rate }) => rate !== null) ? ['quantity'] : []),
+    ...(shop.products.some(({ lotSize }) => lotSize) ? ['lotSize'] : []),
+    ...(shop.products.some(({ noPause }) => noPause) ? ['noPause'] : []),
     ...(plan.objective === 'tardiness' ? ['due'] : []),
     ...(plan.released ? ['status'] : []),
   ],
+  placedAfter: { lotSize: 'quantity' },
   check: ({ shop, plan }) => orderCheck(shop, plan.orders),
+  doubts: () => (order, field) =>
+    field === 'lotSize' && order.lotSize && !order.quantity ? t('lotsNeedQuantity') : '',
+  tags: ({ shop }) => {
+    const lotsOf = lotCutter(shop)
+    return (order) => {
+      const lots = lotsOf(order)
+      if (!lots[0].lot) return ''
+      const done = isDone(order) ? 0 : lots.filter(isDone).length
+      return t(done > 0 ? 'lotsDone' : 'lots', { count: lots.length, done })
+    }
+  },
   hints,
   isFinished: isDone,
   commands: (orders, change) =>
@@ -34,10 +49,14 @@ export const ORDERS: ListSpec<'orders'> = {
     })),
   inherited: ({ shop }) => {
     const recipeOf = recipeFinder(shop.products)
+    const lotSizeOf = lotSizeFinder(shop)
     return (order, field) => {
+      if (field === 'lotSize') return lotSizeOf(order)
       const attribute = attributeNamedBy(field)
       if (attribute !== null) return attributeValue(recipeOf(order).attributes, attribute)
-      return field === 'family' || field === 'rate' || field === 'duration' ? recipeOf(order)[field] : null
+      return field === 'family' || field === 'rate' || field === 'duration' || field === 'noPause'
+        ? recipeOf(order)[field]
+        : null
     }
   },
 }

@@ -3,6 +3,13 @@ import { defineTexts } from '../../app/texts.ts'
 export const t = defineTexts({
   title: { en: 'Orders', es: 'Órdenes' },
   work: { en: '{work} of work left', es: '{work} de trabajo pendiente' },
+  inLots: { en: '{count} in lots', es: '{count} en lotes' },
+  lots: { en: '{count} lots', es: '{count} lotes' },
+  lotsDone: { en: '{done}/{count} lots done', es: '{done}/{count} lotes hechos' },
+  lotsNeedQuantity: {
+    en: 'A lot size has no effect until the order has a quantity.',
+    es: 'El tamaño de lote no tiene efecto hasta que la orden tenga cantidad.',
+  },
   open: { en: 'Mark as open', es: 'Marcar como pendiente' },
   started: { en: 'Mark as started', es: 'Marcar como empezada' },
   done: { en: 'Mark as done', es: 'Marcar como terminada' },
@@ -68,6 +75,14 @@ export const hints = defineTexts({
   status: {
     en: 'Open, Started or Done: the first letter is enough. A done order is not scheduled.',
     es: 'Pendiente, Empezada o Terminada: basta la primera letra. Una orden terminada no se programa.',
+  },
+  lotSize: {
+    en: 'Units in each lot; the last takes the rest. Left blank, it is the product’s, and 0 keeps the order whole.',
+    es: 'Unidades de cada lote; el último lleva el resto. En blanco, es el del producto; con 0, la orden va entera.',
+  },
+  noPause: {
+    en: 'With Yes, it starts only where it can end before the machine next stops. Its product’s or machine’s Yes always holds.',
+    es: 'Con Sí, solo empieza si puede terminar antes de que pare la máquina. El Sí de su producto o máquina vale siempre.',
   },
   customer: { en: 'Who it is for.', es: 'Para quién es.' },
   notes: { en: 'Printed on the machine’s sheet.', es: 'Se imprimen en la hoja de la máquina.' },

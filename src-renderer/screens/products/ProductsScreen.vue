@@ -18,7 +18,7 @@ const list = new ListGrid({
   check: ({ shop }) => productCheck(shop),
   hints,
   confirmRemoval: (keys) => confirmRemoval('products', keys),
-  inherited: () => (product, field) => (field === 'family' ? product.code : null),
+  inherited: () => (product, field) => ({ family: product.code, noPause: false })[field] ?? null,
 })
 </script>
 

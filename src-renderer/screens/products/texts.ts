@@ -23,6 +23,14 @@ export const hints = defineTexts({
     es: 'Los productos de una familia comparten los tiempos de cambio. En blanco, forma su propia familia.',
   },
   rate: { en: 'Units an hour on a machine of speed 1.', es: 'Unidades por hora en una máquina de velocidad 1.' },
+  lotSize: {
+    en: 'Its orders are cut into lots of so many units, which can run apart. Blank keeps them whole.',
+    es: 'Sus órdenes se dividen en lotes de tantas unidades, que pueden hacerse por separado. En blanco, van enteras.',
+  },
+  noPause: {
+    en: 'Yes or No. With Yes, its orders start only where they can end before the machine next stops.',
+    es: 'Sí o No. Con Sí, sus órdenes solo empiezan si pueden terminar antes de que pare la máquina.',
+  },
   attribute: {
     en: 'Its orders take this value, unless they have their own.',
     es: 'Sus órdenes toman este valor, salvo que tengan uno propio.',

@@ -5,6 +5,7 @@ import { CircleDashed, Ellipsis, Eraser, PencilLine, TriangleAlert } from '@luci
 import { computed } from 'vue'
 import { useAppearance } from '../../app/stores/appearance.ts'
 import { useDialogs } from '../../app/stores/dialogs.ts'
+import { lotText, orderTitle } from '../../app/titles.ts'
 import AppMenu, { type MenuItem } from '../../widgets/controls/AppMenu.vue'
 import IconButton from '../../widgets/controls/IconButton.vue'
 import BoxInput from './BoxInput.vue'
@@ -20,7 +21,7 @@ const { line, now } = defineProps<{ line: Line; now: Instant; doubt: Doubt | und
 const emit = defineEmits<{ change: [changeOf: (line: Line) => RecordChange] }>()
 const appearance = useAppearance()
 const boxes = useBoxes()
-const names = computed(() => ({ order: line.orderId }))
+const names = computed(() => ({ order: orderTitle(line.order ?? { id: line.orderId }) }))
 const tone = computed(() =>
   line.isAssumed ? 'assumed' : line.standing === 'done' || line.standing === 'running' ? 'tone-good' : 'tone-warning',
 )
@@ -57,6 +58,7 @@ const items = computed((): MenuItem[] => [
     <th scope="row" class="order ellipsis">
       {{ line.orderId }}
       <span class="muted">{{ line.order ? line.order.product || line.order.family : t('deleted') }}</span>
+      <span v-if="line.order?.lot" class="lot muted">{{ lotText(line.order) }}</span>
     </th>
     <td class="muted">
       <template v-if="line.operation">
@@ -122,6 +124,15 @@ tr > :is(th, td) {
 
 .order {
   max-width: min(190px, 12vw);
+}
+
+.order:has(.lot) {
+  line-height: 15px;
+}
+
+.lot {
+  display: block;
+  font-size: 11.5px;
 }
 
 .time {

@@ -53,6 +53,12 @@ const found = computed(() => {
 const machines = computed(() => Map.groupBy(found.value.slice(0, shown.value), ({ machineKey }) => machineKey))
 const laterOn = computed(() => Map.groupBy(later.value, ({ machineKey }) => machineKey))
 
+function laterText(machineKey: string): string {
+  const own = laterOn.value.get(machineKey)!
+  const wording = own.some(({ order }) => order?.lot) ? 'showLaterLots' : 'showLater'
+  return t(wording, { count: own.length, machine: names.value.get(machineKey)! })
+}
+
 let lastChange: Promise<unknown> = Promise.resolve()
 
 /** One at a time, so that a quick typist's second box does not replace the first. */
@@ -115,7 +121,7 @@ defineExpose({ settled: () => lastChange })
           <td />
           <td :colspan="COLUMNS.length" class="later">
             <button type="button" class="link" @click="unfolded.add(machineKey)">
-              {{ t('showLater', { count: laterOn.get(machineKey)!.length, machine: names.get(machineKey)! }) }}
+              {{ laterText(machineKey) }}
             </button>
           </td>
         </tr>

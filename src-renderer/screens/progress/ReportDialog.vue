@@ -4,6 +4,7 @@ import type { RecordChange } from '@domain/record/reports.ts'
 import { computed, reactive, ref } from 'vue'
 import { useWorkspace } from '../../app/stores/workspace.ts'
 import { common } from '../../app/texts.ts'
+import { orderTitle } from '../../app/titles.ts'
 import AppDialog from '../../widgets/controls/AppDialog.vue'
 import BoxInput from './BoxInput.vue'
 import { changeBy } from './line-changes.ts'
@@ -54,7 +55,7 @@ function submit(): void {
 
 <template>
   <AppDialog
-    :title="t('reportTitle', { order: line.orderId })"
+    :title="t('reportTitle', { order: orderTitle(line.order!) })"
     :description="t('reportHint')"
     :width="500"
     @close="emit('close')"

@@ -1,6 +1,7 @@
 import type { Instant } from '@domain/calendar/time.ts'
 import type { Draft } from '@domain/editing/draft.ts'
 import { madeOf, rounded, sizeOf } from '@domain/orders/amounts.ts'
+import { lotsIn } from '@domain/orders/lots.ts'
 import { isDone, type Order } from '@domain/orders/plan.ts'
 import { isTimed, isUnderWay } from '@domain/orders/work-entry.ts'
 import { lanesOn, lastOperations, type Followed } from '@domain/record/followed.ts'
@@ -22,7 +23,7 @@ export interface Line {
   /** It stays the same while the line is filled in. */
   id: string
   orderId: string
-  /** Undefined if it has been deleted since it ran. */
+  /** Or one of its lots. Undefined if it has been deleted since it ran. */
   order: Order | undefined
   machineKey: string
   /** Its number on the machine's sheet. */
@@ -44,7 +45,8 @@ const EMPTY: Boxes = { start: null, end: null, made: null, isDone: false }
 
 /** Machine by machine: what has been on it, and then what the schedule still has for it. Orders with no place last. */
 export function linesOf({ shop, plan }: Draft, followed: Followed | null): Line[] {
-  const orders = new Map(plan.orders.map((order) => [order.key, order]))
+  const all = lotsIn(shop, plan.orders)
+  const orders = new Map(all.map((order) => [order.key, order]))
   const scheduled = lastOperations(followed)
   const lanes = lanesOn(shop, followed)
   const known = new Set(shop.machines.map(({ key }) => key))
@@ -60,9 +62,7 @@ export function linesOf({ shop, plan }: Draft, followed: Followed | null): Line[
       order !== undefined && !isDone(order) && (!last || (order.status !== 'started' && last.state !== 'not-started'))
     )
   }
-  const rowsFromEnd = new Map<Order | undefined, number>(
-    plan.orders.map((order, index) => [order, plan.orders.length - index]),
-  )
+  const rowsFromEnd = new Map<Order | undefined, number>(all.map((order, index) => [order, all.length - index]))
   const resumedAt = followed?.input.resume?.from ?? -Infinity
   const ahead = new Set(lanes.flat().flatMap(({ order, past }) => (past ? [] : order.key)))
 
@@ -97,7 +97,7 @@ export function linesOf({ shop, plan }: Draft, followed: Followed | null): Line[
     const recorded = (staysOn.get(machineKey) ?? []).map((stay) => lineFor(orders.get(stay.orderKey), stay))
     const waiting =
       machineKey === ''
-        ? plan.orders.filter(({ key }) => !ahead.has(key))
+        ? all.filter(({ key }) => !ahead.has(key))
         : lane.flatMap(({ order, past }) => (past ? [] : [orders.get(order.key)]))
     const lines = [...recorded, ...waiting.filter(isWaiting).map((order) => lineFor(order, undefined))]
     return inSheetOrder(lines, rowsFromEnd)

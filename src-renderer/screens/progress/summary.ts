@@ -1,4 +1,5 @@
 import type { Draft } from '@domain/editing/draft.ts'
+import { lotCutter } from '@domain/orders/lots.ts'
 import { isDone } from '@domain/orders/plan.ts'
 import { entriesByOrder } from '@domain/record/stays.ts'
 import { t } from './texts.ts'
@@ -10,14 +11,15 @@ export interface Tally {
   waiting: number
 }
 
-/** The first two are the orders that are done. */
-export function tallyOf({ plan }: Draft): Tally {
+/** The first two are the orders that are done. One in lots counts once, as assumed if any of them is. */
+export function tallyOf({ shop, plan }: Draft): Tally {
   const entries = entriesByOrder(plan.record)
+  const lotsOf = lotCutter(shop)
   const tally = { reported: 0, assumed: 0, running: 0, waiting: 0 }
   for (const order of plan.orders) {
-    const source = entries.get(order.key)?.at(-1)!.source
+    const isAssumed = lotsOf(order).some(({ key }) => entries.get(key)?.at(-1)!.source === 'assumed')
     if (!isDone(order)) tally[order.status === 'started' ? 'running' : 'waiting']++
-    else tally[source === 'assumed' ? 'assumed' : 'reported']++
+    else tally[isAssumed ? 'assumed' : 'reported']++
   }
   return tally
 }

@@ -43,6 +43,10 @@ export const t = defineTexts({
   noMachine: { en: 'On no machine’s sheet', es: 'En ninguna hoja de máquina' },
   noMatch: { en: 'No order or machine matches.', es: 'Ninguna orden ni máquina coincide.' },
   showLater: { en: 'Show {count} later orders of {machine}', es: 'Ver {count} órdenes posteriores de {machine}' },
+  showLaterLots: {
+    en: 'Show {count} later orders and lots of {machine}',
+    es: 'Ver {count} órdenes y lotes posteriores de {machine}',
+  },
   showMore: {
     en: 'Show {count} more line | Show more ({count} lines left)',
     es: 'Ver {count} línea más | Ver más (quedan {count} líneas)',

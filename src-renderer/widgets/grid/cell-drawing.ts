@@ -75,7 +75,7 @@ function headerProperties({ sheet }: Grid, column: number): CellProps {
   }
 }
 
-function cellProperties(grid: Grid, cell: Position, { text, look, heat, problem }: CellView): CellProps {
+function cellProperties(grid: Grid, cell: Position, { text, look, heat, problem, tag }: CellView): CellProps {
   const { kind, isHeader = false } = grid.sheet.columns[cell.column]
   return {
     role: isHeader ? 'rowheader' : 'gridcell',
@@ -86,6 +86,7 @@ function cellProperties(grid: Grid, cell: Position, { text, look, heat, problem 
     'data-row': cell.row,
     'data-column': cell.column,
     'data-look': look,
+    'data-tag': tag,
     class: {
       numeric: isNumericKind(kind),
       heading: isHeader,

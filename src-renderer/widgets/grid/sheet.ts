@@ -36,11 +36,16 @@ export interface Column {
 
 export interface CellView {
   text: string
-  /** `inherited` is a value that comes from elsewhere, `missing` a blank that is needed and `wrong` a bad value. */
-  look?: 'inherited' | 'missing' | 'wrong' | 'forbidden' | 'finished' | 'diagonal'
+  /**
+   * `inherited` is a value that comes from elsewhere, `missing` a blank that is needed, `wrong` a bad value and
+   * `doubtful` one that is taken but has no effect.
+   */
+  look?: 'inherited' | 'missing' | 'wrong' | 'doubtful' | 'forbidden' | 'finished' | 'diagonal'
   /** From 0 to 1. */
   heat?: number
   problem?: string
+  /** Shown after the text, and no part of it: it is neither edited nor copied. */
+  tag?: string
 }
 
 export interface Suggestions {

@@ -2,7 +2,8 @@
 import { currentInstant, DAY } from '@domain/calendar/time.ts'
 import type { Draft } from '@domain/editing/draft.ts'
 import { isPinPast, nextStart } from '@domain/execution/next-day.ts'
-import { isDone } from '@domain/orders/plan.ts'
+import { lotsIn, orderKeyOf } from '@domain/orders/lots.ts'
+import { isDone, type Order } from '@domain/orders/plan.ts'
 import { recordUpTo } from '@domain/record/assumption.ts'
 import { lastOperations } from '@domain/record/followed.ts'
 import { withChange, type RecordChange } from '@domain/record/reports.ts'
@@ -38,14 +39,15 @@ const assumes = ref(false)
 /** What is assumed follows the start and the schedule, if either is changed afterwards. */
 const today = computed(() => recordUpTo(reported.value, followed.value, start.value, assumes.value))
 const carried = computed(() => today.value.plan.orders.filter((order) => !isDone(order)))
+const openLots = computed(() => lotsIn(shop, carried.value).filter((lot) => !isDone(lot)))
+const countOrders = (lots: Order[]): number => new Set(lots.map(({ key }) => orderKeyOf(key))).size
 const unpinned = computed(() =>
-  carried.value.filter((order) => order.status === 'open' && isPinPast(order, start.value)),
+  countOrders(openLots.value.filter((lot) => lot.status === 'open' && isPinPast(lot, start.value))),
 )
-/** Orders that the schedule has over by then, and that are not. */
+/** Orders that the schedule has over by then, or a lot of them, and that are not. */
 const overdue = computed(() => {
-  const open = new Set(carried.value.map(({ key }) => key))
-  const operations = [...lastOperations(followed.value).values()]
-  return operations.filter(({ order, end }) => end <= start.value && open.has(order.key)).length
+  const operations = lastOperations(followed.value)
+  return countOrders(openLots.value.filter(({ key }) => (operations.get(key)?.end ?? Infinity) <= start.value))
 })
 const currentStart = nextStart({ shop, plan }, currentInstant())
 const isLongPast = computed(() => start.value + DAY / 2 < currentInstant() && start.value < currentStart)
@@ -111,7 +113,7 @@ async function submit(): Promise<void> {
     <template #actions>
       <p class="grow" role="status">
         {{ t('carried', { count: carried.length }) }}
-        <span v-if="unpinned.length > 0" class="muted">· {{ t('unpinned', { count: unpinned.length }) }}</span>
+        <span v-if="unpinned > 0" class="muted">· {{ t('unpinned', { count: unpinned }) }}</span>
       </p>
       <button type="button" class="button" @click="emit('close')">{{ common('cancel') }}</button>
       <button type="submit" class="button primary" :disabled="isTooEarly">{{ t('nextDay') }}</button>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { lotsIn } from '@domain/orders/lots.ts'
 import { isDone, type Order } from '@domain/orders/plan.ts'
 import { recordUpTo } from '@domain/record/assumption.ts'
 import { entriesByOrder } from '@domain/record/stays.ts'
@@ -12,6 +13,7 @@ import { useRun } from '../../../app/stores/run.ts'
 import { useSchedules } from '../../../app/stores/schedules.ts'
 import { useWorkspace } from '../../../app/stores/workspace.ts'
 import { common } from '../../../app/texts.ts'
+import { orderTitle } from '../../../app/titles.ts'
 import { useLoaded } from '../../../app/use-loaded.ts'
 import AppDialog from '../../../widgets/controls/AppDialog.vue'
 import DateTimeInput from '../../../widgets/controls/DateTimeInput.vue'
@@ -49,7 +51,7 @@ const recorded = computed(
 const interrupted = computed(() => {
   const entries = entriesByOrder(recorded.value?.plan.record ?? [])
   const since = followed.value?.input.resume?.from ?? -Infinity
-  return (recorded.value?.plan.orders ?? []).filter((order) => {
+  return lotsIn(workspace.shop, recorded.value?.plan.orders ?? []).filter((order) => {
     const last = entries.get(order.key)?.at(-1)
     return order.status === 'open' && !isDone(order) && last !== undefined && last.made > 0 && last.end! > since
   })
@@ -60,10 +62,10 @@ function madeText({ quantity, done, percentDone }: Order): string {
   return t('madeOf', { done: format.number(done!), quantity: format.number(quantity) })
 }
 
-function leaveFor(list: 'orders' | 'downtime'): void {
+function leaveFor(list: 'orders' | 'downtime', advice = t('thenReplan')): void {
   emit('close')
   useNavigation().showAfterDialog({ list })
-  useNotices().tell(t('thenReplan'))
+  useNotices().tell(advice)
 }
 
 async function submit(): Promise<void> {
@@ -90,6 +92,14 @@ async function submit(): Promise<void> {
       <p class="links row">
         <button type="button" class="link" @click="leaveFor('orders')">{{ t('addRush') }}</button>
         <button type="button" class="link" @click="leaveFor('downtime')">{{ t('addBreakdown') }}</button>
+        <button
+          v-if="workspace.shop.toolKind"
+          type="button"
+          class="link"
+          @click="leaveFor('downtime', t('toolThenReplan'))"
+        >
+          {{ t('takeToolAway') }}
+        </button>
       </p>
       <label class="field">
         <span>{{ t('replanFrom') }}</span>
@@ -110,7 +120,7 @@ async function submit(): Promise<void> {
           <b>{{ t('byThen') }}</b> {{ tallyText(tallyOf(recorded)) }}
         </p>
         <p v-for="order in interrupted.slice(0, MOST_NAMED)" :key="order.key">
-          {{ t('cutShort', { order: order.id, made: madeText(order) }) }}
+          {{ t('cutShort', { order: orderTitle(order), made: madeText(order) }) }}
         </p>
         <p v-if="interrupted.length > MOST_NAMED">{{ t('more', { count: interrupted.length - MOST_NAMED }) }}</p>
       </div>

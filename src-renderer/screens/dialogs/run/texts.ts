@@ -35,6 +35,11 @@ export const t = defineTexts({
   },
   addRush: { en: 'Enter a rush order', es: 'Anotar una orden urgente' },
   addBreakdown: { en: 'Enter a breakdown', es: 'Anotar una avería' },
+  takeToolAway: { en: 'Take a tool away', es: 'Retirar un útil' },
+  toolThenReplan: {
+    en: 'In the last row, type from when and name it under Tool. Then go back to Schedule and press Replan.',
+    es: 'En la última fila, escriba desde cuándo y nómbrelo en Útil. Luego vuelva a Programa y pulse Reprogramar.',
+  },
   thenReplan: {
     en: 'Type it in the last row, then go back to Schedule and press Replan.',
     es: 'Escríbala en la última fila, vuelva a Programa y pulse Reprogramar.',

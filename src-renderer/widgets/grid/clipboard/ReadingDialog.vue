@@ -23,7 +23,7 @@ const questions = (['dateOrder', 'decimalMark'] as const).filter((question) => p
 function meaning({ kind, text }: KindedText, answer: Partial<Reading>): string {
   const parsed = parseCell(isDateKind(kind) ? 'start' : kind, text, conventionsOf({ ...props.initial, ...answer }))
   const value = parsed.ok ? (parsed.value as number) : 0
-  if (kind === 'duration') return format.duration(value)
+  if (kind === 'duration' || kind === 'interval') return format.duration(value)
   if (!isDateKind(kind)) return value.toLocaleString(format.region, { useGrouping: false })
   return new Date(value * 1000).toLocaleDateString(format.locale, { dateStyle: 'long', timeZone: format.timeZone })
 }

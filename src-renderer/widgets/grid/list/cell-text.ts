@@ -7,7 +7,7 @@ import type { Shift } from '@domain/shop/shop.ts'
 import type { Language, Translated } from '@messages/language.ts'
 import { attributeNamedBy, type FieldKind } from '@parsing/fields.ts'
 import { weekdaysText } from '@parsing/weekdays.ts'
-import { namesText } from '@parsing/words.ts'
+import { namesText, yesNoText } from '@parsing/words.ts'
 
 export const STATUS_WORDS: Record<OrderStatus, Translated> = {
   open: { en: 'Open', es: 'Pendiente' },
@@ -55,6 +55,8 @@ export function clockText(seconds: Seconds): string {
 export function typedText(kind: FieldKind, value: unknown, { format, language }: Style): string {
   if (isBlankValue(value)) return ''
   if (kind === 'duration') return minutesText(value as number, format)
+  if (kind === 'interval') return plainNumber((value as number) / HOUR, 4, format)
+  if (kind === 'yes-no') return yesNoText(value as boolean, language)
   if (kind === 'start') return format.release(value as number)
   if (kind === 'end') return format.due(value as number)
   if (kind === 'time') return clockText(value as number)
@@ -68,7 +70,7 @@ export function typedText(kind: FieldKind, value: unknown, { format, language }:
 /** A value as it is easiest to read. */
 export function shownText(kind: FieldKind, value: unknown, style: Style): string {
   if (typeof value !== 'number') return typedText(kind, value, style)
-  if (kind === 'duration') return style.format.duration(value)
+  if (kind === 'duration' || kind === 'interval') return style.format.duration(value)
   if (kind === 'percent') return style.format.percent(value / 100, 1)
   const isAmount = kind === 'amount' || kind === 'rate' || kind === 'factor' || kind === 'priority'
   return isAmount ? style.format.number(value, 3) : typedText(kind, value, style)

@@ -1,11 +1,13 @@
-import type { ChangeoverTable } from '@domain/changeovers/changeover-table.ts'
+import { subjectOf, type ChangeoverTable } from '@domain/changeovers/changeover-table.ts'
 import type { Draft, ListName } from '@domain/editing/draft.ts'
-import { attributeValue } from '@domain/orders/recipe.ts'
+import { attributeValue, recipeFinder } from '@domain/orders/recipe.ts'
 import { distinctNames, sameName } from '@domain/shop/names.ts'
 import { attributesOf, type Row } from '@domain/shop/row.ts'
+import { toolOf } from '@domain/shop/tools.ts'
 import type { Language } from '@messages/language.ts'
 import { attributeNamedBy, kindOf } from '@parsing/fields.ts'
 import { weekdaysText } from '@parsing/weekdays.ts'
+import { yesNoText } from '@parsing/words.ts'
 import type { Suggestions } from '../sheet.ts'
 import { SHIFT_KIND_WORDS, STATUS_WORDS } from './cell-text.ts'
 
@@ -19,9 +21,23 @@ function labelsOf({ shop }: Draft, isWanted: (table: ChangeoverTable) => boolean
   return shop.changeovers.filter(isWanted).flatMap((table) => table.rows.map((row) => row.label))
 }
 
-/** The attributes that have a changeover table. */
+/** The attributes that have a changeover table, or are the shop's tools. */
 export function tabledAttributes({ shop }: Draft): string[] {
-  return shop.changeovers.filter(({ basis }) => basis === 'attribute').map((table) => table.attribute)
+  return [...shop.changeovers, shop.toolKind].flatMap((kind) => (kind?.basis === 'attribute' ? kind.attribute : []))
+}
+
+/** The tools that a product, an order, a machine or a changeover table names. */
+export function toolNames(draft: Draft): string[] {
+  const { shop, plan } = draft
+  const { toolKind } = shop
+  if (!toolKind) return []
+  const settings = [
+    ...shop.products.map(({ code, family, attributes }) => ({ family: family || code, attributes })),
+    ...plan.orders.map(recipeFinder(shop.products)),
+    ...shop.machines.map(({ lastFamily, lastAttributes }) => ({ family: lastFamily, attributes: lastAttributes })),
+  ]
+  const labels = labelsOf(draft, (table) => subjectOf(table) === subjectOf(toolKind))
+  return distinctNames([...labels, ...settings.map((setting) => toolOf(shop, setting))])
 }
 
 export function attributeNames(draft: Draft): string[] {
@@ -40,6 +56,8 @@ export function suggestionsOf(draft: Draft, list: ListName, field: string, langu
     const words = Object.values(kind === 'status' ? STATUS_WORDS : SHIFT_KIND_WORDS)
     return { values: words.map((word) => word[language]), isClosed: true }
   }
+  if (kind === 'yes-no') return { values: [true, false].map((answer) => yesNoText(answer, language)), isClosed: true }
+  if (field === (list === 'tools' ? 'name' : 'tool')) return { values: toolNames(draft) }
   if (kind === 'days') return { values: USUAL_DAYS.map((days) => weekdaysText(days, language)) }
   if (kind === 'machine' || kind === 'machines') return { values: distinctNames(shop.machines.map(({ name }) => name)) }
   if (attribute !== null) {

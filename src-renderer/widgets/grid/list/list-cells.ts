@@ -17,6 +17,8 @@ export class ListCells<List extends ListName> {
   private readonly style: Style
   private readonly blank: Lists[List]
   private readonly inherited: (row: Lists[List], field: string) => unknown
+  private readonly doubt: (row: Lists[List], field: string) => string
+  private readonly rowTag: (row: Lists[List]) => string
 
   constructor(spec: ListSpec<List>, draft: Draft, style: Style) {
     this.spec = spec
@@ -24,6 +26,8 @@ export class ListCells<List extends ListName> {
     this.rows = rowsOf(draft, spec.list)
     this.blank = NEW_ROW[spec.list]()
     this.inherited = spec.inherited?.(draft) ?? (() => null)
+    this.doubt = spec.doubts?.(draft) ?? (() => '')
+    this.rowTag = spec.tags?.(draft) ?? (() => '')
     const check = spec.check(draft)
     for (const row of this.rows) {
       const faults = check(row)
@@ -42,12 +46,12 @@ export class ListCells<List extends ListName> {
 
   /** Its own value, else the inherited one. */
   value(row: Lists[List], field: string): unknown {
-    const own = fieldValue(row, field)
+    const own = this.ownValue(row, field)
     return isBlankValue(own) ? this.inherited(row, field) : own
   }
 
   ownText(row: Lists[List], field: string): string {
-    return row.typed[field] ?? typedText(kindOf(this.spec.list, field), fieldValue(row, field), this.style)
+    return row.typed[field] ?? typedText(kindOf(this.spec.list, field), this.ownValue(row, field), this.style)
   }
 
   inheritedText(row: Lists[List], field: string): string {
@@ -62,7 +66,22 @@ export class ListCells<List extends ListName> {
     return row.typed[field] ?? shownText(kindOf(this.spec.list, field), this.value(row, field), this.style)
   }
 
+  tag(row: Lists[List], field: string): string {
+    return field === this.spec.nameField ? this.rowTag(row) : ''
+  }
+
   view(row: Lists[List], field: string): CellView {
+    const [view, tag] = [this.plainView(row, field), this.tag(row, field)]
+    return tag ? { ...view, tag } : view
+  }
+
+  /** A yes or no has no blank to store, so the answer that a new row has stands for one. */
+  private ownValue(row: Lists[List], field: string): unknown {
+    const value = fieldValue(row, field)
+    return typeof value === 'boolean' && value === fieldValue(this.blank, field) ? null : value
+  }
+
+  private plainView(row: Lists[List], field: string): CellView {
     const text = this.text(row, field)
     const fault = this.faults.get(row.key)?.[field]
     if (fault) {
@@ -72,8 +91,10 @@ export class ListCells<List extends ListName> {
         field in row.typed && !isKept(row, field) ? setField(this.spec.list, row, field, text, unsettled).fault : null
       return { text, look: text === '' ? 'missing' : 'wrong', problem: faultText(exact ?? fault) }
     }
+    const problem = this.doubt(row, field)
+    if (problem) return { text, look: 'doubtful', problem }
     if (this.spec.isFinished?.(row) && field === this.spec.nameField) return { text, look: 'finished' }
-    return isBlankValue(fieldValue(row, field))
+    return isBlankValue(this.ownValue(row, field))
       ? { text: text || (this.spec.placeholder?.(field, row) ?? ''), look: 'inherited' }
       : { text }
   }

@@ -25,6 +25,8 @@ const WIDEST = 300
 /** The rows by whose texts a column's width is chosen. */
 const MEASURED_ROWS = 200
 
+const tagLength = (tag: string): number => (tag === '' ? 0 : tag.length + 2)
+
 export interface ListColumns {
   /** Every field that could be a column, in order. */
   fields: ComputedRef<string[]>
@@ -54,7 +56,11 @@ export function useListColumns<List extends ListName>(
   const takesAttributes = hasAttributes(list)
 
   const fields = computed(() => {
-    const own = Object.keys(fieldsOf(list))
+    const after = spec.placedAfter ?? {}
+    const listed = Object.keys(fieldsOf(list))
+    const own = listed.flatMap((field) =>
+      field in after ? [] : [field, ...listed.filter((one) => after[one] === field)],
+    )
     if (!takesAttributes) return own
     const picked = Object.keys(choices.value).map((field) => (choices.value[field] && attributeNamedBy(field)) || '')
     const attributes = distinctNames([...attributeNames(drafts.draft), ...picked]).map(attributeField)
@@ -77,7 +83,8 @@ export function useListColumns<List extends ListName>(
   function columnOf(field: string): Column {
     const kind = kindOf(list, field)
     const texts = isDateKind(kind) ? [] : cells.value.rows.slice(0, MEASURED_ROWS)
-    const longest = Math.max(label(field).length + 3, ...texts.map((row) => cells.value.text(row, field).length))
+    const lengths = texts.map((row) => cells.value.text(row, field).length + tagLength(cells.value.tag(row, field)))
+    const longest = Math.max(label(field).length + 3, ...lengths)
     const fitted = Math.min(WIDEST, Math.ceil((longest * CHARACTER_WIDTH + 18) / 10) * 10)
     const width = Math.max(fitted, widthsSoFar.get(field) ?? LEAST_WIDTHS[kind] ?? 80)
     widthsSoFar.set(field, width)

@@ -10,7 +10,13 @@ export interface ListSpec<List extends ListName> {
   nameField?: string
   /** The fields that are shown even while they are empty. */
   usualFields(draft: Draft): string[]
+  /** By field, the one that its column comes right after, where that is not as in `FIELDS`. */
+  placedAfter?: Record<string, string>
   check(draft: Draft): RowCheck<Lists[List]>
+  /** Why a cell that is not wrong has no effect, or blank. It stops no run. */
+  doubts?(draft: Draft): (row: Lists[List], field: string) => string
+  /** A few words beside a row's name, or blank. */
+  tags?(draft: Draft): (row: Lists[List]) => string
   /** What to type into a field; all attributes go by the name `attribute`. */
   hints(field: string): string
   /** What a row's blank fields stand for. */

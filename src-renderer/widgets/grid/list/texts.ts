@@ -15,6 +15,11 @@ export const t = defineTexts({
     en: 'One row renamed. It keeps its other cells and all that refers to it. To add rows, paste below the last. | {count} rows renamed. They keep their other cells and all that refers to them. To add rows, paste below the last.',
     es: 'Una fila renombrada. Conserva sus demás celdas y todo lo que la nombra. Para añadir filas, pegue debajo de la última. | {count} filas renombradas. Conservan sus demás celdas y todo lo que las nombra. Para añadir filas, pegue debajo de la última.',
   },
+  toolUnused: { en: 'Nothing uses “{name}”. Check its spelling.', es: 'Nada usa «{name}». Revise cómo está escrito.' },
+  noTools: {
+    en: 'This has no effect: no table under Changeovers is ticked as tools.',
+    es: 'No tiene efecto: ninguna tabla de Cambios está marcada como útiles.',
+  },
   lastAttribute: { en: '{attribute} (last run)', es: '{attribute} (último)' },
   ascending: { en: 'Sort ascending', es: 'Ordenar de menor a mayor' },
   descending: { en: 'Sort descending', es: 'Ordenar de mayor a menor' },

@@ -5,15 +5,18 @@ import type { Problem } from '../../scheduling/problem.ts'
 const SAFELY_BELOW = 1 - 1e-10
 const LATEST = 2 ** 52
 
+/** When a machine works; or a copy of a tool, or a setter. */
+export type Hours = Pick<MachineRules, 'clock' | 'ready'>
+
 /**
  * The working time that the machines have, each counted at its own weight. Whatever the weights, a schedule's
  * weighted work fits in the weighted time before its makespan: that is what every bound on work rests on.
  */
 export class Capacity {
   readonly weights: Float64Array
-  private readonly rules: MachineRules[]
+  private readonly rules: Hours[]
 
-  constructor(rules: MachineRules[], weights: Float64Array) {
+  constructor(rules: Hours[], weights: Float64Array) {
     this.rules = rules
     this.weights = weights
   }

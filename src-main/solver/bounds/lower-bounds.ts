@@ -5,11 +5,13 @@ import type { Problem, MatrixProblem } from '../../scheduling/problem.ts'
 import { sameOnEveryMachine } from '../../scheduling/shared-arrays.ts'
 import { assignmentBound } from './assignment.ts'
 import { Capacity } from './capacity.ts'
+import { during } from './during.ts'
 import { familyBounds } from './family-bound.ts'
 import { crowdingBound, leastDurations, leastOverMachines, releaseBound, singleJobBound } from './job-bounds.ts'
 import { priceMachines } from './machine-prices.ts'
 import { buildNetwork } from './network.ts'
-import { withOneFactor, withoutSetups } from './relaxation.ts'
+import { withOneFactor, withoutSetups, withoutSide } from './relaxation.ts'
+import { resourceBounds } from './resources/resource-bounds.ts'
 
 const MOST_PRICING_ROUNDS = 1000
 /** The network forgets the machines. Where that loses this much against their prices, no more work on it will pay. */
@@ -22,19 +24,20 @@ const EFFORT_PER_CUBE = 60
  * run it. The first comes at once and the steps are short. `effort` limits the elementary operations of each stage.
  */
 export function* lowerBounds(problem: Problem, effort: number): Generator<number, void> {
+  const ofMachines = machineBounds(withoutSide(problem), effort)
+  if (!problem.side) return yield* ofMachines
+  let best = ofMachines.next().value!
+  yield best
+  for (const bound of resourceBounds(problem, effort)) yield (best = Math.max(best, bound))
+  for (const bound of ofMachines) yield (best = Math.max(best, bound))
+}
+
+function* machineBounds(problem: Problem, effort: number): Generator<number, void> {
   if (hasMatrices(problem)) return yield* roundedBounds(problem, effort)
   let best = 0
   for (best of roundedBounds(withoutSetups(problem), 0)) yield best
   const relaxed = effort > 0 && (yield* during(withOneFactor(problem), best))
   if (relaxed) for (const bound of roundedBounds(relaxed, effort)) yield Math.max(best, bound)
-}
-
-/** Runs a stage that has nothing to tell until it ends. */
-function* during<Result>(stage: Generator<void, Result>, bound: number): Generator<number, Result> {
-  for (let step = stage.next(); ; step = stage.next()) {
-    if (step.done) return step.value
-    yield bound
-  }
 }
 
 function* roundedBounds(problem: MatrixProblem, effort: number): Generator<number, void> {

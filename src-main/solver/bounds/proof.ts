@@ -1,9 +1,10 @@
 import { rulesOf } from '../../scheduling/machine-rules.ts'
 import { compareScores, type Problem, type Score, type Solution } from '../../scheduling/problem.ts'
-import { solutionOf } from '../../scheduling/score.ts'
-import { mapShared } from '../../scheduling/shared-arrays.ts'
+import { solutionOf, validPartOf } from '../../scheduling/score.ts'
 import { EXACT_JOB_LIMIT, solveExactly } from './exact.ts'
 import { lowerBounds } from './lower-bounds.ts'
+import { withoutSide } from './relaxation.ts'
+import { withOnly } from './restriction.ts'
 
 /** Elementary operations that the bound may spend for each second of a run: a few per cent of one core. */
 const EFFORT_PER_SECOND = 2e7
@@ -11,7 +12,7 @@ const MOST_EFFORT = 2e8
 
 /** What can be proved about a problem, worked out in short steps while a method looks for schedules. */
 export class Proof {
-  /** For a small problem, the best schedule that keeps every pin of the schedules shown to `step`. */
+  /** For a small problem, the best schedule that keeps every pin of the schedules shown to `step`, if it was found. */
   optimum: Solution | null = null
   private readonly problem: Problem
   private readonly effort: number
@@ -55,8 +56,9 @@ export class Proof {
   proves(solution: Solution): boolean {
     const { objective } = this.problem
     const { score } = solution
-    if (this.unbeatable)
-      return compareScores(objective, { ...score, setupTime: 0 }, { ...this.unbeatable, setupTime: 0 }) <= 0
+    const { unbeatable } = this
+    if (unbeatable && compareScores(objective, { ...score, setupTime: 0 }, { ...unbeatable, setupTime: 0 }) <= 0)
+      return true
     const onTime = objective === 'makespan' || score.weightedTardiness === 0
     return onTime && this.placedBy(score) === this.runnableCount && score.makespan <= this.boundFor(solution)
   }
@@ -88,33 +90,21 @@ export class Proof {
       sequences: this.best.sequences.map((sequence) => sequence.map((job) => jobs.indexOf(job))),
       score: { ...this.best.score, unplaced: jobs.length - this.placedBy(this.best.score) },
     })
+    // The exact solver knows only independent machines, so under side constraints its optimum is only a bound.
+    const relaxed = withoutSide(part)
     let shortest = null
     if (seekOptimum) {
-      const { sequences, unbeatable } = yield* solveExactly(part, known)
+      const { sequences, unbeatable } = yield* solveExactly(relaxed, known)
       const renumbered = sequences.map((sequence) => sequence.map((job) => jobs[job]))
-      this.optimum = solutionOf(this.problem, renumbered)
-      if (unbeatable) this.unbeatable = this.optimum.score
+      const { score } = solutionOf(relaxed, sequences)
+      const ideal = { ...score, unplaced: score.unplaced + this.problem.jobCount - jobs.length }
+      const built = validPartOf(this.problem, { sequences: renumbered })
+      if (!part.side || compareScores(part.objective, built.score, ideal) <= 0) this.optimum = built
+      if (unbeatable) this.unbeatable = ideal
       if (unbeatable && part.objective === 'makespan') shortest = sequences
     }
-    shortest ??= (yield* solveExactly({ ...part, objective: 'makespan' }, known)).sequences
-    const { score } = solutionOf(part, shortest)
-    if (score.unplaced === 0) this.lowerBound = score.makespan
-  }
-}
-
-/** The problem with only these jobs, numbered in their order. */
-function withOnly(problem: Problem, jobs: number[]): Problem {
-  if (jobs.length === problem.jobCount) return problem
-  const whole = (values: Int32Array): Int32Array => Int32Array.from(jobs, (job) => values[job])
-  const real = (values: Float64Array): Float64Array => Float64Array.from(jobs, (job) => values[job])
-  return {
-    ...problem,
-    jobCount: jobs.length,
-    jobClass: whole(problem.jobClass),
-    processing: mapShared(problem.processing, whole),
-    release: problem.release && mapShared(problem.release, real),
-    due: problem.due && real(problem.due),
-    weight: real(problem.weight),
-    pinnedStart: problem.pinnedStart && real(problem.pinnedStart),
+    shortest ??= (yield* solveExactly({ ...relaxed, objective: 'makespan' }, known)).sequences
+    const { score } = solutionOf(relaxed, shortest)
+    if (score.unplaced === 0) this.lowerBound = Math.max(this.lowerBound, score.makespan)
   }
 }

@@ -1,4 +1,4 @@
-// Problems with one small matrix, in which no schedule takes longer than in the real one. Their bounds hold for it too.
+// Simpler problems, in which no schedule takes longer than in the real one. Their bounds hold for it too.
 import { MOST_MATRIX_CELLS } from '../../scheduling/matrices.ts'
 import type { MatrixProblem, Problem } from '../../scheduling/problem.ts'
 import { fillFactorRow } from '../../scheduling/setup-rows.ts'
@@ -11,6 +11,14 @@ import {
   type SetupLayer,
 } from '../../scheduling/setup-table.ts'
 import { mapShared, sharingEqual } from '../../scheduling/shared-arrays.ts'
+
+/** The machines on their own. Only one lot of an order can be late, and it is no later than the order. */
+export function withoutSide(problem: Problem): Problem {
+  if (!problem.side) return problem
+  const { orderOf } = problem.side
+  const weight = problem.weight.map((each, job) => (!orderOf || orderOf[job] === job ? each : 0))
+  return { ...problem, weight, side: undefined }
+}
 
 export function withoutSetups(problem: Problem): MatrixProblem {
   const none = Int32Array.of(0)
@@ -47,6 +55,10 @@ export function* withOneFactor(problem: Problem): Generator<void, MatrixProblem 
     yield
   }
   const values = tables[0].valuesOf[kept]
+  for (const isOneOrder of new Set(tables.map((table) => table.isOneOrder)))
+    isOneOrder?.forEach((isFree, each) => {
+      if (isFree) matrix[(values[each] - NO_VALUE) * (classCount + 1)] = 0
+    })
   const firstSetup = mapShared(problem.firstSetup, (times) => {
     const least = new Int32Array(classCount).fill(BARRED)
     times.forEach((time, each) => lower(least, values[each] - NO_VALUE, time))

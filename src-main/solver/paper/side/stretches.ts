@@ -2,6 +2,7 @@ import type { MachineRules } from '../../../scheduling/machine-rules.ts'
 import { NO_JOB } from '../../../scheduling/problem.ts'
 import { CLEAN, NO_MACHINE, NO_SETTER, NO_TOOL, type Resources } from '../../../scheduling/side-constraints.ts'
 import type { BuiltOperation, Model } from '../../../scheduling/terms.ts'
+import { merged } from '../../intervals.ts'
 
 /** A machine's time up to a pinned job, or after the last one. Jobs are appended to it as to a machine. */
 export interface Stretch {
@@ -71,15 +72,4 @@ export function divideAtPins(
   const termsOf: Model['termsOf'] = (at, job, previous) =>
     model.termsOf(stretches[at].machine, job, previous === NO_JOB ? stretches[at].opener : previous)
   return { stretches, model: { machines, termsOf, resources } }
-}
-
-/** Start, end, start, end… in rising order, with those that overlap joined. */
-function merged(bounds: number[]): number[] {
-  const firsts = Array.from({ length: bounds.length / 2 }, (_, index) => 2 * index)
-  const joined: number[] = []
-  for (const at of firsts.sort((one, other) => bounds[one] - bounds[other])) {
-    if (joined.length > 0 && bounds[at] <= joined.at(-1)!) joined.push(Math.max(joined.pop()!, bounds[at + 1]))
-    else joined.push(bounds[at], bounds[at + 1])
-  }
-  return joined
 }

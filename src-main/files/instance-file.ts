@@ -5,7 +5,18 @@ import { OBJECTIVES, type Objective, type Problem } from '../scheduling/problem.
 import { problemOfInstance, type Instance } from '../solver/instance.ts'
 
 const MAX_NUMBER = 2 ** 31 - 1
-const FIELDS = ['machines', 'processing', 'setup', 'release', 'due', 'weight', 'objective']
+const FIELDS = [
+  'machines',
+  'processing',
+  'setup',
+  'release',
+  'due',
+  'weight',
+  'objective',
+  'tool',
+  'toolCopies',
+  'setters',
+]
 
 /** Reads the JSON that `changeover solve` takes. A fault names the file, the field and the cause. */
 export function readInstanceFile(file: string, objective?: Objective): { problem: Problem; warnings: Fault[] } {
@@ -17,6 +28,7 @@ export function readInstanceFile(file: string, objective?: Objective): { problem
       .filter((field) => !FIELDS.includes(field))
       .map((field) => fault('instance-unknown-field', { field, known: FIELDS.join(', ') }))
     if (problem.objective === 'tardiness' && !problem.due) causes.push(fault('instance-no-due'))
+    if (instance.toolCopies && !instance.tool) causes.push(fault('instance-no-tool'))
     return { problem, warnings: causes.map((cause) => fault('instance-in-file', { file, cause })) }
   } catch (error) {
     throw error instanceof FaultError ? new FaultError('instance-in-file', { file, cause: error.fault }) : error
@@ -49,7 +61,7 @@ function parseJson(text: string): Record<string, unknown> {
 }
 
 function checkInstance(fields: Record<string, unknown>): Instance {
-  const { machines, processing, setup, release, due, weight, objective } = fields
+  const { machines, processing, setup, release, due, weight, objective, tool, toolCopies, setters } = fields
   for (const field of FIELDS.slice(0, 3))
     if (isAbsent(fields[field])) throw new FaultError('instance-missing', { field })
   if (typeof machines !== 'number' || !Number.isInteger(machines) || machines < 1 || machines > LIMITS.machines)
@@ -82,7 +94,17 @@ function checkInstance(fields: Record<string, unknown>): Instance {
   if (!isAbsent(weight)) checkNumbers(perJob(weight, 'weight'), 'weight', true)
   if (!isAbsent(objective) && !OBJECTIVES.includes(objective as Objective))
     throw new FaultError('instance-bad-objective', { value: shown(objective) })
-  return fields as unknown as Instance
+  if (!isAbsent(tool)) checkNumbers(perJob(tool, 'tool'), 'tool', true)
+  if (!isAbsent(toolCopies)) checkNumbers(checkList(toolCopies, 'toolCopies'), 'toolCopies', true)
+  if (!isAbsent(setters)) checkNumber(setters, 'setters')
+  const instance = fields as unknown as Instance
+  checkToolsExist(instance)
+  return instance
+}
+
+function checkToolsExist({ tool, toolCopies }: Instance): void {
+  const job = tool?.findIndex((each) => each !== null && toolCopies?.[each] === 0) ?? -1
+  if (job >= 0) throw new FaultError('instance-no-copy', { field: `toolCopies[${tool![job]}]`, job })
 }
 
 function isAbsent(value: unknown): boolean {

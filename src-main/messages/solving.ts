@@ -56,6 +56,10 @@ export const solvingFaults = {
     en: '{field} is null on every machine, so the job can run nowhere. Give it a time on at least one.',
     es: '{field} es null en todas las máquinas, así que el trabajo no cabe en ninguna. Dele un tiempo en al menos una.',
   },
+  'instance-no-copy': {
+    en: '{field} is 0, but job {job} needs that tool. Give it at least one copy.',
+    es: '{field} es 0, pero el trabajo {job} necesita ese utillaje. Dele al menos una copia.',
+  },
   'instance-bad-objective': {
     en: 'objective is {value}, but must be "makespan" or "tardiness".',
     es: 'objective es {value}, pero debe ser "makespan" o "tardiness".',
@@ -67,5 +71,13 @@ export const solvingFaults = {
   'instance-no-due': {
     en: 'there is no "due", so no job can be late and only the makespan counts.',
     es: 'no hay "due", así que ningún trabajo puede retrasarse y solo cuenta el makespan.',
+  },
+  'instance-no-tool': {
+    en: 'there is no "tool", so "toolCopies" limits nothing.',
+    es: 'no hay "tool", así que "toolCopies" no limita nada.',
+  },
+  'instance-left-out': {
+    en: 'setters is 0, and no place without a set-up was found for these jobs, which are left out: {jobs}.',
+    es: 'setters es 0 y no se encontró un lugar sin preparación para estos trabajos, que quedan fuera: {jobs}.',
   },
 } satisfies Record<string, Translated>

@@ -2,6 +2,13 @@ import type { Range } from '../domain/study.ts'
 import type { Objective, MatrixProblem } from '../scheduling/problem.ts'
 import { BARRED } from '../scheduling/setup-table.ts'
 import { sharingEqual } from '../scheduling/shared-arrays.ts'
+import {
+  NO_MACHINE,
+  NO_SIDE_CONSTRAINTS,
+  NO_TOOL,
+  type SideConstraints,
+  type Tools,
+} from '../scheduling/side-constraints.ts'
 import type { Random } from './random.ts'
 
 /** One value for every machine, or one for each. */
@@ -18,6 +25,12 @@ export interface Instance {
   due?: (number | null)[] | null
   weight?: (number | null)[] | null
   objective?: Objective | null
+  /** [job]: the tool that it holds, if any. */
+  tool?: (number | null)[] | null
+  /** [tool]: 1 unless it is given. */
+  toolCopies?: (number | null)[] | null
+  /** The most set-ups at once. */
+  setters?: number | null
 }
 
 /** An instance of the paper's kind: identical machines, and times drawn evenly from two ranges. */
@@ -39,7 +52,8 @@ export function problemOfInstance(instance: Instance): MatrixProblem {
   const setups = matrices.map((matrix) => {
     const flat = new Int32Array(jobCount * jobCount)
     for (let from = 0; from < jobCount; from++) flat.set(matrix[from], from * jobCount)
-    return flat
+    // With nobody to do them, set-ups are forbidden transitions, which every method knows how to avoid.
+    return instance.setters === 0 ? flat.map((time) => (time > 0 ? BARRED : 0)) : flat
   })
   const setupOn = (machine: number): Int32Array => setups[machine % setups.length]
   const jobClass = Int32Array.from(processing.keys())
@@ -62,5 +76,22 @@ export function problemOfInstance(instance: Instance): MatrixProblem {
     calendars: new Array<null>(machines).fill(null),
     makespanFloor: 0,
     objective: instance.objective ?? 'makespan',
+    ...sideOf(instance),
   }
+}
+
+function sideOf({ machines, tool, toolCopies, setters = null }: Instance): { side?: SideConstraints } {
+  if (!tool && !toolCopies && setters === null) return {}
+  // Tools may have any numbers. More copies or setters than machines would be of no use.
+  const used = [...new Set(tool)].filter((each) => each !== null)
+  const upToMachines = <Value>(count: number, make: () => Value): Value[] =>
+    Array.from({ length: Math.min(count, machines) }, make)
+  const tools: Tools = {
+    ofJob: Int32Array.from(tool ?? [], (each) => (each === null ? NO_TOOL : used.indexOf(each))),
+    copies: used.map((each) => upToMachines(toolCopies?.[each] ?? 1, () => ({ mountedOn: NO_MACHINE, freeAt: 0 }))),
+    away: used.map(() => []),
+  }
+  const crew =
+    setters === null ? null : { duty: upToMachines(setters, () => null), busy: upToMachines(setters, () => []) }
+  return { side: { ...NO_SIDE_CONSTRAINTS, tools: used.length > 0 ? tools : null, crew } }
 }

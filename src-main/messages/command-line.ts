@@ -17,6 +17,10 @@ export const commandLineFaults = {
     en: '{field} is missing or cannot be read. It should be a text such as "{example}", as “changeover plan --json” writes it.',
     es: '{field} falta o no se puede leer. Debe ser un texto como "{example}", tal como lo escribe «changeover plan --json».',
   },
+  'previous-bad-lot': {
+    en: '{field} cannot be read. It should be a whole number from 1, as “changeover plan --json” writes it.',
+    es: '{field} no se puede leer. Debe ser un entero a partir de 1, tal como lo escribe «changeover plan --json».',
+  },
   'previous-no-orders': {
     en: 'None of its orders is in this plan, so there is nothing to stay close to.',
     es: 'Ninguna de sus órdenes está en este plan, así que no hay nada que conservar.',
@@ -28,6 +32,30 @@ export const commandLineFaults = {
   'needs-previous': {
     en: 'This needs a schedule to stay close to. Give an earlier result with --previous.',
     es: 'Hace falta un programa que conservar. Indique un resultado anterior con --previous.',
+  },
+  'needs-tool': {
+    en: 'Nothing is marked as the tool, so this list would have no effect. Add --tool family, or --tool with the name of an attribute.',
+    es: 'No hay nada marcado como útil, así que esta lista no tendría efecto. Añada --tool family, o --tool con el nombre de un atributo.',
+  },
+  'needs-setters': {
+    en: 'The shop has no setters, so no changeover needs one anyway. Give them with --setters.',
+    es: 'La planta no tiene preparadores, así que ningún cambio los necesita. Indíquelos con --setters.',
+  },
+  'no-such-tool': {
+    en: 'No order or product has a value for “{name}”. Add a column with that header, or give one of these: {names}.',
+    es: 'Ninguna orden ni producto tiene valor en «{name}». Añada una columna con ese encabezado o indique uno de estos: {names}.',
+  },
+  'no-tool-column': {
+    en: 'No order or product has a value for “{name}”. Add a column with that header.',
+    es: 'Ninguna orden ni producto tiene valor en «{name}». Añada una columna con ese encabezado.',
+  },
+  'no-such-table': {
+    en: 'No changeover table is by “{name}”. Give one of these: {names}.',
+    es: 'Ninguna tabla de cambios va por «{name}». Indique una de estas: {names}.',
+  },
+  'not-a-setter-count': {
+    en: '{text} is not a number of setters. Give a whole number from 0 to {limit}, or a file of their hours.',
+    es: '{text} no es un número de preparadores. Indique un entero entre 0 y {limit}, o un archivo con sus horarios.',
   },
   'bare-time-taken': {
     en: '{text} was taken as {time}. Write a unit, as in 8h, to mean another.',

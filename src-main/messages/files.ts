@@ -71,6 +71,7 @@ const columnWords = {
   'column-duration': { en: 'duration or quantity', es: 'duración o cantidad' },
   'column-rate': { en: 'rate', es: 'ritmo' },
   'column-name': { en: 'machine', es: 'máquina' },
+  'column-tool': { en: 'tool', es: 'útil' },
   'column-code': { en: 'product', es: 'producto' },
   'column-days': { en: 'days', es: 'días' },
   'column-from': { en: 'from', es: 'desde' },

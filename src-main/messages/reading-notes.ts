@@ -100,6 +100,66 @@ export const readingNotes = {
     en: 'Orders that could not be planned: {count} ({orders}). The result gives the reasons.',
     es: 'Órdenes que no se han podido programar: {count} ({orders}). El resultado indica los motivos.',
   },
+  'wash-unit-taken': {
+    en: '“{text}” has no unit, and was read as {time}. To mean another, write it in the cell, as in 24 h, or in the header, as in “{header} (h)”.',
+    es: '«{text}» no tiene unidad y se ha leído como {time}. Para indicar otra, escríbala en la celda, como en 24 h, o en el encabezado, como en «{header} (h)».',
+  },
+  'stop-tool-unknown': {
+    en: 'No order or product needs a tool called “{name}”, so this stop holds nothing up. Check the name.',
+    es: 'Ninguna orden ni producto necesita un útil llamado «{name}», así que esta parada no afecta a nada. Revise el nombre.',
+  },
+  'stop-without-tools': {
+    en: 'This is a stop of the tool “{name}”, and counts once the family or an attribute is marked as the tool.',
+    es: 'Es una parada del útil «{name}» y contará cuando se marque como útil la familia o un atributo.',
+  },
+  'stop-closes-shop': {
+    en: 'This stop closes the whole shop, though it mentions “{text}”. If only a tool is away, name it in a column “Tool”.',
+    es: 'Esta parada cierra todo el taller, aunque menciona «{text}». Si solo falta un útil, indíquelo en una columna «Útil».',
+  },
+  'tools-without-kind': {
+    en: 'These tools count once the family or an attribute is marked as the tool, on the Changeovers screen.',
+    es: 'Estos útiles contarán cuando se marque como útil la familia o un atributo, en la pantalla Cambios.',
+  },
+  'tools-unused': {
+    en: 'No order or product needs {names}. Check the names: a tool that is not listed exists once.',
+    es: 'Ninguna orden ni producto necesita {names}. Revise los nombres: de un útil que no figura hay una sola copia.',
+  },
+  'tools-dropped': {
+    en: 'This workbook is of a shop with no tools, so Replace removes yours. Update by ID keeps them.',
+    es: 'Este libro es de un taller sin útiles, así que Reemplazar elimina los suyos. Actualizar por código los conserva.',
+  },
+  'setters-dropped': {
+    en: 'This workbook is of a shop with no setters, so Replace removes yours. Update by ID keeps them.',
+    es: 'Este libro es de un taller sin preparadores, así que Reemplazar elimina los suyos. Actualizar por código los conserva.',
+  },
+  'setters-one-a-row': {
+    en: 'No column says how many setters there are, so each row is one. For more, add a column “Setters”.',
+    es: 'Ninguna columna indica cuántos preparadores hay, así que cada fila es uno. Para más, añada una columna «Preparadores».',
+  },
+  'setters-every-day': {
+    en: 'No column gives the days, so these hours hold every day. For fewer, add a column “Days”.',
+    es: 'Ninguna columna indica los días, así que estas horas valen todos los días. Para menos, añada una columna «Días».',
+  },
+  'setters-add-up': {
+    en: 'These rows add to those that the shop has, which makes {count} setters at once. Choose Replace to keep only these.',
+    es: 'Estas filas se suman a las del taller, con lo que habría {count} preparadores a la vez. Elija Reemplazar para dejar solo estas.',
+  },
+  'no-setters-listed': {
+    en: 'It lists no setters, so changeovers need nobody.',
+    es: 'No tiene preparadores, así que los cambios no necesitan a nadie.',
+  },
+  'lots-need-quantity': {
+    en: 'A lot size needs a quantity, so these orders stay whole: {orders}.',
+    es: 'El tamaño de lote necesita una cantidad, así que estas órdenes no se dividen: {orders}.',
+  },
+  'lots-left-out': {
+    en: '{cause} The lots of that order are left out.',
+    es: '{cause} Se omiten los lotes de esa orden.',
+  },
+  'lot-order-unknown': {
+    en: 'No sheet of orders in this file has “{name}”.',
+    es: 'Ninguna hoja de órdenes de este archivo tiene «{name}».',
+  },
   'no-shifts-listed': {
     en: 'It lists no shifts, so the shop works round the clock.',
     es: 'No tiene turnos, así que el taller trabaja sin parar.',

@@ -29,6 +29,24 @@ export function parseDuration(cell: Cell, conventions: DurationConventions): Out
   return exact.value > LIMITS.seconds ? refuse('time-too-long', cell) : accept(Math.round(exact.value))
 }
 
+const PERIODS: [RegExp, Seconds | undefined][] = [
+  [/^(no|never|nunca)$/, undefined],
+  [/^(daily|day|(a )?diari[oa]|dia)$/, DAY],
+  [/^(weekly|week|semanal|semana)$/, 7 * DAY],
+]
+
+/** How often: a duration, `every 24 h` or `daily`. Never is blank. */
+export function parseInterval(
+  cell: Cell,
+  { decimalMark, intervalUnit = 'h' }: Conventions,
+): Outcome<Seconds | undefined> {
+  const text = plainText(cell).replace(/^(every|cada) /, '')
+  const period = PERIODS.find(([pattern]) => pattern.test(text))
+  if (period) return accept(period[1])
+  const time = parseDuration(typeof cell === 'string' ? text : cell, { decimalMark, unit: intervalUnit })
+  return time.ok ? time : refuse(time.fault.code, cell)
+}
+
 function readNumeric(cell: Exclude<Cell, string>, unit: Unit): Outcome<number> {
   if (cell.kind === 'time') return accept(cell.value)
   return cell.kind === 'number' ? accept(cell.value * UNIT_SECONDS[unit]) : refuse('not-a-duration', cell)

@@ -144,6 +144,11 @@ export const CONFIRMATION_FIELDS = {
 
 export type ConfirmationField = keyof typeof CONFIRMATION_FIELDS
 
+/** The columns of tools, washes, unbroken runs and lots. A shop that uses none of these has none of them. */
+export function isRuleField(fieldName: string): boolean {
+  return /^(lotSize|noPause|washEvery|washTakes|changeoverWashes|tool)$/.test(fieldName)
+}
+
 export const LIST_NAMES = Object.keys(FIELDS) as ListName[]
 
 export const NEW_ROW: { [List in ListName]: () => Lists[List] } = {

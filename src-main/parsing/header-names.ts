@@ -38,9 +38,18 @@ const days = names(
   'days, day, weekdays, weekday, day of week, days of week',
   'días, día, días de la semana, día de la semana',
 )
-const tool = names('tool, mould, mold, die', 'útil, molde, troquel')
-const lotSize = names('lot size, batch size', 'tamaño de lote')
-const noPause = names('no pause', 'sin pausa')
+const tool = names(
+  'tool, mould, mold, die, tooling, tools, moulds, molds, dies, ?cylinder, ?fixture, ?jig, ?cutter, ?plate',
+  'útil, molde, troquel, utillaje, herramienta, herramental, útiles, moldes, troqueles, ?cilindro, ?matriz, ?cliché',
+)
+const lotSize = names(
+  'lot size, batch size, max lot size, max batch size, maximum lot size, maximum batch size, max lot, max batch, units per lot, units per batch, quantity per lot, quantity per batch, qty per lot, qty per batch, split size',
+  'tamaño de lote, tamaño de batch, tam lote, tamaño máximo de lote, lote máximo, lote máx, unidades por lote, uds por lote, cantidad por lote, kg por lote',
+)
+const noPause = names(
+  'no pause, no pauses, no pausing, cannot pause, may not pause, must not pause, without pause, uninterrupted, uninterruptible, no interruption, no interruptions, non stop, unbroken, ?continuous, ?continuous run',
+  'sin pausa, sin pausas, no pausar, no admite pausas, sin interrupción, sin interrupciones, ininterrumpido, ininterrumpida, no interrumpible, ?sin paradas, ?sin parar, ?continuo, ?continua',
+)
 
 function joined(...parts: Translated[]): Translated {
   return names(parts.map(({ en }) => en).join(', '), parts.map(({ es }) => es).join(', '))
@@ -165,9 +174,29 @@ export const HEADER_NAMES: Record<Shape, Record<string, Translated>> = {
       'familias, familias permitidas, familias admitidas',
     ),
     noPause,
-    washEvery: names('wash every', 'lavado cada'),
-    washTakes: names('wash takes', 'duración del lavado'),
-    changeoverWashes: names('changeover counts as wash', 'el cambio cuenta como lavado'),
+    washEvery: joined(
+      names(phrases('wash, cip, clean, cleaning, washing, washdown', 'every, interval'), 'lavado cada, lavar cada'),
+      names(
+        phrases('hours, time, max hours, max time', 'between', 'washes, cip, cips, cleans, cleanings'),
+        phrases('horas, tiempo, intervalo', 'entre', 'lavados, limpiezas, cip'),
+      ),
+      names(
+        '?wash frequency, ?cip frequency, ?cleaning frequency, ?max run, ?max run time, ?every, ?interval',
+        'limpieza cada, limpiar cada, cip cada, intervalo de lavado, intervalo de limpieza, intervalo cip, ?frecuencia de lavado, ?frecuencia de limpieza, ?frecuencia cip, ?cada, ?intervalo',
+      ),
+    ),
+    washTakes: joined(
+      names('wash takes, cip takes, cleaning takes, clean takes', 'duración del lavado, lavado dura, lavado tarda'),
+      names(
+        phrases('?wash, ?cip, ?cleaning, ?clean, ?washing, ?washdown', 'time, duration, length, -'),
+        phrases('?duración, ?tiempo', 'lavado, limpieza, cip'),
+      ),
+      names('?takes, ?duration', '?limpieza dura, ?cip dura, ?lavado, ?limpieza, ?dura, ?duración'),
+    ),
+    changeoverWashes: names(
+      'changeover counts as wash, changeover counts as a wash, changeovers count as washes, changeover washes, changeover counts as cip',
+      'el cambio cuenta como lavado, los cambios cuentan como lavado, el cambio cuenta como limpieza, el cambio lava',
+    ),
   },
   products: { code: joined(product, names('?id, ?name', '?nombre')), family, rate, lotSize, noPause },
   shifts: {
@@ -180,15 +209,36 @@ export const HEADER_NAMES: Record<Shape, Record<string, Translated>> = {
   downtime: {
     from: joined(beginning, names('?date, ?day', '?fecha, ?día')),
     to: ending,
-    machine: joined(machine, names('machines', 'máquinas')),
+    machine: joined(
+      machine,
+      names(
+        phrases('machine, press', 'or, -', 'tool, mould, mold, die'),
+        phrases('máquina, prensa', 'o, -', 'útil, molde, troquel'),
+      ),
+      names('machines', 'máquinas'),
+    ),
     reason: names(
       'reason, cause, description, notes, comment, ?holiday, ?name',
       'motivo, causa, razón, descripción, notas, observaciones, ?festivo',
     ),
     tool,
   },
-  tools: { name: tool, copies: names('copies', 'copias') },
-  setters: { days, from: beginning, to: ending, count: names('setters', 'preparadores') },
+  tools: {
+    name: joined(tool, names('?family, ?name, ?code, ?id', '?familia, ?nombre, ?código, ?referencia')),
+    copies: names(
+      'copies, tool copies, mould copies, duplicates, ?count, ?quantity, ?qty, ?sets, ?units, ?available, ?how many',
+      'copias, ejemplares, duplicados, ?cantidad, ?cant, ?unidades, ?uds, ?juegos, ?disponibles',
+    ),
+  },
+  setters: {
+    days,
+    from: beginning,
+    to: ending,
+    count: names(
+      'setters, setter count, setters on duty, tool setters, die setters, mould setters, mold setters, setup crew, changeover crew, setup technicians, ?setter, ?fitters, ?technicians, ?mechanics, ?head count, ?count, ?crew, ?crew size, ?people, ?persons, ?staff, ?on duty, ?how many, ?number, ?quantity, ?qty',
+      'preparadores, montadores, ajustadores, cambiadores, montadores de moldes, cantidad de preparadores, cantidad de montadores, ?preparador, ?montador, ?ajustador, ?técnicos, ?mecánicos, ?personas, ?personal, ?dotación, ?cantidad, ?número',
+    ),
+  },
   pairs: {
     from: names(
       'from, from family, from sku, from product, from item, from material, from order, from job, from grade, from group, from colour, from color, from setup, family from, product from, sku from, previous, previous family, previous product, predecessor, source, origin, before',

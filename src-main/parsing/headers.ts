@@ -11,7 +11,9 @@ const COUNTED =
 const QUALIFIERS =
   /^(order|job|customer|requested|planned|estimated|standard|std|total|net|orden|pedido|cliente|(previst|planificad|estimad|solicitad)[ao])$/
 const QUALIFIED_FIELDS = ['due', 'release', 'duration', 'quantity', 'priority', 'rate']
-const TIMED_FIELDS = ['duration', 'time', 'rate']
+const TIMED_FIELDS = ['duration', 'time', 'rate', 'washEvery', 'washTakes']
+/** As in "Current mould", in a list of machines. */
+const MOUNTED = /^(last|current|mounted|fitted|ultim[oa]|actual|montad[oa])$/
 
 export interface HeaderMatch {
   field: string
@@ -133,6 +135,13 @@ export function headerScore(shape: Shape, row: readonly Cell[]): number {
     if (match) worth.set(match.field, Math.max(worth.get(match.field) ?? 0, match.isWeak ? 0.5 : 1))
   }
   return [...worth.values()].reduce((sum, one) => sum + one, 0)
+}
+
+/** Whether a header is that name, but for words such as "No." or "current". */
+export function isHeaderOf(name: string, header: string): boolean {
+  const coreOf = (text: string): string =>
+    keyOf(without(wordsOf(text), (word) => NUMBERINGS.test(word) || MOUNTED.test(word)))
+  return coreOf(name) !== '' && coreOf(name) === coreOf(attributeInHeader(header) ?? header)
 }
 
 /** The attribute in a header such as `Attribute: Colour`. */

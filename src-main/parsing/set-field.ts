@@ -4,7 +4,7 @@ import { withoutTyped, type Attributes, type Row } from '../domain/shop/row.ts'
 import type { Fault, Outcome } from '../messages/fault.ts'
 import { accept, isEmptyValue, isSpreadsheetError, refuse, textOf, type Cell, type Conventions } from './cell.ts'
 import { parseInstant, parseTimeOfDay } from './dates.ts'
-import { parseDuration, parseRate } from './durations.ts'
+import { parseDuration, parseInterval, parseRate } from './durations.ts'
 import { attributeNamedBy, isDateKind, isTextKind, kindOf, NEW_ROW, type FieldKind } from './fields.ts'
 import { parseAmount, parseCount, parseFactor, parsePercent } from './numbers.ts'
 import { parseWeekdays } from './weekdays.ts'
@@ -21,7 +21,7 @@ const PARSERS: Record<FieldKind, (cell: Cell, conventions: Conventions) => Outco
   machines: (cell, { machineNames }) => accept(parseNames(cell, machineNames)),
   names: (cell) => accept(parseNames(cell)),
   duration: parseDuration,
-  interval: (cell, { decimalMark, intervalUnit = 'h' }) => parseDuration(cell, { decimalMark, unit: intervalUnit }),
+  interval: parseInterval,
   count: (cell, { decimalMark }) => parseCount(cell, decimalMark),
   'yes-no': parseYesNo,
   amount: (cell, { decimalMark }) => parseAmount(cell, decimalMark),
@@ -54,7 +54,7 @@ export function parseCell(kind: FieldKind, cell: Cell, conventions: Conventions)
 
 const blankRows = new Map<ListName, Record<string, unknown>>()
 
-function blankValue(list: ListName, field: string): unknown {
+export function blankValue(list: ListName, field: string): unknown {
   if (!blankRows.has(list)) blankRows.set(list, { ...NEW_ROW[list]() })
   return blankRows.get(list)![field] ?? null
 }

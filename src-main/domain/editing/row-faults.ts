@@ -99,7 +99,7 @@ export function machineCheck(shop: Shop): RowCheck<Machine> {
   return (machine) => withUnreadable(machine, { ...checkName(machine), ...washFaults(machine) })
 }
 
-function washFaults({ washEvery, washTakes }: Machine): RowFaults {
+export function washFaults({ washEvery, washTakes }: Machine): RowFaults {
   if (washEvery && !washTakes) return { washTakes: fault('wash-length-missing') }
   return washTakes && !washEvery ? { washEvery: fault('wash-interval-missing') } : {}
 }

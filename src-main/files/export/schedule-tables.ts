@@ -1,14 +1,14 @@
 import { attributeValue, recipeFinder } from '../../domain/orders/recipe.ts'
 import { quantityOf, type Operation } from '../../domain/schedule/operation.ts'
-import type { ScheduleInput } from '../../domain/schedule/schedule.ts'
 import type { ScheduleView } from '../../domain/schedule/schedule-view.ts'
 import { distinctNames } from '../../domain/shop/names.ts'
 import { methodName } from '../../domain/titles/schedule-labels.ts'
 import { statusText, type ReleaseStatus } from '../../domain/titles/release-status.ts'
-import { describeFault } from '../../messages/fault.ts'
 import type { Language, Translated } from '../../messages/language.ts'
 import { FIELDS } from '../../parsing/fields.ts'
 import { OBJECTIVE_WORDS, SETTING_LABELS } from '../import/read-settings.ts'
+import { latenessFinder, ordersLeftOut, type LeftOut } from './per-order.ts'
+import { ruleColumns, rulesUsed, washTables, type Column } from './rule-columns.ts'
 import { dateAt, dateTime, minutes, type Table, type Value } from './table.ts'
 import { WORDS } from './words.ts'
 import { writeCsv } from './write-csv.ts'
@@ -26,8 +26,6 @@ export interface Provenance {
   outOfDate: boolean
 }
 
-type Column = [Translated, (operation: Operation, position: number) => Value]
-
 const ORDER = FIELDS.orders
 
 /** `excelLocale` is the region whose Excel will open a CSV file; with none, it is meant for other programs. */
@@ -43,7 +41,8 @@ export function scheduleFile(
     : writeWorkbook(scheduleTables(view, language, provenance))
 }
 
-function operationColumns({ shop, plan }: ScheduleInput): Column[] {
+function operationColumns({ input: { shop, plan }, timeline }: ScheduleView): Column[] {
+  const latenessOf = latenessFinder(timeline)
   const zone = shop.timeZone
   const recipeOf = recipeFinder(shop.products)
   const attributes = distinctNames([...shop.products, ...plan.orders].flatMap((row) => Object.keys(row.attributes)))
@@ -61,7 +60,7 @@ function operationColumns({ shop, plan }: ScheduleInput): Column[] {
     [WORDS.setupMinutes, ({ setupSeconds }) => minutes(setupSeconds)],
     [WORDS.runMinutes, ({ runSeconds }) => minutes(runSeconds)],
     [ORDER.due.label, ({ order }) => dateAt('end', order.due, zone)],
-    [WORDS.lateMinutes, ({ lateness }) => (lateness > 0 ? minutes(lateness) : null)],
+    [WORDS.lateMinutes, (operation) => (latenessOf(operation) > 0 ? minutes(operation.lateness) : null)],
     [ORDER.customer.label, ({ order }) => order.customer],
     [ORDER.notes.label, ({ order }) => order.notes],
     ...attributes.map((name): Column => [
@@ -71,7 +70,7 @@ function operationColumns({ shop, plan }: ScheduleInput): Column[] {
   ]
 }
 
-/** Only a schedule that holds recorded work has this column. It comes after all others. */
+/** Only a schedule that holds recorded work has this column. */
 function madeColumns({ timeline }: ScheduleView): Column[] {
   return timeline.lanes.flat().some(({ made }) => made !== null) ? [[WORDS.made, ({ made }) => made]] : []
 }
@@ -83,35 +82,43 @@ function operationRows(lanes: Operation[][], columns: Column[], language: Langua
   return [columns.map(([label]) => label[language]), ...rows]
 }
 
-/** A summary, all operations, the orders left out if there are any, and a sheet for each machine. */
+/** A summary, all operations, the orders left out if there are any, a sheet for each machine, and the washes. */
 function scheduleTables(view: ScheduleView, language: Language, provenance: Provenance | null): Table[] {
   const { timeline, input } = view
-  const columns = [...operationColumns(input), ...madeColumns(view)]
+  const columns = [...operationColumns(view), ...madeColumns(view), ...ruleColumns(view, language)]
   const closing = provenance ? [[], ...provenanceRows(provenance, input.shop.timeZone, language)] : []
   const sheet = (name: string, rows: Value[][]): Table => ({ name, rows, headerRow: 0 })
-  const leftOut = timeline.unplanned.map(({ order, reason }) => [order.id, describeFault(reason, language)])
+  const labels = [ORDER.id.label, WORDS.reason, ...(rulesUsed(input).lots ? [WORDS.lot] : [])]
+  const leftOut = ordersLeftOut(timeline, language).map((one) => leftOutRow(one, labels))
   return [
     { name: WORDS.summary[language], rows: [...summaryRows(view, language), ...closing], hasLabels: true },
     sheet(WORDS.operations[language], operationRows(timeline.lanes, columns, language)),
     ...(leftOut.length > 0
-      ? [sheet(WORDS.unplanned[language], [[ORDER.id.label[language], WORDS.reason[language]], ...leftOut])]
+      ? [sheet(WORDS.unplanned[language], [labels.map((label) => label[language]), ...leftOut])]
       : []),
     ...input.shop.machines.map(({ name }, lane) =>
       sheet(name, operationRows([timeline.lanes[lane]], columns, language)),
     ),
+    ...washTables(view, language),
   ]
+}
+
+function leftOutRow({ order, reason, lots }: LeftOut, labels: Translated[]): Value[] {
+  const cells = new Map<Translated, Value>([
+    [ORDER.id.label, order],
+    [WORDS.reason, reason],
+    [WORDS.lot, lots.length > 1 ? lots.join(', ') : (lots[0] ?? null)],
+  ])
+  return labels.map((label) => cells.get(label) ?? null)
 }
 
 /** One table: the operations, and then the orders left out, with their reasons in a column of their own. */
 function scheduleRows(view: ScheduleView, language: Language): Value[][] {
-  const { timeline, input } = view
+  const { timeline } = view
   const reasons: Column = [WORDS.reason, () => null]
-  const columns = [...operationColumns(input), reasons, ...madeColumns(view)]
-  const leftOut = timeline.unplanned.map(({ order, reason }) =>
-    columns.map(([label]) =>
-      label === ORDER.id.label ? order.id : label === WORDS.reason ? describeFault(reason, language) : null,
-    ),
-  )
+  const columns = [...operationColumns(view), reasons, ...madeColumns(view), ...ruleColumns(view, language)]
+  const labels = columns.map(([label]) => label)
+  const leftOut = ordersLeftOut(timeline, language).map((one) => leftOutRow(one, labels))
   return [...operationRows(timeline.lanes, columns, language), ...leftOut]
 }
 

@@ -1,5 +1,7 @@
 import type { Translated } from '../../messages/language.ts'
 import { NO, YES } from '../../parsing/words.ts'
+import type { Wait } from '../../scheduling/terms.ts'
+import { OPTIONAL_SHEETS } from '../import/read-settings.ts'
 
 export const WORDS = {
   summary: { en: 'Summary', es: 'Resumen' },
@@ -32,6 +34,17 @@ export const WORDS = {
   outOfDate: { en: 'Out of date', es: 'Desactualizado' },
   yes: YES,
   no: NO,
+  lot: { en: 'Lot', es: 'Lote' },
+  lotQuantity: { en: 'Lot quantity', es: 'Cantidad del lote' },
+  setupEnd: { en: 'Set-up end', es: 'Fin del cambio' },
+  toolCopy: { en: 'Copy of the tool', es: 'Copia del útil' },
+  setter: { en: 'Setter', es: 'Preparador' },
+  waitedFor: { en: 'Waited for', es: 'Esperó por' },
+  washes: { en: 'Washes', es: 'Lavados' },
+  setupWashes: { en: 'the changeover counts as one', es: 'el cambio cuenta como tal' },
+  washTime: { en: 'When', es: 'Cuándo' },
+  beforeRun: { en: 'before its run', es: 'antes de su marcha' },
+  duringRun: { en: 'during its run', es: 'durante su marcha' },
 
   settings: { en: 'Plan', es: 'Plan' },
   orders: { en: 'Orders', es: 'Órdenes' },
@@ -40,8 +53,8 @@ export const WORDS = {
   products: { en: 'Products', es: 'Productos' },
   shifts: { en: 'Shifts', es: 'Turnos' },
   downtime: { en: 'Downtime', es: 'Paradas' },
-  tools: { en: 'Tools', es: 'Útiles' },
-  setters: { en: 'Setters', es: 'Preparadores' },
+  ...OPTIONAL_SHEETS,
+  lots: { en: 'Lots', es: 'Lotes' },
   corner: { en: 'From \\ To (min)', es: 'Desde \\ Hasta (min)' },
   startup: { en: '(start)', es: '(inicio)' },
   open: { en: 'open', es: 'pendiente' },
@@ -50,6 +63,16 @@ export const WORDS = {
   work: { en: 'work', es: 'trabajo' },
   break: { en: 'break', es: 'descanso' },
 } satisfies Record<string, Translated>
+
+/** What an operation waited for. */
+export const WAIT_WORDS: Record<Wait, Translated> = {
+  release: { en: 'release', es: 'liberación' },
+  pin: { en: 'pinned start', es: 'inicio fijado' },
+  tool: { en: 'tool in use', es: 'útil ocupado' },
+  'tool-away': { en: 'tool away', es: 'útil ausente' },
+  setter: { en: 'setter', es: 'preparador' },
+  'no-pause': { en: 'time to run unbroken', es: 'tiempo sin pausas' },
+}
 
 /** Beside each sheet's name, on the first sheet of a whole shop's workbook. */
 export const SHEET_HELP = {
@@ -76,5 +99,17 @@ export const SHEET_HELP = {
   downtime: {
     en: 'Optional: holidays and stops. With no machine, the whole shop stops.',
     es: 'Opcional: festivos y paradas. Sin máquina, para todo el taller.',
+  },
+  tools: {
+    en: 'Optional: the tools of which there is more than one copy.',
+    es: 'Opcional: los útiles de los que hay más de una copia.',
+  },
+  setters: {
+    en: 'How many are on duty, and when. Rows that overlap add up.',
+    es: 'Cuántos hay y cuándo. Las filas que se solapan se suman.',
+  },
+  lots: {
+    en: 'The first lots of the orders that were split by hand, pinned or begun. The others follow from the lot size.',
+    es: 'Los primeros lotes de las órdenes divididas a mano, fijadas o empezadas. Los demás salen del tamaño de lote.',
   },
 } satisfies Record<string, Translated>

@@ -10,7 +10,10 @@ import { inTimeZone, rowsOf, withRows, type Draft, type ListName, type Lists } f
 import { isDone, type Order } from '../../domain/orders/plan.ts'
 import { indexByName, nameKey, sameName } from '../../domain/shop/names.ts'
 import { contentOf, type Attributes, type Row } from '../../domain/shop/row.ts'
+import type { SetterShift } from '../../domain/shop/shop.ts'
 import { attributeNamedBy } from '../../parsing/fields.ts'
+import { withLotsKept, withRulesKept } from './floor-rules/kept-rules.ts'
+import { mergedSetters } from './floor-rules/setter-rows.ts'
 import { hasProgress, withProgressCarried, withProgressKept } from './order-progress.ts'
 import { columnOf, nameOf } from './read-list.ts'
 import { isList, NAME_FIELDS, type ImportMode, type Reading } from './reading.ts'
@@ -43,12 +46,14 @@ export function applyReadings(draft: Draft, readings: readonly Imported[], mode:
   return result
 }
 
-function withSettings(draft: Draft, { timeZone, combine, ...planFields }: Reading['settings']): Draft {
+function withSettings(draft: Draft, settings: Reading['settings']): Draft {
+  const { timeZone, combine = draft.shop.combine, toolKind = draft.shop.toolKind, ...others } = settings
+  const { tools = draft.shop.tools, setters = draft.shop.setters, ...planFields } = others
   const { shop, plans } =
     timeZone && timeZone !== draft.shop.timeZone
       ? inTimeZone(draft.shop, [draft.plan], timeZone)
       : { shop: draft.shop, plans: [draft.plan] }
-  return { shop: { ...shop, combine: combine ?? shop.combine }, plan: { ...plans[0], ...planFields } }
+  return { shop: { ...shop, combine, toolKind, tools, setters }, plan: { ...plans[0], ...planFields } }
 }
 
 function replaced(before: readonly Row[], readings: readonly Imported[], isWholeShop: boolean): Row[] {
@@ -74,9 +79,12 @@ export function namesOrders(reading: Imported): boolean {
 
 /** A known row as the sheet would have it, even if that takes an order's progress back. */
 export function overwritten(old: Row, read: Row, reading: Imported, mode: ImportMode): Row {
-  const row = mode === 'replace' ? read : updated(old, read, reading)
-  const carries = namesOrders(reading) && hasProgress(old as Order)
-  return carries ? withProgressCarried(row as Order, old as Order, reading.columns) : row
+  const { content, columns } = reading
+  const isNamed = content === 'orders' ? namesOrders(reading) : NAME_FIELDS[content] !== undefined
+  const row = mode !== 'replace' ? updated(old, read, reading) : isNamed ? withRulesKept(read, old, columns) : read
+  if (!namesOrders(reading)) return row
+  const order = withLotsKept(row as Order, old as Order)
+  return hasProgress(old as Order) ? withProgressCarried(order, old as Order, columns) : order
 }
 
 function rowAfter(old: Row, taken: Row, reading: Imported, isWholeShop = false): Row {
@@ -99,6 +107,7 @@ function withoutMissing(before: Row[], readings: readonly Imported[], mode: Impo
 }
 
 function merged(before: readonly Row[], reading: Imported, mode: ImportMode): Row[] {
+  if (reading.content === 'setters') return mergedSetters(before as SetterShift[], reading.rows as SetterShift[], mode)
   if (!NAME_FIELDS[reading.content]) {
     const present = new Set(before.map(contentOf))
     return [...before, ...reading.rows.filter((row) => !present.has(contentOf(row)))]
@@ -158,6 +167,7 @@ function withTables(
       ...withCells(grown, cellEdits(table, mode === 'add' ? old : null)),
       fallback,
       mode: mode === 'add' ? old.mode : table.mode,
+      needsSetter: (mode === 'add' ? old : table).needsSetter,
     }
   })
   return [...changed, ...incoming.filter((table) => !twinOf(table))]

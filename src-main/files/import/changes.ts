@@ -1,4 +1,5 @@
 import { rowsOf, type Draft, type ListName } from '../../domain/editing/draft.ts'
+import { orderKeyOf } from '../../domain/orders/lots.ts'
 import { isDone, type Order } from '../../domain/orders/plan.ts'
 import { attributeValue } from '../../domain/orders/recipe.ts'
 import { distinctNames, indexByName, nameKey } from '../../domain/shop/names.ts'
@@ -51,7 +52,7 @@ export function changesBy(
   }
 
   const recorded = new Set(
-    before.plan.record.flatMap(({ orderKey, state }) => (state === 'not-started' ? [] : [orderKey])),
+    before.plan.record.flatMap(({ orderKey, state }) => (state === 'not-started' ? [] : [orderKeyOf(orderKey)])),
   )
   const isWorked = (row: Row): boolean => list === 'orders' && (isDone(row as Order) || recorded.has(row.key))
   const gone = mode === 'replace' ? [...left.values()] : []

@@ -91,7 +91,7 @@ export function settleConventions(
     const conventions: Conventions = {
       ...around,
       unit: choices.unit ?? (stated && !stated.isPer ? stated.unit : around.unit),
-      intervalUnit: stated && !stated.isPer ? stated.unit : around.unit,
+      intervalUnit: stated && !stated.isPer ? stated.unit : around.intervalUnit,
       ratePer: stated?.isPer ? stated.unit : 'h',
       decimalMark: isNumericKind(kind)
         ? settleDecimalMark(cellsOf(column), numbers, { sheet, choices, isSpanish }, notes)

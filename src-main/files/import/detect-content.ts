@@ -3,11 +3,13 @@ import { plainText, textOf, type Cell } from '../../parsing/cell.ts'
 import { holdsConfirmations } from '../../parsing/confirmations/detect.ts'
 import { parseTimeOfDay } from '../../parsing/dates.ts'
 import { LIST_NAMES } from '../../parsing/fields.ts'
-import { matchHeader } from '../../parsing/headers.ts'
+import type { Shape } from '../../parsing/header-names.ts'
+import { headerScore, matchHeader } from '../../parsing/headers.ts'
 import { filledCells, type Sheet } from '../sheets/sheet.ts'
 import { findBlocks } from './changeovers/matrix-blocks.ts'
 import { hasPairHeaders, isBarePairs } from './changeovers/read-changeovers.ts'
 import { matricesIn } from './changeovers/read-matrix.ts'
+import { holdsLots } from './floor-rules/read-lots.ts'
 import { findHeader } from './headed-table.ts'
 import { holdsSettings } from './read-settings.ts'
 import type { Content, SheetChoices } from './reading.ts'
@@ -19,28 +21,43 @@ export type Expected = Importable | 'confirmations'
 const CONFIRMATIONS_NAME = /confirmations?(?![a-z])|confirmaciones|notificacion|partes? de (trabajo|produccion)/
 const SHEET_NAMES: Record<Importable, RegExp> = {
   orders: /order|jobs|orden|pedido|trabajos/,
-  changeovers: /change|set-?up|matri[xz]|cambio|prepara/,
+  changeovers: /change|set-?up|matri[xz]|cambio|prepara(?!dor)/,
   machines: /machines|lines|resources|maquinas|lineas|recursos/,
   products: /product[os]|items|materials|articulos/,
   shifts: /shift|calendar|turno|horario/,
   downtime: /downtime|holiday|stops|maintenance|parada|festivo|mantenimiento/,
-  tools: /tools|mou?lds|utiles|moldes/,
-  setters: /setter|preparador/,
+  tools: /(?<![a-z])(tools?|tooling|mou?lds|dies|utiles|utillajes?|moldes|troqueles|herramientas)(?![a-z])/,
+  setters: /setter|set-?up.crew|preparador|montador|ajustador|cambiador/,
 }
 
 /** A list is told by one field of each of these groups. */
 const TELLING_FIELDS: Record<ListName, string[][]> = {
   orders: [
     ['id', 'duration', 'quantity'],
-    ['duration', 'quantity', 'done', 'due', 'status', 'percentDone', 'priority', 'family', 'product'],
+    [
+      'duration',
+      'quantity',
+      'done',
+      'due',
+      'status',
+      'percentDone',
+      'priority',
+      'family',
+      'product',
+      'lotSize',
+      'noPause',
+    ],
   ],
   machines: [['name']],
-  products: [['code'], ['family', 'rate']],
+  products: [['code'], ['family', 'rate', 'lotSize', 'noPause']],
   shifts: [['days'], ['from'], ['to']],
-  downtime: [['from'], ['to', 'reason']],
-  tools: [['name'], ['copies']],
-  setters: [['count'], ['from'], ['to']],
+  downtime: [['from'], ['to', 'reason', 'tool']],
+  tools: [['name']],
+  setters: [['from'], ['to']],
 }
+
+/** Tools look like any list with a mould in it, and setters like shifts. These fields set them apart. */
+const OWN_FIELDS: Partial<Record<Importable, string>> = { tools: 'copies', setters: 'count' }
 
 function titleOf({ name, file }: Sheet): string {
   return plainText(name || file.replace(/^.*[/\\]/, ''))
@@ -48,18 +65,48 @@ function titleOf({ name, file }: Sheet): string {
 
 /** How much a sheet looks like some content; 0 is not at all. */
 export function likeness(sheet: Sheet, content: Importable, choices: SheetChoices = {}): number {
-  const byName = SHEET_NAMES[content].test(titleOf(sheet)) ? 2.5 : 0
+  const title = titleOf(sheet)
+  const isNamed = SHEET_NAMES[content].test(title) && !(content === 'shifts' && SHEET_NAMES.setters.test(title))
+  const byName = isNamed ? 2.5 : 0
   const byCells =
-    content === 'changeovers' ? changeoversLikeness(sheet, choices) : listLikeness(sheet, content, choices)
+    content === 'changeovers' ? changeoversLikeness(sheet, choices) : listLikeness(sheet, content, choices, isNamed)
   return byCells > 0 ? (byCells + byName) / (sheet.hidden ? 100 : 1) : 0
 }
 
-function listLikeness({ rows }: Sheet, list: ListName, choices: SheetChoices): number {
+function listLikeness(sheet: Sheet, list: ListName, choices: SheetChoices, isNamed: boolean): number {
+  const { rows } = sheet
   const { row, score } = findHeader(rows, list, choices)
   const matched = (rows[row] ?? []).flatMap((cell) => matchHeader(list, cell).map(({ field }) => field))
   const fields = new Set([...matched, ...Object.keys(choices.headers ?? {})])
   if (!TELLING_FIELDS[list].every((group) => group.some((field) => fields.has(field)))) return 0
-  return (list === 'shifts' || list === 'downtime') && fromColumnHolds(rows, row) === 'labels' ? 0 : score
+  if (TELLING_FIELDS[list].flat().includes('from') && fromColumnHolds(rows, row) === 'labels') return 0
+  // A list of orders with their dates is no likelier to be one of stops for naming moulds.
+  if (list === 'downtime')
+    return (
+      score -
+      headerScore(
+        list,
+        rows[row].filter((cell) => names(list, cell, 'tool', true)),
+      )
+    )
+  if (!OWN_FIELDS[list]) return score
+  const isTold = rows[row].some((cell) => names(list, cell, OWN_FIELDS[list]!))
+  if (choices.content !== list && (!(isTold || isNamed) || (list === 'tools' && isMoreThanTools(sheet, row)))) return 0
+  return score + (isTold ? 0.5 : 0)
+}
+
+function names(shape: Shape, header: Cell, field: string, mayBeWeak = false): boolean {
+  return matchHeader(shape, header).some((match) => match.field === field && (mayBeWeak || !match.isWeak))
+}
+
+function isMoreThanTools(sheet: Sheet, headerRow: number): boolean {
+  const isForeign = (cell: Cell): boolean =>
+    ['product', 'duration', 'due', 'rate'].some((field) => names('orders', cell, field)) ||
+    (names('orders', cell, 'id') && matchHeader('tools', cell).length === 0) ||
+    names('downtime', cell, 'from') ||
+    /change|cambio|set-?up/.test(plainText(cell))
+  const isMatrix = findBlocks(sheet.rows.slice(0, 60), new Set()).length > 0
+  return isMatrix || sheet.rows[headerRow].some(isForeign)
 }
 
 /** Shifts, downtime and long tables of changeovers all have the headers "from" and "to". */
@@ -86,6 +133,7 @@ function changeoversLikeness(sheet: Sheet, choices: SheetChoices): number {
 
 export function likeliestContent(sheet: Sheet): { content: Content; score: number } {
   if (holdsSettings(sheet)) return { content: 'settings', score: Infinity }
+  if (holdsLots(sheet)) return { content: 'lots', score: Infinity }
   const ranked = [...LIST_NAMES, 'changeovers' as const].map((content) => ({
     content,
     score: likeness(sheet, content),
@@ -96,6 +144,7 @@ export function likeliestContent(sheet: Sheet): { content: Content; score: numbe
 
 function isConfirmations(sheet: Sheet, isExpected: boolean): boolean {
   const title = titleOf(sheet)
+  if (holdsLots(sheet)) return false
   if (SHEET_NAMES.downtime.test(title) && likeness(sheet, 'downtime') > 0) return false
   return holdsConfirmations(sheet.rows, isExpected || CONFIRMATIONS_NAME.test(title))
 }
@@ -110,7 +159,8 @@ export function detectContents(sheets: Sheet[], expected?: Expected): Content[] 
   if (sheets.length === 1) {
     const [{ content, score }] = guesses
     if (content === 'none') return [expected ?? 'orders']
-    return [expected && expected !== 'confirmations' && likeness(sheets[0], expected) >= score - 1 ? expected : content]
+    if (!expected || expected === 'confirmations') return [content]
+    return [likeness(sheets[0], expected, { content: expected }) >= score - 1 ? expected : content]
   }
   return guesses.map(({ content, score }, index) => {
     const isBeaten = guesses.some(

@@ -106,7 +106,7 @@ export class ImportSession {
     const { draft, chain, finishedOrders } = request
     const sources = this.sources(request)
     const mode = request.mode ?? (this.contents.includes('settings') ? 'replace' : 'update')
-    const read = readSources(sources, draft, mode, 'min', { chain, finishedOrders })
+    const read = readSources(sources, draft, mode, null, { chain, finishedOrders })
     return { sources, mode, read }
   }
 }

@@ -7,6 +7,7 @@ import { HEADER_NAMES, type Shape } from '../../parsing/header-names.ts'
 import { attributeInHeader, matchHeader, unitIn } from '../../parsing/headers.ts'
 import { parseCell } from '../../parsing/set-field.ts'
 import { isBlank } from '../sheets/sheet.ts'
+import { columnsByToolName, columnsOfTools } from './floor-rules/tool-columns.ts'
 import { someOf, type Column, type SheetChoices, type Surroundings } from './reading.ts'
 
 const SAMPLE = 200
@@ -34,13 +35,27 @@ export function mapColumns(
   const conventions: Conventions = { ...around, decimalMark: '.', dateOrder: 'dmy' }
 
   const candidates =
-    shape === 'confirmations' ? confirmationMatches(headers, cellsOf) : matchesOf(shape, headers, cellsOf, conventions)
+    shape === 'confirmations'
+      ? confirmationMatches(headers, cellsOf)
+      : withoutLoneWash(matchesOf(shape, headers, cellsOf, conventions))
   const assign = ({ field, column }: Pick<ColumnMatch, 'field' | 'column'>): void => {
     if (fields.has(column) || taken.has(field)) return
     fields.set(column, field)
     taken.add(field)
   }
+  const byToolName = columnsByToolName(shape, headers, around)
+  // A column of products may be the tool as well, and "Last family" says more than "Colour".
+  const comesLater = ({ field, column }: Pick<ColumnMatch, 'field' | 'column'>): boolean =>
+    field === 'lastFamily' || /^(product|code)$/.test(matchHeader(shape, headers[column])[0]?.field ?? '')
+  byToolName.filter((one) => !comesLater(one)).forEach(assign)
   candidates.forEach(assign)
+  byToolName.forEach(assign)
+  if (around.toolKeys.size > 0)
+    columnsOfTools(
+      shape,
+      headers.map((_, column) => cellsOf(column)),
+      around,
+    ).forEach(assign)
 
   for (const { field, column, isWeak } of candidates) {
     // A colour beside a mould may decide set-ups too. As an attribute it is kept, ready for a table of its own.
@@ -82,6 +97,13 @@ function matchesOf(
     }))
     .filter(({ score }) => score > -Infinity)
     .sort((a, b) => b.score - a.score || a.column - b.column)
+}
+
+/** A "Cleaning time" is no wash unless the sheet also says how often, nor a "Max run" unless it says how long. */
+function withoutLoneWash(matches: ColumnMatch[]): ColumnMatch[] {
+  const washes = matches.filter(({ field }) => field === 'washEvery' || field === 'washTakes')
+  const isLone = washes.every(({ field }) => field === washes[0].field)
+  return isLone ? matches.filter((match) => !(match.isWeak && washes.includes(match))) : matches
 }
 
 /** The columns that the user named, and those of attributes. */

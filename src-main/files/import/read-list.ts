@@ -12,6 +12,9 @@ import { attributeField, NEW_ROW } from '../../parsing/fields.ts'
 import { assignField } from '../../parsing/set-field.ts'
 import { complete, isBlank, type Sheet } from '../sheets/sheet.ts'
 import { settleConventions } from './conventions.ts'
+import { completeSetters } from './floor-rules/setter-rows.ts'
+import { settleToolStops } from './floor-rules/tool-stops.ts'
+import { settleWashUnits } from './floor-rules/wash-units.ts'
 import { readHeadedTable } from './headed-table.ts'
 import {
   fatal,
@@ -24,7 +27,7 @@ import {
   type Surroundings,
 } from './reading.ts'
 
-type NeededField = 'id' | 'family' | 'duration' | 'rate' | 'name' | 'code' | 'days' | 'from' | 'to' | 'time'
+type NeededField = 'tool' | 'id' | 'family' | 'duration' | 'rate' | 'name' | 'code' | 'days' | 'from' | 'to' | 'time'
 
 const REQUIRED: Record<ListName, NeededField[]> = {
   orders: [],
@@ -33,7 +36,7 @@ const REQUIRED: Record<ListName, NeededField[]> = {
   shifts: ['days', 'from', 'to'],
   downtime: ['from'],
   tools: ['name'],
-  setters: ['days', 'from', 'to'],
+  setters: ['from', 'to'],
 }
 
 const ROW_LIMITS = {
@@ -58,10 +61,15 @@ export function readList(list: ListName, source: Source, around: Surroundings): 
   }
 
   const missing = REQUIRED[list].find((field) => columnOf(reading, field) < 0)
-  if (missing) reading.problems.push(columnMissing(reading, missing))
+  if (missing) reading.problems.push(columnMissing(reading, list === 'tools' ? 'tool' : missing))
   settleConventions(reading, sheet, list, choices, around)
+  if (list === 'machines') settleWashUnits(reading, sheet)
   readRows(reading, list, sheet, around)
-  if (list === 'downtime' && !around.isOwnWorkbook) endHolidays(reading, sheet, around.timeZone)
+  if (list === 'setters') completeSetters(reading)
+  if (list === 'downtime' && !around.isOwnWorkbook) {
+    settleToolStops(reading, sheet, around)
+    endHolidays(reading, sheet, around.timeZone)
+  }
   if (list === 'orders' && columnOf(reading, 'id') < 0) numberOrders(reading, around.firstNumber)
   else if (!missing) checkNames(reading)
   return reading
@@ -123,11 +131,11 @@ function readRows(reading: Reading, list: ListName, sheet: Sheet, around: Surrou
   }
 }
 
-/** A machine may be down until further notice; the whole shop is not, unless the file says so. */
+/** A machine or a tool may be down until further notice; the whole shop is not, unless the file says so. */
 function endHolidays(reading: Reading, sheet: Sheet, timeZone: string): void {
   const column = columnOf(reading, 'to')
   const stops = mapChanged(reading.rows as Downtime[], (stop, index) =>
-    stop.machine === '' && isEmptyValue(sheet.rows[reading.dataRows[index]][column])
+    stop.machine === '' && stop.tool === '' && isEmptyValue(sheet.rows[reading.dataRows[index]][column])
       ? withImpliedEnd(stop, undefined, timeZone)
       : stop,
   )

@@ -3,8 +3,9 @@ import { fault, type Fault } from '../../messages/fault.ts'
 import type { Translated } from '../../messages/language.ts'
 import { textOf, type Cell } from '../../parsing/cell.ts'
 import { parseInstant } from '../../parsing/dates.ts'
+import { attributeInHeader } from '../../parsing/headers.ts'
 import { isBlank, type Sheet } from '../sheets/sheet.ts'
-import { wordIn } from './changeovers/table-properties.ts'
+import { BASIS_WORDS, wordIn } from './changeovers/table-properties.ts'
 import { newReading, type Reading, type Surroundings } from './reading.ts'
 
 /** The rows of the first sheet of a whole shop's workbook. */
@@ -14,6 +15,13 @@ export const SETTING_LABELS = {
   start: { en: 'Start', es: 'Inicio' },
   objective: { en: 'Objective', es: 'Objetivo' },
   combine: { en: 'Several changeover tables', es: 'Varias tablas de cambios' },
+  toolKind: { en: 'The tool is', es: 'El útil es' },
+} satisfies Record<string, Translated>
+
+/** The first sheet names each of the others. It has these two only for a shop that does. */
+export const OPTIONAL_SHEETS = {
+  tools: { en: 'Tools', es: 'Útiles' },
+  setters: { en: 'Setters', es: 'Preparadores' },
 } satisfies Record<string, Translated>
 
 export const OBJECTIVE_WORDS = {
@@ -76,5 +84,14 @@ export function readSettings(sheet: Sheet, around: Pick<Surroundings, 'timeZone'
   })
   choice('objective', OBJECTIVE_WORDS)
   choice('combine', COMBINE_WORDS)
+  settings.toolKind = null
+  read('toolKind', (cell) => {
+    const basis = wordIn(BASIS_WORDS, cell) ?? 'attribute'
+    const attribute = basis === 'attribute' ? (attributeInHeader(textOf(cell)) ?? textOf(cell)) : ''
+    settings.toolKind = { basis, attribute }
+    return null
+  })
+  const named = new Set(sheet.rows.map((row) => wordIn(OPTIONAL_SHEETS, row[0])))
+  for (const list of ['tools', 'setters'] as const) if (!named.has(list)) settings[list] = []
   return reading
 }

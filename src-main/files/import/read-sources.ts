@@ -1,5 +1,12 @@
 import { rowsOf, type Draft, type ListName, type Lists } from '../../domain/editing/draft.ts'
-import { downtimeCheck, orderCheck, shiftCheck, type RowCheck } from '../../domain/editing/row-faults.ts'
+import {
+  downtimeCheck,
+  orderCheck,
+  setterCheck,
+  shiftCheck,
+  washFaults,
+  type RowCheck,
+} from '../../domain/editing/row-faults.ts'
 import type { Order } from '../../domain/orders/plan.ts'
 import { distinctNames, nameKey } from '../../domain/shop/names.ts'
 import type { Row } from '../../domain/shop/row.ts'
@@ -10,6 +17,9 @@ import { readChangeovers } from './changeovers/read-changeovers.ts'
 import { knownLabels, type Attribute } from './changeovers/table-subjects.ts'
 import { chainOf, withOpenOrders, type Chain } from './confirmations/chain.ts'
 import { readConfirmations } from './confirmations/read-confirmations.ts'
+import { readLots } from './floor-rules/read-lots.ts'
+import { rulesDropped, ruleWarnings } from './floor-rules/rule-warnings.ts'
+import { toolsInUse } from './floor-rules/tool-stops.ts'
 import { columnOf, nameOf, readList } from './read-list.ts'
 import { readSettings } from './read-settings.ts'
 import {
@@ -41,13 +51,14 @@ export interface Import {
 
 /**
  * Reads sheets whose content is settled. They depend on each other: orders name machines, the orders tell what a
- * table's labels are, and the tables tell which of the orders' columns are attributes.
+ * table's labels are, and the tables tell which of the orders' columns are attributes. `unit` is that of every bare
+ * duration, where the user has stated one.
  */
 export function readSources(
   sources: Source[],
   draft: Draft,
   mode: ImportMode,
-  unit: Unit = 'min',
+  unit: Unit | null = null,
   { finishedOrders, chain }: Past = { finishedOrders: [] },
 ): Import {
   const readings = sources.map(({ choices }) => newReading(choices.content ?? 'none'))
@@ -62,21 +73,27 @@ export function readSources(
   for (const index of positionsOf('settings')) {
     readings[index] = readSettings(sources[index].sheet, { timeZone: draft.shop.timeZone, today: draft.plan.start })
     if (mode !== 'replace') readings[index].notes.push(fault('settings-need-replace'))
+    else readings[index].problems.push(...rulesDropped(draft.shop, readings[index].settings))
   }
   const { shop, plan } = applied()
   const numbers = mode === 'replace' ? [] : draft.plan.orders.map(({ id }) => (/^\d{1,9}$/.test(id) ? Number(id) : 0))
   const around: Surroundings = {
-    unit,
+    unit: unit ?? 'min',
+    intervalUnit: unit ?? undefined,
     timeZone: shop.timeZone,
     today: plan.start,
     machineNames: [],
-    attributes: distinctNames(shop.changeovers.map(({ attribute }) => attribute)),
+    attributes: distinctNames([...shop.changeovers, shop.toolKind].map((kind) => kind?.attribute ?? '')),
+    toolKind: shop.toolKind,
+    toolKeys: new Set(),
+    familyHeaders: [],
+    tables: draft.shop.changeovers,
     firstNumber: Math.max(0, ...numbers) + 1,
     isOwnWorkbook: positionsOf('settings').length > 0,
   }
   readLists('machines')
   around.machineNames = applied().shop.machines.map(({ name }) => name)
-  readLists('products', 'orders', 'shifts', 'downtime')
+  readLists('products', 'orders', 'shifts', 'setters')
 
   const matrices = positionsOf('changeovers')
   if (matrices.length > 0) {
@@ -97,6 +114,20 @@ export function readSources(
     }
   }
 
+  if (shop.toolKind) {
+    around.familyHeaders = familyHeaders(readings)
+    if (around.familyHeaders.length > 0) readLists('machines')
+    around.toolKeys = toolsInUse(applied())
+  }
+  readLists('tools')
+  if (shop.toolKind)
+    around.toolKeys = new Set(
+      [...around.toolKeys, ...applied().shop.tools.map(({ name }) => nameKey(name))].filter(Boolean),
+    )
+  readLists('downtime')
+  const listed = positionsOf('orders').flatMap((index) => readings[index].rows as Order[])
+  for (const index of positionsOf('lots')) readings[index] = readLots(sources[index].sheet, listed, around)
+
   for (const index of positionsOf('orders'))
     setFinishedAside(readings[index], finishedOrders, draft, sources[index].choices.withFinished)
   const result = applied()
@@ -106,7 +137,7 @@ export function readSources(
       confirming.map((index) => sources[index]),
       { ...around, isOwnWorkbook: false },
       result.shop.machines,
-      withOpenOrders(chain ?? chainOf([draft.plan], draft.plan.key), result.plan.orders),
+      withOpenOrders(chain ?? chainOf(draft.shop, [draft.plan], draft.plan.key), result.plan.orders),
     )
     confirming.forEach((index, position) => (readings[index] = read[position]))
   }
@@ -116,9 +147,17 @@ export function readSources(
       reading.notes.unshift(fault('encoding-taken', { encoding: text.encoding }))
     if (isList(reading.content)) checkRows(reading, reading.content, draft, result, mode)
     if (reading.content === 'orders') reading.problems.push(...unlistedProducts(reading, result))
+    reading.problems.push(...ruleWarnings(reading, draft, result))
     reading.problems.sort((a, b) => (a.row ?? -1) - (b.row ?? -1) || (a.column ?? -1) - (b.column ?? -1))
   })
   return { readings, result }
+}
+
+/** The headers over the family, in the sheets of orders and products that have such a column. */
+export function familyHeaders(readings: readonly Reading[]): string[] {
+  return readings.flatMap(({ content, columns }) =>
+    isList(content) ? columns.flatMap(({ field, header }) => (field === 'family' ? header : [])) : [],
+  )
 }
 
 function spareColumns({ columns, dataRows }: Reading, { sheet }: Source): Attribute[] {
@@ -136,6 +175,8 @@ function checkRows(reading: Reading, list: ListName, before: Draft, after: Draft
     orders: () => orderCheck(after.shop, after.plan.orders),
     shifts: () => shiftCheck(after.shop),
     downtime: () => downtimeCheck(after.shop),
+    setters: setterCheck,
+    machines: () => washFaults,
   }
   const check = checks[list]?.() as RowCheck<Row> | undefined
   const present = new Set(mode === 'add' ? rowsOf(before, list).map((row) => nameKey(nameOf(reading, row))) : [])

@@ -6,6 +6,7 @@ import type { Row } from '../../domain/shop/row.ts'
 import type { Shop } from '../../domain/shop/shop.ts'
 import { fault, type Fault, type FaultCode } from '../../messages/fault.ts'
 import type { Conventions, DateOrder, DecimalMark, Unit } from '../../parsing/cell.ts'
+import { FIELDS } from '../../parsing/fields.ts'
 import type { Sheet } from '../sheets/sheet.ts'
 
 export const CONTENTS = [
@@ -19,6 +20,7 @@ export const CONTENTS = [
   'setters',
   'confirmations',
   'settings',
+  'lots',
   'none',
 ] as const
 export type Content = (typeof CONTENTS)[number]
@@ -76,7 +78,9 @@ export interface Column {
   field: string
 }
 
-export type Settings = Partial<Pick<Shop, 'timeZone' | 'combine'> & Pick<Plan, 'name' | 'start' | 'objective'>>
+export type Settings = Partial<
+  Pick<Shop, 'timeZone' | 'combine' | 'toolKind' | 'tools' | 'setters'> & Pick<Plan, 'name' | 'start' | 'objective'>
+>
 
 /** What was made of one sheet. */
 export interface Reading {
@@ -107,10 +111,17 @@ export interface Reading {
 }
 
 /** What the rest of the shop tells the reader. */
-export interface Surroundings extends Pick<Conventions, 'unit' | 'timeZone' | 'today'> {
+export interface Surroundings extends Pick<Conventions, 'unit' | 'intervalUnit' | 'timeZone' | 'today'> {
   machineNames: string[]
-  /** Those that have a changeover table. */
+  /** Those that have a changeover table, and the one that is the tool. */
   attributes: string[]
+  toolKind: Shop['toolKind']
+  /** The keys of the names of the tools that the shop lists or uses. */
+  toolKeys: ReadonlySet<string>
+  /** The headers that the orders and products have over their family. */
+  familyHeaders: string[]
+  /** The tables that the shop has so far. */
+  tables: readonly ChangeoverTable[]
   /** Where the numbering of orders with no ID begins. */
   firstNumber: number
   /** A workbook that Changeover wrote has no titles or totals: every row is data. */
@@ -133,7 +144,7 @@ export function newReading(content: Content): Reading {
 }
 
 export function isList(content: Content): content is ListName {
-  return content !== 'changeovers' && content !== 'confirmations' && content !== 'settings' && content !== 'none'
+  return Object.hasOwn(FIELDS, content)
 }
 
 /** The field that tells the rows of a list apart. */

@@ -1,12 +1,9 @@
 // What an import does to the plans' records, once its sheets are read.
 import { mapChanged, patched, withRows, type Draft } from '../../domain/editing/draft.ts'
-import { madeOf } from '../../domain/orders/amounts.ts'
-import { isDone, newOrder, successorOf, type Order } from '../../domain/orders/plan.ts'
-import { totalMade } from '../../domain/record/progress.ts'
-import { entriesByOrder } from '../../domain/record/stays.ts'
+import { orderKeyOf } from '../../domain/orders/lots.ts'
+import { newOrder, successorOf, type Order } from '../../domain/orders/plan.ts'
 import { applyReadings } from '../../files/import/apply.ts'
 import { chainOf, type Chain } from '../../files/import/confirmations/chain.ts'
-import type { FinishedOrder } from '../../files/import/finished-orders.ts'
 import type { Finished } from '../../files/import/import-session.ts'
 import { withProgressKept } from '../../files/import/order-progress.ts'
 import { followImport } from '../../files/import/removals.ts'
@@ -14,8 +11,6 @@ import { planOf, type Records } from '../../storage/records/records.ts'
 import { draftOf, wholeDraftOf, withChange, withDraft, withTimeZone } from '../workspace/records.ts'
 import { earlierPlans, withConfirmations, withMarksTaken } from '../workspace/reporting.ts'
 import type { Workspace } from '../workspace/workspace.ts'
-
-const PLANS_RECALLED = 10
 
 /** What confirmations come to, over all of a file's sheets. */
 export interface ConfirmedEffect {
@@ -25,28 +20,11 @@ export interface ConfirmedEffect {
   reopened: string[]
 }
 
-/** Of the last plans and this one. A finished order may have left its list since, as Replace has it do. */
-export function finishedOrders({ records, draft }: Workspace): FinishedOrder[] {
-  const plans = [...earlierPlans(records, draft.plan.key, PLANS_RECALLED).toReversed().map(planOf), draft.plan]
-  return plans.flatMap(({ orders, record }) => {
-    const dropped = entriesByOrder(record)
-    for (const { key } of orders) dropped.delete(key)
-    const closed = [...dropped.values()].filter((entries) => entries.some(({ state }) => state === 'done'))
-    return [
-      ...closed.map((entries) => {
-        const { orderId: id, outOf: quantity, opening } = entries.at(-1)!
-        return { id, quantity, made: totalMade(newOrder({ quantity }), opening, entries) }
-      }),
-      ...orders.filter(isDone).map((order) => ({ id: order.id, quantity: order.quantity, made: madeOf(order) })),
-    ]
-  })
-}
-
 export function chainAround(records: Records, planKey: string): Chain {
   const plans = earlierPlans(records, planKey).toReversed()
   for (let plan = records.plans.find(({ key }) => key === planKey); plan; plan = successorOf(records.plans, plan.key))
     plans.push(plan)
-  return chainOf(plans.map(planOf), planKey)
+  return chainOf(records.shop, plans.map(planOf), planKey)
 }
 
 export function withImport(workspace: Workspace, { readings, mode }: Finished): Records {
@@ -60,7 +38,7 @@ export function withImport(workspace: Workspace, { readings, mode }: Finished): 
 
   const keys = new Set(result.plan.orders.map(({ key }) => key))
   const isWholeShop = mode === 'replace' && readings.some(({ content }) => content === 'settings')
-  const startsAfresh = isWholeShop && !result.plan.record.some(({ orderKey }) => keys.has(orderKey))
+  const startsAfresh = isWholeShop && !result.plan.record.some(({ orderKey }) => keys.has(orderKeyOf(orderKey)))
   // The list's quantity done and the confirmations are the same work, so the list only adds what it has beyond them.
   const old = new Map(draft.plan.orders.map((order) => [order.key, order]))
   const orders = patched(result.plan.orders, ({ key }) =>

@@ -5,7 +5,8 @@ import { DATE_ORDERS, DECIMAL_MARKS, UNITS } from '../../parsing/cell.ts'
 import { attributeNamedBy } from '../../parsing/fields.ts'
 import { HEADER_NAMES } from '../../parsing/header-names.ts'
 import type { Context } from '../context.ts'
-import { chainAround, confirmedEffect, finishedOrders, withImport } from '../files/importing.ts'
+import { finishedOrders } from '../files/finished-orders.ts'
+import { chainAround, confirmedEffect, withImport } from '../files/importing.ts'
 import { handler } from '../handler.ts'
 import { fileContent, key, nothing, tableSubject, text } from '../schemas.ts'
 
@@ -60,7 +61,11 @@ export const importHandlers = ({ workspace, files }: Context) => {
 
     /** The caller names the import, so that it can close one that is still opening. `expected` settles a doubt. */
     'import/open': handler(
-      z.object({ import: key, file: fileContent, expected: z.enum(CONTENTS).exclude(['settings', 'none']).optional() }),
+      z.object({
+        import: key,
+        file: fileContent,
+        expected: z.enum(CONTENTS).exclude(['settings', 'lots', 'none']).optional(),
+      }),
       (input) => files.run('open', input.import, input.file, input.expected),
     ),
 

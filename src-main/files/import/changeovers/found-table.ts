@@ -15,7 +15,7 @@ import { fatal, type Reading } from '../reading.ts'
 export interface FoundTable {
   table: ChangeoverTable
   /** What the sheet says outright. */
-  stated: Partial<TableSubject>
+  stated: Partial<TableSubject & Pick<ChangeoverTable, 'needsSetter'>>
   /** Its corner and the titles above it, the nearest first. */
   names: string[]
 }

@@ -62,6 +62,12 @@ function findTables(reading: Reading, source: Source, around: Surroundings, know
   return readMatrices(reading, source, around, known)
 }
 
+/** A file that does not say so leaves it as the planner ticked it, for that table or for its like on other machines. */
+export function neededSetter(table: ChangeoverTable, before: readonly ChangeoverTable[]): boolean {
+  const alike = before.filter((other) => subjectOf(other) === subjectOf(table))
+  return (alike.find((other) => isTwin(table, other)) ?? alike[0])?.needsSetter ?? true
+}
+
 /** The sheets are read together, because it takes several alike tables to show that each is one machine's. */
 export function readChangeovers(sources: Source[], around: Surroundings, known: KnownLabels): Reading[] {
   const readings = sources.map(() => newReading('changeovers'))
@@ -78,6 +84,7 @@ export function readChangeovers(sources: Source[], around: Surroundings, known: 
     const isOneOfSeveral = found.some((other) => other !== one && subjectOf(other.subject) === subjectOf(subject))
     const machine = one.chosen?.machine ?? machineOf(one, one.sheetName, around.machineNames, isOneOfSeveral)
     const table = { ...one.table, ...subject, machine }
+    table.needsSetter = one.stated.needsSetter ?? (around.isOwnWorkbook || neededSetter(table, around.tables))
     // The template's sheet, left as it was.
     if (isBlankTable(table) && table.rows.length === 0 && table.basis === 'family' && machine === '') continue
     reading.tables.push(table)

@@ -1,7 +1,7 @@
 import { newChangeoverTable, type CellEdit } from '../../../domain/changeovers/changeover-table.ts'
 import { LIMITS } from '../../../domain/limits.ts'
 import { nameKey } from '../../../domain/shop/names.ts'
-import { fault } from '../../../messages/fault.ts'
+import { fault, type Fault } from '../../../messages/fault.ts'
 import {
   isEmptyValue,
   isSpreadsheetError,
@@ -12,7 +12,7 @@ import {
 } from '../../../parsing/cell.ts'
 import { parseChangeoverCell, parseDuration } from '../../../parsing/durations.ts'
 import { unitIn, unitInTitle } from '../../../parsing/headers.ts'
-import { meansAll } from '../../../parsing/words.ts'
+import { meansAll, parseYesNo } from '../../../parsing/words.ts'
 import { filledCells, isBlank } from '../../sheets/sheet.ts'
 import { settleDecimalMark } from '../conventions.ts'
 import { fatal, noteRows, someOf, type Reading, type Source, type Surroundings } from '../reading.ts'
@@ -33,7 +33,7 @@ export function matricesIn(rows: Cell[][], known: ReadonlySet<string>): Block[] 
   if (bare) return [bare]
   // "When it differs", or a default alone, needs no matrix.
   const used = rows.flatMap((row, index) => (propertyOf(row) ? [index] : []))
-  const statesTable = used.some((row) => !/^(machine|attribute)$/.test(propertyOf(rows[row])!.name))
+  const statesTable = used.some((row) => !/^(machine|attribute|needsSetter)$/.test(propertyOf(rows[row])!.name))
   return statesTable ? [{ titles: rows, corner: '', across: [], down: [], descriptions: [], used }] : []
 }
 
@@ -191,7 +191,18 @@ function readProperties(
   const stated: FoundTable['stated'] = {}
   const fields: Partial<FoundTable['table']> = {}
   for (const { name, label, value } of block.titles.flatMap((row) => propertyOf(row) ?? [])) {
-    if (name === 'machine') stated.machine = meansAll(value, conventions.machineNames) ? '' : textOf(value)
+    const report = (cause: Fault): unknown =>
+      reading.problems.push({
+        row: rows.findIndex((row) => propertyOf(row)?.value === value),
+        column: null,
+        fault: cause,
+        severity: 'error',
+      })
+    if (name === 'needsSetter') {
+      const answer = isEmptyValue(value) ? null : parseYesNo(value)
+      if (answer?.ok) stated.needsSetter = answer.value
+      else if (answer) report(answer.fault)
+    } else if (name === 'machine') stated.machine = meansAll(value, conventions.machineNames) ? '' : textOf(value)
     else if (name === 'basis') stated.basis = wordIn(BASIS_WORDS, value) ?? stated.basis
     else if (name === 'attribute')
       Object.assign(stated, isBlank(value) ? {} : { basis: 'attribute', attribute: textOf(value) })
@@ -200,13 +211,7 @@ function readProperties(
       if (isEmptyValue(value)) continue
       const time = parseDuration(value, { ...conventions, unit: unitIn(label)?.unit ?? conventions.unit })
       if (time.ok) fields.fallback = time.value
-      else
-        reading.problems.push({
-          row: rows.findIndex((row) => propertyOf(row)?.value === value),
-          column: null,
-          fault: time.fault,
-          severity: 'error',
-        })
+      else report(time.fault)
     }
   }
   return { stated, fields }

@@ -9,6 +9,7 @@ export const TABLE_PROPERTIES = {
   machine: { en: 'Machine', es: 'Máquina' },
   fallback: { en: 'Default', es: 'Por defecto' },
   differs: { en: 'When it differs', es: 'Cuando cambia' },
+  needsSetter: { en: 'Needs a setter', es: 'Necesita preparador' },
 } satisfies Record<string, Translated>
 
 export type TableProperty = keyof typeof TABLE_PROPERTIES

@@ -1,6 +1,8 @@
 import type { Instant } from '../../../domain/calendar/time.ts'
+import { lotCutter } from '../../../domain/orders/lots.ts'
 import { isDone, shareLeft, type Order, type Plan } from '../../../domain/orders/plan.ts'
 import { nameKey } from '../../../domain/shop/names.ts'
+import type { Shop } from '../../../domain/shop/shop.ts'
 
 /** An order as the last plan that has it left it. It keeps its key from day to day. */
 export interface ChainOrder extends Pick<Order, 'key' | 'id' | 'quantity'> {
@@ -19,15 +21,16 @@ export interface Chain {
 }
 
 /** `plans` has the earliest first. */
-export function chainOf(plans: readonly Plan[], openKey: string): Chain {
+export function chainOf(shop: Shop, plans: readonly Plan[], openKey: string): Chain {
   const orders = new Map<string, ChainOrder>()
+  const lotsOf = lotCutter(shop)
   plans.forEach((plan, day) => {
     const openings = new Map(plan.record.map(({ orderKey, opening }) => [orderKey, opening]))
     for (const order of plan.orders) {
       const { key, id, quantity } = order
       const { first, cameBegun } = orders.get(key) ?? {
         first: day,
-        cameBegun: shareLeft({ ...order, ...openings.get(key) }) < 1,
+        cameBegun: lotsOf(order).some((lot) => shareLeft({ ...lot, ...openings.get(lot.key) }) < 1),
       }
       orders.set(key, { key, id, quantity, first, last: day, cameBegun, isDone: isDone(order) })
     }

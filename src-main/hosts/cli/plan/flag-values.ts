@@ -26,6 +26,8 @@ export function withFlag(problem: Pick<Problem, 'fault'>): Fault {
     ? ANSWER_FLAGS[question.about]
     : problem.fault.code === 'column-missing'
       ? '--column FIELD=HEADER to say which'
-      : null
+      : problem.fault.code === 'stop-without-tools'
+        ? '--tool NAME for that'
+        : null
   return flag ? fault('with-flag', { cause: problem.fault, flag }) : problem.fault
 }

@@ -1,5 +1,7 @@
 import { systemTimeZone, type Instant } from '../../../domain/calendar/time.ts'
+import type { LabelKind } from '../../../domain/changeovers/changeover-table.ts'
 import { inTimeZone, type Draft } from '../../../domain/editing/draft.ts'
+import { handoverAt } from '../../../domain/execution/handover.ts'
 import { settingsAfter } from '../../../domain/execution/machine-states.ts'
 import { nextDay } from '../../../domain/execution/next-day.ts'
 import { resumeOf } from '../../../domain/execution/resume.ts'
@@ -11,13 +13,15 @@ import { newShop, numberedMachines, type Machine } from '../../../domain/shop/sh
 import { fault, FaultError } from '../../../messages/fault.ts'
 import { parseInstant } from '../../../parsing/dates.ts'
 import { flagValue } from './flag-values.ts'
-import { isMachineCount, type PlanOptions } from './plan-options.ts'
+import { countedSetters } from './plan-floor-rules.ts'
+import { isCount, type PlanOptions } from './plan-options.ts'
 
 /** What the files are read into: an empty shop or the stored one, with the flags that name no file applied. */
-export function baseDraft(options: PlanOptions, stored: Draft | null): Draft {
+export function baseDraft(options: PlanOptions, stored: Draft | null, toolKind?: LabelKind): Draft {
   const timeZone = options.timeZone ?? stored?.shop.timeZone ?? systemTimeZone()
   const today = usualStart(timeZone)
-  const found = stored ? inZone(stored, timeZone) : { shop: newShop(timeZone), plan: newPlan(today) }
+  const given = stored ? inZone(stored, timeZone) : { shop: newShop(timeZone), plan: newPlan(today) }
+  const found = toolKind ? { ...given, shop: { ...given.shop, toolKind } } : given
   const counted = countedMachines(options)
   const usual = options.orders === undefined ? found.plan.start : Math.max(today, knownUntil(found.plan))
   const start =
@@ -25,14 +29,14 @@ export function baseDraft(options: PlanOptions, stored: Draft | null): Draft {
       ? usual
       : flagValue('--start', parseInstant(options.start, { timeZone, today, dateOrder: options.dateOrder ?? null }))
 
-  const { shop, plan } =
-    options.orders === undefined ? startingAt(found, start) : { shop: settingsAfter(found), plan: newPlan(start) }
+  const { shop, plan } = options.orders === undefined ? startingAt(found, start) : withoutOrders(found, start)
   return {
     shop: {
       ...shop,
       machines:
         counted?.map((one) => shop.machines.find(({ name }) => sameName(name, one.name)) ?? one) ?? shop.machines,
       changeovers: options.changeovers ? [] : shop.changeovers,
+      setters: countedSetters(options) ?? shop.setters,
       combine: options.combine ?? shop.combine,
     },
     plan: { ...plan, objective: options.objective ?? found.plan.objective },
@@ -62,9 +66,15 @@ function startingAt(draft: Draft, start: Instant): Draft {
   return isNextDay ? nextDay(draft, start, draft.plan.name) : { ...draft, plan: { ...draft.plan, start } }
 }
 
+/** An empty plan on the machines as they were left, with their hours since a wash. */
+function withoutOrders(draft: Draft, start: Instant): Draft {
+  const handover = start >= draft.plan.start ? handoverAt(draft, start) : {}
+  return { shop: settingsAfter(draft), plan: newPlan(start, { handover }) }
+}
+
 /** Null unless `--machines` is a number. */
 function countedMachines({ machines }: PlanOptions): Machine[] | null {
-  if (machines === undefined || !isMachineCount(machines)) return null
+  if (machines === undefined || !isCount(machines)) return null
   const count = Number(machines)
   if (!(Number.isInteger(count) && count >= 1 && count <= LIMITS.machines)) {
     throw new FaultError('bad-flag', {

@@ -1,7 +1,7 @@
 import { shiftRemarks } from '../../../domain/calendar/shift-remarks.ts'
 import { newChangeoverTable } from '../../../domain/changeovers/changeover-table.ts'
 import { DAY, toLocalMinute } from '../../../domain/calendar/time.ts'
-import type { Draft } from '../../../domain/editing/draft.ts'
+import { checkLimits, type Draft } from '../../../domain/editing/draft.ts'
 import { resumeOf } from '../../../domain/execution/resume.ts'
 import { isDone } from '../../../domain/orders/plan.ts'
 import { knownUntil } from '../../../domain/record/assumption.ts'
@@ -11,12 +11,13 @@ import { resolveWorkload } from '../../../domain/workload/resolve.ts'
 import type { Workload } from '../../../domain/workload/workload.ts'
 import { placed } from '../../../files/import/places.ts'
 import { columnMissing, columnOf } from '../../../files/import/read-list.ts'
-import { readSources } from '../../../files/import/read-sources.ts'
+import { readSources, type Import } from '../../../files/import/read-sources.ts'
 import { fatal, someOf, type Problem, type Reading, type Source } from '../../../files/import/reading.ts'
 import { fault, FaultError, type Fault } from '../../../messages/fault.ts'
 import { matchHeader } from '../../../parsing/headers.ts'
 import { flagDuration, withFlag } from './flag-values.ts'
 import { baseDraft, withoutGoneMachines } from './plan-base.ts'
+import { checkTool, kindNamed, withSetterMarks } from './plan-floor-rules.ts'
 import type { PlanOptions } from './plan-options.ts'
 import { sourcesOf } from './plan-sources.ts'
 
@@ -28,23 +29,28 @@ const PROBLEMS_NAMED = 10
  */
 export function readPlanInput(options: PlanOptions, stored: Draft | null): { workload: Workload; warnings: Fault[] } {
   const warnings: Fault[] = []
-  const base = baseDraft(options, stored)
+  const plain = baseDraft(options, stored)
   const known = stored && knownUntil(stored.plan)
-  if (known !== null && base.plan.start - known > DAY)
-    warnings.push(fault('data-behind', { time: toLocalMinute(known, base.shop.timeZone) }))
+  if (known !== null && plain.plan.start - known > DAY)
+    warnings.push(fault('data-behind', { time: toLocalMinute(known, plain.shop.timeZone) }))
   const sources = sourcesOf(options, warnings)
-  const { readings, result } = readSources(sources, base, 'replace', options.unit)
-  const draft = withDefaultChangeover(stored ? withoutGoneMachines(result, base, stored) : result, options)
+  const readInto = (into: Draft): Import => readSources(sources, into, 'replace', options.unit)
+  const toolKind = options.tool === undefined ? null : kindNamed(options.tool, () => readInto(plain))
+  const base = toolKind ? baseDraft(options, stored, toolKind) : plain
+  const read = readInto(base)
+  const { readings, result } = read
+  const filled = withDefaultChangeover(stored ? withoutGoneMachines(result, base, stored) : result, options)
   const orders = options.orders === undefined ? null : readings[0]
   checkColumnFlags(options, readings, sources)
   if (orders && !orders.problems.some(({ severity }) => severity === 'fatal'))
-    orders.problems.unshift(...lacksOfOrders(orders, sources[0], draft))
+    orders.problems.unshift(...lacksOfOrders(orders, sources[0], filled))
 
   const errors: Fault[] = []
   readings.forEach((reading, index) => {
     const { sheet } = sources[index]
     if (reading.content === 'machines' && reading.rows.length === 0) reading.problems.push(fatal('no-rows'))
     if (reading.content === 'shifts' && reading.rows.length === 0) reading.notes.push(fault('no-shifts-listed'))
+    if (reading.content === 'setters' && reading.rows.length === 0) reading.notes.push(fault('no-setters-listed'))
     const stopper = reading.problems.find(({ severity }) => severity === 'fatal')
     const named = (problem: Problem): Fault =>
       placed(sheet, withFlag(problem), { ...problem, columns: reading.columns })
@@ -53,6 +59,9 @@ export function readPlanInput(options: PlanOptions, stored: Draft | null): { wor
     warnings.push(...fewOf(reading.problems.filter(({ severity }) => severity === 'warning').map(named)))
   })
   if (errors.length > 0) throw asOneError(fewOf(errors))
+  checkTool(options, read)
+  checkLimitsIn(filled, options)
+  const draft = withSetterMarks(filled, options, read, stored)
 
   const workload = resolveWorkload({ ...draft, resume: resumeOf(draft) })
   // A file may hold the tables of more machines than `--machines` names. Each has had its warning.
@@ -76,6 +85,16 @@ export function readPlanInput(options: PlanOptions, stored: Draft | null): { wor
   const done = draft.plan.orders.filter(isDone).map(({ id }) => id)
   if (orders && done.length > 0) warnings.push(placed(sources[0].sheet, fault('orders-done', { orders: someOf(done) })))
   return { workload, warnings }
+}
+
+function checkLimitsIn(draft: Draft, { orders, setters, data }: PlanOptions): void {
+  try {
+    checkLimits(draft)
+  } catch (error) {
+    if (!(error instanceof FaultError)) throw error
+    const file = (error.fault.code === 'too-many-setters' ? setters : orders) ?? data!
+    throw new FaultError('in-file', { file, cause: error.fault })
+  }
 }
 
 /** A machine's own table takes the default only where the shop has none under it, or it would hide the shop's times. */

@@ -8,7 +8,16 @@ import { HEADER_NAMES, type Shape } from '../../../parsing/header-names.ts'
 import { matchHeader } from '../../../parsing/headers.ts'
 import type { SolverOptions } from '../solver-options.ts'
 
-const FILE_FLAGS: Importable[] = ['orders', 'changeovers', 'machines', 'products', 'shifts', 'downtime']
+const FILE_FLAGS: Importable[] = [
+  'orders',
+  'changeovers',
+  'machines',
+  'products',
+  'shifts',
+  'downtime',
+  'tools',
+  'setters',
+]
 const REQUIRED_WITHOUT_DATA = ['orders', 'changeovers', 'machines'] as const
 const ORDER_FIELDS = Object.keys(HEADER_NAMES.orders)
   .map((field) => (field === 'id' ? 'order' : field))
@@ -25,8 +34,11 @@ export interface PlanOptions extends SolverOptions {
   products?: string
   shifts?: string
   downtime?: string
+  tool?: string
   tools?: string
   setters?: string
+  /** The names after `--no-setter`, which the parser files under the word that it negates. */
+  setter?: string[] | true
   start?: string
   timeZone?: string
   unit: Unit
@@ -54,7 +66,15 @@ export function addPlanOptions(command: Command): Command {
     .option('--machines <n|file>', 'how many (3 means M1, M2, M3), or a list of them')
     .option('--products <file>', "each product's family and rate")
     .option('--shifts <file>', 'working hours (default: round the clock)')
-    .option('--downtime <file>', 'stops and holidays')
+    .option('--downtime <file>', 'stops of machines or tools, and holidays')
+    .option('--tool <name>', 'family, or the attribute whose values are tools: each is on one machine at a time')
+    .option('--tools <file>', 'with --tool: the tools that have several copies')
+    .option('--setters <n|file>', 'how many at all times, or a list of days, from, to, setters')
+    .option(
+      '--no-setter <name>',
+      'with --setters: family, or an attribute, whose changeovers need no setter (repeatable)',
+      (name, names?: string[] | true) => [...(Array.isArray(names) ? names : []), name],
+    )
     .option('--start <time>', "the plan's start, such as 2026-12-21T06:00 (default: 06:00 today)")
     .option('--time-zone <zone>', "the shop's zone, such as Europe/Madrid (default: this computer's)", timeZone)
     .addOption(
@@ -93,8 +113,8 @@ export function checkPlanOptions(options: PlanOptions, command: Command): void {
     throw new FaultError('bad-flag', { flag: lone, cause: fault('needs-previous') })
 }
 
-export function isMachineCount(machines: string): boolean {
-  return /^[-+]?[\d.]+$/.test(machines)
+export function isCount(text: string): boolean {
+  return /^[-+]?[\d.]+$/.test(text)
 }
 
 export function filesOf(options: PlanOptions): [Importable, string][] {
@@ -102,7 +122,7 @@ export function filesOf(options: PlanOptions): [Importable, string][] {
     [options[content] ?? []]
       .flat()
       .flatMap((file): [Importable, string][] =>
-        content === 'machines' && isMachineCount(file) ? [] : [[content, file]],
+        (content === 'machines' || content === 'setters') && isCount(file) ? [] : [[content, file]],
       ),
   )
 }

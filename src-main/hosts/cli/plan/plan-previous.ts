@@ -1,5 +1,8 @@
 import { DEFAULT_LEAST_GAIN, type StayingPut } from '../../../domain/execution/staying-put.ts'
 import { formatDuration } from '../../../domain/format.ts'
+import { amountOf } from '../../../domain/orders/amounts.ts'
+import { lotCutter } from '../../../domain/orders/lots.ts'
+import type { Order } from '../../../domain/orders/plan.ts'
 import type { OrderSequences, ScheduleInput } from '../../../domain/schedule/schedule.ts'
 import type { Timeline } from '../../../domain/schedule/timeline.ts'
 import { distinctNames, indexByName, nameKey } from '../../../domain/shop/names.ts'
@@ -8,7 +11,7 @@ import { fault, type Fault } from '../../../messages/fault.ts'
 import { movedIn } from '../../../scheduling/moved.ts'
 import { flagDuration } from './flag-values.ts'
 import type { PlanOptions } from './plan-options.ts'
-import { readPreviousFile } from './previous-file.ts'
+import { readPreviousFile, type PreviousOperation } from './previous-file.ts'
 
 /** `--previous` and its flags, in the terms of today's shop. */
 export interface Previous {
@@ -31,14 +34,16 @@ export function readPrevious(file: string, options: PlanOptions, { shop, plan, r
   }
 
   const operations = readPreviousFile(file, shop.timeZone)
-  const unclaimed = indexByName(plan.orders, ({ id }) => id)
+  const lotOf = lotFinder({ shop, plan }, operations)
+  const claimed = new Set<Order>()
   const laneOf = new Map(shop.machines.map(({ name }, lane) => [nameKey(name), lane]))
   const lanes: StayingPut['previous'] = [...shop.machines.map(() => []), []]
   const goneMachines: string[] = []
-  for (const { order: id, machine, setupStart } of operations) {
-    const order = unclaimed.get(nameKey(id))
-    if (!order) continue
-    unclaimed.delete(nameKey(id))
+  for (const operation of operations) {
+    const { machine, setupStart } = operation
+    const order = lotOf(operation)
+    if (!order || claimed.has(order)) continue
+    claimed.add(order)
     lanes[laneOf.get(nameKey(machine)) ?? shop.machines.length].push({ orderKey: order.key, setupStart })
     if (!laneOf.has(nameKey(machine))) goneMachines.push(machine)
   }
@@ -53,6 +58,28 @@ export function readPrevious(file: string, options: PlanOptions, { shop, plan, r
   }
 }
 
+/**
+ * Today's order or lot for an earlier operation. A list that comes with a quantity done is cut afresh, and the lots
+ * that are made have no numbers in it: then the last lots of the two correspond.
+ */
+function lotFinder(
+  { shop, plan }: Pick<ScheduleInput, 'shop' | 'plan'>,
+  operations: readonly PreviousOperation[],
+): (operation: PreviousOperation) => Order | undefined {
+  const orders = indexByName(plan.orders, ({ id }) => id)
+  const lotsOf = lotCutter(shop)
+  const lastLots = new Map<string, number>()
+  for (const { order, lot } of operations)
+    lastLots.set(nameKey(order), Math.max(lot, lastLots.get(nameKey(order)) ?? 1))
+  return ({ order: id, lot }) => {
+    const order = orders.get(nameKey(id))
+    if (!order) return undefined
+    const lots = lotsOf(order)
+    const made = amountOf(order) > 0 ? Math.max(0, lastLots.get(nameKey(id))! - (lots[0].lot?.count ?? 1)) : 0
+    return lots.find((one) => (one.lot?.number ?? 1) === lot - made)
+  }
+}
+
 /** The IDs of the orders that changed machine or turn, by machine and start. Work that is over has not moved. */
 export function movedOrders({ sequences }: Previous, { lanes }: Timeline): string[] {
   const toDo = lanes.map((lane) => lane.flatMap(({ order, past }) => (past ? [] : order)))
@@ -60,5 +87,5 @@ export function movedOrders({ sequences }: Previous, { lanes }: Timeline): strin
     sequences,
     toDo.map((lane) => lane.map(({ key }) => key)),
   )
-  return toDo.flat().flatMap(({ key, id }) => (moved.has(key) ? id : []))
+  return [...new Set(toDo.flat().flatMap(({ key, id }) => (moved.has(key) ? id : [])))]
 }

@@ -1,5 +1,6 @@
 import { likeliestContent } from '../../../files/import/detect-content.ts'
 import { findHeader } from '../../../files/import/headed-table.ts'
+import { readSettings } from '../../../files/import/read-settings.ts'
 import { isList } from '../../../files/import/reading.ts'
 import { filledCells, type Sheet } from '../../../files/sheets/sheet.ts'
 import { fault, type Fault } from '../../../messages/fault.ts'
@@ -20,10 +21,15 @@ function flagFor(sheet: Sheet, options: PlanOptions): string | null {
   if (content === 'settings') {
     const { start, timeZone, objective, combine } = options
     const flags = { '--start': start, '--time-zone': timeZone, '--objective': objective, '--combine': combine }
-    const lacking = Object.entries(flags).flatMap(([flag, value]) => (value === undefined ? [flag] : []))
+    const hasTool = readSettings(sheet, { timeZone: 'UTC', today: 0 }).settings.toolKind
+    const lacking = Object.entries({ ...flags, ...(hasTool && { '--tool': options.tool }) }).flatMap(([flag, value]) =>
+      value === undefined ? [flag] : [],
+    )
     return lacking.length > 0 ? `${lacking.join(', ')} to give its settings` : null
   }
+  if (content === 'lots') return '--data in place of --orders to keep the lots that were split by hand'
   if (!isList(content) || filesOf(options).some(([given]) => given === content)) return null
+  if (content === 'setters' && options.setters !== undefined) return null
   const body = sheet.rows.slice(findHeader(sheet.rows, content).row + 1)
   return body.some((row) => filledCells(row).length > 0) ? `--${content} with this file to read it` : null
 }

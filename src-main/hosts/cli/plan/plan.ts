@@ -1,5 +1,6 @@
 import { resolve } from 'node:path'
 import type { Command } from 'commander'
+import { orderKeyOf } from '../../../domain/orders/lots.ts'
 import { METHOD_LABELS } from '../../../domain/schedule/methods.ts'
 import { viewOf } from '../../../domain/schedule/schedule-view.ts'
 import { scheduleFile } from '../../../files/export/schedule-tables.ts'
@@ -54,7 +55,7 @@ async function plan(options: PlanOptions, command: Command): Promise<void> {
     )
   const moved = previous && movedOrders(previous, view.timeline)
   console.log(options.json ? planJson(view, moved) : planText(view, moved))
-  const unplanned = view.timeline.unplanned.map(({ order }) => order.id)
+  const unplanned = [...new Map(view.timeline.unplanned.map(({ order }) => [orderKeyOf(order.key), order.id])).values()]
   if (unplanned.length > 0) note(fault('orders-unplanned', { count: unplanned.length, orders: someOf(unplanned) }))
 }
 

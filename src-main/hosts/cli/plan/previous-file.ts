@@ -8,6 +8,8 @@ const LOCAL_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d(:\d\d)?$/
 
 export interface PreviousOperation {
   order: string
+  /** From 1, which an order that is not in lots has too. */
+  lot: number
   machine: string
   setupStart: Instant
 }
@@ -40,17 +42,19 @@ function operationsOf(result: unknown, shopZone: string): PreviousOperation[] {
 
   const latest = new Map<string, Instant>()
   const read = operations.flatMap((operation, index): PreviousOperation[] => {
-    const { order, machine, setupStart, past } = fieldsOf(operation)
+    const { order, lot = 1, machine, setupStart, past } = fieldsOf(operation)
     const place = `operations[${index}].`
     if (typeof order !== 'string') throw badField(place, 'order')
     if (typeof machine !== 'string') throw badField(place, 'machine')
+    if (typeof lot !== 'number' || !Number.isInteger(lot) || lot < 1)
+      throw new FaultError('previous-bad-lot', { field: `${place}lot` })
     let instant = instantOf(setupStart, timeZone)
     if (instant === null) throw badField(place, 'setupStart')
     // When the clocks go back an hour comes twice, and only the running order tells which one is meant.
     const isRepeated = toWall(instant + HOUR, timeZone) === toWall(instant, timeZone)
     if (isRepeated && instant < (latest.get(nameKey(machine)) ?? instant)) instant += HOUR
     latest.set(nameKey(machine), instant)
-    return past === true ? [] : [{ order, machine, setupStart: instant }]
+    return past === true ? [] : [{ order, lot, machine, setupStart: instant }]
   })
   return read.sort((one, other) => one.setupStart - other.setupStart)
 }

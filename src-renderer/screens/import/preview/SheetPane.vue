@@ -22,6 +22,8 @@ const CONTENTS: Content[] = [
   'products',
   'shifts',
   'downtime',
+  'tools',
+  'setters',
   'confirmations',
   'none',
 ]
@@ -31,7 +33,7 @@ const { sheet } = defineProps<{ sheet: SheetPreview; confirmed: ConfirmedEffect 
 const emit = defineEmits<{ choose: [changes: SheetChoices] }>()
 const pane = useTemplateRef('pane')
 
-const contents = computed(() => (sheet.content === 'settings' ? [sheet.content, ...CONTENTS] : CONTENTS))
+const contents = computed(() => (CONTENTS.includes(sheet.content) ? CONTENTS : [sheet.content, ...CONTENTS]))
 const hasColumns = computed(() => sheet.columns.length > 0)
 const isMatrix = computed(() => sheet.tables.length > 0 && !hasColumns.value)
 const headerRows = computed(() =>

@@ -1,0 +1,45 @@
+// Rules that were read well, but will not do what their sheet seems to ask for.
+import type { Draft } from '../../../domain/editing/draft.ts'
+import type { Order } from '../../../domain/orders/plan.ts'
+import { indexByName, nameKey } from '../../../domain/shop/names.ts'
+import type { SetterShift, Shop, Tool } from '../../../domain/shop/shop.ts'
+import { fault, type Fault } from '../../../messages/fault.ts'
+import { someOf, type Problem, type Reading, type Settings } from '../reading.ts'
+import { crewGrowth } from './setter-rows.ts'
+import { toolsInUse } from './tool-stops.ts'
+
+function warnings(cause: Fault | null): Problem[] {
+  return cause ? [{ row: null, column: null, fault: cause, severity: 'warning' }] : []
+}
+
+export function ruleWarnings({ content, rows }: Reading, before: Draft, after: Draft): Problem[] {
+  if (rows.length === 0) return []
+  if (content === 'setters') return warnings(crewGrowth(before.shop.setters, rows as SetterShift[], after.shop.setters))
+  if (content === 'tools') return warnings(idleTools(rows as Tool[], after))
+  return content === 'orders' ? warnings(uncutOrders(rows as Order[], after)) : []
+}
+
+/** A whole shop's workbook with no tools or setters takes away those that the shop has. */
+export function rulesDropped(shop: Shop, { toolKind, setters }: Settings): Problem[] {
+  return [
+    ...warnings(shop.toolKind && toolKind === null ? fault('tools-dropped') : null),
+    ...warnings(shop.setters.length > 0 && setters ? fault('setters-dropped') : null),
+  ]
+}
+
+function idleTools(tools: Tool[], draft: Draft): Fault | null {
+  if (!draft.shop.toolKind) return fault('tools-without-kind')
+  const used = toolsInUse(draft)
+  // A list may well have tools that rest this week. Only a slip in the name of one that has copies changes a schedule.
+  const idle = tools.filter(({ name, copies }) => name !== '' && copies !== 1 && !used.has(nameKey(name)))
+  return used.size > 0 && idle.length > 0
+    ? fault('tools-unused', { names: someOf(idle.map(({ name }) => name)) })
+    : null
+}
+
+function uncutOrders(read: Order[], { plan }: Draft): Fault | null {
+  const sized = read.filter(({ lotSize }) => lotSize)
+  const merged = indexByName(sized.length > 0 ? plan.orders : [], ({ id }) => id)
+  const uncut = sized.filter(({ id }) => merged.get(nameKey(id))?.quantity === null)
+  return uncut.length > 0 ? fault('lots-need-quantity', { orders: someOf(uncut.map(({ id }) => id)) }) : null
+}

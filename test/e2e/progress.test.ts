@@ -55,3 +55,36 @@ test('a per cent is how far the order has got in all', async () => {
     .toMatchObject({ percentDone: 75, status: 'started' })
   expect(await box.inputValue()).toBe('75')
 })
+
+test('an order in lots has a line for each, and counts once', async () => {
+  const { app, page, record } = await openProgress([order('A', '', 180, { quantity: 300, lotSize: 100 })])
+  await page.getByLabel('Actual end of A (lot 1 of 3)').fill('7:10')
+  await page.getByLabel('Made of A (lot 2 of 3)').fill('40')
+  await page.keyboard.press('Tab')
+  await expect.poll(async () => (await app.state()).plan.orders).toMatchObject([{ id: 'A', done: 140 }])
+  expect(await record()).toHaveLength(2)
+  expect(await page.getByRole('rowheader', { name: /^A lot/ }).allInnerTexts()).toEqual(
+    [1, 2, 3].map((number) => expect.stringContaining(`lot ${number} of 3`)),
+  )
+  await page.getByText('1 under way', { exact: true }).waitFor()
+
+  await page.getByRole('button', { name: 'Next day' }).click()
+  await page.getByText('1 order should be over by then').waitFor()
+  await page.getByText('1 order goes to the new plan').waitFor()
+})
+
+test('Replan names a lot that was cut short, and leads to taking a tool away only in a shop with tools', async () => {
+  const { app, page } = await openProgress([order('A', 'Cap', 180, { quantity: 300, lotSize: 100 })])
+  await page.getByLabel('Made of A (lot 3 of 3)').fill('40')
+  await page.getByLabel('Actual end of A (lot 3 of 3)').fill('8:30')
+  await page.keyboard.press('Tab')
+  await openScreen(page, 'Schedule')
+  await page.getByRole('button', { name: 'Replan…' }).click()
+  await page.getByText('Order A (lot 3 of 3) was left at 40 of 100').waitFor()
+  const link = page.getByRole('button', { name: 'Take a tool away' })
+  expect(await link.count()).toBe(0)
+  await app.call('shop/set-tool-kind', { toolKind: { basis: 'family', attribute: '' } })
+  await link.click()
+  await page.getByRole('heading', { level: 1, name: 'Calendar' }).waitFor()
+  await expect.poll(() => page.locator('.sheet:focus-within').getAttribute('aria-label')).toBe('Holidays and downtime')
+})

@@ -67,7 +67,7 @@ function headCountText(counts: number[]): string {
 </script>
 
 <template>
-  <section class="card week" :class="{ crewed: hasSetters }" :aria-label="t('week')">
+  <section class="card week" :class="{ 'with-head-counts': hasSetters }" :aria-label="t('week')">
     <div class="row heading">
       <h2>{{ t('week') }}</h2>
       <p class="grow muted">{{ t('workingTime', { time: appearance.format.duration(total) }) }}</p>
@@ -114,7 +114,7 @@ function headCountText(counts: number[]): string {
   font-size: 12px;
 }
 
-.crewed {
+.with-head-counts {
   grid-template-columns: auto 1fr auto auto;
 }
 

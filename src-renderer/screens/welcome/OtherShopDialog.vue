@@ -8,7 +8,7 @@ const emit = defineEmits<{ close: [] }>()
 </script>
 
 <template>
-  <AppDialog :title="t('otherShop')" :width="720" @close="emit('close')">
+  <AppDialog :title="t('otherShop')" :width="830" @close="emit('close')">
     <p class="banner tone-warning"><TriangleAlert />{{ t('replaces') }}</p>
     <ShopChoices @chosen="emit('close')" />
   </AppDialog>

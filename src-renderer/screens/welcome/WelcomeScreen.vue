@@ -32,7 +32,7 @@ const appearance = useAppearance()
 .welcome {
   justify-content: safe center;
   gap: 16px;
-  max-width: 760px;
+  max-width: 840px;
   height: 100%;
   padding: 24px;
   margin: auto;

@@ -36,6 +36,11 @@ export async function storedOrders<Field extends keyof Order>(...fields: Field[]
   return (await app.state()).plan.orders.map((order) => fields.map((field) => order[field]))
 }
 
+export async function storedShop() {
+  await saved(page)
+  return (await app.state()).shop
+}
+
 /** The texts of the cells that are drawn in a column, from the top. */
 export function columnTexts(column: number) {
   return page

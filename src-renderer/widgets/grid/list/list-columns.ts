@@ -25,7 +25,10 @@ const WIDEST = 300
 /** The rows by whose texts a column's width is chosen. */
 const MEASURED_ROWS = 200
 
-const tagLength = (tag: string): number => (tag === '' ? 0 : tag.length + 2)
+/** In characters of the usual width: capitals are wider, and a tag has its margins. */
+function lengthOf(text: string, tag: string): number {
+  return text.length + (text.match(/\p{Lu}/gu)?.length ?? 0) / 4 + (tag === '' ? 0 : tag.length + 2)
+}
 
 export interface ListColumns {
   /** Every field that could be a column, in order. */
@@ -83,7 +86,7 @@ export function useListColumns<List extends ListName>(
   function columnOf(field: string): Column {
     const kind = kindOf(list, field)
     const texts = isDateKind(kind) ? [] : cells.value.rows.slice(0, MEASURED_ROWS)
-    const lengths = texts.map((row) => cells.value.text(row, field).length + tagLength(cells.value.tag(row, field)))
+    const lengths = texts.map((row) => lengthOf(cells.value.text(row, field), cells.value.tag(row, field)))
     const longest = Math.max(label(field).length + 3, ...lengths)
     const fitted = Math.min(WIDEST, Math.ceil((longest * CHARACTER_WIDTH + 18) / 10) * 10)
     const width = Math.max(fitted, widthsSoFar.get(field) ?? LEAST_WIDTHS[kind] ?? 80)

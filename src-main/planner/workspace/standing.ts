@@ -1,5 +1,6 @@
 // How a stored schedule stands to the shop and the orders of today.
 import type { Draft } from '../../domain/editing/draft.ts'
+import { orderKeyOf } from '../../domain/orders/lots.ts'
 import { expectationOf, ordersOnSchedule, type Expectation } from '../../domain/record/agreement.ts'
 import type { ScheduleInput } from '../../domain/schedule/schedule.ts'
 import type { Timeline } from '../../domain/schedule/timeline.ts'
@@ -36,8 +37,10 @@ export function standingOf({ basis: then, expected, span }: Footing, draft: Draf
       )
       .sort()
       .join()
-  let missing = 0
-  for (const [key, { isDone }] of now.orders) if (!isDone && (then.orders.get(key)?.isDone ?? true)) missing++
+  const lacking = new Set<string>()
+  for (const [key, { isDone }] of now.orders)
+    if (!isDone && (then.orders.get(key)?.isDone ?? true)) lacking.add(orderKeyOf(key))
+  const missing = lacking.size
   const stale = { outOfDate: true, missing, wording: '' }
   if (missing > 0 || !onSchedule || then.shop !== now.shop || stopsOf(then) !== stopsOf(now)) return stale
 

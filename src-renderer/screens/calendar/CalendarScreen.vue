@@ -87,7 +87,7 @@ async function addSetters(): Promise<void> {
         </AppMenu>
       </div>
       <SheetGrid :grid="shifts.grid">
-        <EmptyState v-if="shifts.rowCount === 0" :icon="Clock" :title="t('noShifts')" :text="t('noShiftsText')" />
+        <EmptyState v-if="shifts.rowCount === 0" class="no-shifts" :icon="Clock" :title="t('noShifts')" :text="t('noShiftsText')" />
       </SheetGrid>
       <SetterList v-if="hasSetters" />
       <div class="row">
@@ -129,6 +129,15 @@ label {
 
 .crewed {
   grid-template-rows: var(--control-height) minmax(160px, 1.4fr) 24px minmax(120px, 1fr);
+}
+
+.crewed .no-shifts {
+  gap: 0;
+  padding-block: 0;
+}
+
+.crewed .no-shifts :deep(.emblem) {
+  display: none;
 }
 
 .downtime {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { HOUR, MINUTE } from '../../../src-main/domain/calendar/time.ts'
 import { newMachine, newProduct, newSetterShift, newTool } from '../../../src-main/domain/shop/shop.ts'
-import { at, order } from '../../support/shops.ts'
+import { order } from '../../support/shops.ts'
 import { seriousAxeFindings } from '../support/axe.ts'
 import { cellAt, openGridScreen, pasteText, saved, typeRows } from '../support/grids.ts'
 import {
@@ -21,6 +21,8 @@ import {
 
 const tick = (name: string | RegExp) => page.getByRole('checkbox', { name })
 const region = (name: string) => page.getByRole('region', { name })
+const lot = (size: number, made = 0) =>
+  ({ size, made, status: made < size ? 'open' : 'done', pinnedMachine: '', pinnedStart: null }) as const
 const attended = async () => (await storedShop()).changeovers.map(({ needsSetter }) => needsSetter)
 
 /** Two presses, with a table by family and one by mould. */
@@ -196,7 +198,7 @@ it('orders take lot size and no pause from their product, and say that they are 
   await app.call('products/edit', { put: [newProduct({ code: 'Dye', rate: 100, lotSize: 400, noPause: true })] })
   await openWith('Orders', [
     order('A', '', 60, { quantity: 1000 }),
-    order('B', '', 60, { product: 'Dye', quantity: 1000, done: 400 }),
+    order('B', '', 60, { product: 'Dye', quantity: 1000, done: 400, lots: [lot(400, 400)] }),
     order('C', '', 60),
   ])
   const [size, pause] = await headers().then((all) => ['Lot size', 'No pause'].map((name) => all.indexOf(name)))
@@ -221,8 +223,8 @@ it('orders take lot size and no pause from their product, and say that they are 
 })
 
 it('a copy of an order that was split by hand is whole', async () => {
-  const lots = [300, 700].map((size) => ({ size, made: 0, status: 'open', pinnedMachine: '', pinnedStart: null }))
-  await openWith('Orders', [order('A', 'White', 60, { quantity: 1000, lots, due: at('18:00') })])
+  const lots = [lot(300), lot(700)]
+  await openWith('Orders', [order('A', 'White', 60, { quantity: 1000, lots })])
   await press('Shift+End', 'Control+C', 'ArrowDown', 'Control+V')
   await saved(page)
   expect(await storedOrders('quantity', 'lots')).toEqual([

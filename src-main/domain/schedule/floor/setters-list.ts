@@ -1,0 +1,73 @@
+import type { Instant } from '../../calendar/time.ts'
+import { Mounts } from '../../shop/mounts.ts'
+import { absencesOf, toolOf } from '../../shop/tools.ts'
+import type { Operation } from '../operation.ts'
+import { plannedFrom, type Floor } from './floor.ts'
+import { holdBefore, toolUseOf } from './tool-holds.ts'
+
+/** Where a tool is when a set-up needs it. */
+export type ToolSource =
+  | { place: 'same-machine' }
+  /** `freeAt` is null if no order of this schedule has used it there. */
+  | { place: 'machine'; machine: string; freeAt: Instant | null }
+  /** `backAt` is the end of an absence since it was last used. */
+  | { place: 'store'; backAt: Instant | null }
+
+/** A set-up that takes a setter, or changes a tool. */
+export interface SetterJob {
+  operation: Operation
+  /** The tool that comes off; blank if there is none, or it stays, or another machine has taken it by then. */
+  off: string
+  /** The order that needs that tool next. */
+  offTo: Operation | null
+  /** Null if the order needs no tool. */
+  source: ToolSource | null
+}
+
+/** What is still to be done, in time order. */
+export function settersListOf(floor: Floor): SetterJob[] {
+  const { shop, plan } = floor.workload.input
+  const mounts = new Mounts(shop, plan)
+  const { copies, copyOf } = toolUseOf(floor)
+
+  const jobs = floor.timeline.lanes.flatMap((operations, lane) => {
+    const { lastFamily: family, lastAttributes: attributes } = shop.machines[lane]
+    const firstTool = mounts.hasLost(lane) ? '' : toolOf(shop, { family, attributes })
+    return operations.flatMap((operation, index): SetterJob | [] => {
+      const previous: Operation | undefined = operations[index - 1]
+      const hasBegunRun = operation.fixed && operation.setter === null && operation.start <= plannedFrom(floor.workload)
+      if (operation.past || hasBegunRun) return []
+      const source = sourceOf(floor, operation)
+      const mounted = source?.place === 'same-machine' ? '' : (previous?.tool ?? firstTool)
+      const { holds = [] } = (previous ? copyOf.get(previous) : copies.find(({ startsOn }) => startsOn === lane)) ?? {}
+      const next = holds[holds.findIndex((hold) => hold.operations.includes(previous)) + 1]?.operations[0]
+      const isTaken = next !== undefined && next.setupStart < operation.setupStart
+      const off = isTaken ? '' : mounted
+      const changesTool = off !== '' || (source !== null && source.place !== 'same-machine')
+      if (operation.setter === null && !changesTool) return []
+      return { operation, off, offTo: off === '' ? null : (next ?? null), source }
+    })
+  })
+  return jobs.sort(({ operation: a }, { operation: b }) => a.setupStart - b.setupStart || a.lane - b.lane)
+}
+
+function sourceOf(floor: Floor, operation: Operation): ToolSource | null {
+  const { workload, timeline } = floor
+  const { shop, plan } = workload.input
+  const use = toolUseOf(floor).copyOf.get(operation)
+  if (!use) return null
+  if (!use.holds.some(({ operations }) => operations[0] === operation)) return { place: 'same-machine' }
+
+  const last = holdBefore(floor, operation)?.operations.at(-1)
+  const lane = last?.lane ?? use.startsOn
+  const absence = absencesOf(shop, use.tool, last?.end ?? plan.start).findLast(([, to]) => to <= operation.setupStart)
+  if (lane === null || absence) return { place: 'store', backAt: absence?.[1] ?? null }
+
+  // It stays on its machine until that is set up for something else.
+  const there = timeline.lanes[lane]
+  const removal: Operation | undefined = there[last ? there.indexOf(last) + 1 : 0]
+  if (removal === operation) return { place: 'same-machine' }
+  const isPutAway = removal && removal.setupStart < operation.setupStart && removal.setupEnd <= operation.setupStart
+  if (isPutAway || lane === operation.lane) return { place: 'store', backAt: null }
+  return { place: 'machine', machine: shop.machines[lane].name, freeAt: last?.end ?? null }
+}

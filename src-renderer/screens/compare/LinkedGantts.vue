@@ -6,6 +6,8 @@ import { kpiText } from '../../widgets/gantt/kpi-texts.ts'
 import ChartKey from '../../widgets/gantt/legend/ChartKey.vue'
 import FamilyLegend from '../../widgets/gantt/legend/FamilyLegend.vue'
 import { useHighlight } from '../../widgets/gantt/legend/highlight.ts'
+import LaneToggles from '../../widgets/gantt/resources/LaneToggles.vue'
+import ResourceLanes from '../../widgets/gantt/resources/ResourceLanes.vue'
 import { useScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
 import { steerByKey, useTimeWindow } from '../../widgets/gantt/time/time-window.ts'
 import TimeRuler from '../../widgets/gantt/time/TimeRuler.vue'
@@ -45,6 +47,7 @@ function press(event: KeyboardEvent): void {
       <div class="tools row">
         <FamilyLegend :timelines :highlight />
         <ChartKey :views />
+        <LaneToggles :floors="views" />
       </div>
       <TimeRuler :window />
     </div>
@@ -70,6 +73,14 @@ function press(event: KeyboardEvent): void {
         :selected="selections[index]"
         @pick="selectedKey = $event?.order.key"
         @keydown="press"
+      />
+      <ResourceLanes
+        in-page
+        :floor="view"
+        :window
+        :stands-out="highlight.test.value"
+        :selected="selections[index]"
+        @pick="selectedKey = $event?.order.key"
       />
     </template>
   </section>

@@ -1,4 +1,5 @@
 import type { Format } from '@domain/format.ts'
+import type { FloorFigures } from '@domain/schedule/floor/floor-figures.ts'
 import { ordersKnown, type Kpis } from '@domain/schedule/kpis.ts'
 import type { ScheduleSummary } from '@planner/workspace/state.ts'
 import type { Objective } from '@scheduling/problem.ts'
@@ -8,7 +9,8 @@ import { t as runText } from '../dialogs/run/texts.ts'
 import { lackSentence, quoted, sentenceOf } from './sentence.ts'
 import { t } from './texts.ts'
 
-export type Contender = ScheduleSummary & { title: string }
+/** `floor` is missing until the schedule's operations have been read, and null in a shop with no such rules. */
+export type Contender = ScheduleSummary & { title: string; floor?: FloorFigures | null }
 
 export interface ComparisonCell {
   text: string
@@ -39,7 +41,7 @@ export interface Comparison {
   inputsDiffer: boolean
 }
 
-type Figure = Exclude<keyof Kpis, 'machines' | 'orders' | 'runSeconds'>
+type Figure = Exclude<keyof Kpis, 'machines' | 'orders' | 'runSeconds'> | 'waitSeconds' | 'washes'
 
 /** Fewer orders are finished sooner, so a schedule that lacks some of the plan's or of another's does not compete. */
 export function compareSchedules(contenders: readonly Contender[], objective: Objective, format: Format): Comparison {
@@ -72,7 +74,7 @@ export function compareSchedules(contenders: readonly Contender[], objective: Ob
     ],
     rows: [
       plainRow('orders', t('orders'), countOf),
-      ...figuresOf(contenders.map(({ kpis }) => kpis)).map((figure) => figureRow(figure, contenders, rivals, format)),
+      ...figuresOf(contenders).map((figure) => figureRow(figure, contenders, rivals, format)),
       plainRow('bound', t('bound'), (one) => boundText(one, one.kpis.makespan, lackOf(one), format)),
       plainRow('aim', runText('objective'), (one) => runText(one.objective)),
       plainRow('seconds', t('seconds'), (one) => secondsText(one, format)),
@@ -87,8 +89,10 @@ function rank(a: Kpis, b: Kpis, objective: Objective): number {
   return first || a.finish - b.finish || a.setupSeconds - b.setupSeconds || lateness
 }
 
-function figuresOf(all: readonly Kpis[]): Figure[] {
-  const figures: Figure[] = ['finish', 'makespan', 'setupSeconds', 'changeovers', 'utilisation']
+function figuresOf(contenders: readonly Contender[]): Figure[] {
+  const all = contenders.map(({ kpis }) => kpis)
+  const ofFloor = (['waitSeconds', 'washes'] as const).filter((one) => contenders.some(({ floor }) => floor?.[one]))
+  const figures: Figure[] = ['finish', 'makespan', 'setupSeconds', 'changeovers', ...ofFloor, 'utilisation']
   if (all.some(({ onTimeShare }) => onTimeShare !== null)) figures.push('lateOrders', 'lateness', 'onTimeShare')
   if (all.some((kpis) => kpis.weightedLateness !== kpis.lateness)) figures.splice(-1, 0, 'weightedLateness')
   if (all.some(({ unplanned }) => unplanned > 0)) figures.push('unplanned')
@@ -102,14 +106,16 @@ function figureRow(
   format: Format,
 ): ComparisonRow {
   const isShare = figure === 'utilisation' || figure === 'onTimeShare'
-  const isCount = figure === 'changeovers' || figure === 'lateOrders' || figure === 'unplanned'
+  const isCount = ['changeovers', 'washes', 'lateOrders', 'unplanned'].includes(figure)
   const writeSize = isCount ? format.number : format.duration
   const write = figure === 'finish' ? format.dayTime : isShare ? (share: number) => format.percent(share, 1) : writeSize
   const writeDifference = isShare ? (size: number) => t('points', { size: format.number(size * 100, 1) }) : writeSize
 
   // Shares are compared as they are shown, so that two cells which read the same are marked the same.
-  const valueOf = ({ kpis: { [figure]: value } }: Contender): number | null =>
-    isShare && value !== null ? Math.round(value * 1000) / 1000 : value
+  const valueOf = ({ kpis, floor }: Contender): number | null => {
+    const value = figure === 'waitSeconds' || figure === 'washes' ? (floor?.[figure] ?? null) : kpis[figure]
+    return isShare && value !== null ? Math.round(value * 1000) / 1000 : value
+  }
   // Leaving orders unscheduled shortens every time too, and earns no star.
   const fewestLeftOut = Math.min(...rivals.map(({ kpis }) => kpis.unplanned))
   const starred = rivals.filter(({ kpis }) => figure === 'unplanned' || kpis.unplanned === fewestLeftOut)

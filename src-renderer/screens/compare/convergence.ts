@@ -4,7 +4,7 @@ import type { TracePoint } from '@domain/schedule/methods.ts'
 import { LineChart } from 'echarts/charts'
 import { GridComponent, MarkLineComponent } from 'echarts/components'
 import { use, type EChartsCoreOption } from 'echarts/core'
-import type { ChartTheme } from '../../widgets/gantt/use-chart.ts'
+import type { ChartTheme } from '../../widgets/gantt/frame/use-chart.ts'
 import { t } from './texts.ts'
 
 use([LineChart, GridComponent, MarkLineComponent])

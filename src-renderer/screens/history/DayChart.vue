@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue'
 import { useAppearance } from '../../app/stores/appearance.ts'
-import { useChart, useChartTheme } from '../../widgets/gantt/use-chart.ts'
-import { useSize } from '../../widgets/gantt/use-size.ts'
+import { useChart, useChartTheme } from '../../widgets/gantt/frame/use-chart.ts'
+import { useSize } from '../../widgets/gantt/frame/use-size.ts'
 import { hoursOption, onTimeOption } from './charts.ts'
 import type { Day } from './figures.ts'
 import { t } from './texts.ts'

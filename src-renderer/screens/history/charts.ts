@@ -4,7 +4,7 @@ import { onTimeShare } from '@domain/history/totals.ts'
 import { BarChart, LineChart } from 'echarts/charts'
 import { GridComponent, TooltipComponent } from 'echarts/components'
 import { use, type EChartsCoreOption } from 'echarts/core'
-import type { ChartTheme } from '../../widgets/gantt/use-chart.ts'
+import type { ChartTheme } from '../../widgets/gantt/frame/use-chart.ts'
 import { dayLabels, hoursText, NOTHING, shareText, type Day } from './figures.ts'
 import { t } from './texts.ts'
 

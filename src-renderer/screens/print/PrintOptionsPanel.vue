@@ -24,7 +24,7 @@ const store = usePrintOptions()
 const navigation = useNavigation()
 const options = computed(() => store.options)
 
-function toggle(name: 'gantt' | 'machineSheets' | 'comparison'): void {
+function toggle(name: 'gantt' | 'machineSheets' | 'settersList' | 'comparison'): void {
   store.choose({ [name]: !options.value[name] })
 }
 </script>
@@ -56,6 +56,10 @@ function toggle(name: 'gantt' | 'machineSheets' | 'comparison'): void {
       <label class="row">
         <input type="checkbox" :checked="options.machineSheets" @change="toggle('machineSheets')" />
         {{ t('machineSheets') }}
+      </label>
+      <label v-if="store.offersSettersList" class="row">
+        <input type="checkbox" :checked="options.settersList" @change="toggle('settersList')" />
+        {{ t('settersList') }}
       </label>
       <label class="row">
         <input type="checkbox" :checked="options.comparison" @change="toggle('comparison')" />

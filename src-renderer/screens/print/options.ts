@@ -1,3 +1,4 @@
+import { hasSettersOrTools } from '@domain/schedule/floor/floor.ts'
 import type { Paper } from '@planner/bridge.ts'
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
@@ -13,6 +14,8 @@ export interface PrintOptions {
   gantt: boolean
   paging: Paging
   machineSheets: boolean
+  /** It counts only in a shop that has setters or tools. */
+  settersList: boolean
   comparison: boolean
   paper: Paper
   inColour: boolean
@@ -28,6 +31,7 @@ export const usePrintOptions = defineStore('print-options', () => {
     gantt: true,
     paging: 'day',
     machineSheets: true,
+    settersList: true,
     comparison: false,
     paper: usualPaper(useAppearance().computerRegion),
     inColour: true,
@@ -51,7 +55,7 @@ export const usePrintOptions = defineStore('print-options', () => {
   }
 
   function showComparison(): void {
-    passing.value = { gantt: false, machineSheets: false, comparison: true }
+    passing.value = { gantt: false, machineSheets: false, settersList: false, comparison: true }
     navigation.go('print')
   }
 
@@ -74,6 +78,19 @@ export const usePrintOptions = defineStore('print-options', () => {
 
   const options = computed((): PrintOptions => ({ ...defaults, ...chosen.value, ...passing.value }))
   const schedule = computed(() => schedules.toSend(asked.value))
-  const printsSchedule = computed(() => options.value.gantt || options.value.machineSheets)
-  return { options, schedule, printsSchedule, asked, leftOut, choose, showComparison, showSchedule }
+  const offersSettersList = computed(() => hasSettersOrTools(workspace.shop))
+  const printsSettersList = computed(() => offersSettersList.value && options.value.settersList)
+  const printsSchedule = computed(() => options.value.gantt || options.value.machineSheets || printsSettersList.value)
+  return {
+    options,
+    schedule,
+    offersSettersList,
+    printsSettersList,
+    printsSchedule,
+    asked,
+    leftOut,
+    choose,
+    showComparison,
+    showSchedule,
+  }
 })

@@ -69,7 +69,13 @@ export function usePrintout(): ComputedRef<Printout | null> {
       lookOf: inColour ? looks.lookOf : null,
     }
     const plan = { title: planTitle(workspace.plan, appearance.format), objective: workspace.plan.objective }
-    const sheets = { subject, paging: gantt ? paging : null, machineSheets, leftOut: store.leftOut }
+    const sheets = {
+      subject,
+      paging: gantt ? paging : null,
+      machineSheets,
+      settersList: store.printsSettersList,
+      leftOut: store.leftOut,
+    }
     const pages = pagesOf(canvas, { ...sheets, plan, compared: others })
     const name = store.printsSchedule ? fileTitle(subject.label) : `${plan.title} - ${t('comparison')}`
     return { name, view: subject.view, paper, canvas, pages }

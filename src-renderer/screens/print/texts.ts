@@ -41,6 +41,7 @@ export const t = defineTexts({
   shift: { en: 'By shift', es: 'Por turno' },
   all: { en: 'All in one', es: 'Todo junto' },
   machineSheets: { en: 'A sheet per machine', es: 'Una hoja por máquina' },
+  settersList: { en: 'Setters’ list', es: 'Lista de los preparadores' },
   comparison: { en: 'Comparison of schedules', es: 'Comparación de programas' },
   needsTwo: { en: 'It takes two schedules or more.', es: 'Hacen falta dos programas o más.' },
   latestFew: {

@@ -1,8 +1,13 @@
 <script setup lang="ts">
+import { wholeOrder } from '@domain/orders/lots.ts'
+import { hasSettersOrTools } from '@domain/schedule/floor/floor.ts'
+import { floorFiguresOf } from '@domain/schedule/floor/floor-figures.ts'
+import { orderEnds } from '@domain/schedule/kpis.ts'
 import type { Schedule } from '@domain/schedule/schedule.ts'
 import { computed } from 'vue'
 import { boundText } from '../../app/bound-text.ts'
 import { useSchedules } from '../../app/stores/schedules.ts'
+import { floorText } from '../../widgets/gantt/floor-texts.ts'
 import { kpiText } from '../../widgets/gantt/kpi-texts.ts'
 import { useScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
 import { useBoard, type BoardView } from './board/board.ts'
@@ -18,16 +23,30 @@ const figures = computed(() => {
   const { kpis, timeline } = view
   const { duration, percent, dayTime } = format.value
   const quality = boundText(bound, kpis.makespan, missing.value, format.value)
+  const floor = floorFiguresOf(view)
+  const changeovers = [
+    t('changeovers', { count: kpis.changeovers }),
+    ...(floor?.washes ? [floorText('washCount', { count: floor.washes })] : []),
+  ]
+  const causes = (['forTools', 'forSetters', 'forStretches'] as const)
+    .flatMap((cause) => (floor?.[cause] ? { cause, seconds: floor[cause] } : []))
+    .sort((a, b) => b.seconds - a.seconds)
+    .map(({ cause, seconds }) => t(cause, { time: duration(seconds) }))
+  const waiting =
+    floor && (floor.waitSeconds > 0 || hasSettersOrTools(view.input.shop))
+      ? [{ name: 'waitSeconds', value: duration(floor.waitSeconds), note: causes.join(' · ') || t('noWaits') } as const]
+      : []
   const always = [
     { name: 'finish', value: dayTime(kpis.finish), note: t('from', { time: dayTime(timeline.start) }) },
     { name: 'makespan', value: duration(kpis.makespan), note: quality },
-    { name: 'setupSeconds', value: duration(kpis.setupSeconds), note: t('changeovers', { count: kpis.changeovers }) },
+    { name: 'setupSeconds', value: duration(kpis.setupSeconds), note: changeovers.join(' · ') },
+    ...waiting,
     { name: 'utilisation', value: percent(kpis.utilisation), note: t('running', { time: duration(kpis.runSeconds) }) },
   ] as const
   if (kpis.onTimeShare === null) return always
 
-  const finishing = timeline.lanes.flat().filter(({ isPart }) => !isPart)
-  const total = [...finishing, ...timeline.unplanned].filter(({ order }) => order.due !== null).length
+  const dated = [...orderEnds(timeline), ...timeline.unplanned].filter(({ order }) => order.due !== null)
+  const total = new Set(dated.map(({ order }) => wholeOrder(order).key)).size
   const lateness =
     kpis.lateOrders > 0
       ? t('lateBy', { time: duration(kpis.lateness) })

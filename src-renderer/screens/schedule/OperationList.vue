@@ -1,24 +1,33 @@
 <script setup lang="ts">
+import { waitsOf } from '@domain/schedule/floor/waits.ts'
 import type { Operation } from '@domain/schedule/operation.ts'
 import { ChevronLeft, ChevronRight } from '@lucide/vue'
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue'
 import IconButton from '../../widgets/controls/IconButton.vue'
 import { settingText } from '../../widgets/gantt/drawing/labels.ts'
+import { floorText, lotsText, toolName } from '../../widgets/gantt/floor-texts.ts'
 import FamilySwatch from '../../widgets/gantt/legend/FamilySwatch.vue'
+import FloorSwatch from '../../widgets/gantt/legend/FloorSwatch.vue'
 import { useScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
-import { t as chartText } from '../../widgets/gantt/texts.ts'
-import { barKeyOf, useBoard } from './board/board.ts'
+import { setupText, t as chartText } from '../../widgets/gantt/texts.ts'
+import FloorNotes from '../../widgets/gantt/tips/FloorNotes.vue'
+import { barKeyOf, useBoard, type BoardView } from './board/board.ts'
 import MarkBadges from './board/MarkBadges.vue'
 import { t } from './texts.ts'
 
 const PAGE = 100
 
+const { view } = defineProps<{ view: BoardView }>()
 const format = useScheduleFormat()
 const board = useBoard()
 const scroller = useTemplateRef('scroller')
 const listed = computed(() => (board.standsOut ? board.operations.filter(board.standsOut) : board.operations))
 const hasDues = computed(() => board.operations.some(({ order }) => order.due !== null))
 const hasFamilies = computed(() => board.operations.some((operation) => settingText(operation) !== ''))
+/** Where the setting names the tool already, a column would only repeat it. */
+const hasTools = computed(() =>
+  board.operations.some((one) => one.tool !== '' && !settingText(one).includes(toolName(view, one))),
+)
 const wantedPage = ref(0)
 const lastPage = computed(() => Math.max(0, Math.ceil(listed.value.length / PAGE) - 1))
 const page = computed(() => Math.min(wantedPage.value, lastPage.value))
@@ -27,6 +36,10 @@ const rows = computed(() => listed.value.slice(page.value * PAGE, (page.value + 
 function turn(pages: number): void {
   wantedPage.value = page.value + pages
   scroller.value!.scrollTop = 0
+}
+
+function hasNotes(operation: Operation): boolean {
+  return operation.washes.length > 0 || waitsOf(view, operation).length > 0
 }
 
 function changeText({ setupSeconds, changeFrom, changeTo }: Operation): string {
@@ -59,6 +72,7 @@ watch(
             <th scope="col">{{ t('machine') }}</th>
             <th scope="col">{{ t('order') }}</th>
             <th v-if="hasFamilies" scope="col">{{ t('family') }}</th>
+            <th v-if="hasTools" scope="col">{{ floorText('tool') }}</th>
             <th scope="col">{{ chartText('setup') }}</th>
             <th scope="col">{{ t('start') }}</th>
             <th scope="col">{{ t('end') }}</th>
@@ -67,26 +81,49 @@ watch(
           </tr>
         </thead>
         <tbody>
-          <tr
-            v-for="(operation, index) in rows"
-            :key="barKeyOf(operation)"
-            :class="{ selected: operation === board.selected, first: operation.lane !== rows[index - 1]?.lane }"
-            @click="board.selectedKey = barKeyOf(operation)"
-          >
-            <td class="machine">{{ operation.machine }}</td>
-            <th scope="row">
-              <button class="link" :aria-pressed="operation === board.selected">{{ operation.order.id }}</button>
-            </th>
-            <td v-if="hasFamilies"><FamilySwatch :family="operation.family" /> {{ settingText(operation) }}</td>
-            <td class="setup" :title="changeText(operation)">
-              {{ operation.setupSeconds > 0 ? format.duration(operation.setupSeconds) : '–' }}
-              <span class="muted">{{ changeText(operation) }}</span>
-            </td>
-            <td>{{ format.dayTime(operation.start) }}</td>
-            <td>{{ format.dayTime(operation.end) }}</td>
-            <td v-if="hasDues">{{ operation.order.due === null ? '' : format.due(operation.order.due) }}</td>
-            <td><MarkBadges :operation /></td>
-          </tr>
+          <template v-for="(operation, index) in rows" :key="barKeyOf(operation)">
+            <tr
+              :class="{
+                selected: operation === board.selected,
+                first: operation.lane !== rows[index - 1]?.lane,
+                noted: hasNotes(operation),
+              }"
+              @click="board.selectedKey = barKeyOf(operation)"
+            >
+              <td class="machine">{{ operation.machine }}</td>
+              <th scope="row">
+                <button class="link" :aria-pressed="operation === board.selected">{{ operation.order.id }}</button>
+                <span v-if="operation.order.lot" class="lot muted">{{ lotsText([operation.order]) }}</span>
+              </th>
+              <td v-if="hasFamilies"><FamilySwatch :family="operation.family" /> {{ settingText(operation) }}</td>
+              <td v-if="hasTools">{{ toolName(view, operation) }}</td>
+              <td class="setup" :title="setupText(operation, format)">
+                {{ operation.setupSeconds > 0 ? format.duration(operation.setupSeconds) : '–' }}
+                <FloorSwatch
+                  v-if="operation.isWash"
+                  kind="setupAsWash"
+                  role="img"
+                  :aria-hidden="false"
+                  :aria-label="floorText('countsAsWash')"
+                />
+                <span class="muted">{{ changeText(operation) }}</span>
+              </td>
+              <td>{{ format.dayTime(operation.start) }}</td>
+              <td>{{ format.dayTime(operation.end) }}</td>
+              <td v-if="hasDues">{{ operation.order.due === null ? '' : format.due(operation.order.due) }}</td>
+              <td><MarkBadges :operation /></td>
+            </tr>
+            <tr
+              v-if="hasNotes(operation)"
+              :class="{ selected: operation === board.selected }"
+              @click="board.selectedKey = barKeyOf(operation)"
+            >
+              <td />
+              <td class="notes" :colspan="5 + Number(hasFamilies) + Number(hasTools) + Number(hasDues)">
+                <FloorNotes :floor="view" :operation />
+              </td>
+            </tr>
+          </template>
         </tbody>
       </table>
       <p v-if="rows.length === 0" class="none muted">{{ t('noMatch') }}</p>
@@ -124,6 +161,28 @@ tbody tr > :is(th, td) {
 
 tbody tr > .setup {
   max-width: 250px;
+}
+
+tbody tr.noted > * {
+  padding-bottom: 0;
+  border-bottom: 0;
+}
+
+tbody tr > .notes {
+  padding-top: 0;
+  font-size: 12px;
+  white-space: normal;
+}
+
+.lot {
+  margin-left: 6px;
+  font-size: 12px;
+  font-weight: 400;
+}
+
+.setup svg {
+  margin-inline: 2px 5px;
+  vertical-align: -1px;
 }
 
 tbody tr:hover {

@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { ORDER_STATUSES, quantityLeft } from '@domain/orders/plan.ts'
+import { hasFloorRules } from '@domain/schedule/floor/floor.ts'
+import { orderEnds } from '@domain/schedule/kpis.ts'
 import { machineNow, type Operation } from '@domain/schedule/operation.ts'
 import { ChevronDown, ListChecks, Move, Pin, PinOff, X } from '@lucide/vue'
 import { computed } from 'vue'
@@ -8,24 +10,36 @@ import { useWorkspace } from '../../app/stores/workspace.ts'
 import { common } from '../../app/texts.ts'
 import AppMenu, { type MenuItem } from '../../widgets/controls/AppMenu.vue'
 import IconButton from '../../widgets/controls/IconButton.vue'
+import { lotsText, needsText, waitTexts, washTexts } from '../../widgets/gantt/floor-texts.ts'
 import FamilySwatch from '../../widgets/gantt/legend/FamilySwatch.vue'
 import { useScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
 import { dueText, makingText, runText, setupText, t as chartText, timesText } from '../../widgets/gantt/texts.ts'
+import FloorNotes from '../../widgets/gantt/tips/FloorNotes.vue'
 import ActionButton from './ActionButton.vue'
 import { markProgress, pin, report } from './actions.ts'
-import { useBoard } from './board/board.ts'
+import { useBoard, type BoardView } from './board/board.ts'
 import MarkBadges from './board/MarkBadges.vue'
 import { useMoving } from './board/moving.ts'
+import LotsButton from './lots/LotsButton.vue'
+import { t as lotText } from './lots/texts.ts'
 import { t } from './texts.ts'
 
-const { operation } = defineProps<{ operation: Operation }>()
+const { view, operation } = defineProps<{ view: BoardView; operation: Operation }>()
 const format = useScheduleFormat()
 const board = useBoard()
 const moving = useMoving()
-const current = computed(() => board.currentOrders.get(operation.order.key))
+const current = computed(() => board.todays(operation.order))
 const isOpen = computed(() => board.isEditable && !operation.fixed)
 
 const joined = (...parts: (string | false)[]): string => [...new Set(parts)].filter(Boolean).join(' · ')
+
+/** An early lot says nothing of whether its order is on time. */
+const orderEndText = computed(() => {
+  const whole = operation.order.lot?.order
+  const last = whole && orderEnds(view.timeline).find(({ order }) => order.lot?.order === whole)
+  return last && last !== operation ? lotText('orderEnds', { time: format.value.weekdayTime(last.end) }) : ''
+})
+const notes = computed(() => [...waitTexts(view, operation, format.value), ...washTexts(operation, format.value)])
 
 const columns = computed(() => {
   const { order } = operation
@@ -38,12 +52,14 @@ const columns = computed(() => {
   return [
     [
       joined(operation.machine, timesText(operation, format.value)),
-      runText(operation, format.value),
+      joined(runText(operation, format.value), needsText(view, operation)),
       setupText(operation, format.value),
     ],
-    [dueText(operation, format.value), joined(amount, priority, release), joined(order.customer, order.notes)].filter(
-      Boolean,
-    ),
+    [
+      joined(dueText(operation, format.value), orderEndText.value),
+      joined(amount, priority, release),
+      joined(order.customer, order.notes),
+    ].filter(Boolean),
   ]
 })
 
@@ -79,7 +95,10 @@ function move(): void {
 <template>
   <section class="details" :aria-label="t('details')">
     <div class="name">
-      <h2 class="ellipsis" :title="operation.order.id">{{ operation.order.id }}</h2>
+      <h2 class="ellipsis" :title="operation.order.id">
+        {{ operation.order.id }}
+        <span v-if="operation.order.lot" class="lot">{{ lotsText([operation.order]) }}</span>
+      </h2>
       <p v-if="makingText(operation)" class="row">
         <FamilySwatch :family="operation.family" />
         <span class="ellipsis" :title="makingText(operation)">
@@ -96,6 +115,7 @@ function move(): void {
       <AppMenu :items="pins" align="end">
         <ActionButton :icon="Pin" :label="t('pin')" :disabled="!isOpen || !current"><ChevronDown /></ActionButton>
       </AppMenu>
+      <LotsButton :operation />
       <AppMenu :items="statuses" align="end">
         <ActionButton :icon="ListChecks" :label="t('progress')" :disabled="!board.isEditable || !current"
           ><ChevronDown />
@@ -103,13 +123,17 @@ function move(): void {
       </AppMenu>
       <IconButton :icon="X" :label="common('close')" @click="board.selectedKey = null" />
     </div>
+    <div v-if="hasFloorRules(view.workload)" class="notes" :title="notes.join('\n')">
+      <FloorNotes :floor="view" :operation />
+    </div>
   </section>
 </template>
 
 <style scoped>
 .details {
-  display: flex;
-  gap: 18px;
+  display: grid;
+  grid-template-columns: max-content minmax(0, auto) minmax(0, auto) max-content;
+  gap: 0 18px;
   font-size: 12px;
   line-height: 19px;
 }
@@ -119,7 +143,6 @@ function move(): void {
 }
 
 .name {
-  flex: 0 1 auto;
   min-width: 130px;
   max-width: 260px;
 }
@@ -128,17 +151,30 @@ function move(): void {
   gap: 5px;
 }
 
-.facts {
-  flex: 1 1 auto;
+.lot {
+  font-size: 12px;
+  font-weight: 400;
+}
+
+.notes {
+  display: flex;
+  grid-column: 1 / -1;
+  gap: 16px;
+  height: 19px;
+}
+
+.notes :deep(*) {
+  overflow: hidden;
+  text-overflow: ellipsis;
+  white-space: nowrap;
 }
 
 .actions {
-  flex: none;
   gap: 6px;
   font-size: 13px;
 }
 
-.actions .button:not(.icon) {
+.actions :deep(.button:not(.icon)) {
   padding: 0 8px;
 }
 </style>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { hasFloorRules } from '@domain/schedule/floor/floor.ts'
 import { ChartGantt, Hourglass, Play } from '@lucide/vue'
 import { computed } from 'vue'
 import { useNavigation } from '../../app/stores/navigation.ts'
@@ -10,6 +11,7 @@ import EmptyState from '../../widgets/controls/EmptyState.vue'
 import SegmentedControl from '../../widgets/controls/SegmentedControl.vue'
 import ChartKey from '../../widgets/gantt/legend/ChartKey.vue'
 import FamilyLegend from '../../widgets/gantt/legend/FamilyLegend.vue'
+import LaneToggles from '../../widgets/gantt/resources/LaneToggles.vue'
 import { provideScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
 import { makeSchedule } from '../dialogs/run/start-afresh.ts'
 import { useBoard } from './board/board.ts'
@@ -47,19 +49,24 @@ const layouts = computed(() => (['chart', 'list'] as const).map((value) => ({ va
       <div class="board card grow">
         <div class="tools row">
           <FamilyLegend :timelines="[board.view.timeline]" :highlight="board.highlight">{{
-            common('orderCount', { count: board.operations.length })
+            common('orderCount', { count: board.view.kpis.orders })
           }}</FamilyLegend>
+          <LaneToggles v-if="board.layout === 'chart'" :floors="[board.view]" />
           <OrderSearch />
           <SegmentedControl v-model="board.layout" :label="t('showAs')" :options="layouts" />
         </div>
         <div class="body grow">
           <BoardChart v-if="board.layout === 'chart'" :view="board.view" />
-          <OperationList v-else />
+          <OperationList v-else :view="board.view" />
           <SidePanel :view="board.view" />
         </div>
         <!-- Always under the chart, so that choosing an order never shifts the bars under the pointer. -->
-        <div v-if="board.layout === 'chart' || board.selected" class="foot">
-          <OrderDetails v-if="board.selected" :operation="board.selected" />
+        <div
+          v-if="board.layout === 'chart' || board.selected"
+          class="foot"
+          :class="{ tall: hasFloorRules(board.view.workload) }"
+        >
+          <OrderDetails v-if="board.selected" :view="board.view" :operation="board.selected" />
           <template v-else>
             <ChartKey :views="[board.view]" :marks-of="board.marksOf" :has-frozen="board.frozen !== null" />
             <p class="help muted ellipsis" :title="t('pointerHelp')">{{ t('pointerHelp') }}</p>
@@ -115,9 +122,18 @@ const layouts = computed(() => (['chart', 'list'] as const).map((value) => ({ va
   border-top: 1px solid var(--border);
 }
 
+/* With a line for what an order waits for. */
+.tall {
+  height: 90px;
+}
+
 /* Messages must not cover the order's buttons. */
 :global(body:has(.board > .foot)) {
   --notices-bottom: 102px;
+}
+
+:global(body:has(.board > .foot.tall)) {
+  --notices-bottom: 118px;
 }
 
 .help {

@@ -2,6 +2,7 @@
 import { orderCheck } from '@domain/editing/row-faults.ts'
 import type { Order } from '@domain/orders/plan.ts'
 import type { Change } from '@domain/schedule/changes.ts'
+import { unplannedOrders } from '@domain/schedule/floor/lot-groups.ts'
 import { machineNow, type Operation } from '@domain/schedule/operation.ts'
 import { X } from '@lucide/vue'
 import { computed } from 'vue'
@@ -9,6 +10,7 @@ import { useNavigation } from '../../app/stores/navigation.ts'
 import { useWorkspace } from '../../app/stores/workspace.ts'
 import { common, faultText } from '../../app/texts.ts'
 import IconButton from '../../widgets/controls/IconButton.vue'
+import { lotsText, orderName } from '../../widgets/gantt/floor-texts.ts'
 import { kpiText, signed } from '../../widgets/gantt/kpi-texts.ts'
 import MarkIcon from '../../widgets/gantt/legend/MarkIcon.vue'
 import { useScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
@@ -28,15 +30,15 @@ const format = useScheduleFormat()
 const workspace = useWorkspace()
 const navigation = useNavigation()
 const board = useBoard()
-const unplanned = computed(() => (board.panel === 'unplanned' ? view.timeline.unplanned : []))
+const unplanned = computed(() => (board.panel === 'unplanned' ? unplannedOrders(view.timeline.unplanned) : []))
 const changes = computed(() => (board.panel === 'changes' && board.changes) || [])
 const title = computed(() => (unplanned.value.length > 0 ? kpiText('unplanned') : t('whatMoved')))
 
-function showRow({ key }: Order): void {
-  const order = board.currentOrders.get(key)!
+function showRow(scheduled: Order): void {
+  const order = board.todays(scheduled)!
   const [faulty] = Object.keys(orderCheck(workspace.shop, workspace.plan.orders)(order))
   const pin = order.pinnedStart !== null ? 'pinnedStart' : order.pinnedMachine ? 'pinnedMachine' : undefined
-  navigation.show({ list: 'orders', key, field: faulty ?? pin })
+  navigation.show({ list: 'orders', key: order.key, field: faulty ?? pin })
 }
 
 /** Two schedules may know one machine by different names. */
@@ -59,22 +61,23 @@ function endText({ operation, before }: Change): string {
       <IconButton :icon="X" :label="common('close')" @click="board.panel = null" />
     </div>
     <ul tabindex="0">
-      <li v-for="{ order, reason } in unplanned" :key="order.key">
+      <li v-for="{ order, lots, reason } in unplanned" :key="order.key + reason.code">
         <p class="row">
           <b class="grow ellipsis">{{ order.id }}</b>
-          <button v-if="board.currentOrders.has(order.key)" class="link" @click="showRow(order)">
+          <button v-if="board.todays(order)" class="link" @click="showRow(order)">
             {{ t('toRow') }}
           </button>
         </p>
+        <p v-if="lots.length > 0">{{ lotsText(lots) }}</p>
         <p class="muted">{{ faultText(reason) }}</p>
       </li>
       <li v-for="change in changes" :key="change.order.key">
         <p class="row">
           <MarkIcon v-if="change.kind !== 'time'" :mark="change.kind === 'new' ? 'added' : 'moved'" />
           <button v-if="change.operation" class="link ellipsis" @click="board.reveal(change.operation)">
-            {{ change.order.id }}
+            {{ orderName(change.order) }}
           </button>
-          <b v-else class="ellipsis">{{ change.order.id }}</b>
+          <b v-else class="ellipsis">{{ orderName(change.order) }}</b>
         </p>
         <p>
           {{ t(MOVES[change.kind], { machine: machineOf(change.operation), before: machineOf(change.before) }) }}

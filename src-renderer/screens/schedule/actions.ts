@@ -1,3 +1,4 @@
+import { changeLots, orderKeyOf } from '@domain/orders/lots.ts'
 import type { Order, OrderStatus } from '@domain/orders/plan.ts'
 import type { RecordChange } from '@domain/record/reports.ts'
 import { machineNow, type Operation } from '@domain/schedule/operation.ts'
@@ -52,10 +53,14 @@ export async function pin({ order }: Operation, to: 'none' | 'machine' | 'start'
 
 /** Starting an order ties it to its machine; taking that back unties it, unless it was pinned there already. */
 export function markProgress(operation: Operation, current: Order, status: OrderStatus): Promise<void> {
-  const machine = machineNow(useWorkspace().shop, operation)
+  const { shop, plan } = useWorkspace()
+  const machine = machineNow(shop, operation)
   const wasPinned = operation.order.status !== 'started' && operation.order.pinnedMachine !== ''
   const pinnedMachine = { open: wasPinned ? machine : '', started: machine, done: current.pinnedMachine }[status]
-  return call('orders/edit', { put: [{ ...current, status, pinnedMachine }] })
+  const marked = { ...current, status, pinnedMachine }
+  if (!current.lot) return call('orders/edit', { put: [marked] })
+  const orders = changeLots(shop, plan.orders, (lots) => lots.map((lot) => (lot.key === current.key ? marked : lot)))
+  return call('orders/edit', { put: orders.filter(({ key }) => key === orderKeyOf(current.key)) })
 }
 
 /** For the line of the progress list that the bar stands for. */

@@ -40,6 +40,10 @@ export const t = defineTexts({
   from: { en: 'From {time}', es: 'Desde {time}' },
   changeovers: { en: '{count} changeover | {count} changeovers', es: '{count} cambio | {count} cambios' },
   running: { en: '{time} running', es: '{time} en marcha' },
+  forTools: { en: '{time} for tools', es: '{time} por útiles' },
+  forSetters: { en: '{time} for setters', es: '{time} por preparadores' },
+  forStretches: { en: '{time} to run with no pause', es: '{time} por ir sin pausa' },
+  noWaits: { en: 'No machine waits', es: 'Ninguna máquina espera' },
   lateBy: { en: '{time} of lateness', es: '{time} de retraso' },
   noneLate: { en: 'Every due date is met', es: 'Se cumplen las entregas' },
   nonePlacedLate: { en: 'Of those scheduled', es: 'Entre las programadas' },
@@ -107,8 +111,8 @@ export const t = defineTexts({
     es: 'Haga clic en una orden para ver sus detalles o arrástrela a otro sitio. Ctrl + rueda acerca; arrastre el eje de tiempo para desplazarse.',
   },
   keyHelp: {
-    en: 'Keys: arrows choose an order, Space picks it up and puts it down, P pins it, + and − zoom, Shift + arrows pan.',
-    es: 'Teclas: las flechas eligen una orden, Espacio la levanta y la suelta, P la fija, + y − acercan y alejan, Mayús + flechas desplazan.',
+    en: 'Keys: arrows choose an order, Space picks it up and puts it down, P pins it, S splits it, + and − zoom, Shift + arrows pan.',
+    es: 'Teclas: las flechas eligen una orden, Espacio la levanta y la suelta, P la fija, S la divide, + y − acercan y alejan, Mayús + flechas desplazan.',
   },
 
   details: { en: 'Details of the order', es: 'Detalles de la orden' },
@@ -136,6 +140,20 @@ export const t = defineTexts({
   placeAfter: { en: '{order} on {machine}, after {other}', es: '{order} en {machine}, tras {other}' },
   unchanged: { en: 'no change', es: 'igual' },
   stays: { en: 'This is where it is now.', es: 'Es donde está ahora.' },
+  shiftsNone: { en: 'Nothing shifts on other machines.', es: 'Nada se desplaza en otras máquinas.' },
+  shiftsOthers: {
+    en: 'Shifts {count} order elsewhere: | Shifts {count} orders elsewhere:',
+    es: 'Desplaza {count} orden más: | Desplaza {count} órdenes más:',
+  },
+  shiftsLater: {
+    en: '{machine}: {count} order, {time} later | {machine}: {count} orders, up to {time} later',
+    es: '{machine}: {count} orden, {time} más tarde | {machine}: {count} órdenes, hasta {time} más tarde',
+  },
+  shiftsEarlier: {
+    en: '{machine}: {count} order, {time} earlier | {machine}: {count} orders, up to {time} earlier',
+    es: '{machine}: {count} orden, {time} antes | {machine}: {count} órdenes, hasta {time} antes',
+  },
+  shiftsMore: { en: 'and {count} more machines', es: 'y {count} máquinas más' },
   refused: { en: 'Not possible', es: 'No es posible' },
   keysToDrop: {
     en: 'Arrows move · Enter confirms · Esc cancels',

@@ -6,8 +6,8 @@ import { GridComponent, LegendPlainComponent, TooltipComponent } from 'echarts/c
 import { use, type EChartsCoreOption } from 'echarts/core'
 import { useTemplateRef } from 'vue'
 import { methodTitle } from '../../app/titles.ts'
-import { useChart, useChartTheme, type ChartTheme } from '../../widgets/gantt/use-chart.ts'
-import { useSize } from '../../widgets/gantt/use-size.ts'
+import { useChart, useChartTheme, type ChartTheme } from '../../widgets/gantt/frame/use-chart.ts'
+import { useSize } from '../../widgets/gantt/frame/use-size.ts'
 import { fixed } from './figures.ts'
 import { t } from './texts.ts'
 

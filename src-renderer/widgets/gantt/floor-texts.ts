@@ -67,7 +67,10 @@ export const floorText = defineTexts({
   offDuty: { en: 'Off duty', es: 'Fuera de turno' },
   away: { en: 'Away', es: 'No disponible' },
 
-  lots: { en: 'Lot {numbers} of {total} | Lots {numbers} of {total}', es: 'Lote {numbers} de {total} | Lotes {numbers} de {total}' },
+  lots: {
+    en: 'Lot {numbers} of {total} | Lots {numbers} of {total}',
+    es: 'Lote {numbers} de {total} | Lotes {numbers} de {total}',
+  },
   lotOf: { en: '{order}, lot {number}', es: '{order}, lote {number}' },
 })
 

@@ -6,6 +6,8 @@ export const kpiText = defineTexts({
   makespan: { en: 'Total time', es: 'Tiempo total' },
   setupSeconds: { en: 'Set-up time', es: 'Tiempo de cambio' },
   changeovers: { en: 'Changeovers', es: 'Cambios' },
+  waitSeconds: { en: 'Waiting', es: 'Esperas' },
+  washes: { en: 'Washes', es: 'Lavados' },
   utilisation: { en: 'Utilisation', es: 'Utilización' },
   lateOrders: { en: 'Late orders', es: 'Órdenes con retraso' },
   lateness: { en: 'Lateness', es: 'Retraso' },

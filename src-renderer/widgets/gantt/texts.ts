@@ -3,6 +3,7 @@ import type { Format } from '@domain/format.ts'
 import type { Operation } from '@domain/schedule/operation.ts'
 import { defineTexts } from '../../app/texts.ts'
 import { settingText } from './drawing/labels.ts'
+import { floorText } from './floor-texts.ts'
 
 export const t = defineTexts({
   zoomIn: { en: 'Zoom in (+)', es: 'Acercar (+)' },
@@ -50,10 +51,11 @@ export function makingText(operation: Operation): string {
   return [settingText(operation), order.product === family ? '' : order.product].filter(Boolean).join(' · ')
 }
 
-export function setupText({ setupSeconds, changeFrom, changeTo }: Operation, format: Format): string {
+export function setupText({ setupSeconds, changeFrom, changeTo, isWash }: Operation, format: Format): string {
   if (setupSeconds === 0) return t('noSetup')
   const params = { time: format.duration(setupSeconds), from: changeFrom, to: changeTo }
-  return t(changeFrom === '' ? 'firstSetup' : 'setupBetween', params)
+  const text = t(changeFrom === '' ? 'firstSetup' : 'setupBetween', params)
+  return isWash ? `${text} (${floorText('countsAsWash')})` : text
 }
 
 export function runText({ runSeconds, start, end }: Operation, format: Format): string {

@@ -1,3 +1,4 @@
+import { floorFiguresOf } from '@domain/schedule/floor/floor-figures.ts'
 import { statusInList } from '@domain/titles/release-status.ts'
 import type { Objective } from '@scheduling/problem.ts'
 import { compareSchedules, type Comparison } from '../../compare/comparison.ts'
@@ -37,7 +38,11 @@ export function thoseThatFit<One extends { key: string }>(oldestFirst: readonly 
 
 /** The verdict, the figures, and the Gantts on one axis: under them if they can be read there, else on the next page. */
 export function comparisonPages(canvas: Canvas, subjects: readonly Subject[], objective: Objective): PageContent[] {
-  const contenders = subjects.map(({ summary, label }) => ({ ...summary, title: label.title }))
+  const contenders = subjects.map(({ summary, label, view }) => ({
+    ...summary,
+    title: label.title,
+    floor: floorFiguresOf(view),
+  }))
   const comparison = compareSchedules(contenders, objective, canvas.format)
   const { heading, lines } = figures(canvas, comparison, subjects)
   const top = stack([

@@ -43,7 +43,7 @@ function bodiesOf(chart: Chart, tracks: readonly Track[]): Block[] {
   const choices = BAR_LINES.map((lines) => rows.map((row) => ({ ...row.block(barHeight(lines)), bars: row.bars })))
   const pageCounts = choices.map((blocks) => pack(blocks, room, ({ height }) => height).length)
   return packEvenly(choices[pageCounts.indexOf(Math.min(...pageCounts))], room, ({ height }) => height)
-    .filter((share) => share.some((row) => row.bars.length > 0))
+    .filter((share) => share.some((row) => row.bars.some(({ isIdle }) => !isIdle)))
     .map((share) => stack([top, ...share, bottom]))
 }
 

@@ -4,11 +4,12 @@ import type { Objective } from '@scheduling/problem.ts'
 import { comparisonPages } from './comparison-page.ts'
 import { ganttPages } from './gantt-pages.ts'
 import { underRemarks, type Canvas, type Page, type Stamp } from './layout/page.ts'
-import { machinePages } from './machine-pages.ts'
+import { machinePages } from './lists/machine-pages.ts'
 import type { Paging } from './periods.ts'
+import { settersPages } from './lists/setters-pages.ts'
 import type { Subject } from './subject.ts'
 import { t } from './texts.ts'
-import { unplannedPages } from './unplanned-pages.ts'
+import { unplannedPages } from './lists/unplanned-pages.ts'
 import { tracksOf } from './work.ts'
 
 export interface Contents {
@@ -18,6 +19,7 @@ export interface Contents {
   /** Null leaves the shop's Gantt out. */
   paging: Paging | null
   machineSheets: boolean
+  settersList: boolean
   /** The keys of the machines not to print. */
   leftOut: readonly string[]
   /** Fewer than two leave the comparison out. */
@@ -36,7 +38,10 @@ export function pagesOf(canvas: Canvas, contents: Contents): Page[] {
   return [...pages, ...comparisonPages(canvas, compared, plan.objective).map((page) => ({ ...page, ...heading }))]
 }
 
-function schedulePages(whole: Canvas, { plan, subject, paging, machineSheets, leftOut }: Contents): Page[] {
+function schedulePages(
+  whole: Canvas,
+  { plan, subject, paging, machineSheets, settersList, leftOut }: Contents,
+): Page[] {
   const { view, label } = subject
   const tracks = tracksOf(view).filter(({ lane }) => !leftOut.includes(lane.machine.key))
   const remarks = remarksOn(subject, tracks.length, whole.format)
@@ -50,6 +55,7 @@ function schedulePages(whole: Canvas, { plan, subject, paging, machineSheets, le
   return [
     ...(paging ? ganttPages(canvas, view, tracks, paging) : []),
     ...(machineSheets ? machinePages(canvas, view, tracks) : []),
+    ...(settersList ? settersPages(canvas, view, tracks) : []),
     ...(paging || machineSheets ? unplannedPages(canvas, view) : []),
   ].map((page) => ({ ...page, ...heading }))
 }

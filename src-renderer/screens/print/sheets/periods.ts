@@ -28,7 +28,7 @@ export function periodsOf(shop: Shop, start: Instant, tracks: readonly Track[], 
     const [from, to] = limitsOf(Math.max(reached, spanOf(waiting)![0]))
     const limits: Interval = [Math.max(reached, from), to]
     const work = tracks.flatMap((track) => workWithin(track, limits))
-    const hull = hullOf(work.flatMap(({ setup, run }) => [...setup, ...run]))
+    const hull = hullOf(work.flatMap(({ setup, run, washes }) => [...setup, ...run, ...washes.flat()]))
     if (hull) {
       const [first, last] = roundedOut(hull, shop.timeZone)
       worked.push({ limits, first: Math.max(first, limits[0]), last: Math.min(last, to) })

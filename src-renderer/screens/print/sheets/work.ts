@@ -1,10 +1,13 @@
-import { workingIntervals, type Interval } from '@domain/calendar/calendar.ts'
+import { gapsBetween, workingIntervals, type Interval } from '@domain/calendar/calendar.ts'
+import type { Instant } from '@domain/calendar/time.ts'
+import type { Floor } from '@domain/schedule/floor/floor.ts'
+import { breaksIn, waitsOf, type Waiting } from '@domain/schedule/floor/waits.ts'
 import type { Operation } from '@domain/schedule/operation.ts'
-import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
 import type { Lane } from '@domain/workload/lane.ts'
 
 /** A machine with the operations that a page is to show. */
 export interface Track {
+  floor: Floor
   lane: Lane
   operations: readonly Operation[]
 }
@@ -14,14 +17,16 @@ export interface Work {
   operation: Operation
   setup: Interval[]
   run: Interval[]
+  washes: Interval[][]
+  waits: { wait: Waiting; stretches: Interval[] }[]
 }
 
-export function tracksOf({ workload, timeline }: ScheduleView): Track[] {
-  return workload.lanes.map((lane) => ({ lane, operations: timeline.lanes[lane.index] }))
+export function tracksOf(floor: Floor): Track[] {
+  return floor.workload.lanes.map((lane) => ({ floor, lane, operations: floor.timeline.lanes[lane.index] }))
 }
 
-export function workWithin({ lane, operations }: Track, [from, to]: Interval): Work[] {
-  const touching = operations.filter(({ setupStart, end }) => setupStart < to && end >= from)
+export function workWithin({ floor, lane, operations }: Track, [from, to]: Interval): Work[] {
+  const touching = operations.filter((operation) => operation.end >= from && leadIn(floor, operation) < to)
   if (touching.length === 0) return []
   const working = workingIntervals(lane.calendar, from, to)
   const worked = (start: number, end: number): Interval[] =>
@@ -34,13 +39,28 @@ export function workWithin({ lane, operations }: Track, [from, to]: Interval): W
       const { setupStart, setupEnd, start, end } = operation
       // An order that takes no time is still somewhere.
       const isInstant = start === end && start >= from && start < to
+      const breaks = breaksIn(floor, operation)
+      const unbroken = (...span: Interval): Interval[] => gapsBetween(breaks, ...span).flatMap((one) => worked(...one))
       return {
         operation,
-        setup: worked(setupStart, setupEnd),
-        run: isInstant ? [[start, start + 1]] : worked(start, end),
+        setup: unbroken(setupStart, setupEnd),
+        run: isInstant ? [[start, start + 1]] : unbroken(start, end),
+        washes: operation.washes.map((wash) => worked(wash.start, wash.end)).filter(({ length }) => length > 0),
+        waits: waitsOf(floor, operation)
+          .map((wait) => ({ wait, stretches: wait.spans.flatMap((span) => worked(...span)) }))
+          .filter(({ stretches }) => stretches.length > 0),
       }
     })
-    .filter(({ setup, run }) => setup.length + run.length > 0)
+    .filter(({ setup, run, washes, waits }) => setup.length + run.length + washes.length + waits.length > 0)
+}
+
+/** When the first of its waits and washes begins, or else its set-up. */
+function leadIn(floor: Floor, operation: Operation): Instant {
+  return Math.min(beginningOf(operation), ...waitsOf(floor, operation).map(({ spans }) => spans[0][0]))
+}
+
+function beginningOf({ setupStart, washes }: Operation): Instant {
+  return Math.min(setupStart, washes[0]?.start ?? Infinity)
 }
 
 /** From the first start to the last end; null if there are none. */
@@ -50,5 +70,5 @@ export function hullOf(intervals: readonly Interval[]): Interval | null {
 }
 
 export function spanOf(operations: readonly Operation[]): Interval | null {
-  return hullOf(operations.map(({ setupStart, start, end }) => [setupStart, Math.max(end, start + 1)]))
+  return hullOf(operations.map((one) => [beginningOf(one), Math.max(one.end, one.start + 1)]))
 }

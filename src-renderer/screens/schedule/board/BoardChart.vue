@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import type { Operation } from '@domain/schedule/operation.ts'
 import { computed, nextTick, onBeforeUnmount, onMounted, ref, toRef, useTemplateRef, watch } from 'vue'
-import AnchoredCard from '../../../widgets/gantt/AnchoredCard.vue'
+import AnchoredCard from '../../../widgets/gantt/tips/AnchoredCard.vue'
 import { spanOf } from '../../../widgets/gantt/drawing/geometry.ts'
+import { needsText, orderName, waitTexts, washTexts } from '../../../widgets/gantt/floor-texts.ts'
 import GanttChart from '../../../widgets/gantt/GanttChart.vue'
+import ResourceLanes from '../../../widgets/gantt/resources/ResourceLanes.vue'
 import { useScheduleFormat } from '../../../widgets/gantt/schedule-format.ts'
 import { dueText, makingText, setupText, timesText } from '../../../widgets/gantt/texts.ts'
 import { lengthOf, useTimeWindow, type Span } from '../../../widgets/gantt/time/time-window.ts'
@@ -86,13 +88,31 @@ function press(event: KeyboardEvent): void {
 }
 
 function spoken(operation: Operation): string {
-  const facts = [operation.order.id, makingText(operation), operation.machine, timesText(operation, format.value)]
-  return [...facts, setupText(operation, format.value), dueText(operation, format.value)].filter(Boolean).join(', ')
+  const facts = [
+    orderName(operation.order),
+    makingText(operation),
+    operation.machine,
+    timesText(operation, format.value),
+  ]
+  const floor = [
+    needsText(view, operation),
+    ...waitTexts(view, operation, format.value),
+    ...washTexts(operation, format.value),
+  ]
+  return [...facts, setupText(operation, format.value), ...floor, dueText(operation, format.value)]
+    .filter(Boolean)
+    .join(', ')
 }
 
 function pick(operation: Operation | null): void {
   moving.abandon()
   board.selectedKey = operation && barKeyOf(operation)
+}
+
+/** On the lane of a setter or a tool. */
+function pickElsewhere(operation: Operation | null): void {
+  pick(operation)
+  if (operation) chart.value?.revealLane(operation.lane)
 }
 </script>
 
@@ -114,6 +134,7 @@ function pick(operation: Operation | null): void {
       :stands-out="board.standsOut"
       :selected="moving.preview?.placed ?? board.selected"
       :closed-lanes="moving.closedLanes"
+      :shifted="moving.preview?.shifted"
       :frozen="board.frozen"
       :draggable="board.isEditable && moving.held?.by !== 'keyboard'"
       @pick="pick"
@@ -126,7 +147,7 @@ function pick(operation: Operation | null): void {
       <template v-if="target && moving.preview && !moving.isLanding">
         <div :class="moving.preview.refusal ? 'refused' : 'lifted'" :style="styleOf(target.lane, target.span)" />
         <AnchoredCard :anchor="anchorOf(target.lane, target.span)" role="alert">
-          <MoveEffect :preview="moving.preview" :before="view.kpis" />
+          <MoveEffect :preview="moving.preview" :view />
         </AnchoredCard>
       </template>
       <div
@@ -137,6 +158,13 @@ function pick(operation: Operation | null): void {
         <span>{{ t('due') }}</span>
       </div>
     </GanttChart>
+    <ResourceLanes
+      :floor="moving.preview?.result ?? view"
+      :window
+      :stands-out="board.standsOut"
+      :selected="moving.preview?.placed ?? board.selected"
+      @pick="pickElsewhere"
+    />
     <p class="visually-hidden" aria-live="polite">{{ board.selected && !board.live ? spoken(board.selected) : '' }}</p>
   </div>
 </template>

@@ -1,27 +1,38 @@
 <script setup lang="ts">
-import type { Kpis } from '@domain/schedule/kpis.ts'
+import { floorFiguresOf } from '@domain/schedule/floor/floor-figures.ts'
+import { hasSettersOrTools } from '@domain/schedule/floor/floor.ts'
 import { Ban } from '@lucide/vue'
 import { computed } from 'vue'
 import { faultText } from '../../../app/texts.ts'
 import { kpiText, signed } from '../../../widgets/gantt/kpi-texts.ts'
 import { useScheduleFormat } from '../../../widgets/gantt/schedule-format.ts'
 import { runText, setupText, timesText } from '../../../widgets/gantt/texts.ts'
+import FloorNotes from '../../../widgets/gantt/tips/FloorNotes.vue'
 import { t } from '../texts.ts'
-import type { MovePreview } from './move-preview.ts'
+import type { BoardView } from './board.ts'
+import { shiftsByMachine, type MovePreview } from './move-preview.ts'
 import { useMoving } from './moving.ts'
 
 type Effect = Record<'label' | 'value' | 'change' | 'tone', string>
 
-const { preview, before } = defineProps<{ preview: MovePreview; before: Kpis }>()
+const MOST_MACHINES_NAMED = 3
+
+const { preview, view } = defineProps<{ preview: MovePreview; view: BoardView }>()
 const format = useScheduleFormat()
 const moving = useMoving()
 
+const figuresOf = (one: BoardView): BoardView['kpis'] & { waitSeconds: number } => ({
+  ...one.kpis,
+  waitSeconds: floorFiguresOf(one)?.waitSeconds ?? 0,
+})
+const figuresBefore = computed(() => figuresOf(view))
+
 const effects = computed(() => {
-  const after = preview.result?.kpis
-  if (!after || preview.isStill) return []
+  if (!preview.result || preview.isStill) return []
+  const [before, after] = [figuresBefore.value, figuresOf(preview.result)]
   const { duration, number, weekdayTime } = format.value
   const effect = (
-    figure: 'finish' | 'setupSeconds' | 'lateOrders' | 'lateness',
+    figure: 'finish' | 'setupSeconds' | 'waitSeconds' | 'lateOrders' | 'lateness',
     write = duration,
     writeSize = write,
   ): Effect => {
@@ -34,7 +45,27 @@ const effects = computed(() => {
     }
   }
   const dated = after.onTimeShare === null ? [] : [effect('lateOrders', number), effect('lateness')]
-  return [effect('finish', weekdayTime, duration), effect('setupSeconds'), ...dated]
+  const waiting = before.waitSeconds + after.waitSeconds > 0 ? [effect('waitSeconds')] : []
+  return [effect('finish', weekdayTime, duration), effect('setupSeconds'), ...waiting, ...dated]
+})
+
+/** Empty in a shop whose machines share nothing. */
+const elsewhere = computed(() => {
+  if (preview.isStill || !hasSettersOrTools(view.input.shop)) return []
+  const shifts = shiftsByMachine(preview)
+  if (shifts.length === 0) return [t('shiftsNone')]
+  const named = shifts.slice(0, shifts.length > MOST_MACHINES_NAMED + 1 ? MOST_MACHINES_NAMED : undefined)
+  return [
+    t('shiftsOthers', { count: preview.shifted.size }),
+    ...named.map(({ machine, count, furthest }) =>
+      t(furthest > 0 ? 'shiftsLater' : 'shiftsEarlier', {
+        machine,
+        count,
+        time: format.value.duration(Math.abs(furthest)),
+      }),
+    ),
+    ...(named.length < shifts.length ? [t('shiftsMore', { count: shifts.length - named.length })] : []),
+  ]
 })
 </script>
 
@@ -49,6 +80,7 @@ const effects = computed(() => {
     <p>{{ timesText(preview.placed, format) }}</p>
     <p class="muted">{{ runText(preview.placed, format) }}</p>
     <p class="muted">{{ preview.isStill ? t('stays') : setupText(preview.placed, format) }}</p>
+    <FloorNotes :floor="preview.result!" :operation="preview.placed" />
     <table v-if="effects.length > 0">
       <tbody>
         <tr v-for="{ label, value, change, tone } in effects" :key="label">
@@ -60,6 +92,9 @@ const effects = computed(() => {
         </tr>
       </tbody>
     </table>
+    <div v-if="elsewhere.length > 0" class="elsewhere">
+      <p v-for="(line, index) in elsewhere" :key="index" :class="{ muted: index > 0 }">{{ line }}</p>
+    </div>
   </template>
   <p v-if="moving.held?.by === 'keyboard'" class="keys muted">{{ t('keysToDrop') }}</p>
   <p v-else-if="!preview.refusal" class="keys muted">{{ t('letGo') }}</p>
@@ -74,12 +109,16 @@ h2 {
   margin: 4px 0;
 }
 
-table {
+table,
+.elsewhere {
   width: 100%;
   margin-top: 6px;
   padding-top: 4px;
-  white-space: nowrap;
   border-top: 1px solid var(--border);
+}
+
+table {
+  white-space: nowrap;
 }
 
 th {

@@ -3,6 +3,7 @@ import type { Timeline } from '@domain/schedule/timeline.ts'
 import { nearestOperation } from '../../../widgets/gantt/drawing/geometry.ts'
 import { steerByKey, type TimeWindow } from '../../../widgets/gantt/time/time-window.ts'
 import { pin } from '../actions.ts'
+import { canSplit, split } from '../lots/actions.ts'
 import { useBoard } from './board.ts'
 import { useMoving } from './moving.ts'
 
@@ -35,7 +36,8 @@ export function pressOnBoard({ key, shiftKey }: KeyboardEvent, window: TimeWindo
   else if (selected && isConfirm) moving.pickUp(selected, 'keyboard')
   else if (selected && key.toLowerCase() === 'p' && board.isEditable && !moving.held) {
     void pin(selected, selected.order.pinnedMachine ? 'none' : 'start')
-  } else {
+  } else if (selected && key.toLowerCase() === 's' && canSplit(selected) && !moving.held) void split(selected)
+  else {
     const { from, to } = window.shown.value
     const middle = selected ? (selected.start + selected.end) / 2 : NaN
     return steerByKey(window, key, middle > from && middle < to ? middle : undefined)

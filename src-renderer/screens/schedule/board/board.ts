@@ -1,3 +1,4 @@
+import { lotsIn, wholeOrder } from '@domain/orders/lots.ts'
 import type { Order } from '@domain/orders/plan.ts'
 import { entriesByOrder } from '@domain/record/stays.ts'
 import { changesSince } from '@domain/schedule/changes.ts'
@@ -42,7 +43,14 @@ export const useBoard = defineStore('board', () => {
   const selected = computed(
     () => operations.value.find((operation) => barKeyOf(operation) === selectedKey.value) ?? null,
   )
-  const currentOrders = computed(() => new Map(workspace.plan.orders.map((order) => [order.key, order])))
+  const currentLots = computed(() => lotsIn(workspace.shop, workspace.plan.orders))
+  const lotsByKey = computed(() => new Map(currentLots.value.map((lot) => [lot.key, lot])))
+
+  /** A schedule's order or lot as the plan has it now. An order that has been cut into lots since stays whole. */
+  function todays({ key, lot }: Order): Order | undefined {
+    const current = lotsByKey.value.get(key)
+    return current && !lot ? wholeOrder(current) : current
+  }
 
   /** What the shown schedule's moves are counted against: the one in force, or the one that it took over from. */
   const against = computed(() => {
@@ -76,7 +84,7 @@ export const useBoard = defineStore('board', () => {
   const progress = computed(() => {
     const entries = entriesByOrder(workspace.plan.record)
     return new Map(
-      workspace.plan.orders.map((order) => {
+      currentLots.value.map((order) => {
         const last = entries.get(order.key)?.at(-1)
         return [order.key, { order, isAssumed: last?.source === 'assumed', isRecorded: last !== undefined }]
       }),
@@ -87,7 +95,9 @@ export const useBoard = defineStore('board', () => {
   const marksOf = computed(() => {
     const [today, changed] = [progress.value, changeMarks.value]
     return (operation: Operation): Mark[] => {
-      const marks = plainMarksOf(operation, today.get(operation.order.key))
+      const own = today.get(operation.order.key)
+      const isCutSince = own?.order.lot && !operation.order.lot
+      const marks = plainMarksOf(operation, isCutSince ? { ...own, order: wholeOrder(own.order) } : own)
       const change = changed.get(operation.order.key)
       return change && !operation.past ? [...marks, change] : marks
     }
@@ -95,8 +105,8 @@ export const useBoard = defineStore('board', () => {
 
   const wanted = computed(() => searchKey(query.value))
 
-  function isMatch({ id, product, customer, notes }: Order, setting: string): boolean {
-    return [id, product, setting, customer, notes].some((text) => searchKey(text).includes(wanted.value))
+  function isMatch({ id, product, customer, notes }: Order, ...setting: string[]): boolean {
+    return [id, product, ...setting, customer, notes].some((text) => searchKey(text).includes(wanted.value))
   }
 
   /** An order whose ID is just what was typed comes first. */
@@ -104,7 +114,7 @@ export const useBoard = defineStore('board', () => {
     if (wanted.value === '') return null
     const isExact = ({ order }: Operation): number => Number(searchKey(order.id) === wanted.value)
     return operations.value
-      .filter((operation) => isMatch(operation.order, settingText(operation)))
+      .filter((operation) => isMatch(operation.order, settingText(operation), operation.tool))
       .sort((a, b) => isExact(b) - isExact(a))
   })
   const matchesUnplanned = computed(
@@ -151,7 +161,7 @@ export const useBoard = defineStore('board', () => {
     isEditable,
     operations,
     selected,
-    currentOrders,
+    todays,
     against,
     changes,
     frozen,

@@ -1,8 +1,10 @@
-import type { Instant } from '@domain/calendar/time.ts'
+import type { Instant, Seconds } from '@domain/calendar/time.ts'
+import { hasSettersOrTools } from '@domain/schedule/floor/floor.ts'
 import { kpisOf } from '@domain/schedule/kpis.ts'
 import { tryMove, type Move } from '@domain/schedule/moves.ts'
 import type { Operation } from '@domain/schedule/operation.ts'
 import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
+import type { Timeline } from '@domain/schedule/timeline.ts'
 import type { Fault } from '@messages/fault.ts'
 
 export interface MovePreview {
@@ -14,6 +16,8 @@ export interface MovePreview {
   /** The schedule with the move made, and the order in it; both null if the move is refused. */
   result: Omit<ScheduleView, 'schedule'> | null
   placed: Operation | null
+  /** The operations of `result` that it shifts on machines which it neither leaves nor joins, each as it was. */
+  shifted: Map<Operation, Operation>
   refusal: Fault | null
   isStill: boolean
 }
@@ -33,11 +37,53 @@ export function previewOf(view: ScheduleView, move: Move): MovePreview {
   const lane = workload.lanes[move.lane]
   const after = movableOn(view, move.lane, move.orderKey)[move.position - 1] ?? lane.fixed.at(-1)
   const isStill = schedule.sequences[move.lane][move.position] === move.orderKey
-  const place = { move, after, isStill, gap: after?.end ?? lane.ready }
+  const place = { move, after, isStill, gap: after?.end ?? lane.ready, shifted: new Map() }
 
-  const outcome = tryMove(workload, schedule.sequences, move)
+  const placedIn = ({ lanes }: Timeline): Operation =>
+    lanes[move.lane].findLast(({ order }) => order.key === move.orderKey)!
+  // Built again it might lose its turn at a tool, though putting it down here changes nothing.
+  const isPlaced = isStill && placedIn(view.timeline) !== undefined
+  if (isPlaced) return { ...place, result: view, placed: placedIn(view.timeline), refusal: null }
+
+  const outcome = tryMove(workload, schedule.sequences, move, view.timeline)
   if (!outcome.ok) return { ...place, result: null, placed: null, refusal: outcome.fault }
   const { timeline } = outcome.value
-  const placed = timeline.lanes[move.lane].findLast(({ order }) => order.key === move.orderKey)!
-  return { ...place, result: { input, workload, timeline, kpis: kpisOf(timeline) }, placed, refusal: null }
+  const result = { input, workload, timeline, kpis: kpisOf(timeline) }
+  const shifted = hasSettersOrTools(input.shop) ? shiftsElsewhere(view.timeline, timeline, move) : place.shifted
+  return { ...place, result, placed: placedIn(timeline), shifted, refusal: null }
+}
+
+function shiftsElsewhere(before: Timeline, after: Timeline, move: Move): Map<Operation, Operation> {
+  const shifted = new Map<Operation, Operation>()
+  before.lanes.forEach((lane, index) => {
+    if (index === move.lane || lane.some(({ order, fixed }) => order.key === move.orderKey && !fixed)) return
+    // Such a machine keeps its sequence.
+    lane.forEach((old, position) => {
+      const now = after.lanes[index][position]
+      if (now?.order.key !== old.order.key) return
+      if (now.setupStart !== old.setupStart || now.start !== old.start || now.end !== old.end) shifted.set(now, old)
+    })
+  })
+  return shifted
+}
+
+export interface MachineShift {
+  machine: string
+  count: number
+  /** The furthest that the end of any of them goes; below 0 is earlier. */
+  furthest: Seconds
+}
+
+/** The machines that a move disturbs, the worst first. */
+export function shiftsByMachine({ shifted }: MovePreview): MachineShift[] {
+  const byLane = Map.groupBy(shifted, ([{ lane }]) => lane)
+  return [...byLane.values()]
+    .map((pairs) => ({
+      machine: pairs[0][0].machine,
+      count: pairs.length,
+      furthest: pairs
+        .map(([now, old]) => now.end - old.end || now.start - old.start || now.setupStart - old.setupStart)
+        .reduce((most, shift) => (Math.abs(shift) > Math.abs(most) ? shift : most)),
+    }))
+    .sort((a, b) => Math.abs(b.furthest) - Math.abs(a.furthest))
 }

@@ -7,6 +7,7 @@ import { useNotices } from '../../../app/stores/notices.ts'
 import { useSchedules } from '../../../app/stores/schedules.ts'
 import { faultText } from '../../../app/texts.ts'
 import type { Spot } from '../../../widgets/gantt/drawing/geometry.ts'
+import { orderName } from '../../../widgets/gantt/floor-texts.ts'
 import { t } from '../texts.ts'
 import { barKeyOf, useBoard } from './board.ts'
 import { movableOn, positionAt, previewOf, type MovePreview } from './move-preview.ts'
@@ -77,8 +78,11 @@ export const useMoving = defineStore('moving', () => {
   }
 
   function placeText({ move: { lane }, after }: MovePreview): string {
-    const names = { order: held.value!.operation.order.id, machine: schedules.view!.input.shop.machines[lane].name }
-    return after ? t('placeAfter', { ...names, other: after.order.id }) : t('placeFirst', names)
+    const names = {
+      order: orderName(held.value!.operation.order),
+      machine: schedules.view!.input.shop.machines[lane].name,
+    }
+    return after ? t('placeAfter', { ...names, other: orderName(after.order) }) : t('placeFirst', names)
   }
 
   // A move means nothing on another schedule.

@@ -1,11 +1,11 @@
 import { CustomChart } from 'echarts/charts'
 import { format, use, type EChartsCoreOption } from 'echarts/core'
-import type { ChartTheme } from '../use-chart.ts'
+import type { ChartTheme } from '../frame/use-chart.ts'
 import { LABEL_SIZE, type Label, type Measure } from './labels.ts'
-import { edged, filled, hatchOf, layer, stamped, written, type Detail } from './layers.ts'
+import { dotted, edged, filled, hatchOf, layer, pointing, rippled, stamped, written, type Detail } from './layers.ts'
 import { MARKS } from './marks.ts'
 import type { Rules } from './rules.ts'
-import type { Bars, Scene } from './scene.ts'
+import type { Bars, Scene } from './shapes.ts'
 
 use([CustomChart])
 
@@ -27,6 +27,8 @@ export function ganttOption(scene: Scene, rules: Rules, theme: ChartTheme): ECha
     layer({ fill: theme['border-strong'] }, filled(rules.strong)),
     ...barLayers(scene.faded, FADED, detail, theme),
     ...barLayers(scene.strong, 1, detail, theme),
+    ...(scene.later.length > 0 ? [layer({ fill: theme.danger }, pointing(scene.later, 1))] : []),
+    ...(scene.earlier.length > 0 ? [layer({ fill: theme.good }, pointing(scene.earlier, -1))] : []),
     ...textLayers(scene.faded.labels, 0.6, theme, theme['text-muted']),
     ...textLayers([...scene.notes, ...scene.strong.labels], 1, theme),
   ]
@@ -35,15 +37,29 @@ export function ganttOption(scene: Scene, rules: Rules, theme: ChartTheme): ECha
 }
 
 function barLayers(bars: Bars, opacity: number, detail: Detail, theme: ChartTheme): object[] {
-  if (bars.runs.size + bars.setups.length + bars.slivers.length + bars.links.length === 0) return []
+  const { waits, washes, washingSetups } = bars
+  const lists = [bars.setups, bars.slivers, bars.links, waits, washes, washingSetups]
+  if (bars.runs.size === 0 && lists.every((boxes) => boxes.length === 0)) return []
   const line = (stroke: string): object => ({ fill: 'none', stroke, lineWidth: 1, opacity })
   return [
     layer({ fill: theme['text-muted'], opacity: opacity * 0.6 }, filled(bars.links)),
+    ...(waits.length > 0
+      ? [layer({ fill: theme['warning-soft'], opacity }, filled(waits)), layer(line(theme.warning), dotted(waits))]
+      : []),
+    ...(washes.length + washingSetups.length > 0
+      ? [
+          layer({ fill: theme['accent-soft'], opacity }, filled(washes)),
+          layer({ fill: hatchOf(theme.accent, theme['accent-soft']), opacity }, filled(washingSetups)),
+          layer(line(theme.accent), rippled(washes)),
+          layer(line(theme.accent), edged([...washes, ...washingSetups], { rounded: Infinity, edged: 1 })),
+        ]
+      : []),
     layer({ fill: hatchOf(theme['text-muted'], theme.surface), opacity }, filled(bars.setups)),
     layer({ fill: theme['border-strong'], opacity }, filled(bars.slivers)),
     layer(line(theme['border-strong']), edged(bars.setups, { ...detail, rounded: Infinity })),
     ...[...bars.runs].map(([fill, boxes]) => layer({ fill, opacity }, filled(boxes, detail))),
     ...[...bars.stripes].map(([fill, boxes]) => layer({ fill, opacity: opacity * 0.6 }, filled(boxes))),
+    ...[...bars.joints].map(([fill, boxes]) => layer({ fill, opacity }, filled(boxes))),
     layer(line(EDGE), (pen) => bars.runs.forEach((boxes) => edged(boxes, detail)(pen))),
     layer({ fill: theme.danger, opacity }, filled(bars.lateLines)),
     ...[...bars.marks].map(([mark, boxes]) => {

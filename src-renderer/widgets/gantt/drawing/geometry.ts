@@ -1,6 +1,7 @@
 import type { Instant } from '@domain/calendar/time.ts'
+import type { Floor } from '@domain/schedule/floor/floor.ts'
+import { waitsOf } from '@domain/schedule/floor/waits.ts'
 import type { Operation } from '@domain/schedule/operation.ts'
-import type { Timeline } from '@domain/schedule/timeline.ts'
 import type { Span } from '../time/time-window.ts'
 
 /** What part of a schedule a chart shows, and in how many pixels. */
@@ -9,6 +10,8 @@ export interface Geometry extends Span {
   height: number
   laneHeight: number
   scrollTop: number
+  /** Its lanes need no room above their bars. */
+  hasNoMarks?: boolean
 }
 
 export interface Box {
@@ -28,6 +31,8 @@ export interface Spot {
 export const NAMES_WIDTH = 132
 /** How far beside a bar the pointer may be and still mean it, so that a hairline can be picked. */
 const REACH = 4
+/** Boxes are cut this far outside the chart, which hides their cut ends. */
+export const OVERHANG = 6
 
 export function xOf({ from, to, width }: Geometry, instant: Instant): number {
   return ((instant - from) / (to - from)) * width
@@ -37,15 +42,40 @@ export function laneTop({ laneHeight, scrollTop }: Geometry, lane: number): numb
   return lane * laneHeight - scrollTop
 }
 
+export function pixelOf(geometry: Geometry, instant: Instant): number {
+  return Math.round(Math.min(Math.max(xOf(geometry, instant), -OVERHANG), geometry.width + OVERHANG))
+}
+
+/** Those of so many lanes that are not scrolled out of sight. */
+export function lanesShown({ scrollTop, height, laneHeight }: Geometry, count: number): number[] {
+  const first = Math.max(0, Math.floor(scrollTop / laneHeight))
+  const end = Math.min(count, Math.ceil((scrollTop + height) / laneHeight))
+  return Array.from({ length: Math.max(0, end - first) }, (_, index) => first + index)
+}
+
 export function spotAt({ from, to, width, laneHeight, scrollTop }: Geometry, x: number, y: number): Spot {
   return { lane: Math.floor((y + scrollTop) / laneHeight), instant: from + (x / width) * (to - from) }
 }
 
 /** The top and height of a lane's bars. There is more room above them, for their marks. */
 export function barBand(geometry: Geometry, lane: number): Pick<Box, 'y' | 'height'> {
-  const above = Math.max(7, Math.round(geometry.laneHeight * 0.19))
+  const above = geometry.hasNoMarks ? 2 : Math.max(7, Math.round(geometry.laneHeight * 0.19))
   const below = Math.round(geometry.laneHeight * 0.12)
   return { y: laneTop(geometry, lane) + above, height: geometry.laneHeight - above - below }
+}
+
+/** How far a set-up or a wait stands back from the top and the foot of a bar of that height. */
+export function insetOf(height: number): number {
+  return Math.min(5, Math.floor(height * 0.14))
+}
+
+export function onChart({ width }: Geometry, box: Box): Box {
+  const x = Math.max(0, box.x)
+  return { ...box, x, width: Math.min(width, box.x + box.width) - x }
+}
+
+export function widestOf(boxes: readonly Box[]): Box {
+  return boxes.reduce((wide, box) => (box.width > wide.width ? box : wide))
 }
 
 /** The part of a span that is on the chart, as a box on a lane's bars. */
@@ -58,10 +88,25 @@ export function spanOf({ setupStart, end }: Operation): Span {
   return { from: setupStart, to: end }
 }
 
-export function operationAt(geometry: Geometry, timeline: Timeline, { lane, instant }: Spot): Operation | null {
+/** How much time lies within the pointer's reach. */
+export function reachOf({ from, to, width }: Geometry): number {
+  return (REACH / width) * (to - from)
+}
+
+/** The operation whose bar is there. */
+export function barAt(geometry: Geometry, { timeline }: Floor, { lane, instant }: Spot): Operation | null {
   const nearest = nearestOperation(timeline.lanes[lane] ?? [], instant)
-  const reach = (REACH / geometry.width) * (geometry.to - geometry.from)
-  return nearest && distance(nearest, instant) <= reach ? nearest : null
+  return nearest && distance(nearest, instant) <= reachOf(geometry) ? nearest : null
+}
+
+/** The same, but a wait or a wash before a bar stands for its operation too. */
+export function operationAt(geometry: Geometry, floor: Floor, spot: Spot): Operation | null {
+  const { lane, instant } = spot
+  const next = floor.timeline.lanes[lane]?.find(({ end }) => end > instant)
+  const isLeadingIn =
+    next?.washes.some(({ start, end }) => start <= instant && instant < end) ||
+    (next && waitsOf(floor, next).some(({ spans }) => spans.some(([from, to]) => from <= instant && instant < to)))
+  return isLeadingIn ? next! : barAt(geometry, floor, spot)
 }
 
 export function nearestOperation(operations: readonly Operation[], instant: Instant): Operation | null {

@@ -26,8 +26,17 @@ export function settingText({ order, family, changeTo }: Operation): string {
   return [...new Set([family, ...changeTo.split(' · ')])].filter((part) => part !== '' && part !== order.id).join(' · ')
 }
 
-/** The order's ID and setting, or as much of them as fits inside the part of its bar that is on screen. */
-export function barLabels(operation: Operation, box: Box, colour: string, measure: Measure): Label[] {
+/**
+ * The order's ID and setting, or as much of them as fits inside the part of its bar that is on screen. Its lots, named
+ * in full and in short, come before the setting.
+ */
+export function barLabels(
+  operation: Operation,
+  box: Box,
+  colour: string,
+  measure: Measure,
+  lotNames: readonly string[] = [],
+): Label[] {
   const { order, family } = operation
   const room = box.width - PADDING - 2
   const id = tailThatFits(order.id, room, measure)
@@ -41,10 +50,12 @@ export function barLabels(operation: Operation, box: Box, colour: string, measur
   const y = box.y + box.height / 2
   const isTall = box.height >= 2 * LINE + 2
   const indent = isTall ? 0 : measure(id, true) + 6
-  const wordings = [settingText(operation), family].map(oneLine)
+  const settings = [settingText(operation), family].map(oneLine)
+  const withLots = (setting: string): string[] => lotNames.map((lots) => (setting ? `${lots} · ${setting}` : lots))
+  const wordings = lotNames.length > 0 ? [...settings.flatMap(withLots), ...lotNames] : settings
   const whole = wordings.find((text) => text !== '' && measure(text, false) <= room - indent)
   const second = isTall
-    ? (whole ?? headThatFits(family || wordings[0], room, measure))
+    ? (whole ?? headThatFits(lotNames.at(-1) ?? (family || settings[0]), room, measure))
     : id === order.id
       ? (whole ?? '')
       : ''
@@ -53,8 +64,15 @@ export function barLabels(operation: Operation, box: Box, colour: string, measur
   return second === '' ? labels : [...labels, { text: second, x: x + indent, y: y + lift, isBold: false, colour }]
 }
 
+/** The first of those wordings that fits whole, in the middle of the box. */
+export function centredLabel(wordings: readonly string[], box: Box, colour: string, measure: Measure): Label[] {
+  const text = wordings.map(oneLine).find((one) => measure(one, false) <= box.width - PADDING)
+  if (!text) return []
+  return [{ text, x: box.x + (box.width - measure(text, false)) / 2, y: box.y + box.height / 2, isBold: false, colour }]
+}
+
 /** IDs begin alike and end differently, so it is the beginning that gives way. */
-function tailThatFits(text: string, room: number, measure: Measure): string {
+export function tailThatFits(text: string, room: number, measure: Measure): string {
   return shortened(
     text,
     room,

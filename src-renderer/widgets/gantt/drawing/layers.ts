@@ -2,6 +2,7 @@ import { graphic } from 'echarts/core'
 import type { Box } from './geometry.ts'
 import type { Label } from './labels.ts'
 import { MARK_SIZE } from './marks.ts'
+import type { Arrow } from './shapes.ts'
 
 type Pen = CanvasRenderingContext2D
 export type Paint = (pen: Pen) => void
@@ -59,6 +60,22 @@ export function edged(boxes: readonly Box[], detail: Detail): Paint {
         pen.stroke()
       } else if (width >= detail.edged) pen.strokeRect(x + 0.5, y + 0.5, width - 1, height - 1)
     }
+  }
+}
+
+const HEAD = 5
+
+/** The head is at `to`, and points the way that `direction` says even if the arrow has no length. */
+export function pointing(arrows: readonly Arrow[], direction: 1 | -1): Paint {
+  return (pen) => {
+    pen.beginPath()
+    for (const { from, to, y } of arrows) {
+      pen.fillRect(Math.min(from, to), y - 1, Math.abs(to - from), 2)
+      pen.moveTo(to + direction, y)
+      pen.lineTo(to - direction * HEAD, y - 3.5)
+      pen.lineTo(to - direction * HEAD, y + 3.5)
+    }
+    pen.fill()
   }
 }
 
@@ -121,6 +138,33 @@ export function hatchOf(ink: string, ground: string): { image: HTMLCanvasElement
     pen.stroke()
   })
   return { image, repeat: 'repeat' }
+}
+
+/** A dotted edge tells a wait from a set-up and from a bar without colour. */
+export function dotted(boxes: readonly Box[]): Paint {
+  return (pen) => {
+    pen.save()
+    pen.setLineDash([2, 2])
+    for (const { x, y, width, height } of boxes) if (width > 2) pen.strokeRect(x + 0.5, y + 0.5, width - 1, height - 1)
+    pen.restore()
+  }
+}
+
+const WAVE = { length: 8, height: 1.5 }
+
+/** A ripple along the top and the foot of each box, which leaves its middle to the label. */
+export function rippled(boxes: readonly Box[]): Paint {
+  return (pen) => {
+    pen.beginPath()
+    for (const { x, y, width, height } of boxes) {
+      for (const level of height > 24 ? [y + 5, y + height - 5] : [y + height - 3]) {
+        pen.moveTo(x, level)
+        for (let along = 1; along < width; along++)
+          pen.lineTo(x + along, level + WAVE.height * Math.sin((2 * Math.PI * along) / WAVE.length))
+      }
+    }
+    pen.stroke()
+  }
 }
 
 const pictures = new Map<string, HTMLCanvasElement>()

@@ -1,10 +1,13 @@
 <script setup lang="ts">
+import { waitsOf } from '@domain/schedule/floor/waits.ts'
 import type { Operation } from '@domain/schedule/operation.ts'
 import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
 import { computed } from 'vue'
 import { MARKS, marksOf as plainMarksOf, type Mark } from '../drawing/marks.ts'
+import { floorText } from '../floor-texts.ts'
 import { kpiText } from '../kpi-texts.ts'
 import { t } from '../texts.ts'
+import FloorSwatch from './FloorSwatch.vue'
 import MarkIcon from './MarkIcon.vue'
 
 /** Explains only what these schedules show. */
@@ -24,6 +27,16 @@ const hasStops = computed(() =>
     ),
   ),
 )
+const floorKinds = computed(() => {
+  const some = (test: (operation: Operation, view: (typeof views)[number]) => boolean): boolean =>
+    views.some((view) => view.timeline.lanes.some((lane) => lane.some((operation) => test(operation, view))))
+  const isShown = {
+    wait: some((operation, view) => waitsOf(view, operation).length > 0),
+    wash: some(({ washes }) => washes.length > 0),
+    setupAsWash: some(({ isWash, setupSeconds }) => isWash && setupSeconds > 0),
+  }
+  return (['wait', 'wash', 'setupAsWash'] as const).filter((kind) => isShown[kind])
+})
 const marks = computed(() => {
   const shown = new Set(views.flatMap(({ timeline }) => timeline.lanes.flat().flatMap((one) => marksOf(one))))
   return (Object.keys(MARKS) as Mark[]).filter((mark) => shown.has(mark))
@@ -33,6 +46,7 @@ const marks = computed(() => {
 <template>
   <p class="key muted">
     <span><i class="setup" />{{ t('setup') }}</span>
+    <span v-for="kind in floorKinds" :key="kind"><FloorSwatch :kind />{{ floorText(kind) }}</span>
     <span v-if="hasShifts"><i class="pause" />{{ t('pause') }}</span>
     <span v-if="hasStops"><i class="stop" />{{ t('stop') }}</span>
     <span v-if="hasFrozen"><i class="frozen" />{{ t('frozen') }}</span>

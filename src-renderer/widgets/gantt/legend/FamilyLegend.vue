@@ -6,7 +6,7 @@ import { computed, h, onBeforeUnmount, useTemplateRef, watch } from 'vue'
 import { useAppearance } from '../../../app/stores/appearance.ts'
 import AppMenu, { type MenuItem } from '../../controls/AppMenu.vue'
 import { t } from '../texts.ts'
-import { useSize } from '../use-size.ts'
+import { useSize } from '../frame/use-size.ts'
 import FamilySwatch from './FamilySwatch.vue'
 import type { Highlight } from './highlight.ts'
 

@@ -7,7 +7,7 @@ import { NAMES_WIDTH } from '../drawing/geometry.ts'
 import { axisOver } from '../drawing/rules.ts'
 import { useScheduleFormat } from '../schedule-format.ts'
 import { t } from '../texts.ts'
-import { useSize } from '../use-size.ts'
+import { useSize } from '../frame/use-size.ts'
 import { lengthOf, ZOOM_STEP, type TimeWindow } from './time-window.ts'
 import { useNow } from './use-now.ts'
 

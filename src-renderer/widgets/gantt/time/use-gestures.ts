@@ -11,16 +11,17 @@ export interface GestureTarget {
   scrollBy(pixels: number): void
   /** Whether a plain turn of the wheel is needed for scrolling, rather than free to zoom. */
   wheelScrolls(): boolean
-  canDrag(): boolean
+  /** Whether the operation that was pressed at that spot is to be dragged, rather than the ground. */
+  canDrag(spot: Spot): boolean
   pick(operation: Operation | null): void
   /** The spot is null while the pointer is away from the chart. */
-  drag(operation: Operation, spot: Spot | null): void
-  drop(): void
-  abandon(): void
+  drag?(operation: Operation, spot: Spot | null): void
+  drop?(): void
+  abandon?(): void
 }
 
 export interface Gestures {
-  hovered: Readonly<Ref<{ operation: Operation; x: number } | null>>
+  hovered: Readonly<Ref<{ operation: Operation; x: number; lane: number } | null>>
   mode: Readonly<Ref<'idle' | 'pan' | 'drag'>>
   listeners: Record<string, (event: never) => void>
   /** Ends the gesture under way, so that letting go of the button does nothing. */
@@ -61,13 +62,14 @@ export function useGestures(target: GestureTarget): Gestures {
     pointer = locate(event)
     if (!pressed) {
       const operation = target.operationAt(spot())
-      if (operation !== hovered.value?.operation) hovered.value = operation && { operation, x: pointer.x }
+      if (operation !== hovered.value?.operation)
+        hovered.value = operation && { operation, x: pointer.x, lane: spot().lane }
       return
     }
     if (mode.value === 'idle') {
       if (Math.hypot(pointer.x - pressed.x, pointer.y - pressed.y) < SLACK) return
       hovered.value = null
-      mode.value = pressed.operation && target.canDrag() ? 'drag' : 'pan'
+      mode.value = pressed.operation && target.canDrag(spotAt(geometry.value, pressed.x, pressed.y)) ? 'drag' : 'pan'
       if (mode.value === 'drag') frame = requestAnimationFrame(scrollAtEdges)
     }
     if (mode.value === 'drag') return reportDrag()
@@ -82,7 +84,7 @@ export function useGestures(target: GestureTarget): Gestures {
 
   function reportDrag(): void {
     const y = Math.min(Math.max(pointer.y, 0), geometry.value.height - 1)
-    target.drag(pressed!.operation!, isAway() ? null : spotAt(geometry.value, pointer.x, y))
+    target.drag?.(pressed!.operation!, isAway() ? null : spotAt(geometry.value, pointer.x, y))
   }
 
   function scrollAtEdges(): void {
@@ -103,14 +105,14 @@ export function useGestures(target: GestureTarget): Gestures {
   }
 
   function pointerup(): void {
-    if (mode.value === 'drag') target.drop()
+    if (mode.value === 'drag') target.drop?.()
     else if (pressed && mode.value === 'idle') target.pick(pressed.operation)
     hovered.value = null
     release()
   }
 
   function pointercancel(): void {
-    if (mode.value === 'drag') target.abandon()
+    if (mode.value === 'drag') target.abandon?.()
     release()
   }
 

@@ -1,21 +1,41 @@
 import type { Interval } from '@domain/calendar/calendar.ts'
+import { inBars } from '@domain/schedule/floor/lot-groups.ts'
 import type { Operation } from '@domain/schedule/operation.ts'
-import { across, FONTS, group, INK, LINE, rectangle, text, type Box, type Mark } from '../layout/marks.ts'
+import { floorText, lotsTag, waitLabels } from '../../../../widgets/gantt/floor-texts.ts'
+import {
+  across,
+  down,
+  FONTS,
+  group,
+  INK,
+  LINE,
+  OUTLINE,
+  rectangle,
+  text,
+  type Box,
+  type Mark,
+} from '../layout/marks.ts'
 import type { Work } from '../work.ts'
 import { detailsOf } from './bar-texts.ts'
 import type { Callout } from './callouts.ts'
 import type { Chart } from './chart.ts'
-import { BAND_HEIGHT, drawRun, drawSetup } from './swatches.ts'
+import { BAND_HEIGHT, drawRun, drawSetup, drawWait, drawWash, drawWashingSetup } from './swatches.ts'
 import { signsOf, tagOf, type Sign } from './tags.ts'
 
-/** An operation on a chart. */
+/** An operation on a chart, or several lots of one order that go straight on from each other. */
 export interface Bar {
   operation: Operation
   signs: Sign[]
+  /** What the legend has to explain of it, besides its family and its signs. */
+  parts: Part[]
+  /** Only a wait of it is on the chart. */
+  isIdle: boolean
   /** Null when the order's tag fits inside. */
   callout: Callout | null
   draw(height: number): Mark[]
 }
+
+export type Part = 'setup' | 'setupAsWash' | 'wash' | 'wait' | 'lots'
 
 type Extent = Pick<Box, 'x' | 'width'>
 
@@ -23,6 +43,8 @@ const PADDING = 1.6
 const TOP_PADDING = 2
 const ROOMY_PADDING = 3
 const LOWEST_NAMED = 11
+/** Where one lot ends and the next begins. It stops short of the bar's text. */
+const NOTCH = 2
 const THINNEST = 0.6
 /** A pause narrower than this would only smudge the bar. */
 const NARROWEST_PAUSE = 1.5
@@ -32,14 +54,26 @@ export function barHeight(lines: number): number {
   return lines * LINE + BAND_HEIGHT + TOP_PADDING
 }
 
-export function barOf(chart: Chart, { operation, setup, run }: Work): Bar {
+export function barsOf(chart: Chart, work: readonly Work[]): Bar[] {
+  return inBars(work, ({ operation }) => operation).map((lots) => barOf(chart, lots))
+}
+
+function barOf(chart: Chart, lots: readonly Work[]): Bar {
   const { type } = chart.canvas
-  const { id } = operation.order
-  const [setups, runs] = [extentsOf(chart, setup), extentsOf(chart, run)]
-  const home = widest(runs) ?? widest(setups)!
+  const [{ operation: first, setup }, { operation: last }] = [lots[0], lots.at(-1)!]
+  const operation = { ...first, end: last.end, lateness: last.lateness }
+  const id = [first.order.id, lotsTag(lots.map((lot) => lot.operation.order))].filter(Boolean).join(' ')
+  const setups = extentsOf(chart, setup)
+  const runs = extentsOf(
+    chart,
+    lots.flatMap(({ run }) => run),
+  )
+  const washes = lots.flatMap((lot) => lot.washes).map((wash) => extentsOf(chart, wash))
+  const waits = lots.flatMap((lot) => lot.waits)
+  const home = widest(runs) ?? widest(setups)
   const signs = signsOf(operation, chart.from, chart.to)
   const tag = tagOf(type, id, signs, false)
-  const isInside = runs.length > 0 && tag.width <= home.width - 2 * PADDING
+  const isInside = runs.length > 0 && tag.width <= home!.width - 2 * PADDING
 
   function draw(height: number): Mark[] {
     const swatch = chart.swatchOf(operation.family)
@@ -57,16 +91,37 @@ export function barOf(chart: Chart, { operation, setup, run }: Work): Bar {
     }
     const pieces = [...setups, ...runs]
     const thread = { stroke: INK.black, weight: 0.6, dashes: [1.5, 1.5] }
+    const named = (extents: Extent[], wordings: string[], lift = 0): Mark[] =>
+      extents.length > 0 && lines > 0 ? plate(chart, wordings, { ...boxOf(widest(extents)!), y: -lift }) : []
+    const joints = lots.slice(1).flatMap(({ run }) => (run.length > 0 ? chart.xOf(run[0][0]) : []))
     return [
-      across(pieces[0].x, pieces.at(-1)!.x, height / 2, thread),
-      ...setups.flatMap((extent) => drawSetup(boxOf(extent))),
-      ...(setups.length > 0 && lines > 0 ? setupLabel(chart, operation, boxOf(widest(setups)!)) : []),
+      ...(pieces.length > 0 ? [across(pieces[0].x, pieces.at(-1)!.x, height / 2, thread)] : []),
+      ...waits.flatMap(({ wait, stretches }) => {
+        const extents = extentsOf(chart, stretches)
+        const cause = named(extents, waitLabels(wait, first), height > 20 ? 2.5 : 3)
+        return [...cause, ...extents.flatMap((extent) => drawWait(boxOf(extent)))]
+      }),
+      ...setups.flatMap((extent) => (first.isWash ? drawWashingSetup : drawSetup)(boxOf(extent))),
+      ...named(setups, [chart.canvas.format.duration(first.setupSeconds)]),
       ...runs.flatMap((extent) => [...drawRun(boxOf(extent), swatch), ...label(extent)]),
+      ...joints.flatMap((x) => [down(x, 0, NOTCH, OUTLINE), down(x, height - BAND_HEIGHT - NOTCH, height, OUTLINE)]),
+      ...washes.flatMap((extents) => [
+        ...extents.flatMap((extent) => drawWash(boxOf(extent))),
+        ...named(extents, [floorText('wash')]),
+      ]),
     ]
   }
 
-  const callout = isInside ? null : { tag: tagOf(type, id, signs, true), anchor: home.x + home.width / 2 }
-  return { operation, signs, callout, draw }
+  const callout = isInside || !home ? null : { tag: tagOf(type, id, signs, true), anchor: home.x + home.width / 2 }
+  const has: Record<Part, boolean> = {
+    setup: setups.length > 0 && !first.isWash,
+    setupAsWash: setups.length > 0 && first.isWash,
+    wash: washes.length > 0,
+    wait: waits.length > 0,
+    lots: first.order.lot !== undefined && home !== undefined,
+  }
+  const parts = (Object.keys(has) as Part[]).filter((part) => has[part])
+  return { operation, signs: home ? signs : [], parts, isIdle: !home && !has.wash, callout, draw }
 }
 
 function extentsOf({ xOf }: Chart, intervals: readonly Interval[]): Extent[] {
@@ -83,11 +138,13 @@ function widest(extents: readonly Extent[]): Extent | undefined {
   return extents.toSorted((one, other) => other.width - one.width)[0]
 }
 
-function setupLabel({ canvas: { type, format } }: Chart, { setupSeconds }: Operation, box: Box): Mark[] {
-  const words = format.duration(setupSeconds)
-  const width = type.width(words, FONTS.small) + PADDING
-  if (width > box.width - 2 * PADDING) return []
-  const [x, y] = [box.x + box.width / 2, box.height / 2]
+/** The first of those wordings that fits, on white in the middle of the box. */
+function plate({ canvas: { type } }: Chart, wordings: readonly string[], box: Box): Mark[] {
+  const widthOf = (words: string): number => type.width(words, FONTS.small) + PADDING
+  const words = wordings.find((one) => widthOf(one) <= box.width - 2 * PADDING)
+  if (!words) return []
+  const width = widthOf(words)
+  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2]
   return [
     rectangle({ x: x - width / 2, y: y - LINE / 2, width, height: LINE }, { fill: INK.white }),
     text(words, x, y + 3, FONTS.small, 'middle'),

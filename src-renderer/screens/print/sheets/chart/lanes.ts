@@ -4,7 +4,7 @@ import { pack, type Block } from '../layout/blocks.ts'
 import { across, FONTS, group, INK, LINE, rectangle, RULE, text, type Mark } from '../layout/marks.ts'
 import type { Canvas } from '../layout/page.ts'
 import { workWithin, type Track } from '../work.ts'
-import { barOf, type Bar } from './bars.ts'
+import { barsOf, type Bar } from './bars.ts'
 import { calloutRow, leastRoom } from './callouts.ts'
 import { gridLines, type Chart } from './chart.ts'
 
@@ -28,7 +28,7 @@ export function namesWidth({ type }: Canvas, tracks: readonly Track[]): number {
 
 /** One row, or several when the machine has more short orders than one row can name. */
 export function laneRows(chart: Chart, track: Track): LaneRow[] {
-  const bars = workWithin(track, [chart.from, chart.to]).map((work) => barOf(chart, work))
+  const bars = barsOf(chart, workWithin(track, [chart.from, chart.to]))
   const shares = pack(bars, chart.right - chart.left, ({ callout }) => (callout ? leastRoom(callout) : 0))
   return (shares.length > 0 ? shares : [[]]).map((share) => laneRow(chart, track.lane, share))
 }
@@ -72,8 +72,8 @@ export function overviewRow(chart: Chart, track: Track, height: number): Block {
       ...offTime(chart, track.lane, height),
       ...gridLines(chart, height),
       ...name.map((words) => text(words, 0, height / 2 + 3, FONTS.bold)),
-      ...workWithin(track, [chart.from, chart.to]).map((work) =>
-        group(0, padding, barOf(chart, work).draw(height - 2 * padding)),
+      ...barsOf(chart, workWithin(track, [chart.from, chart.to])).map((bar) =>
+        group(0, padding, bar.draw(height - 2 * padding)),
       ),
     ],
   }

@@ -1,12 +1,13 @@
 import { offIntervals } from '@domain/calendar/calendar.ts'
 import { distinctNames } from '@domain/shop/names.ts'
+import { floorText } from '../../../../widgets/gantt/floor-texts.ts'
 import { pack, type Block } from '../layout/blocks.ts'
 import { FONTS, group, INK, rectangle, RULE, text, type Mark } from '../layout/marks.ts'
 import { t } from '../texts.ts'
 import type { Track } from '../work.ts'
-import type { Bar } from './bars.ts'
+import type { Bar, Part } from './bars.ts'
 import type { Chart } from './chart.ts'
-import { drawRun, drawSetup } from './swatches.ts'
+import { drawRun, drawSetup, drawWait, drawWash, drawWashingSetup } from './swatches.ts'
 import { drawSign, SIGN_WIDTH, type Sign } from './tags.ts'
 
 interface Entry {
@@ -30,7 +31,7 @@ const SIGNS: Sign[] = ['late', 'pinned', 'before', 'after']
 export function legend(
   chart: Chart,
   tracks: readonly Track[],
-  bars: readonly Pick<Bar, 'operation' | 'signs'>[],
+  bars: readonly Pick<Bar, 'operation' | 'signs' | 'parts' | 'isIdle'>[],
 ): Block {
   const { type, width } = chart.canvas
   const sample = (label: string, symbol: Mark[]): Entry => ({ label, symbol, symbolWidth: SAMPLE.width })
@@ -41,8 +42,15 @@ export function legend(
   if (bars.some(({ operation }) => operation.family === '')) {
     conventions.push(sample(t('order'), drawRun(SAMPLE, chart.swatchOf(''))))
   }
-  if (bars.some(({ operation }) => operation.setupSeconds > 0)) {
-    conventions.push(sample(t('changeover'), drawSetup(SAMPLE)))
+  const entries: Record<Part, Entry> = {
+    setup: sample(t('changeover'), drawSetup(SAMPLE)),
+    setupAsWash: sample(floorText('setupAsWash'), drawWashingSetup(SAMPLE)),
+    wash: sample(floorText('wash'), drawWash(SAMPLE)),
+    wait: sample(floorText('wait'), drawWait({ ...SAMPLE, height: 8 })),
+    lots: { label: t('lotKey'), symbol: [], symbolWidth: 0 },
+  }
+  for (const part of Object.keys(entries) as Part[]) {
+    if (bars.some(({ parts }) => parts.includes(part))) conventions.push(entries[part])
   }
   if (tracks.some(({ lane }) => offIntervals(lane.calendar, chart.from, chart.to).length > 0)) {
     conventions.push(sample(t('notWorking'), [rectangle(SAMPLE, { fill: INK.shade, ...RULE })]))
@@ -51,7 +59,7 @@ export function legend(
     conventions.push({ label: t(sign), symbol: [drawSign(sign, 0, BASELINE)], symbolWidth: SIGN_WIDTH - 1 })
   }
 
-  const families = distinctNames(bars.map(({ operation }) => operation.family))
+  const families = distinctNames(bars.flatMap(({ operation, isIdle }) => (isIdle ? [] : operation.family)))
     .sort(alphabet.compare)
     .map((family) => sample(type.shorten(family, WIDEST_LABEL, FONTS.small), drawRun(SAMPLE, chart.swatchOf(family))))
   const together = pack([...conventions, ...families], width, widthOf)

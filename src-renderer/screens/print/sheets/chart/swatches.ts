@@ -1,7 +1,18 @@
 import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
 import { nameKey } from '@domain/shop/names.ts'
 import type { FamilyLook, LookOf } from '../../../../widgets/gantt/drawing/family-looks.ts'
-import { across, hatching, INK, OUTLINE, rectangle, type Box, type Mark } from '../layout/marks.ts'
+import {
+  across,
+  down,
+  hatching,
+  INK,
+  line,
+  OUTLINE,
+  rectangle,
+  type Box,
+  type Mark,
+  type Point,
+} from '../layout/marks.ts'
 
 /** One stroke of a band: how far up it runs, how thick it is, and its dashes. */
 type Stroke = [rise: number, weight: number, dashes?: number[]]
@@ -74,4 +85,33 @@ export function drawRun(box: Box, { fill, ink, band }: Swatch): Mark[] {
 
 export function drawSetup(box: Box): Mark[] {
   return [rectangle(box, { fill: INK.white, ...OUTLINE }), hatching(box, 3.5)]
+}
+
+const RIPPLE = { step: 2, height: 1.6, spacing: 4.5 }
+
+/** Ripples, which no family's band and no set-up has. */
+export function drawWash(box: Box): Mark[] {
+  const { x, y, width, height } = box
+  const steps = Math.max(1, Math.round(width / RIPPLE.step))
+  const count = Math.max(1, Math.round(height / RIPPLE.spacing) - 1)
+  const ripples = Array.from({ length: count }, (_, index) => {
+    const level = y + ((index + 1) * height) / (count + 1)
+    const points = Array.from({ length: steps + 1 }, (_, step): Point => [
+      x + (step * width) / steps,
+      level + (step % 2 ? -0.5 : 0.5) * Math.min(RIPPLE.height, height),
+    ])
+    return line(points, { stroke: INK.black, weight: 0.4 })
+  })
+  return [rectangle(box, { fill: INK.white, ...OUTLINE }), ...ripples]
+}
+
+export function drawWashingSetup(box: Box): Mark[] {
+  return [...drawWash(box), hatching(box, 3.5)]
+}
+
+/** A dotted line between two stops, low enough to leave room for its cause above it. */
+export function drawWait({ x, y, width, height }: Box): Mark[] {
+  const level = y + (height > 20 ? height / 2 + 4 : height - 2)
+  const stops = [x, x + width].map((at) => down(at, level - 2, level + 2, OUTLINE))
+  return [across(x, x + width, level, { stroke: INK.black, weight: 1, dashes: [1, 1.6] }), ...stops]
 }

@@ -1,10 +1,13 @@
 <script setup lang="ts">
+import type { Floor } from '@domain/schedule/floor/floor.ts'
 import type { Operation } from '@domain/schedule/operation.ts'
-import FamilySwatch from './legend/FamilySwatch.vue'
-import { useScheduleFormat } from './schedule-format.ts'
-import { dueText, makingText, runText, setupText, timesText } from './texts.ts'
+import { lotsText, needsText } from '../floor-texts.ts'
+import FloorNotes from './FloorNotes.vue'
+import FamilySwatch from '../legend/FamilySwatch.vue'
+import { useScheduleFormat } from '../schedule-format.ts'
+import { dueText, makingText, runText, setupText, timesText } from '../texts.ts'
 
-defineProps<{ operation: Operation }>()
+defineProps<{ floor: Floor; operation: Operation }>()
 const format = useScheduleFormat()
 </script>
 
@@ -14,9 +17,12 @@ const format = useScheduleFormat()
     <b>{{ operation.order.id }}</b>
     <span class="muted">{{ makingText(operation) }}</span>
   </p>
+  <p v-if="operation.order.lot">{{ lotsText([operation.order]) }}</p>
   <p>{{ timesText(operation, format) }}</p>
   <p class="muted">{{ runText(operation, format) }}</p>
   <p class="muted">{{ setupText(operation, format) }}</p>
+  <p class="muted">{{ needsText(floor, operation) }}</p>
+  <FloorNotes :floor :operation />
   <p :class="operation.lateness > 0 ? 'late' : 'muted'">{{ dueText(operation, format) }}</p>
 </template>
 

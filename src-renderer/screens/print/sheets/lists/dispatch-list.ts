@@ -1,44 +1,59 @@
 import type { Instant } from '@domain/calendar/time.ts'
 import type { Format } from '@domain/format.ts'
-import { isDone, quantityLeft, type Order } from '@domain/orders/plan.ts'
+import { wholeOrder } from '@domain/orders/lots.ts'
+import { isDone, quantityLeft, type Order, type Wash } from '@domain/orders/plan.ts'
 import type { Operation } from '@domain/schedule/operation.ts'
 import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
-import { settingText } from '../../../widgets/gantt/drawing/labels.ts'
-import { FONTS } from './layout/marks.ts'
-import type { Canvas } from './layout/page.ts'
-import { layOutTable, type Column, type Paragraph, type Table } from './layout/table.ts'
-import { isSameDay } from './periods.ts'
-import { t } from './texts.ts'
+import type { Timeline } from '@domain/schedule/timeline.ts'
+import { sameName } from '@domain/shop/names.ts'
+import { settingText } from '../../../../widgets/gantt/drawing/labels.ts'
+import {
+  floorText,
+  lotsText,
+  orderName,
+  setterName,
+  toolName,
+  waitTexts,
+} from '../../../../widgets/gantt/floor-texts.ts'
+import { FONTS } from '../layout/marks.ts'
+import type { Canvas } from '../layout/page.ts'
+import { layOutTable, type Column, type Paragraph, type Table } from '../layout/table.ts'
+import { isSameDay } from '../periods.ts'
+import { t } from '../texts.ts'
 
 /** Room to write a time in by hand. */
 const ROW_HEIGHT = 27
 
+/** A line of the list: an operation, or one of its washes. */
+export interface Step {
+  operation: Operation
+  wash: Wash | null
+}
+
 /** One table for the whole schedule, so that every machine's sheet has the same columns in the same places. */
-export function dispatchList(canvas: Canvas, { timeline }: ScheduleView): Table<Operation> {
+export function dispatchList(canvas: Canvas, view: ScheduleView): Table<Step> {
+  const { timeline } = view
   const { format } = canvas
   const operations = timeline.lanes.flat()
   const positions = new Map(timeline.lanes.flatMap((lane) => lane.map((operation, index) => [operation, index + 1])))
-  const isOneDay = isSameDay(format, timeline.start, timeline.end)
   const hasQuantities = operations.some(({ order }) => order.quantity !== null)
-  const when = (instant: Instant): Paragraph[] => [
-    [format.time(instant), FONTS.bold],
-    [isOneDay ? '' : format.day(instant), FONTS.muted],
-  ]
+  const when = timeCell(format, timeline)
   const { order, product, quantity, due } = orderColumns<Operation>(format, operations)
 
-  const columns: Column<Operation>[] = [
+  const columns: (Column<Operation> & { washCell?(wash: Wash, operation: Operation): Paragraph[] })[] = [
     {
       title: t('position'),
       isNumeric: true,
       weight: 0,
       cell: (operation) => [[`${positions.get(operation)}`, FONTS.body]],
     },
-    order,
-    { ...product, cell: (operation) => product.cell!({ ...operation, family: settingText(operation) }) },
+    { ...order, washCell: () => [[floorText('wash'), FONTS.bold]] },
+    { ...product, cell: (operation) => product.cell!({ ...operation, family: settingBesideTool(operation) }) },
+    { title: floorText('tool'), cell: (operation) => [[toolName(view, operation), FONTS.body]] },
     { ...quantity, cell: (operation) => quantityCell(format, operation.order, recordedUnits(operation)) },
-    { title: t('changeover'), weight: 3, cell: (operation) => changeoverCell(format, operation) },
-    { title: t('start'), weight: 0, cell: ({ start }) => when(start) },
-    { title: t('end'), weight: 0, cell: ({ end }) => when(end) },
+    { title: t('changeover'), weight: 3, cell: (operation) => changeoverCell(format, view, operation) },
+    { title: t('start'), weight: 0, cell: ({ start }) => when(start), washCell: ({ start }) => when(start) },
+    { title: t('end'), weight: 0, cell: ({ end }) => when(end), washCell: ({ end }) => when(end) },
     {
       ...due,
       weight: 1.5,
@@ -53,7 +68,11 @@ export function dispatchList(canvas: Canvas, { timeline }: ScheduleView): Table<
       overflow: (operation) => t('notesOn', { order: operation.order.id }),
       cell: (operation) => [
         [stateOf(format, operation), FONTS.smallBold],
+        ...waitTexts(view, operation, format).map((words): Paragraph => [words, FONTS.muted]),
         [operation.order.notes.trim(), FONTS.small],
+      ],
+      washCell: (wash, { order, start }) => [
+        [t(wash.start < start ? 'washBefore' : 'washWithin', { order: orderName(order) }), FONTS.small],
       ],
     },
     { title: t('actualStart'), box: 'time' },
@@ -61,7 +80,33 @@ export function dispatchList(canvas: Canvas, { timeline }: ScheduleView): Table<
     ...(hasQuantities ? [{ title: t('quantityMade'), box: 'quantity' as const }] : []),
     { title: t('done'), box: 'tick', weight: 0 },
   ]
-  return layOutTable(canvas, columns, operations, ROW_HEIGHT)
+  const ofSteps = columns.map(({ cell, washCell, overflow, ...column }): Column<Step> => ({
+    ...column,
+    cell: ({ operation, wash }) => (wash ? washCell?.(wash, operation) : cell?.(operation)) ?? [],
+    overflow: overflow && (({ operation }) => overflow(operation)),
+  }))
+  return layOutTable(canvas, ofSteps, operations.flatMap(stepsOf), ROW_HEIGHT)
+}
+
+function stepsOf(operation: Operation): Step[] {
+  const steps = operation.washes.map((wash): Step => ({ operation, wash }))
+  const before = operation.washes.filter(({ start }) => start < operation.start).length
+  return steps.toSpliced(before, 0, { operation, wash: null })
+}
+
+/** The tool has a column of its own. */
+export function settingBesideTool(operation: Operation): string {
+  const parts = settingText(operation).split(' · ')
+  return parts.filter((part) => operation.tool === '' || !sameName(part, operation.tool)).join(' · ')
+}
+
+/** With its day under it, unless the whole schedule is in one. */
+export function timeCell(format: Format, { start, end }: Timeline): (instant: Instant) => Paragraph[] {
+  const isOneDay = isSameDay(format, start, end)
+  return (instant) => [
+    [format.time(instant), FONTS.bold],
+    [isOneDay ? '' : format.day(instant), FONTS.muted],
+  ]
 }
 
 /** The columns that say what an order is, wherever it is listed. */
@@ -75,6 +120,7 @@ export function orderColumns<Row extends { order: Order; family: string }>(
       weight: 1.5,
       cell: ({ order }) => [
         [order.id, FONTS.bold],
+        [lotsText([order]), FONTS.small],
         [order.customer, FONTS.muted],
       ],
     },
@@ -97,22 +143,26 @@ function recordedUnits({ order, past, made }: Operation): number | null {
 }
 
 /** The units that the times are for: what is left to make, unless the line has `recorded` work. */
-function quantityCell(format: Format, order: Order, recorded: number | null = null): Paragraph[] {
+export function quantityCell(format: Format, order: Order, recorded: number | null = null): Paragraph[] {
   if (order.quantity === null) return []
   const units = recorded ?? (isDone(order) ? order.quantity : quantityLeft(order)!)
+  // A lot that is partly made counts against its own size, and a whole one against its order's.
+  const whole = units === order.quantity ? wholeOrder(order).quantity! : order.quantity
   return [
     [format.number(units, 3), FONTS.body],
-    [units === order.quantity ? '' : t('leftOf', { quantity: format.number(order.quantity, 3) }), FONTS.muted],
+    [units === whole ? '' : t('leftOf', { quantity: format.number(whole, 3) }), FONTS.muted],
   ]
 }
 
-function changeoverCell(format: Format, operation: Operation): Paragraph[] {
-  const { changeFrom, changeTo, setupSeconds, setupStart, start } = operation
+function changeoverCell(format: Format, view: ScheduleView, operation: Operation): Paragraph[] {
+  const { changeFrom, changeTo, setupSeconds, setupStart, start, setter, isWash } = operation
   if (setupSeconds === 0) return []
   const time = isSameDay(format, setupStart, start) ? format.time(setupStart) : format.weekdayTime(setupStart)
   return [
     [`${changeFrom || t('startUp')} → ${changeTo}`, FONTS.body],
     [t('setupFrom', { duration: format.duration(setupSeconds), time }), FONTS.small],
+    [setterName(view, setter), FONTS.muted],
+    [isWash ? t('countsAsWash') : '', FONTS.smallBold],
   ]
 }
 

@@ -1,7 +1,7 @@
 import { init, use, type ECharts, type EChartsCoreOption } from 'echarts/core'
 import { CanvasRenderer } from 'echarts/renderers'
 import { computed, onBeforeUnmount, ref, watchPostEffect, type Ref } from 'vue'
-import { useAppearance } from '../../app/stores/appearance.ts'
+import { useAppearance } from '../../../app/stores/appearance.ts'
 import type { Size } from './use-size.ts'
 
 use([CanvasRenderer])
@@ -15,8 +15,10 @@ const TOKENS = [
   'text',
   'text-muted',
   'accent',
+  'accent-soft',
   'danger',
   'warning',
+  'warning-soft',
   'good',
 ] as const
 

@@ -1,17 +1,16 @@
-import type { Operation } from '@domain/schedule/operation.ts'
 import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
-import { barHeight } from './chart/bars.ts'
-import { axis, chartOf } from './chart/chart.ts'
-import { laneRows } from './chart/lanes.ts'
-import { legend } from './chart/legend.ts'
-import { swatchesOf, type SwatchOf } from './chart/swatches.ts'
-import { dispatchList } from './dispatch-list.ts'
-import { gap, pack, stack, type Block } from './layout/blocks.ts'
-import { series, type Canvas, type PageContent } from './layout/page.ts'
-import type { TableLine } from './layout/table.ts'
-import { roundedOut } from './periods.ts'
-import { loadSummary } from './summaries.ts'
-import { spanOf, type Track } from './work.ts'
+import { barHeight } from '../chart/bars.ts'
+import { axis, chartOf } from '../chart/chart.ts'
+import { laneRows } from '../chart/lanes.ts'
+import { legend } from '../chart/legend.ts'
+import { swatchesOf, type SwatchOf } from '../chart/swatches.ts'
+import { dispatchList, type Step } from './dispatch-list.ts'
+import { gap, pack, stack, type Block } from '../layout/blocks.ts'
+import { series, type Canvas, type PageContent } from '../layout/page.ts'
+import type { TableLine } from '../layout/table.ts'
+import { roundedOut } from '../periods.ts'
+import { loadSummary } from '../summaries.ts'
+import { spanOf, type Track } from '../work.ts'
 
 const STRIP_LINES = 2
 /** No strip is lower: its axis, its bars and a line of legend. */
@@ -22,12 +21,13 @@ const SPACE_UNDER_STRIP = 4
 export function machinePages(canvas: Canvas, view: ScheduleView, tracks: readonly Track[]): PageContent[] {
   const swatchOf = swatchesOf([view], canvas.lookOf)
   const { heading, lines } = dispatchList(canvas, view)
-  const linesByLane = Map.groupBy(lines, ({ row }) => row.lane)
+  const linesByLane = Map.groupBy(lines, ({ row }) => row.operation.lane)
 
-  return tracks.flatMap(({ lane }) => {
-    const bodyOf = (shown: TableLine<Operation>[]): Block => {
-      const operations = [...new Set(shown.map(({ row }) => row))]
-      return stack([strip(canvas, { lane, operations }, swatchOf), gap(SPACE_UNDER_STRIP), heading, ...shown])
+  return tracks.flatMap((track) => {
+    const { lane } = track
+    const bodyOf = (shown: TableLine<Step>[]): Block => {
+      const operations = [...new Set(shown.map(({ row }) => row.operation))]
+      return stack([strip(canvas, { ...track, operations }, swatchOf), gap(SPACE_UNDER_STRIP), heading, ...shown])
     }
     const waiting = linesByLane.get(lane.index) ?? []
     const bodies: Block[] = []

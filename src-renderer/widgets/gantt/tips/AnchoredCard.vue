@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue'
-import type { Box } from './drawing/geometry.ts'
-import { useSize } from './use-size.ts'
+import type { Box } from '../drawing/geometry.ts'
+import { useSize } from '../frame/use-size.ts'
 
 const GAP = 10
 

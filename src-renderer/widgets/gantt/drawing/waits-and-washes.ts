@@ -1,0 +1,38 @@
+import type { Interval } from '@domain/calendar/calendar.ts'
+import { waitsOf } from '@domain/schedule/floor/waits.ts'
+import type { Operation } from '@domain/schedule/operation.ts'
+import { floorText, waitLabels } from '../floor-texts.ts'
+import type { BarInput } from './bars.ts'
+import { insetOf, onChart, widestOf, type Box } from './geometry.ts'
+import { centredLabel } from './labels.ts'
+import { boxesBetween } from './pauses.ts'
+import type { Bars } from './shapes.ts'
+
+/** Nothing that there is to say fits in less. */
+const NARROWEST_NAMED = 24
+
+export function addWaitsAndWashes(bars: Bars, input: BarInput, operation: Operation): void {
+  const { geometry, floor, pauses, measure } = input
+  const { lane, washes } = operation
+  const waits = waitsOf(floor, operation)
+  if (waits.length + washes.length === 0) return
+  const boxesOf = (span: Interval): Box[] => boxesBetween(geometry, lane, pauses[lane], span)
+  const name = (boxes: Box[], wordings: () => string[], colour: string): void => {
+    const home = boxes.length > 0 && widestOf(boxes.map((box) => onChart(geometry, box)))
+    if (home && home.width >= NARROWEST_NAMED) bars.labels.push(...centredLabel(wordings(), home, colour, measure))
+  }
+
+  for (const wait of waits) {
+    const boxes = wait.spans.flatMap(boxesOf).map((box) => {
+      const inset = insetOf(box.height)
+      return { ...box, y: box.y + inset, height: box.height - 2 * inset }
+    })
+    bars.waits.push(...boxes)
+    name(boxes, () => waitLabels(wait, operation), input.waitColour)
+  }
+  for (const { start, end } of washes) {
+    const boxes = boxesOf([start, end])
+    bars.washes.push(...boxes)
+    name(boxes, () => [floorText('wash')], input.washColour)
+  }
+}

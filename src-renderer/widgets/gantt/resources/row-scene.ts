@@ -1,0 +1,58 @@
+import type { Interval } from '@domain/calendar/calendar.ts'
+import type { Operation } from '@domain/schedule/operation.ts'
+import type { LookOf } from '../drawing/family-looks.ts'
+import { lanesShown, onChart, widestOf, type Box, type Geometry } from '../drawing/geometry.ts'
+import { NARROWEST_LABELLED, tailThatFits, type Label, type Measure } from '../drawing/labels.ts'
+import { boxesBetween } from '../drawing/pauses.ts'
+import { addGround } from '../drawing/scene.ts'
+import { emptyScene, listIn, type Scene } from '../drawing/shapes.ts'
+import type { ResourceRow, Use } from './rows.ts'
+
+export interface RowSceneInput {
+  geometry: Geometry
+  rows: readonly ResourceRow[]
+  /** Per machine, the pauses to leave out of a block: a setter does not work through them, but a tool stays put. */
+  pauses: readonly Interval[][] | null
+  lookOf: LookOf
+  standsOut(operation: Operation): boolean
+  measure: Measure
+  noteColour: string
+}
+
+const PADDING = 3
+
+/** Each use has the colour of its order's bar, and each block the name of its machine. */
+export function rowSceneOf(input: RowSceneInput): Scene {
+  const { geometry, rows } = input
+  const scene = emptyScene()
+  for (const index of lanesShown(geometry, rows.length)) {
+    const { blocks, offDuty, away } = rows[index]
+    addGround(scene, input, index, offDuty, away)
+    for (const block of blocks) addBlock(scene, input, index, block)
+  }
+  return scene
+}
+
+function addBlock(scene: Scene, input: RowSceneInput, row: number, block: readonly Use[]): void {
+  const { geometry, rows, pauses, lookOf, standsOut, measure } = input
+  let home: { box: Box; operation: Operation } | undefined
+  for (const { operation, from, to } of block) {
+    const breaks = rows[row].offDuty.filter(([start, end]) => start < to && end > from)
+    const boxes = boxesBetween(geometry, row, pauses?.[operation.lane] ?? [], [from, to], breaks)
+    if (boxes.length === 0) continue
+    const bars = standsOut(operation) ? scene.strong : scene.faded
+    const [first, last] = [boxes[0], boxes.at(-1)!]
+    if (last.width > 2) last.width -= 1
+    if (first !== last)
+      bars.links.push({ x: first.x, y: first.y + Math.round(first.height / 2), width: last.x - first.x, height: 1 })
+    listIn(bars.runs, lookOf(operation.family).fill).push(...boxes)
+    const box = widestOf(boxes.map((one) => onChart(geometry, one)))
+    if (box.width > (home?.box.width ?? 0)) home = { box, operation }
+  }
+  if (!home || home.box.width < NARROWEST_LABELLED) return
+  const { box, operation } = home
+  const text = tailThatFits(operation.machine, box.width - PADDING - 1, measure)
+  const colour = lookOf(operation.family).ink
+  const label: Label = { text, x: box.x + PADDING, y: box.y + box.height / 2, isBold: true, colour }
+  if (text !== '') scene[standsOut(operation) ? 'strong' : 'faded'].labels.push(label)
+}

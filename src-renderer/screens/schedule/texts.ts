@@ -142,8 +142,8 @@ export const t = defineTexts({
   stays: { en: 'This is where it is now.', es: 'Es donde está ahora.' },
   shiftsNone: { en: 'Nothing shifts on other machines.', es: 'Nada se desplaza en otras máquinas.' },
   shiftsOthers: {
-    en: 'Shifts {count} order elsewhere: | Shifts {count} orders elsewhere:',
-    es: 'Desplaza {count} orden más: | Desplaza {count} órdenes más:',
+    en: 'Shifts {count} order on another machine: | Shifts {count} orders on other machines:',
+    es: 'Desplaza {count} orden en otra máquina: | Desplaza {count} órdenes en otras máquinas:',
   },
   shiftsLater: {
     en: '{machine}: {count} order, {time} later | {machine}: {count} orders, up to {time} later',

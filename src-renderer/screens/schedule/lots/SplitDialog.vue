@@ -19,7 +19,7 @@ const MEASURES = ['units', 'percent'] as const
 /** `today` is the operation's order, or lot, as the plan has it now. */
 const { operation, today } = defineProps<{ operation: Operation; today: Order }>()
 const emit = defineEmits<{ close: [size?: number] }>()
-const { format } = useAppearance()
+const { format, region } = useAppearance()
 const problemId = useId()
 const range = splitRange(operation.order, today)
 const hasQuantity = Boolean(today.quantity)
@@ -29,7 +29,7 @@ const figureOf = (size: number): string => format.number(measure.value === 'unit
 const typed = ref(figureOf(usualSplit(range)))
 
 function read(as: typeof measure.value): number | null {
-  const { decimalMark } = localeConventions(format.region)
+  const { decimalMark } = localeConventions(region)
   const figure = (as === 'units' ? parseAmount : parsePercent)(typed.value.trim(), decimalMark)
   if (!figure.ok) return null
   const size = as === 'units' ? figure.value : sizeAtPercent(range, figure.value, hasQuantity)

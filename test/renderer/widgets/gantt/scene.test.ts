@@ -6,23 +6,25 @@ import { familyLooks } from '../../../../src-renderer/widgets/gantt/drawing/fami
 import { marksOf } from '../../../../src-renderer/widgets/gantt/drawing/marks.ts'
 import { pausesOf } from '../../../../src-renderer/widgets/gantt/drawing/pauses.ts'
 import { sceneOf } from '../../../../src-renderer/widgets/gantt/drawing/scene.ts'
-import { at, draftOf, order, shift, table, timelineOf, WEEKDAYS, workloadOf } from '../../../support/shops.ts'
+import { dairy, floorOf, presses, sharedMould } from '../../../support/floor-shops.ts'
+import { at, draftOf, order, shift, table, WEEKDAYS } from '../../../support/shops.ts'
 
 const measure = (text: string) => 6 * [...text].length
 const spans = (boxes) => boxes.map(({ x, width }) => [x, x + width])
 
 function sceneBetween(draft, from: number, to: number, laneHeight = 30) {
-  const { lanes } = workloadOf(draft)
+  const floor = floorOf(draft)
   return sceneOf({
     geometry: { from, to, width: 1000, height: 400, laneHeight, scrollTop: 0 },
-    lanes,
-    timeline: timelineOf(draft),
-    pauses: pausesOf(lanes, { from, to }),
+    floor,
+    pauses: pausesOf(floor.workload.lanes, { from, to }),
     lookOf: familyLooks(draft),
     marksOf,
     standsOut: () => true,
     measure,
     noteColour: 'grey',
+    waitColour: 'amber',
+    washColour: 'blue',
   })
 }
 
@@ -97,4 +99,45 @@ test('a bar names the attributes that its changeovers depend on, where there is 
   const textsUntil = (end) => sceneBetween(draft, at('06:00'), at(end), 60).strong.labels.map(({ text }) => text)
   expect(textsUntil('08:00')).toEqual(['A', 'Caps · Mould 3'])
   expect(textsUntil('22:00')).toEqual(['A', 'Caps'])
+})
+
+test('a wait fills the idle time before its set-up and names what it is for', () => {
+  const { waits, labels } = sceneBetween(sharedMould(), at('06:00'), at('16:00')).strong
+  expect(spans(waits)).toEqual([
+    [0, 300],
+    [350, 400],
+  ])
+  expect(labels.filter(({ colour }) => colour === 'amber').map(({ text }) => text)).toEqual(['Waits for M-1', 'Setter'])
+})
+
+test('a wait is drawn although its order lies beyond the chart', () => {
+  expect(spans(sceneBetween(sharedMould(), at('06:00'), at('08:00')).strong.waits)).toEqual([[0, 1006]])
+})
+
+test('a set-up is drawn in pieces around its setter’s hours off, with a wait between', () => {
+  const draft = presses(['M-1'], [order('A', 'M-1', 450), order('B', 'M-2', 60)])
+  // 50 pixels an hour from 12:00.
+  const { setups, waits } = sceneBetween(draft, at('12:00'), at('2026-12-22T08:00')).strong
+  expect(spans(setups)).toEqual([
+    [75, 100],
+    [900, 925],
+  ])
+  expect(spans(waits)).toEqual([[100, 900]])
+})
+
+test('adjacent lots are one bar with a joint, and a wash is a block between its pieces', () => {
+  const { runs, joints, washes, labels } = sceneBetween(dairy(), at('06:00'), at('16:00'), 60).strong
+  expect(spans([...runs.values()].flat())).toEqual([
+    [0, 600],
+    [700, 999],
+  ])
+  expect(spans(washes)).toEqual([[600, 700]])
+  expect([...joints.values()].flat().map(({ x }) => x)).toEqual([300, 300, 700, 700])
+  expect(labels.map(({ text }) => text)).toEqual(expect.arrayContaining(['MILK', 'Lots 1–3 of 3 · Plain', 'Wash']))
+})
+
+test('a changeover that counts as a wash is drawn as neither a plain set-up nor a wash', () => {
+  const draft = dairy([order('CHOC', 'Cocoa', 40), order('LAST', 'Plain', 60)])
+  const { setups, washingSetups, washes } = sceneBetween(draft, at('14:00'), at('2026-12-22T00:00')).strong
+  expect([spans(setups), spans(washingSetups), washes]).toEqual([[[200, 233]], [[300, 425]], []])
 })

@@ -7,7 +7,8 @@ import {
 } from '../../domain/execution/staying-put.ts'
 import { withLotsInOrder, type Decided } from '../../domain/schedule/lot-order.ts'
 import type { OrderSequences, RunSettings, Schedule } from '../../domain/schedule/schedule.ts'
-import { timetableOf } from '../../domain/schedule/stored-timeline.ts'
+import { toTimetable } from '../../domain/schedule/stored-timeline.ts'
+import { tightTimeline } from '../../domain/schedule/tightening.ts'
 import { newKey } from '../../domain/shop/row.ts'
 import { findBlockers } from '../../domain/workload/blockers.ts'
 import { toOrderSequences } from '../../domain/workload/problem.ts'
@@ -65,7 +66,7 @@ export function startScheduling(
     const { sequences, turns } = request.initial ? found : withLotsInOrder(workload, found)
     return {
       ...outcome,
-      ...timetableOf(workload, sequences, { turns }),
+      ...toTimetable(tightTimeline(workload, { sequences, turns })),
       key: newKey(),
       planKey: workload.input.plan.key,
       name: '',

@@ -16,7 +16,7 @@ const REBUILD_PLANS = `
   CREATE TABLE rebuilt (
     key TEXT PRIMARY KEY, position INTEGER NOT NULL, name TEXT NOT NULL, start INTEGER NOT NULL,
     objective TEXT NOT NULL, follows TEXT, released TEXT, releases TEXT, machine_states TEXT, setups_begun TEXT,
-    predates_record TEXT
+    predates_record TEXT, handover TEXT, washes TEXT
   ) STRICT;
   INSERT INTO rebuilt SELECT * FROM plans;
   DROP TABLE plans;

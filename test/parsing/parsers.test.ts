@@ -234,6 +234,8 @@ describe('setField', () => {
       products: schemas.product,
       shifts: schemas.shift,
       downtime: schemas.downtime,
+      tools: schemas.tool,
+      setters: schemas.setterShift,
     }
     const pieces = fc.constantFrom(...'0 1 12 99 2026 9999 . , : / - e h min % dic pm T + ( )'.split(' '), ' ')
     holds(

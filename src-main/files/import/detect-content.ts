@@ -144,8 +144,8 @@ export function likeliestContent(sheet: Sheet): { content: Content; score: numbe
 
 function isConfirmations(sheet: Sheet, isExpected: boolean): boolean {
   const title = titleOf(sheet)
-  if (holdsLots(sheet)) return false
-  if (SHEET_NAMES.downtime.test(title) && likeness(sheet, 'downtime') > 0) return false
+  const isCalled = (list: ListName): boolean => SHEET_NAMES[list].test(title) && likeness(sheet, list) > 0
+  if (holdsLots(sheet) || isCalled('downtime') || isCalled('setters')) return false
   return holdsConfirmations(sheet.rows, isExpected || CONFIRMATIONS_NAME.test(title))
 }
 

@@ -123,10 +123,13 @@ function chosenFields(
     if (column >= 0) fields.set(column, field)
   }
   if (!hasAttributes(shape)) return fields
+  // Beside "Attribute: Customer", a column "Customer" is the field.
+  const stated = headers.flatMap((header) => attributeInHeader(header) ?? [])
+  const unstated = around.attributes.filter((name) => !stated.some((other) => sameName(other, name)))
   headers.forEach((header, column) => {
     const bare = shape === 'machines' ? header.replace(/^(last|[uú]ltim[oa])\s+/i, '') : header
     const isProduct = /^(product|code)$/.test(matchHeader(shape, header)[0]?.field ?? '')
-    const name = attributeInHeader(header) ?? around.attributes.find((one) => !isProduct && sameName(one, bare))
+    const name = attributeInHeader(header) ?? unstated.find((one) => !isProduct && sameName(one, bare))
     if (name && !fields.has(column) && ![...fields.values()].includes(attributeField(name)))
       fields.set(column, attributeField(name))
   })

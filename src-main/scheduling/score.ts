@@ -30,28 +30,44 @@ export function validPartOf(problem: Problem, decisions: Decisions): Solution {
 
 /** Null if a job is in it twice. */
 export function scoreOf(problem: Problem, model: Model, { operations }: BuiltSchedule): Score | null {
-  const { jobCount, due, weight } = problem
-  const orderOf = problem.side?.orderOf
-  const score = { unplaced: jobCount, weightedTardiness: 0, makespan: problem.makespanFloor, setupTime: 0 }
-  const placed = new Uint8Array(jobCount)
-  const lateBy = orderOf && new Float64Array(jobCount)
+  const tally = new Tally(problem)
+  const placed = new Uint8Array(problem.jobCount)
   for (const [machine, { clock }] of model.machines.entries()) {
     for (const { kind, job, end, workStart, work } of operations[machine]) {
       if (kind === 'setup') {
-        score.setupTime += work
+        tally.score.setupTime += work
         continue
       }
       if (placed[job]) return null
       placed[job] = 1
-      score.unplaced--
       // A run of no length does not wait out a pause.
-      const complete = work > 0 ? end : clock.endOf(workStart)
-      score.makespan = Math.max(score.makespan, complete)
-      if (!due) continue
-      const more = Math.max(0, complete - due[job] - (lateBy ? lateBy[orderOf[job]] : 0))
-      if (lateBy) lateBy[orderOf[job]] += more
-      score.weightedTardiness += weight[job] * more
+      tally.add(job, work > 0 ? end : clock.endOf(workStart))
     }
   }
-  return score
+  return tally.score
+}
+
+/** A score that grows as jobs are complete. */
+export class Tally {
+  readonly score: Score
+  private readonly problem: Problem
+  /** [first job of an order], where orders are in lots. */
+  private readonly lateBy: Float64Array | null
+
+  constructor(problem: Problem) {
+    this.problem = problem
+    this.score = { unplaced: problem.jobCount, weightedTardiness: 0, makespan: problem.makespanFloor, setupTime: 0 }
+    this.lateBy = problem.side?.orderOf ? new Float64Array(problem.jobCount) : null
+  }
+
+  add(job: number, complete: number): void {
+    const { score, lateBy } = this
+    const { due, weight, side } = this.problem
+    score.unplaced--
+    score.makespan = Math.max(score.makespan, complete)
+    if (!due) return
+    const more = Math.max(0, complete - due[job] - (lateBy ? lateBy[side!.orderOf![job]] : 0))
+    if (lateBy) lateBy[side!.orderOf![job]] += more
+    score.weightedTardiness += weight[job] * more
+  }
 }

@@ -36,6 +36,7 @@ export class SetterBookings {
       let next = busy.length
       while (next > 0 && busy[next - 1] > from) next -= 2
       for (let time = from; ; time = busy[next + 1], next += 2) {
+        if (next < busy.length && busy[next] - time < work) continue
         const before = clock.workAt(time)
         const end = clock.endOf(before + work)
         if (end === Infinity || (best !== null && end > best.end)) break

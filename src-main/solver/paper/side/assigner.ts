@@ -10,7 +10,7 @@ const MOST_WAITS = 8
 export class Assigner {
   private readonly stretches: Stretch[]
   /** [job]: the stretches whose machines may run it. */
-  private readonly eligible: Int32Array[]
+  private readonly eligible: number[][]
   /** [stretch]: the working time at which it is free, and the soonest that the job in hand could finish there. */
   private readonly works: Float64Array
   private readonly soonest: Float64Array
@@ -21,7 +21,7 @@ export class Assigner {
 
   constructor(stretches: Stretch[], jobCount: number) {
     this.stretches = stretches
-    const all = Int32Array.from(stretches.keys())
+    const all = [...stretches.keys()]
     this.eligible = Array.from({ length: jobCount }, (_, job) => all.filter((at) => stretches[at].rules.canRun(job)))
     this.works = new Float64Array(stretches.length)
     this.froms = new Float64Array(stretches.length)
@@ -49,7 +49,8 @@ export class Assigner {
     const { soonest } = this
     const eligible = this.eligible[job]
     let likeliest = -1
-    for (const at of eligible) {
+    for (let index = 0; index < eligible.length; index++) {
+      const at = eligible[index]
       soonest[at] = this.soonestFinish(state, at, job)
       if (likeliest < 0 || soonest[at] < soonest[likeliest]) likeliest = at
     }
@@ -59,7 +60,8 @@ export class Assigner {
     if (this.waits.length > 0) this.waits.length = 0
     let best = this.place(state, likeliest, job)
     let finish = best ? finishOf(best, this.stretches[likeliest].rules) : Infinity
-    for (const at of eligible) {
+    for (let index = 0; index < eligible.length; index++) {
+      const at = eligible[index]
       const limit = best && at < best.machine ? finish + 1 : finish
       if (at === likeliest || soonest[at] >= limit || this.soonestWithSetter(state, at, job) >= limit) continue
       const placed = this.place(state, at, job)

@@ -37,6 +37,14 @@ export class PinnedShop {
     return built.violations.length > 0 ? null : this.timed(sequences, turns, built)
   }
 
+  /** Likewise, with the job that has been ready longest going first. */
+  timeAsReady(sequences: Sequences): Timed | null {
+    const built = dispatch(this.model, { sequences })
+    if (built.violations.length > 0) return null
+    // Around pins, the same turns need not give the same times.
+    return this.problem.pinnedStart ? this.time(sequences, built.turns) : this.timed(sequences, built.turns, built)
+  }
+
   /** Leaves out the jobs that break a rule, and those that make a pin break one. */
   settle(sequences: Sequences, turns: number[]): Timed {
     for (let count = 1; ;) {

@@ -1,9 +1,10 @@
 import { isPinned } from '../../../scheduling/model.ts'
 import { NO_JOB, type Problem, type Score, type Sequences, type Solution } from '../../../scheduling/problem.ts'
 import { ShopState, type Placement } from '../../../scheduling/resources/shop-state.ts'
+import { Tally } from '../../../scheduling/score.ts'
 import type { Model } from '../../../scheduling/terms.ts'
 import type { Decoder } from '../decoder.ts'
-import { Assigner } from './assigner.ts'
+import { Assigner, finishOf } from './assigner.ts'
 import { PinnedShop, type Timed } from './pinned-shop.ts'
 import { SideLeftovers } from './side-leftovers.ts'
 import { SideMv } from './side-mv.ts'
@@ -34,26 +35,41 @@ export class SideDecoder implements Decoder {
   }
 
   schedule(list: Int32Array): Solution {
-    const { sequences, turns, score } = this.leftovers.insertSingly(this.decode(list))
+    const decoded = this.decode(list)
+    const { sequences, turns, score } = this.leftovers.insertSingly(this.shop.settle(decoded.sequences, decoded.turns!))
     return { sequences, turns, score }
   }
 
-  private decode(list: Int32Array): Timed {
-    const timed = this.leftovers.insertTogether(this.assign(list))
-    return this.mv?.improve(timed) ?? timed
+  private decode(list: Int32Array): Solution {
+    const assigned = this.assign(list)
+    return this.mv?.improve(assigned) ?? assigned
   }
 
-  private assign(list: Int32Array): Timed {
-    const { shop } = this
-    const jobs = [...list].filter((job) => !isPinned(shop.problem, job))
+  private assign(list: Int32Array): Solution {
+    const { shop, leftovers } = this
+    const jobs = shop.problem.pinnedStart ? list.filter((job) => !isPinned(shop.problem, job)) : list
     const placements: Placement[] = []
-    this.betweenPins.assign(new ShopState(this.divided.model), jobs, placements)
-    const timed = shop.settle(this.sequencesOf(placements), this.turnsOf(placements))
-    return timed.score.unplaced === 0 ? timed : this.appendRest(timed, jobs)
+    const left = this.betweenPins.assign(new ShopState(this.divided.model), jobs, placements)
+    const [sequences, turns] = [this.sequencesOf(placements), this.turnsOf(placements)]
+    if (jobs.length === list.length && !left.some((job) => leftovers.isHopeful(job)))
+      return { sequences, turns, score: this.scoreOf(placements) }
+    return leftovers.insertTogether(this.appendRest(shop.settle(sequences, turns), jobs))
+  }
+
+  /** Without pins, the builder would come to the times of the placements. */
+  private scoreOf(placements: Placement[]): Score {
+    const { problem, rules } = this.shop
+    const tally = new Tally(problem)
+    for (const placed of placements) {
+      tally.add(placed.job, finishOf(placed, rules[placed.machine]))
+      tally.score.setupTime += placed.terms.setup
+    }
+    return tally.score
   }
 
   /** A job may have found its tool taken, or have had to give way to a pin. */
-  private appendRest(timed: Timed, list: number[]): Timed {
+  private appendRest(timed: Timed, list: Int32Array): Timed {
+    if (timed.score.unplaced === 0) return timed
     const placed = new Set(timed.turns)
     const jobs = list.filter((job) => !placed.has(job) && this.leftovers.isHopeful(job))
     const placements: Placement[] = []
@@ -68,6 +84,7 @@ export class SideDecoder implements Decoder {
     const { stretches } = this.divided
     const within = stretches.map((): number[] => [])
     for (const { machine, job } of placements) within[machine].push(job)
+    if (stretches.length === this.shop.rules.length) return within
     const sequences = this.shop.rules.map((): number[] => [])
     stretches.forEach(({ machine, closer }, at) => {
       sequences[machine].push(...within[at])

@@ -130,6 +130,8 @@ export class ShopState {
     if (workStart > latestStart(clock, pinnedStart)) return 'pin'
 
     const start = clock.beginningOf(workStart)
+    // Work of no length can stand at the very end of the calendar, but not if its tool comes later still.
+    if (start < toolFrom) return 'working-time'
     // The wait comes first, so that the tool is not held and the set-up ends as near its run as can be.
     if (booking && workStart > afterSetup) booking = setters!.latest(clock, booking.start, start, setup)
     const setupStart = booking ? booking.start : setup > 0 ? clock.startOf(workStart - setup) : start

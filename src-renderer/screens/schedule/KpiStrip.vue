@@ -31,10 +31,16 @@ const figures = computed(() => {
   const causes = (['forTools', 'forSetters', 'forStretches'] as const)
     .flatMap((cause) => (floor?.[cause] ? { cause, seconds: floor[cause] } : []))
     .sort((a, b) => b.seconds - a.seconds)
-    .map(({ cause, seconds }) => t(cause, { time: duration(seconds) }))
+  const waitNote = causes.map(({ cause, seconds }) => t(cause, { share: percent(seconds / floor!.waitSeconds) }))
   const waiting =
     floor && (floor.waitSeconds > 0 || hasSettersOrTools(view.input.shop))
-      ? [{ name: 'waitSeconds', value: duration(floor.waitSeconds), note: causes.join(' · ') || t('noWaits') } as const]
+      ? [
+          {
+            name: 'waitSeconds',
+            value: duration(floor.waitSeconds),
+            note: waitNote.join(' · ') || t('noWaits'),
+          } as const,
+        ]
       : []
   const always = [
     { name: 'finish', value: dayTime(kpis.finish), note: t('from', { time: dayTime(timeline.start) }) },

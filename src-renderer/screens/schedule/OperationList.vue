@@ -4,7 +4,7 @@ import type { Operation } from '@domain/schedule/operation.ts'
 import { ChevronLeft, ChevronRight } from '@lucide/vue'
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue'
 import IconButton from '../../widgets/controls/IconButton.vue'
-import { settingText } from '../../widgets/gantt/drawing/labels.ts'
+import { settingBesideTool, settingText } from '../../widgets/gantt/drawing/labels.ts'
 import { floorText, lotsText, toolName } from '../../widgets/gantt/floor-texts.ts'
 import FamilySwatch from '../../widgets/gantt/legend/FamilySwatch.vue'
 import FloorSwatch from '../../widgets/gantt/legend/FloorSwatch.vue'
@@ -95,7 +95,10 @@ watch(
                 <button class="link" :aria-pressed="operation === board.selected">{{ operation.order.id }}</button>
                 <span v-if="operation.order.lot" class="lot muted">{{ lotsText([operation.order]) }}</span>
               </th>
-              <td v-if="hasFamilies"><FamilySwatch :family="operation.family" /> {{ settingText(operation) }}</td>
+              <td v-if="hasFamilies">
+                <FamilySwatch :family="operation.family" />
+                {{ (hasTools && settingBesideTool(operation)) || settingText(operation) }}
+              </td>
               <td v-if="hasTools">{{ toolName(view, operation) }}</td>
               <td class="setup" :title="setupText(operation, format)">
                 {{ operation.setupSeconds > 0 ? format.duration(operation.setupSeconds) : '–' }}

@@ -16,6 +16,8 @@ import { provideScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
 import { makeSchedule } from '../dialogs/run/start-afresh.ts'
 import { useBoard } from './board/board.ts'
 import BoardChart from './board/BoardChart.vue'
+import MoveEffect from './board/MoveEffect.vue'
+import { useMoving } from './board/moving.ts'
 import KpiStrip from './KpiStrip.vue'
 import OperationList from './OperationList.vue'
 import OrderDetails from './OrderDetails.vue'
@@ -30,6 +32,7 @@ const navigation = useNavigation()
 const schedules = useSchedules()
 const run = useRun()
 const board = useBoard()
+const moving = useMoving()
 provideScheduleFormat(() => board.view?.input.shop.timeZone)
 
 const bound = computed(() =>
@@ -66,7 +69,8 @@ const layouts = computed(() => (['chart', 'list'] as const).map((value) => ({ va
           class="foot"
           :class="{ tall: hasFloorRules(board.view.workload) }"
         >
-          <OrderDetails v-if="board.selected" :view="board.view" :operation="board.selected" />
+          <MoveEffect v-if="moving.isToldBelow" wide role="alert" :preview="moving.preview!" :view="board.view" />
+          <OrderDetails v-else-if="board.selected" :view="board.view" :operation="board.selected" />
           <template v-else>
             <ChartKey :views="[board.view]" :marks-of="board.marksOf" :has-frozen="board.frozen !== null" />
             <p class="help muted ellipsis" :title="t('pointerHelp')">{{ t('pointerHelp') }}</p>
@@ -124,7 +128,7 @@ const layouts = computed(() => (['chart', 'list'] as const).map((value) => ({ va
 
 /* With a line for what an order waits for. */
 .tall {
-  height: 90px;
+  height: 94px;
 }
 
 /* Messages must not cover the order's buttons. */
@@ -133,7 +137,7 @@ const layouts = computed(() => (['chart', 'list'] as const).map((value) => ({ va
 }
 
 :global(body:has(.board > .foot.tall)) {
-  --notices-bottom: 118px;
+  --notices-bottom: 122px;
 }
 
 .help {

@@ -64,13 +64,13 @@ export const floorText = defineTexts({
   showTools: { en: 'Show a lane for each tool', es: 'Mostrar una fila por útil' },
   settersLanes: { en: 'The setters’ lanes', es: 'Filas de los preparadores' },
   toolsLanes: { en: 'The tools’ lanes', es: 'Filas de los útiles' },
-  offDuty: { en: 'Off duty', es: 'Fuera de turno' },
   away: { en: 'Away', es: 'No disponible' },
 
   lots: {
     en: 'Lot {numbers} of {total} | Lots {numbers} of {total}',
     es: 'Lote {numbers} de {total} | Lotes {numbers} de {total}',
   },
+  someLots: { en: 'Lot {numbers} | Lots {numbers}', es: 'Lote {numbers} | Lotes {numbers}' },
   lotOf: { en: '{order}, lot {number}', es: '{order}, lote {number}' },
 })
 
@@ -88,9 +88,9 @@ export function lotsText(lots: readonly Order[]): string {
   return total ? floorText('lots', { count: lots.length, numbers: lotNumbers(lots), total }) : ''
 }
 
-/** "L1–3", which serves both languages. */
+/** "Lots 1–3", for where there is less room. */
 export function lotsTag(lots: readonly Order[]): string {
-  return lots[0]?.lot ? `L${lotNumbers(lots)}` : ''
+  return lots[0]?.lot ? floorText('someLots', { count: lots.length, numbers: lotNumbers(lots) }) : ''
 }
 
 function lotNumbers(lots: readonly Order[]): string {
@@ -129,7 +129,7 @@ export function timeSince(format: Format, since: Instant, instant: Instant): str
 }
 
 /** The same inside a sentence, where Spanish needs an article. */
-export function timeInWords(format: Format, since: Instant, instant: Instant): string {
+function timeInWords(format: Format, since: Instant, instant: Instant): string {
   const time = timeSince(format, since, instant)
   return floorText(time !== format.time(instant) ? 'onDay' : time.startsWith('01') ? 'atOne' : 'atClock', { time })
 }
@@ -138,13 +138,15 @@ export function timeInWords(format: Format, since: Instant, instant: Instant): s
 export function waitTexts(floor: Floor, operation: Operation, format: Format): string[] {
   return waitsOf(floor, operation).map((wait) => {
     const { cause, seconds, spans, until, isPause, others } = wait
+    // A time with no day could be taken for one on the day of the wait, or on that of the run.
+    const since = format.date(spans[0][0]) === format.date(until) ? operation.start : spans[0][0]
     const isAlone = floor.workload.duty?.length === 1
     const words = floorText(causeKey(wait), {
       tool: operation.tool,
       setter: floorText(isAlone ? 'theSetter' : 'thatSetter', { number: operation.setter ?? 0 }),
       machine: others.at(-1)?.machine ?? '',
       setups: others.length,
-      until: timeInWords(format, spans[0][0], until),
+      until: timeInWords(format, since, until),
     })
     const verb = !isPause ? 'waits' : cause === 'setter-off' ? 'pauses' : 'stops'
     return floorText(verb, { time: format.duration(seconds), cause: words })

@@ -18,6 +18,8 @@ export interface SetterJob {
   operation: Operation
   /** The tool that comes off; blank if there is none, or it stays, or another machine has taken it by then. */
   off: string
+  /** Which copy that is, if the schedule uses it. */
+  offCopy: number | null
   /** The order that needs that tool next. */
   offTo: Operation | null
   /** Null if the order needs no tool. */
@@ -39,13 +41,14 @@ export function settersListOf(floor: Floor): SetterJob[] {
       if (operation.past || hasBegunRun) return []
       const source = sourceOf(floor, operation)
       const mounted = source?.place === 'same-machine' ? '' : (previous?.tool ?? firstTool)
-      const { holds = [] } = (previous ? copyOf.get(previous) : copies.find(({ startsOn }) => startsOn === lane)) ?? {}
+      const { holds = [], copy = null } =
+        (previous ? copyOf.get(previous) : copies.find(({ startsOn }) => startsOn === lane)) ?? {}
       const next = holds[holds.findIndex((hold) => hold.operations.includes(previous)) + 1]?.operations[0]
       const isTaken = next !== undefined && next.setupStart < operation.setupStart
       const off = isTaken ? '' : mounted
       const changesTool = off !== '' || (source !== null && source.place !== 'same-machine')
       if (operation.setter === null && !changesTool) return []
-      return { operation, off, offTo: off === '' ? null : (next ?? null), source }
+      return { operation, off, offCopy: off === '' ? null : copy, offTo: off === '' ? null : (next ?? null), source }
     })
   })
   return jobs.sort(({ operation: a }, { operation: b }) => a.setupStart - b.setupStart || a.lane - b.lane)

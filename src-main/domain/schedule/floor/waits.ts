@@ -41,6 +41,15 @@ export function breaksIn(floor: Floor, operation: Operation): Interval[] {
   return [...pauses, ...operation.washes.map(({ start, end }): Interval => [start, end])]
 }
 
+/** A chart tells only what is waited for, so a setter who is off duty and then busy makes one wait. */
+export function asDrawn(waits: readonly Waiting[]): { wait: Waiting; spans: Interval[] }[] {
+  const subjectOf = ({ cause, isPause }: Waiting): string => `${cause.replace(/-off|-away/, '')} ${isPause}`
+  return [...Map.groupBy(waits, subjectOf).values()].map((alike) => {
+    const spans = alike.flatMap((wait) => wait.spans)
+    return { wait: alike[0], spans: gapsBetween(gapsBetween(spans, -Infinity, Infinity), -Infinity, Infinity) }
+  })
+}
+
 function allWaitsOf(floor: Floor): Map<Operation, Waiting[]> {
   const { workload, timeline } = floor
   if (known.has(timeline)) return known.get(timeline)!

@@ -59,7 +59,6 @@ export const t = defineTexts({
   quantityMade: { en: 'Quantity made', es: 'Cantidad hecha' },
   done: { en: 'Done', es: 'Hecha' },
 
-  lotKey: { en: 'L2 is lot 2', es: 'L2 es el lote 2' },
   washBefore: { en: 'Before {order}', es: 'Antes de {order}' },
   washWithin: { en: 'Interrupts {order}', es: 'Interrumpe {order}' },
   countsAsWash: { en: 'Counts as a wash', es: 'Cuenta como lavado' },

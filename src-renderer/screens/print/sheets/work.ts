@@ -1,7 +1,7 @@
 import { gapsBetween, workingIntervals, type Interval } from '@domain/calendar/calendar.ts'
 import type { Instant } from '@domain/calendar/time.ts'
 import type { Floor } from '@domain/schedule/floor/floor.ts'
-import { breaksIn, waitsOf, type Waiting } from '@domain/schedule/floor/waits.ts'
+import { asDrawn, breaksIn, waitsOf, type Waiting } from '@domain/schedule/floor/waits.ts'
 import type { Operation } from '@domain/schedule/operation.ts'
 import type { Lane } from '@domain/workload/lane.ts'
 
@@ -46,8 +46,8 @@ export function workWithin({ floor, lane, operations }: Track, [from, to]: Inter
         setup: unbroken(setupStart, setupEnd),
         run: isInstant ? [[start, start + 1]] : unbroken(start, end),
         washes: operation.washes.map((wash) => worked(wash.start, wash.end)).filter(({ length }) => length > 0),
-        waits: waitsOf(floor, operation)
-          .map((wait) => ({ wait, stretches: wait.spans.flatMap((span) => worked(...span)) }))
+        waits: asDrawn(waitsOf(floor, operation))
+          .map(({ wait, spans }) => ({ wait, stretches: spans.flatMap((span) => worked(...span)) }))
           .filter(({ stretches }) => stretches.length > 0),
       }
     })

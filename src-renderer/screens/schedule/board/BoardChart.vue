@@ -146,7 +146,7 @@ function pickElsewhere(operation: Operation | null): void {
     >
       <template v-if="target && moving.preview && !moving.isLanding">
         <div :class="moving.preview.refusal ? 'refused' : 'lifted'" :style="styleOf(target.lane, target.span)" />
-        <AnchoredCard :anchor="anchorOf(target.lane, target.span)" role="alert">
+        <AnchoredCard v-if="!moving.isToldBelow" :anchor="anchorOf(target.lane, target.span)" role="alert">
           <MoveEffect :preview="moving.preview" :view />
         </AnchoredCard>
       </template>

@@ -17,7 +17,8 @@ type Effect = Record<'label' | 'value' | 'change' | 'tone', string>
 
 const MOST_MACHINES_NAMED = 3
 
-const { preview, view } = defineProps<{ preview: MovePreview; view: BoardView }>()
+/** `wide` lays it out as a strip of five lines, rather than as a card. */
+const { preview, view } = defineProps<{ preview: MovePreview; view: BoardView; wide?: boolean }>()
 const format = useScheduleFormat()
 const moving = useMoving()
 
@@ -51,7 +52,7 @@ const effects = computed(() => {
 
 /** Empty in a shop whose machines share nothing. */
 const elsewhere = computed(() => {
-  if (preview.isStill || !hasSettersOrTools(view.input.shop)) return []
+  if (!preview.result || preview.isStill || !hasSettersOrTools(view.input.shop)) return []
   const shifts = shiftsByMachine(preview)
   if (shifts.length === 0) return [t('shiftsNone')]
   const named = shifts.slice(0, shifts.length > MOST_MACHINES_NAMED + 1 ? MOST_MACHINES_NAMED : undefined)
@@ -70,17 +71,23 @@ const elsewhere = computed(() => {
 </script>
 
 <template>
-  <h2>{{ moving.placeText(preview) }}</h2>
-  <p v-if="preview.refusal" class="banner tone-danger">
-    <Ban /><span
-      ><b>{{ t('refused') }}.</b> {{ faultText(preview.refusal) }}</span
-    >
-  </p>
-  <template v-else-if="preview.placed">
-    <p>{{ timesText(preview.placed, format) }}</p>
-    <p class="muted">{{ runText(preview.placed, format) }}</p>
-    <p class="muted">{{ preview.isStill ? t('stays') : setupText(preview.placed, format) }}</p>
-    <FloorNotes :floor="preview.result!" :operation="preview.placed" />
+  <div :class="{ wide }">
+    <div class="place">
+      <h2>{{ moving.placeText(preview) }}</h2>
+      <p v-if="preview.refusal" class="banner tone-danger">
+        <Ban /><span
+          ><b>{{ t('refused') }}.</b> {{ faultText(preview.refusal) }}</span
+        >
+      </p>
+      <template v-else-if="preview.placed">
+        <div class="times">
+          <p>{{ timesText(preview.placed, format) }}</p>
+          <p class="muted">{{ runText(preview.placed, format) }}</p>
+        </div>
+        <p class="muted">{{ preview.isStill ? t('stays') : setupText(preview.placed, format) }}</p>
+        <div class="notes"><FloorNotes :floor="preview.result!" :operation="preview.placed" /></div>
+      </template>
+    </div>
     <table v-if="effects.length > 0">
       <tbody>
         <tr v-for="{ label, value, change, tone } in effects" :key="label">
@@ -95,9 +102,9 @@ const elsewhere = computed(() => {
     <div v-if="elsewhere.length > 0" class="elsewhere">
       <p v-for="(line, index) in elsewhere" :key="index" :class="{ muted: index > 0 }">{{ line }}</p>
     </div>
-  </template>
-  <p v-if="moving.held?.by === 'keyboard'" class="keys muted">{{ t('keysToDrop') }}</p>
-  <p v-else-if="!preview.refusal" class="keys muted">{{ t('letGo') }}</p>
+    <p v-if="moving.held?.by === 'keyboard'" class="keys muted">{{ t('keysToDrop') }}</p>
+    <p v-else-if="!preview.refusal" class="keys muted">{{ t('letGo') }}</p>
+  </div>
 </template>
 
 <style scoped>
@@ -109,16 +116,12 @@ h2 {
   margin: 4px 0;
 }
 
-table,
-.elsewhere {
+table {
   width: 100%;
   margin-top: 6px;
   padding-top: 4px;
-  border-top: 1px solid var(--border);
-}
-
-table {
   white-space: nowrap;
+  border-top: 1px solid var(--border);
 }
 
 th {
@@ -135,5 +138,50 @@ td {
 .keys {
   margin-top: 4px;
   font-size: 11px;
+}
+
+.wide {
+  display: grid;
+  grid-template: 68px 17px / minmax(0, 1fr) 290px minmax(0, 0.7fr);
+  gap: 0 24px;
+  font-size: 12px;
+  line-height: 17px;
+}
+
+.wide :deep(:is(h2, p, span)) {
+  overflow: hidden;
+  line-height: 17px;
+  text-overflow: ellipsis;
+  white-space: nowrap;
+}
+
+.wide :is(.times, .notes) {
+  display: flex;
+  gap: 10px;
+}
+
+.wide table {
+  grid-area: 1 / 2 / 3;
+  align-self: start;
+  margin: 0;
+  padding: 0;
+  border: 0;
+  border-collapse: collapse;
+}
+
+.wide .badge {
+  display: flex;
+  width: fit-content;
+  height: 16px;
+  margin-left: auto;
+}
+
+.wide .elsewhere {
+  grid-area: 1 / 3 / 3;
+}
+
+.wide .keys {
+  grid-area: 2 / 1;
+  margin: 0;
 }
 </style>

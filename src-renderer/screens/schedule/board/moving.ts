@@ -1,3 +1,4 @@
+import { hasSettersOrTools } from '@domain/schedule/floor/floor.ts'
 import type { Move } from '@domain/schedule/moves.ts'
 import type { Operation } from '@domain/schedule/operation.ts'
 import { defineStore } from 'pinia'
@@ -27,6 +28,11 @@ export const useMoving = defineStore('moving', () => {
     const task = held.value && !isLanding.value && schedules.view?.workload.tasks.get(held.value.operation.order.key)
     return task ? task.runSeconds.map((seconds) => seconds === null) : undefined
   })
+
+  /** Where machines share things the move's effect is told under the chart, since a card would hide what shifts. */
+  const isToldBelow = computed(
+    () => Boolean(preview.value?.result) && !isLanding.value && hasSettersOrTools(schedules.view!.input.shop),
+  )
 
   function aim(lane: number, position: number): void {
     if (lane === move.value?.lane && position === move.value.position) return
@@ -88,5 +94,5 @@ export const useMoving = defineStore('moving', () => {
   // A move means nothing on another schedule.
   watch([() => schedules.view, () => board.isEditable], abandon, { flush: 'sync' })
 
-  return { held, preview, isLanding, closedLanes, pickUp, drag, step, drop, abandon, placeText }
+  return { held, preview, isLanding, isToldBelow, closedLanes, pickUp, drag, step, drop, abandon, placeText }
 })

@@ -20,7 +20,7 @@ export function splitRange(scheduled: Order, today: Order): SplitRange {
 /** Half of what is left, as a round figure. */
 export function usualSplit({ least, most }: SplitRange): number {
   const left = most - least
-  const roundTo = 10 ** Math.floor(Math.log10(left / 5))
+  const roundTo = 10 ** Math.floor(Math.log10(left / 20))
   const step = left >= 2 && Number.isInteger(most) ? Math.max(1, roundTo) : roundTo
   return rounded(Math.round((least + left / 2) / step) * step)
 }

@@ -27,6 +27,9 @@ export function ganttOption(scene: Scene, rules: Rules, theme: ChartTheme): ECha
     layer({ fill: theme['border-strong'] }, filled(rules.strong)),
     ...barLayers(scene.faded, FADED, detail, theme),
     ...barLayers(scene.strong, 1, detail, theme),
+    ...(scene.shifted.length > 0
+      ? [layer({ fill: 'none', stroke: theme.accent, lineWidth: 2 }, edged(scene.shifted, detail))]
+      : []),
     ...(scene.later.length > 0 ? [layer({ fill: theme.danger }, pointing(scene.later, 1))] : []),
     ...(scene.earlier.length > 0 ? [layer({ fill: theme.good }, pointing(scene.earlier, -1))] : []),
     ...textLayers(scene.faded.labels, 0.6, theme, theme['text-muted']),

@@ -1,4 +1,5 @@
 import type { Operation } from '@domain/schedule/operation.ts'
+import { sameName } from '@domain/shop/names.ts'
 import type { Box } from './geometry.ts'
 
 export interface Label {
@@ -24,6 +25,12 @@ export const NARROWEST_LABELLED = 12
 export function settingText({ order, family, changeTo }: Operation): string {
   if (changeTo === family) return family
   return [...new Set([family, ...changeTo.split(' · ')])].filter((part) => part !== '' && part !== order.id).join(' · ')
+}
+
+/** The same without the tool, for where that has a column of its own. */
+export function settingBesideTool(operation: Operation): string {
+  const parts = settingText(operation).split(' · ')
+  return parts.filter((part) => operation.tool === '' || !sameName(part, operation.tool)).join(' · ')
 }
 
 /**
@@ -55,7 +62,7 @@ export function barLabels(
   const wordings = lotNames.length > 0 ? [...settings.flatMap(withLots), ...lotNames] : settings
   const whole = wordings.find((text) => text !== '' && measure(text, false) <= room - indent)
   const second = isTall
-    ? (whole ?? headThatFits(lotNames.at(-1) ?? (family || settings[0]), room, measure))
+    ? (whole ?? (lotNames.length > 0 ? '' : headThatFits(family || settings[0], room, measure)))
     : id === order.id
       ? (whole ?? '')
       : ''
@@ -64,15 +71,19 @@ export function barLabels(
   return second === '' ? labels : [...labels, { text: second, x: x + indent, y: y + lift, isBold: false, colour }]
 }
 
-/** The first of those wordings that fits whole, in the middle of the box. */
+/** The first of those wordings that fits whole, in the middle of the box; else the last, upright. */
 export function centredLabel(wordings: readonly string[], box: Box, colour: string, measure: Measure): Label[] {
   const text = wordings.map(oneLine).find((one) => measure(one, false) <= box.width - PADDING)
-  if (!text) return []
-  return [{ text, x: box.x + (box.width - measure(text, false)) / 2, y: box.y + box.height / 2, isBold: false, colour }]
+  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2]
+  if (text) return [{ text, x: x - measure(text, false) / 2, y, isBold: false, colour }]
+  const last = oneLine(wordings.at(-1)!)
+  const length = measure(last, false)
+  if (length > box.height - 4 * PADDING) return []
+  return [{ text: last, x, y: y + length / 2, isBold: false, colour, isUpright: true }]
 }
 
 /** IDs begin alike and end differently, so it is the beginning that gives way. */
-export function tailThatFits(text: string, room: number, measure: Measure): string {
+function tailThatFits(text: string, room: number, measure: Measure): string {
   return shortened(
     text,
     room,

@@ -40,10 +40,12 @@ export interface Scene {
   /** From where bars were to where a move would put them. */
   later: Arrow[]
   earlier: Arrow[]
+  /** Those bars. */
+  shifted: Box[]
 }
 
 export function emptyScene(): Scene {
-  return { pauses: [], stops: [], notes: [], faded: noBars(), strong: noBars(), later: [], earlier: [] }
+  return { pauses: [], stops: [], notes: [], faded: noBars(), strong: noBars(), later: [], earlier: [], shifted: [] }
 }
 
 function noBars(): Bars {

@@ -1,5 +1,5 @@
 import type { Interval } from '@domain/calendar/calendar.ts'
-import { waitsOf } from '@domain/schedule/floor/waits.ts'
+import { asDrawn, waitsOf } from '@domain/schedule/floor/waits.ts'
 import type { Operation } from '@domain/schedule/operation.ts'
 import { floorText, waitLabels } from '../floor-texts.ts'
 import type { BarInput } from './bars.ts'
@@ -8,8 +8,7 @@ import { centredLabel } from './labels.ts'
 import { boxesBetween } from './pauses.ts'
 import type { Bars } from './shapes.ts'
 
-/** Nothing that there is to say fits in less. */
-const NARROWEST_NAMED = 24
+const NARROWEST_NAMED = 14
 
 export function addWaitsAndWashes(bars: Bars, input: BarInput, operation: Operation): void {
   const { geometry, floor, pauses, measure } = input
@@ -22,8 +21,8 @@ export function addWaitsAndWashes(bars: Bars, input: BarInput, operation: Operat
     if (home && home.width >= NARROWEST_NAMED) bars.labels.push(...centredLabel(wordings(), home, colour, measure))
   }
 
-  for (const wait of waits) {
-    const boxes = wait.spans.flatMap(boxesOf).map((box) => {
+  for (const { wait, spans } of asDrawn(waits)) {
+    const boxes = spans.flatMap(boxesOf).map((box) => {
       const inset = insetOf(box.height)
       return { ...box, y: box.y + inset, height: box.height - 2 * inset }
     })

@@ -2,7 +2,7 @@ import type { Interval } from '@domain/calendar/calendar.ts'
 import type { Operation } from '@domain/schedule/operation.ts'
 import type { LookOf } from '../drawing/family-looks.ts'
 import { lanesShown, onChart, widestOf, type Box, type Geometry } from '../drawing/geometry.ts'
-import { NARROWEST_LABELLED, tailThatFits, type Label, type Measure } from '../drawing/labels.ts'
+import { headThatFits, NARROWEST_LABELLED, type Label, type Measure } from '../drawing/labels.ts'
 import { boxesBetween } from '../drawing/pauses.ts'
 import { addGround } from '../drawing/scene.ts'
 import { emptyScene, listIn, type Scene } from '../drawing/shapes.ts'
@@ -51,8 +51,15 @@ function addBlock(scene: Scene, input: RowSceneInput, row: number, block: readon
   }
   if (!home || home.box.width < NARROWEST_LABELLED) return
   const { box, operation } = home
-  const text = tailThatFits(operation.machine, box.width - PADDING - 1, measure)
+  const text = machineLabel(operation.machine, box.width - PADDING - 1, measure)
   const colour = lookOf(operation.family).ink
-  const label: Label = { text, x: box.x + PADDING, y: box.y + box.height / 2, isBold: true, colour }
+  const label: Label = { text, x: box.x + PADDING, y: box.y + box.height / 2, isBold: false, colour }
   if (text !== '') scene[standsOut(operation) ? 'strong' : 'faded'].labels.push(label)
+}
+
+/** "Press 12", else "P12", else "12": machines mostly differ in their numbers. */
+function machineLabel(name: string, room: number, measure: Measure): string {
+  const [, initial, number] = /^(\p{L}).*?(\d+)$/u.exec(name) ?? []
+  if (!number) return headThatFits(name, room, measure)
+  return [name, initial + number, number].find((text) => measure(text, false) <= room) ?? ''
 }

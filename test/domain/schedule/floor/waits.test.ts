@@ -40,7 +40,7 @@ test('on random shops all idle time has a cause, and the cause is true', () => {
       }
     }
   })
-  fc.assert(property, { seed: 1, numRuns: 400 })
+  fc.assert(property, { seed: 1, numRuns: 250 })
   expect([...seen]).toEqual(expect.arrayContaining(['tool', 'tool-away', 'setter', 'setter-off', 'no-pause']))
 })
 

@@ -41,7 +41,7 @@ export function subjectFor(
 export function proofsOf(draft: Draft, contents: Partial<Contents> = {}, paper: Paper = 'A4') {
   const canvas = { ...bodySize(paper), type, format: createFormat('en-GB', ZONE), lookOf: familyLooks(draft) }
   const plan = { title: 'Week 52', objective: draft.plan.objective }
-  const nothing = { paging: null, machineSheets: false, leftOut: [], compared: [] }
+  const nothing = { paging: null, machineSheets: false, settersList: false, leftOut: [], compared: [] }
   const pages = pagesOf(canvas, { plan, subject: subjectFor(draft), ...nothing, ...contents })
   return pages.map((page, index) => {
     const marks = drawPage(canvas, page, { number: index + 1, count: pages.length, printedAt: at('05:45') })

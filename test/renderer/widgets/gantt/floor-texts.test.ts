@@ -19,18 +19,20 @@ test('a wait names the tool or the setter, where that is, and until when', () =>
   expect(waitsIn(sharedMould(), 'A')).toEqual([])
   expect(waitsIn(sharedMould(), 'B')).toEqual(['Waits 3 h for M-1, on P1 until 09:00'])
   expect(waitsIn(sharedMould(), 'D')).toEqual(['Waits 30 min for the setter, busy on P2 until 10:00'])
+  setLanguage('es')
+  expect(waitsIn(sharedMould(), 'B')).toEqual(['Espera 3 h por M-1, en P1 hasta las 09:00'])
 })
 
 test('a wait for the tool that turns into one for the setter is told as both, in either language', () => {
   // The mould is free at 15:00, an hour after the setter has gone home.
   const draft = presses(['M-1', 'M-2'], [order('A', 'M-1', 540), order('B', 'M-1', 60)])
   expect(waitsIn(draft, 'B', [['A'], ['B']])).toEqual([
-    'Waits 9 h for M-1, on P1 until 15:00',
+    'Waits 9 h for M-1, on P1 until Mon 15:00',
     'Waits 15 h for the setter, off duty until Tue 06:00',
   ])
   setLanguage('es')
   expect(waitsIn(draft, 'B', [['A'], ['B']], createFormat('es-ES', ZONE))).toEqual([
-    'Espera 9 h por M-1, en P1 hasta las 15:00',
+    'Espera 9 h por M-1, en P1 hasta el lun 15:00',
     'Espera 15 h por el preparador, fuera de turno hasta el mar 06:00',
   ])
 })
@@ -57,6 +59,12 @@ test('a tool that is away is waited for, and so is one that would leave during t
   expect(waitsIn(presses(['M-1'], [order('A', 'M-2', 60)], { downtime }), 'A')).toEqual([
     'Waits 5 h for M-2, away until 11:00',
   ])
+})
+
+test('an order that is running stops while its tool is away', () => {
+  const downtime = [newDowntime({ tool: 'M-1', from: at('07:00'), to: at('09:00') })]
+  const orders = [order('A', 'M-1', 120, { status: 'started', pinnedMachine: 'P1' })]
+  expect(waitsIn(presses(['M-1'], orders, { downtime }), 'A')).toEqual(['Stops 2 h for M-1, away until 09:00'])
 })
 
 test('a run that may not pause waits for its stretch, before and after a set-up that could not be later', () => {

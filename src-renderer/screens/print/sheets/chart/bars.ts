@@ -35,7 +35,7 @@ export interface Bar {
   draw(height: number): Mark[]
 }
 
-export type Part = 'setup' | 'setupAsWash' | 'wash' | 'wait' | 'lots'
+export type Part = 'setup' | 'setupAsWash' | 'wash' | 'wait'
 
 type Extent = Pick<Box, 'x' | 'width'>
 
@@ -44,7 +44,7 @@ const TOP_PADDING = 2
 const ROOMY_PADDING = 3
 const LOWEST_NAMED = 11
 /** Where one lot ends and the next begins. It stops short of the bar's text. */
-const NOTCH = 2
+const NOTCH = 2.4
 const THINNEST = 0.6
 /** A pause narrower than this would only smudge the bar. */
 const NARROWEST_PAUSE = 1.5
@@ -62,7 +62,7 @@ function barOf(chart: Chart, lots: readonly Work[]): Bar {
   const { type } = chart.canvas
   const [{ operation: first, setup }, { operation: last }] = [lots[0], lots.at(-1)!]
   const operation = { ...first, end: last.end, lateness: last.lateness }
-  const id = [first.order.id, lotsTag(lots.map((lot) => lot.operation.order))].filter(Boolean).join(' ')
+  const id = [first.order.id, lotsTag(lots.map((lot) => lot.operation.order))].filter(Boolean).join(' · ')
   const setups = extentsOf(chart, setup)
   const runs = extentsOf(
     chart,
@@ -104,7 +104,16 @@ function barOf(chart: Chart, lots: readonly Work[]): Bar {
       ...setups.flatMap((extent) => (first.isWash ? drawWashingSetup : drawSetup)(boxOf(extent))),
       ...named(setups, [chart.canvas.format.duration(first.setupSeconds)]),
       ...runs.flatMap((extent) => [...drawRun(boxOf(extent), swatch), ...label(extent)]),
-      ...joints.flatMap((x) => [down(x, 0, NOTCH, OUTLINE), down(x, height - BAND_HEIGHT - NOTCH, height, OUTLINE)]),
+      ...joints.map((x) =>
+        polygon(
+          [
+            [x - NOTCH, 0],
+            [x + NOTCH, 0],
+            [x, NOTCH],
+          ],
+          { fill: swatch.ink },
+        ),
+      ),
       ...washes.flatMap((extents) => [
         ...extents.flatMap((extent) => drawWash(boxOf(extent))),
         ...named(extents, [floorText('wash')]),
@@ -118,7 +127,6 @@ function barOf(chart: Chart, lots: readonly Work[]): Bar {
     setupAsWash: setups.length > 0 && first.isWash,
     wash: washes.length > 0,
     wait: waits.length > 0,
-    lots: first.order.lot !== undefined && home !== undefined,
   }
   const parts = (Object.keys(has) as Part[]).filter((part) => has[part])
   return { operation, signs: home ? signs : [], parts, isIdle: !home && !has.wash, callout, draw }

@@ -47,7 +47,6 @@ export function legend(
     setupAsWash: sample(floorText('setupAsWash'), drawWashingSetup(SAMPLE)),
     wash: sample(floorText('wash'), drawWash(SAMPLE)),
     wait: sample(floorText('wait'), drawWait({ ...SAMPLE, height: 8 })),
-    lots: { label: t('lotKey'), symbol: [], symbolWidth: 0 },
   }
   for (const part of Object.keys(entries) as Part[]) {
     if (bars.some(({ parts }) => parts.includes(part))) conventions.push(entries[part])

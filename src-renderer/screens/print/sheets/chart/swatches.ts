@@ -106,7 +106,7 @@ export function drawWash(box: Box): Mark[] {
 }
 
 export function drawWashingSetup(box: Box): Mark[] {
-  return [...drawWash(box), hatching(box, 3.5)]
+  return [...drawWash(box), hatching(box, 7)]
 }
 
 /** A dotted line between two stops, low enough to leave room for its cause above it. */

@@ -1,4 +1,4 @@
-import type { Block } from './blocks.ts'
+import { stack, type Block } from './blocks.ts'
 import { shareWidth } from './column-widths.ts'
 import { across, down, FONTS, INK, OUTLINE, rectangle, RULE, text, type Font, type Mark } from './marks.ts'
 import type { Canvas } from './page.ts'
@@ -43,6 +43,8 @@ export function layOutTable<Row>(
   allColumns: readonly Column<Row>[],
   rows: readonly Row[],
   leastHeight = 0,
+  /** What to say across the table just above a row, on the same page. */
+  leadOf?: (row: Row) => Paragraph[],
 ): Table<Row> {
   const { type, width } = canvas
   const columns = allColumns
@@ -90,7 +92,8 @@ export function layOutTable<Row>(
     })
     const height = Math.max(leastHeight, heightFor(mostLinesOf(cells)))
     const line = { height, draw: () => [...drawCells(cells, height), ...tickBoxes(height)] }
-    return [line, ...overflows].map((block) => ({ ...block, row }))
+    const lead = wrapped(canvas, leadOf?.(row) ?? [], width)
+    return [lead.length > 0 ? stack([band(width, lead), line]) : line, ...overflows].map((block) => ({ ...block, row }))
   })
   return { heading, lines }
 }
@@ -99,14 +102,17 @@ function acrossTable(canvas: Canvas, heading: string, content: Paragraph[]): Blo
   const { type, width } = canvas
   const title: Paragraph = [type.shorten(heading, width - 2 * PADDING, FONTS.smallBold), FONTS.smallBold]
   const lines = wrapped(canvas, content, width)
-  return Array.from({ length: Math.ceil(lines.length / MOST_LINES) }, (_, piece) => {
-    const shown = [title, ...lines.slice(piece * MOST_LINES, (piece + 1) * MOST_LINES)]
-    const height = heightFor(shown.length)
-    return {
-      height,
-      draw: () => [rectangle({ x: 0, y: 0, width, height }, OUTLINE), ...drawLines(shown, PADDING, 'start')],
-    }
-  })
+  return Array.from({ length: Math.ceil(lines.length / MOST_LINES) }, (_, piece) =>
+    band(width, [title, ...lines.slice(piece * MOST_LINES, (piece + 1) * MOST_LINES)]),
+  )
+}
+
+function band(width: number, lines: Paragraph[]): Block {
+  const height = heightFor(lines.length)
+  return {
+    height,
+    draw: () => [rectangle({ x: 0, y: 0, width, height }, OUTLINE), ...drawLines(lines, PADDING, 'start')],
+  }
 }
 
 function wrapped({ type }: Canvas, cell: Paragraph[], width: number, mostLines?: number): Paragraph[] {

@@ -5,8 +5,7 @@ import { isDone, quantityLeft, type Order, type Wash } from '@domain/orders/plan
 import type { Operation } from '@domain/schedule/operation.ts'
 import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
 import type { Timeline } from '@domain/schedule/timeline.ts'
-import { sameName } from '@domain/shop/names.ts'
-import { settingText } from '../../../../widgets/gantt/drawing/labels.ts'
+import { settingBesideTool } from '../../../../widgets/gantt/drawing/labels.ts'
 import {
   floorText,
   lotsText,
@@ -68,7 +67,6 @@ export function dispatchList(canvas: Canvas, view: ScheduleView): Table<Step> {
       overflow: (operation) => t('notesOn', { order: operation.order.id }),
       cell: (operation) => [
         [stateOf(format, operation), FONTS.smallBold],
-        ...waitTexts(view, operation, format).map((words): Paragraph => [words, FONTS.muted]),
         [operation.order.notes.trim(), FONTS.small],
       ],
       washCell: (wash, { order, start }) => [
@@ -85,19 +83,17 @@ export function dispatchList(canvas: Canvas, view: ScheduleView): Table<Step> {
     cell: ({ operation, wash }) => (wash ? washCell?.(wash, operation) : cell?.(operation)) ?? [],
     overflow: overflow && (({ operation }) => overflow(operation)),
   }))
-  return layOutTable(canvas, ofSteps, operations.flatMap(stepsOf), ROW_HEIGHT)
+  const waitsBefore = ({ operation, wash }: Step): Paragraph[] => {
+    const waits = wash ? [] : waitTexts(view, operation, format)
+    return waits.length > 0 ? [[`${orderName(operation.order)}: ${waits.join(' · ')}`, FONTS.muted]] : []
+  }
+  return layOutTable(canvas, ofSteps, operations.flatMap(stepsOf), ROW_HEIGHT, waitsBefore)
 }
 
 function stepsOf(operation: Operation): Step[] {
   const steps = operation.washes.map((wash): Step => ({ operation, wash }))
   const before = operation.washes.filter(({ start }) => start < operation.start).length
   return steps.toSpliced(before, 0, { operation, wash: null })
-}
-
-/** The tool has a column of its own. */
-export function settingBesideTool(operation: Operation): string {
-  const parts = settingText(operation).split(' · ')
-  return parts.filter((part) => operation.tool === '' || !sameName(part, operation.tool)).join(' · ')
 }
 
 /** With its day under it, unless the whole schedule is in one. */
@@ -155,15 +151,23 @@ export function quantityCell(format: Format, order: Order, recorded: number | nu
 }
 
 function changeoverCell(format: Format, view: ScheduleView, operation: Operation): Paragraph[] {
-  const { changeFrom, changeTo, setupSeconds, setupStart, start, setter, isWash } = operation
+  const { setupSeconds, setupStart, start, setter, isWash } = operation
   if (setupSeconds === 0) return []
   const time = isSameDay(format, setupStart, start) ? format.time(setupStart) : format.weekdayTime(setupStart)
   return [
-    [`${changeFrom || t('startUp')} → ${changeTo}`, FONTS.body],
+    ...changesOf(operation).map((words): Paragraph => [words, FONTS.body]),
     [t('setupFrom', { duration: format.duration(setupSeconds), time }), FONTS.small],
     [setterName(view, setter), FONTS.muted],
     [isWash ? t('countsAsWash') : '', FONTS.smallBold],
   ]
+}
+
+/** With a tool, a line for each thing that changes, so that a purge is not read as a change of tool. */
+function changesOf({ changeFrom, changeTo, tool }: Operation): string[] {
+  const [from, to] = [changeFrom, changeTo].map((label) => label.split(' · '))
+  const isInParts = tool !== '' && changeFrom !== '' && changeFrom !== changeTo && from.length === to.length
+  if (!isInParts) return [`${changeFrom || t('startUp')} → ${changeTo}`]
+  return to.flatMap((part, index) => (part === from[index] ? [] : `${from[index]} → ${part}`))
 }
 
 function stateOf(format: Format, { order, fixed, past, isPart, made }: Operation): string {

@@ -36,11 +36,11 @@ function columnsOf({ format }: Canvas, view: ScheduleView): Column<SetterJob>[] 
     [setupEnd - setupStart > setupSeconds ? t('withPause') : '', FONTS.muted],
     [setupStart < plannedFrom(view.workload) ? t('underWay') : '', FONTS.smallBold],
   ]
-  const comesOff = ({ operation, off, offTo }: SetterJob): Paragraph[] => {
+  const comesOff = ({ operation, off, offCopy, offTo }: SetterJob): Paragraph[] => {
     if (view.input.shop.toolKind === null) return [[operation.changeFrom || '–', FONTS.body]]
     const next = offTo && t('neededOn', { machine: offTo.machine, time: timeFor(operation, offTo.setupStart) })
     return [
-      [off || '–', FONTS.body],
+      [toolName(view, { tool: off, toolCopy: offCopy }) || '–', FONTS.body],
       [next ?? '', FONTS.muted],
     ]
   }

@@ -38,7 +38,7 @@ const figures = computed(() => {
           {
             name: 'waitSeconds',
             value: duration(floor.waitSeconds),
-            note: waitNote.join(' · ') || t('noWaits'),
+            note: waitNote[0] ?? t('noWaits'),
           } as const,
         ]
       : []
@@ -108,6 +108,14 @@ dl > .finish {
 
 dl > .makespan {
   flex: 1.75;
+}
+
+dl:has(.waitSeconds) > :is(.setupSeconds, .waitSeconds, .utilisation) {
+  flex: 0.9;
+}
+
+dl:has(.waitSeconds) > .makespan {
+  flex: 1.95;
 }
 
 dl > .onTimeShare {

@@ -161,6 +161,8 @@ function move(): void {
   grid-column: 1 / -1;
   gap: 16px;
   height: 19px;
+  /* Its length must not widen the columns above it. */
+  contain: inline-size;
 }
 
 .notes :deep(*) {

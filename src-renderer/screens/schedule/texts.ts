@@ -43,7 +43,7 @@ export const t = defineTexts({
   forTools: { en: 'Tools {share}', es: 'Útiles {share}' },
   forSetters: { en: 'Setters {share}', es: 'Preparadores {share}' },
   forStretches: { en: 'No pause {share}', es: 'Sin pausa {share}' },
-  noWaits: { en: 'No machine waits', es: 'Ninguna máquina espera' },
+  noWaits: { en: 'Nothing waits', es: 'Nada espera' },
   lateBy: { en: '{time} of lateness', es: '{time} de retraso' },
   noneLate: { en: 'Every due date is met', es: 'Se cumplen las entregas' },
   nonePlacedLate: { en: 'Of those scheduled', es: 'Entre las programadas' },

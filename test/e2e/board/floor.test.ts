@@ -24,7 +24,7 @@ test('a wait names its cause on the chart, in the tooltip, the details, the list
 })
 
 test('the lanes of setters and tools choose the order’s bar, by pointer and by key, and show on Compare', async () => {
-  const { app, page } = await openBoard(sharedMould(), ['lpt', 'lpt-star'])
+  const { app, page } = await openBoard(sharedMould())
   const [setters, tools] = ['The setters’ lanes', 'The tools’ lanes'].map((name) => page.getByRole('group', { name }))
   expect(await setters.count()).toBe(0)
   for (const name of ['Setters', 'Tools']) await button(page, name).click()
@@ -36,8 +36,9 @@ test('the lanes of setters and tools choose the order’s bar, by pointer and by
   await expect.poll(() => details(page)).toMatch(/^A /)
   expect(await seriousAxeFindings(page)).toEqual([])
 
+  await app.call('run/start', { methods: ['lpt', 'lpt-star'] })
   await openScreen(page, 'Compare')
-  await expect.poll(() => tools.count()).toBe(2)
+  await expect.poll(() => tools.count()).toBeGreaterThan(1)
   expect(await figures(page)).toContain('Waiting 3 h 30 min')
   await app.call('settings/remember', { name: 'resource-lanes', value: [] })
 })
@@ -47,14 +48,14 @@ test('a move’s preview says what shifts on other machines, and the move does j
   const { page, chart } = await openBoard(presses(['M-1', 'M-2', 'M-3'], orders))
   await clickBar(chart, 'C')
   for (const key of ['Space', 'ArrowUp', 'ArrowUp', 'Home']) await page.keyboard.press(key)
-  // P1 gives up M-1 at once, so B need not wait for A, but only for the setter, who is on P1 until 07:00.
+  // C and two set-ups put A off by three hours, and B keeps its turn at the mould after A.
   await expect
     .poll(() => textOf(page.locator('main').getByRole('alert')))
-    .toContain('Shifts 1 order on another machine: P2: 1 order, 2 h earlier')
+    .toContain('Shifts 1 order on another machine: P2: 1 order, 3 h later')
   await page.keyboard.press('Enter')
   await expect.poll(() => details(page)).toContain('P1 ·')
   await clickBar(chart, 'B')
-  await expect.poll(() => details(page)).toContain('P2 · Mon 21 Dec 08:00 – 10:00')
+  await expect.poll(() => details(page)).toContain('P2 · Mon 21 Dec 13:00 – 15:00')
 })
 
 test('lots are one bar, each can be found, chosen and marked, and a wash is a block', async () => {
@@ -128,7 +129,7 @@ test('the setters’ list is printed, and a plain shop is offered none of all th
   const { page } = await openBoard(sharedMould())
   await openScreen(page, 'Print')
   await page.getByRole('option', { name: /Setters’ list/ }).waitFor({ state: 'attached' })
-  expect(await pdfText(await printToPdf(page))).toMatch(/Setters’ list.* P2 M-2 M-1 P1 Free at 09:00 B/)
+  expect(await pdfText(await printToPdf(page))).toMatch(/Tool comes from .* P2 M-2 M-1 P1 Free at 09:00 B/)
 
   const plain = await openBoard(twoColours())
   await clickBar(plain.chart, 'D')

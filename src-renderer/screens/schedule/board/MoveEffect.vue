@@ -142,7 +142,7 @@ td {
 
 .wide {
   display: grid;
-  grid-template: 68px 17px / minmax(0, 1fr) 290px minmax(0, 0.7fr);
+  grid-template: 68px 17px / minmax(0, 1fr) 310px minmax(0, 0.7fr);
   gap: 0 24px;
   font-size: 12px;
   line-height: 17px;

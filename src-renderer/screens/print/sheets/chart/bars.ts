@@ -2,19 +2,7 @@ import type { Interval } from '@domain/calendar/calendar.ts'
 import { inBars } from '@domain/schedule/floor/lot-groups.ts'
 import type { Operation } from '@domain/schedule/operation.ts'
 import { floorText, lotsTag, waitLabels } from '../../../../widgets/gantt/floor-texts.ts'
-import {
-  across,
-  down,
-  FONTS,
-  group,
-  INK,
-  LINE,
-  OUTLINE,
-  rectangle,
-  text,
-  type Box,
-  type Mark,
-} from '../layout/marks.ts'
+import { across, FONTS, group, INK, LINE, polygon, rectangle, text, type Box, type Mark } from '../layout/marks.ts'
 import type { Work } from '../work.ts'
 import { detailsOf } from './bar-texts.ts'
 import type { Callout } from './callouts.ts'

@@ -64,6 +64,19 @@ export function factorTime({ layers, otherwise, first }: SetupFactor, from: numb
   return from === to ? 0 : otherwise
 }
 
+/** The longest change to that value from any other, by the first layer that states one; else 0. */
+export function longestTimeTo({ layers }: SetupFactor, to: number): number {
+  for (const { positionOf, rowStarts, cells, fallback } of to === NO_VALUE ? [] : layers) {
+    const column = positionOf[to]
+    let longest = fallback
+    for (let row = 0; column >= 0 && row + 1 < rowStarts.length; row++)
+      if (row !== column && rowStarts[row] + column < rowStarts[row + 1])
+        longest = Math.max(longest, cells[rowStarts[row] + column])
+    if (longest >= 0) return longest
+  }
+  return 0
+}
+
 export function combined(isSum: boolean, total: number, time: number): number {
   return isSum ? total + time : time > total ? time : total
 }

@@ -1,4 +1,4 @@
-import { combined, factorTime, NO_VALUE, type SetupFactor } from '../../scheduling/setup-table.ts'
+import { combined, factorTime, longestTimeTo, NO_VALUE, type SetupFactor } from '../../scheduling/setup-table.ts'
 import type { Seconds } from '../calendar/time.ts'
 import { attributeValue } from '../orders/recipe.ts'
 import { distinctNames, nameKey } from '../shop/names.ts'
@@ -30,6 +30,8 @@ export interface SettingClass {
   values: number[]
   /** The key of the order whose lots these are, between which there is no set-up; else blank. */
   lotsOf: string
+  /** The subject of the tool, on a machine whose tool has gone to another. */
+  emptied?: number
 }
 
 export function labelIn(table: LabelKind, setting: Setting): string {
@@ -101,12 +103,17 @@ export class MachineChangeovers {
     this.factors = subjects.map((subject) => subject.factorOn(owner, hasAny || subject.tables[0].basis === 'attribute'))
   }
 
-  /** The setting once that kind of thing has been taken off the machine. */
-  without(kind: LabelKind, setting: SettingClass): SettingClass {
+  /** The setting with no tool. `hasGone`: the machine had one, so mounting the next is work even with no start-up row. */
+  without(kind: LabelKind, setting: SettingClass, hasGone: boolean): SettingClass {
     const isKind = this.subjects.map(({ tables }) => subjectOf(tables[0]) === subjectOf(kind))
     const values = setting.values.map((value, index) => (isKind[index] ? NO_VALUE : value))
     const labels = values.map((value, index) => this.subjects[index].labels[value] ?? '')
-    return { label: distinctNames(labels).join(' · '), values, lotsOf: '' }
+    return {
+      label: distinctNames(labels).join(' · '),
+      values,
+      lotsOf: '',
+      ...(hasGone && { emptied: isKind.indexOf(true) }),
+    }
   }
 
   /** The subjects whose table on this machine passes the test, by number. */
@@ -117,9 +124,7 @@ export class MachineChangeovers {
   /** The time by those subjects alone, added up. */
   partBetween(subjects: readonly number[], from: SettingClass, to: SettingClass): Seconds {
     if (to.lotsOf !== '' && this.isNextLot(from, to)) return 0
-    return sum(subjects, (subject) =>
-      Math.max(0, factorTime(this.factors[subject], from.values[subject], to.values[subject])),
-    )
+    return sum(subjects, (subject) => Math.max(0, this.timeOf(subject, from, to)))
   }
 
   /** Seconds, BARRED or UNSTATED. What `from` leaves blank is paid from the start-up row. */
@@ -127,11 +132,18 @@ export class MachineChangeovers {
     if (to.lotsOf !== '' && this.isNextLot(from, to)) return 0
     let total = 0
     for (let subject = 0; subject < this.factors.length; subject++) {
-      const seconds = factorTime(this.factors[subject], from.values[subject], to.values[subject])
+      const seconds = this.timeOf(subject, from, to)
       if (seconds < 0) return seconds
       total = combined(this.isSum, total, seconds)
     }
     return total
+  }
+
+  private timeOf(subject: number, from: SettingClass, to: SettingClass): Seconds {
+    const seconds = factorTime(this.factors[subject], from.values[subject], to.values[subject])
+    return seconds === 0 && from.emptied === subject
+      ? longestTimeTo(this.factors[subject], to.values[subject])
+      : seconds
   }
 
   /** A plan's starting state names no order for a table by order, and may have been changed since it was handed over. */

@@ -72,13 +72,13 @@ export function inTimeZone(shop: Shop, plans: Plan[], timeZone: string): { shop:
       })),
       washes: plan.washes.map((wash) => ({ ...wash, start: moved(wash.start), end: moved(wash.end) })),
       handover: Object.fromEntries(
-        Object.entries(plan.handover).map(([key, { unwashedSince, washingUntil, ranUntil, orderKey }]) => [
+        Object.entries(plan.handover).map(([key, { unwashedSince, washingUntil, ranUntil, ...others }]) => [
           key,
           {
             unwashedSince: moved(unwashedSince),
             washingUntil: moved(washingUntil),
             ranUntil: moved(ranUntil),
-            orderKey,
+            ...others,
           },
         ]),
       ),

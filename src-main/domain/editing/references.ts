@@ -1,6 +1,7 @@
 // What follows when machines, products or orders are renamed or removed.
 import { FaultError } from '../../messages/fault.ts'
 import { labelPositions, withoutLabels, type ChangeoverTable, type LabelKind } from '../changeovers/changeover-table.ts'
+import { lotSizeFinder } from '../orders/lots.ts'
 import { isDone, type Order } from '../orders/plan.ts'
 import { recipeFinder } from '../orders/recipe.ts'
 import { indexByName, nameKey, sameName } from '../shop/names.ts'
@@ -34,11 +35,12 @@ export function followMachines(draft: Draft, changes: NameChanges): Draft {
   }))
 }
 
-/** `before` is the list that the draft's has replaced. No order's family, rate or attributes change unmarked. */
+/** `before` is the list that the draft's has replaced. Nothing that an order takes from its product changes unmarked. */
 export function followProducts(draft: Draft, before: Product[], changes: NameChanges): Draft {
   const rename = renamerOf(changes)
   const gone = new Set(changes.removed.map(nameKey))
   const [recipeOf, recipeAlone] = [recipeFinder(before), recipeFinder([])]
+  const lotSizeOf = lotSizeFinder({ products: before })
   const followed = patchedEverywhere(
     draft,
     {},
@@ -46,9 +48,13 @@ export function followProducts(draft: Draft, before: Product[], changes: NameCha
       const product = rename(order.product)
       if (!gone.has(nameKey(order.product)))
         return product === order.product ? {} : { product, typed: withoutTyped(order, 'product') }
-      const { family, attributes, rate } = recipeOf(order)
+      const { family, attributes, rate, noPause } = recipeOf(order)
+      const lotSize = lotSizeOf(order) ?? order.lotSize
       const alone = recipeAlone({ ...order, product })
-      if (JSON.stringify([family, attributes, rate]) === JSON.stringify([alone.family, alone.attributes, alone.rate]))
+      if (
+        JSON.stringify([family, attributes, rate, noPause, lotSize]) ===
+        JSON.stringify([alone.family, alone.attributes, alone.rate, alone.noPause, order.lotSize])
+      )
         return { product }
       // Finished work is history, and still tells what its machine ran last.
       return isDone(order) ? { product, family, attributes, rate } : { product, typed: { ...order.typed, product } }

@@ -33,7 +33,7 @@ export function settlePast(workload: Workload, recorded: readonly Recorded[]): M
     lane.unwashedSince = null
   }
 
-  clearLostTools(workload)
+  clearLostTools(workload, false)
   const going = new Map<Lane, Recorded>()
   for (const stay of recorded) {
     const lane = laneOf.get(stay.machineKey)

@@ -46,8 +46,14 @@ export function fixOn(lane: Lane, operation: Operation, setting: SettingClass): 
   lane.washes = []
 }
 
-/** A machine whose tool is elsewhere pays a first set-up. */
-export function clearLostTools({ input, lanes, mounts }: Workload): void {
-  for (const lane of lanes)
-    if (mounts.hasLost(lane.index)) lane.setting = lane.changeovers.without(input.shop.toolKind!, lane.setting)
+/** A machine whose tool is elsewhere pays a first set-up. `hasGone` is false for those that only claimed one. */
+export function clearLostTools({ input, lanes, mounts }: Workload, hasGone = true): void {
+  const { shop, plan } = input
+  for (const lane of shop.toolKind ? lanes : []) {
+    const { index, machine, changeovers, setting } = lane
+    const wasEmptied = !hasGone && plan.handover[machine.key]?.isEmptied === true && mounts.isEmpty(index)
+    if (!mounts.hasLost(index) && !wasEmptied) continue
+    lane.setting = changeovers.without(shop.toolKind!, setting, hasGone || wasEmptied)
+    mounts.forget(index)
+  }
 }

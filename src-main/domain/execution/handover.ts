@@ -10,17 +10,18 @@ export function handoverAt({ shop, plan }: Draft, start: Instant): Plan['handove
   const isInLots = lotsIn(shop, plan.orders) !== plan.orders
   if (!isInLots && !shop.toolKind && shop.machines.every(({ washEvery }) => !washEvery)) return {}
   const resume = resumeAt({ shop, plan }, start)
-  const { lanes } = resolveWorkload({ shop, plan, resume }, { isPastOnly: true })
+  const { lanes, mounts } = resolveWorkload({ shop, plan, resume }, { isPastOnly: true })
   return Object.fromEntries(
-    lanes.flatMap(({ machine, fixed, washes, unwashedSince, setting }) => {
+    lanes.flatMap(({ index, machine, fixed, washes, unwashedSince, setting }) => {
       const washingUntil = (washes.at(-1) ?? fixed.at(-1)?.washes.at(-1))?.end ?? start
       const handover: Handover = {
         unwashedSince: machine.washEvery ? unwashedSince : null,
         washingUntil: washingUntil > start ? washingUntil : null,
         ranUntil: shop.toolKind && (fixed.at(-1)?.end ?? plan.handover[machine.key]?.ranUntil ?? null),
-        orderKey: setting.lotsOf,
+        orderKey: mounts.hasLost(index) ? '' : setting.lotsOf,
+        isEmptied: mounts.hasLost(index) || setting.emptied !== undefined,
       }
-      return Object.values(handover).some((value) => value !== null && value !== '') ? [[machine.key, handover]] : []
+      return Object.values(handover).some(Boolean) ? [[machine.key, handover]] : []
     }),
   )
 }

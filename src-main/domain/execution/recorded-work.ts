@@ -75,12 +75,15 @@ function pastWork(
   // Two reports may overlap until the planner mends one. Their bars must not.
   const free = lane.fixed.at(-1)?.end ?? -Infinity
   const [start, end] = [Math.max(free, stay.start), Math.max(free, recorded.end)]
+  const setup = setupOf(lane, stay, free, start)
+  // An order that goes on from the day before has had no changeover, whatever the table's diagonal says.
+  const isLongEnough = setup.setupSeconds + stay.setupBefore >= (lane.machine.washTakes ?? Infinity)
   const run = {
-    ...setupOf(lane, stay, free, start),
+    ...setup,
     start,
     end,
     runSeconds: Math.min(stay.runSeconds, end - start),
-    isWash: !recorded.isInSetup && changeoverIsWash(lane, lane.setting, setting),
+    isWash: !recorded.isInSetup && isLongEnough && changeoverIsWash(lane, lane.setting, setting),
   }
   return {
     family: recorded.setting.family,

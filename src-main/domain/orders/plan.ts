@@ -70,6 +70,8 @@ export interface Handover {
   ranUntil: Instant | null
   /** That run's order, if it is in lots: the next lot needs no set-up. */
   orderKey: string
+  /** Its tool has gone to another machine. */
+  isEmptied: boolean
 }
 
 /** A schedule that was sent to the floor. Revisions count up through all of a shop's plans. */

@@ -2,7 +2,7 @@ import { gapsBetween, type Interval } from '../calendar/calendar.ts'
 import { dutyOf } from '../calendar/crew.ts'
 import type { Instant } from '../calendar/time.ts'
 import type { MachineWash, Plan } from '../orders/plan.ts'
-import { beginOf, type WorkEntry } from '../orders/work-entry.ts'
+import { beginOf, isUnderWay, type WorkEntry } from '../orders/work-entry.ts'
 import type { Operation } from '../schedule/operation.ts'
 import { absencesOf, toolOf } from '../shop/tools.ts'
 import type { Followed } from './followed.ts'
@@ -50,7 +50,9 @@ export function washesAssumed(
         const during = own.filter((entry) => entry.end > wash.start && beginOf(entry) < wash.end)
         const isDone =
           during.length === 0
-            ? isBefore && isReached
+            ? isBefore
+              ? isReached
+              : own.some((entry) => entry.orderKey === order.key && isUnderWay(entry))
             : during.every(({ source, orderKey }) => source === 'assumed' || (!isBefore && orderKey === order.key))
         return isDone ? { machineKey, ...wash } : []
       })

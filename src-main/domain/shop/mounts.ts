@@ -82,6 +82,15 @@ export class Mounts {
     if (copy?.lane === lane) copy.lane = null
   }
 
+  isEmpty(lane: number): boolean {
+    return this.last[lane].tool === ''
+  }
+
+  /** The machine no longer counts as set up for the tool that it has lost. */
+  forget(lane: number): void {
+    this.last[lane] = { tool: '', copy: undefined }
+  }
+
   /** One that can be used further without changing this. */
   clone(): Mounts {
     const { copies, last } = structuredClone({ copies: this.copies, last: this.last })

@@ -37,7 +37,7 @@ export class Horizon {
   constructor({ shop, plan, resume }: ScheduleInput, tasks: readonly Task[]) {
     this.shop = shop
     this.start = plan.start
-    const unbroken = tasks.filter(({ noPause }) => noPause || shop.machines.some((machine) => machine.noPause))
+    const unbroken = shop.machines.some(({ noPause }) => noPause) ? tasks : tasks.filter(({ noPause }) => noPause)
     const lastEvent = [
       resume?.from,
       ...(resume?.kept ?? []).map(({ recorded }) => recorded?.end),

@@ -1,7 +1,8 @@
 import { z } from 'zod'
 import type { ListName, Lists } from '../../domain/editing/draft.ts'
 import { editRows } from '../../domain/editing/row-edits.ts'
-import type { Order } from '../../domain/orders/plan.ts'
+import { lotCutter } from '../../domain/orders/lots.ts'
+import { isDone, type Order } from '../../domain/orders/plan.ts'
 import { lastOperations } from '../../domain/record/followed.ts'
 import { machineNow } from '../../domain/schedule/operation.ts'
 import type { Context } from '../context.ts'
@@ -55,7 +56,9 @@ function withStartedPinned(workspace: Workspace, orders: Order[]): Order[] {
 
   const { shop, plan } = workspace.draft
   const operations = lastOperations(followedIn(workspace, plan))
+  const lotsOf = lotCutter(shop)
+  const nextOf = (order: Order): Order => lotsOf(order).find((lot) => !isDone(lot)) ?? order
   return orders.map((order) =>
-    needsMachine(order) ? { ...order, pinnedMachine: machineNow(shop, operations.get(order.key)) } : order,
+    needsMachine(order) ? { ...order, pinnedMachine: machineNow(shop, operations.get(nextOf(order).key)) } : order,
   )
 }

@@ -40,9 +40,13 @@ export function standingOf({ basis: then, expected, span }: Footing, draft: Draf
   const lacking = new Set<string>()
   for (const [key, { isDone }] of now.orders)
     if (!isDone && (then.orders.get(key)?.isDone ?? true)) lacking.add(orderKeyOf(key))
-  const missing = lacking.size
+  // A new lot of an order that it has is no missing order.
+  const known = new Set(
+    [...(lacking.size > 0 ? then.orders : [])].flatMap(([key, { isDone }]) => (isDone ? [] : orderKeyOf(key))),
+  )
+  const missing = [...lacking].filter((key) => !known.has(key)).length
   const stale = { outOfDate: true, missing, wording: '' }
-  if (missing > 0 || !onSchedule || then.shop !== now.shop || stopsOf(then) !== stopsOf(now)) return stale
+  if (lacking.size > 0 || !onSchedule || then.shop !== now.shop || stopsOf(then) !== stopsOf(now)) return stale
 
   const reworded: string[] = []
   for (const [key, old] of then.orders) {

@@ -180,7 +180,13 @@ export function inputFormat(listOf: <Item>(item: z.ZodType<Item>) => z.ZodType<I
         handover: z
           .record(
             text,
-            z.object({ unwashedSince: optional, washingUntil: optional, ranUntil: optional, orderKey: text }),
+            z.object({
+              unwashedSince: optional,
+              washingUntil: optional,
+              ranUntil: optional,
+              orderKey: text,
+              isEmptied: no,
+            }),
           )
           .default({}),
         orders: listOf(order),

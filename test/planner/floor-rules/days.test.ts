@@ -3,7 +3,7 @@ import { HOUR, MINUTE } from '../../../src-main/domain/calendar/time.ts'
 import { newDowntime, newMachine, newTool } from '../../../src-main/domain/shop/shop.ts'
 import { job, releasedDay } from '../../support/day.ts'
 import { floorLanes, MOULD, moulded, PRESS_SHOP, presses, setters } from '../../support/moulding.ts'
-import { at } from '../../support/shops.ts'
+import { at, table } from '../../support/shops.ts'
 
 const on = (press, ...orders) => orders.map((order) => ({ ...order, machines: [press] }))
 const carried = async (day) => floorLanes((await day.view((await day.state()).plan.released)).timeline)
@@ -43,6 +43,18 @@ describe('a tool', () => {
     expect((await day.state()).shop.machines.map(({ lastAttributes }) => lastAttributes)).toEqual([{}, { Mould: 'X' }])
     expect(floorLanes((await day.run({ methods: ['lpt'] })).timeline)[0]).toEqual([
       'c set-up Tue 06:00-Tue 06:30 run Tue 06:30-Tue 07:30',
+    ])
+  })
+
+  test.each([
+    ['a default', table({}, { ...MOULD, mode: 'differs', fallback: 40 * MINUTE })],
+    ['a matrix', table({ 'X>Y': 10, 'Y>X': 40, 'Z>X': 20 }, MOULD)],
+  ])('takes time to put back where the table has %s and no start-up row, also a day later', async (_, moulds) => {
+    const day = await sharedMould({ changeovers: [moulds] })
+    for (const time of ['12:00', '13:00']) await day.nextDay(time)
+    await day.call('orders/edit', { put: on('P1', moulded('c', 'X', 60)) })
+    expect(floorLanes((await day.run({ methods: ['lpt'] })).timeline)[0]).toEqual([
+      'c set-up 13:00-13:40 run 13:40-14:40',
     ])
   })
 
@@ -110,6 +122,13 @@ describe('the hours since a wash', () => {
     await day.restart()
     await day.nextDay('12:00')
     expect(await carried(day)).toEqual([['a run 12:00-17:00 wash 14:30-15:00']])
+  })
+
+  test('are not reset by the changeover that an order from the day before never had', async () => {
+    const machines = [newMachine({ name: 'L1', washEvery: 4 * HOUR, washTakes: 30 * MINUTE })]
+    const day = await releasedDay([[job('a', 'Blue', 300)]], { machines, changeovers: [table({ 'Blue>Blue': 30 })] })
+    for (const time of ['07:00', '08:00']) await day.nextDay(time)
+    expect(await carried(day)).toEqual([['a run 08:00-11:30 wash 10:00-10:30']])
   })
 
   test('go on counting through a day on which the machine stands idle', async () => {

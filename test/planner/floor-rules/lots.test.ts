@@ -57,7 +57,18 @@ describe('a lot size', () => {
     expect(await stateOf(planner)).toEqual(['0/100 open', '0/100 open', '0/50 open'])
     await planner.type({ lotSize: 200 })
     expect(await stateOf(planner)).toEqual(['0/200 open', '0/50 open'])
-    expect((await planner.state()).schedules[0].outOfDate).toBe(true)
+    expect((await planner.state()).schedules[0]).toMatchObject({ outOfDate: true, missing: 0 })
+    await planner.type({ lotSize: 50 })
+    expect((await planner.state()).schedules[0]).toMatchObject({ outOfDate: true, missing: 0 })
+  })
+
+  test('is not lost unnoticed with its product', async () => {
+    const products = [newProduct({ code: 'Blue', lotSize: 100 })]
+    const planner = await inLots({ product: 'Blue', quantity: 250 }, 1, { products })
+    await planner.call('products/edit', { remove: [products[0].key] })
+    await expect(planner.run({ methods: ['lpt'] })).rejects.toMatchObject({
+      fault: { params: { cause: { code: 'product-gone' } } },
+    })
   })
 
   test('that would pass the limit is refused at once', async () => {

@@ -15,8 +15,6 @@ import { QUICK_PAPER, testPlanner } from '../../support/planner.ts'
 import { useScheduling } from '../../support/scheduling.ts'
 
 const schedule = useScheduling()
-if (process.env.RUNS) fc.configureGlobal({ interruptAfterTimeLimit: 40000 })
-const RUNS = Number(process.env.RUNS ?? 1)
 
 test.each(METHODS)('%s keeps every rule of tools, setters, washes, unbroken runs and lots', async (method) => {
   await fc.assert(
@@ -27,7 +25,7 @@ test.each(METHODS)('%s keeps every rule of tools, setters, washes, unbroken runs
       expect(floorLanes(timeline)).toEqual(floorLanes(stored))
       expect(result.lowerBound).toBeLessThanOrEqual(kpis.makespan)
     }),
-    { seed: 7, numRuns: 40 * RUNS },
+    { seed: 7, numRuns: 40 },
   )
 })
 
@@ -61,13 +59,13 @@ test('replans keep every rule, and leave the past alone', async () => {
       for (const step of steps) {
         now += step
         const replan = { at: instant(now), assumeOnPlan: true, frozen: frozen * 900 }
-        const next = await planner.run({ methods: [process.env.M ?? 'optimize'], from: view.schedule.key, replan })
+        const next = await planner.run({ methods: ['optimize'], from: view.schedule.key, replan })
         expect(brokenFloorRules(spec, next.timeline, now)).toEqual([])
         expect(runsBefore(spec, next, now)).toEqual(runsBefore(spec, view, now))
         view = next
       }
     }),
-    { seed: 8, numRuns: 30 * RUNS },
+    { seed: 8, numRuns: 30 },
   )
 })
 
@@ -83,22 +81,20 @@ test('after a breakdown that comes as news, no tool or setter is in two places a
       await planner.call('downtime/edit', { put: news })
       const replan = { at: instant(now), assumeOnPlan: true }
       const { timeline } = await planner.run({
-        methods: [process.env.M ?? 'optimize'],
+        methods: ['optimize'],
         from: morning.schedule.key,
         replan,
       })
-      // A breakdown stops a run that may not pause, and holds a mould that should have left.
-      const broken = brokenOnTheFloor(
-        { ...spec, tools: spec.tools && { ...spec.tools, away: null } },
-        activitiesOf(spec, timeline),
-      )
-      expect(
-        broken.filter(
-          (rule) => !rule.endsWith('pauses') && !(rule.includes('unwashed') && Number(rule.split(' ').at(-1)) < now),
-        ),
-      ).toEqual([])
+      // A breakdown stops a run that may not pause, holds a mould that should have left, and may leave no room for a wash.
+      const activities = activitiesOf(spec, timeline)
+      const broken = brokenOnTheFloor({ ...spec, tools: spec.tools && { ...spec.tools, away: null } }, activities)
+      const isExcused = (rule) => {
+        const [, machine, tick] = (/^M(\d) unwashed at (\d+)$/.exec(rule) ?? []).map(Number)
+        return rule.endsWith('pauses') || tick < Math.max(now, spec.machines[machine]?.stop?.from ?? 0)
+      }
+      expect(broken.filter((rule) => !isExcused(rule))).toEqual([])
     }),
-    { seed: 9, numRuns: 30 * RUNS },
+    { seed: 9, numRuns: 30 },
   )
 })
 
@@ -136,6 +132,6 @@ test('over several days the floor keeps every rule, and makes each order once', 
         if (!unplanned.has(String(id))) expect([id, made]).toEqual([id, 2 * halfHours])
       })
     }),
-    { seed: 10, numRuns: 30 * RUNS },
+    { seed: 10, numRuns: 30 },
   )
 })

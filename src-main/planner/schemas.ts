@@ -29,7 +29,7 @@ export const locale = z.string().refine((tag) => {
 const amount = z.number().min(0).nullable()
 const texts = z.record(text, text)
 const timeOfDay = z.int().min(0).max(DAY).nullable()
-const lotSize = z.number().positive().nullable().default(null)
+const lotSize = amount.default(null)
 const noPause = z.boolean().default(false)
 const days = z.array(z.int().min(1).max(7))
 const row = { key, typed: texts }

@@ -35,7 +35,7 @@ export interface Order extends Row {
   status: OrderStatus
   customer: string
   notes: string
-  /** Units in each lot; blank takes the product's. */
+  /** Units in each lot; blank takes the product's, and 0 keeps it whole. */
   lotSize: number | null
   /** Its run must end before the machine next stops. Its product or its machine may say so too. */
   noPause: boolean

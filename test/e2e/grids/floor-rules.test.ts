@@ -200,26 +200,27 @@ it('orders take lot size and no pause from their product, and say that they are 
     order('A', '', 60, { quantity: 1000 }),
     order('B', '', 60, { product: 'Dye', quantity: 1000, done: 400, lots: [lot(400, 400)] }),
     order('C', '', 60),
+    order('D', '', 60, { product: 'Dye', quantity: 800 }),
   ])
   const [size, pause] = await headers().then((all) => ['Lot size', 'No pause'].map((name) => all.indexOf(name)))
   const tags = () => page.locator('[data-tag]').evaluateAll((cells) => cells.map((cell) => cell.dataset.tag).sort())
-  expect(await columnTexts(size)).toEqual(['', '400', '', ''])
+  expect(await columnTexts(size)).toEqual(['', '400', '', '400', ''])
   expect(await cellAt(page, 1, pause).getAttribute('data-look')).toBe('inherited')
-  expect(await tags()).toEqual(['1/3 lots done'])
+  expect(await tags()).toEqual(['1/3 lots done', '2 lots'])
 
   await cellAt(page, 0, size).click()
-  await pasteText(page, '250\n0\n100')
-  await expect.poll(tags).toEqual(['4 lots'])
-  await page.getByText('3 orders · 1 in lots').waitFor()
+  await pasteText(page, '250\n\n100\n0')
+  await expect.poll(tags).toEqual(['1/3 lots done', '4 lots'])
+  await page.getByText('4 orders · 2 in lots').waitFor()
   await cellAt(page, 2, size).click()
   expect(await statusText()).toMatch(/no effect until the order has a quantity/)
 
   await cellAt(page, 2, pause).click()
   await typeRows(page, [['y']])
-  expect(await storedOrders('noPause')).toEqual([[false], [false], [true]])
+  expect(await storedOrders('noPause')).toEqual([[false], [false], [true], [false]])
   await press('Shift+F10')
   await chooseItem('Sort descending')
-  await expect.poll(() => columnTexts(0)).toEqual(['B', 'C', 'A', ''])
+  await expect.poll(() => columnTexts(0)).toEqual(['B', 'C', 'D', 'A', ''])
 })
 
 it('a copy of an order that was split by hand is whole', async () => {

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest'
 import { newMachine } from '../../../src-main/domain/shop/shop.ts'
 import { at, order } from '../../support/shops.ts'
 import { seriousAxeFindings } from '../support/axe.ts'
-import { cellAt, openGridScreen, saved, setMachineCount, typeRows } from '../support/grids.ts'
+import { cellAt, openGridScreen, setMachineCount, typeRows } from '../support/grids.ts'
 import { app, chooseItem, clickButton, openWith, page, statusText, storedOrders, storedShop } from './shop-window.ts'
 
 const machineNames = async () => (await storedShop()).machines.map(({ name }) => name)

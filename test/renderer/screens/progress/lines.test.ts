@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest'
 import { createFormat } from '../../../../src-main/domain/format.ts'
+import { lotsIn } from '../../../../src-main/domain/orders/lots.ts'
 import { recordUpTo } from '../../../../src-main/domain/record/assumption.ts'
 import { withChange } from '../../../../src-main/domain/record/reports.ts'
 import { laterLines } from '../../../../src-renderer/screens/progress/later-lines.ts'
 import { doubtsOf } from '../../../../src-renderer/screens/progress/doubts.ts'
 import { changeBy } from '../../../../src-renderer/screens/progress/line-changes.ts'
 import { linesOf, type Boxes } from '../../../../src-renderer/screens/progress/lines.ts'
+import { tallyOf } from '../../../../src-renderer/screens/progress/summary.ts'
 import { readTime } from '../../../../src-renderer/screens/progress/typed-time.ts'
 import { at, clock, draftOf, order, timelineOf, ZONE } from '../../../support/shops.ts'
 
@@ -152,4 +154,18 @@ test('lines that lie ahead are folded, but for the next one and any that is repo
   expect(later('13:00')).toEqual([])
   type(5, { start: at('08:00') })
   expect(later('09:00')).toEqual(['d', 'e', 'g'])
+})
+
+test('an order in lots is tallied once, and is assumed if any of its lots is', () => {
+  const draft = draftOf([order('a', '', 120, { quantity: 120, lotSize: 60 })])
+  const keys = lotsIn(draft.shop, draft.plan.orders).map(({ key }) => key)
+  const followed = { input: { ...draft, resume: null }, timeline: timelineOf(draft, [keys]) }
+  const firstTicked = withChange(
+    draft,
+    followed,
+    changeBy(linesOf(draft, followed)[0], { end: at('07:00') }, at('07:00')),
+  )
+  const tallyAt = (time: string) => tallyOf(recordUpTo(firstTicked, followed, at(time), true))
+  expect(tallyAt('07:30')).toEqual({ reported: 0, assumed: 0, running: 1, waiting: 0 })
+  expect(tallyAt('09:00')).toEqual({ reported: 0, assumed: 1, running: 0, waiting: 0 })
 })

@@ -112,6 +112,10 @@ export const readingNotes = {
     en: 'This is a stop of the tool “{name}”, and counts once the family or an attribute is marked as the tool.',
     es: 'Es una parada del útil «{name}» y contará cuando se marque como útil la familia o un atributo.',
   },
+  'stop-of-tool-taken': {
+    en: '“{name}” is a tool, so only it stops. If the whole shop does, give another reason.',
+    es: '«{name}» es un útil, así que solo él queda parado. Si para todo el taller, indique otro motivo.',
+  },
   'stop-closes-shop': {
     en: 'This stop closes the whole shop, though it mentions “{text}”. If only a tool is away, name it in a column “Tool”.',
     es: 'Esta parada cierra todo el taller, aunque menciona «{text}». Si solo falta un útil, indíquelo en una columna «Útil».',
@@ -135,6 +139,10 @@ export const readingNotes = {
   'setters-one-a-row': {
     en: 'No column says how many setters there are, so each row is one. For more, add a column “Setters”.',
     es: 'Ninguna columna indica cuántos preparadores hay, así que cada fila es uno. Para más, añada una columna «Preparadores».',
+  },
+  'setters-blank-is-none': {
+    en: 'With no number of setters, read as none on duty: {rows}.',
+    es: 'Sin número de preparadores, se entiende que no hay ninguno: {rows}.',
   },
   'setters-every-day': {
     en: 'No column gives the days, so these hours hold every day. For fewer, add a column “Days”.',

@@ -6,6 +6,7 @@ import * as XLSX from '@e965/xlsx'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { newDowntime, newMachine, newProduct } from '../../src-main/domain/shop/shop.ts'
 import { openSheets } from '../../src-main/files/sheets/open-sheets.ts'
+import { shopWithEveryRule } from '../files/support/ruled-shop.ts'
 import { emptyDraft, imported, visible } from '../files/support/spreadsheets.ts'
 import { testPlanner } from '../support/planner.ts'
 import { at, draftOf, order, shift, table, WEEKDAYS } from '../support/shops.ts'
@@ -86,7 +87,10 @@ describe.each([
 
   test('each workbook opens with the same values', async () => {
     const { planner, scheduleAs, shop } = await exported(awkwardShop('_x0041_'))
+    const ruled = await exported(shopWithEveryRule())
     const files = {
+      'ruled-schedule.xlsx': await ruled.scheduleAs('xlsx'),
+      'ruled-shop.xlsx': ruled.shop,
       'schedule.xlsx': await scheduleAs('xlsx'),
       'shop.xlsx': shop,
       'template.xlsx': await planner.call('export/template', { locale }),
@@ -126,7 +130,11 @@ describe.each([
   test.each(['xlsx', 'xls', 'ods', 'csv'])(
     'the shop’s workbook, saved again as %s, imports the same',
     async (format) => {
-      const shops = { awkward: await exported(awkwardShop()), plant: await exported() }
+      const shops = {
+        awkward: await exported(awkwardShop()),
+        plant: await exported(),
+        ruled: await exported(shopWithEveryRule()),
+      }
       const files = Object.fromEntries(Object.entries(shops).map(([name, { shop }]) => [`${name}.xlsx`, shop]))
       // The last option makes a file of each sheet.
       const saved = savedByCalc(

@@ -186,3 +186,29 @@ test('a whole shop is exported, and opens a first start when it is dropped there
   expect([copy.shop.timeZone, unkeyed(copy.plan.orders)]).toEqual(['UTC', unkeyed(plan.orders)])
   await cellAt(page, 0, 0).waitFor()
 })
+
+test('tools, setters and washes are previewed as they were read, and imported', async () => {
+  const { app, page, dialog } = await emptyShop()
+  const file = workbook({
+    A: [
+      ['Mould', 'Copies'],
+      ['M-1', 2],
+    ],
+    B: [
+      ['Days', 'From', 'To', 'Setters'],
+      ['Mon-Fri', '06:00', '18:00', 2],
+    ],
+    C: [
+      ['Line', 'Wash every', 'Wash takes', 'No pause'],
+      ['L1', 24, 45, 'x'],
+    ],
+  })
+  await chooseFile(page, 'floor.xlsx', file)
+  await dialog.getByRole('button', { name: /Setters · 1/ }).click()
+  expect(await dialog.getByLabel('Column D Setters').inputValue()).toBe('count')
+  await dialog.getByRole('button', { name: /Machines · 1/ }).click()
+  await expect.poll(() => dialog.locator('tbody').innerText()).toMatch(/L1\s+24 h\s+45 min\s+Yes/)
+  expect(await dialog.innerText()).toContain('“24” has no unit, and was read as 24 h')
+  await confirmImport(page)
+  expect((await app.state()).shop).toMatchObject({ tools: [{ name: 'M-1', copies: 2 }], setters: [{ count: 2 }] })
+})

@@ -65,7 +65,7 @@ export function readList(list: ListName, source: Source, around: Surroundings): 
   settleConventions(reading, sheet, list, choices, around)
   if (list === 'machines') settleWashUnits(reading, sheet)
   readRows(reading, list, sheet, around)
-  if (list === 'setters') completeSetters(reading)
+  if (list === 'setters') completeSetters(reading, sheet)
   if (list === 'downtime' && !around.isOwnWorkbook) {
     settleToolStops(reading, sheet, around)
     endHolidays(reading, sheet, around.timeZone)

@@ -118,6 +118,15 @@ describe('columns', () => {
     })
   })
 
+  test('a machine’s mould is its last family only where the family is the tool', () => {
+    const read = (toolKind) =>
+      imported(lines('Prensa;Molde montado', 'P1;A'), { into: draftOf([], { machines: [], toolKind }) })
+    expect([{ basis: 'family', attribute: '' }, null].map((kind) => read(kind).machines[0].lastFamily)).toEqual([
+      'A',
+      '',
+    ])
+  })
+
   test('a lot size with no quantity is named', () => {
     expect(imported(lines('Order,Minutes,Lot size', 'a,5,100')).warnings).toEqual([
       expect.stringMatching(/stay whole: a\./),
@@ -170,6 +179,18 @@ describe('a tool’s stop', () => {
     })
   })
 
+  test('one column may hold tools and machines, and a reason may be a tool’s name', () => {
+    const { downtime } = imported(lines('From,To,Asset', '2026-12-22,,S-1', '2026-12-22,,M1'), { into: printShop() })
+    expect(downtime).toMatchObject([
+      { tool: 'S-1', machine: '' },
+      { tool: '', machine: 'M1' },
+    ])
+    expect(read('Description', 'S-2')).toMatchObject({
+      downtime: [{ tool: 'S-2' }],
+      warnings: [expect.stringMatching(/only it stops/)],
+    })
+  })
+
   test('a dash is no tool, and a holiday that mentions one is named', () => {
     expect(read('Tool', '-')).toMatchObject({ downtime: [{ tool: '', to: expect.any(Number) }], warnings: [] })
     expect(read('Reason', 'Repair of S-2').warnings).toEqual([
@@ -198,6 +219,11 @@ describe('setters', () => {
       setters: [{ count: 2 }, { count: 1 }],
       warnings: [],
     })
+  })
+
+  test('a blank among counts is nobody', () => {
+    const { setters, notes } = imported(lines('Days,From,To,Setters', 'Mon,6:00,22:00,2', 'Mon,22:00,6:00,'))
+    expect([setters.map(({ count }) => count), notes]).toEqual([[2, 0], expect.stringMatching(/none on duty: row 3/)])
   })
 
   test('with no days it is every day, and with no count each row is one', () => {

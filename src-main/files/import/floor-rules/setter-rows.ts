@@ -3,7 +3,9 @@ import { mostSetters } from '../../../domain/calendar/crew.ts'
 import { contentOf } from '../../../domain/shop/row.ts'
 import type { SetterShift } from '../../../domain/shop/shop.ts'
 import { fault, type Fault } from '../../../messages/fault.ts'
-import type { ImportMode, Reading } from '../reading.ts'
+import { isEmptyValue } from '../../../parsing/cell.ts'
+import type { Sheet } from '../../sheets/sheet.ts'
+import { noteRows, type ImportMode, type Reading } from '../reading.ts'
 
 export const EVERY_DAY = [1, 2, 3, 4, 5, 6, 7]
 
@@ -23,13 +25,21 @@ export function mergedSetters(before: SetterShift[], read: SetterShift[], mode: 
   return [...before.filter(stays), ...read.filter((row) => !stays(row))]
 }
 
-/** Fills in what a sheet has no column for. */
-export function completeSetters({ columns, rows, notes }: Reading): void {
-  const lacks = (name: string): boolean => rows.length > 0 && columns.every(({ field }) => field !== name)
-  if (lacks('count')) notes.push(fault('setters-one-a-row'))
-  if (!lacks('days')) return
+/** Fills in what a sheet leaves unsaid. Among rows that have a count, as in a list of shifts, a blank is nobody. */
+export function completeSetters(reading: Reading, sheet: Sheet): void {
+  const { columns, dataRows, notes } = reading
+  const rows = reading.rows as SetterShift[]
+  if (rows.length === 0) return
+  const column = columns.findIndex(({ field }) => field === 'count')
+  const blanks = new Set(dataRows.filter((row) => isEmptyValue(sheet.rows[row][column])))
+  if (blanks.size === rows.length) notes.push(fault('setters-one-a-row'))
+  else {
+    rows.forEach((row, index) => blanks.has(dataRows[index]) && (row.count = 0))
+    noteRows(reading, 'setters-blank-is-none', [...blanks])
+  }
+  if (columns.some(({ field }) => field === 'days')) return
   notes.push(fault('setters-every-day'))
-  for (const row of rows as SetterShift[]) row.days = EVERY_DAY
+  for (const row of rows) row.days = EVERY_DAY
 }
 
 /** Null unless the file's rows and the shop's come to more at once than either has. */

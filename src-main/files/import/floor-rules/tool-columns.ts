@@ -6,6 +6,8 @@ import type { Shape } from '../../../parsing/header-names.ts'
 import { isHeaderOf } from '../../../parsing/headers.ts'
 import type { Surroundings } from '../reading.ts'
 
+const TOOL_WORDS = ['tool', 'mould', 'mold', 'die', 'útil', 'molde', 'troquel']
+
 interface Placed {
   field: string
   column: number
@@ -26,15 +28,18 @@ export function columnsByToolName(
   if (shape === 'downtime') return headed(names, 'tool')
   return [
     ...(isAttribute && hasAttributes(shape) ? headed(names, attributeField(toolKind.attribute)) : []),
-    ...(shape === 'machines' ? headed(familyHeaders, 'lastFamily') : []),
+    ...(shape === 'machines' ? headed([...familyHeaders, ...(isAttribute ? [] : TOOL_WORDS)], 'lastFamily') : []),
   ]
 }
 
-/** The columns of a list of tools or of stops that mostly hold the names of tools. */
-export function columnsOfTools(shape: Shape, columns: Cell[][], { toolKeys }: Surroundings): Placed[] {
+/** The columns of a list of tools or of stops that mostly hold the names of tools, or of tools and machines. */
+export function columnsOfTools(shape: Shape, columns: Cell[][], { toolKeys, machineNames }: Surroundings): Placed[] {
   if (shape !== 'tools' && shape !== 'downtime') return []
-  const isTool = (cell: Cell): boolean => toolKeys.has(nameKey(textOf(cell)))
-  return columns.flatMap((cells, column) =>
-    cells.filter(isTool).length * 2 > cells.length ? [{ field: shape === 'tools' ? 'name' : 'tool', column }] : [],
-  )
+  const machines = new Set(machineNames.map(nameKey))
+  return columns.flatMap((cells, column) => {
+    const keys = cells.map((cell) => nameKey(textOf(cell)))
+    const known = keys.filter((key) => toolKeys.has(key) || machines.has(key))
+    const holdsTools = known.length * 2 > keys.length && known.some((key) => toolKeys.has(key))
+    return holdsTools ? [{ field: shape === 'tools' ? 'name' : 'tool', column }] : []
+  })
 }

@@ -28,7 +28,7 @@ export function settleToolStops(reading: Reading, sheet: Sheet, around: Surround
   const isTool = (name: string): boolean => around.toolKeys.has(nameKey(name))
   const warn = (row: number, column: number, cause: Fault): unknown =>
     reading.problems.push({ row, column: column < 0 ? null : column, fault: cause, severity: 'warning' })
-  const toolColumn = reading.columns.findIndex(({ field }) => field === 'tool')
+  const columnOf = (name: string): number => reading.columns.findIndex(({ field }) => field === name)
 
   ;(reading.rows as Downtime[]).forEach((stop, index) => {
     const row = reading.dataRows[index]
@@ -36,10 +36,20 @@ export function settleToolStops(reading: Reading, sheet: Sheet, around: Surround
     // One column, such as "Resource" or "Machine or tool", may hold both.
     if (stop.tool === '' && isTool(stop.machine) && !machines.has(nameKey(stop.machine)))
       Object.assign(stop, { tool: stop.machine, machine: '' })
+    else if (stop.machine === '' && machines.has(nameKey(stop.tool)) && !isTool(stop.tool))
+      Object.assign(stop, { machine: stop.tool, tool: '' })
     if (stop.machine !== '') return
+    if (stop.tool === '' && isTool(stop.reason)) {
+      stop.tool = stop.reason
+      warn(row, columnOf('reason'), fault('stop-of-tool-taken', { name: stop.tool }))
+    }
     if (stop.tool !== '') {
       if (!isTool(stop.tool))
-        warn(row, toolColumn, fault(around.toolKind ? 'stop-tool-unknown' : 'stop-without-tools', { name: stop.tool }))
+        warn(
+          row,
+          columnOf('tool'),
+          fault(around.toolKind ? 'stop-tool-unknown' : 'stop-without-tools', { name: stop.tool }),
+        )
       return
     }
     const texts = sheet.rows[row].map(textOf)

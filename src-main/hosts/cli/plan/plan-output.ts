@@ -122,7 +122,7 @@ function isEmpty({ lanes }: ScheduleView['timeline']): boolean {
   return lanes.every((lane) => lane.length === 0)
 }
 
-/** A cell may hold line breaks, or codes that a terminal would obey. */
+/** A cell may hold line breaks, or codes that a terminal would obey. An accent apart would widen its column. */
 function printable(text: string): string {
-  return text.replace(/\p{Cc}+/gu, ' ')
+  return text.normalize().replace(/\p{Cc}+/gu, ' ')
 }

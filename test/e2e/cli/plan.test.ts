@@ -51,6 +51,7 @@ describe('the rules of time', () => {
         machine: 'M1',
         family: 'White',
         setupStart: '2026-12-21T06:00:00',
+        setupEnd: '2026-12-21T06:45:00',
         start: '2026-12-21T06:45:00',
         end: '2026-12-21T07:45:00',
       },

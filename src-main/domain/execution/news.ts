@@ -3,12 +3,12 @@ import { isDone, type Order } from '../orders/plan.ts'
 import { recipeFinder } from '../orders/recipe.ts'
 import type { Followed } from '../record/followed.ts'
 import type { Origin } from '../schedule/schedule.ts'
-import { sameName } from '../shop/names.ts'
+import { distinctNames, sameName } from '../shop/names.ts'
 import type { Shop } from '../shop/shop.ts'
 
 const IDS_KEPT = 3
 
-export type News = Pick<Origin, 'stopped' | 'restarted' | 'addedIds' | 'added' | 'changed'>
+export type News = Pick<Origin, 'stopped' | 'restarted' | 'toolsAway' | 'addedIds' | 'added' | 'changed'>
 
 /** What a schedule did not know of: stops within its time, stops that ended sooner, new orders and changed ones. */
 export function newsSince({ input, timeline }: Followed, { shop, plan }: Draft): News {
@@ -24,6 +24,7 @@ export function newsSince({ input, timeline }: Followed, { shop, plan }: Draft):
   })
   const machinesOf = (list: Shop['downtime']): string[] =>
     shop.machines.flatMap(({ name }) => (list.some(({ machine }) => sameName(machine, name)) ? name : []))
+  const toolsAway = distinctNames(fresh.map(({ tool }) => tool))
   const known = new Map(input.plan.orders.map((order) => [order.key, order]))
   const [termsThen, termsNow] = [input.shop, shop].map(termsReader)
   const open = plan.orders.filter((order) => !isDone(order))
@@ -31,6 +32,7 @@ export function newsSince({ input, timeline }: Followed, { shop, plan }: Draft):
   return {
     stopped: machinesOf(fresh),
     restarted: machinesOf(ended),
+    ...(toolsAway.length > 0 && { toolsAway }),
     addedIds: added.slice(0, IDS_KEPT).map(({ id }) => id),
     added: added.length,
     changed: open.filter((order) => known.has(order.key) && termsThen(known.get(order.key)!) !== termsNow(order))

@@ -69,6 +69,8 @@ export interface Origin {
   stopped: string[]
   /** Those whose stop has been cut short. */
   restarted: string[]
+  /** The tools that were taken away, if any were. */
+  toolsAway?: string[]
   addedIds: string[]
   added: number
   changed: number

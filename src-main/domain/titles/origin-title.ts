@@ -17,9 +17,14 @@ export function originTitle(origin: Origin, planStart: Instant, format: Format):
     case 'afresh':
       return say('afresh', { time })
     case 'fit-in':
-      return joined([fittedIn(origin, say), stops(origin, say, format)])
+      return joined([fittedIn(origin, say), stops(origin, say, format), absences(origin, say, format)])
     case 'replan':
-      return joined([say('replan', { time }), stops(origin, say, format), orderNews(origin, say, format)])
+      return joined([
+        say('replan', { time }),
+        stops(origin, say, format),
+        absences(origin, say, format),
+        orderNews(origin, say, format),
+      ])
   }
 }
 
@@ -35,6 +40,12 @@ function stops({ stopped, restarted }: Origin, say: Say, format: Format): string
   const count = names.length
   if (count === 0) return ''
   return say(news, { machines: count > MOST_NAMED ? say('machines', { count }) : listed(names, format) })
+}
+
+function absences({ toolsAway = [] }: Origin, say: Say, format: Format): string {
+  const count = toolsAway.length
+  if (count === 0) return ''
+  return say('toolsAway', { tools: count > MOST_NAMED ? say('tools', { count }) : listed(toolsAway, format) })
 }
 
 /** Changed orders are the least news, and are told only when there is no other. */

@@ -16,6 +16,8 @@ const WORDS = {
   updated: { en: 'Brought up to date', es: 'Puesto al día' },
 
   stopped: { en: 'after {machines} stopped', es: 'tras la parada de {machines}' },
+  toolsAway: { en: 'without {tools}', es: 'sin {tools}' },
+  tools: { en: '{count} tools', es: '{count} útiles' },
   restarted: { en: 'after {machines} restarted', es: 'tras el arranque de {machines}' },
   machines: { en: '{count} machines', es: '{count} máquinas' },
   withOrder: { en: 'with order {ids}', es: 'con la orden {ids}' },

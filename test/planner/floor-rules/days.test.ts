@@ -1,9 +1,11 @@
 import { describe, expect, test } from 'vitest'
 import { HOUR, MINUTE } from '../../../src-main/domain/calendar/time.ts'
+import { createFormat } from '../../../src-main/domain/format.ts'
 import { newDowntime, newMachine, newTool } from '../../../src-main/domain/shop/shop.ts'
+import { originTitle } from '../../../src-main/domain/titles/origin-title.ts'
 import { job, releasedDay } from '../../support/day.ts'
 import { floorLanes, MOULD, moulded, PRESS_SHOP, presses, setters } from '../../support/moulding.ts'
-import { at, table } from '../../support/shops.ts'
+import { at, table, ZONE } from '../../support/shops.ts'
 
 const on = (press, ...orders) => orders.map((order) => ({ ...order, machines: [press] }))
 const carried = async (day) => floorLanes((await day.view((await day.state()).plan.released)).timeline)
@@ -30,10 +32,9 @@ describe('a tool', () => {
     const day = await sharedMould()
     await day.call('downtime/edit', { put: [newDowntime({ tool: 'X', from: at('07:00'), to: at('10:00') })] })
     expect(await day.isOutOfDate()).toBe(true)
-    expect(floorLanes((await day.replan('08:30')).timeline)).toEqual([
-      ['a run 06:00-11:00'],
-      ['b (tool) set-up 11:00-11:30 run 11:30-12:30'],
-    ])
+    const { timeline, schedule } = await day.replan('08:30')
+    expect(originTitle(schedule.origin, timeline.start, createFormat('en-GB', ZONE))).toBe('Replan 08:30, without X')
+    expect(floorLanes(timeline)).toEqual([['a run 06:00-11:00'], ['b (tool) set-up 11:00-11:30 run 11:30-12:30']])
   })
 
   test('is on the next day only on the press that ran it last', async () => {

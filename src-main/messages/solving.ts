@@ -58,7 +58,7 @@ export const solvingFaults = {
   },
   'instance-no-copy': {
     en: '{field} is 0, but job {job} needs that tool. Give it at least one copy.',
-    es: '{field} es 0, pero el trabajo {job} necesita ese utillaje. Dele al menos una copia.',
+    es: '{field} es 0, pero el trabajo {job} necesita ese útil. Dele al menos una copia.',
   },
   'instance-bad-objective': {
     en: 'objective is {value}, but must be "makespan" or "tardiness".',

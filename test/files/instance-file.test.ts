@@ -55,6 +55,23 @@ test('every field may differ by machine', () => {
   expect(problem.objective).toBe('tardiness')
 })
 
+test.each([
+  // Side by side, job 0 takes 3 + 8 and job 1 takes 6 + 12.
+  [{ tool: [7e8, 7e8] }, 11 + 18],
+  [{ tool: [1, 1], toolCopies: [0] }, 11 + 18],
+  [{ tool: [0, 0], toolCopies: [2e9] }, 18],
+  [{ tool: [null, null] }, 18],
+  [{ setters: 1 }, 3 + 18],
+  [{ setters: 2e9 }, 18],
+  [{ setters: 0 }, undefined],
+])('machines share what %j says', (shared, makespan) => {
+  expect(evaluate(read({ ...PLAIN, ...shared }).problem, [[0], [1]], [0, 1])?.makespan).toBe(makespan)
+})
+
+test('copies of no tool get a warning', () => {
+  expect(describeFault(read({ ...PLAIN, toolCopies: [2] }).warnings[0], 'en')).toContain('there is no "tool"')
+})
+
 test('the flag overrides the objective', () => {
   expect(read({ ...PLAIN, due: [1, 1], objective: 'tardiness' }, 'makespan').problem.objective).toBe('makespan')
 })
@@ -114,6 +131,13 @@ test.each([
   [{ release: [0, [1, true]] }, 'release[1][1] is true'],
   [{ due: [1] }, 'due has length 1'],
   [{ weight: [1, {}] }, 'weight[1] is {…}'],
+  [{ tool: [0] }, 'tool has length 1, but must have 2: one entry for each job'],
+  [{ tool: [0, 'M-101'] }, 'tool[1] is "M-101", but must be a whole number'],
+  [{ tool: [0, 0], toolCopies: 2 }, 'toolCopies is 2, but must be a list'],
+  [{ tool: [0, 0], toolCopies: [1.5] }, 'toolCopies[0] is 1.5'],
+  [{ tool: [0, 1], toolCopies: [1, 0] }, 'toolCopies[1] is 0, but job 1 needs that tool'],
+  [{ setters: -1 }, 'setters is -1, but must be a whole number'],
+  [{ setters: [1] }, 'setters is […]'],
   [{ objective: 'cost' }, 'objective is "cost"'],
 ])('refuses a malformed file by naming the field (%#)', (changes, message) => {
   expect(() => read({ ...PLAIN, ...changes })).toThrow(`${file}: ${message}`)

@@ -68,6 +68,55 @@ describe('solve', () => {
     expect((await changeover('solve', file)).stdout).toMatch(/^Optimize.*\nMakespan \d+: proven optimal\n/)
   })
 
+  // Each job has a machine of its own. Job 0 goes first, job 1 waits for its tool, and job 2 for the setter.
+  const SHARING = {
+    machines: 3,
+    processing: [
+      [20, null, null],
+      [null, 10, null],
+      [null, null, 5],
+    ],
+    setup: [
+      [4, 4, 4],
+      [4, 4, 4],
+      [4, 4, 4],
+    ],
+    tool: [0, 0, null],
+    setters: 1,
+  }
+
+  test.each(METHODS)('--method %s waits for tools and setters, and says when each set-up starts', async (method) => {
+    const { stdout } = await changeover('solve', fileOf(SHARING), '--method', method, '--json', ...BRIEFLY)
+    const { makespan, provenOptimal, setupStarts } = JSON.parse(stdout)
+    expect({ makespan, provenOptimal }).toEqual({ makespan: 24 + 14, provenOptimal: true })
+    expect([
+      [0, 24, 4],
+      [14, 0, 4],
+    ]).toContainEqual(setupStarts)
+  })
+
+  test('the table has the real times and the waits', async () => {
+    const { stdout } = await changeover('solve', fileOf(SHARING), '--method', 'lpt')
+    expect(stdout).toMatch(/1 +38 +4 +1\n/)
+    expect(stdout).toMatch(/1 +1 +24 +28 +38 +tool\n +2 +2 +4 +8 +13 +setter\n/)
+  })
+
+  test('with no setter, the jobs that need one are named and left out', async () => {
+    const file = fileOf({
+      machines: 1,
+      processing: [5, 5],
+      setup: [
+        [0, 1],
+        [0, 1],
+      ],
+      setters: 0,
+    })
+    const { code, stdout, stderr } = await changeover('solve', file, '--json', ...BRIEFLY)
+    expect(code).toBe(0)
+    expect(JSON.parse(stdout)).toMatchObject({ sequences: [[0]], setupStarts: [0, null], unplaced: [1] })
+    expect(stderr).toContain('which are left out: 1.')
+  })
+
   test('--objective wins over the file', async () => {
     const file = fileOf({
       machines: 1,

@@ -84,14 +84,12 @@ test('lots of one order are not charged the set-up of their family after itself'
 })
 
 test('the least arborescence is the cheapest choice of parents without a cycle', () => {
-  const graphs = fc
-    .integer({ min: 1, max: 5 })
-    .chain((size) =>
-      fc.array(fc.array(fc.nat(20), { minLength: size + 1, maxLength: size + 1 }), {
-        minLength: size,
-        maxLength: size,
-      }),
-    )
+  const graphs = fc.integer({ min: 1, max: 5 }).chain((size) =>
+    fc.array(fc.array(fc.nat(20), { minLength: size + 1, maxLength: size + 1 }), {
+      minLength: size,
+      maxLength: size,
+    }),
+  )
   fc.assert(
     fc.property(graphs, (into) => {
       const cheapest = (reached: number[]): number => {

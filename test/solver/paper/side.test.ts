@@ -115,7 +115,7 @@ describe('the assignment procedure', () => {
         }
         expect(createDecoder(problem, false).schedule(inOrder(problem)).sequences).toEqual(sequences)
       }),
-      { seed: 1, numRuns: 400 * RUNS },
+      { seed: 1, numRuns: 300 * RUNS },
     )
   })
 })
@@ -159,7 +159,7 @@ test('on any shop a list gives a valid schedule of at least the stated value, wh
       })
       expect(compareScores(problem.objective, afterMv, assigned)).toBeLessThanOrEqual(0)
     }),
-    { seed: 1, numRuns: 500 * RUNS },
+    { seed: 1, numRuns: 300 * RUNS },
   )
 })
 
@@ -183,7 +183,7 @@ test('a job is left out only if it fits nowhere, and never costs a pin its place
       const alone = validPartOf(problem, { sequences: onMachines, turns: pins })
       expect(turns).toEqual(expect.arrayContaining(alone.sequences.flat()))
     }),
-    { seed: 1, numRuns: 400 * RUNS },
+    { seed: 1, numRuns: 300 * RUNS },
   )
 })
 

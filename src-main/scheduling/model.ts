@@ -68,7 +68,7 @@ export function needsSetter(
   return crew !== null && (attended === null || setupAfter(attended, machine, previous, job) > 0)
 }
 
-function isWash({ washes, cleaning }: SideConstraints, machine: number, previous: number, job: number): boolean {
+export function isWash({ washes, cleaning }: SideConstraints, machine: number, previous: number, job: number): boolean {
   const rule = washes?.[machine]
   return cleaning !== null && rule?.setupsCount === true && setupAfter(cleaning, machine, previous, job) >= rule.takes
 }

@@ -1,10 +1,10 @@
 import type { Solution } from '../../scheduling/problem.ts'
-import { solutionOf } from '../../scheduling/score.ts'
+import { solutionOf, validPartOf } from '../../scheduling/score.ts'
 import type { ReplanRanking, ReplanScore } from './ranking.ts'
-import { jobsOf, type PricedSequence, type ReplanSolution } from './replan-solution.ts'
+import type { ReplanWalk, Snapshot } from './replan-walk.ts'
 
 export interface Leader {
-  sequences: PricedSequence[]
+  schedule: Snapshot
   score: ReplanScore
 }
 
@@ -21,27 +21,31 @@ export class Leaders {
   private isNews = true
   private readonly ranking: ReplanRanking
 
-  constructor(ranking: ReplanRanking, first: ReplanSolution) {
+  constructor(ranking: ReplanRanking, first: ReplanWalk) {
     this.ranking = ranking
-    this.reference = this.best = { sequences: [...first.sequences], score: first.score() }
+    this.reference = this.best = { schedule: first.snapshot(), score: first.score() }
   }
 
-  consider(solution: ReplanSolution, score = solution.score()): void {
+  consider(walk: ReplanWalk, figures = walk.score()): void {
     const { ranking } = this
+    const score = ranking.withShifts(figures)
     if (ranking.compareAsReference(score, this.reference.score) < 0) {
-      this.reference = { sequences: [...solution.sequences], score }
+      this.reference = { schedule: walk.snapshot(), score }
       if (!ranking.isAdmissible(this.best.score, score)) this.best = this.reference
       this.isNews = true
     }
     if (ranking.isAdmissible(score, this.reference.score) && ranking.compareAsBest(score, this.best.score) < 0) {
-      this.best = { sequences: [...solution.sequences], score }
+      this.best = { schedule: walk.snapshot(), score }
       this.isNews = true
     }
   }
 
   toFindings(): ReplanFindings {
-    const solved = ({ sequences }: Leader): Solution => solutionOf(this.ranking.problem, jobsOf(sequences))
-    return { reference: solved(this.reference), best: solved(this.best) }
+    const { problem } = this.ranking
+    const solved = ({ schedule }: Leader): Solution =>
+      problem.side ? validPartOf(problem, schedule()) : solutionOf(problem, schedule().sequences)
+    const reference = solved(this.reference)
+    return { reference, best: this.best === this.reference ? reference : solved(this.best) }
   }
 
   /** The findings, if they have changed since the last call. */

@@ -26,7 +26,7 @@ export class Neighbours {
     const { solution, random } = this
     const job = this.drawJob()
     const from = solution.machineOf[job]
-    const home = solution.previousMachineOf[job]
+    const home = solution.previous.machineOf[job]
     const restores = home !== NOWHERE && this.chance(ODDS.restore)
     const stays = from !== NOWHERE && this.chance(ODDS.sameMachine)
     const to = restores ? home : stays ? from : random.below(solution.sequences.length)
@@ -47,10 +47,10 @@ export class Neighbours {
   }
 
   private drawJob(): number {
-    const { machineOf, previousMachineOf } = this.solution
+    const { machineOf, previous } = this.solution
     let job = this.random.below(machineOf.length)
     for (let left = this.chance(ODDS.looseJob) ? DRAWS : 0; left > 0; left--) {
-      if (machineOf[job] !== previousMachineOf[job] || machineOf[job] === NOWHERE) break
+      if (machineOf[job] !== previous.machineOf[job] || machineOf[job] === NOWHERE) break
       job = this.random.below(machineOf.length)
     }
     return job
@@ -70,7 +70,7 @@ export class Neighbours {
   /** `vacancy` is where other jobs have just left, or NOWHERE. */
   private insert(block: number[], machine: number, jobs: number[], vacancy: number, restores: boolean): void {
     let place = vacancy
-    if (restores && this.solution.previousMachineOf[block[0]] === machine) place = this.oldPlace(block[0], jobs)
+    if (restores && this.solution.previous.machineOf[block[0]] === machine) place = this.oldPlace(block[0], jobs)
     else if (this.chance(ODDS.cheapestPlace)) place = this.cheapestPlace(block, machine, jobs)
     else if (vacancy === NOWHERE) place = this.random.below(jobs.length + 1)
     jobs.splice(place, 0, ...block)
@@ -78,16 +78,8 @@ export class Neighbours {
 
   /** Any place between the jobs that were nearest before it and after it. */
   private oldPlace(job: number, jobs: number[]): number {
-    const { previousMachineOf, previousTurnOf } = this.solution
-    let [first, last] = [0, jobs.length]
-    let [before, after] = [-1, Infinity]
-    jobs.forEach((other, place) => {
-      if (previousMachineOf[other] !== previousMachineOf[job]) return
-      const turn = previousTurnOf[other]
-      if (turn < previousTurnOf[job] && turn > before) [before, first] = [turn, place + 1]
-      if (turn > previousTurnOf[job] && turn < after) [after, last] = [turn, place]
-    })
-    return Math.min(first, last) + this.random.below(Math.abs(last - first) + 1)
+    const [first, last] = this.solution.previous.oldGap(job, jobs, jobs.length)
+    return first + this.random.below(last - first + 1)
   }
 
   /** Any of those that add the least set-up time. */

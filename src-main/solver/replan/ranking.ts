@@ -24,13 +24,24 @@ export class ReplanRanking {
   readonly leastGain: number
   /** What the jobs would be late by if each had the shop to itself. */
   private readonly unavoidable: number
+  /** With side constraints: the previous schedule's score, if it holds as it stands and no job is new. */
+  private readonly undisturbed: ReplanScore | null = null
   private readonly scores = new WeakMap<Solution, ReplanScore>()
 
-  constructor(problem: Problem, rules: MachineRules[], previous: Sequences, leastGain: number) {
+  constructor(problem: Problem, rules: MachineRules[], previous: Sequences, leastGain: number, first?: Solution) {
     this.problem = problem
     this.previous = previous
     this.leastGain = leastGain
     this.unavoidable = problem.objective === 'tardiness' ? unavoidableLateness(problem, rules) : 0
+    if (!problem.side || first?.sequences.flat().length !== previous.flat().length) return
+    if (this.scoreOf(first).moved === 0) this.undisturbed = this.scoreOf(first)
+  }
+
+  /** Other turns for the same sequences move no job, but they shift times that the floor has. That counts as a move. */
+  withShifts(score: ReplanScore): ReplanScore {
+    const { undisturbed } = this
+    if (undisturbed === null || score.moved > 0 || compareScores('tardiness', score, undisturbed) === 0) return score
+    return { ...score, moved: 1 }
   }
 
   scoreOf(solution: Solution): ReplanScore {
@@ -38,11 +49,14 @@ export class ReplanRanking {
       const { sequences, score } = solution
       const placed = new Set(sequences.flat())
       const dropped = this.previous.flat().filter((job) => !placed.has(job))
-      this.scores.set(solution, {
-        ...score,
-        weightedTardiness: this.problem.objective === 'tardiness' ? roundLateness(score.weightedTardiness) : 0,
-        moved: movedIn(this.previous, sequences).size + dropped.length,
-      })
+      this.scores.set(
+        solution,
+        this.withShifts({
+          ...score,
+          weightedTardiness: this.problem.objective === 'tardiness' ? roundLateness(score.weightedTardiness) : 0,
+          moved: movedIn(this.previous, sequences).size + dropped.length,
+        }),
+      )
     }
     return this.scores.get(solution)!
   }

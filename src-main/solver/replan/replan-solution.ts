@@ -1,6 +1,7 @@
 import type { MachineRules } from '../../scheduling/machine-rules.ts'
 import { NO_JOB, type Problem, type Sequences } from '../../scheduling/problem.ts'
 import { NOWHERE } from '../search/solution/baseline.ts'
+import { PreviousPlaces } from './previous-places.ts'
 import { roundLateness, type ReplanScore } from './ranking.ts'
 
 /** A machine's jobs with their totals. It is never changed, so a schedule is remembered by keeping a list of these. */
@@ -21,29 +22,15 @@ export class ReplanSolution {
   readonly problem: Problem
   readonly rules: MachineRules[]
   readonly sequences: PricedSequence[] = []
-  /** [job]: its machine now, and its machine and turn in the previous schedule; or NOWHERE. */
+  /** [job]: or NOWHERE. */
   readonly machineOf: Int32Array
-  readonly previousMachineOf: Int32Array
-  readonly previousTurnOf: Int32Array
-  private readonly previousCount: number
-  /** [length − 1]: the least turn in which a rising run of that length ends. */
-  private readonly lastOfLength: Int32Array
+  readonly previous: PreviousPlaces
 
   constructor(problem: Problem, rules: MachineRules[], previous: Sequences) {
-    const byJob = (): Int32Array => new Int32Array(problem.jobCount).fill(NOWHERE)
     this.problem = problem
     this.rules = rules
-    this.machineOf = byJob()
-    this.previousMachineOf = byJob()
-    this.previousTurnOf = byJob()
-    this.lastOfLength = byJob()
-    this.previousCount = previous.flat().length
-    previous.forEach((jobs, machine) =>
-      jobs.forEach((job, turn) => {
-        this.previousMachineOf[job] = machine
-        this.previousTurnOf[job] = turn
-      }),
-    )
+    this.machineOf = new Int32Array(problem.jobCount).fill(NOWHERE)
+    this.previous = new PreviousPlaces(problem.jobCount, previous)
   }
 
   /** The sequences must keep every rule. */
@@ -74,14 +61,22 @@ export class ReplanSolution {
       last = job
     }
     const end = last === NO_JOB ? 0 : rules.clock.endOf(work)
-    return { machine, jobs, work, end, setupTime, tardiness, stayed: this.stayedOn(machine, jobs) }
+    return {
+      machine,
+      jobs,
+      work,
+      end,
+      setupTime,
+      tardiness,
+      stayed: this.previous.stayedOn(machine, jobs, jobs.length),
+    }
   }
 
   /** The score, as it would be with these sequences in place of their machines' own. */
   score(one?: PricedSequence, other?: PricedSequence): ReplanScore {
     let unplaced = this.problem.jobCount
     let makespan = this.problem.makespanFloor
-    let moved = this.previousCount
+    let moved = this.previous.count
     let setupTime = 0
     let tardiness = 0
     for (let machine = 0; machine < this.sequences.length; machine++) {
@@ -93,21 +88,6 @@ export class ReplanSolution {
       tardiness += sequence.tardiness
     }
     return { unplaced, weightedTardiness: roundLateness(tardiness), makespan, setupTime, moved }
-  }
-
-  /** The length of the run that `movedIn` would find. */
-  private stayedOn(machine: number, jobs: readonly number[]): number {
-    const { previousMachineOf, previousTurnOf, lastOfLength } = this
-    let length = 0
-    for (let place = 0; place < jobs.length; place++) {
-      if (previousMachineOf[jobs[place]] !== machine) continue
-      const turn = previousTurnOf[jobs[place]]
-      let shorter = length
-      while (shorter > 0 && lastOfLength[shorter - 1] > turn) shorter--
-      lastOfLength[shorter] = turn
-      if (shorter === length) length++
-    }
-    return length
   }
 }
 

@@ -1,18 +1,21 @@
 import { rulesOf } from '../../scheduling/machine-rules.ts'
 import type { Problem, Sequences, Solution } from '../../scheduling/problem.ts'
+import type { Decisions } from '../../scheduling/terms.ts'
 import { Random } from '../random.ts'
 import { Budget } from '../search/annealing/budget.ts'
-import { RISES } from '../search/annealing/rises.ts'
+import { timeScale } from '../search/annealing/time-scale.ts'
+import { shareOf } from '../search/annealing/share.ts'
 import { optimize, type OptimizeOptions, type SearchControl } from '../search/optimize.ts'
+import { optimizeWithSide } from '../search/side/optimize-side.ts'
 import { gainEnergy, referenceEnergy, type Energy } from './energies.ts'
 import { Leaders, type ReplanFindings } from './leaders.ts'
-import { Neighbours } from './neighbours.ts'
+import { MachineWalk } from './machine-walk.ts'
 import { ReplanRanking } from './ranking.ts'
-import { jobsOf, ReplanSolution } from './replan-solution.ts'
+import type { ReplanWalk } from './replan-walk.ts'
+import { SideWalk } from './side-walk.ts'
 
 /** The share of the budget by which each stage ends. */
 const UNTIL = { near: 0.25, search: 0.6, back: 0.8, end: 1 }
-const ATTEMPTS_PER_ITERATION = 64
 /** A stage's coolings double in length, between these numbers of iterations for each job. */
 const COOLING = { shortest: 0.5, longest: 128 }
 const COLDEST = 0.02
@@ -23,7 +26,7 @@ export interface ReplanOptions extends Omit<OptimizeOptions, 'initial' | 'baseli
   /** With one sequence for each machine, and no unknown or repeated job. It may break rules. */
   previous: Sequences
   leastGain: number
-  /** What `carryOver` made of it. */
+  /** What was carried over of it. */
   first: Solution
 }
 
@@ -35,13 +38,13 @@ export function replan(problem: Problem, options: ReplanOptions, control: Search
 }
 
 class Replan {
+  private readonly problem: Problem
   private readonly options: ReplanOptions
   private readonly control: SearchControl
   private readonly budget: Budget
   private readonly random: Random
   private readonly ranking: ReplanRanking
-  private readonly solution: ReplanSolution
-  private readonly neighbours: Neighbours
+  private readonly walk: ReplanWalk
   private readonly leaders: Leaders
   /** The rise in time that a hot search should often accept. */
   private readonly scale: number
@@ -49,20 +52,22 @@ class Replan {
   constructor(problem: Problem, options: ReplanOptions, control: SearchControl) {
     const { previous, leastGain, first } = options
     const rules = rulesOf(problem)
+    this.problem = problem
     this.options = options
     this.control = control
     this.budget = new Budget(options, () => control.elapsed())
     this.random = new Random(options.seed, options.threadIndex)
-    this.ranking = new ReplanRanking(problem, rules, previous, leastGain)
-    this.solution = new ReplanSolution(problem, rules, previous)
-    this.solution.load(first.sequences)
-    this.neighbours = new Neighbours(this.solution, this.random)
-    this.leaders = new Leaders(this.ranking, this.solution)
-    this.scale = scaleOf(first, problem, leastGain)
+    this.ranking = new ReplanRanking(problem, rules, previous, leastGain, first)
+    this.walk = problem.side
+      ? new SideWalk(problem, previous, this.random)
+      : new MachineWalk(problem, rules, previous, this.random)
+    this.walk.load(first)
+    this.leaders = new Leaders(this.ranking, this.walk)
+    this.scale = Math.max(leastGain, timeScale(problem, first.score))
   }
 
   *run(): Steps {
-    if (this.solution.problem.jobCount > 0) {
+    if (this.problem.jobCount > 0) {
       yield* this.anneal(UNTIL.near)
       const far = yield* this.search(UNTIL.search)
       if (far) yield* this.anneal(UNTIL.back, far)
@@ -72,17 +77,17 @@ class Replan {
   }
 
   /** Cools towards a better reference and towards a better best in turn, from those or from the given schedule. */
-  private *anneal(until: number, from?: Sequences): Steps {
-    const { budget, ranking, leaders, solution, scale } = this
-    const { jobCount } = solution.problem
+  private *anneal(until: number, from?: Decisions): Steps {
+    const { budget, ranking, leaders, walk, scale } = this
+    const { jobCount } = this.problem
     for (let length = COOLING.shortest; length <= COOLING.longest && budget.used < until; length *= 2) {
       const shared = budget.mustRepeat ? null : this.control.sharedBest()
-      if (shared) this.consider(shared.sequences)
+      if (shared) this.consider(shared)
       if (!this.isReferenceSettled()) {
-        solution.load(from ?? jobsOf(leaders.reference.sequences))
+        walk.load(from ?? leaders.reference.schedule())
         yield* this.cool(referenceEnergy(ranking, leaders, scale), length * jobCount, (budget.used + until) / 2)
       }
-      solution.load(from ?? jobsOf(leaders.best.sequences))
+      walk.load(from ?? leaders.best.schedule())
       yield* this.cool(gainEnergy(ranking, leaders, scale), length * jobCount, until)
     }
   }
@@ -90,30 +95,16 @@ class Replan {
   /** Whether it is the previous schedule, whole and on time: no other can then be the reference. */
   private isReferenceSettled(): boolean {
     const { moved, weightedTardiness } = this.leaders.reference.score
-    return (
-      moved === 0 && weightedTardiness === 0 && this.options.previous.flat().length === this.solution.machineOf.length
-    )
+    return moved === 0 && weightedTardiness === 0 && this.options.previous.flat().length === this.problem.jobCount
   }
 
   private *cool(energyOf: Energy, iterations: number, until: number): Steps {
-    const { budget, random, solution, neighbours, leaders } = this
+    const { budget, random, walk, leaders } = this
     const { iterations: firstIteration, used: usedBefore } = budget
     const hottest = LEAST_HEAT ** random.fraction()
     for (let done = 0; done < 1 && budget.used < until;) {
       const temperature = hottest * (COLDEST / hottest) ** done
-      let energy = energyOf(solution.score())
-      for (let left = ATTEMPTS_PER_ITERATION; left > 0; left--) {
-        const neighbour = neighbours.draw()
-        if (!neighbour) continue
-        const [one, other] = neighbour
-        const score = solution.score(one, other)
-        const next = energyOf(score)
-        if (next - energy > temperature * RISES[random.below(RISES.length)]) continue
-        solution.put(one)
-        if (other) solution.put(other)
-        leaders.consider(solution, score)
-        energy = next
-      }
+      walk.iterate(energyOf, temperature, (score) => leaders.consider(walk, score))
       budget.spend(1)
       done = Math.max(
         (budget.iterations - firstIteration) / iterations,
@@ -124,36 +115,29 @@ class Replan {
   }
 
   /** Optimize's own search, which is far stronger where much must change but knows the price of a move only roughly. */
-  private *search(until: number): Generator<ReplanFindings | null, Sequences | null> {
-    const { options, control, budget, leaders } = this
+  private *search(until: number): Generator<ReplanFindings | null, Solution | null> {
+    const { problem, options, control, budget, leaders } = this
     if (budget.used >= until) return null
-    const startedAt = control.elapsed()
-    const iterationLimit = options.iterationLimit && Math.ceil(until * options.iterationLimit - budget.iterations)
-    const timeLimit = options.timeLimit && (budget.mustRepeat ? 1 : until) * options.timeLimit - startedAt
+    const share = shareOf(options, control, budget, until)
     const { best } = leaders.toFindings()
     const baseline = { sequences: options.previous, leastGain: options.leastGain }
-    const search = optimize(
-      this.solution.problem,
-      { ...options, iterationLimit, timeLimit, listed: best, initial: best.sequences, baseline },
-      { elapsed: () => control.elapsed() - startedAt, lowerBound: () => control.lowerBound(), sharedBest: () => null },
+    const search = (problem.side ? optimizeWithSide : optimize)(
+      problem,
+      { ...options, ...share.limits, listed: best, initial: best.sequences, baseline },
+      share.control,
     )
     for (;;) {
       const { value, done } = search.next()
-      if (value && (done || !budget.mustRepeat)) this.consider(value.sequences)
+      if (value && (done || !budget.mustRepeat)) this.consider(value)
       yield leaders.takeNews()
       if (!done) continue
-      budget.spend(iterationLimit ?? 0)
-      return value.sequences
+      budget.spend(share.limits.iterationLimit ?? 0)
+      return value
     }
   }
 
-  private consider(sequences: Sequences): void {
-    this.solution.load(sequences)
-    this.leaders.consider(this.solution)
+  private consider(solution: Solution): void {
+    this.walk.load(solution)
+    this.leaders.consider(this.walk)
   }
-}
-
-/** The price of a move, or a part of the time that a job takes if that is more. */
-function scaleOf({ score }: Solution, { jobCount, machineCount }: Problem, leastGain: number): number {
-  return Math.max(1, leastGain, score.setupTime / jobCount, (score.makespan * machineCount) / jobCount / 16)
 }

@@ -1,12 +1,12 @@
 import { rulesOf } from '../../scheduling/machine-rules.ts'
 import { compareScores, type Solution } from '../../scheduling/problem.ts'
-import { evaluate, validPartOf } from '../../scheduling/score.ts'
+import { evaluate } from '../../scheduling/score.ts'
 import { createDecoder } from '../paper/create-decoder.ts'
 import { lpt, lptStar } from '../paper/list-rules.ts'
 import { Random } from '../random.ts'
 import { carryOver } from '../replan/carry-over.ts'
 import { ReplanRanking } from '../replan/ranking.ts'
-import { carryOverWithSide } from '../replan/side-carry-over.ts'
+import { runnableFrom } from '../search/side/runnable.ts'
 import { tidy } from '../search/solution/repair.ts'
 import type { SolveRequest } from './protocol.ts'
 
@@ -33,21 +33,22 @@ export function startOf(request: SolveRequest, listed: Solution): Start {
   const { problem, initial, leastGain = 0 } = request
   if (isReplan(request)) {
     const [rules, previous] = [rulesOf(problem), tidy(problem, initial!)]
-    const ranking = new ReplanRanking(problem, rules, previous, leastGain)
     const first = problem.side
-      ? carryOverWithSide(problem, previous, request.initialStarts, listed)
+      ? runnableFrom(problem, { sequences: previous, formerStarts: request.initialStarts }, listed)
       : carryOver(problem, rules, previous, listed)
+    const ranking = new ReplanRanking(problem, rules, previous, leastGain, first)
     return { first, choose: (solutions) => ranking.choose(solutions) }
   }
   const choose = (solutions: Solution[]): Solution =>
     solutions.reduce((best, each) => (compareScores(problem.objective, each.score, best.score) < 0 ? each : best))
-  return { first: choose([listed, ...givenSchedule(request)]), choose }
+  return { first: choose([listed, ...givenSchedule(request, listed)]), choose }
 }
 
-/** The schedule that Optimize was given, if it is valid as it stands. */
-function givenSchedule({ problem, method, initial, initialStarts }: SolveRequest): Solution[] {
+/** The schedule that Optimize was given, if it is valid as it stands; with side constraints, mended. */
+function givenSchedule({ problem, method, initial, initialStarts }: SolveRequest, listed: Solution): Solution[] {
   if (method !== 'optimize' || initial?.length !== problem.machineCount) return []
-  if (problem.side) return [validPartOf(problem, { sequences: tidy(problem, initial), formerStarts: initialStarts })]
+  if (problem.side)
+    return [runnableFrom(problem, { sequences: tidy(problem, initial), formerStarts: initialStarts }, listed)]
   const known = initial.flat().every((job) => job >= 0 && job < problem.jobCount)
   const score = known ? evaluate(problem, initial) : null
   return score ? [{ sequences: initial, score }] : []

@@ -91,7 +91,7 @@ export class Run {
       if (this.searches && this.request.iterationLimit !== null) await proving
       await Promise.all([
         proving,
-        threads?.then((acquired) => this.employ(acquired, isReplan(this.request) ? first : listed)),
+        threads?.then((acquired) => this.employ(acquired, isReplan(this.request) || problem.side ? first : listed)),
       ])
       if (this.proof.restrictTo(this.standings.best)) await this.prove(this.seconds() + SECOND_PROOF_SECONDS)
     } finally {

@@ -1,6 +1,7 @@
 import type { Problem, Solution } from '../../../src-main/scheduling/problem.ts'
 import { problemOfInstance } from '../../../src-main/solver/instance.ts'
 import { optimize, type OptimizeOptions, type SearchControl } from '../../../src-main/solver/search/optimize.ts'
+import { optimizeWithSide } from '../../../src-main/solver/search/side/optimize-side.ts'
 
 /** Runs one thread's search to its end. The clock ticks a millisecond each time that it is read. */
 export function runSearch(
@@ -9,7 +10,7 @@ export function runSearch(
   control: Partial<SearchControl> = {},
 ) {
   let ticks = 0
-  const search = optimize(
+  const search = (problem.side ? optimizeWithSide : optimize)(
     problem,
     { seed: 1, threadIndex: 0, initial: null, timeLimit: null, iterationLimit: 400, ...options },
     { elapsed: () => ticks++ / 1000, lowerBound: () => 0, sharedBest: () => null, ...control },

@@ -32,8 +32,6 @@ function searchWork({ request, listed, threadIndex, threadCount, startedAt }: As
   const { problem, seed, initial, leastGain = 0, timeLimit, iterationLimit } = request
   const options = { seed, threadIndex, timeLimit, iterationLimit }
   const control = { elapsed: () => now() - startedAt, lowerBound: () => news.lowerBound, sharedBest: () => news.best }
-  if (problem.side && isReplan(request))
-    return workOf([listed].values(), (solution) => [{ source: threadIndex, solution }])
   if (!isReplan(request))
     return workOf(
       (problem.side ? optimizeWithSide : optimize)(problem, { ...options, listed, initial }, control),

@@ -4,7 +4,7 @@ import type { SolveRequest } from '../protocol.ts'
 /** One thread's share of a run. */
 export interface Assignment {
   request: SolveRequest
-  /** The method's list schedule; in a replan, the previous schedule carried over. */
+  /** The method's list schedule. In a replan or with side constraints, the run's first schedule. */
   listed: Solution
   threadIndex: number
   threadCount: number

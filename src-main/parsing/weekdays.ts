@@ -2,7 +2,7 @@ import type { Outcome } from '../messages/fault.ts'
 import type { Language } from '../messages/language.ts'
 import { accept, plainText, refuse, type Cell } from './cell.ts'
 
-const WEEK = [1, 2, 3, 4, 5, 6, 7]
+export const EVERY_DAY = [1, 2, 3, 4, 5, 6, 7]
 const NAMES = [
   ['monday', 'lunes'],
   ['tuesday', 'martes'],
@@ -50,13 +50,13 @@ export function parseWeekdays(cell: Cell): Outcome<number[]> {
     for (const day of ends) days.add(day)
     if (ends.length === 2) for (let day = ends[0]; day !== ends[1]; day = (day % 7) + 1) days.add(day)
   }
-  return days.size > 0 ? accept(WEEK.filter((day) => days.has(day))) : refuse('not-days', cell)
+  return days.size > 0 ? accept(EVERY_DAY.filter((day) => days.has(day))) : refuse('not-days', cell)
 }
 
 /** `Mon-Fri, Sun`: what `parseWeekdays` reads back. */
 export function weekdaysText(days: readonly number[], language: Language): string {
   const runs: number[][] = []
-  for (const day of WEEK.filter((one) => days.includes(one))) {
+  for (const day of EVERY_DAY.filter((one) => days.includes(one))) {
     if (runs.at(-1)?.at(-1) === day - 1) runs.at(-1)!.push(day)
     else runs.push([day])
   }

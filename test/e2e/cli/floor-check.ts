@@ -28,7 +28,7 @@ export function faultsOf(result, floor: Floor): string[] {
   const holds: { tool: string; from: number; to: number }[] = []
   const changes: { setter: number; from: number; to: number }[] = []
 
-  for (const [machine, lane] of Map.groupBy<string, any>(operations, (one) => one.machine)) {
+  for (const [machine, lane] of Map.groupBy<string, (typeof operations)[number]>(operations, (one) => one.machine)) {
     const washes = result.washes.filter((wash) => wash.machine === machine).map((wash) => timed(wash, 'start', 'end'))
     const runs = (minute: number) =>
       floor.works(minute) && !washes.some(({ start, end }) => start <= minute && minute < end)

@@ -4,10 +4,9 @@ import { contentOf } from '../../../domain/shop/row.ts'
 import type { SetterShift } from '../../../domain/shop/shop.ts'
 import { fault, type Fault } from '../../../messages/fault.ts'
 import { isEmptyValue } from '../../../parsing/cell.ts'
+import { EVERY_DAY } from '../../../parsing/weekdays.ts'
 import type { Sheet } from '../../sheets/sheet.ts'
 import { noteRows, type ImportMode, type Reading } from '../reading.ts'
-
-export const EVERY_DAY = [1, 2, 3, 4, 5, 6, 7]
 
 function hoursOf({ days, from, to }: SetterShift): string {
   return `${days.join()} ${from} ${to}`

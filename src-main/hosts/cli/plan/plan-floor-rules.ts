@@ -7,12 +7,12 @@ import { distinctNames, sameName } from '../../../domain/shop/names.ts'
 import { newSetterShift, type SetterShift } from '../../../domain/shop/shop.ts'
 import { neededSetter } from '../../../files/import/changeovers/read-changeovers.ts'
 import { BASIS_WORDS, wordIn } from '../../../files/import/changeovers/table-properties.ts'
-import { EVERY_DAY } from '../../../files/import/floor-rules/setter-rows.ts'
 import { toolsInUse } from '../../../files/import/floor-rules/tool-stops.ts'
 import { familyHeaders, type Import } from '../../../files/import/read-sources.ts'
 import { someOf } from '../../../files/import/reading.ts'
 import { fault, FaultError, type Fault } from '../../../messages/fault.ts'
 import { isHeaderOf } from '../../../parsing/headers.ts'
+import { EVERY_DAY } from '../../../parsing/weekdays.ts'
 import { isCount, type PlanOptions } from './plan-options.ts'
 
 const FAMILY: LabelKind = { basis: 'family', attribute: '' }

@@ -9,7 +9,8 @@ import type { Conventions, DateOrder, DecimalMark, Unit } from '../../parsing/ce
 import { FIELDS } from '../../parsing/fields.ts'
 import type { Sheet } from '../sheets/sheet.ts'
 
-export const CONTENTS = [
+/** What a shop and its plan are made of. Each has a flag of `plan`. */
+export const IMPORTABLES = [
   'orders',
   'changeovers',
   'machines',
@@ -18,11 +19,8 @@ export const CONTENTS = [
   'downtime',
   'tools',
   'setters',
-  'confirmations',
-  'settings',
-  'lots',
-  'none',
 ] as const
+export const CONTENTS = [...IMPORTABLES, 'confirmations', 'settings', 'lots', 'none'] as const
 export type Content = (typeof CONTENTS)[number]
 
 export const IMPORT_MODES = ['add', 'update', 'replace'] as const

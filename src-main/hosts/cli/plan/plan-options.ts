@@ -2,22 +2,13 @@ import { InvalidArgumentError, Option, type Command } from 'commander'
 import { isTimeZone } from '../../../domain/calendar/time.ts'
 import { COMBINATIONS, type Shop } from '../../../domain/shop/shop.ts'
 import type { Importable } from '../../../files/import/detect-content.ts'
+import { IMPORTABLES } from '../../../files/import/reading.ts'
 import { fault, FaultError } from '../../../messages/fault.ts'
 import { DATE_ORDERS, type DateOrder, type DecimalMark, type Unit } from '../../../parsing/cell.ts'
 import { HEADER_NAMES, type Shape } from '../../../parsing/header-names.ts'
 import { matchHeader } from '../../../parsing/headers.ts'
 import type { SolverOptions } from '../solver-options.ts'
 
-const FILE_FLAGS: Importable[] = [
-  'orders',
-  'changeovers',
-  'machines',
-  'products',
-  'shifts',
-  'downtime',
-  'tools',
-  'setters',
-]
 const REQUIRED_WITHOUT_DATA = ['orders', 'changeovers', 'machines'] as const
 const ORDER_FIELDS = Object.keys(HEADER_NAMES.orders)
   .map((field) => (field === 'id' ? 'order' : field))
@@ -118,7 +109,7 @@ export function isCount(text: string): boolean {
 }
 
 export function filesOf(options: PlanOptions): [Importable, string][] {
-  return FILE_FLAGS.flatMap((content) =>
+  return IMPORTABLES.flatMap((content) =>
     [options[content] ?? []]
       .flat()
       .flatMap((file): [Importable, string][] =>
@@ -148,8 +139,8 @@ function column(text: string, earlier: Assignment[] = []): Assignment[] {
 
 function sheet(text: string, earlier: Assignment[] = []): Assignment[] {
   const [content, name] = assignment(text, 'orders=Monday')
-  if (FILE_FLAGS.includes(content as Importable)) return [...earlier, [content, name]]
-  throw new InvalidArgumentError(`Begin with one of ${FILE_FLAGS.join(', ')}.`)
+  if (IMPORTABLES.includes(content as Importable)) return [...earlier, [content, name]]
+  throw new InvalidArgumentError(`Begin with one of ${IMPORTABLES.join(', ')}.`)
 }
 
 function timeZone(text: string): string {

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { hasFloorRules } from '@domain/schedule/floor/floor.ts'
 import { ChartGantt, Hourglass, Play } from '@lucide/vue'
 import { computed } from 'vue'
 import { useNavigation } from '../../app/stores/navigation.ts'
@@ -9,18 +8,15 @@ import { useWorkspace } from '../../app/stores/workspace.ts'
 import { common } from '../../app/texts.ts'
 import EmptyState from '../../widgets/controls/EmptyState.vue'
 import SegmentedControl from '../../widgets/controls/SegmentedControl.vue'
-import ChartKey from '../../widgets/gantt/legend/ChartKey.vue'
 import FamilyLegend from '../../widgets/gantt/legend/FamilyLegend.vue'
 import LaneToggles from '../../widgets/gantt/resources/LaneToggles.vue'
 import { provideScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
 import { makeSchedule } from '../dialogs/run/start-afresh.ts'
 import { useBoard } from './board/board.ts'
 import BoardChart from './board/BoardChart.vue'
-import MoveEffect from './board/MoveEffect.vue'
-import { useMoving } from './board/moving.ts'
+import BoardFoot from './BoardFoot.vue'
 import KpiStrip from './KpiStrip.vue'
 import OperationList from './OperationList.vue'
-import OrderDetails from './OrderDetails.vue'
 import OrderSearch from './OrderSearch.vue'
 import ScheduleBanners from './ScheduleBanners.vue'
 import ScheduleHeader from './ScheduleHeader.vue'
@@ -32,7 +28,6 @@ const navigation = useNavigation()
 const schedules = useSchedules()
 const run = useRun()
 const board = useBoard()
-const moving = useMoving()
 provideScheduleFormat(() => board.view?.input.shop.timeZone)
 
 const bound = computed(() =>
@@ -64,19 +59,7 @@ const layouts = computed(() => (['chart', 'list'] as const).map((value) => ({ va
           <SidePanel :view="board.view" />
         </div>
         <!-- Always under the chart, so that choosing an order never shifts the bars under the pointer. -->
-        <div
-          v-if="board.layout === 'chart' || board.selected"
-          class="foot"
-          :class="{ tall: hasFloorRules(board.view.workload) }"
-        >
-          <MoveEffect v-if="moving.isToldBelow" wide role="alert" :preview="moving.preview!" :view="board.view" />
-          <OrderDetails v-else-if="board.selected" :view="board.view" :operation="board.selected" />
-          <template v-else>
-            <ChartKey :views="[board.view]" :marks-of="board.marksOf" :has-frozen="board.frozen !== null" />
-            <p class="help muted ellipsis" :title="t('pointerHelp')">{{ t('pointerHelp') }}</p>
-            <p class="help muted ellipsis" :title="t('keyHelp')">{{ t('keyHelp') }}</p>
-          </template>
-        </div>
+        <BoardFoot v-if="board.layout === 'chart' || board.selected" :view="board.view" />
       </div>
     </template>
     <EmptyState v-else-if="run.isRunning" class="card" :icon="Hourglass" :title="t('working')" text="" />
@@ -113,38 +96,5 @@ const layouts = computed(() => (['chart', 'list'] as const).map((value) => ({ va
 
 .body {
   display: flex;
-}
-
-.foot {
-  display: flex;
-  flex: none;
-  flex-direction: column;
-  justify-content: center;
-  height: 74px;
-  padding: 0 8px 0 12px;
-  background: var(--surface-muted);
-  border-top: 1px solid var(--border);
-}
-
-/* With a line for what an order waits for. */
-.tall {
-  height: 94px;
-}
-
-/* Messages must not cover the order's buttons. */
-:global(body:has(.board > .foot)) {
-  --notices-bottom: 102px;
-}
-
-:global(body:has(.board > .foot.tall)) {
-  --notices-bottom: 122px;
-}
-
-.help {
-  font-size: 11.5px;
-}
-
-.help:nth-child(2) {
-  margin-top: 5px;
 }
 </style>

@@ -8,12 +8,10 @@ import { ganttOption, measureIn } from './drawing/gantt-option.ts'
 import { barAt, laneTop, operationAt, spanOf, xOf, type Spot } from './drawing/geometry.ts'
 import { marksOf as plainMarksOf, type Mark } from './drawing/marks.ts'
 import { pausesOf } from './drawing/pauses.ts'
-import { rulesOf } from './drawing/rules.ts'
 import { sceneOf } from './drawing/scene.ts'
 import LaneNames from './LaneNames.vue'
 import { useLooks } from './legend/looks.ts'
 import OperationTip from './tips/OperationTip.vue'
-import { useScheduleFormat } from './schedule-format.ts'
 import type { Span, TimeWindow } from './time/time-window.ts'
 import { useGestures } from './time/use-gestures.ts'
 import { useNow } from './time/use-now.ts'
@@ -46,14 +44,13 @@ const emit = defineEmits<{
   abandon: []
 }>()
 
-const format = useScheduleFormat()
 const looks = useLooks()
 const theme = useChartTheme()
 const now = useNow()
 const scroller = useTemplateRef('scroller')
 const plot = useTemplateRef('plot')
 const lanes = computed(() => props.view.workload.lanes)
-const { geometry, size, scrolls, scrolled, styleOf, anchorOf, tipAnchorOf, revealLane } = useLaneFrame({
+const { geometry, size, rules, scrolls, scrolled, styleOf, anchorOf, tipAnchorOf, revealLane } = useLaneFrame({
   scroller,
   plot,
   window: props.window,
@@ -77,7 +74,7 @@ useChart(useTemplateRef('canvas'), size, () => {
     washColour: theme.value.accent,
     shifted: props.shifted,
   })
-  return ganttOption(scene, rulesOf(geometry.value, format.value), theme.value)
+  return ganttOption(scene, rules.value, theme.value)
 })
 
 const { hovered, mode, listeners, release } = useGestures({

@@ -1,12 +1,15 @@
 <script setup lang="ts">
 import type { Load } from '@domain/schedule/kpis.ts'
 import type { Lane } from '@domain/workload/lane.ts'
+import { ref } from 'vue'
 import { NAMES_WIDTH } from './drawing/geometry.ts'
 import { useScheduleFormat } from './schedule-format.ts'
 import { t } from './texts.ts'
 
 defineProps<{ lanes: readonly Lane[]; loads: readonly Load[]; laneHeight: number; closed?: readonly boolean[] }>()
 const format = useScheduleFormat()
+/** A drag changes every load in each frame, so a hint is worded only for the lane that could show it. */
+const pointed = ref<number>()
 
 function loadText({ orders, utilisation }: Load): string {
   return orders === 0 ? t('idle') : t('load', { count: orders, share: format.value.percent(utilisation) })
@@ -27,7 +30,8 @@ function hintOf(machine: string, { orders, finish, setupSeconds, utilisation }: 
       class="lane-name"
       :class="{ closed: closed?.[index] }"
       :style="{ height: `${laneHeight}px` }"
-      :title="hintOf(machine.name, loads[index])"
+      @pointerenter="pointed = index"
+      :title="pointed === index ? hintOf(machine.name, loads[index]) : undefined"
     >
       <b class="ellipsis">{{ machine.name }}</b>
       <span v-if="laneHeight >= 36" class="muted ellipsis">{{ loadText(loads[index]) }}</span>

@@ -1,9 +1,8 @@
 import type { Instant } from '../../calendar/time.ts'
-import { Mounts } from '../../shop/mounts.ts'
 import { absencesOf, toolOf } from '../../shop/tools.ts'
 import type { Operation } from '../operation.ts'
 import { plannedFrom, type Floor } from './floor.ts'
-import { holdBefore, toolUseOf } from './tool-holds.ts'
+import { holdBefore, mountsAtStart, toolUseOf } from './tool-holds.ts'
 
 /** Where a tool is when a set-up needs it. */
 export type ToolSource =
@@ -28,8 +27,8 @@ export interface SetterJob {
 
 /** What is still to be done, in time order. */
 export function settersListOf(floor: Floor): SetterJob[] {
-  const { shop, plan } = floor.workload.input
-  const mounts = new Mounts(shop, plan)
+  const { shop } = floor.workload.input
+  const mounts = mountsAtStart(floor.workload)
   const { copies, copyOf } = toolUseOf(floor)
 
   const jobs = floor.timeline.lanes.flatMap((operations, lane) => {

@@ -1,6 +1,7 @@
 import type { Instant } from '../../calendar/time.ts'
 import { Mounts } from '../../shop/mounts.ts'
-import { nameKey } from '../../shop/names.ts'
+import { cachedNameKey } from '../../shop/names.ts'
+import type { Workload } from '../../workload/workload.ts'
 import type { Operation } from '../operation.ts'
 import type { Floor } from './floor.ts'
 
@@ -29,10 +30,19 @@ export interface ToolUse {
 
 const known = new WeakMap<Floor['timeline'], ToolUse>()
 
+const firstMounts = new WeakMap<Workload, Mounts>()
+
+/** The workload's own are those after its fixed work. */
+export function mountsAtStart(workload: Workload): Mounts {
+  if (!firstMounts.has(workload)) firstMounts.set(workload, new Mounts(workload.input.shop, workload.input.plan))
+  return firstMounts.get(workload)!
+}
+
 export function toolUseOf({ workload, timeline }: Floor): ToolUse {
   if (known.has(timeline)) return known.get(timeline)!
   const { lanes } = timeline
-  const mounts = new Mounts(workload.input.shop, workload.input.plan)
+  const mounts = mountsAtStart(workload)
+  const nameKey = cachedNameKey()
   const turns = lanes
     .flatMap((lane) => lane.map((operation, index) => ({ operation, previous: lane[index - 1] })))
     .filter(({ operation }) => operation.toolCopy !== null)

@@ -138,5 +138,5 @@ function pausesIn(floor: Floor, operation: Operation): Claim[] {
 }
 
 function absences({ workload: { input } }: Floor, tool: string): Interval[] {
-  return tool === '' ? [] : absencesOf(input.shop, tool, input.plan.start)
+  return tool === '' || input.shop.downtime.length === 0 ? [] : absencesOf(input.shop, tool, input.plan.start)
 }

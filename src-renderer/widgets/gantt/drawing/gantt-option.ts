@@ -2,7 +2,21 @@ import { CustomChart } from 'echarts/charts'
 import { format, use, type EChartsCoreOption } from 'echarts/core'
 import type { ChartTheme } from '../frame/use-chart.ts'
 import { LABEL_SIZE, type Label, type Measure } from './labels.ts'
-import { dotted, edged, filled, hatchOf, layer, pointing, rippled, stamped, written, type Detail } from './layers.ts'
+import {
+  dotted,
+  edged,
+  elementOf,
+  filled,
+  hatchOf,
+  layer,
+  pointing,
+  rippled,
+  stamped,
+  written,
+  type Detail,
+  type Paint,
+  type Style,
+} from './layers.ts'
 import { MARKS } from './marks.ts'
 import type { Rules } from './rules.ts'
 import type { Bars, Scene } from './shapes.ts'
@@ -20,30 +34,27 @@ const WIDTHS_KEPT = 50_000
 export function ganttOption(scene: Scene, rules: Rules, theme: ChartTheme): EChartsCoreOption {
   const runs = [...scene.faded.runs.values(), ...scene.strong.runs.values()]
   const detail = runs.reduce((count, boxes) => count + boxes.length, 0) > CROWD ? COARSE : FINE
-  const children = [
+  const layers = [
     layer({ fill: theme['off-shift'] }, filled(scene.pauses)),
     layer({ fill: theme.danger, opacity: 0.12 }, filled(scene.stops)),
     layer({ fill: theme.border, opacity: 0.7 }, filled(rules.faint)),
     layer({ fill: theme['border-strong'] }, filled(rules.strong)),
     ...barLayers(scene.faded, FADED, detail, theme),
     ...barLayers(scene.strong, 1, detail, theme),
-    ...(scene.shifted.length > 0
-      ? [layer({ fill: 'none', stroke: theme.accent, lineWidth: 2 }, edged(scene.shifted, detail))]
-      : []),
     ...(scene.later.length > 0 ? [layer({ fill: theme.danger }, pointing(scene.later, 1))] : []),
     ...(scene.earlier.length > 0 ? [layer({ fill: theme.good }, pointing(scene.earlier, -1))] : []),
     ...textLayers(scene.faded.labels, 0.6, theme, theme['text-muted']),
     ...textLayers([...scene.notes, ...scene.strong.labels], 1, theme),
   ]
-  const renderItem = (): object => ({ type: 'group', children })
+  const renderItem = (): object => elementOf(layers)
   return { series: [{ type: 'custom', coordinateSystem: 'none', silent: true, data: [0], renderItem }] }
 }
 
-function barLayers(bars: Bars, opacity: number, detail: Detail, theme: ChartTheme): object[] {
+function barLayers(bars: Bars, opacity: number, detail: Detail, theme: ChartTheme): Paint[] {
   const { waits, washes, washingSetups } = bars
   const lists = [bars.setups, bars.slivers, bars.links, waits, washes, washingSetups]
   if (bars.runs.size === 0 && lists.every((boxes) => boxes.length === 0)) return []
-  const line = (stroke: string): object => ({ fill: 'none', stroke, lineWidth: 1, opacity })
+  const line = (stroke: string): Style => ({ stroke, opacity })
   return [
     layer({ fill: theme['text-muted'], opacity: opacity * 0.6 }, filled(bars.links)),
     ...(waits.length > 0
@@ -73,7 +84,7 @@ function barLayers(bars: Bars, opacity: number, detail: Detail, theme: ChartThem
   ]
 }
 
-function textLayers(labels: readonly Label[], opacity: number, theme: ChartTheme, colour?: string): object[] {
+function textLayers(labels: readonly Label[], opacity: number, theme: ChartTheme, colour?: string): Paint[] {
   return [true, false].flatMap((isBold) => {
     const alike = labels.filter((label) => label.isBold === isBold)
     return alike.length > 0 ? [layer({ opacity }, written(alike, fontOf(theme, isBold), colour))] : []

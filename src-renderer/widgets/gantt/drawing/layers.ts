@@ -9,8 +9,8 @@ export type Paint = (pen: Pen) => void
 
 const LAYER = 'layer'
 
-// An ECharts element for each bar and label would cost many times what drawing them does. A layer is one element
-// that draws any number of them, straight onto the canvas, in the style that ECharts has set for it.
+// An ECharts element for each bar and label, or even for each colour, would cost more than drawing them does. So one
+// element paints all the layers, straight onto the canvas.
 graphic.registerShape(
   LAYER,
   graphic.extendShape({
@@ -18,7 +18,9 @@ graphic.registerShape(
     buildPath(path, { painter }) {
       const pen = (path as unknown as { getContext(): Pen | undefined }).getContext()
       if (!pen) return
-      painter.paint(pen)
+      pen.save()
+      for (const paint of painter.layers) paint(pen)
+      pen.restore()
       pen.beginPath()
     },
     // Measuring would make ECharts keep the layer's empty path, and draw that from then on.
@@ -26,9 +28,25 @@ graphic.registerShape(
   }),
 )
 
-export function layer(style: object, paint: Paint): object {
-  // ECharts would take a bare function for a list, and copy it as one.
-  return { type: LAYER, shape: { painter: { paint } }, style, emphasisDisabled: true }
+export function elementOf(layers: readonly Paint[]): object {
+  // ECharts would copy a bare list.
+  return { type: LAYER, shape: { painter: { layers } }, style: { fill: 'black' }, emphasisDisabled: true }
+}
+
+export interface Style {
+  fill?: string | CanvasPattern
+  stroke?: string
+  opacity?: number
+}
+
+/** Any number of shapes in one style. */
+export function layer({ fill, stroke, opacity = 1 }: Style, paint: Paint): Paint {
+  return (pen) => {
+    if (fill) pen.fillStyle = fill
+    if (stroke) pen.strokeStyle = stroke
+    pen.globalAlpha = opacity
+    paint(pen)
+  }
 }
 
 /** The narrowest boxes that get round corners, and an edge. */
@@ -64,18 +82,20 @@ export function edged(boxes: readonly Box[], detail: Detail): Paint {
 }
 
 const HEAD = 5
+const SHORTEST_ARROW = 10
 
-/** The head is at `to`, and points the way that `direction` says even if the arrow has no length. */
+/** The head is at `to`, and points the way that `direction` says however small the shift. */
 export function pointing(arrows: readonly Arrow[], direction: 1 | -1): Paint {
   return (pen) => {
-    pen.beginPath()
     for (const { from, to, y } of arrows) {
-      pen.fillRect(Math.min(from, to), y - 1, Math.abs(to - from), 2)
+      const length = Math.max(SHORTEST_ARROW, Math.abs(to - from))
+      pen.fillRect(direction > 0 ? to - length : to + 2, y - 1, length - 2, 2)
+      pen.beginPath()
       pen.moveTo(to + direction, y)
       pen.lineTo(to - direction * HEAD, y - 3.5)
       pen.lineTo(to - direction * HEAD, y + 3.5)
+      pen.fill()
     }
-    pen.fill()
   }
 }
 
@@ -126,7 +146,10 @@ export function stamped(boxes: readonly Box[], outline: readonly number[], fill:
 
 const HATCH = 6
 
-export function hatchOf(ink: string, ground: string): { image: HTMLCanvasElement; repeat: 'repeat' } {
+const hatches = new Map<string, CanvasPattern>()
+
+export function hatchOf(ink: string, ground: string): CanvasPattern {
+  if (hatches.has(ink + ground)) return hatches.get(ink + ground)!
   const image = picture(ink + ground, HATCH, (pen) => {
     pen.fillStyle = ground
     pen.fillRect(0, 0, HATCH, HATCH)
@@ -137,7 +160,8 @@ export function hatchOf(ink: string, ground: string): { image: HTMLCanvasElement
     }
     pen.stroke()
   })
-  return { image, repeat: 'repeat' }
+  hatches.set(ink + ground, image.getContext('2d')!.createPattern(image, 'repeat')!)
+  return hatches.get(ink + ground)!
 }
 
 /** A dotted edge tells a wait from a set-up and from a bar without colour. */

@@ -3,7 +3,7 @@ import type { Floor } from '@domain/schedule/floor/floor.ts'
 import { goesOnFrom } from '@domain/schedule/floor/lot-groups.ts'
 import type { Operation } from '@domain/schedule/operation.ts'
 import { addBar, type BarInput } from './bars.ts'
-import { barBand, boxOf, lanesShown, laneTop, pixelOf, spanOf, type Geometry } from './geometry.ts'
+import { barBand, boxOf, lanesShown, laneTop, pixelOf, type Geometry } from './geometry.ts'
 import { headThatFits, type Measure } from './labels.ts'
 import { emptyScene, type Scene } from './shapes.ts'
 import { addWaitsAndWashes } from './waits-and-washes.ts'
@@ -44,13 +44,12 @@ export function sceneOf(input: SceneInput): Scene {
   return scene
 }
 
-/** An outline, and an arrow above it from where the bar began, or else ended, to where it would. */
+/** An arrow above the bar, from where it began, or else ended, to where it would. */
 function addShift(scene: Scene, geometry: Geometry, operation: Operation, before: Operation): void {
   const edge = operation.start === before.start ? (operation.end === before.end ? 'setupStart' : 'end') : 'start'
   const [from, to] = [before, operation].map((one) => pixelOf(geometry, one[edge]))
   const y = barBand(geometry, operation.lane).y - 4
   scene[operation[edge] > before[edge] ? 'later' : 'earlier'].push({ from, to, y })
-  scene.shifted.push(boxOf(geometry, operation.lane, spanOf(operation)))
 }
 
 function stopsOf({ workload }: Floor, lane: number): Stop[] {

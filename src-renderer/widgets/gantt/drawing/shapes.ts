@@ -40,12 +40,10 @@ export interface Scene {
   /** From where bars were to where a move would put them. */
   later: Arrow[]
   earlier: Arrow[]
-  /** Those bars. */
-  shifted: Box[]
 }
 
 export function emptyScene(): Scene {
-  return { pauses: [], stops: [], notes: [], faded: noBars(), strong: noBars(), later: [], earlier: [], shifted: [] }
+  return { pauses: [], stops: [], notes: [], faded: noBars(), strong: noBars(), later: [], earlier: [] }
 }
 
 function noBars(): Bars {

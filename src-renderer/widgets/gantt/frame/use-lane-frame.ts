@@ -1,5 +1,7 @@
 import { computed, ref, type CSSProperties, type Ref } from 'vue'
 import { barBand, boxOf, NAMES_WIDTH, type Box, type Geometry } from '../drawing/geometry.ts'
+import { rulesOf, type Rules } from '../drawing/rules.ts'
+import { useScheduleFormat } from '../schedule-format.ts'
 import type { Span, TimeWindow } from '../time/time-window.ts'
 import { useSize, type Size } from './use-size.ts'
 
@@ -16,6 +18,7 @@ export interface FrameParts {
 export interface LaneFrame {
   geometry: Readonly<Ref<Geometry>>
   size: Readonly<Ref<Size>>
+  rules: Readonly<Ref<Rules>>
   scrolls: Readonly<Ref<boolean>>
   /** The scroller's listener. */
   scrolled(): void
@@ -29,6 +32,7 @@ export interface LaneFrame {
 
 /** Lanes under a time axis that scroll past a canvas. `lane-frame.css` has their style. */
 export function useLaneFrame({ scroller, plot, window, count, heights, hasNoMarks }: FrameParts): LaneFrame {
+  const format = useScheduleFormat()
   const room = useSize(scroller)
   const scrollTop = ref(0)
   const laneHeight = computed(() => {
@@ -59,17 +63,25 @@ export function useLaneFrame({ scroller, plot, window, count, heights, hasNoMark
     return { ...box, x: left + box.x, y: top + Math.min(Math.max(box.y, 0), size.value.height - box.height) }
   }
 
+  function scrolled(): void {
+    scrollTop.value = Math.round(scroller.value!.scrollTop)
+  }
+
   function revealLane(lane: number): void {
     const top = lane * laneHeight.value
-    const element = scroller.value!
-    element.scrollTop = Math.min(top, Math.max(element.scrollTop, top + laneHeight.value - size.value.height))
+    const wanted = Math.min(top, Math.max(scrollTop.value, top + laneHeight.value - size.value.height))
+    // Touching the scroller makes the page lay itself out, which a drag cannot afford in every frame.
+    if (wanted === scrollTop.value) return
+    scroller.value!.scrollTop = wanted
+    scrolled()
   }
 
   return {
     geometry,
     size,
+    rules: computed(() => rulesOf(geometry.value, format.value)),
     scrolls: computed(() => contentHeight.value > size.value.height),
-    scrolled: () => (scrollTop.value = Math.round(scroller.value!.scrollTop)),
+    scrolled,
     styleOf,
     anchorOf: (lane, span) => inWindow(boxOf(geometry.value, lane, span)),
     tipAnchorOf: (lane, x) => inWindow({ ...barBand(geometry.value, lane), x, width: 0 }),

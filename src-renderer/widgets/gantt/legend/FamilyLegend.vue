@@ -13,6 +13,7 @@ import type { Highlight } from './highlight.ts'
 /** Generous guesses in pixels, from which the families that fit on the line are counted. */
 const CHIP = 33
 const LETTER = 6.8
+const CAPITAL = 8.6
 const LONGEST_NAME = 150
 const MENU = 92
 
@@ -31,9 +32,14 @@ const families = computed(() => {
     .sort((a, b) => compare(a.name, b.name))
 })
 
+function widthOf(name: string): number {
+  const capitals = name.match(/[\p{Lu}\d]/gu)?.length ?? 0
+  return capitals * CAPITAL + (name.length - capitals) * LETTER
+}
+
 const fitting = computed(() => {
   let used = 0
-  const ends = families.value.map(({ name }) => (used += CHIP + Math.min(LONGEST_NAME, name.length * LETTER)))
+  const ends = families.value.map(({ name }) => (used += CHIP + Math.min(LONGEST_NAME, widthOf(name))))
   return used <= size.value.width ? ends.length : ends.filter((end) => end <= size.value.width - MENU).length
 })
 

@@ -6,7 +6,6 @@ import { computed, useTemplateRef, watch } from 'vue'
 import { ganttOption, measureIn } from '../drawing/gantt-option.ts'
 import { NAMES_WIDTH, reachOf, type Spot } from '../drawing/geometry.ts'
 import { pausesOf } from '../drawing/pauses.ts'
-import { rulesOf } from '../drawing/rules.ts'
 import { floorText } from '../floor-texts.ts'
 import { useChart, useChartTheme } from '../frame/use-chart.ts'
 import { useLaneFrame } from '../frame/use-lane-frame.ts'
@@ -44,7 +43,7 @@ const rows = computed(() => rowsOf(props.resource, props.floor, props.window.who
 const lanes = computed(() => props.floor.workload.lanes)
 const pauses = computed(() => (isSetters.value ? pausesOf(lanes.value, props.window.whole.value) : null))
 const measure = computed(() => measureIn(theme.value))
-const { geometry, size, scrolls, scrolled, styleOf, tipAnchorOf, revealLane } = useLaneFrame({
+const { geometry, size, rules, scrolls, scrolled, styleOf, tipAnchorOf, revealLane } = useLaneFrame({
   scroller,
   plot,
   window: props.window,
@@ -63,7 +62,7 @@ useChart(useTemplateRef('canvas'), size, () => {
     measure: measure.value,
     noteColour: theme.value['text-muted'],
   })
-  return ganttOption(scene, rulesOf(geometry.value, format.value), theme.value)
+  return ganttOption(scene, rules.value, theme.value)
 })
 
 function operationAt({ lane, instant }: Spot): Operation | null {
@@ -119,6 +118,7 @@ function press(event: KeyboardEvent): void {
       <div
         v-for="({ name }, row) in rows"
         :key="row"
+        v-memo="[name, row === chosen?.[0]]"
         class="row"
         :class="{ chosen: row === chosen?.[0] }"
         :style="{ height: `${ROW_HEIGHT}px` }"

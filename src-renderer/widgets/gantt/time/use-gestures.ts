@@ -92,7 +92,8 @@ export function useGestures(target: GestureTarget): Gestures {
     if (!isAway()) {
       const across = push(pointer.x, geometry.value.width)
       if (across !== 0) panBy(across)
-      target.scrollBy(push(pointer.y, geometry.value.height))
+      const down = push(pointer.y, geometry.value.height)
+      if (down !== 0) target.scrollBy(down)
       reportDrag()
     }
     frame = requestAnimationFrame(scrollAtEdges)

@@ -40,18 +40,21 @@ test('the lanes of setters and tools choose the order’s bar, by pointer and by
   await openScreen(page, 'Compare')
   await expect.poll(() => tools.count()).toBeGreaterThan(1)
   expect(await figures(page)).toContain('Waiting 3 h 30 min')
-  await app.call('settings/remember', { name: 'resource-lanes', value: [] })
 })
 
 test('a move’s preview says what shifts on other machines, and the move does just that', async () => {
   const orders = [order('A', 'M-1', 180), order('B', 'M-1', 120, { machines: ['P2'] }), order('C', 'M-3', 60)]
   const { page, chart } = await openBoard(presses(['M-1', 'M-2', 'M-3'], orders))
+  await button(page, 'Setters').click()
+  const setters = page.getByRole('group', { name: 'The setters’ lanes' })
   await clickBar(chart, 'C')
+  expect(await writtenOn(setters)).toEqual(['P2'])
   for (const key of ['Space', 'ArrowUp', 'ArrowUp', 'Home']) await page.keyboard.press(key)
   // C and two set-ups put A off by three hours, and B keeps its turn at the mould after A.
   await expect
     .poll(() => textOf(page.locator('main').getByRole('alert')))
     .toContain('Shifts 1 order on another machine: P2: 1 order, 3 h later')
+  await expect.poll(() => writtenOn(setters)).toEqual(['P1', 'P1', 'P2'])
   await page.keyboard.press('Enter')
   await expect.poll(() => details(page)).toContain('P1 ·')
   await clickBar(chart, 'B')

@@ -24,6 +24,7 @@ export async function openBoard(draft: Draft, methods: Method[] = ['lpt'], optio
   await lastPage?.context().close()
   await app.call('shop/load-sample', { sample: 'empty' })
   await app.call('settings/update', { methods: ['optimize'], run: QUICK_RUN })
+  await app.call('settings/remember', { name: 'resource-lanes', value: [] })
   await enterDraft(app.call.bind(app), draft)
   if (methods.length > 0) await app.call('run/start', { methods })
   const page = (lastPage = await app.openPage(options))

@@ -15,6 +15,7 @@ import { barKeyOf, useBoard, type BoardView } from './board.ts'
 import { pressOnBoard } from './board-keys.ts'
 import MoveEffect from './MoveEffect.vue'
 import { useMoving } from './moving.ts'
+import { useRested } from './use-rested.ts'
 
 /** A found order too short to carry its label is zoomed to this share of the axis. */
 const LEGIBLE_SHARE = 0.08
@@ -47,6 +48,9 @@ const target = computed((): { lane: number; span: Span } | null => {
   const { move, placed, gap } = moving.preview
   return { lane: move.lane, span: placed ? spanOf(placed) : { from: gap, to: gap } }
 })
+
+/** The setters' and tools' lanes are drawn in a later frame than the machines', so as not to hold up a drag. */
+const rested = useRested(() => moving.preview)
 
 function bringIntoView(lane: number, span: Span): void {
   window.reveal(span)
@@ -159,10 +163,10 @@ function pickElsewhere(operation: Operation | null): void {
       </div>
     </GanttChart>
     <ResourceLanes
-      :floor="moving.preview?.result ?? view"
+      :floor="rested?.result ?? view"
       :window
       :stands-out="board.standsOut"
-      :selected="moving.preview?.placed ?? board.selected"
+      :selected="rested?.placed ?? board.selected"
       @pick="pickElsewhere"
     />
     <p class="visually-hidden" aria-live="polite">{{ board.selected && !board.live ? spoken(board.selected) : '' }}</p>

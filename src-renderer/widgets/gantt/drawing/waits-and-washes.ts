@@ -8,7 +8,8 @@ import { centredLabel } from './labels.ts'
 import { boxesBetween } from './pauses.ts'
 import type { Bars } from './shapes.ts'
 
-const NARROWEST_NAMED = 14
+/** Nothing that there is to say fits a box that is smaller either way. */
+const ROOM = { across: 14, along: 26 }
 
 export function addWaitsAndWashes(bars: Bars, input: BarInput, operation: Operation): void {
   const { geometry, floor, pauses, measure } = input
@@ -18,7 +19,8 @@ export function addWaitsAndWashes(bars: Bars, input: BarInput, operation: Operat
   const boxesOf = (span: Interval): Box[] => boxesBetween(geometry, lane, pauses[lane], span)
   const name = (boxes: Box[], wordings: () => string[], colour: string): void => {
     const home = boxes.length > 0 && widestOf(boxes.map((box) => onChart(geometry, box)))
-    if (home && home.width >= NARROWEST_NAMED) bars.labels.push(...centredLabel(wordings(), home, colour, measure))
+    if (home && home.width >= ROOM.across && Math.max(home.width, home.height) >= ROOM.along)
+      bars.labels.push(...centredLabel(wordings(), home, colour, measure))
   }
 
   for (const { wait, spans } of asDrawn(waits)) {

@@ -1,3 +1,5 @@
+import type { Order } from '../orders/plan.ts'
+import { withLotsOf } from '../orders/splitting.ts'
 import { rowsOf, withRows, type Draft, type ListName, type Lists } from './draft.ts'
 import { followMachines, followOrders, followProducts } from './references.ts'
 import { nameChanges, settleNames, type NameChanges } from './row-names.ts'
@@ -13,7 +15,11 @@ export function editRows<List extends ListName>(
   remove: readonly string[] = [],
 ): Draft {
   const rows = new Map(rowsOf(draft, list).map((row) => [row.key, row]))
-  for (const row of put) rows.set(row.key, row)
+  for (const row of put)
+    rows.set(
+      row.key,
+      list === 'orders' ? (inItsMeasure(row as Order, rows.get(row.key) as Order | undefined) as Lists[List]) : row,
+    )
   for (const key of remove) rows.delete(key)
   const edited = withRows(draft, list, [...rows.values()])
 
@@ -34,4 +40,10 @@ export function editRows<List extends ListName>(
     return named('products', 'code', (next, changes) => followProducts(next, draft.shop.products, changes))
   const isByOrder = list === 'orders' && draft.shop.changeovers.some(({ basis }) => basis === 'order')
   return isByOrder ? named('orders', 'id', followOrders) : edited
+}
+
+function inItsMeasure(order: Order, old: Order | undefined): Order {
+  return old && order.lots.length > 0 && Boolean(order.quantity) !== Boolean(old.quantity)
+    ? withLotsOf(order, old)
+    : order
 }

@@ -40,3 +40,10 @@ function requireChangeable(order: Order, part: Order): void {
   if (!order.quantity && (madeOf(part) > 0 || part.status !== 'open'))
     throw new FaultError('split-needs-quantity', { order: order.id })
 }
+
+/** Lots count in per cent of an order that has no quantity, so they change their measure when it gains or loses one. */
+export function withLotsOf(order: Order, old: Order): Order {
+  if (Boolean(order.quantity) === Boolean(old.quantity)) return { ...order, lots: old.lots }
+  const scaled = (amount: number): number => rounded((amount * sizeOf(order)) / sizeOf(old))
+  return { ...order, lots: old.lots.map((lot) => ({ ...lot, size: scaled(lot.size), made: scaled(lot.made) })) }
+}

@@ -8,11 +8,12 @@ import {
 } from '../../domain/changeovers/changeover-table.ts'
 import { inTimeZone, rowsOf, withRows, type Draft, type ListName, type Lists } from '../../domain/editing/draft.ts'
 import { isDone, type Order } from '../../domain/orders/plan.ts'
+import { withLotsOf } from '../../domain/orders/splitting.ts'
 import { indexByName, nameKey, sameName } from '../../domain/shop/names.ts'
 import { contentOf, type Attributes, type Row } from '../../domain/shop/row.ts'
 import type { SetterShift } from '../../domain/shop/shop.ts'
 import { attributeNamedBy } from '../../parsing/fields.ts'
-import { withLotsKept, withRulesKept } from './floor-rules/kept-rules.ts'
+import { withRulesKept } from './floor-rules/kept-rules.ts'
 import { mergedSetters } from './floor-rules/setter-rows.ts'
 import { hasProgress, withProgressCarried, withProgressKept } from './order-progress.ts'
 import { columnOf, nameOf } from './read-list.ts'
@@ -83,7 +84,7 @@ export function overwritten(old: Row, read: Row, reading: Imported, mode: Import
   const isNamed = content === 'orders' ? namesOrders(reading) : NAME_FIELDS[content] !== undefined
   const row = mode !== 'replace' ? updated(old, read, reading) : isNamed ? withRulesKept(read, old, columns) : read
   if (!namesOrders(reading)) return row
-  const order = withLotsKept(row as Order, old as Order)
+  const order = withLotsOf(row as Order, old as Order)
   return hasProgress(old as Order) ? withProgressCarried(order, old as Order, columns) : order
 }
 

@@ -197,12 +197,14 @@ describe('by hand', () => {
     expect(await day.isOutOfDate(schedule)).toBe(false)
   })
 
-  test('an order with no quantity is split in per cent', async () => {
+  test('an order with no quantity is split in per cent, which become units when it gets one', async () => {
     const day = await releasedDay([[order('a', 'Blue', 200)]])
     const schedule = await day.call('schedule/split', { schedule: day.schedule, orderKey: 'a', size: 30 })
     await day.call('schedule/release', { schedule })
     expect(lotsOf(await day.view(schedule))[0]).toEqual(['a/1  06:00-07:00', 'a/2  07:00-09:20'])
     await day.assume('08:10')
     expect(await day.orderOf('a')).toMatchObject({ percentDone: 65, status: 'started' })
+    await day.type('a', { quantity: 2000 })
+    expect(await stateOf(day)).toEqual(['600/600 done', '700/1400 started M1'])
   })
 })

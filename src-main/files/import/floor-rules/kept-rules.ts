@@ -1,6 +1,4 @@
 // Lots, washes and no-pause marks are mostly set in the application, and the office's lists know nothing of them.
-import { rounded, sizeOf } from '../../../domain/orders/amounts.ts'
-import type { Order } from '../../../domain/orders/plan.ts'
 import type { Row } from '../../../domain/shop/row.ts'
 import { isRuleField } from '../../../parsing/fields.ts'
 import type { Column } from '../reading.ts'
@@ -11,11 +9,4 @@ export function withRulesKept(read: Row, old: Row, columns: readonly Column[]): 
     isRuleField(field) && columns.every((column) => column.field !== field)
   const kept = (fields: object): object => Object.fromEntries(Object.entries(fields).filter(isKept))
   return { ...read, ...kept(old), typed: { ...read.typed, ...kept(old.typed) } }
-}
-
-/** Lots count in per cent of an order that has no quantity, so they change their measure when it gains or loses one. */
-export function withLotsKept(read: Order, old: Order): Order {
-  if (Boolean(read.quantity) === Boolean(old.quantity)) return { ...read, lots: old.lots }
-  const scaled = (amount: number): number => rounded((amount * sizeOf(read)) / sizeOf(old))
-  return { ...read, lots: old.lots.map((lot) => ({ ...lot, size: scaled(lot.size), made: scaled(lot.made) })) }
 }

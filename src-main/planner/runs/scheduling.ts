@@ -6,7 +6,7 @@ import {
   type StayingPut,
 } from '../../domain/execution/staying-put.ts'
 import { withLotsInOrder, type Decided } from '../../domain/schedule/lot-order.ts'
-import type { OrderSequences, RunSettings, Schedule } from '../../domain/schedule/schedule.ts'
+import type { RunSettings, Schedule } from '../../domain/schedule/schedule.ts'
 import { toTimetable } from '../../domain/schedule/stored-timeline.ts'
 import { tightTimeline } from '../../domain/schedule/tightening.ts'
 import { newKey } from '../../domain/shop/row.ts'

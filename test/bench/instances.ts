@@ -33,7 +33,7 @@ export type Entry = ReturnType<typeof instancesOf>[number]
 export function solveFile({ file, instance }: Entry, flags: (string | number)[]) {
   const words = [BUILT_CLI, 'solve', file, '--json', '--threads', THREADS, ...flags].map(String)
   const result = JSON.parse(execFileSync(process.execPath, words, { encoding: 'utf8', stdio: 'pipe' }))
-  assertReported(result, result.lowerBound, recomputeInstance(instance, result.sequences))
+  assertReported(result, result.lowerBound, recomputeInstance(instance, result.sequences, result.setupStarts))
   return result as {
     makespan: number
     weightedTardiness: number

@@ -13,6 +13,7 @@ import { identical, paper, tardiness, tsplib, unrelated, unrelatedSmall } from '
 import { kills } from './sections/kills.ts'
 import { limits } from './sections/limits.ts'
 import { plant } from './sections/plant.ts'
+import { moulding, resources } from './sections/resources.ts'
 import { scale } from './sections/scale.ts'
 import { stayingPut } from './sections/staying-put.ts'
 import { study } from './sections/study.ts'
@@ -25,6 +26,8 @@ const SECTIONS: Record<string, Section> = {
   unrelated,
   'unrelated-small': unrelatedSmall,
   tardiness,
+  resources,
+  moulding,
   plant,
   'staying-put': stayingPut,
   scale,
@@ -44,22 +47,24 @@ program
   .description('Measures Changeover against its targets and prints Markdown. Exits with 1 if one is missed.')
   .argument('<folder>', 'the instances, in a folder for each set, with reference.csv')
   .option('--lkh <path>', 'an LKH-3 binary to run beside Optimize')
+  .option('--python <path>', 'a Python that has OR-Tools, to run CP-SAT beside Optimize')
   .option('--only <sections>', `some of ${Object.keys(SECTIONS).join(',')}`)
   .option('--time-factor <factor>', 'multiplies every time limit, to try the harness quickly', Number, 1)
   .parse()
 
 // npm runs scripts in the project's folder, wherever it was called from.
 const fromCaller = (path: string) => resolve(process.env.INIT_CWD ?? '.', path)
-const { lkh, only, timeFactor } = program.opts()
+const { lkh, python, only, timeFactor } = program.opts()
 const bench = {
   folder: fromCaller(program.args[0]),
   lkh: lkh ? fromCaller(lkh) : null,
+  python: python ? fromCaller(python) : null,
   limit: (seconds: number) => seconds * timeFactor,
 }
 const names: string[] = only?.split(',') ?? Object.keys(SECTIONS)
 for (const name of names)
   if (!Object.hasOwn(SECTIONS, name)) program.error(`There is no section "${name}". See --help.`)
-for (const path of [join(bench.folder, 'reference.csv'), bench.lkh])
+for (const path of [join(bench.folder, 'reference.csv'), bench.lkh, bench.python])
   if (path && !existsSync(path)) program.error(`${path} does not exist.`)
 
 function printTable(title: string, [headers, ...rows]: (string | number)[][]) {

@@ -9,8 +9,19 @@ function assertEachJobOnce(sequences: Sequences, machines: number, jobs: number)
   assert.deepEqual(sorted, [...new Array(jobs).keys()], 'each job exactly once')
 }
 
-export function recomputeInstance(instance: Instance, sequences: Sequences) {
-  const { machines, processing, setup, release, due, weight } = instance
+export function assertAtMost(limit: number, spans: { from: number; to: number }[], what: string) {
+  const lasting = spans.filter(({ from, to }) => from < to)
+  for (const { from: time } of lasting) {
+    const count = lasting.filter(({ from, to }) => from <= time && time < to).length
+    assert(count <= limit, `${count} ${what} at ${time}, and the limit is ${limit}`)
+  }
+}
+
+/** Without `setupStarts`, each set-up begins when the job before it ends. */
+export function recomputeInstance(instance: Instance, sequences: Sequences, setupStarts?: number[]) {
+  const { machines, processing, setup, release, due, weight, tool, toolCopies, setters } = instance
+  const setups = []
+  const mounts = []
   assertEachJobOnce(sequences, machines, processing.length)
   const score = { makespan: 0, weightedTardiness: 0 }
   for (const [machine, sequence] of sequences.entries()) {
@@ -20,13 +31,21 @@ export function recomputeInstance(instance: Instance, sequences: Sequences) {
     let previous = sequence[0]
     for (const job of sequence) {
       assert.notEqual(pick(processing[job]), null, `job ${job} may run on machine ${machine}`)
-      clock += changeovers[previous][job]
+      const from = setupStarts ? setupStarts[job] : clock
+      assert(from >= clock, `machine ${machine} is free when job ${job} is set up`)
+      clock = from + changeovers[previous][job]
+      setups.push({ from, to: clock })
       clock = Math.max(clock, pick(release?.[job]) ?? 0) + pick(processing[job])
       if (due && clock > due[job]) score.weightedTardiness += (weight?.[job] ?? 1) * (clock - due[job])
       score.makespan = Math.max(score.makespan, clock)
+      if (tool && job !== previous && tool[job] === tool[previous]) mounts.at(-1).to = clock
+      else if (tool) mounts.push({ tool: tool[job], from, to: clock })
       previous = job
     }
   }
+  if (typeof setters === 'number') assertAtMost(setters, setups, 'set-ups')
+  for (const [each, spans] of Map.groupBy(mounts, (mount) => mount.tool))
+    if (each !== null) assertAtMost(toolCopies?.[each] ?? 1, spans, `uses of tool ${each}`)
   return score
 }
 

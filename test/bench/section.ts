@@ -4,6 +4,8 @@ export interface Bench {
   folder: string
   /** The path of an LKH-3 binary, if the peer is to run too. */
   lkh: string | null
+  /** Likewise that of a Python that has OR-Tools. */
+  python: string | null
   /** Shortens a time limit for a trial of the harness. It changes nothing in a real run. */
   limit(seconds: number): number
 }

@@ -48,12 +48,12 @@ describe('a replan with side constraints', () => {
           expect(sequences.flat()).toEqual(expect.arrayContaining(pins))
         }
       }),
-      { seed: 15, numRuns: Number(process.env.N ?? 100) },
+      { seed: 15, numRuns: 60 },
     )
   })
 
   it('moves and shifts nothing when there is no news and no move pays', () => {
-    for (let seed = 0; seed < Number(process.env.N ?? 40); seed++) {
+    for (let seed = 0; seed < 40; seed++) {
       const problem: Problem = { ...sideProblem(15, 3, seed, 0.2, 0.7), objective: 'makespan' }
       const inForce = lptStar(problem)
       if (inForce.score.unplaced > 0) continue

@@ -9,7 +9,7 @@ import { problemOfInstance } from '../../../src-main/solver/instance.ts'
 import { lptStar } from '../../../src-main/solver/paper/list-rules.ts'
 import { createThreadSolver } from '../../../src-main/solver/runtime/thread-solver.ts'
 import { referenceReplica, type PlainInstance } from '../paper/reference.ts'
-import { paperInstance, paperProblem, shopProblem } from '../random-problems.ts'
+import { paperInstance, paperProblem, shopProblem, sideProblem } from '../random-problems.ts'
 import { BRIEF, ENDLESS, request, startEndlessRun } from './requests.ts'
 
 const solver = createThreadSolver()
@@ -30,6 +30,15 @@ describe.each(METHODS)('%s', (method) => {
       expect(result.score).toEqual(evaluate(problem, result.sequences))
       expect(result.lowerBound).toBeLessThanOrEqual(result.score.makespan)
       expect(result.trace.at(-1)).toMatchObject({ makespan: result.score.makespan })
+    }
+  })
+
+  test('gives the turns with which its score holds under side constraints', async () => {
+    for (let seed = 0; seed < 6; seed++) {
+      const problem = sideProblem(8 + 3 * seed, 2 + (seed % 3), seed, 0.25, 0.8)
+      const given = seed % 3 > 0 ? { initial: [[2, 0], [1]], keepInitial: seed % 3 === 1 } : {}
+      const result = await solve({ problem, method, iterationLimit: 100, ...given })
+      expect(result.score).toEqual(evaluate(problem, result.sequences, result.turns))
     }
   })
 

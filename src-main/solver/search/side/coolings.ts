@@ -9,12 +9,15 @@ import { Walk } from './walk.ts'
 
 /** In attempts for each job: the first cooling, and one that is long enough to begin hot. */
 const LENGTH = { first: 30, hot: 3000, growth: 6 }
-/** A cooling has at most this many attempts for each pair of jobs: a small shop gains more from many short ones. */
-const LONGEST_PER_PAIR = 400
+/** A cooling's attempts are at most this many times the cube of the jobs: a small shop gains more from many short ones. */
+const LONGEST_PER_CUBE = 7
+const FEWEST_JOBS = 6
 /** The last part of a stage, which all threads spend on the best schedule of any. */
 const REFINEMENT = { share: 0.25, coolings: 4, from: 0.6 }
 /** From here on a cooling falls to a part of the cold temperature, and works on the turns too. */
-const QUENCH = { from: 0.9, factor: 0.2 }
+const QUENCH = { from: 0.75, factor: 0.2 }
+/** A cooling that begins past this moves so little that it keeps the turns, and works on them throughout. */
+const COOL = 0.7
 const ITERATIONS_PER_ROUND = 2
 
 interface Cooling {
@@ -35,6 +38,8 @@ export class Coolings {
   private readonly walk: Walk
   private readonly pause: () => Solution | null
   private readonly sharedBest: () => Solution | null
+  /** Of the last cooling. */
+  private pace = { attempts: 0, used: 0 }
 
   /** `pause` gives what is to be reported at one. */
   constructor(
@@ -75,7 +80,7 @@ export class Coolings {
   private *explore(goal: Goal, until: number): Steps {
     const { budget, random } = this
     const { jobCount } = this.editor.solution.problem
-    const longest = LONGEST_PER_PAIR * jobCount ** 2
+    const longest = LONGEST_PER_CUBE * Math.max(FEWEST_JOBS, jobCount) ** 3
     let attempts = Math.min(longest, LENGTH.first * jobCount)
     for (let count = 0; budget.used < until && !goal.isReached(this.best.score); count++) {
       const left = count === 0 ? Infinity : this.attemptsUntil(until)
@@ -100,8 +105,6 @@ export class Coolings {
     return Math.max(0, Math.min(1, Math.log(LENGTH.hot / perJob) / Math.log(LENGTH.hot / LENGTH.first)))
   }
 
-  private pace = { attempts: 0, used: 0 }
-
   private attemptsUntil(until: number): number {
     const { attempts, used } = this.pace
     return used > 0 ? ((until - this.budget.used) * attempts) / used : 0
@@ -119,7 +122,12 @@ export class Coolings {
       const quench = (done - QUENCH.from) / (1 - QUENCH.from)
       const temperature = quench < 0 ? warm * (cold / warm) ** (done / QUENCH.from) : cold * QUENCH.factor ** quench
       for (let left = ITERATIONS_PER_ROUND; left > 0; left--)
-        walk.iterate(goal.costAt(temperature, best.score), temperature, refinesTurns || quench >= 0, onMove)
+        walk.iterate(
+          goal.costAt(temperature, best.score),
+          temperature,
+          refinesTurns || from > COOL || quench >= 0,
+          onMove,
+        )
       budget.spend(ITERATIONS_PER_ROUND)
       done = Math.max((walk.attempts - firstAttempt) / attempts, (budget.used - usedBefore) / (until - usedBefore))
       if (budget.takePause()) yield this.pause()

@@ -69,10 +69,8 @@ function insert(editor: ScheduleEditor, job: number, anywhere: boolean): void {
     for (let cut = size; cut >= (anywhere ? 0 : size); cut--)
       if (write(machine, cut)) places.push({ machine, cut, cost: timer.forecast.estimate() })
   }
+  const endOf = ({ machine }: Place): number => solution.figures.ends[machine]
   const hopeful = places.filter(({ cost }) => cost < Infinity).sort((a, b) => a.cost - b.cost || endOf(a) - endOf(b))
-  function endOf({ machine }: Place): number {
-    return solution.figures.ends[machine]
-  }
   let best: Place | null = null
   for (const [rank, { machine, cut, cost }] of hopeful.slice(0, PLACES.tried).entries()) {
     if (best && (rank >= PLACES.compared || cost >= best.cost)) break

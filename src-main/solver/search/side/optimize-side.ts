@@ -1,11 +1,13 @@
 import type { Problem, Solution } from '../../../scheduling/problem.ts'
 import { solutionOf } from '../../../scheduling/score.ts'
+import { createDecoder } from '../../paper/create-decoder.ts'
 import { lptStar } from '../../paper/list-rules.ts'
 import { Random } from '../../random.ts'
 import type { Steps } from '../annealing/annealer.ts'
 import { Budget } from '../annealing/budget.ts'
 import { shareOf } from '../annealing/share.ts'
 import { optimize, type OptimizeOptions, type SearchControl } from '../optimize.ts'
+import { batchLists } from './batch-lists.ts'
 import { Coolings } from './coolings.ts'
 import { latenessGoal, makespanGoal, setupGoal } from './goals.ts'
 import { Incumbent } from './incumbent.ts'
@@ -13,7 +15,7 @@ import { runnableFrom } from './runnable.ts'
 import { ScheduleEditor } from './solution/schedule-editor.ts'
 
 /** The share of the budget by which each stage ends, unless it reaches its goal sooner. */
-const UNTIL = { relaxed: 0.1, relaxedIfApart: 0.4, lateness: 0.96, makespan: 0.98 }
+const UNTIL = { lists: 0.2, relaxed: 0.1, relaxedIfApart: 0.4, lateness: 0.96, makespan: 0.98 }
 const POLISH_ATTEMPTS_PER_JOB = 2000
 /** The builder confirms what is reported, which in a large shop must not take much of the time. */
 const SECONDS_BETWEEN_REPORTS_PER_JOB = 1e-4
@@ -47,11 +49,23 @@ export function* optimizeWithSide(
       const { value, done } = search.next()
       latest = value === listed ? null : (value ?? latest)
       if (latest && (done || (!budget.mustRepeat && isTimeToReport()))) {
-        best.offer(runnableFrom(problem, { sequences: latest.sequences }, first))
+        const { sequences, score } = latest
+        if (score.unplaced === 0 && editor.loadAsItIs({ sequences })) best.consider()
+        else best.offer(runnableFrom(problem, { sequences }, first))
         latest = null
       }
       yield best.takeNews()
       if (done) return budget.spend(share.limits.iterationLimit ?? 0)
+    }
+  }
+  if (editor.solution.sharesResources) {
+    const decoder = createDecoder(problem, false)
+    const until = budget.used + (1 - budget.used) * UNTIL.lists
+    for (const list of batchLists(problem)) {
+      best.offer(decoder.schedule(list))
+      yield best.takeNews()
+      budget.spend(0)
+      if (budget.used > until) break
     }
   }
   const relaxedUntil = editor.solution.sharesResources ? UNTIL.relaxed : UNTIL.relaxedIfApart

@@ -12,7 +12,7 @@ import type { ScheduleEditor } from './solution/schedule-editor.ts'
 /** An iteration is about this many jobs' worth of timing, whatever the size of the shop. An attempt counts as a few. */
 const EFFORT = { iteration: 2000, attempt: 4 }
 /** While turns are refined: the share of moves that change only a turn, and of others that keep the turns. */
-const REFINING = { turn: 0.05, keep: 0.6 }
+const REFINING = { turn: 0.2, keep: 0.6 }
 /** A timing goes on until its forecast is this many temperatures past what would be accepted. */
 const DOUBT = 3
 

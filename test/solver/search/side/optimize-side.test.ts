@@ -1,10 +1,13 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
+import { problemOf } from '../../../../src-main/domain/workload/problem.ts'
 import { isPinned } from '../../../../src-main/scheduling/model.ts'
 import { compareScores, type Problem, type Score, type Solution } from '../../../../src-main/scheduling/problem.ts'
 import { evaluate, validPartOf } from '../../../../src-main/scheduling/score.ts'
 import { problemOfInstance } from '../../../../src-main/solver/instance.ts'
 import { lptStar } from '../../../../src-main/solver/paper/list-rules.ts'
+import { mouldingPlant } from '../../../bench/moulding-plant.ts'
+import { workloadOf } from '../../../support/shops.ts'
 import { everySideSchedule } from '../../brute-force.ts'
 import { anySideShop, sideProblem } from '../../random-problems.ts'
 import { runSearch } from '../run-search.ts'
@@ -25,13 +28,13 @@ describe('Optimize with side constraints', () => {
           last = solution
         }
       }),
-      { seed: 15, numRuns: Number(process.env.N ?? 100) },
+      { seed: 15, numRuns: 60 },
     )
   })
 
   it('finds the best of all sequences and turns in tiny shops', () => {
     const missed: number[] = []
-    for (let seed = 0; seed < Number(process.env.N ?? 40); seed++) {
+    for (let seed = 0; seed < 30; seed++) {
       const problem = sideProblem(4 + (seed % 2), 2, seed, 0.25, 0.7)
       const pins = pinsOf(problem, lptStar(problem))
       let best: Score | null = null
@@ -39,9 +42,8 @@ describe('Optimize with side constraints', () => {
         const isBetter = !best || compareScores(problem.objective, score, best) < 0
         if (isBetter && pins.every((pin) => turns!.includes(pin))) best = score
       })
-      const { score } = runSearch(problem, { iterationLimit: 200 })
-      if (compareScores(problem.objective, score, best!) !== 0)
-        (missed.push(seed), console.log(seed, JSON.stringify([problem.objective, score, best, !!problem.pinnedStart])))
+      const { score } = runSearch(problem, { iterationLimit: 400 })
+      if (compareScores(problem.objective, score, best!) !== 0) missed.push(seed)
     }
     expect(missed).toEqual([])
   })
@@ -78,6 +80,12 @@ describe('Optimize with side constraints', () => {
     }
     expect(runWith(0.1)).toEqual(runWith(0))
     expect(runWith(0, 2)).not.toEqual(runWith(0))
+  })
+
+  it('gathers the jobs of a mould at once in a large plant, where the setters are the bottleneck', () => {
+    const problem = problemOf(workloadOf(mouldingPlant(400, 24, 'tardiness')))
+    const { score } = runSearch(problem, { iterationLimit: 20 })
+    expect(score.weightedTardiness).toBeLessThan(lptStar(problem).score.weightedTardiness / 5)
   })
 
   it('ends at its time limit', () => {

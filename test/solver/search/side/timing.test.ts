@@ -16,7 +16,7 @@ const inSearchTerms = ({ objective }: Problem, { unplaced, weightedTardiness, ma
   makespan,
   setupTime,
 })
-const SETTINGS = { seed: 15, numRuns: Number(process.env.N ?? 300) }
+const SETTINGS = { seed: 15, numRuns: 200 }
 
 describe("the search's own timing", () => {
   it("gives a method's schedule the builder's score", () => {

@@ -1,8 +1,8 @@
 import { setupAfter } from '../../../../scheduling/model.ts'
 import type { Problem } from '../../../../scheduling/problem.ts'
 import { BARRED } from '../../../../scheduling/setup-table.ts'
-import { NO_TOOL } from '../../../../scheduling/side-constraints.ts'
 import type { Random } from '../../../random.ts'
+import { batchNumbers } from '../batch-lists.ts'
 
 const LIST_LENGTH = 12
 /** In a larger shop, a job's neighbours are chosen from its own batch and a sample of this size. */
@@ -10,7 +10,6 @@ const MOST_COMPARED = 300
 
 /** For each job: where it may run, and its cheapest predecessors and successors. Lists are made when first asked for. */
 export class CandidateLists {
-  /** [job]: jobs with one number share a tool or, lacking one, a class. */
   readonly batchOf: Int32Array
   readonly batches: number[][] = []
   private readonly machines: (number[] | undefined)[]
@@ -19,12 +18,9 @@ export class CandidateLists {
   private readonly random: Random
 
   constructor(problem: Problem, random: Random) {
-    const toolOf = problem.side!.tools?.ofJob
     this.problem = problem
     this.random = random
-    this.batchOf = problem.jobClass.map((jobClass, job) =>
-      toolOf && toolOf[job] !== NO_TOOL ? problem.classCount + toolOf[job] : jobClass,
-    )
+    this.batchOf = batchNumbers(problem)
     this.batchOf.forEach((batch, job) => (this.batches[batch] ??= []).push(job))
     this.machines = new Array<undefined>(problem.jobCount).fill(undefined)
     this.neighbours = new Array<undefined>(2 * problem.jobCount).fill(undefined)

@@ -1,5 +1,5 @@
-import { isPinned, pinOf } from '../../../../scheduling/model.ts'
-import { NOT_PINNED } from '../../../../scheduling/problem.ts'
+import { isPinned, pinOf, setupAfter } from '../../../../scheduling/model.ts'
+import { NO_JOB, NOT_PINNED } from '../../../../scheduling/problem.ts'
 import { BARRED } from '../../../../scheduling/setup-table.ts'
 import type { Random } from '../../../random.ts'
 import { NOWHERE } from '../../solution/baseline.ts'
@@ -8,9 +8,12 @@ import type { JobList } from '../solution/job-list.ts'
 import type { TimedSolution } from '../solution/timed-solution.ts'
 import type { CandidateLists } from './candidate-lists.ts'
 
+/** Odds: of where a job is aimed, of how far its segment reaches, and of what comes back for it. */
 const AIM = { restore: 0.25, neighbour: 0.4, mate: 0.15, anywhere: 0.15, betweenBatches: 0.8 }
 const REACH = { job: 0.35, batch: 0.4, tail: 0.1 }
 const BACK = { nothing: 0.35, asLong: 0.4 }
+/** A fitted segment is the best of up to `reach` jobs. Imbalance has a random price of up to this, in set-up time. */
+const FITTED = { odds: 0.4, reach: 12, imbalance: 1 }
 const LONGEST_BLOCK = 6
 
 /**
@@ -47,13 +50,20 @@ export class CrossExchange {
     if (source !== target && random.fraction() < REACH.tail)
       return this.exchange(source, at, source.size, target, cut, target.size)
 
-    const far = this.reach(source, at, step)
+    let far: number
     let back = cut
-    if (random.fraction() >= BACK.nothing)
-      back =
-        random.fraction() < BACK.asLong
-          ? this.reachAsLong(target, cut, step, source, at, far)
-          : this.reach(target, cut, step)
+    const swaps = random.fraction() >= BACK.nothing
+    if (random.fraction() < FITTED.odds) {
+      if (swaps) back = this.reach(target, cut, step)
+      far = this.reachFitting(source, at, step, target, cut, back)
+    } else {
+      far = this.reach(source, at, step)
+      if (swaps)
+        back =
+          random.fraction() < BACK.asLong
+            ? this.reachAsLong(target, cut, step, source, at, far)
+            : this.reach(target, cut, step)
+    }
     return leads ? this.exchange(source, at, far, target, cut, back) : this.exchange(source, far, at, target, back, cut)
   }
 
@@ -135,9 +145,35 @@ export class CrossExchange {
     return end
   }
 
-  private workAt({ jobs, size }: JobList, cut: number): number {
+  /** As `reach`, for the segment that takes the place of the other's with the least set-up and imbalance. */
+  private reachFitting(list: JobList, cut: number, step: number, other: JobList, from: number, to: number): number {
+    // The jobs that will meet the two sides of the segment's far end.
+    const before = from === to && step > 0 ? list.jobAt(cut - 1) : other.jobAt(to - 1)
+    const after = from === to && step < 0 ? list.jobAt(cut) : other.jobAt(to)
+    const even = this.workAt(list, cut) + this.workAt(other, to) - this.workAt(other, from)
+    const price = list === other ? 0 : FITTED.imbalance * this.random.fraction()
+    let fittest = cut
+    let least = Infinity
+    for (let end = cut + step, left = FITTED.reach; left > 0 && end >= 0 && end <= list.size; end += step, left--) {
+      const last = list.jobAt(end - 1)
+      const next = list.jobAt(end)
+      const added = this.setup(list, last, after) + this.setup(list, before, next) - this.setup(list, last, next)
+      const cost = added + price * Math.abs(this.workAt(list, end) - even)
+      if (cost >= least) continue
+      least = cost
+      fittest = end
+    }
+    return fittest
+  }
+
+  private setup({ machine }: JobList, previous: number, job: number): number {
+    const setup = job === NO_JOB ? 0 : setupAfter(this.solution.problem, machine, previous, job)
+    return setup === BARRED ? Infinity : setup
+  }
+
+  private workAt({ jobs }: JobList, cut: number): number {
     const { workEnd } = this.solution.times
-    return cut > 0 && size > 0 ? workEnd[jobs[cut - 1]] : 0
+    return cut > 0 ? workEnd[jobs[cut - 1]] : 0
   }
 
   private exchange(one: JobList, start: number, end: number, other: JobList, from: number, to: number): boolean {

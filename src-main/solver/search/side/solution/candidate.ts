@@ -102,6 +102,8 @@ export class Candidate {
     this.timing++
     this.timedCount = 0
     this.firstTurn = firstTurn
+    // Going through the earlier turns and the machines is cheap, but in a large shop it adds up.
+    this.effort += (firstTurn + this.sequences.length) >> 3
   }
 
   markTimed(job: number): void {

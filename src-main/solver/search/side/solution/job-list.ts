@@ -1,3 +1,5 @@
+import { NO_JOB } from '../../../../scheduling/problem.ts'
+
 /** One machine's jobs in order, with the totals that need no timing. */
 export class JobList {
   readonly jobs: Int32Array
@@ -12,6 +14,11 @@ export class JobList {
   constructor(machine: number, capacity: number) {
     this.machine = machine
     this.jobs = new Int32Array(capacity)
+  }
+
+  /** NO_JOB before the first and after the last. */
+  jobAt(position: number): number {
+    return position >= 0 && position < this.size ? this.jobs[position] : NO_JOB
   }
 
   push(job: number): void {

@@ -122,6 +122,17 @@ dl > .onTimeShare {
   flex: 0.8;
 }
 
+/* Seven figures do not fit a narrow window, and each machine has its own utilisation beside its name. */
+@media (width < 1240px) {
+  dl:has(.waitSeconds):has(.onTimeShare) > .utilisation {
+    display: none;
+  }
+
+  dl:has(.waitSeconds) > .makespan {
+    flex: 1.2;
+  }
+}
+
 dl > div + div {
   border-left: 1px solid var(--border);
 }

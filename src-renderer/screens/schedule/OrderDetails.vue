@@ -10,7 +10,7 @@ import { useWorkspace } from '../../app/stores/workspace.ts'
 import { common } from '../../app/texts.ts'
 import AppMenu, { type MenuItem } from '../../widgets/controls/AppMenu.vue'
 import IconButton from '../../widgets/controls/IconButton.vue'
-import { lotsText, needsText, waitTexts, washTexts } from '../../widgets/gantt/floor-texts.ts'
+import { lotsText, needsText, floorTexts } from '../../widgets/gantt/floor-texts.ts'
 import FamilySwatch from '../../widgets/gantt/legend/FamilySwatch.vue'
 import { useScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
 import { dueText, makingText, runText, setupText, t as chartText, timesText } from '../../widgets/gantt/texts.ts'
@@ -39,7 +39,7 @@ const orderEndText = computed(() => {
   const last = whole && orderEnds(view.timeline).find(({ order }) => order.lot?.order === whole)
   return last && last !== operation ? lotText('orderEnds', { time: format.value.weekdayTime(last.end) }) : ''
 })
-const notes = computed(() => [...waitTexts(view, operation, format.value), ...washTexts(operation, format.value)])
+const notes = computed(() => floorTexts(view, operation, format.value))
 
 const columns = computed(() => {
   const { order } = operation
@@ -52,13 +52,13 @@ const columns = computed(() => {
   return [
     [
       joined(operation.machine, timesText(operation, format.value)),
-      joined(runText(operation, format.value), needsText(view, operation)),
+      runText(operation, format.value),
       setupText(operation, format.value),
     ],
     [
-      joined(dueText(operation, format.value), orderEndText.value),
+      dueText(operation, format.value),
       joined(amount, priority, release),
-      joined(order.customer, order.notes),
+      joined(orderEndText.value, order.customer, order.notes),
     ].filter(Boolean),
   ]
 })
@@ -125,6 +125,7 @@ function move(): void {
     </div>
     <div v-if="hasFloorRules(view.workload)" class="notes" :title="notes.join('\n')">
       <FloorNotes :floor="view" :operation />
+      <p class="needs">{{ needsText(view, operation) }}</p>
     </div>
   </section>
 </template>
@@ -163,6 +164,11 @@ function move(): void {
   height: 19px;
   /* Its length must not widen the columns above it. */
   contain: inline-size;
+}
+
+/* It has only the room that the waits leave. */
+.needs {
+  flex: 1 1 0;
 }
 
 .notes :deep(*) {

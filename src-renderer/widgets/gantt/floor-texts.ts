@@ -184,3 +184,9 @@ export function washTexts({ washes, start }: Operation, format: Format): string[
     ...(within.length > 0 ? [floorText('washWithin', { count: within.length, times: timesOf(within[0]) })] : []),
   ]
 }
+
+/** All that the floor's rules add to what is said of an operation. */
+export function floorTexts(floor: Floor, operation: Operation, format: Format): string[] {
+  const texts = [...waitTexts(floor, operation, format), ...washTexts(operation, format), needsText(floor, operation)]
+  return texts.filter(Boolean)
+}

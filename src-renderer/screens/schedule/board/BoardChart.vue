@@ -3,7 +3,7 @@ import type { Operation } from '@domain/schedule/operation.ts'
 import { computed, nextTick, onBeforeUnmount, onMounted, ref, toRef, useTemplateRef, watch } from 'vue'
 import AnchoredCard from '../../../widgets/gantt/tips/AnchoredCard.vue'
 import { spanOf } from '../../../widgets/gantt/drawing/geometry.ts'
-import { needsText, orderName, waitTexts, washTexts } from '../../../widgets/gantt/floor-texts.ts'
+import { floorTexts, orderName } from '../../../widgets/gantt/floor-texts.ts'
 import GanttChart from '../../../widgets/gantt/GanttChart.vue'
 import ResourceLanes from '../../../widgets/gantt/resources/ResourceLanes.vue'
 import { useScheduleFormat } from '../../../widgets/gantt/schedule-format.ts'
@@ -98,11 +98,7 @@ function spoken(operation: Operation): string {
     operation.machine,
     timesText(operation, format.value),
   ]
-  const floor = [
-    needsText(view, operation),
-    ...waitTexts(view, operation, format.value),
-    ...washTexts(operation, format.value),
-  ]
+  const floor = floorTexts(view, operation, format.value)
   return [...facts, setupText(operation, format.value), ...floor, dueText(operation, format.value)]
     .filter(Boolean)
     .join(', ')

@@ -142,8 +142,8 @@ td {
 
 .wide {
   display: grid;
-  grid-template: 68px 17px / minmax(0, 1fr) 310px minmax(0, 0.7fr);
-  gap: 0 24px;
+  grid-template: 68px 17px / minmax(0, 1fr) 310px minmax(0, 0.9fr);
+  gap: 0 18px;
   font-size: 12px;
   line-height: 17px;
 }
@@ -178,6 +178,10 @@ td {
 
 .wide .elsewhere {
   grid-area: 1 / 3 / 3;
+}
+
+.wide .elsewhere > p:only-child {
+  white-space: normal;
 }
 
 .wide .keys {

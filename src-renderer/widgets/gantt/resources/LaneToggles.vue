@@ -20,10 +20,11 @@ const offered = computed(() => RESOURCES.filter((one) => floors.some((floor) => 
       :key="resource"
       class="button quiet"
       :aria-pressed="lanes.shown.includes(resource)"
+      :aria-label="floorText(resource)"
       :title="floorText(LOOKS[resource].hint)"
       @click="lanes.toggle(resource)"
     >
-      <component :is="LOOKS[resource].icon" />{{ floorText(resource) }}
+      <component :is="LOOKS[resource].icon" /><span>{{ floorText(resource) }}</span>
     </button>
   </div>
 </template>
@@ -38,5 +39,11 @@ const offered = computed(() => RESOURCES.filter((one) => floors.some((floor) => 
 .button {
   gap: 5px;
   padding: 0 8px;
+}
+
+@media (width < 1240px) {
+  span {
+    display: none;
+  }
 }
 </style>

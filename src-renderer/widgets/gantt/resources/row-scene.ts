@@ -47,7 +47,9 @@ function addBlock(scene: Scene, input: RowSceneInput, row: number, block: readon
       bars.links.push({ x: first.x, y: first.y + Math.round(first.height / 2), width: last.x - first.x, height: 1 })
     listIn(bars.runs, lookOf(operation.family).fill).push(...boxes)
     const box = widestOf(boxes.map((one) => onChart(geometry, one)))
-    if (box.width > (home?.box.width ?? 0)) home = { box, operation }
+    // The name goes on the first use that has room for it, or else on the widest.
+    const isNamed = home && home.box.width > measure(operation.machine, false) + 2 * PADDING
+    if (!isNamed && box.width > (home?.box.width ?? 0)) home = { box, operation }
   }
   if (!home || home.box.width < NARROWEST_LABELLED) return
   const { box, operation } = home

@@ -50,11 +50,6 @@ export function compareSchedules(contenders: readonly Contender[], objective: Ob
   const rivals = contenders.filter((one) => lackOf(one) === 0)
   const [best] = rivals.toSorted((a, b) => rank(a.kpis, b.kpis, objective))
   const equals = rivals.filter(({ kpis }) => rank(kpis, best.kpis, objective) === 0)
-  const plainRow = (name: ComparisonRow['name'], label: string, textOf: (one: Contender) => string): ComparisonRow => ({
-    name,
-    label,
-    cells: contenders.map((one) => ({ text: textOf(one), difference: '', isBetter: false, isBest: false })),
-  })
   const countOf = (one: Contender): string => {
     const count = format.number(ordersKnown(one.kpis))
     return lackOf(one) > 0
@@ -73,11 +68,11 @@ export function compareSchedules(contenders: readonly Contender[], objective: Ob
         : [t('allLack')]),
     ],
     rows: [
-      plainRow('orders', t('orders'), countOf),
+      plainRow('orders', t('orders'), contenders, countOf),
       ...figuresOf(contenders).map((figure) => figureRow(figure, contenders, rivals, format)),
-      plainRow('bound', t('bound'), (one) => boundText(one, one.kpis.makespan, lackOf(one), format)),
-      plainRow('aim', runText('objective'), (one) => runText(one.objective)),
-      plainRow('seconds', t('seconds'), (one) => secondsText(one, format)),
+      plainRow('bound', t('bound'), contenders, (one) => boundText(one, one.kpis.makespan, lackOf(one), format)),
+      plainRow('aim', runText('objective'), contenders, (one) => runText(one.objective)),
+      plainRow('seconds', t('seconds'), contenders, (one) => secondsText(one, format)),
     ],
     inputsDiffer: new Set(rivals.map(({ fingerprint }) => fingerprint)).size > 1,
   }
@@ -99,6 +94,19 @@ function figuresOf(contenders: readonly Contender[]): Figure[] {
   return figures
 }
 
+function plainRow(
+  name: ComparisonRow['name'],
+  label: string,
+  all: readonly Contender[],
+  textOf: (one: Contender) => string,
+): ComparisonRow {
+  return {
+    name,
+    label,
+    cells: all.map((one) => ({ text: textOf(one), difference: '', isBetter: false, isBest: false })),
+  }
+}
+
 function figureRow(
   figure: Figure,
   all: readonly Contender[],
@@ -115,6 +123,13 @@ function figureRow(
   const valueOf = ({ kpis, floor }: Contender): number | null => {
     const value = figure === 'waitSeconds' || figure === 'washes' ? (floor?.[figure] ?? null) : kpis[figure]
     return isShare && value !== null ? Math.round(value * 1000) / 1000 : value
+  }
+  // A replan counts its waits only from its own time, which is no gain.
+  const starts = [...new Set(all.flatMap(({ floor }) => floor?.since ?? []))]
+  if (figure === 'waitSeconds' && starts.length > 1) {
+    const textOf = ({ floor }: Contender): string =>
+      floor ? t('since', { figure: write(floor.waitSeconds), time: format.weekdayTime(floor.since) }) : '–'
+    return plainRow(figure, kpiText(figure), all, textOf)
   }
   // Leaving orders unscheduled shortens every time too, and earns no star.
   const fewestLeftOut = Math.min(...rivals.map(({ kpis }) => kpis.unplanned))

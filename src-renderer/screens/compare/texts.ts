@@ -30,6 +30,7 @@ export const t = defineTexts({
   countOf: { en: '{some} of {total}', es: '{some} de {total}' },
   bound: { en: 'Room to improve', es: 'Margen de mejora' },
   seconds: { en: 'Worked out in', es: 'Calculado en' },
+  since: { en: '{figure} from {time}', es: '{figure} desde {time}' },
   points: { en: '{size} pts', es: '{size} ptos.' },
   byHand: { en: 'Edited by hand', es: 'Editado a mano' },
   cancelledAfter: { en: '{time}, cancelled', es: '{time}, cancelado' },

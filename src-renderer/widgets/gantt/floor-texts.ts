@@ -59,6 +59,7 @@ export const floorText = defineTexts({
   tools: { en: 'Tools', es: 'Útiles' },
   toolNamed: { en: 'Tool {tool}', es: 'Útil {tool}' },
   copy: { en: '{tool} (copy {copy})', es: '{tool} (copia {copy})' },
+  copyNumber: { en: 'copy {copy}', es: 'copia {copy}' },
   showLanes: { en: 'More lanes', es: 'Más filas' },
   showSetters: { en: 'Show a lane for each setter', es: 'Mostrar una fila por preparador' },
   showTools: { en: 'Show a lane for each tool', es: 'Mostrar una fila por útil' },
@@ -143,7 +144,9 @@ export function waitTexts(floor: Floor, operation: Operation, format: Format): s
     const isAlone = floor.workload.duty?.length === 1
     const words = floorText(causeKey(wait), {
       tool: operation.tool,
-      setter: floorText(isAlone ? 'theSetter' : 'thatSetter', { number: operation.setter ?? 0 }),
+      setter: floorText(isAlone ? 'theSetter' : operation.setter === null ? 'aSetter' : 'thatSetter', {
+        number: operation.setter ?? 0,
+      }),
       machine: others.at(-1)?.machine ?? '',
       setups: others.length,
       until: timeInWords(format, since, until),

@@ -1,8 +1,18 @@
 import { expect, test } from 'vitest'
 import { dairy, presses, sharedMould } from '../../support/floor-shops.ts'
-import { order } from '../../support/shops.ts'
+import { at, order } from '../../support/shops.ts'
 import { seriousAxeFindings } from '../support/axe.ts'
-import { clickBar, details, drawnTexts, figures, labelOf, openBoard, openScreen, textOf } from '../support/board.ts'
+import {
+  clickBar,
+  details,
+  drawnTexts,
+  figures,
+  labelOf,
+  openBoard,
+  openScreen,
+  picker,
+  textOf,
+} from '../support/board.ts'
 import { pdfText, printToPdf } from '../support/pdf.ts'
 import { twoColours } from './shops.ts'
 
@@ -113,6 +123,25 @@ test('a running order is split beyond what it has made', async () => {
   await page.keyboard.press('Enter')
   await expect.poll(() => details(page)).toMatch(/^A Lot 2 of 2 .* 10:00 – 14:00/)
   expect(await button(page, 'Move').isEnabled()).toBe(true)
+})
+
+test('after a replan a set-up still shows its night’s pause, and Compare does not take past waits for a gain', async () => {
+  // B's set-up runs from 13:30 to 14:00, and on Tuesday from 06:00 to 06:30.
+  const { app, page, chart } = await openBoard(presses(['M-1'], [order('A', 'M-1', 450), order('B', 'M-2', 300)]))
+  const [{ key: from }] = (await app.state()).schedules
+  await app.call('schedule/release', { schedule: from })
+  await app.call('run/start', {
+    methods: ['optimize'],
+    from,
+    replan: { at: at('2026-12-22T08:00'), assumeOnPlan: true },
+  })
+  await picker(page).click()
+  await page.getByRole('menuitemradio', { name: /replan/i }).click()
+  await expect.poll(() => figures(page)).toContain('Waiting 0 min')
+  await clickBar(chart, 'B')
+  await expect.poll(() => details(page)).toContain('Its set-up pauses 16 h for the setter, off duty until Tue 06:00')
+  await openScreen(page, 'Compare')
+  await expect.poll(() => figures(page)).toContain('Waiting 16 h from Mon 06:00 0 min from Tue 08:00')
 })
 
 test('a tool’s name stays text, and an order in lots is named once among those not scheduled', async () => {

@@ -3,7 +3,7 @@ import { gapsBetween, type Interval } from '../../calendar/calendar.ts'
 import type { Instant, Seconds } from '../../calendar/time.ts'
 import { absencesOf } from '../../shop/tools.ts'
 import { sum } from '../../sum.ts'
-import { workAt } from '../../workload/lane.ts'
+import { workAt, type Lane } from '../../workload/lane.ts'
 import type { Operation } from '../operation.ts'
 import { hasFloorRules, plannedFrom, type Floor } from './floor.ts'
 import { offDuty, setterWorkOf } from './setter-work.ts'
@@ -46,7 +46,7 @@ export function asDrawn(waits: readonly Waiting[]): { wait: Waiting; spans: Inte
   const subjectOf = ({ cause, isPause }: Waiting): string => `${cause.replace(/-off|-away/, '')} ${isPause}`
   return [...Map.groupBy(waits, subjectOf).values()].map((alike) => {
     const spans = alike.flatMap((wait) => wait.spans)
-    return { wait: alike[0], spans: gapsBetween(gapsBetween(spans, -Infinity, Infinity), -Infinity, Infinity) }
+    return { wait: alike[0], spans: merged(spans) }
   })
 }
 
@@ -58,11 +58,9 @@ function allWaitsOf(floor: Floor): Map<Operation, Waiting[]> {
     let free = Math.max(plannedFrom(workload), lane.machine.availableFrom ?? -Infinity)
     for (const operation of timeline.lanes[lane.index]) {
       const washed = operation.washes.findLast(({ end }) => end <= operation.setupStart)?.end ?? free
-      const claims = operation.past
-        ? []
-        : [...claimsBefore(floor, operation, Math.max(free, washed)), ...pausesIn(floor, operation)]
+      const claims = [...claimsBefore(floor, operation, Math.max(free, washed)), ...pausesIn(floor, operation)]
       const own = claims.flatMap((claim): Waiting | [] => {
-        const lengthOf = ([from, to]: Interval): Seconds => workAt(lane, to) - workAt(lane, from)
+        const lengthOf = (span: Interval): Seconds => workIn(lane, span)
         const spans = claim.spans.filter((span) => lengthOf(span) > 0)
         return spans.length > 0 ? { isPause: false, others: [], ...claim, spans, seconds: sum(spans, lengthOf) } : []
       })
@@ -129,12 +127,29 @@ function setterClaims(floor: Floor, operation: Operation, from: Instant): Claim[
 function pausesIn(floor: Floor, operation: Operation): Claim[] {
   const { setter, tool, fixed, setupStart, setupEnd, end } = operation
   const from = Math.max(setupStart, plannedFrom(floor.workload))
-  const off = setter === null ? [] : offDuty(floor.workload, setter, from, setupEnd)
+  const planned = setter === null ? [] : offDuty(floor.workload, setter, from, setupEnd)
+  const off = fixed ? merged([...recordedPauses(floor, operation), ...planned]) : planned
   // Only an order that was under way already meets an absence of its tool. Any other waits until it is over.
   const away = fixed ? gapsBetween([...off, ...gapsBetween(absences(floor, tool), from, end)], from, end) : []
   const pause = (cause: Cause, spans: Interval[]): Claim | [] =>
     spans.length > 0 ? { cause, spans, until: spans.at(-1)![1], isPause: true } : []
   return [pause('setter-off', off), pause('tool-away', away)].flat()
+}
+
+/** The record gives only a set-up's ends. It stood still while no setter was in, if that leaves it its time. */
+function recordedPauses({ workload }: Floor, { lane, setupStart, setupEnd, setupSeconds }: Operation): Interval[] {
+  const off = offDuty(workload, 1, setupStart, Math.min(setupEnd, plannedFrom(workload)))
+  const rest = gapsBetween(off, setupStart, setupEnd)
+  return sum(rest, (span) => workIn(workload.lanes[lane], span)) >= setupSeconds ? off : []
+}
+
+/** The working time that the machine has in that span. */
+export function workIn(lane: Lane, [from, to]: Interval): Seconds {
+  return Math.max(0, workAt(lane, to) - workAt(lane, from))
+}
+
+function merged(spans: readonly Interval[]): Interval[] {
+  return gapsBetween(gapsBetween(spans, -Infinity, Infinity), -Infinity, Infinity)
 }
 
 function absences({ workload: { input } }: Floor, tool: string): Interval[] {

@@ -4,7 +4,7 @@ import { PAGE_SIZES } from '../../../../src-renderer/screens/print/sheets/layout
 import { dairy, presses, sharedMould } from '../../../support/floor-shops.ts'
 import { randomFloors, toFloorDraft } from '../../../support/naive-floor.ts'
 import { draftOf, order } from '../../../support/shops.ts'
-import { flawsOf, proofsOf } from './proofs.ts'
+import { flawsOf, proofsOf, subjectFor } from './proofs.ts'
 
 const textOf = ({ words }) => words.join(' ')
 
@@ -18,6 +18,8 @@ test('on random shops with all the rules every order is named, and no text colli
       for (const { id } of draft.plan.orders) expect(proofs.map(textOf).join()).toContain(id)
       expect(flawsOf(proofs, PAGE_SIZES.A4)).toEqual([])
     }
+    const compared = ['One', 'Other'].map((name) => subjectFor(draft, { name }))
+    expect(flawsOf(proofsOf(draft, { compared }), PAGE_SIZES.A4)).toEqual([])
   })
   fc.assert(property, { seed: 2, numRuns: 40 })
 })

@@ -48,7 +48,7 @@ export function dispatchList(canvas: Canvas, view: ScheduleView): Table<Step> {
     },
     { ...order, washCell: () => [[floorText('wash'), FONTS.bold]] },
     { ...product, cell: (operation) => product.cell!({ ...operation, family: settingBesideTool(operation) }) },
-    { title: floorText('tool'), cell: (operation) => [[toolName(view, operation), FONTS.body]] },
+    { title: floorText('tool'), cell: (operation) => toolCell(view, operation) },
     { ...quantity, cell: (operation) => quantityCell(format, operation.order, recordedUnits(operation)) },
     { title: t('changeover'), weight: 3, cell: (operation) => changeoverCell(format, view, operation) },
     { title: t('start'), weight: 0, cell: ({ start }) => when(start), washCell: ({ start }) => when(start) },
@@ -147,6 +147,14 @@ export function quantityCell(format: Format, order: Order, recorded: number | nu
   return [
     [format.number(units, 3), FONTS.body],
     [units === whole ? '' : t('leftOf', { quantity: format.number(whole, 3) }), FONTS.muted],
+  ]
+}
+
+function toolCell(view: ScheduleView, operation: Operation): Paragraph[] {
+  const isOneOfSeveral = toolName(view, operation) !== operation.tool
+  return [
+    [operation.tool, FONTS.body],
+    [isOneOfSeveral ? floorText('copyNumber', { copy: operation.toolCopy! }) : '', FONTS.muted],
   ]
 }
 

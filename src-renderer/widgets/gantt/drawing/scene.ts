@@ -78,6 +78,7 @@ export function addGround(
     const box = boxOf(geometry, lane, stop)
     if (box.width > 0) scene.stops.push({ ...box, y, height: geometry.laneHeight })
     const text = headThatFits(stop.reason, box.width - 8, measure)
-    if (text) scene.notes.push({ text, x: box.x + 5, y: box.y + 3, isBold: false, colour: noteColour })
+    const level = box.y + (geometry.hasNoMarks ? box.height / 2 : 3)
+    if (text) scene.notes.push({ text, x: box.x + 5, y: level, isBold: false, colour: noteColour })
   }
 }

@@ -23,7 +23,7 @@ async function schedule(draft: Draft, options: Partial<SchedulingOptions> = {}, 
   const shown: string[][][] = []
   const effort = { seed: 1, threads: 2, timeLimit: null, iterationLimit: 3000, paper: QUICK_PAPER }
   const request = { ...effort, method: 'optimize' as const, initial: null, keepInitial: false, ...options }
-  const run = startScheduling(solver, workload, request, (_, best) => best && shown.push(best))
+  const run = startScheduling(solver, workload, request, (_, best) => best && shown.push(best.sequences))
   if (cancels) run.cancel()
   const solved = await run.result
   const timeline = storedTimeline(solved, workload.input)

@@ -39,6 +39,10 @@ const machine = record({
   lastAttributes: texts,
   availableFrom: orNull(whole),
   families: few(text),
+  noPause: fc.boolean(),
+  washEvery: orNull(whole),
+  washTakes: orNull(whole),
+  changeoverWashes: fc.boolean(),
 })
 const span = { ...row, from: orNull(whole), to: orNull(whole), machine: text }
 const changeoverTable = record({
@@ -48,15 +52,20 @@ const changeoverTable = record({
   machine: text,
   mode: fc.constantFrom('matrix', 'differs'),
   fallback: orNull(whole),
+  needsSetter: fc.boolean(),
   rows: few(record({ label: text, startup: cell, cells: few(cell) })),
 })
+const making = { lotSize: orNull(amount), noPause: fc.boolean() }
 const shop = record({
   timeZone: text,
   combine: fc.constantFrom('sum', 'max'),
   machines: keyed(machine),
-  products: keyed(record({ ...row, code: text, family: text, rate: orNull(amount), attributes: texts })),
+  products: keyed(record({ ...row, code: text, family: text, rate: orNull(amount), attributes: texts, ...making })),
   shifts: keyed(record({ ...span, days: few(whole), kind: fc.constantFrom('work', 'break') })),
-  downtime: keyed(record({ ...span, reason: text })),
+  downtime: keyed(record({ ...span, reason: text, tool: text })),
+  toolKind: orNull(record({ basis: fc.constantFrom('family', 'attribute'), attribute: text })),
+  tools: keyed(record({ ...row, name: text, copies: whole })),
+  setters: keyed(record({ ...row, days: few(whole), from: orNull(whole), to: orNull(whole), count: whole })),
   changeovers: keyed(changeoverTable),
 })
 const order = record({
@@ -79,6 +88,16 @@ const order = record({
   status: fc.constantFrom(...ORDER_STATUSES),
   customer: text,
   notes: text,
+  ...making,
+  lots: few(
+    record({
+      size: amount,
+      made: amount,
+      status: fc.constantFrom(...ORDER_STATUSES),
+      pinnedMachine: text,
+      pinnedStart: orNull(whole),
+    }),
+  ),
 })
 const workEntry = record({
   ...{ key, orderKey: key, machineKey: text, orderId: text, product: text, family: text, attributes: texts },
@@ -104,6 +123,16 @@ const plan = record({
   releases: few(record({ schedule: key, revision: whole, at: whole })),
   machineStates: byKey(record({ family: text, attributes: texts })),
   setupsBegun: byKey(whole),
+  handover: byKey(
+    record({
+      unwashedSince: orNull(whole),
+      washingUntil: orNull(whole),
+      ranUntil: orNull(whole),
+      orderKey: text,
+      isEmptied: fc.boolean(),
+    }),
+  ),
+  washes: few(record({ machineKey: key, start: whole, end: whole })),
   predatesRecord: fc.boolean(),
   orders: keyed(order),
   record: keyed(workEntry),

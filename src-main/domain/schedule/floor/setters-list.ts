@@ -1,8 +1,9 @@
+import type { Interval } from '../../calendar/calendar.ts'
 import type { Instant } from '../../calendar/time.ts'
 import { absencesOf, toolOf } from '../../shop/tools.ts'
 import type { Operation } from '../operation.ts'
 import { plannedFrom, type Floor } from './floor.ts'
-import { holdBefore, mountsAtStart, toolUseOf } from './tool-holds.ts'
+import { mountsAtStart, toolUseOf } from './tool-holds.ts'
 
 /** Where a tool is when a set-up needs it. */
 export type ToolSource =
@@ -15,7 +16,7 @@ export type ToolSource =
 /** A set-up that takes a setter, or changes a tool. */
 export interface SetterJob {
   operation: Operation
-  /** The tool that comes off; blank if there is none, or it stays, or another machine has taken it by then. */
+  /** The tool that comes off; blank if there is none, or it stays, or it has been fetched by then. */
   off: string
   /** Which copy that is, if the schedule uses it. */
   offCopy: number | null
@@ -43,7 +44,8 @@ export function settersListOf(floor: Floor): SetterJob[] {
       const { holds = [], copy = null } =
         (previous ? copyOf.get(previous) : copies.find(({ startsOn }) => startsOn === lane)) ?? {}
       const next = holds[holds.findIndex((hold) => hold.operations.includes(previous)) + 1]?.operations[0]
-      const isTaken = next !== undefined && next.setupStart < operation.setupStart
+      const isTaken =
+        (next && next.setupStart < operation.setupStart) || absenceBetween(floor, mounted, previous, operation)
       const off = isTaken ? '' : mounted
       const changesTool = off !== '' || (source !== null && source.place !== 'same-machine')
       if (operation.setter === null && !changesTool) return []
@@ -53,16 +55,26 @@ export function settersListOf(floor: Floor): SetterJob[] {
   return jobs.sort(({ operation: a }, { operation: b }) => a.setupStart - b.setupStart || a.lane - b.lane)
 }
 
+/** The tool's last absence that begins between two operations, of which the first may be none. */
+function absenceBetween(
+  { workload }: Floor,
+  tool: string,
+  first: Operation | undefined,
+  second: Operation,
+): Interval | undefined {
+  const { shop, plan } = workload.input
+  return absencesOf(shop, tool, first?.end ?? plan.start).findLast(([from]) => from <= second.setupStart)
+}
+
 function sourceOf(floor: Floor, operation: Operation): ToolSource | null {
   const { workload, timeline } = floor
-  const { shop, plan } = workload.input
+  const { shop } = workload.input
   const use = toolUseOf(floor).copyOf.get(operation)
   if (!use) return null
-  if (!use.holds.some(({ operations }) => operations[0] === operation)) return { place: 'same-machine' }
-
-  const last = holdBefore(floor, operation)?.operations.at(-1)
+  const users = use.holds.flatMap(({ operations }) => operations)
+  const last: Operation | undefined = users[users.indexOf(operation) - 1]
   const lane = last?.lane ?? use.startsOn
-  const absence = absencesOf(shop, use.tool, last?.end ?? plan.start).findLast(([, to]) => to <= operation.setupStart)
+  const absence = absenceBetween(floor, use.tool, last, operation)
   if (lane === null || absence) return { place: 'store', backAt: absence?.[1] ?? null }
 
   // It stays on its machine until that is set up for something else.

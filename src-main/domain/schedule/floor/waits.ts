@@ -43,6 +43,7 @@ export function breaksIn(floor: Floor, operation: Operation): Interval[] {
 
 /** A chart tells only what is waited for, so a setter who is off duty and then busy makes one wait. */
 export function asDrawn(waits: readonly Waiting[]): { wait: Waiting; spans: Interval[] }[] {
+  if (waits.length < 2) return waits.map((wait) => ({ wait, spans: wait.spans }))
   const subjectOf = ({ cause, isPause }: Waiting): string => `${cause.replace(/-off|-away/, '')} ${isPause}`
   return [...Map.groupBy(waits, subjectOf).values()].map((alike) => {
     const spans = alike.flatMap((wait) => wait.spans)
@@ -126,6 +127,7 @@ function setterClaims(floor: Floor, operation: Operation, from: Instant): Claim[
 
 function pausesIn(floor: Floor, operation: Operation): Claim[] {
   const { setter, tool, fixed, setupStart, setupEnd, end } = operation
+  if (!fixed && setupEnd - setupStart === operation.setupSeconds) return []
   const from = Math.max(setupStart, plannedFrom(floor.workload))
   const planned = setter === null ? [] : offDuty(floor.workload, setter, from, setupEnd)
   const off = fixed ? merged([...recordedPauses(floor, operation), ...planned]) : planned

@@ -35,9 +35,10 @@ export function rowSceneOf(input: RowSceneInput): Scene {
 
 function addBlock(scene: Scene, input: RowSceneInput, row: number, block: readonly Use[]): void {
   const { geometry, rows, pauses, lookOf, standsOut, measure } = input
+  const absent = [...rows[row].offDuty, ...rows[row].away.map(({ from, to }): Interval => [from, to])]
   let home: { box: Box; operation: Operation } | undefined
   for (const { operation, from, to } of block) {
-    const breaks = rows[row].offDuty.filter(([start, end]) => start < to && end > from)
+    const breaks = absent.filter(([start, end]) => start < to && end > from)
     const boxes = boxesBetween(geometry, row, pauses?.[operation.lane] ?? [], [from, to], breaks)
     if (boxes.length === 0) continue
     const bars = standsOut(operation) ? scene.strong : scene.faded

@@ -41,6 +41,13 @@ test('a tool that was away comes from the store, when it is back', () => {
   ])
 })
 
+test('a tool that goes away between two of its orders on one machine has to be put on again', () => {
+  const downtime = [newDowntime({ tool: 'M-1', from: at('07:00'), to: at('09:00') })]
+  expect(listOf(presses(['M-1'], [order('A', 'M-1', 60), order('B', 'M-1', 60)], { downtime }))).toEqual([
+    { what: '09:00 P1 >M-1', source: { place: 'store', backAt: at('09:00') } },
+  ])
+})
+
 test('a shop with tools and no setters, or setters and no tools, has a list too', () => {
   const orders = [order('A', 'M-2', 60)]
   expect(listOf(presses(['M-1'], orders, { setters: [] }))).toMatchObject([{ what: '06:00 P1 M-1>M-2' }])

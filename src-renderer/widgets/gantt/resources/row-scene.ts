@@ -44,7 +44,8 @@ function addBlock(scene: Scene, input: RowSceneInput, row: number, block: readon
     const bars = standsOut(operation) ? scene.strong : scene.faded
     const [first, last] = [boxes[0], boxes.at(-1)!]
     if (last.width > 2) last.width -= 1
-    if (first !== last)
+    // Across a tool's absence the thread would strike out the reason.
+    if (pauses && first !== last)
       bars.links.push({ x: first.x, y: first.y + Math.round(first.height / 2), width: last.x - first.x, height: 1 })
     listIn(bars.runs, lookOf(operation.family).fill).push(...boxes)
     const box = widestOf(boxes.map((one) => onChart(geometry, one)))

@@ -41,12 +41,12 @@ export const floorRuleFaults = {
     es: 'Su cambio necesita un preparador y no hay ninguno mientras trabaja {machines}. Añada preparadores en el Calendario.',
   },
   'no-stretch': {
-    en: 'It may not pause, and its run of {run} is longer than {machines} ever works without a stop. Split it into lots, or lengthen a shift.',
-    es: 'No admite pausas y sus {run} de marcha superan lo que {machines} trabaja sin parar. Divídala en lotes o alargue un turno.',
+    en: 'It may not pause, and its run of {run} is longer than {machines} ever works without a stop. Cut it into smaller lots, or lengthen a shift.',
+    es: 'No admite pausas y sus {run} de marcha superan lo que {machines} trabaja sin parar. Divídala en lotes más pequeños o alargue un turno.',
   },
   'run-outlasts-wash': {
-    en: 'It may not pause, and its run of {run} is longer than the time between washes on {machines}. Split it into lots.',
-    es: 'No admite pausas y sus {run} de marcha superan el tiempo entre lavados de {machines}. Divídala en lotes.',
+    en: 'It may not pause, and its run of {run} is longer than the time between washes on {machines}. Cut it into smaller lots.',
+    es: 'No admite pausas y sus {run} de marcha superan el tiempo entre lavados de {machines}. Divídala en lotes más pequeños.',
   },
   'wash-fits-no-shift': {
     en: 'It needs a wash on {machines}, which never works that long without a stop. Shorten the wash, or lengthen a shift.',

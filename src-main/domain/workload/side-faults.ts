@@ -5,7 +5,8 @@ import { ShopState } from '../../scheduling/resources/shop-state.ts'
 import { MOST_WASHES_IN_A_RUN } from '../../scheduling/resources/washing.ts'
 import { CLEAN, NO_MACHINE } from '../../scheduling/side-constraints.ts'
 import type { BrokenRule } from '../../scheduling/terms.ts'
-import { HOUR, type Instant } from '../calendar/time.ts'
+import { MINUTE, type Instant } from '../calendar/time.ts'
+import { formatDuration } from '../format.ts'
 import { nameKey } from '../shop/names.ts'
 import { workAt, type Lane } from './lane.ts'
 import { awayTimesOf, washRuleOf } from './side-constraints.ts'
@@ -19,7 +20,7 @@ export type SideRule = (typeof SIDE_RULES)[number]
 export function sideFault(rule: SideRule, task: Task, lanes: readonly Lane[]): Fault {
   const machines = lanes.map(({ machine }) => machine.name).join(', ')
   const seconds = Math.min(...lanes.map(({ index }) => task.runSeconds[index]!))
-  const run = `${Math.ceil((10 * seconds) / HOUR) / 10} h`
+  const run = formatDuration(Math.ceil(seconds / MINUTE) * MINUTE)
   if (rule === 'setter') return fault('no-setter', { machines })
   if (rule === 'tool') return fault('tool-not-there', { tool: task.tool })
   if (rule === 'no-pause') return fault('no-stretch', { machines, run })

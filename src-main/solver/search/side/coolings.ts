@@ -9,11 +9,12 @@ import { Walk } from './walk.ts'
 
 /** In attempts for each job: the first cooling, and one that is long enough to begin hot. */
 const LENGTH = { first: 30, hot: 3000, growth: 6 }
-/** A cooling's attempts are at most this many times the cube of the jobs: a small shop gains more from many short ones. */
-const LONGEST_PER_CUBE = 7
-const FEWEST_JOBS = 6
+/** A cooling has at most this many attempts for the cube of the jobs: a small shop gains more from many short ones. */
+const LONGEST_PER_CUBE = 1.2
+const FEWEST_JOBS = 10
+const MANY_COOLINGS = 30
 /** The last part of a stage, which all threads spend on the best schedule of any. */
-const REFINEMENT = { share: 0.25, coolings: 4, from: 0.6 }
+const REFINEMENT = { share: 0.35, coolings: 5, from: 0.4 }
 /** From here on a cooling falls to a part of the cold temperature, and works on the turns too. */
 const QUENCH = { from: 0.75, factor: 0.2 }
 /** A cooling that begins past this moves so little that it keeps the turns, and works on them throughout. */
@@ -87,7 +88,7 @@ export class Coolings {
       // One long cooling is worth more than a shorter one and a stub.
       const isLast = left < (attempts < longest ? 2 * LENGTH.growth : 1.5) * attempts && left < 1.5 * longest
       // Where there is time for many, they differ: some are hotter, and some search the turns throughout.
-      const varies = attempts === longest && left > 8 * longest
+      const varies = attempts === longest && left > MANY_COOLINGS * longest
       const from = varies ? -random.fraction() : this.affordableHeat(isLast ? left : attempts)
       yield* this.cool(goal, {
         from,

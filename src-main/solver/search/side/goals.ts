@@ -12,7 +12,7 @@ export interface Goal {
 }
 
 /** Hot is in a job's time at the mean weight; cold is in hot, or in all the lateness if that is less. */
-const LATENESS = { hot: 1.2, cold: 0.15, coldOfAll: 0.02, setup: 1 }
+const LATENESS = { hot: 1, cold: 0.15, coldOfAll: 0.02, setup: 0.7 }
 /** In time scales. The target is so many temperatures below the best makespan. */
 const MAKESPAN = { hot: 2, cold: 0.25, target: 1, overrun: 2, setup: 0.5 }
 const SETUP = { hot: 0.5, cold: 0.05, overrun: 10 }

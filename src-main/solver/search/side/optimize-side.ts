@@ -15,7 +15,7 @@ import { runnableFrom } from './runnable.ts'
 import { ScheduleEditor } from './solution/schedule-editor.ts'
 
 /** The share of the budget by which each stage ends, unless it reaches its goal sooner. */
-const UNTIL = { lists: 0.2, relaxed: 0.1, relaxedIfApart: 0.4, lateness: 0.96, makespan: 0.98 }
+const UNTIL = { lists: 0.2, relaxed: 0.08, relaxedIfApart: 0.4, lateness: 0.96, makespan: 0.98 }
 const POLISH_ATTEMPTS_PER_JOB = 2000
 /** The builder confirms what is reported, which in a large shop must not take much of the time. */
 const SECONDS_BETWEEN_REPORTS_PER_JOB = 1e-4

@@ -13,6 +13,8 @@ import type { ScheduleEditor } from './solution/schedule-editor.ts'
 const EFFORT = { iteration: 2000, attempt: 4 }
 /** While turns are refined: the share of moves that change only a turn, and of others that keep the turns. */
 const REFINING = { turn: 0.2, keep: 0.6 }
+/** An estimate is hopeful, so a move is timed only if that is this many temperatures within what would be accepted. */
+const CAUTION = 0.5
 /** A timing goes on until its forecast is this many temperatures past what would be accepted. */
 const DOUBT = 3
 
@@ -64,7 +66,7 @@ export class Walk {
 
     const placesMore = candidate.figures.unplaced < solution.figures.unplaced
     const estimate = timer.forecast.estimate()
-    if (estimate === Infinity || (estimate > limit && !placesMore)) return false
+    if (estimate === Infinity || (estimate > limit - CAUTION * temperature && !placesMore)) return false
     timer.forecast.limit = placesMore ? Infinity : limit + DOUBT * temperature
     if (rival !== NO_JOB) return editor.timeWithTurnBefore(job, rival, random.fraction() < REFINING.keep)
     if (refinesTurns && random.fraction() < REFINING.keep)

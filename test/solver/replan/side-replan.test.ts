@@ -8,6 +8,7 @@ import { problemOfInstance } from '../../../src-main/solver/instance.ts'
 import { lptStar } from '../../../src-main/solver/paper/list-rules.ts'
 import { Random } from '../../../src-main/solver/random.ts'
 import { anySideShop, sideProblem } from '../random-problems.ts'
+import { twoPresses } from '../search/run-search.ts'
 import { runReplan } from './run-replan.ts'
 
 function setupStartsOf(problem: Problem, solution: Solution) {
@@ -16,20 +17,6 @@ function setupStartsOf(problem: Problem, solution: Solution) {
     starts[job] = start
   return starts
 }
-
-/** Two machines with a job each, and one setter. */
-const twoPresses = problemOfInstance({
-  machines: 2,
-  processing: [
-    [10, null],
-    [null, 100],
-  ],
-  setup: [
-    [5, 0],
-    [0, 20],
-  ],
-  setters: 1,
-})
 
 describe('a replan with side constraints', () => {
   it('is valid from any previous schedule, and places as many jobs as LPT* and all of its pins', () => {

@@ -28,3 +28,17 @@ export function familyProblem(machines: number, families: string, processing: nu
   const setup = [...families].map((from) => [...families].map((to) => (from === to ? 0 : changeover)))
   return problemOfInstance({ machines, processing, setup })
 }
+
+/** Two machines with a job each, and one setter. */
+export const twoPresses = problemOfInstance({
+  machines: 2,
+  processing: [
+    [10, null],
+    [null, 100],
+  ],
+  setup: [
+    [5, 0],
+    [0, 20],
+  ],
+  setters: 1,
+})

@@ -4,13 +4,12 @@ import { problemOf } from '../../../../src-main/domain/workload/problem.ts'
 import { isPinned } from '../../../../src-main/scheduling/model.ts'
 import { compareScores, type Problem, type Score, type Solution } from '../../../../src-main/scheduling/problem.ts'
 import { evaluate, validPartOf } from '../../../../src-main/scheduling/score.ts'
-import { problemOfInstance } from '../../../../src-main/solver/instance.ts'
 import { lptStar } from '../../../../src-main/solver/paper/list-rules.ts'
 import { mouldingPlant } from '../../../bench/moulding-plant.ts'
 import { workloadOf } from '../../../support/shops.ts'
 import { everySideSchedule } from '../../brute-force.ts'
 import { anySideShop, sideProblem } from '../../random-problems.ts'
-import { runSearch } from '../run-search.ts'
+import { runSearch, twoPresses } from '../run-search.ts'
 
 const pinsOf = (problem: Problem, { sequences }: Solution) => sequences.flat().filter((job) => isPinned(problem, job))
 
@@ -50,18 +49,7 @@ describe('Optimize with side constraints', () => {
 
   it('gives the setter to the machine that was ready last, where that is best', () => {
     // Job 1 first: it ends at 20 + 100, and job 0 at 20 + 5 + 10. Job 0 first would put job 1 off until 125.
-    const problem = problemOfInstance({
-      machines: 2,
-      processing: [
-        [10, null],
-        [null, 100],
-      ],
-      setup: [
-        [5, 0],
-        [0, 20],
-      ],
-      setters: 1,
-    })
+    const problem = twoPresses
     const { sequences, turns, score } = runSearch(problem, { iterationLimit: 50 })
     expect([turns, score.makespan]).toEqual([[1, 0], 120])
     expect(validPartOf(problem, { sequences }).score.makespan).toBe(125)

@@ -133,6 +133,7 @@ export class Coolings {
       done = Math.max((walk.attempts - firstAttempt) / attempts, (budget.used - usedBefore) / (until - usedBefore))
       if (budget.takePause()) yield this.pause()
     }
+    yield best.takeNews()
     this.pace = { attempts: walk.attempts - firstAttempt, used: budget.used - usedBefore }
   }
 }

@@ -41,7 +41,11 @@ export class Incumbent {
   }
 
   toSolution(): Solution {
-    if (!this.isConfirmed) this.confirm(validPartOf(this.solution.problem, this.decisions))
+    if (this.isConfirmed) return this.confirmed
+    this.confirm(validPartOf(this.solution.problem, this.decisions))
+    // The builder may put off a job for a pin's sake where the search did not. A score that it denies is forgotten.
+    this.decisions = this.confirmed
+    this.score = this.inOwnTerms(this.confirmed.score)
     this.isConfirmed = true
     return this.confirmed
   }

@@ -71,7 +71,7 @@ export function* optimizeWithSide(
   const relaxedUntil = editor.solution.sharesResources ? UNTIL.relaxed : UNTIL.relaxedIfApart
   if (budget.used < 1) yield* searchRelaxed(budget.used + (1 - budget.used) * relaxedUntil)
 
-  const pause = (): Solution | null => (isTimeToReport() ? best.takeNews() : null)
+  const pause = (): Solution | null => (!budget.mustRepeat && isTimeToReport() ? best.takeNews() : null)
   const random = new Random(options.seed, options.threadIndex)
   const coolings = new Coolings(editor, best, budget, random, pause, () => control.sharedBest())
   const makespan = makespanGoal(problem, () => control.lowerBound())

@@ -27,7 +27,7 @@ export class ScheduleEditor {
   /** Takes a valid schedule. */
   load(decisions: Decisions): void {
     if (this.loadAsItIs(decisions)) return
-    // The builder puts off a job that would harm a pin, and may even hold it back: the first can be followed.
+    // The builder puts off a job that would harm a pin, so the turns that it took may differ from those given.
     let { sequences } = decisions
     const { turns } = buildSchedule(modelOf(this.solution.problem), decisions)
     while (!this.loadAsItIs({ sequences, turns })) {

@@ -13,8 +13,8 @@ export const floorRuleFaults = {
     es: 'Indique cada cuánto toca un lavado, o borre cuánto dura.',
   },
   'too-many-lots': {
-    en: 'That would make {count} orders and lots; a plan holds at most {limit}. Use larger lots.',
-    es: 'Serían {count} órdenes y lotes, y un plan admite como máximo {limit}. Use lotes más grandes.',
+    en: 'That would make {count} orders and lots; a plan holds at most {limit}. Use larger lots: order {order} alone has {most}.',
+    es: 'Serían {count} órdenes y lotes, y un plan admite como máximo {limit}. Use lotes más grandes: solo la orden {order} tiene {most}.',
   },
   'too-many-setters': {
     en: 'That would put {count} setters on duty at once; a shop has at most {limit}. Rows that overlap add up.',
@@ -32,25 +32,33 @@ export const floorRuleFaults = {
     en: 'It may not pause, but from its pinned start it cannot end before {machine} stops. Move the pin earlier.',
     es: 'No admite pausas, pero desde su inicio fijado no termina antes de que pare {machine}. Adelante la fijación.',
   },
+  'pin-no-resources': {
+    en: 'No allowed set-up can be finished by its pinned start with the setters and tools that other pins leave free. Move a pin.',
+    es: 'Ningún cambio permitido termina antes de su inicio fijado con los preparadores y útiles que dejan libres las otras fijaciones. Mueva una fijación.',
+  },
   'tool-not-there': {
-    en: 'It needs {tool}, which has no copy or is away until further notice. Give the absence an end, or list a copy.',
-    es: 'Necesita {tool}, que no tiene copias o falta hasta nuevo aviso. Ponga fin a la ausencia o anote una copia.',
+    en: 'It needs {tool}, which is away until further notice. Give the absence an end on the Calendar.',
+    es: 'Necesita {tool}, que falta hasta nuevo aviso. Ponga fin a la ausencia en el Calendario.',
+  },
+  'tool-no-copy': {
+    en: 'It needs {tool}, which is listed with no copies. Correct the number under Changeovers.',
+    es: 'Necesita {tool}, que figura sin ninguna copia. Corrija el número en Cambios.',
   },
   'no-setter': {
-    en: 'Its changeover needs a setter, and none is on duty while {machines} works. Add setters on the Calendar.',
-    es: 'Su cambio necesita un preparador y no hay ninguno mientras trabaja {machines}. Añada preparadores en el Calendario.',
+    en: 'Its changeover needs a setter, and none is on duty in the working hours of {machines}. Add setters on the Calendar.',
+    es: 'Su cambio necesita un preparador y no hay ninguno en el horario de {machines}. Añada preparadores en el Calendario.',
   },
   'no-stretch': {
-    en: 'It may not pause, and its run of {run} is longer than {machines} ever works without a stop. Cut it into smaller lots, or lengthen a shift.',
-    es: 'No admite pausas y sus {run} de marcha superan lo que {machines} trabaja sin parar. Divídala en lotes más pequeños o alargue un turno.',
+    en: 'It may not pause, and its run of {run} is longer than any stretch without a stop on {machines}. Cut it into smaller lots, or lengthen a shift.',
+    es: 'No admite pausas y sus {run} de marcha superan el tramo más largo sin paradas de {machines}. Divídala en lotes más pequeños o alargue un turno.',
   },
   'run-outlasts-wash': {
     en: 'It may not pause, and its run of {run} is longer than the time between washes on {machines}. Cut it into smaller lots.',
     es: 'No admite pausas y sus {run} de marcha superan el tiempo entre lavados de {machines}. Divídala en lotes más pequeños.',
   },
   'wash-fits-no-shift': {
-    en: 'It needs a wash on {machines}, which never works that long without a stop. Shorten the wash, or lengthen a shift.',
-    es: 'Necesita un lavado en {machines}, que nunca trabaja tanto tiempo sin parar. Acorte el lavado o alargue un turno.',
+    en: 'It needs a wash that is longer than any stretch without a stop on {machines}. Shorten the wash, or lengthen a shift.',
+    es: 'Necesita un lavado más largo que cualquier tramo sin paradas de {machines}. Acorte el lavado o alargue un turno.',
   },
   'too-many-washes': {
     en: 'Its run would be washed more than {limit} times on {machines}. Check how often a wash is due.',

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { DAY } from '../domain/calendar/time.ts'
 import { BASES } from '../domain/changeovers/changeover-table.ts'
 import { LIMITS } from '../domain/limits.ts'
-import { ORDER_STATUSES, type Order } from '../domain/orders/plan.ts'
+import { ORDER_STATUSES, type MachineWash, type Order } from '../domain/orders/plan.ts'
 import { WORK_SOURCES, WORK_STATES, type WorkEntry } from '../domain/orders/work-entry.ts'
 import type { Report } from '../domain/record/reports.ts'
 import type { Downtime, Machine, Product, SetterShift, Shift, Tool } from '../domain/shop/shop.ts'
@@ -154,4 +154,8 @@ export const workEntry: z.ZodType<WorkEntry> = z.object({
   state: z.enum(WORK_STATES),
   source: z.enum(WORK_SOURCES),
   opening: z.object({ status: z.enum(ORDER_STATUSES), done: amount, percentDone: amount, isPinned: z.boolean() }),
+  toolCopy: z.int().min(1).nullable().default(null),
+  setter: z.int().min(1).nullable().default(null),
 })
+
+export const wash: z.ZodType<MachineWash> = z.object({ machineKey: key, start: instant, end: instant })

@@ -7,6 +7,7 @@ import { countLots } from '../orders/lots.ts'
 import type { MachineState, Order, Plan } from '../orders/plan.ts'
 import type { WorkEntry } from '../orders/work-entry.ts'
 import type { Downtime, Machine, Product, SetterShift, Shift, Shop, Tool } from '../shop/shop.ts'
+import { sum } from '../sum.ts'
 
 /** What the planner is editing: the shop and the open plan. An edit is a pure function from one to the next. */
 export interface Draft {
@@ -40,11 +41,19 @@ export function withRows<List extends ListName>(draft: Draft, list: List, rows: 
 export function checkLimits({ shop, plan }: Draft): void {
   const sizes = [
     ['too-many-orders', plan.orders.length, LIMITS.orders],
-    ['too-many-lots', countLots(shop, plan.orders), LIMITS.orders],
     ['too-many-machines', shop.machines.length, LIMITS.machines],
     ['too-many-setters', mostSetters(shop), LIMITS.setters],
   ] as const
   for (const [code, count, limit] of sizes) if (count > limit) throw new FaultError(code, { count, limit })
+  const lots = countLots(shop, plan.orders)
+  const [count, most] = [sum(lots, Number), Math.max(0, ...lots)]
+  if (count > LIMITS.orders)
+    throw new FaultError('too-many-lots', {
+      count,
+      limit: LIMITS.orders,
+      most,
+      order: plan.orders[lots.indexOf(most)].id,
+    })
   for (const table of shop.changeovers)
     if (table.rows.length > LIMITS.families) throw FaultError.of(tooManyLabels(table, table.rows.length))
 }

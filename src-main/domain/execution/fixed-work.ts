@@ -3,8 +3,10 @@ import type { BuiltOperation } from '../../scheduling/terms.ts'
 import type { Instant, Seconds } from '../calendar/time.ts'
 import { amountOf } from '../orders/amounts.ts'
 import { isDone, type Wash } from '../orders/plan.ts'
+import type { Operation } from '../schedule/operation.ts'
 import type { KeptWork } from '../schedule/schedule.ts'
 import { buildSettled } from '../schedule/settled-work.ts'
+import { absencesOf } from '../shop/tools.ts'
 import { workAt, type Lane } from '../workload/lane.ts'
 import { operationOn } from '../workload/lane-operation.ts'
 import type { Task } from '../workload/task.ts'
@@ -87,7 +89,9 @@ function fixStarted(workload: Workload, lane: Lane, task: Task, isBehindAnother:
   const setupSeconds = Math.max(0, lane.changeovers.between(lane.setting, task.setting) - setupDone)
   const work = { start: lane.ready, setupSeconds, runSeconds: task.runSeconds[lane.index]! }
   const noPause = (task.noPause || lane.machine.noPause) && amountOf(order) === 0
-  const isFixed = fix(workload, lane, task, buildRest(workload, lane, lane.ready, work, { ...task, noPause }))
+  const { setter, toolCopy } = input.plan.handover[lane.machine.key] ?? {}
+  const built = buildRest(workload, lane, lane.ready, work, { ...task, noPause, setter })
+  const isFixed = fix(workload, lane, task, built, setupSeconds > 0 ? toolCopy : null)
   if (!isFixed && fits(lane, buildSettled(lane, lane.ready, [work]))) return false
   if (!isFixed) unplanned.push({ order, reason: fault('started-on-stopped', { machine: lane.machine.name }) })
   tasks.delete(order.key)
@@ -116,14 +120,17 @@ function fits({ clock }: Lane, built: readonly BuiltOperation[]): boolean {
   return built.length > 0 && built.at(-1)!.workStart < clock.capacity
 }
 
-function fix({ input, mounts }: Workload, lane: Lane, task: Task, built: BuiltOperation[]): boolean {
+function fix(workload: Workload, lane: Lane, task: Task, built: BuiltOperation[], toolCopy?: number | null): boolean {
+  const { input, mounts } = workload
   if (!fits(lane, built)) return false
   const operation = operationOn(lane, task, lane.setting, built.at(-1)!, built.at(-2))
-  const own = {
-    waitedFor: operation.waitedFor === 'setter' || operation.waitedFor === 'no-pause' ? operation.waitedFor : null,
+  const { waitedFor, setupStart } = operation
+  const wasAway = absencesOf(input.shop, task.tool, lane.ready).some(([from]) => from < setupStart)
+  const own: Partial<Operation> = {
+    waitedFor: waitedFor === 'setter' || waitedFor === 'no-pause' ? waitedFor : wasAway ? 'tool-away' : null,
     fixed: true,
     past: operation.end <= (input.resume?.from ?? input.plan.start),
-    toolCopy: mounts.use(lane.index, task.tool, operation.setupStart, operation.end),
+    toolCopy: mounts.use(lane.index, task.tool, operation.setupStart, operation.end, toolCopy),
     washes: [...lane.washes, ...operation.washes],
   }
   fixOn(lane, { ...operation, ...own }, task.setting)

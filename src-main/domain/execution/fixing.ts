@@ -1,4 +1,5 @@
 // Puts work that no method may move on its lane, within the shop's rules.
+import type { Crew } from '../../scheduling/side-constraints.ts'
 import type { BuiltOperation } from '../../scheduling/terms.ts'
 import type { Instant } from '../calendar/time.ts'
 import type { SettingClass } from '../changeovers/changeovers.ts'
@@ -22,10 +23,11 @@ export function buildRest(
   lane: Lane,
   ready: Instant,
   work: SettledWork,
-  { setting, tool, noPause }: Pick<Task, 'setting' | 'tool' | 'noPause'>,
+  { setting, tool, noPause, setter }: Pick<Task, 'setting' | 'tool' | 'noPause'> & { setter?: number | null },
 ): BuiltOperation[] {
   const hasSetup = work.setupSeconds > 0
-  const crew = hasSetup && changeoverNeedsSetter(lane, lane.setting, setting) ? crewOf(workload) : null
+  const crew =
+    hasSetup && changeoverNeedsSetter(lane, lane.setting, setting) ? onlyWith(crewOf(workload), setter) : null
   const wash = washRuleOf(lane)
   const terms = {
     needsSetter: crew !== null,
@@ -35,6 +37,12 @@ export function buildRest(
   const rules = crew || wash || noPause ? { resources: { tools: null, crew, washes: [wash] }, terms } : undefined
   const clock = tool === '' ? lane.clock : lane.clock.without(awayTimesOf(workload, tool))
   return buildSettled({ clock, origin: lane.origin }, ready, [work], rules)
+}
+
+/** A set-up keeps its setter, unless that one has no hours any more. */
+function onlyWith(crew: Crew | null, setter?: number | null): Crew | null {
+  if (!crew || !setter || setter > crew.duty.length) return crew
+  return { ...crew, duty: crew.duty.map((hours, index) => (index === setter - 1 ? hours : new Float64Array())) }
 }
 
 /** Adds it to the lane's fixed work, and leaves the machine as it does. Its washes include the lane's. */

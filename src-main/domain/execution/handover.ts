@@ -11,15 +11,20 @@ export function handoverAt({ shop, plan }: Draft, start: Instant): Plan['handove
   if (!isInLots && !shop.toolKind && shop.machines.every(({ washEvery }) => !washEvery)) return {}
   const resume = resumeAt({ shop, plan }, start)
   const { lanes, mounts } = resolveWorkload({ shop, plan, resume }, { isPastOnly: true })
+  const lastStays = new Map(resume.kept.map(({ machineKey, recorded }) => [machineKey, recorded]))
   return Object.fromEntries(
     lanes.flatMap(({ index, machine, fixed, washes, unwashedSince, setting }) => {
       const washingUntil = (washes.at(-1) ?? fixed.at(-1)?.washes.at(-1))?.end ?? start
+      const stay = lastStays.get(machine.key)
+      const isSettingUp = stay ? stay.isInSetup && stay.goesOn !== null : true
       const handover: Handover = {
         unwashedSince: machine.washEvery ? unwashedSince : null,
         washingUntil: washingUntil > start ? washingUntil : null,
         ranUntil: shop.toolKind && (fixed.at(-1)?.end ?? plan.handover[machine.key]?.ranUntil ?? null),
         orderKey: mounts.hasLost(index) ? '' : setting.lotsOf,
         isEmptied: mounts.hasLost(index) || setting.emptied !== undefined,
+        toolCopy: mounts.numberOn(index) ?? (stay ? null : (plan.handover[machine.key]?.toolCopy ?? null)),
+        setter: isSettingUp ? ((stay ?? plan.handover[machine.key])?.setter ?? null) : null,
       }
       return Object.values(handover).some(Boolean) ? [[machine.key, handover]] : []
     }),

@@ -49,7 +49,7 @@ export function settingsAfter({ shop, plan }: Draft): Shop {
   const mounts = new Mounts(shop, plan)
   for (const entry of shop.toolKind ? entries : []) {
     const lane = laneOf.get(entry.machineKey)
-    if (lane !== undefined) mounts.use(lane, toolOf(shop, entry), beginOf(entry), entry.end)
+    if (lane !== undefined) mounts.use(lane, toolOf(shop, entry), beginOf(entry), entry.end, entry.toolCopy)
   }
   going.forEach((order, lane) => order && mounts.use(lane, toolOf(shop, recipeOf(order)), plan.start, plan.start))
 

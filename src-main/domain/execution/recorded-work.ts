@@ -30,7 +30,9 @@ export interface Recorded extends KeptWork {
 export function keepPast({ mounts }: Workload, lane: Lane, stay: Recorded, washes: readonly Wash[]): void {
   const { order, recorded } = stay
   const hasTool = !recorded.isInSetup || recorded.goesOn !== null
-  const toolCopy = hasTool ? mounts.use(lane.index, stay.tool, stay.setupStart ?? stay.start, recorded.end) : null
+  const toolCopy = hasTool
+    ? mounts.use(lane.index, stay.tool, stay.setupStart ?? stay.start, recorded.end, recorded.toolCopy)
+    : null
   const setting = recorded.isInSetup ? lane.setting : stay.setting
   const past = pastWork(lane, stay, washes)
   // A mark for which the day had no time left only tells what the machine is set up for.
@@ -133,7 +135,13 @@ function withRest(workload: Workload, lane: Lane, stay: Recorded, past: Operatio
   const hasRun = past.runSeconds > 0
   const start = hasRun ? ready : Math.max(ready, order.release ?? ready, order.pinnedStart ?? ready)
   const noPause = !hasRun && (stay.noPause || lane.machine.noPause) && amountOf(order) === 0
-  const built = buildRest(workload, lane, ready, { start, setupSeconds, runSeconds }, { ...stay, noPause })
+  const built = buildRest(
+    workload,
+    lane,
+    ready,
+    { start, setupSeconds, runSeconds },
+    { ...stay, noPause, setter: stay.recorded.setter },
+  )
   const [setup, run] = [built.at(-2), built.at(-1)]
   if (!run) return null
 

@@ -29,6 +29,8 @@ export function resumeAt(draft: Draft, at: Instant): Resume {
       setting: { orderId: last.orderId, family: last.family, attributes: last.attributes },
       isInSetup: !hasRun(stay),
       goesOn: isGoing ? (editor.left(order) - editor.fraction(order, machine)) / sizeOf(order) : null,
+      ...(last.toolCopy !== null && { toolCopy: last.toolCopy }),
+      ...(last.setter !== null && { setter: last.setter }),
     }
     return [
       {

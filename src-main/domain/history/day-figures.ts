@@ -7,6 +7,7 @@ import { recipeFinder } from '../orders/recipe.ts'
 import type { WorkEntry } from '../orders/work-entry.ts'
 import { recordedUntil } from '../record/assumption.ts'
 import { inTurn } from '../record/stays.ts'
+import { sum } from '../sum.ts'
 import { partsFinder, timeOfParts } from './changeover-parts.ts'
 import { holdsIdleTime, type Turn } from './machine-turns.ts'
 import { machineName, shopThen, tablesThen, workTimer, type PastDay } from './past-day.ts'
@@ -61,12 +62,15 @@ function plannedUntil({ plan, baseline }: PastDay, until: Instant): DayFigures['
   if (!baseline) return null
   const { shop } = baseline.input
   const planned = { setup: 0, work: 0 }
+  const washes = baseline.operations.filter(({ kind }) => kind === 'wash')
   for (const { kind, machineKey, start, end, seconds } of baseline.operations) {
     const [from, to] = [Math.max(start, plan.start), Math.min(end, until)]
     if (from >= to || kind === 'wash') continue
     const isWhole = from === start && to === end
     const inside = isWhole ? seconds : workTimer(calendarOf(shop, machineName(shop, machineKey)), from, to)(from, to)
-    planned[kind === 'setup' ? 'setup' : 'work'] += Math.min(seconds, inside)
+    const own = isWhole ? [] : washes.filter((wash) => wash.machineKey === machineKey)
+    const washing = sum(own, (wash) => Math.max(0, Math.min(to, wash.end) - Math.max(from, wash.start)))
+    planned[kind === 'setup' ? 'setup' : 'work'] += Math.max(0, Math.min(seconds, inside - washing))
   }
   return planned
 }

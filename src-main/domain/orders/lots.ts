@@ -45,10 +45,10 @@ export function lotCutter(shop: Catalogue): (order: Order) => Order[] {
   }
 }
 
-/** Without cutting them, since a lot size that is a slip may ask for millions. */
-export function countLots(shop: Catalogue, orders: Order[]): number {
+/** For each order. It does not cut them, since a lot size that is a slip may ask for millions. */
+export function countLots(shop: Catalogue, orders: Order[]): number[] {
   const lotSizeOf = lotSizeFinder(shop)
-  return sum(orders, (order) => {
+  return orders.map((order) => {
     const lotSize = lotSizeOf(order)
     if (lotSize === null) return Math.max(1, order.lots.length)
     const first = firstLots(order, lotSize)
@@ -176,19 +176,25 @@ function cutUp(order: Order, lotSize: number | null): Lot[] {
   return [...lots, ...more]
 }
 
-/** A figure that was typed or imported for the whole order fills the running lots first, and empties the last first. */
+/**
+ * A figure that was typed or imported for the whole order is shared among the running lots. What they cannot take
+ * fills the others in turn, or empties the last first.
+ */
 function takeAmount(lots: Lot[], order: Order): void {
   if (order.status === 'done' && amountOf(order) === 0) return
   let more = rounded(amountOf(order) - sum(lots, ({ made }) => made))
-  const running = lots.filter(({ status }) => status === 'started')
-  for (const lot of more < 0 ? lots.toReversed() : [...running, ...lots]) {
-    const room = lot.status === 'done' ? 0 : Math.max(0, lot.size - lot.made)
-    const change = more < 0 ? Math.max(more, -lot.made) : Math.min(more, room)
-    if (change === 0) continue
+  const roomIn = (lot: Lot): number =>
+    more < 0 ? lot.made : lot.status === 'done' ? 0 : Math.max(0, lot.size - lot.made)
+  const give = (lot: Lot, most: number): void => {
+    const change = Math.sign(more) * Math.min(Math.abs(more), roomIn(lot), most)
+    if (change === 0) return
     lot.made = rounded(lot.made + change)
     lot.status = lot.made >= lot.size ? 'done' : lot.status === 'done' ? 'open' : lot.status
     more = rounded(more - change)
   }
+  const running = lots.filter(({ status }) => status === 'started').sort((a, b) => roomIn(a) - roomIn(b))
+  running.forEach((lot, index) => give(lot, Math.ceil(Math.abs(more) / (running.length - index))))
+  for (const lot of more < 0 ? lots.toReversed() : lots) give(lot, Infinity)
   lots.findLast(({ size }) => size > 0)!.made += more
 }
 
@@ -202,7 +208,9 @@ function takeStatus(lots: Lot[], { status, pinnedMachine, lots: stored }: Order)
     else if (status === 'open' && lot.status === 'started') Object.assign(lot, { status, pinnedMachine: '' })
   }
   const running = real.filter((lot) => lot.status === 'started')
-  if (status !== 'started' || running.some((lot) => sameName(lot.pinnedMachine, pinnedMachine))) return
+  // The order names the machine of its first running lot, which that figure may have finished.
+  const isKnown = stored.some((lot) => lot.status === 'started' && sameName(lot.pinnedMachine, pinnedMachine))
+  if (status !== 'started' || (isKnown && running.length > 0)) return
   const lot = running[0] ?? real.find(({ status, made, size }) => status === 'open' && made < size)
   if (lot) Object.assign(lot, { status, pinnedMachine })
 }

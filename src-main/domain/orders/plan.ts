@@ -72,6 +72,9 @@ export interface Handover {
   orderKey: string
   /** Its tool has gone to another machine. */
   isEmptied: boolean
+  /** The copy of its tool that it has, and who is at its unfinished set-up: see `Operation`. */
+  toolCopy: number | null
+  setter: number | null
 }
 
 /** A schedule that was sent to the floor. Revisions count up through all of a shop's plans. */

@@ -44,6 +44,9 @@ export interface WorkEntry {
   state: WorkState
   source: WorkSource
   opening: OpeningProgress
+  /** As the schedule had them, so that they keep their numbers: see `Operation`. */
+  toolCopy: number | null
+  setter: number | null
 }
 
 export type TimedEntry = WorkEntry & { start: Instant; end: Instant }

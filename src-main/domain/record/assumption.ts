@@ -166,8 +166,17 @@ function walkedOnce(
     const scheduled = lane.filter(({ past }) => isOldReplan || !past).map((operation) => toScheduled!(operation))
     new MachineWalk(editor, day, rules).walk(delayed(scheduled, delays), marksOn.get(day.machine.key) ?? [])
     freeIfStopped(editor, day)
+    numberResources(editor, lane)
   })
   return editor.result()
+}
+
+function numberResources(editor: RecordEditor, lane: readonly Operation[]): void {
+  for (const { order, machineKey, toolCopy, setter, past } of lane) {
+    if (past || (toolCopy === null && setter === null)) continue
+    for (const entry of editor.of(order.key))
+      if (entry.machineKey === machineKey) editor.change(entry, { toolCopy, setter: setter ?? entry.setter })
+  }
 }
 
 /** What stands behind an order that is delayed waits with it. */

@@ -21,7 +21,11 @@ export function takeMarks(draft: Draft, earlier: Order[], isScheduled: boolean):
   const lots = lotsIn(shop, orders)
   if (lots === plan.orders) return takeLotMarks(draft, before, isScheduled)
   const marked = takeLotMarks(withRows(draft, 'orders', lots), before, isScheduled)
-  const joined = joinLots(shop, marked.plan.orders)
+  const [old, lotsOf] = [new Map(earlier.map((order) => [order.key, order])), lotCutter(shop)]
+  // What was typed for the whole order is now its lots' own.
+  const joined = joinLots(shop, marked.plan.orders).map((order) =>
+    differs(old.get(order.key) ?? order, order) && lotsOf(order)[0].lot ? withLots(order, lotsOf(order)) : order,
+  )
   return withRows(
     marked,
     'orders',

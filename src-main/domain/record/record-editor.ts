@@ -79,7 +79,13 @@ export class RecordEditor {
   }
 
   add(order: Order, fields: Pick<WorkEntry, 'state' | 'source'> & Partial<WorkEntry>): WorkEntry {
-    const own = { orderKey: order.key, outOf: order.quantity || null, opening: this.opening(order) }
+    const own = {
+      orderKey: order.key,
+      outOf: order.quantity || null,
+      opening: this.opening(order),
+      toolCopy: null,
+      setter: null,
+    }
     const entry = { key: newKey(), ...BLANK, ...this.describe(order), ...own, ...fields }
     this.byOrder.set(order.key, [...(this.byOrder.get(order.key) ?? []), entry])
     return entry

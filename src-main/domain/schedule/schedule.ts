@@ -28,6 +28,8 @@ export interface RecordedWork {
   isInSetup: boolean
   /** The share of the order that the machine goes on with; null if it has left the order. */
   goesOn: number | null
+  toolCopy?: number
+  setter?: number
 }
 
 /** Makes a schedule a replan: the kept work stays, and nothing else begins before `from`. */

@@ -87,12 +87,13 @@ export function buildTimeline(
   const sequenced = new Set(sequences.flat())
   const lastSettings = workload.lanes.map((lane) => settingAfter(lane, built.operations[lane.index].at(-1)?.job))
   const state = model.resources && sequenced.size < tasks.length ? dispatch(model, decisions).state : null
+  const isShared = Boolean(model.resources?.crew ?? model.resources?.tools)
   const leftOut = tasks.flatMap((task, job) =>
     sequenced.has(job)
       ? []
       : {
           order: task.order,
-          reason: whyLeftOut(task, workload.lanes, lastSettings, (lane) => state?.place(lane, job)),
+          reason: whyLeftOut(task, workload.lanes, lastSettings, isShared, (lane) => state?.place(lane, job)),
         },
   )
 
@@ -122,6 +123,7 @@ function whyLeftOut(
   task: Task,
   lanes: Lane[],
   lastSettings: SettingClass[],
+  isShared: boolean,
   tryLast: (lane: number) => unknown,
 ): Fault {
   const { order, setting, runSeconds } = task
@@ -133,7 +135,7 @@ function whyLeftOut(
       task,
       eligible.filter((_, at) => broken[at] === 'setter'),
     )
-  if (order.pinnedStart !== null) return fault('pin-no-room')
+  if (order.pinnedStart !== null) return fault(isShared ? 'pin-no-resources' : 'pin-no-room')
   const rule = SIDE_RULES.find((one) => broken.includes(one))
   if (rule)
     return sideFault(

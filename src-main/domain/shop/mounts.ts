@@ -27,10 +27,12 @@ export class Mounts {
       lane,
       tool: toolOf(shop, { family: lastFamily, attributes: lastAttributes }),
       usedUntil: handover[key]?.ranUntil ?? NEVER,
+      number: handover[key]?.toolCopy ?? 0,
     }))
     this.last = claims.map(({ tool }) => ({ tool, copy: undefined }))
-    for (const { lane, tool, usedUntil } of claims.toSorted((a, b) => b.usedUntil - a.usedUntil)) {
-      const copy = tool === '' ? undefined : this.copiesOf(tool).find((one) => one.lane === null)
+    for (const { lane, tool, usedUntil, number } of claims.toSorted((a, b) => b.usedUntil - a.usedUntil)) {
+      const copies = tool === '' ? [] : this.copiesOf(tool)
+      const copy = [copies[number - 1], ...copies].find((one) => one?.lane === null)
       if (copy) this.last[lane].copy = Object.assign(copy, { lane, usedUntil })
     }
   }
@@ -65,9 +67,11 @@ export class Mounts {
   /** The machine works with that tool, or with none. Gives the copy's number, from 1, which is `number` if known. */
   use(lane: number, tool: string, from: Instant, until: Instant, number: number | null = null): number | null {
     const copies = tool === '' ? [] : this.copiesOf(tool)
+    const known: MountedCopy | undefined = copies[(number ?? 0) - 1]
+    const isFree = known !== undefined && (known.lane === lane || known.usedUntil <= from)
     // The record is believed even where it has a tool in two places.
     const copy =
-      copies[(number ?? 0) - 1] ??
+      (isFree ? known : undefined) ??
       (copies.length > 0 ? (this.copyFor(lane, tool, from) ?? this.copyFor(lane, tool, Infinity)) : undefined)
     const own = this.last[lane].copy
     if (own?.lane === lane) own.lane = null
@@ -80,6 +84,12 @@ export class Mounts {
   unload(lane: number): void {
     const { copy } = this.last[lane]
     if (copy?.lane === lane) copy.lane = null
+  }
+
+  /** From 1; null if the machine has no tool. */
+  numberOn(lane: number): number | null {
+    const { tool, copy } = this.last[lane]
+    return copy?.lane === lane ? this.copiesOf(tool).indexOf(copy) + 1 : null
   }
 
   isEmpty(lane: number): boolean {

@@ -64,6 +64,7 @@ export function sideFaultFinder(workload: Workload): (task: Task, eligible: read
 
   return (task, eligible) => {
     const hasTool = task.tool !== ''
+    if (hasTool && workload.mounts.copiesOf(task.tool).length === 0) return fault('tool-no-copy', { tool: task.tool })
     if (eligible.some((lane) => brokenOn(lane, task, hasTool) === null)) return null
     const broken = eligible.map((lane) => brokenOn(lane, task, hasTool))
     const rule = SIDE_RULES.find((one) => broken.includes(one))

@@ -14,7 +14,7 @@ import { recordOf } from '../../storage/records/records.ts'
 import { carriedSchedule } from '../runs/carried-schedule.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
-import { instant, key, order, text, workEntry } from '../schemas.ts'
+import { instant, key, order, text, wash, workEntry } from '../schemas.ts'
 import { followedSchedule } from '../workspace/followed.ts'
 import { existing, withDraft, withSchedule } from '../workspace/records.ts'
 import { nextRevision, withRelease } from '../workspace/releases.ts'
@@ -52,17 +52,18 @@ export const planHandlers = ({ workspace }: Context) => ({
   }),
 
   /**
-   * The day's last news are its whole `record`, or `progress` as marks on its orders; with `assume`, the rest went as
+   * The day's last news are its whole `record` with its `washes`, or `progress` as marks on its orders; with `assume`, the rest went as
    * scheduled. A plan that already has a successor opens that, so nothing is carried twice.
    */
   'plan/next-day': handler(
     heading.extend({
       progress: z.array(order).optional(),
       record: z.array(workEntry).optional(),
+      washes: z.array(wash).optional(),
       assume: z.boolean().optional(),
       followed: key.optional(),
     }),
-    ({ name, start, progress = [], record, assume = false, followed: followedKey }) => {
+    ({ name, start, progress = [], record, washes, assume = false, followed: followedKey }) => {
       const { draft } = workspace
       const successor = successorOf(workspace.records.plans, draft.plan.key)
       if (successor) return workspace.setSettings({ openPlan: successor.key })
@@ -70,7 +71,9 @@ export const planHandlers = ({ workspace }: Context) => ({
         throw new FaultError('next-day-too-early', { start: toLocalMinute(draft.plan.start, draft.shop.timeZone) })
 
       const followed = followedSchedule(workspace, followedKey)
-      const reported = record ? withRecord(draft, record) : draft
+      const reported = record
+        ? withRecord({ ...draft, plan: { ...draft.plan, washes: washes ?? draft.plan.washes } }, record)
+        : draft
       const marked = takeMarks(editRows(reported, 'orders', progress), reported.plan.orders, true)
       const today = recordUpTo(marked, followed, start, assume)
       const tomorrow = nextDay(today, start, name)

@@ -13,7 +13,7 @@ export const recordHandlers = ({ workspace }: Context) => {
   function edit(change: (draft: Draft, followed: Followed | null, closed: ClosedDay | undefined) => Draft): void {
     const { draft, records } = workspace
     const changed = change(draft, followedIn(workspace, draft.plan), closedDayOf(records, draft.plan.key))
-    if (changed.plan.record !== draft.plan.record)
+    if (changed.plan.record !== draft.plan.record || changed.plan.washes !== draft.plan.washes)
       workspace.rewrite('record', withDay(workspace, records, draft, changed))
   }
 

@@ -1,5 +1,5 @@
 // What a schedule rests on, with names taken out: two drafts with the same basis give the same times.
-import { subjectOf, type LabelKind } from '../../domain/changeovers/changeover-table.ts'
+import { subjectOf, type ChangeoverCell, type LabelKind } from '../../domain/changeovers/changeover-table.ts'
 import { labelIn, type Setting } from '../../domain/changeovers/changeovers.ts'
 import type { Draft } from '../../domain/editing/draft.ts'
 import { lotsIn } from '../../domain/orders/lots.ts'
@@ -28,6 +28,7 @@ export interface Basis {
 
 const FAMILIES: LabelKind = { basis: 'family', attribute: '' }
 
+const cellDigests = new WeakMap<ChangeoverCell[], string>()
 const known = new WeakMap<Order[], { parts: unknown[]; basis: Basis }>()
 
 export function basisOf(draft: Draft): Basis {
@@ -96,7 +97,7 @@ function workOut({ shop, plan }: Draft): Basis {
       shop.changeovers.map((table) => [
         [table.basis, subjects.indexOf(subjectOf(table)), machine(table.machine), table.mode, table.fallback],
         table.needsSetter || shop.setters.length === 0,
-        table.rows.map((row) => [label(table, row.label), row.startup, digestOf(row.cells)]),
+        table.rows.map((row) => [label(table, row.label), row.startup, digestOfCells(row.cells)]),
       ]),
       shop.setters.map(({ days, from, to, count }) => [days, from, to, count]),
       toolKind && [
@@ -114,6 +115,15 @@ function workOut({ shop, plan }: Draft): Basis {
     ]),
     orders: new Map(orders),
   }
+}
+
+/** Blanks at the end of a row say nothing, and a file does not keep them. */
+function digestOfCells(cells: ChangeoverCell[]): string {
+  if (!cellDigests.has(cells)) {
+    const stated = cells.at(-1) === null ? cells.slice(0, cells.findLastIndex((cell) => cell !== null) + 1) : cells
+    cellDigests.set(cells, digestOf(stated))
+  }
+  return cellDigests.get(cells)!
 }
 
 /** A label is known by its place in the tables, which a rename leaves alone. One that no table has keeps its name. */

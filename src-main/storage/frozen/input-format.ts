@@ -129,6 +129,8 @@ const keptWork: z.ZodType<KeptWork> = z.object({
       setting: z.object({ orderId: text, family: text, attributes: texts }),
       isInSetup: z.boolean(),
       goesOn: optional,
+      toolCopy: number.optional(),
+      setter: number.optional(),
     })
     .optional(),
 })
@@ -186,6 +188,8 @@ export function inputFormat(listOf: <Item>(item: z.ZodType<Item>) => z.ZodType<I
               ranUntil: optional,
               orderKey: text,
               isEmptied: no,
+              toolCopy: added,
+              setter: added,
             }),
           )
           .default({}),

@@ -26,4 +26,6 @@ export const SCHEMA_4 = `
 
   ALTER TABLE plans ADD COLUMN handover TEXT NOT NULL DEFAULT '{}';
   ALTER TABLE plans ADD COLUMN washes TEXT NOT NULL DEFAULT '[]';
+  ALTER TABLE work_entries ADD COLUMN tool_copy INTEGER;
+  ALTER TABLE work_entries ADD COLUMN setter INTEGER;
 `

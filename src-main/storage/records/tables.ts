@@ -89,6 +89,8 @@ const WORK_ENTRY: Columns<WorkEntry> = {
   state: 'value',
   source: 'value',
   opening: 'json',
+  toolCopy: 'value',
+  setter: 'value',
 }
 const ORDER: Columns<Order, 'lot'> = {
   ...ROW,

@@ -149,7 +149,7 @@ describe('what cannot be done is listed with its reason, and the rest is planned
     ['pins-share-tool', () => pressed([[pin('z', 'P1', '08:00')], [pin('a', 'P2', '08:30')]])],
     ['pin-tool-away', () => pressed([[pin('a', 'P1', '08:00'), other]], { downtime: [{ ...gone, to: at('08:30') }] })],
     ['tool-not-there', () => pressed([[moulded('a', 'X', 60), other]], { downtime: [gone] })],
-    ['tool-not-there', () => pressed([[moulded('a', 'X', 60), other]], { tools: [newTool({ name: 'X', copies: 0 })] })],
+    ['tool-no-copy', () => pressed([[moulded('a', 'X', 60), other]], { tools: [newTool({ name: 'X', copies: 0 })] })],
     [
       'no-setter',
       () => pressed([[other, moulded('a', 'X', 60)]], { machines: presses('Y'), setters: [setters(0, 6, 18)] }),

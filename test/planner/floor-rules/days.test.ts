@@ -1,11 +1,13 @@
 import { describe, expect, test } from 'vitest'
 import { HOUR, MINUTE } from '../../../src-main/domain/calendar/time.ts'
 import { createFormat } from '../../../src-main/domain/format.ts'
+import { recordUpTo } from '../../../src-main/domain/record/assumption.ts'
 import { newDowntime, newMachine, newTool } from '../../../src-main/domain/shop/shop.ts'
 import { originTitle } from '../../../src-main/domain/titles/origin-title.ts'
-import { job, releasedDay } from '../../support/day.ts'
+import { job, releasedDay, TUESDAY } from '../../support/day.ts'
 import { floorLanes, MOULD, moulded, PRESS_SHOP, presses, setters } from '../../support/moulding.ts'
-import { at, table, ZONE } from '../../support/shops.ts'
+import { testPlanner } from '../../support/planner.ts'
+import { at, shift, table, WEEKDAYS, ZONE } from '../../support/shops.ts'
 
 const on = (press, ...orders) => orders.map((order) => ({ ...order, machines: [press] }))
 const carried = async (day) => floorLanes((await day.view((await day.state()).plan.released)).timeline)
@@ -89,6 +91,34 @@ describe('a tool', () => {
   })
 })
 
+test.each(['07:45', '08:30'])(
+  'copies and setters keep their numbers through a replan and a next day at %s',
+  async (time) => {
+    const lanes = [
+      on('P1', moulded('a', 'Y', 70), moulded('b', 'X', 200)),
+      on('P2', moulded('c', 'Z', 60), moulded('d', 'X', 200)),
+    ]
+    const shop = { ...PRESS_SHOP, machines: presses('', ''), tools: [newTool({ name: 'X', copies: 2 })] }
+    const day = await releasedDay(lanes, { ...shop, setters: [setters(2, 6, 18)] })
+    const numbersIn = ({ timeline }) =>
+      timeline.lanes
+        .map((lane) => lane.at(-1))
+        .map(({ toolCopy, setter, setupEnd }) => [toolCopy, setupEnd > at(time) && setter])
+    const planned = numbersIn(await day.view(day.schedule))
+    expect(planned.map(([copy]) => copy)).toEqual([2, 1])
+    expect(numbersIn(await day.replan(time))).toEqual(planned)
+    await day.nextDay(time)
+    expect(numbersIn(await day.view((await day.state()).plan.released))).toEqual(planned)
+  },
+)
+
+test('an order that goes on when its tool is back says on the next day what it waits for', async () => {
+  const day = await sharedMould()
+  await day.call('downtime/edit', { put: [newDowntime({ tool: 'X', from: at('07:00'), to: at('10:00') })] })
+  await day.nextDay('08:00')
+  expect((await carried(day))[0]).toEqual(['a (tool-away) run 10:00-11:00'])
+})
+
 test('a set-up that the setter left at night goes on in the morning', async () => {
   const day = await releasedDay([[moulded('a', 'X', 700), moulded('b', 'Y', 60)]], {
     ...PRESS_SHOP,
@@ -132,6 +162,22 @@ describe('the hours since a wash', () => {
     expect(await carried(day)).toEqual([['a run 08:00-11:30 wash 10:00-10:30']])
   })
 
+  test('begin again after an evening’s wash that Next day is told of with the record', async () => {
+    const machines = [newMachine({ name: 'L1', noPause: true, washEvery: 16 * HOUR, washTakes: HOUR })]
+    const shop = { machines, shifts: [shift(WEEKDAYS, 6, 22)] }
+    const day = await releasedDay([[job('a', 'Blue', 780), job('b', 'Blue', 780)]], shop)
+    const { plan } = recordUpTo(await day.state(), await day.view(day.schedule), at(TUESDAY), true)
+    await day.call('plan/next-day', { name: '', start: at(TUESDAY), record: plan.record, washes: plan.washes })
+    expect(await carried(day)).toEqual([['b run Tue 06:00-Tue 19:00']])
+  })
+
+  test('leave the washes of an unfinished run out of the day’s planned work', async () => {
+    const day = await washedDay()
+    await day.nextDay('12:00')
+    const { days } = await day.call('past/read', { days: null })
+    expect(days[0]).toMatchObject({ planned: { work: 5.5 * HOUR }, recorded: { work: { assumed: 5.5 * HOUR } } })
+  })
+
   test('go on counting through a day on which the machine stands idle', async () => {
     const day = await washedDay()
     await day.nextDay('18:00')
@@ -141,4 +187,15 @@ describe('the hours since a wash', () => {
       ['b run Tue 06:30-Tue 07:30 wash Tue 06:00-Tue 06:30'],
     ])
   })
+})
+
+test('on the moulding sample’s second day, the shop’s own export changes nothing when it is imported', async () => {
+  const { call, run, state } = await testPlanner()
+  await call('shop/load-sample', { sample: 'moulding' })
+  const { timeline } = await run({ methods: ['lpt'] })
+  await call('plan/next-day', { name: '', start: timeline.start + 27 * HOUR, assume: true })
+  const { bytes } = await call('export/shop', { locale: 'en-GB' })
+  await call('import/open', { import: 'own', file: { name: 'shop.xlsx', bytes } })
+  await call('import/apply', { import: 'own', mode: 'replace', choices: [] })
+  expect(await state()).toMatchObject({ undo: 'import', schedules: [{ outOfDate: false }] })
 })

@@ -73,7 +73,9 @@ describe('a lot size', () => {
 
   test('that would pass the limit is refused at once', async () => {
     const planner = await inLots({ quantity: 1e9, rate: 1e9 })
-    await expect(planner.type({ lotSize: 0.001 })).rejects.toMatchObject({ fault: { code: 'too-many-lots' } })
+    await expect(planner.type({ lotSize: 0.001 })).rejects.toMatchObject({
+      fault: { code: 'too-many-lots', params: { order: 'a' } },
+    })
   })
 
   test('set on an order that is half made leaves what was made alone', async () => {
@@ -127,6 +129,33 @@ describe('day after day', () => {
     await planner.type({ done: 20 })
     expect(await stateOf(planner)).toEqual(['20/60 open', '0/60 open', '0/60 open'])
     expect((await planner.state()).plan.record.map(({ made }) => made)).toEqual([20])
+  })
+
+  test('a figure is shared among the lots that are running, which stay on their machines', async () => {
+    const planner = await inLots({ quantity: 200, lotSize: 120 })
+    await planner.nextDay('06:30')
+    await planner.type({ done: 100 })
+    expect(await stateOf(planner)).toEqual(['50/120 started M1', '50/80 started M2'])
+    await planner.type({ done: 190 })
+    expect(await stateOf(planner)).toEqual(['110/120 started M1', '80/80 done'])
+  })
+
+  test('the lot that such a figure leaves running stays on its machine, although the order named another', async () => {
+    const planner = await inLots({ quantity: 240, lotSize: 120 })
+    await planner.nextDay('06:30')
+    const machineKey = (await planner.state()).shop.machines[0].key
+    const report = {
+      orderKey: 'a',
+      machineKey,
+      setupStart: null,
+      start: at('06:30'),
+      end: at('07:00'),
+      made: 80,
+      isFinal: false,
+    }
+    await planner.call('record/report', { reports: [report] })
+    await planner.type({ done: 200 })
+    expect(await stateOf(planner)).toEqual(['120/120 done', '80/120 started M2'])
   })
 
   test('a smaller order loses the lots that have not begun', async () => {

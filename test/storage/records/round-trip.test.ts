@@ -103,6 +103,7 @@ const workEntry = record({
   ...{ key, orderKey: key, machineKey: text, orderId: text, product: text, family: text, attributes: texts },
   ...{ due: orNull(whole), setupStart: orNull(whole), start: orNull(whole), end: orNull(whole) },
   ...{ setupSeconds: whole, runSeconds: whole, made: amount, outOf: orNull(amount) },
+  ...{ toolCopy: orNull(whole), setter: orNull(whole) },
   state: fc.constantFrom(...WORK_STATES),
   source: fc.constantFrom(...WORK_SOURCES),
   opening: record({

@@ -67,6 +67,7 @@ async function submit(): Promise<void> {
     start: start.value,
     followed: followed.value?.schedule.key,
     record: today.value.plan.record,
+    washes: today.value.plan.washes,
   })
   useNavigation().go(workspace.schedules.length > 0 ? 'schedule' : 'orders')
   emit('close')

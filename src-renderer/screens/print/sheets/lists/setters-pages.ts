@@ -1,4 +1,5 @@
 import type { Instant } from '@domain/calendar/time.ts'
+import { MINUTE } from '@domain/calendar/time.ts'
 import { plannedFrom } from '@domain/schedule/floor/floor.ts'
 import { settersListOf, type SetterJob } from '@domain/schedule/floor/setters-list.ts'
 import type { Operation } from '@domain/schedule/operation.ts'
@@ -32,7 +33,7 @@ function columnsOf({ format }: Canvas, view: ScheduleView): Column<SetterJob>[] 
   const timeFor = ({ setupStart }: Operation, instant: Instant): string => timeSince(format, setupStart, instant)
 
   const takes = ({ setupStart, setupEnd, setupSeconds }: Operation): Paragraph[] => [
-    [format.duration(setupSeconds), FONTS.body],
+    [format.duration(Math.ceil(setupSeconds / MINUTE) * MINUTE), FONTS.body],
     [setupEnd - setupStart > setupSeconds ? t('withPause') : '', FONTS.muted],
     [setupStart < plannedFrom(view.workload) ? t('underWay') : '', FONTS.smallBold],
   ]

@@ -194,7 +194,7 @@ test('on the moulding sample’s second day, the shop’s own export changes not
   await call('shop/load-sample', { sample: 'moulding' })
   const { timeline } = await run({ methods: ['lpt'] })
   await call('plan/next-day', { name: '', start: timeline.start + 27 * HOUR, assume: true })
-  const { bytes } = await call('export/shop', { locale: 'en-GB' })
+  const bytes = await call('export/shop', { locale: 'en-GB' })
   await call('import/open', { import: 'own', file: { name: 'shop.xlsx', bytes } })
   await call('import/apply', { import: 'own', mode: 'replace', choices: [] })
   expect(await state()).toMatchObject({ undo: 'import', schedules: [{ outOfDate: false }] })

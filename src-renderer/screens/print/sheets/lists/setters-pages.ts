@@ -1,5 +1,4 @@
-import type { Instant } from '@domain/calendar/time.ts'
-import { MINUTE } from '@domain/calendar/time.ts'
+import { MINUTE, type Instant } from '@domain/calendar/time.ts'
 import { plannedFrom } from '@domain/schedule/floor/floor.ts'
 import { settersListOf, type SetterJob } from '@domain/schedule/floor/setters-list.ts'
 import type { Operation } from '@domain/schedule/operation.ts'

@@ -160,6 +160,13 @@ td {
   gap: 10px;
 }
 
+/* One note that can be read is better than two that are cut short. */
+.wide .notes {
+  flex-wrap: wrap;
+  height: 17px;
+  overflow: hidden;
+}
+
 .wide table {
   grid-area: 1 / 2 / 3;
   align-self: start;

@@ -14,7 +14,7 @@ export interface Goal {
 /** Hot is in a job's time at the mean weight; cold is in hot, or in all the lateness if that is less. */
 const LATENESS = { hot: 1, cold: 0.15, coldOfAll: 0.02, setup: 0.7 }
 /** In time scales. The target is so many temperatures below the best makespan. */
-const MAKESPAN = { hot: 2, cold: 0.25, target: 1, overrun: 2, setup: 0.5 }
+const MAKESPAN = { hot: 1.7, cold: 0.4, target: 1, overrun: 2, setup: 0.5 }
 const SETUP = { hot: 0.5, cold: 0.05, overrun: 10 }
 /** Of a unit of lateness at the mean weight, past the least that has been found. */
 const EXCESS_PRICE = 4

@@ -13,7 +13,7 @@ const AIM = { restore: 0.25, neighbour: 0.4, mate: 0.15, anywhere: 0.15, between
 const REACH = { job: 0.35, batch: 0.4, tail: 0.1 }
 const BACK = { nothing: 0.35, asLong: 0.4 }
 /** A fitted segment is the best of up to `reach` jobs. Imbalance has a random price of up to this, in set-up time. */
-const FITTED = { odds: 0.4, reach: 12, imbalance: 1 }
+const FITTED = { odds: 0.5, oddsWithDates: 0.25, reach: 12, imbalance: 1 }
 const LONGEST_BLOCK = 6
 
 /**
@@ -53,7 +53,7 @@ export class CrossExchange {
     let far: number
     let back = cut
     const swaps = random.fraction() >= BACK.nothing
-    if (random.fraction() < FITTED.odds) {
+    if (random.fraction() < (this.candidate.due === null ? FITTED.odds : FITTED.oddsWithDates)) {
       if (swaps) back = this.reach(target, cut, step)
       far = this.reachFitting(source, at, step, target, cut, back)
     } else {

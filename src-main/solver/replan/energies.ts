@@ -1,9 +1,7 @@
 // What the annealing of a replan lowers. Each follows the ranking, but lets a step go a little way past its limits.
 import type { Leaders } from './leaders.ts'
-import type { ReplanRanking, ReplanScore } from './ranking.ts'
-
-/** In units of the hottest temperature. */
-export type Energy = (score: ReplanScore) => number
+import type { ReplanRanking } from './ranking.ts'
+import type { Energy } from './replan-walk.ts'
 
 const UNPLACED_PRICE = 1e6
 /** Of a unit of weighted lateness, or of makespan, beyond the reference's; in units of time. */

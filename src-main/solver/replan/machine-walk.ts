@@ -3,11 +3,10 @@ import type { Problem, Sequences } from '../../scheduling/problem.ts'
 import type { Decisions } from '../../scheduling/terms.ts'
 import type { Random } from '../random.ts'
 import { RISES } from '../search/annealing/rises.ts'
-import type { Energy } from './energies.ts'
 import { Neighbours } from './neighbours.ts'
 import type { ReplanScore } from './ranking.ts'
 import { jobsOf, ReplanSolution } from './replan-solution.ts'
-import type { ReplanWalk, Snapshot } from './replan-walk.ts'
+import type { Energy, ReplanWalk, Snapshot } from './replan-walk.ts'
 
 const ATTEMPTS_PER_ITERATION = 64
 

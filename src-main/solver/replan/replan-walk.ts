@@ -1,6 +1,8 @@
 import type { Decisions } from '../../scheduling/terms.ts'
-import type { Energy } from './energies.ts'
 import type { ReplanScore } from './ranking.ts'
+
+/** In units of the hottest temperature. */
+export type Energy = (score: ReplanScore) => number
 
 /** A schedule as it was. It is written out only when asked for, since most are soon beaten. */
 export type Snapshot = () => Decisions

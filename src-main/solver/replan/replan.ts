@@ -7,11 +7,11 @@ import { timeScale } from '../search/annealing/time-scale.ts'
 import { shareOf } from '../search/annealing/share.ts'
 import { optimize, type OptimizeOptions, type SearchControl } from '../search/optimize.ts'
 import { optimizeWithSide } from '../search/side/optimize-side.ts'
-import { gainEnergy, referenceEnergy, type Energy } from './energies.ts'
+import { gainEnergy, referenceEnergy } from './energies.ts'
 import { Leaders, type ReplanFindings } from './leaders.ts'
 import { MachineWalk } from './machine-walk.ts'
 import { ReplanRanking } from './ranking.ts'
-import type { ReplanWalk } from './replan-walk.ts'
+import type { Energy, ReplanWalk } from './replan-walk.ts'
 import { SideWalk } from './side-walk.ts'
 
 /** The share of the budget by which each stage ends. */

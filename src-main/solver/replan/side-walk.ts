@@ -3,10 +3,9 @@ import type { Decisions } from '../../scheduling/terms.ts'
 import type { Random } from '../random.ts'
 import { ScheduleEditor } from '../search/side/solution/schedule-editor.ts'
 import { Walk } from '../search/side/walk.ts'
-import type { Energy } from './energies.ts'
 import { PreviousPlaces } from './previous-places.ts'
 import { roundLateness, type ReplanScore } from './ranking.ts'
-import type { ReplanWalk, Snapshot } from './replan-walk.ts'
+import type { Energy, ReplanWalk, Snapshot } from './replan-walk.ts'
 
 /** The walk of a shop with side constraints. */
 export class SideWalk implements ReplanWalk {

@@ -37,8 +37,8 @@ export const floorRuleFaults = {
     es: 'Ningún cambio permitido termina antes de su inicio fijado con los preparadores y útiles que dejan libres las otras fijaciones. Mueva una fijación.',
   },
   'tool-not-there': {
-    en: 'It needs {tool}, which is away until further notice. Give the absence an end on the Calendar.',
-    es: 'Necesita {tool}, que falta hasta nuevo aviso. Ponga fin a la ausencia en el Calendario.',
+    en: 'It needs {tool}, which is not back in time on any machine. Give its absence an end, or an earlier one, on the Calendar.',
+    es: 'Necesita {tool}, que no vuelve a tiempo para ninguna máquina. Ponga o adelante el fin de su ausencia en el Calendario.',
   },
   'tool-no-copy': {
     en: 'It needs {tool}, which is listed with no copies. Correct the number under Changeovers.',

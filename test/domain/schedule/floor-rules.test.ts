@@ -60,6 +60,16 @@ describe('a tool', () => {
   })
 })
 
+test('a run of no length whose tool is back only after the machine’s last shift is left out', () => {
+  const downtime = [
+    newDowntime({ machine: 'P1', from: at('08:00') }),
+    newDowntime({ tool: 'X', from: at('05:00'), to: at('09:00') }),
+  ]
+  expect(
+    reasonsOf(pressed([[moulded('a', 'X', 0, { release: at('07:00') })]], { machines: presses('X'), downtime })),
+  ).toEqual(['a tool-not-there'])
+})
+
 describe('setters', () => {
   test('do one set-up each at a time, and none that needs nobody', () => {
     const lanes = [[moulded('a', 'X', 5), moulded('b', 'X', 60, { family: 'Blue' })], [moulded('c', 'Y', 60)]]

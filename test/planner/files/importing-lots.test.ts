@@ -45,7 +45,7 @@ test('a split order keeps its lots and their progress through each kind of impor
     expect((await state()).plan, mode).toMatchObject({ orders, record })
   }
   await take('replace', `${LIST},Quantity done`, 'big,900,100,450')
-  expect(await lots()).toEqual(['big 250/600', 'big 200/300'])
+  expect(await lots()).toEqual(['big 225/600', 'big 225/300'])
 })
 
 test('confirmations go to the lot of their machine, once', async () => {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { at, clock, draftOf, order } from '../support/shops.ts'
+import { newMachine } from '../../src-main/domain/shop/shop.ts'
+import { at, clock, draftOf, order, shift, WEEKDAYS } from '../support/shops.ts'
 import { openBoard, openScreen } from './support/board.ts'
 
 async function openProgress(orders) {
@@ -87,4 +88,17 @@ test('Replan names a lot that was cut short, and leads to taking a tool away onl
   await link.click()
   await page.getByRole('heading', { level: 1, name: 'Calendar' }).waitFor()
   await expect.poll(() => page.locator('.sheet:focus-within').getAttribute('aria-label')).toBe('Holidays and downtime')
+})
+
+test('Next day takes the evening’s wash as done, and does not wash again in the morning', async () => {
+  const machines = [newMachine({ name: 'L1', noPause: true, washEvery: 16 * 3600, washTakes: 3600 })]
+  const orders = [order('A', '', 780), order('B', '', 780)]
+  const { app, page } = await openBoard(draftOf(orders, { machines, shifts: [shift(WEEKDAYS, 6, 22)] }))
+  await page.getByRole('button', { name: 'Next day' }).click()
+  const dialog = page.getByRole('dialog')
+  await dialog.getByRole('button', { name: 'Mark as scheduled up to then' }).click()
+  await dialog.getByRole('button', { name: 'Start next day' }).click()
+  await dialog.waitFor({ state: 'detached' })
+  const { schedule } = await app.call('schedule/read', { schedule: (await app.state()).schedules[0].key })
+  expect(schedule.operations).toMatchObject([{ kind: 'run', start: at('2026-12-22T06:00') }])
 })

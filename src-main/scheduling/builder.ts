@@ -1,12 +1,12 @@
 import { NO_JOB, NOT_PINNED } from './problem.ts'
-import { dispatch } from './resources/dispatch.ts'
+import { dispatch, type Dispatched } from './resources/dispatch.ts'
 import { BARRED } from './setup-table.ts'
 import { earliestStart, latestStart, runStart } from './start-rule.ts'
 import type { BrokenRule, BuiltOperation, BuiltSchedule, Decisions, JobTerms, Model, Violation, Wait } from './terms.ts'
 import type { WorkClock } from './work-clock.ts'
 
 /** The one place where decisions become times. */
-export function buildSchedule(model: Model, decisions: Decisions): BuiltSchedule {
+export function buildSchedule(model: Model, decisions: Decisions): BuiltSchedule & Partial<Dispatched> {
   return model.resources ? dispatch(model, decisions) : buildMachineByMachine(model, decisions)
 }
 

@@ -89,3 +89,8 @@ export function gapsBetween(intervals: readonly Interval[], from: Instant, to: I
   if (cursor < to) gaps.push([cursor, to])
   return gaps
 }
+
+/** The time that the intervals cover from that instant on: in order, and joined where they meet. */
+export function merged(intervals: readonly Interval[], from: Instant = -Infinity): Interval[] {
+  return gapsBetween(gapsBetween(intervals, from, Infinity), from, Infinity)
+}

@@ -10,7 +10,7 @@ import { absencesOf } from '../shop/tools.ts'
 import { workAt, type Lane } from '../workload/lane.ts'
 import { operationOn } from '../workload/lane-operation.ts'
 import type { Task } from '../workload/task.ts'
-import type { Workload } from '../workload/workload.ts'
+import { plannedFrom, type Workload } from '../workload/workload.ts'
 import { buildRest, clearLostTools, fixOn } from './fixing.ts'
 import { goOnWith, keepPast, type Recorded } from './recorded-work.ts'
 
@@ -51,7 +51,7 @@ export function settlePast(workload: Workload, recorded: readonly Recorded[]): M
 /** Moves the work that is under way or marked started, and so not open to sequencing, from the tasks to its lane. */
 export function settleStarted(workload: Workload, going: ReadonlyMap<Lane, Recorded>): void {
   const { input, lanes, tasks, mounts } = workload
-  const from = input.resume?.from ?? input.plan.start
+  const from = plannedFrom(workload)
   const busy = new Set<Lane>()
   const lostTool = new Set<string>()
   for (const [lane, stay] of going) {
@@ -129,7 +129,7 @@ function fix(workload: Workload, lane: Lane, task: Task, built: BuiltOperation[]
   const own: Partial<Operation> = {
     waitedFor: waitedFor === 'setter' || waitedFor === 'no-pause' ? waitedFor : wasAway ? 'tool-away' : null,
     fixed: true,
-    past: operation.end <= (input.resume?.from ?? input.plan.start),
+    past: operation.end <= plannedFrom(workload),
     toolCopy: mounts.use(lane.index, task.tool, operation.setupStart, operation.end, toolCopy),
     washes: [...lane.washes, ...operation.washes],
   }

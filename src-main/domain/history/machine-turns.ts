@@ -6,6 +6,7 @@ import { lotsIn } from '../orders/lots.ts'
 import { recipeFinder } from '../orders/recipe.ts'
 import { beginOf, isTimed, type TimedEntry } from '../orders/work-entry.ts'
 import { inTurn, isOnMachine } from '../record/stays.ts'
+import { hasSettersOrTools } from '../shop/shop.ts'
 import { calendarThen, shopThen, workTimer, type PastDay } from './past-day.ts'
 
 /** An entry of the record in its place on its machine. */
@@ -38,7 +39,7 @@ export function turnsOf(day: PastDay): Turn[] {
     const work = workTimer(calendarThen(day, machineKey), first - 1, last + 1)
     const isInHours = (instant: Instant): boolean => work(instant - 1, instant + 1) > 0
     const machine = shop.machines.find(({ key }) => key === machineKey)
-    const mayWait = shop.toolKind !== null || shop.setters.length > 0 || Boolean(machine?.noPause || machine?.washEvery)
+    const mayWait = hasSettersOrTools(shop) || Boolean(machine?.noPause || machine?.washEvery)
     const washes = day.baseline?.operations.filter((one) => one.kind === 'wash' && one.machineKey === machineKey) ?? []
     const mayHoldWash = ({ start, end }: TimedEntry): boolean =>
       end - start > (machine?.washEvery || Infinity) || washes.some((wash) => wash.start < end && wash.end > start)

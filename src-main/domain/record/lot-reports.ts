@@ -2,6 +2,7 @@ import type { Instant } from '../calendar/time.ts'
 import { rounded } from '../orders/amounts.ts'
 import type { Order } from '../orders/plan.ts'
 import type { Operation } from '../schedule/operation.ts'
+import { sum } from '../sum.ts'
 import type { Report } from './reports.ts'
 
 /**
@@ -24,7 +25,7 @@ export function reportsByLot(
   const takers = open.length > 0 ? open : inTurn.slice(-1)
 
   const isAll = report.isFinal || (report.end !== null && !report.isStopped)
-  const amount = report.made ?? (isAll ? takers.reduce((all, lot) => all + lacks(lot), 0) : 0)
+  const amount = report.made ?? (isAll ? sum(takers, lacks) : 0)
   const timeAt = (made: number): Instant | null =>
     report.start === null || report.end === null
       ? null

@@ -2,7 +2,6 @@ import { fault, type Fault } from '../../messages/fault.ts'
 import { buildSchedule } from '../../scheduling/builder.ts'
 import { modelOf } from '../../scheduling/model.ts'
 import { NO_JOB } from '../../scheduling/problem.ts'
-import { dispatch } from '../../scheduling/resources/dispatch.ts'
 import { BARRED } from '../../scheduling/setup-table.ts'
 import type { BrokenRule } from '../../scheduling/terms.ts'
 import type { Instant, Seconds } from '../calendar/time.ts'
@@ -10,7 +9,7 @@ import type { SettingClass } from '../changeovers/changeovers.ts'
 import { workAt, type Lane } from '../workload/lane.ts'
 import { operationOn } from '../workload/lane-operation.ts'
 import { problemOf, toJobSequences, toJobTimes } from '../workload/problem.ts'
-import { SIDE_RULES, sideFault } from '../workload/side-faults.ts'
+import { firstSideFault, sideFault } from '../workload/side-faults.ts'
 import { whyNotOn, type Task, type Unplanned } from '../workload/task.ts'
 import type { Workload } from '../workload/workload.ts'
 import type { Operation } from './operation.ts'
@@ -86,14 +85,13 @@ export function buildTimeline(
 
   const sequenced = new Set(sequences.flat())
   const lastSettings = workload.lanes.map((lane) => settingAfter(lane, built.operations[lane.index].at(-1)?.job))
-  const state = model.resources && sequenced.size < tasks.length ? dispatch(model, decisions).state : null
   const isShared = Boolean(model.resources?.crew ?? model.resources?.tools)
   const leftOut = tasks.flatMap((task, job) =>
     sequenced.has(job)
       ? []
       : {
           order: task.order,
-          reason: whyLeftOut(task, workload.lanes, lastSettings, isShared, (lane) => state?.place(lane, job)),
+          reason: whyLeftOut(task, workload.lanes, lastSettings, isShared, (lane) => built.state?.place(lane, job)),
         },
   )
 
@@ -129,20 +127,10 @@ function whyLeftOut(
   const { order, setting, runSeconds } = task
   const eligible = lanes.filter(({ index }) => runSeconds[index] !== null)
   const broken = eligible.map(({ index }) => tryLast(index))
-  if (broken.includes('setter'))
-    return sideFault(
-      'setter',
-      task,
-      eligible.filter((_, at) => broken[at] === 'setter'),
-    )
-  if (order.pinnedStart !== null) return fault(isShared ? 'pin-no-resources' : 'pin-no-room')
-  const rule = SIDE_RULES.find((one) => broken.includes(one))
-  if (rule)
-    return sideFault(
-      rule,
-      task,
-      eligible.filter((_, at) => broken[at] === rule),
-    )
+  if (order.pinnedStart !== null && !broken.includes('setter'))
+    return fault(isShared ? 'pin-no-resources' : 'pin-no-room')
+  const reason = firstSideFault(task, eligible, broken)
+  if (reason) return reason
   const barred = eligible.find(({ index, changeovers }) => changeovers.between(lastSettings[index], setting) === BARRED)
   return barred ? fault('no-place-forbidden', pairOn(barred, lastSettings[barred.index], setting)) : fault('no-place')
 }

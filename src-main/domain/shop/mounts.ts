@@ -73,8 +73,7 @@ export class Mounts {
     const copy =
       (isFree ? known : undefined) ??
       (copies.length > 0 ? (this.copyFor(lane, tool, from) ?? this.copyFor(lane, tool, Infinity)) : undefined)
-    const own = this.last[lane].copy
-    if (own?.lane === lane) own.lane = null
+    this.unload(lane)
     if (copy) Object.assign(copy, { lane, usedUntil: Math.max(until, copy.usedUntil) })
     this.last[lane] = { tool, copy }
     return copy ? copies.indexOf(copy) + 1 : null

@@ -118,3 +118,7 @@ export function newTool(fields: Partial<Tool> = {}): Tool {
 export function numberedMachines(count: number): Machine[] {
   return Array.from({ length: count }, (_, index) => newMachine({ name: `M${index + 1}` }))
 }
+
+export function hasSettersOrTools({ toolKind, setters }: Shop): boolean {
+  return toolKind !== null || setters.length > 0
+}

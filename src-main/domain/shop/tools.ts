@@ -1,4 +1,4 @@
-import { gapsBetween, type Interval } from '../calendar/calendar.ts'
+import { merged, type Interval } from '../calendar/calendar.ts'
 import type { Instant } from '../calendar/time.ts'
 import { labelIn, type Setting } from '../changeovers/changeovers.ts'
 import { indexByName, nameKey, sameName } from './names.ts'
@@ -20,5 +20,5 @@ export function absencesOf({ downtime }: Shop, tool: string, since: Instant): In
   const stops = downtime.flatMap(({ from, to, tool: name }): Interval[] =>
     name !== '' && from !== null && sameName(name, tool) ? [[from, to ?? Infinity]] : [],
   )
-  return gapsBetween(gapsBetween(stops, since, Infinity), since, Infinity)
+  return merged(stops, since)
 }

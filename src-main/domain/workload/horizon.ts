@@ -12,7 +12,7 @@ import { crewCalendar, dutyOf } from '../calendar/crew.ts'
 import { DAY, type Instant, type Seconds } from '../calendar/time.ts'
 import { longestChangeover } from '../changeovers/changeovers.ts'
 import type { ScheduleInput } from '../schedule/schedule.ts'
-import type { Shop } from '../shop/shop.ts'
+import { hasSettersOrTools, type Shop } from '../shop/shop.ts'
 import { sum } from '../sum.ts'
 import type { Task } from './task.ts'
 
@@ -55,7 +55,7 @@ export class Horizon {
       0,
       ...shop.machines.map(({ washEvery, washTakes }) => (washEvery ? (washTakes ?? 0) / washEvery : 0)),
     )
-    const isShared = shop.toolKind !== null || shop.setters.length > 0
+    const isShared = hasSettersOrTools(shop)
     this.work = isShared || washShare > 0 ? 2 * work * (1 + washShare) : work
     if (!isShared) return
 

@@ -17,7 +17,7 @@ import { distinctNames, nameKey } from '../shop/names.ts'
 import { absencesOf } from '../shop/tools.ts'
 import type { Lane } from './lane.ts'
 import type { Task } from './task.ts'
-import type { Workload } from './workload.ts'
+import { plannedFrom, type Workload } from './workload.ts'
 
 /** The problem's classes, in the forms that its set-up tables have them. */
 export interface Classes {
@@ -65,10 +65,11 @@ export function washRuleOf({ machine, unwashedSince, origin }: Lane): WashRule |
 }
 
 /** With the set-ups of the fixed work booked. */
-export function crewOf({ input, lanes, duty }: Workload): Crew | null {
+export function crewOf(workload: Workload): Crew | null {
+  const { input, lanes, duty } = workload
   if (duty === null) return null
   const { start } = input.plan
-  const from = input.resume?.from ?? start
+  const from = plannedFrom(workload)
   const setups = lanes.flatMap(({ fixed }) => fixed.filter(({ setter }) => setter !== null))
   setups.sort((a, b) => a.setupEnd - b.setupEnd)
   const busy = duty.map((): number[] => [])

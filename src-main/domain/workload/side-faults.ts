@@ -13,7 +13,7 @@ import { awayTimesOf, washRuleOf } from './side-constraints.ts'
 import type { Task, Unplanned } from './task.ts'
 import type { Workload } from './workload.ts'
 
-export const SIDE_RULES = ['setter', 'tool', 'no-pause', 'wash'] as const
+const SIDE_RULES = ['setter', 'tool', 'no-pause', 'wash'] as const
 export type SideRule = (typeof SIDE_RULES)[number]
 
 /** `lanes` are those on which it breaks that rule. */
@@ -30,6 +30,14 @@ export function sideFault(rule: SideRule, task: Task, lanes: readonly Lane[]): F
   return machine.washTakes! <= clock.longestStretch && seconds > MOST_WASHES_IN_A_RUN * machine.washEvery!
     ? fault('too-many-washes', { machines, limit: MOST_WASHES_IN_A_RUN })
     : fault('wash-fits-no-shift', { machines })
+}
+
+/** `broken` has what the task breaks on each of the lanes. Null if that is no side constraint on any. */
+export function firstSideFault(task: Task, lanes: readonly Lane[], broken: readonly unknown[]): Fault | null {
+  const rule = SIDE_RULES.find((one) => broken.includes(one))
+  if (!rule) return null
+  const breaking = lanes.filter((_, index) => broken[index] === rule)
+  return sideFault(rule, task, breaking)
 }
 
 /** For a task that breaks a rule on every machine, even if that is clean and set up, and has the shop to itself. */
@@ -67,13 +75,8 @@ export function sideFaultFinder(workload: Workload): (task: Task, eligible: read
     if (hasTool && workload.mounts.copiesOf(task.tool).length === 0) return fault('tool-no-copy', { tool: task.tool })
     if (eligible.some((lane) => brokenOn(lane, task, hasTool) === null)) return null
     const broken = eligible.map((lane) => brokenOn(lane, task, hasTool))
-    const rule = SIDE_RULES.find((one) => broken.includes(one))
-    if (rule)
-      return sideFault(
-        rule,
-        task,
-        eligible.filter((_, index) => broken[index] === rule),
-      )
+    const reason = firstSideFault(task, eligible, broken)
+    if (reason) return reason
     const machine = eligible[0].machine.name
     if (broken[0] !== 'pin') return fault('no-working-time', { machines: machine })
     return brokenOn(eligible[0], task, false)

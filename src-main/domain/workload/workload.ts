@@ -1,3 +1,4 @@
+import type { Instant } from '../calendar/time.ts'
 import type { ScheduleInput } from '../schedule/schedule.ts'
 import type { Mounts } from '../shop/mounts.ts'
 import type { Lane } from './lane.ts'
@@ -16,4 +17,9 @@ export interface Workload {
   duty: (Float64Array | null)[] | null
   /** Where the tools are once the lanes' fixed work is done. */
   mounts: Mounts
+}
+
+/** Before this, times are the record's, which no rule explains. */
+export function plannedFrom({ input }: Workload): Instant {
+  return input.resume?.from ?? input.plan.start
 }

@@ -1,8 +1,7 @@
 // What a schedule's exports say of lots, tools, setters and washes, as far as the shop has any.
 import { toLocalMinute } from '../../domain/calendar/time.ts'
-import { lotsIn } from '../../domain/orders/lots.ts'
+import { rulesUsed } from '../../domain/schedule/floor/floor.ts'
 import type { Operation } from '../../domain/schedule/operation.ts'
-import type { ScheduleInput } from '../../domain/schedule/schedule.ts'
 import type { ScheduleView } from '../../domain/schedule/schedule-view.ts'
 import type { Language, Translated } from '../../messages/language.ts'
 import { FIELDS } from '../../parsing/fields.ts'
@@ -10,18 +9,6 @@ import { dateTime, type Table, type Value } from './table.ts'
 import { WAIT_WORDS, WORDS } from './words.ts'
 
 export type Column = [Translated, (operation: Operation, position: number) => Value]
-
-/** By the input and not by the result, so that two schedules of one plan have the same columns. */
-export function rulesUsed({
-  shop,
-  plan,
-}: ScheduleInput): Record<'lots' | 'tools' | 'setters' | 'washes' | 'waits', boolean> {
-  const [tools, setters] = [shop.toolKind !== null, shop.setters.length > 0]
-  const washes = shop.machines.some(({ washEvery }) => washEvery)
-  const noPause = [...shop.machines, ...shop.products, ...plan.orders].some((row) => row.noPause)
-  const lots = lotsIn(shop, plan.orders) !== plan.orders
-  return { lots, tools, setters, washes, waits: tools || setters || washes || noPause }
-}
 
 export function ruleColumns({ input }: ScheduleView, language: Language): Column[] {
   const { timeZone, tools } = input.shop

@@ -1,4 +1,4 @@
-import { hasSettersOrTools } from '@domain/schedule/floor/floor.ts'
+import { hasSettersOrTools } from '@domain/shop/shop.ts'
 import type { Paper } from '@planner/bridge.ts'
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { wholeOrder } from '@domain/orders/lots.ts'
-import { hasSettersOrTools } from '@domain/schedule/floor/floor.ts'
 import { floorFiguresOf } from '@domain/schedule/floor/floor-figures.ts'
 import { orderEnds } from '@domain/schedule/kpis.ts'
 import type { Schedule } from '@domain/schedule/schedule.ts'
+import { hasSettersOrTools } from '@domain/shop/shop.ts'
 import { computed } from 'vue'
 import { boundText } from '../../app/bound-text.ts'
 import { useSchedules } from '../../app/stores/schedules.ts'

@@ -1,6 +1,7 @@
 import type { Instant, Seconds } from '../../calendar/time.ts'
 import { sum } from '../../sum.ts'
-import { hasFloorRules, plannedFrom, type Floor } from './floor.ts'
+import { plannedFrom } from '../../workload/workload.ts'
+import { hasFloorRules, type Floor } from './floor.ts'
 import { waitsOf, workIn, type Cause } from './waits.ts'
 
 /** Machine time, added up over the machines. Waiting for a release or a pin is the planner's wish, and not counted. */

@@ -1,8 +1,9 @@
 import type { Interval } from '../../calendar/calendar.ts'
 import type { Instant } from '../../calendar/time.ts'
 import { absencesOf, toolOf } from '../../shop/tools.ts'
+import { plannedFrom } from '../../workload/workload.ts'
 import type { Operation } from '../operation.ts'
-import { plannedFrom, type Floor } from './floor.ts'
+import type { Floor } from './floor.ts'
 import { mountsAtStart, toolUseOf } from './tool-holds.ts'
 
 /** Where a tool is when a set-up needs it. */

@@ -1,11 +1,12 @@
 // An operation stores only the last thing that held it up. The rest is read off the schedule around it.
-import { gapsBetween, type Interval } from '../../calendar/calendar.ts'
+import { gapsBetween, merged, type Interval } from '../../calendar/calendar.ts'
 import type { Instant, Seconds } from '../../calendar/time.ts'
 import { absencesOf } from '../../shop/tools.ts'
 import { sum } from '../../sum.ts'
 import { workAt, type Lane } from '../../workload/lane.ts'
+import { plannedFrom } from '../../workload/workload.ts'
 import type { Operation } from '../operation.ts'
-import { hasFloorRules, plannedFrom, type Floor } from './floor.ts'
+import { hasFloorRules, type Floor } from './floor.ts'
 import { offDuty, setterWorkOf } from './setter-work.ts'
 import { holdBefore } from './tool-holds.ts'
 
@@ -148,10 +149,6 @@ function recordedPauses({ workload }: Floor, { lane, setupStart, setupEnd, setup
 /** The working time that the machine has in that span. */
 export function workIn(lane: Lane, [from, to]: Interval): Seconds {
   return Math.max(0, workAt(lane, to) - workAt(lane, from))
-}
-
-function merged(spans: readonly Interval[]): Interval[] {
-  return gapsBetween(gapsBetween(spans, -Infinity, Infinity), -Infinity, Infinity)
 }
 
 function absences({ workload: { input } }: Floor, tool: string): Interval[] {

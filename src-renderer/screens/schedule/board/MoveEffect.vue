@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { floorFiguresOf } from '@domain/schedule/floor/floor-figures.ts'
-import { hasSettersOrTools } from '@domain/schedule/floor/floor.ts'
+import { hasSettersOrTools } from '@domain/shop/shop.ts'
 import { Ban } from '@lucide/vue'
 import { computed } from 'vue'
 import { faultText } from '../../../app/texts.ts'

@@ -1,10 +1,10 @@
 import type { Instant, Seconds } from '@domain/calendar/time.ts'
-import { hasSettersOrTools } from '@domain/schedule/floor/floor.ts'
 import { kpisOf } from '@domain/schedule/kpis.ts'
 import { tryMove, type Move } from '@domain/schedule/moves.ts'
 import type { Operation } from '@domain/schedule/operation.ts'
 import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
 import type { Timeline } from '@domain/schedule/timeline.ts'
+import { hasSettersOrTools } from '@domain/shop/shop.ts'
 import type { Fault } from '@messages/fault.ts'
 
 export interface MovePreview {

@@ -1,6 +1,6 @@
-import { hasSettersOrTools } from '@domain/schedule/floor/floor.ts'
 import type { Move } from '@domain/schedule/moves.ts'
 import type { Operation } from '@domain/schedule/operation.ts'
+import { hasSettersOrTools } from '@domain/shop/shop.ts'
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import { call } from '../../../app/call.ts'

@@ -4,15 +4,13 @@ import { DAY, HOUR, MINUTE } from '../../src-main/domain/calendar/time.ts'
 import type { Draft } from '../../src-main/domain/editing/draft.ts'
 import type { Order } from '../../src-main/domain/orders/plan.ts'
 import { buildTimeline } from '../../src-main/domain/schedule/timeline.ts'
-import { newMachine, newSetterShift, type Shop } from '../../src-main/domain/shop/shop.ts'
+import { newMachine, type Shop } from '../../src-main/domain/shop/shop.ts'
 import { Random } from '../../src-main/solver/random.ts'
+import { setters } from './moulding.ts'
 import { randomFloors, toFloorDraft } from './naive-floor.ts'
 import { at, draftOf, order, shift, table, WEEKDAYS, workloadOf } from './shops.ts'
 
 const BY_FAMILY = { basis: 'family', attribute: '' } as const
-
-export const setters = (count: number, from: number, to: number) =>
-  newSetterShift({ days: WEEKDAYS, from: from * HOUR, to: to * HOUR, count })
 
 /** Presses P1, P2… that start with those moulds. A mould is a family, and a change takes one setter an hour. */
 export function presses(moulds: string[], orders: Order[], shop: Partial<Shop> = {}) {

@@ -4,7 +4,8 @@ import { newDowntime, newTool } from '../../../../src-main/domain/shop/shop.ts'
 import { setLanguage } from '../../../../src-renderer/app/texts.ts'
 import { lotsText, needsText, waitTexts, washTexts } from '../../../../src-renderer/widgets/gantt/floor-texts.ts'
 import { setupText } from '../../../../src-renderer/widgets/gantt/texts.ts'
-import { dairy, floorOf, presses, setters, sharedMould } from '../../../support/floor-shops.ts'
+import { dairy, floorOf, presses, sharedMould } from '../../../support/floor-shops.ts'
+import { setters } from '../../../support/moulding.ts'
 import { at, draftOf, order, shift, WEEKDAYS, ZONE } from '../../../support/shops.ts'
 
 const format = createFormat('en-GB', ZONE)

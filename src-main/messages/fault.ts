@@ -1,8 +1,10 @@
+import { changeoverRuleFaults } from './changeover-rules.ts'
 import { commandLineFaults } from './command-line.ts'
 import { fileFaults } from './files.ts'
 import { floorRuleFaults } from './floor-rules.ts'
 import { hostFaults } from './hosts.ts'
 import type { Language } from './language.ts'
+import { rateFaults } from './rates.ts'
 import { savingFaults } from './saving.ts'
 import { shopFaults } from './shop.ts'
 import { solvingFaults } from './solving.ts'
@@ -12,6 +14,8 @@ import { systemFaults } from './system.ts'
 const CATALOG = {
   ...shopFaults,
   ...floorRuleFaults,
+  ...rateFaults,
+  ...changeoverRuleFaults,
   ...solvingFaults,
   ...fileFaults,
   ...hostFaults,

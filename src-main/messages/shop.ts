@@ -60,8 +60,8 @@ const blockingFaults = {
   'in-machine-row': { en: 'Machines, row {row}: {cause}', es: 'Máquinas, fila {row}: {cause}' },
   'in-shift-row': { en: 'Shifts, row {row}: {cause}', es: 'Turnos, fila {row}: {cause}' },
   'shift-adds-nothing': {
-    en: '{machine} already works these hours, since its own shifts are added to the shop’s. To shorten its day, give it a break for the hours that it is off.',
-    es: '{machine} ya trabaja esas horas, porque sus turnos se suman a los del taller. Para acortar su jornada, póngale un descanso en las horas en que no trabaja.',
+    en: '{machine} already works these hours, since its own shifts are added to the shop’s. For these hours alone, tick “Own shifts only” for the machine.',
+    es: '{machine} ya trabaja esas horas, porque sus turnos se suman a los del taller. Para que trabaje solo estas, marque «Solo sus turnos» en la máquina.',
   },
   'break-after-midnight': {
     en: 'This break is after midnight, so a night is left without it. Name the days that it falls on: Tue-Sat for the nights of Mon-Fri.',

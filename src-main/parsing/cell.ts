@@ -1,4 +1,5 @@
 import type { Instant } from '../domain/calendar/time.ts'
+import type { PriorityMeaning } from '../domain/shop/shop.ts'
 import { fault, type FaultCode, type Outcome } from '../messages/fault.ts'
 
 export const DECIMAL_MARKS = ['.', ','] as const
@@ -15,6 +16,8 @@ export interface NumericCell {
   value: number
   /** What stands for it where text is wanted, as in an ID. */
   text: string
+  /** The word that its number format writes after it, such as `h`, `kg` or `u/min`. */
+  unit?: string
 }
 
 /** Typed or pasted text, or a workbook's number. */
@@ -30,6 +33,10 @@ export interface Conventions {
   ratePer?: Unit
   /** Of a bare number that is an interval; hours unless given. */
   intervalUnit?: Unit
+  /** Of a bare number that is a cycle; seconds unless given. */
+  cycleUnit?: Unit
+  /** Which numbers the words for a priority stand for; weights unless given. */
+  priorityMeans?: PriorityMeaning | null
   timeZone: string
   /** The plan's start, which completes `14:00`, `tomorrow` and a date with no year. */
   today: Instant

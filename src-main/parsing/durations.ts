@@ -23,10 +23,16 @@ export function unitNamed(word: string): Unit | null {
 
 /** `90`, `1:30`, `00:28:16`, `1,5 h`, `1 h 15 min`, `1h15`, `2 d 3 h`, `PT1H30M`. A day is 24 hours. */
 export function parseDuration(cell: Cell, conventions: DurationConventions): Outcome<Seconds> {
+  const exact = parseExactDuration(cell, conventions)
+  return exact.ok ? accept(Math.round(exact.value)) : exact
+}
+
+/** The same with the parts of a second, for a time that is multiplied: a cycle, or a time for each unit. */
+export function parseExactDuration(cell: Cell, conventions: DurationConventions): Outcome<number> {
   const exact = typeof cell === 'string' ? readText(cell, conventions) : readNumeric(cell, conventions.unit)
   if (!exact.ok) return exact.fault.code === 'not-a-number' ? refuse('not-a-duration', cell) : exact
   if (exact.value < 0) return refuse('negative', cell)
-  return exact.value > LIMITS.seconds ? refuse('time-too-long', cell) : accept(Math.round(exact.value))
+  return exact.value > LIMITS.seconds ? refuse('time-too-long', cell) : accept(Number(exact.value.toPrecision(12)))
 }
 
 const PERIODS: [RegExp, Seconds | undefined][] = [

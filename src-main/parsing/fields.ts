@@ -1,6 +1,15 @@
 import type { ListName, Lists } from '../domain/editing/draft.ts'
 import { newOrder } from '../domain/orders/plan.ts'
-import { newDowntime, newMachine, newProduct, newSetterShift, newShift, newTool } from '../domain/shop/shop.ts'
+import {
+  newDowntime,
+  newMachine,
+  newMachineRates,
+  newProduct,
+  newSetterShift,
+  newShift,
+  newTool,
+} from '../domain/shop/shop.ts'
+import { machineRatedBy } from '../domain/shop/machine-rates.ts'
 import type { Translated } from '../messages/language.ts'
 
 export type FieldKind =
@@ -11,6 +20,8 @@ export type FieldKind =
   | 'duration'
   /** A duration so long that a bare number is hours. */
   | 'interval'
+  /** A duration so short that a bare number is seconds, and that parts of one count. */
+  | 'cycle'
   | 'amount'
   /** A whole number, from 0. */
   | 'count'
@@ -24,18 +35,30 @@ export type FieldKind =
   | 'start'
   /** A date that, with no time, means the end of its day. */
   | 'end'
+  /** A date on the shop's wall, with no time. */
+  | 'day'
   | 'time'
   | 'days'
   | 'shift-kind'
 
-const NUMERIC_KINDS: FieldKind[] = ['duration', 'interval', 'amount', 'count', 'rate', 'percent', 'factor', 'priority']
+const NUMERIC_KINDS: FieldKind[] = [
+  'duration',
+  'interval',
+  'cycle',
+  'amount',
+  'count',
+  'rate',
+  'percent',
+  'factor',
+  'priority',
+]
 
 export function isTextKind(kind: FieldKind): boolean {
   return kind === 'text' || kind === 'machine' || kind === 'machines' || kind === 'names'
 }
 
 export function isDateKind(kind: FieldKind): boolean {
-  return kind === 'start' || kind === 'end'
+  return kind === 'start' || kind === 'end' || kind === 'day'
 }
 
 export function isNumericKind(kind: FieldKind): boolean {
@@ -50,13 +73,14 @@ export interface Field {
 
 export type FieldName<List extends ListName> = Exclude<
   keyof Lists[List],
-  'key' | 'typed' | 'attributes' | 'lastAttributes' | 'lots' | 'lot'
+  'key' | 'typed' | 'attributes' | 'lastAttributes' | 'lots' | 'lot' | 'rates' | 'holdStatus'
 >
 
 const field = (kind: FieldKind, en: string, es: string): Field => ({ kind, label: { en, es } })
 
 const lotSize = field('amount', 'Lot size', 'Tamaño de lote')
 const noPause = field('yes-no', 'No pause', 'Sin pausa')
+const date = field('day', 'Date', 'Fecha')
 
 /** The columns of each list, in the order in which they are written. */
 export const FIELDS: { [List in ListName]: Record<FieldName<List>, Field> } = {
@@ -80,6 +104,7 @@ export const FIELDS: { [List in ListName]: Record<FieldName<List>, Field> } = {
     notes: field('text', 'Notes', 'Notas'),
     lotSize,
     noPause,
+    onHold: field('yes-no', 'On hold', 'Retenida'),
   },
   machines: {
     name: field('text', 'Machine', 'Máquina'),
@@ -91,6 +116,8 @@ export const FIELDS: { [List in ListName]: Record<FieldName<List>, Field> } = {
     washEvery: field('interval', 'Wash every', 'Lavado cada'),
     washTakes: field('duration', 'Wash takes', 'Duración del lavado'),
     changeoverWashes: field('yes-no', 'Changeover counts as wash', 'El cambio cuenta como lavado'),
+    rate: field('rate', 'Rate', 'Ritmo'),
+    ownShiftsOnly: field('yes-no', 'Own shifts only', 'Solo sus turnos'),
   },
   products: {
     code: field('text', 'Product', 'Producto'),
@@ -98,13 +125,20 @@ export const FIELDS: { [List in ListName]: Record<FieldName<List>, Field> } = {
     rate: field('rate', 'Rate', 'Ritmo'),
     lotSize,
     noPause,
+    description: field('text', 'Description', 'Descripción'),
+    machines: field('machines', 'Machines', 'Máquinas'),
+    cycleTime: field('cycle', 'Cycle time', 'Tiempo de ciclo'),
+    cavities: field('count', 'Cavities', 'Cavidades'),
   },
+  // Each machine has a column too: see `rateField`.
+  rates: { name: field('text', 'Product or family', 'Producto o familia') },
   shifts: {
     days: field('days', 'Days', 'Días'),
     from: field('time', 'From', 'Desde'),
     to: field('time', 'To', 'Hasta'),
     machine: field('machine', 'Machine', 'Máquina'),
     kind: field('shift-kind', 'Kind', 'Tipo'),
+    date,
   },
   downtime: {
     from: field('start', 'From', 'Desde'),
@@ -122,6 +156,7 @@ export const FIELDS: { [List in ListName]: Record<FieldName<List>, Field> } = {
     from: field('time', 'From', 'Desde'),
     to: field('time', 'To', 'Hasta'),
     count: field('count', 'Setters', 'Preparadores'),
+    date,
   },
 }
 
@@ -144,9 +179,18 @@ export const CONFIRMATION_FIELDS = {
 
 export type ConfirmationField = keyof typeof CONFIRMATION_FIELDS
 
-/** The columns of tools, washes, unbroken runs and lots. A shop that uses none of these has none of them. */
-export function isRuleField(fieldName: string): boolean {
-  return /^(lotSize|noPause|washEvery|washTakes|changeoverWashes|tool)$/.test(fieldName)
+const OPTIONAL_FIELDS: { [List in ListName]?: FieldName<List>[] } = {
+  orders: ['lotSize', 'noPause', 'onHold'],
+  machines: ['noPause', 'washEvery', 'washTakes', 'changeoverWashes', 'rate', 'ownShiftsOnly'],
+  products: ['lotSize', 'noPause', 'description', 'machines', 'cycleTime', 'cavities'],
+  shifts: ['date'],
+  downtime: ['tool'],
+  setters: ['date'],
+}
+
+/** The columns that only a shop which uses them has. They are written last, and outlast a file that lacks them. */
+export function isOptionalField(list: ListName, fieldName: string): boolean {
+  return (OPTIONAL_FIELDS[list] as string[] | undefined)?.includes(fieldName) ?? false
 }
 
 export const LIST_NAMES = Object.keys(FIELDS) as ListName[]
@@ -155,6 +199,7 @@ export const NEW_ROW: { [List in ListName]: () => Lists[List] } = {
   orders: newOrder,
   machines: newMachine,
   products: newProduct,
+  rates: newMachineRates,
   shifts: newShift,
   downtime: newDowntime,
   tools: newTool,
@@ -181,5 +226,5 @@ export function fieldsOf(list: ListName | 'confirmations'): Record<string, Field
 }
 
 export function kindOf(list: ListName | 'confirmations', fieldName: string): FieldKind {
-  return fieldsOf(list)[fieldName]?.kind ?? 'text'
+  return fieldsOf(list)[fieldName]?.kind ?? (machineRatedBy(fieldName) === null ? 'text' : 'rate')
 }

@@ -154,6 +154,7 @@ export const HEADER_NAMES: Record<Shape, Record<string, Translated>> = {
     ),
     lotSize,
     noPause,
+    onHold: names('on hold, hold, held, ?blocked', 'retenida, retenido, ?bloqueada, ?bloqueado'),
   },
   machines: {
     name: joined(machine, names('machines, lines, ?name, ?id, ?code', 'máquinas, líneas, ?nombre, ?código')),
@@ -197,14 +198,31 @@ export const HEADER_NAMES: Record<Shape, Record<string, Translated>> = {
       'changeover counts as wash, changeover counts as a wash, changeovers count as washes, changeover washes, changeover counts as cip',
       'el cambio cuenta como lavado, los cambios cuentan como lavado, el cambio cuenta como limpieza, el cambio lava',
     ),
+    rate,
+    ownShiftsOnly: names(
+      'own shifts only, only own shifts, own shifts',
+      'solo sus turnos, turnos propios, solo turnos propios',
+    ),
   },
-  products: { code: joined(product, names('?id, ?name', '?nombre')), family, rate, lotSize, noPause },
+  products: {
+    code: joined(product, names('?id, ?name', '?nombre')),
+    family,
+    rate,
+    lotSize,
+    noPause,
+    description: names('description', 'descripción'),
+    machines: names('machines', 'máquinas'),
+    cycleTime: names('cycle time', 'tiempo de ciclo'),
+    cavities: names('cavities', 'cavidades'),
+  },
+  rates: { name: names('product or family', 'producto o familia') },
   shifts: {
     days,
     from: beginning,
     to: ending,
     machine: joined(machine, names('machines', 'máquinas')),
     kind: names('kind, ?type', '?tipo'),
+    date: names('date', 'fecha'),
   },
   downtime: {
     from: joined(beginning, names('?date, ?day', '?fecha, ?día')),
@@ -234,6 +252,7 @@ export const HEADER_NAMES: Record<Shape, Record<string, Translated>> = {
     days,
     from: beginning,
     to: ending,
+    date: names('date', 'fecha'),
     count: names(
       'setters, setter count, setters on duty, tool setters, die setters, mould setters, mold setters, setup crew, changeover crew, setup technicians, ?setter, ?fitters, ?technicians, ?mechanics, ?head count, ?count, ?crew, ?crew size, ?people, ?persons, ?staff, ?on duty, ?how many, ?number, ?quantity, ?qty',
       'preparadores, montadores, ajustadores, cambiadores, montadores de moldes, cantidad de preparadores, cantidad de montadores, ?preparador, ?montador, ?ajustador, ?técnicos, ?mecánicos, ?personas, ?personal, ?dotación, ?cantidad, ?número',

@@ -1,10 +1,13 @@
+import { startOfDay, toWall } from '../domain/calendar/time.ts'
 import type { ListName, Lists } from '../domain/editing/draft.ts'
+import { machineRatedBy, withRate } from '../domain/shop/machine-rates.ts'
 import { sameName } from '../domain/shop/names.ts'
 import { withoutTyped, type Attributes, type Row } from '../domain/shop/row.ts'
+import type { MachineRates } from '../domain/shop/shop.ts'
 import type { Fault, Outcome } from '../messages/fault.ts'
 import { accept, isEmptyValue, isSpreadsheetError, refuse, textOf, type Cell, type Conventions } from './cell.ts'
 import { parseInstant, parseTimeOfDay } from './dates.ts'
-import { parseDuration, parseInterval, parseRate } from './durations.ts'
+import { parseDuration, parseExactDuration, parseInterval, parseRate } from './durations.ts'
 import { attributeNamedBy, isDateKind, isTextKind, kindOf, NEW_ROW, type FieldKind } from './fields.ts'
 import { parseAmount, parseCount, parseFactor, parsePercent } from './numbers.ts'
 import { parseWeekdays } from './weekdays.ts'
@@ -22,19 +25,26 @@ const PARSERS: Record<FieldKind, (cell: Cell, conventions: Conventions) => Outco
   names: (cell) => accept(parseNames(cell)),
   duration: parseDuration,
   interval: parseInterval,
+  cycle: (cell, { decimalMark, cycleUnit = 's' }) => parseExactDuration(cell, { decimalMark, unit: cycleUnit }),
   count: (cell, { decimalMark }) => parseCount(cell, decimalMark),
   'yes-no': parseYesNo,
   amount: (cell, { decimalMark }) => parseAmount(cell, decimalMark),
   rate: parseRate,
   percent: (cell, { decimalMark }) => parsePercent(cell, decimalMark),
   factor: (cell, { decimalMark }) => parseFactor(cell, decimalMark),
-  priority: (cell, { decimalMark }) => parsePriority(cell, decimalMark),
+  priority: (cell, { decimalMark, priorityMeans }) => parsePriority(cell, decimalMark, priorityMeans ?? 'weight'),
   status: parseStatus,
   start: (cell, conventions) => parseInstant(cell, conventions, 'start'),
   end: (cell, conventions) => parseInstant(cell, conventions, 'end'),
+  day: parseDay,
   time: parseTimeOfDay,
   days: parseWeekdays,
   'shift-kind': parseShiftKind,
+}
+
+function parseDay(cell: Cell, conventions: Conventions): Outcome<number> {
+  const start = parseInstant(cell, conventions, 'start')
+  return start.ok ? accept(startOfDay(toWall(start.value, conventions.timeZone))) : start
 }
 
 /** A cell's value for a field of this kind; undefined where the cell is blank. */
@@ -71,7 +81,10 @@ export function assignField(
   const parsed = parseCell(kindOf(list, field), cell, conventions)
   const value = parsed.ok ? parsed.value : undefined
   const attribute = attributeNamedBy(field)
-  if (attribute === null) {
+  const rated = machineRatedBy(field)
+  if (rated !== null) {
+    fields.rates = withRate((row as MachineRates).rates, rated, (value as number | undefined) ?? null)
+  } else if (attribute === null) {
     fields[field] = value ?? blankValue(list, field)
   } else {
     const holder = list === 'machines' ? 'lastAttributes' : 'attributes'

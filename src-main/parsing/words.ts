@@ -1,18 +1,21 @@
 import type { OrderStatus } from '../domain/orders/plan.ts'
 import { nameKey } from '../domain/shop/names.ts'
-import type { Shift } from '../domain/shop/shop.ts'
+import type { PriorityMeaning, Shift } from '../domain/shop/shop.ts'
 import type { Outcome } from '../messages/fault.ts'
 import type { Language, Translated } from '../messages/language.ts'
 import { accept, plainText, refuse, textOf, type Cell, type DecimalMark } from './cell.ts'
 import { parseNumberIn } from './numbers.ts'
 
-const PRIORITIES: [RegExp, number][] = [
-  [/^(very low|muy baj[ao])$/, 0.25],
-  [/^(l|low|baj[ao]|not urgent|no urgente)$/, 0.5],
-  [/^(m|med|mid|medium|normal|standard|medi[ao])$/, 1],
-  [/^(h|hi|high|alt[ao])$/, 3],
-  [/^(urgente?|rush|critical|critic[ao]|very high|muy alt[ao]|muy urgente)$/, 5],
+const PRIORITIES: [RegExp, Record<PriorityMeaning, number>][] = [
+  [/^(very low|muy baj[ao])$/, { weight: 0.25, rank: 5 }],
+  [/^(l|low|baj[ao]|not urgent|no urgente)$/, { weight: 0.5, rank: 4 }],
+  [/^(m|med|mid|medium|normal|standard|medi[ao])$/, { weight: 1, rank: 3 }],
+  [/^(h|hi|high|alt[ao])$/, { weight: 3, rank: 2 }],
+  [/^(urgente?|rush|critical|critic[ao]|very high|muy alt[ao]|muy urgente)$/, { weight: 5, rank: 1 }],
 ]
+
+const HOLD =
+  /^((on|credit|quality|qc|material|customer)[ _-]?hold|hold|held|blocked|locked|lkd|stopped|suspended|paused|frozen|postponed|deferred|parked|(retenid|bloquead|parad|detenid|suspendid|pausad|congelad|aplazad|pospuest)[ao]|en (pausa|suspenso))$/
 
 const STATUSES: [RegExp, OrderStatus][] = [
   [
@@ -47,15 +50,24 @@ function meaningOf<Meaning>(cell: Cell, words: [RegExp, Meaning][]): Meaning | u
   return words.find(([pattern]) => pattern.test(text))?.[1]
 }
 
-/** A weight, or a word for one: low is 0.5, medium 1 like a blank, high 3 and urgent 5. */
-export function parsePriority(cell: Cell, mark: DecimalMark | null): Outcome<number> {
-  const named = meaningOf(cell, PRIORITIES)
+/** A number, or a word for one. As weights, low is 0.5, medium 1 like a blank, high 3 and urgent 5. */
+export function parsePriority(
+  cell: Cell,
+  mark: DecimalMark | null,
+  means: PriorityMeaning = 'weight',
+): Outcome<number> {
+  const named = meaningOf(cell, PRIORITIES)?.[means]
   const weight = named === undefined ? parseNumberIn(cell, cell, mark) : accept(named)
   return !weight.ok && weight.fault.code === 'not-a-number' ? refuse('not-a-priority', cell) : weight
 }
 
+/** A status that holds an order back. It says nothing of its progress. */
+export function meansHold(cell: Cell): boolean {
+  return HOLD.test(plainText(cell))
+}
+
 export function parseStatus(cell: Cell): Outcome<OrderStatus> {
-  const status = meaningOf(cell, STATUSES)
+  const status = meansHold(cell) ? 'open' : meaningOf(cell, STATUSES)
   return status ? accept(status) : refuse('not-a-status', cell)
 }
 

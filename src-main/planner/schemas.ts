@@ -5,7 +5,7 @@ import { LIMITS } from '../domain/limits.ts'
 import { ORDER_STATUSES, type MachineWash, type Order } from '../domain/orders/plan.ts'
 import { WORK_SOURCES, WORK_STATES, type WorkEntry } from '../domain/orders/work-entry.ts'
 import type { Report } from '../domain/record/reports.ts'
-import type { Downtime, Machine, Product, SetterShift, Shift, Tool } from '../domain/shop/shop.ts'
+import type { Downtime, Machine, MachineRates, Product, SetterShift, Shift, Tool } from '../domain/shop/shop.ts'
 
 const YEAR_1800 = -5_364_662_400
 const YEAR_10000 = 253_402_387_200
@@ -32,6 +32,7 @@ const timeOfDay = z.int().min(0).max(DAY).nullable()
 const lotSize = amount.default(null)
 const noPause = z.boolean().default(false)
 const days = z.array(z.int().min(1).max(7))
+const date = instant.multipleOf(DAY).nullable().default(null)
 const row = { key, typed: texts }
 
 export const order: z.ZodType<Order> = z.object({
@@ -56,6 +57,8 @@ export const order: z.ZodType<Order> = z.object({
   notes: text,
   lotSize,
   noPause,
+  onHold: z.boolean().default(false),
+  holdStatus: text.default(''),
   lots: z
     .array(
       z.object({
@@ -83,6 +86,8 @@ export const machine: z.ZodType<Machine> = z.object({
   washEvery: seconds.nullable().default(null),
   washTakes: seconds.nullable().default(null),
   changeoverWashes: z.boolean().default(true),
+  rate: amount.default(null),
+  ownShiftsOnly: z.boolean().default(false),
 })
 
 export const product: z.ZodType<Product> = z.object({
@@ -93,10 +98,21 @@ export const product: z.ZodType<Product> = z.object({
   attributes: texts,
   lotSize,
   noPause,
+  description: text.default(''),
+  machines: z.array(text).default([]),
+  cycleTime: amount.default(null),
+  cavities: z.int().min(0).nullable().default(null),
+})
+
+export const machineRates: z.ZodType<MachineRates> = z.object({
+  ...row,
+  name: text,
+  rates: z.record(text, z.number().min(0)),
 })
 
 export const shift: z.ZodType<Shift> = z.object({
   ...row,
+  date,
   days,
   from: timeOfDay,
   to: timeOfDay,
@@ -117,6 +133,7 @@ export const tool: z.ZodType<Tool> = z.object({ ...row, name: text, copies: z.in
 
 export const setterShift: z.ZodType<SetterShift> = z.object({
   ...row,
+  date,
   days,
   from: timeOfDay,
   to: timeOfDay,

@@ -5,6 +5,7 @@ import {
   EMPTY,
   isMatrix,
   NO_VALUE,
+  ruleTime,
   type SetupFactor,
   type SetupMatrix,
   type SetupTable,
@@ -17,9 +18,13 @@ export function fillFactorRow({ layers, otherwise, first }: SetupFactor, from: n
   const end = first.length + 1
   times.fill(otherwise, 1, end)[from + 1] = 0
   for (let index = layers.length - 1; index >= 0; index--) {
-    const { positionOf, rowStarts, cells, fallback } = layers[index]
+    const { positionOf, rowStarts, cells, fallback, rules } = layers[index]
     const unchanged = times[from + 1]
     if (fallback !== EMPTY) times.fill(fallback, 1, end)[from + 1] = unchanged
+    for (let to = 0; rules && to < positionOf.length; to++) {
+      const time = to === from ? EMPTY : ruleTime(layers[index], from, to)
+      if (time !== EMPTY) times[to + 1] = time
+    }
     if (positionOf[from] < 0) continue
     const start = rowStarts[positionOf[from]]
     const length = rowStarts[positionOf[from] + 1] - start

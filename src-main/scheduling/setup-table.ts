@@ -16,6 +16,22 @@ export interface SetupLayer {
   cells: Int32Array
   /** For empty pairs of different values; or EMPTY. */
   fallback: number
+  /** They come between the cells and the fallback. */
+  rules?: SetupRules | null
+}
+
+/** Times that follow from two different values. The first that is not EMPTY applies. */
+export interface SetupRules {
+  /** [value]: from any other to it, and from it to any other. */
+  to: Int32Array
+  from: Int32Array
+  /** [value]: its number, or NaN. Between two numbers, the fallback grows by `perUnit` times their difference. */
+  numbers: Float64Array
+  perUnit: number
+  /** [value]: its place on a scale, or -1. */
+  steps: Int32Array
+  up: number
+  down: number
 }
 
 /** One thing that a set-up changes, such as the family or the mould. */
@@ -47,28 +63,57 @@ export function isMatrix(table: SetupTable): table is SetupMatrix {
   return ArrayBuffer.isView(table)
 }
 
+const LONGEST_TIME = 2 ** 31 - 1
+
+export function differenceTime(base: number, perUnit: number, difference: number): number {
+  return Math.min(LONGEST_TIME, Math.round(base + perUnit * Math.abs(difference)))
+}
+
+/** What a layer says of two different values where it has no cell: as a cell would. */
+export function ruleTime({ rules, fallback }: SetupLayer, from: number, to: number): number {
+  if (!rules) return fallback
+  if (rules.to[to] !== EMPTY) return rules.to[to]
+  if (rules.from[from] !== EMPTY) return rules.from[from]
+  const difference = rules.numbers[to] - rules.numbers[from]
+  if (!Number.isNaN(difference)) return differenceTime(Math.max(0, fallback), rules.perUnit, difference)
+  const { steps } = rules
+  const along = steps[from] < 0 || steps[to] < 0 ? EMPTY : steps[to] > steps[from] ? rules.up : rules.down
+  return along === EMPTY ? fallback : along
+}
+
+export function longestByRules({ rules, fallback }: SetupLayer): number {
+  if (!rules) return 0
+  const numbers = rules.numbers.filter((number) => !Number.isNaN(number)).sort()
+  const widest = differenceTime(Math.max(0, fallback), rules.perUnit, (numbers.at(-1) ?? 0) - (numbers[0] ?? 0))
+  return Math.max(...rules.to, ...rules.from, widest, rules.up, rules.down)
+}
+
 /** A time, BARRED or UNSTATED. */
 export function factorTime({ layers, otherwise, first }: SetupFactor, from: number, to: number): number {
   if (to === NO_VALUE) return 0
   if (from === NO_VALUE) return first[to]
   for (let index = 0; index < layers.length; index++) {
-    const { positionOf, rowStarts, cells, fallback } = layers[index]
+    const { positionOf, rowStarts, cells } = layers[index]
     const row = positionOf[from]
     const column = positionOf[to]
     if (row >= 0 && column >= 0 && rowStarts[row] + column < rowStarts[row + 1]) {
       const cell = cells[rowStarts[row] + column]
       if (cell !== EMPTY) return cell
     }
-    if (fallback !== EMPTY && from !== to) return fallback
+    const time = from === to ? EMPTY : ruleTime(layers[index], from, to)
+    if (time !== EMPTY) return time
   }
   return from === to ? 0 : otherwise
 }
 
 /** The longest change to that value from any other, by the first layer that states one; else 0. */
 export function longestTimeTo({ layers }: SetupFactor, to: number): number {
-  for (const { positionOf, rowStarts, cells, fallback } of to === NO_VALUE ? [] : layers) {
+  for (const layer of to === NO_VALUE ? [] : layers) {
+    const { positionOf, rowStarts, cells, fallback, rules } = layer
     const column = positionOf[to]
     let longest = fallback
+    for (let from = 0; rules && from < positionOf.length; from++)
+      if (from !== to) longest = Math.max(longest, ruleTime(layer, from, to))
     for (let row = 0; column >= 0 && row + 1 < rowStarts.length; row++)
       if (row !== column && rowStarts[row] + column < rowStarts[row + 1])
         longest = Math.max(longest, cells[rowStarts[row] + column])

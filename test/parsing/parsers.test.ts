@@ -232,6 +232,7 @@ describe('setField', () => {
       orders: schemas.order,
       machines: schemas.machine,
       products: schemas.product,
+      rates: schemas.machineRates,
       shifts: schemas.shift,
       downtime: schemas.downtime,
       tools: schemas.tool,

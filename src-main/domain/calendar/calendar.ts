@@ -1,6 +1,6 @@
 import { sameName } from '../shop/names.ts'
-import type { Downtime, Shift, Shop } from '../shop/shop.ts'
-import { DAY, startOfDay, toInstant, toWall, weekdayOf, type Instant, type Seconds } from './time.ts'
+import type { Downtime, Shift, ShiftHours, Shop } from '../shop/shop.ts'
+import { DAY, startOfDay, toInstant, toWall, weekdayOf, type Instant, type Seconds, type WallTime } from './time.ts'
 
 /** [start, end) */
 export type Interval = [Instant, Instant]
@@ -17,9 +17,11 @@ const LAST_HORIZON = 15 * 365 * DAY
 
 export function calendarOf(shop: Shop, machine: string): Calendar {
   const applies = (row: Shift | Downtime): boolean => row.machine === '' || sameName(row.machine, machine)
+  const isApart = shop.machines.some(({ ownShiftsOnly, name }) => ownShiftsOnly && sameName(name, machine))
+  const isWorked = (shift: Shift): boolean => applies(shift) && !(isApart && shift.machine === '')
   return {
     timeZone: shop.timeZone,
-    shifts: shop.shifts.filter((shift) => applies(shift) && shift.from !== null && shift.to !== null),
+    shifts: shop.shifts.filter((shift) => isWorked(shift) && shift.from !== null && shift.to !== null),
     downtime: shop.downtime.filter(
       (stop) => (stop.machine !== '' || stop.tool === '') && applies(stop) && stop.from !== null,
     ),
@@ -31,23 +33,22 @@ export function isRoundTheClock(calendar: Calendar): boolean {
 }
 
 /** Each occurrence of the shifts that touches [from, to), in order of start and not merged. */
-export function shiftOccurrences(
-  shifts: readonly Pick<Shift, 'days' | 'from' | 'to'>[],
-  zone: string,
-  from: Instant,
-  to: Instant,
-): Interval[] {
+export function shiftOccurrences(shifts: readonly ShiftHours[], zone: string, from: Instant, to: Instant): Interval[] {
   const occurrences: Interval[] = []
-  const lastDay = toWall(to, zone)
-  for (let day = startOfDay(toWall(from, zone)) - DAY; day <= lastDay; day += DAY) {
-    const weekday = weekdayOf(day)
-    for (const shift of shifts) {
-      if (shift.from === null || shift.to === null || !shift.days.includes(weekday)) continue
-      const start = toInstant(day + shift.from, zone)
-      const end = toInstant(day + shift.to + (shift.to <= shift.from ? DAY : 0), zone)
-      if (end > from && start < to) occurrences.push([start, end])
-    }
+  const add = (shift: ShiftHours, day: WallTime): void => {
+    if (shift.from === null || shift.to === null) return
+    const start = toInstant(day + shift.from, zone)
+    const end = toInstant(day + shift.to + (shift.to <= shift.from ? DAY : 0), zone)
+    if (end > from && start < to) occurrences.push([start, end])
   }
+  const [firstDay, lastDay] = [startOfDay(toWall(from, zone)) - DAY, toWall(to, zone)]
+  const weekly = shifts.filter(({ date }) => date === null)
+  for (let day = firstDay; day <= lastDay && weekly.length > 0; day += DAY) {
+    const weekday = weekdayOf(day)
+    for (const shift of weekly) if (shift.days.includes(weekday)) add(shift, day)
+  }
+  for (const shift of shifts)
+    if (shift.date !== null && shift.date >= firstDay && shift.date <= lastDay) add(shift, shift.date)
   return occurrences.sort((a, b) => a[0] - b[0])
 }
 
@@ -68,13 +69,20 @@ export function offIntervals(calendar: Calendar, from: Instant, to: Instant): In
 
 /** Working intervals from `from`, far enough to hold `work` after `latest`, or all there is if it never fits. */
 export function intervalsToHold(calendar: Calendar, from: Instant, latest: Instant, work: Seconds): Interval[] {
-  const closes = Math.min(...calendar.downtime.map((stop) => (stop.to === null ? stop.from! : Infinity)))
+  const stopsForGood = calendar.downtime.map((stop) => (stop.to === null ? stop.from! : Infinity))
+  const closes = Math.min(...stopsForGood, lastShiftEnd(calendar))
   for (let horizon = FIRST_HORIZON; ; horizon *= 3) {
     const to = Math.min(latest + horizon, from + LAST_HORIZON)
     const intervals = workingIntervals(calendar, from, to)
     const held = intervals.reduce((sum, [start, end]) => sum + Math.max(0, end - Math.max(start, latest)), 0)
     if (held > work || to >= closes || to === from + LAST_HORIZON) return intervals
   }
+}
+
+/** A time by which the last shift is over, if all are on given dates. */
+function lastShiftEnd({ shifts }: Calendar): Instant {
+  const dates = shifts.flatMap(({ kind, date }) => (kind === 'work' ? (date ?? Infinity) : []))
+  return dates.length > 0 ? dates.reduce((last, date) => Math.max(last, date)) + 3 * DAY : Infinity
 }
 
 export function gapsBetween(intervals: readonly Interval[], from: Instant, to: Instant): Interval[] {

@@ -1,6 +1,6 @@
 import type { Shop } from '../shop/shop.ts'
 import { shiftOccurrences, type Calendar, type Interval } from './calendar.ts'
-import { DAY, type Instant } from './time.ts'
+import { DAY, type Instant, type WallTime } from './time.ts'
 
 type Crewed = Pick<Shop, 'setters' | 'timeZone'>
 
@@ -21,7 +21,10 @@ export function headCounts({ setters, timeZone }: Crewed, from: Instant, to: Ins
 }
 
 export function mostSetters({ setters }: Pick<Shop, 'setters'>): number {
-  return Math.max(0, ...headCounts({ setters, timeZone: 'UTC' }, 0, 8 * DAY).map(([, count]) => count))
+  const mostAround = (day: WallTime, days: number): number =>
+    Math.max(0, ...headCounts({ setters, timeZone: 'UTC' }, day, day + days * DAY).map(([, count]) => count))
+  const dates = new Set(setters.flatMap(({ date }) => date ?? []))
+  return Math.max(mostAround(0, 8), ...[...dates].map((date) => mostAround(date, 2)))
 }
 
 /** The hours of each setter. The k-th is on duty whenever at least k are. */

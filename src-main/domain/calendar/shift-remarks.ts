@@ -1,17 +1,24 @@
 import { fault, type Fault } from '../../messages/fault.ts'
 import { sameName } from '../shop/names.ts'
-import type { Shift } from '../shop/shop.ts'
+import type { Shift, Shop } from '../shop/shop.ts'
 import { workingIntervals } from './calendar.ts'
 import { DAY, type Seconds } from './time.ts'
 
 /** Rows that are valid, but hardly do what the planner meant. */
-export function shiftRemarks(shifts: readonly Shift[]): Fault[] {
-  const complete = shifts.filter(({ days, from, to }) => days.length > 0 && from !== null && to !== null)
+export function shiftRemarks({ shifts, machines }: Pick<Shop, 'shifts' | 'machines'>): Fault[] {
+  const complete = shifts.filter(
+    ({ date, days, from, to }) => date === null && days.length > 0 && from !== null && to !== null,
+  )
   const shopWork = complete.filter(({ kind, machine }) => kind === 'work' && machine === '')
   const shopHours = weeklyWork(shopWork)
   return complete.flatMap((shift) => {
+    const isApart = machines.some(({ ownShiftsOnly, name }) => ownShiftsOnly && sameName(name, shift.machine))
     const isIdle =
-      shift.kind === 'work' && shift.machine !== '' && shopWork.length > 0 && isWithinShop(shift, complete, shopHours)
+      !isApart &&
+      shift.kind === 'work' &&
+      shift.machine !== '' &&
+      shopWork.length > 0 &&
+      isWithinShop(shift, complete, shopHours)
     const cause = isIdle
       ? fault('shift-adds-nothing', { machine: shift.machine })
       : shift.kind === 'break' && missesNight(shift, complete) && fault('break-after-midnight')

@@ -3,6 +3,7 @@ import type { Seconds } from '../calendar/time.ts'
 import { LIMITS } from '../limits.ts'
 import { distinctNames, nameKey, sameName } from '../shop/names.ts'
 import { newKey } from '../shop/row.ts'
+import { hasRules, labelsInRules, NO_RULES, withRuleLabels, type ChangeoverRules } from './rules.ts'
 
 export const FORBIDDEN = 'X'
 
@@ -27,12 +28,13 @@ export interface ChangeoverTable {
   attribute: string
   /** Blank is every machine. A machine's own table comes first; its blanks fall back on the shop's. */
   machine: string
-  /** `differs` has no matrix: any change takes the default time. */
+  /** `differs` has no matrix and no rules: any change takes the default time. */
   mode: 'matrix' | 'differs'
   /** The default for empty pairs. */
   fallback: Seconds | null
   /** In a shop that has setters: a set-up to which it adds any time takes one. */
   needsSetter: boolean
+  rules: ChangeoverRules
   rows: ChangeoverRow[]
 }
 
@@ -51,7 +53,7 @@ export interface CellEdit {
 
 export function newChangeoverTable(fields: Partial<ChangeoverTable> = {}): ChangeoverTable {
   const blank = { basis: 'family', attribute: '', machine: '', mode: 'matrix', fallback: null } as const
-  return { key: newKey(), ...blank, needsSetter: true, rows: [], ...fields }
+  return { key: newKey(), ...blank, needsSetter: true, rules: NO_RULES, rows: [], ...fields }
 }
 
 /** Tables with one subject state the same kind of change, for the shop or for single machines. */
@@ -71,7 +73,11 @@ export function isTwin(a: TableSubject, b: TableSubject): boolean {
 }
 
 export function isBlankTable(table: ChangeoverTable): boolean {
-  return table.fallback === null && table.rows.every((row) => row.startup === null && row.cells.every(isBlank))
+  return (
+    table.fallback === null &&
+    !hasRules(table.rules) &&
+    table.rows.every((row) => row.startup === null && row.cells.every(isBlank))
+  )
 }
 
 function isBlank(cell: ChangeoverCell): boolean {
@@ -88,6 +94,11 @@ export function withLabels(table: ChangeoverTable, labels: readonly string[]): C
   const added = distinctNames(labels).filter((label) => !known.has(nameKey(label)))
   if (added.length === 0) return table
   return { ...table, rows: [...table.rows, ...added.map((label) => ({ label, startup: null, cells: [] }))] }
+}
+
+/** Sets the rules, adding the labels that the table lacks. */
+export function withRules(table: ChangeoverTable, rules: ChangeoverRules): ChangeoverTable {
+  return { ...withLabels(table, labelsInRules(rules)), rules }
 }
 
 /** Sets cells, adding the labels that the table lacks. Rows that are not touched keep their identity. */
@@ -122,7 +133,7 @@ export function withoutLabels(table: ChangeoverTable, labels: readonly string[])
   const rows = table.rows
     .filter((_, position) => stays[position])
     .map((row) => ({ ...row, cells: row.cells.filter((_, column) => stays[column]) }))
-  return { ...table, rows }
+  return { ...table, rows, rules: withRuleLabels(table.rules, (label) => (removed.has(nameKey(label)) ? null : label)) }
 }
 
 /** Fills each empty pair with the time of the opposite direction. */

@@ -13,7 +13,6 @@ import {
   type LabelKind,
 } from './changeover-table.ts'
 import { Subject } from './subject.ts'
-import { longestTimeIn } from './table-cells.ts'
 
 /** What a machine is set up for. */
 export interface Setting {
@@ -46,14 +45,6 @@ export function tablesInUse(shop: Shop): ChangeoverTable[] {
   return shop.changeovers.length > 0 ? shop.changeovers : [newChangeoverTable({ key: '' })]
 }
 
-/** No changeover on any machine takes longer. */
-export function longestChangeover(shop: Shop): Seconds {
-  const bySubject = new Map<string, Seconds>()
-  for (const table of tablesInUse(shop))
-    bySubject.set(subjectOf(table), Math.max(bySubject.get(subjectOf(table)) ?? 0, longestTimeIn(table)))
-  return [...bySubject.values()].reduce((total, time) => combined(shop.combine === 'sum', total, time), 0)
-}
-
 /** The changeovers of a shop between a known set of settings. Classify every setting first, then ask for times. */
 export class Changeovers {
   private readonly isSum: boolean
@@ -76,6 +67,11 @@ export class Changeovers {
     if (!this.classes.has(signature))
       this.classes.set(signature, { label: distinctNames(labels).join(' · '), values, lotsOf })
     return this.classes.get(signature)!
+  }
+
+  /** No changeover between these settings takes longer, on any machine. */
+  longest(): Seconds {
+    return this.subjects.reduce((total, subject) => combined(this.isSum, total, subject.longest()), 0)
   }
 
   /** Machines with no table of their own share one object. */

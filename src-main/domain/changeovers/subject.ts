@@ -1,7 +1,17 @@
-import { EMPTY, NO_VALUE, UNSTATED, type SetupFactor, type SetupLayer } from '../../scheduling/setup-table.ts'
+import {
+  EMPTY,
+  longestByRules,
+  NO_VALUE,
+  UNSTATED,
+  type SetupFactor,
+  type SetupLayer,
+  type SetupRules,
+} from '../../scheduling/setup-table.ts'
+import type { Seconds } from '../calendar/time.ts'
 import { cachedNameKey, nameKey } from '../shop/names.ts'
 import type { ChangeoverTable } from './changeover-table.ts'
-import { cellsOf, numberOfCell, rowsInUse } from './table-cells.ts'
+import { hasRules, numberInLabel, type Wildcard } from './rules.ts'
+import { cellsOf, numberOfCell, rowsInUse, rulesInUse } from './table-cells.ts'
 
 /** One kind of change, with its tables and the values in use. Number them all before asking for times. */
 export class Subject {
@@ -51,6 +61,13 @@ export class Subject {
     return this.factors.get(signature)!
   }
 
+  /** No change between the values in use takes longer, on any machine. */
+  longest(): Seconds {
+    const longestIn = (table: ChangeoverTable): Seconds =>
+      Math.max(cellsOf(table).longest, table.fallback ?? 0, longestByRules(this.layerOf(table)))
+    return Math.max(0, ...this.tables.map(longestIn))
+  }
+
   private layerOf(table: ChangeoverTable): SetupLayer {
     if (!this.layers.has(table)) {
       const positionOf = new Int32Array(this.labels.length).fill(-1)
@@ -59,16 +76,50 @@ export class Subject {
         if (value !== undefined) positionOf[value] = position
       })
       const { rowStarts, cells } = cellsOf(table)
-      this.layers.set(table, { positionOf, rowStarts, cells, fallback: table.fallback ?? EMPTY })
+      this.layers.set(table, {
+        positionOf,
+        rowStarts,
+        cells,
+        fallback: table.fallback ?? EMPTY,
+        rules: this.rulesOf(table),
+      })
     }
     return this.layers.get(table)!
+  }
+
+  private rulesOf(table: ChangeoverTable): SetupRules | null {
+    const rules = rulesInUse(table)
+    if (!hasRules(rules)) return null
+    const byValue = (entries: [label: string, number: number][], blank: number): Int32Array => {
+      const numbers = new Map(entries.map(([label, number]) => [this.keyOf(label), number]))
+      return Int32Array.from(this.labels, (label) => numbers.get(this.keyOf(label)) ?? blank)
+    }
+    const timesOf = (wildcards: Wildcard[]): Int32Array =>
+      byValue(
+        wildcards.map(({ label, value }) => [label, numberOfCell(value)]),
+        EMPTY,
+      )
+    return {
+      to: timesOf(rules.to),
+      from: timesOf(rules.from),
+      numbers: Float64Array.from(this.labels, (label) => (rules.perUnit === null ? NaN : numberInLabel(label))),
+      perUnit: rules.perUnit ?? 0,
+      steps: byValue(
+        rules.scale.map((label, step) => [label, step]),
+        -1,
+      ),
+      up: rules.up ?? EMPTY,
+      down: rules.down ?? EMPTY,
+    }
   }
 
   /** From the last table to the first, so that the first one to state a time has the word. */
   private firstSetups(tables: ChangeoverTable[]): Int32Array {
     const first = new Int32Array(this.labels.length)
     for (const table of tables.toReversed()) {
-      this.layerOf(table).positionOf.forEach((position, value) => {
+      const { positionOf, rules } = this.layerOf(table)
+      rules?.to.forEach((time, value) => time !== EMPTY && (first[value] = time))
+      positionOf.forEach((position, value) => {
         if (position < 0) return
         const row = table.rows[position]
         const cell = (table.basis === 'order' ? row.cells[position] : null) ?? row.startup

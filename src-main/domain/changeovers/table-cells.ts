@@ -1,6 +1,7 @@
 import { BARRED, EMPTY, UNSTATED, type SetupLayer } from '../../scheduling/setup-table.ts'
 import type { Seconds } from '../calendar/time.ts'
 import { FORBIDDEN, type ChangeoverCell, type ChangeoverRow, type ChangeoverTable } from './changeover-table.ts'
+import { NO_RULES, type ChangeoverRules } from './rules.ts'
 
 /** A matrix's cells as numbers. */
 export interface TableCells extends Pick<SetupLayer, 'rowStarts' | 'cells'> {
@@ -15,6 +16,10 @@ export function rowsInUse(table: ChangeoverTable): ChangeoverRow[] {
   return table.mode === 'matrix' ? table.rows : NO_ROWS
 }
 
+export function rulesInUse(table: ChangeoverTable): ChangeoverRules {
+  return table.mode === 'matrix' ? table.rules : NO_RULES
+}
+
 /** Worked out once for a table, however many machines and runs use it. */
 export function cellsOf(table: ChangeoverTable): TableCells {
   const rows = rowsInUse(table)
@@ -26,10 +31,6 @@ export function cellsOf(table: ChangeoverTable): TableCells {
 export function numberOfCell(cell: ChangeoverCell): number {
   if (typeof cell === 'number') return cell
   return cell === null ? EMPTY : cell === FORBIDDEN ? BARRED : UNSTATED
-}
-
-export function longestTimeIn(table: ChangeoverTable): Seconds {
-  return Math.max(cellsOf(table).longest, table.fallback ?? 0)
 }
 
 function numbered(rows: readonly ChangeoverRow[]): TableCells {

@@ -44,7 +44,7 @@ export function dependentsOf(draft: Draft, referents: Referents): Dependents {
   }
 
   if (referents.list === 'changeovers') {
-    const recipeOf = recipeFinder(shop.products)
+    const recipeOf = recipeFinder(shop)
     const isUsed = (family: string, attributes: Order['attributes'], orderId = ''): boolean =>
       isNamed(labelIn(referents, { orderId, family, attributes }))
     return {
@@ -69,6 +69,9 @@ export function dependentsOf(draft: Draft, referents: Referents): Dependents {
       [pinnedMachine, ...machines, ...lots.map((lot) => lot.pinnedMachine)].some(isNamed),
     ),
     stranded: count(draft.plan.orders, (order) => !isDone(order) && isStranded(order)),
+    products:
+      count(shop.products, ({ machines }) => machines.some(isNamed)) +
+      count(shop.rates, ({ rates }) => Object.keys(rates).some(isNamed)),
     shifts: count(shop.shifts, isOwned),
     stops: count(shop.downtime, isOwned),
     tables: count(shop.changeovers, isOwned),

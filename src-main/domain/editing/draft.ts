@@ -6,7 +6,7 @@ import { LIMITS } from '../limits.ts'
 import { countLots } from '../orders/lots.ts'
 import type { MachineState, Order, Plan } from '../orders/plan.ts'
 import type { WorkEntry } from '../orders/work-entry.ts'
-import type { Downtime, Machine, Product, SetterShift, Shift, Shop, Tool } from '../shop/shop.ts'
+import type { Downtime, Machine, MachineRates, Product, SetterShift, Shift, Shop, Tool } from '../shop/shop.ts'
 import { sum } from '../sum.ts'
 
 /** What the planner is editing: the shop and the open plan. An edit is a pure function from one to the next. */
@@ -21,6 +21,7 @@ export interface Lists {
   orders: Order
   machines: Machine
   products: Product
+  rates: MachineRates
   shifts: Shift
   downtime: Downtime
   tools: Tool

@@ -5,16 +5,17 @@ import { lotSizeFinder } from '../orders/lots.ts'
 import { isDone, type Order } from '../orders/plan.ts'
 import { recipeFinder } from '../orders/recipe.ts'
 import { indexByName, nameKey, sameName } from '../shop/names.ts'
+import { machineRatedBy, rateField } from '../shop/machine-rates.ts'
 import { withoutTyped } from '../shop/row.ts'
 import type { Product } from '../shop/shop.ts'
 import { allPlans, patched, patchedEverywhere, withRows, type Draft } from './draft.ts'
-import { renameLabels, renamer, type Renames } from './renames.ts'
+import { renameLabels, renamer, withRowsRenamed, type Renames } from './renames.ts'
 import type { NameChanges } from './row-names.ts'
 
 const FAMILIES: LabelKind = { basis: 'family', attribute: '' }
 const ORDERS: LabelKind = { basis: 'order', attribute: '' }
 
-/** A removed machine's own rows go with it. An order that can run nowhere else keeps its name, and so is marked. */
+/** A removed machine's own rows go with it. What can run nowhere else keeps its name, and so is marked. */
 export function followMachines(draft: Draft, changes: NameChanges): Draft {
   const rename = renamerOf(changes)
   const gone = new Set(changes.removed.map(nameKey))
@@ -27,9 +28,20 @@ export function followMachines(draft: Draft, changes: NameChanges): Draft {
     )
   }
   const { shifts, downtime, changeovers } = draft.shop
-  const shop = { shifts: owned(shifts), downtime: owned(downtime), changeovers: owned(changeovers) }
+  const left = (names: string[]): string[] => (names.some(stays) ? names.filter(stays) : names)
+  const products = patched(draft.shop.products, ({ machines }) => ({ machines: left(machines).map(rename) }))
+  const rates = patched(draft.shop.rates, (row) => ({
+    rates: Object.fromEntries(left(Object.keys(row.rates)).map((name) => [rename(name), row.rates[name]])),
+    typed: Object.fromEntries(
+      Object.entries(row.typed).flatMap(([field, text]) => {
+        const name = machineRatedBy(field)
+        return name === null ? [[field, text]] : stays(name) ? [[rateField(rename(name)), text]] : []
+      }),
+    ),
+  }))
+  const shop = { shifts: owned(shifts), downtime: owned(downtime), changeovers: owned(changeovers), products, rates }
   return patchedEverywhere(draft, shop, ({ machines, pinnedMachine, lots }) => ({
-    machines: (machines.some(stays) ? machines.filter(stays) : machines).map(rename),
+    machines: left(machines).map(rename),
     pinnedMachine: rename(pinnedMachine),
     lots: lots.map((lot) => ({ ...lot, pinnedMachine: rename(lot.pinnedMachine) })),
   }))
@@ -39,21 +51,23 @@ export function followMachines(draft: Draft, changes: NameChanges): Draft {
 export function followProducts(draft: Draft, before: Product[], changes: NameChanges): Draft {
   const rename = renamerOf(changes)
   const gone = new Set(changes.removed.map(nameKey))
-  const [recipeOf, recipeAlone] = [recipeFinder(before), recipeFinder([])]
+  const [recipeOf, recipeAlone] = [before, []].map((products) => recipeFinder({ ...draft.shop, products }))
   const lotSizeOf = lotSizeFinder({ products: before })
+  const families = new Set(before.map(({ family }) => nameKey(family)))
+  const isSharedFamily = (name: string): boolean => families.has(nameKey(name))
   const followed = patchedEverywhere(
     draft,
-    {},
+    { rates: withRowsRenamed(draft.shop.rates, (name) => (isSharedFamily(name) ? name : rename(name))) },
     (order): Partial<Order> => {
       const product = rename(order.product)
       if (!gone.has(nameKey(order.product)))
         return product === order.product ? {} : { product, typed: withoutTyped(order, 'product') }
-      const { family, attributes, rate, noPause } = recipeOf(order)
+      const { family, attributes, rate, machines, noPause } = recipeOf(order)
       const lotSize = lotSizeOf(order) ?? order.lotSize
       const alone = recipeAlone({ ...order, product })
       if (
-        JSON.stringify([family, attributes, rate, noPause, lotSize]) ===
-        JSON.stringify([alone.family, alone.attributes, alone.rate, alone.noPause, order.lotSize])
+        JSON.stringify([family, attributes, rate, machines, noPause, lotSize]) ===
+        JSON.stringify([alone.family, alone.attributes, alone.rate, alone.machines, alone.noPause, order.lotSize])
       )
         return { product }
       // Finished work is history, and still tells what its machine ran last.
@@ -94,7 +108,7 @@ function followOwnFamilies(draft: Draft, renames: Renames): Draft {
 
 function familyKeys(draft: Draft): Set<string> {
   const { machines, products, changeovers } = draft.shop
-  const recipeOf = recipeFinder(products)
+  const recipeOf = recipeFinder(draft.shop)
   const names = new Set([
     ...changeovers.flatMap(({ basis, rows }) => (basis === 'family' ? rows.map(({ label }) => label) : [])),
     ...machines.flatMap(({ lastFamily, families }) => [lastFamily, ...families]),

@@ -1,6 +1,7 @@
 // Rows refer to each other by name, so a rename rewrites every reference, in every plan.
 import { FaultError } from '../../messages/fault.ts'
 import { subjectOf, withoutLabels, type ChangeoverTable, type LabelKind } from '../changeovers/changeover-table.ts'
+import { labelsInRules, withRuleLabels } from '../changeovers/rules.ts'
 import { cachedNameKey, distinctNames, nameKey, sameName } from '../shop/names.ts'
 import { attributesOf, type Attributes } from '../shop/row.ts'
 import type { Shop } from '../shop/shop.ts'
@@ -45,9 +46,11 @@ export function renameLabels(before: Draft, subject: LabelKind, renames: Renames
     families: distinctNames(machine.families.map(rename)),
   }))
   const products = patched(shop.products, (product) => ({ family: familyOr(product.family, product.code) }))
+  // A row of rates that has a product's name is that product's.
+  const rates = withRowsRenamed(shop.rates, (name) => (listed.has(nameKey(name)) ? name : rename(name)))
   return patchedEverywhere(
     draft,
-    { changeovers, machines, products },
+    { changeovers, machines, products, rates },
     (order) => ({
       family: familyOr(order.family, listed.has(nameKey(order.product)) ? '' : order.product),
     }),
@@ -55,25 +58,32 @@ export function renameLabels(before: Draft, subject: LabelKind, renames: Renames
   )
 }
 
-/** In a merge, the name that stays keeps its own count of copies, if it is listed. */
+/** In a merge, the name that stays keeps its own row, if it has one. */
+export function withRowsRenamed<Named extends { name: string }>(
+  rows: Named[],
+  rename: (name: string) => string,
+): Named[] {
+  const staying = new Set(rows.flatMap(({ name }) => (sameName(rename(name), name) ? nameKey(name) : [])))
+  const kept = rows.filter(({ name }) => sameName(rename(name), name) || !staying.has(nameKey(rename(name))))
+  return patched(kept.length < rows.length ? kept : rows, ({ name }) => ({ name: rename(name) }) as Partial<Named>)
+}
+
 function withToolsRenamed(draft: Draft, subject: LabelKind, renames: Renames): Draft {
   const { shop } = draft
   if (!shop.toolKind || subjectOf(shop.toolKind) !== subjectOf(subject)) return draft
   const rename = renamer(renames)
-  const staying = new Set(shop.tools.flatMap(({ name }) => (sameName(rename(name), name) ? nameKey(name) : [])))
-  const kept = shop.tools.filter(({ name }) => sameName(rename(name), name) || !staying.has(nameKey(rename(name))))
-  const tools = patched(kept.length < shop.tools.length ? kept : shop.tools, ({ name }) => ({ name: rename(name) }))
+  const tools = withRowsRenamed(shop.tools, rename)
   const downtime = patched(shop.downtime, ({ tool }) => ({ tool: rename(tool) }))
   return { ...draft, shop: { ...shop, tools, downtime } }
 }
 
 /** Whether any table of that kind states a time to or from the label. */
 export function hasTimes({ changeovers }: Shop, subject: LabelKind, label: string): boolean {
-  return changeovers.some(({ rows, ...table }) => {
+  return changeovers.some(({ rows, rules, ...table }) => {
     const position = subjectOf(table) === subjectOf(subject) ? rows.findIndex((row) => sameName(row.label, label)) : -1
     if (position < 0) return false
     const cells = [rows[position].startup, ...rows[position].cells, ...rows.map((row) => row.cells[position] ?? null)]
-    return cells.some((cell) => cell !== null)
+    return cells.some((cell) => cell !== null) || labelsInRules(rules).some((other) => sameName(other, label))
   })
 }
 
@@ -86,7 +96,7 @@ function withLabelsRenamed(shop: Shop, subject: LabelKind, renames: Renames): Ch
     if (subjectOf(table) !== subjectOf(subject)) return table
     const kept = withoutLabels(table, dropped)
     const rows = patched(kept.rows, ({ label }) => ({ label: rename(label) }))
-    return rows === table.rows ? table : { ...table, rows }
+    return rows === table.rows ? table : { ...table, rows, rules: withRuleLabels(kept.rules, rename) }
   })
 }
 

@@ -3,10 +3,10 @@ import { subjectOf, type ChangeoverTable } from '../changeovers/changeover-table
 import { tablesInUse } from '../changeovers/changeovers.ts'
 import { LIMITS } from '../limits.ts'
 import type { Order } from '../orders/plan.ts'
-import { recipeFinder } from '../orders/recipe.ts'
+import { leastDuration, productRate, recipeFinder } from '../orders/recipe.ts'
 import { indexByName, nameKey } from '../shop/names.ts'
 import type { Row } from '../shop/row.ts'
-import type { Downtime, Machine, Product, SetterShift, Shift, Shop, Tool } from '../shop/shop.ts'
+import type { Downtime, Machine, MachineRates, Product, SetterShift, Shift, Shop, Tool } from '../shop/shop.ts'
 
 /** What is wrong with a row's cells, by field. */
 export type RowFaults = Record<string, Fault>
@@ -57,11 +57,18 @@ function machineNamesCheck(shop: Shop): (field: string, names: readonly string[]
   }
 }
 
+/** Whether the shop can time an order by its quantity. */
+export function hasRates({ products, rates, machines }: Shop): boolean {
+  return (
+    rates.length > 0 || products.some((one) => productRate(one) !== null) || machines.some(({ rate }) => rate !== null)
+  )
+}
+
 export function orderCheck(shop: Shop, orders: readonly Order[]): RowCheck<Order> {
   const checkProduct = productGoneCheck(shop)
   const checkId = nameCheck(orders, 'id')
   const checkMachines = machineNamesCheck(shop)
-  const recipeOf = recipeFinder(shop.products)
+  const recipeOf = recipeFinder(shop)
   const familyTables = tablesInUse(shop).filter((table) => table.basis === 'family')
   const needsFamily =
     familyTables.length > 0 &&
@@ -69,7 +76,7 @@ export function orderCheck(shop: Shop, orders: readonly Order[]): RowCheck<Order
     (familyTables.some((table) => table.rows.length > 0) || orders.some((order) => order.family || order.product))
 
   const usesRates =
-    [...shop.products, ...orders].some(({ rate }) => rate !== null) || orders.every(({ duration }) => duration === null)
+    hasRates(shop) || orders.some(({ rate }) => rate !== null) || orders.every(({ duration }) => duration === null)
 
   const products = indexByName(shop.products, ({ code }) => code)
   const lackOfRate = ({ product, rate }: Order): RowFaults =>
@@ -78,14 +85,17 @@ export function orderCheck(shop: Shop, orders: readonly Order[]): RowCheck<Order
       : { rate: fault('rate-missing') }
 
   return (order) => {
-    const { family, duration } = recipeOf(order)
+    const recipe = recipeOf(order)
+    const [family, duration] = [recipe.family, leastDuration(recipe, shop.machines)]
     const faults = {
       ...checkId(order),
       ...checkMachines('machines', order.machines),
       ...checkMachines('pinnedMachine', [order.pinnedMachine]),
     }
     if (needsFamily && family === '') faults.family = fault('family-missing')
-    if (duration === null && order.quantity !== null && usesRates) Object.assign(faults, lackOfRate(order))
+    if (duration === null && order.quantity !== null && recipe.rates)
+      faults.rate = fault('no-rated-machine', { name: order.product || family })
+    else if (duration === null && order.quantity !== null && usesRates) Object.assign(faults, lackOfRate(order))
     else if (duration === null) faults.duration = fault('duration-missing')
     else if (duration > LIMITS.seconds) faults.duration = fault('duration-too-long')
     if (order.done && order.quantity === null) faults.done = fault('done-without-quantity')
@@ -111,7 +121,13 @@ export function toolCheck(shop: Shop): RowCheck<Tool> {
 
 export function productCheck(shop: Shop): RowCheck<Product> {
   const checkCode = nameCheck(shop.products, 'code')
-  return (product) => withUnreadable(product, checkCode(product))
+  const checkMachines = machineNamesCheck(shop)
+  return (product) => withUnreadable(product, { ...checkCode(product), ...checkMachines('machines', product.machines) })
+}
+
+export function ratesCheck(shop: Shop): RowCheck<MachineRates> {
+  const checkName = nameCheck(shop.rates, 'name')
+  return (row) => withUnreadable(row, checkName(row))
 }
 
 export function shiftCheck(shop: Shop): RowCheck<Shift> {
@@ -123,9 +139,9 @@ export function setterCheck(): RowCheck<SetterShift> {
   return (shift) => withUnreadable(shift, hoursFaults(shift))
 }
 
-function hoursFaults({ days, from, to }: Shift | SetterShift): RowFaults {
+function hoursFaults({ date, days, from, to }: Shift | SetterShift): RowFaults {
   const faults: RowFaults = {}
-  if (days.length === 0) faults.days = fault('days-missing')
+  if (days.length === 0 && date === null) faults.days = fault('days-missing')
   if (from === null) faults.from = fault('time-missing')
   if (to === null) faults.to = fault('time-missing')
   return faults

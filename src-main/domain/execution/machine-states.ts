@@ -36,7 +36,7 @@ export function withStatesOf({ machines }: Shop, plan: Plan): Plan {
 
 /** The shop with each machine set up as the record leaves it, or for the started order that it goes on with. A tool that has gone to another machine is off it. */
 export function settingsAfter({ shop, plan }: Draft): Shop {
-  const recipeOf = recipeFinder(shop.products)
+  const recipeOf = recipeFinder(shop)
   const entries = inTurn(plan.record.filter(isOnMachine).filter(hasRun))
   const last = new Map(entries.map((entry) => [entry.machineKey, entry]))
   const recorded = new Set(plan.record.map(({ orderKey }) => orderKey))

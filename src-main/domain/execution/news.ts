@@ -1,6 +1,6 @@
 import type { Draft } from '../editing/draft.ts'
 import { isDone, type Order } from '../orders/plan.ts'
-import { recipeFinder } from '../orders/recipe.ts'
+import { leastDuration, recipeFinder } from '../orders/recipe.ts'
 import type { Followed } from '../record/followed.ts'
 import type { Origin } from '../schedule/schedule.ts'
 import { distinctNames, sameName } from '../shop/names.ts'
@@ -40,8 +40,16 @@ export function newsSince({ input, timeline }: Followed, { shop, plan }: Draft):
   }
 }
 
-function termsReader({ products }: Shop): (order: Order) => string {
-  const recipeOf = recipeFinder(products)
+function termsReader(shop: Shop): (order: Order) => string {
+  const recipeOf = recipeFinder(shop)
   return (order) =>
-    [recipeOf(order).duration, order.quantity, order.due, order.release, order.priority, order.machines.length].join()
+    [
+      leastDuration(recipeOf(order), shop.machines),
+      order.onHold,
+      order.quantity,
+      order.due,
+      order.release,
+      order.priority,
+      order.machines.length,
+    ].join()
 }

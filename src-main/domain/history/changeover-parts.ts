@@ -1,6 +1,7 @@
 import type { Seconds } from '../calendar/time.ts'
-import { labelPositions, subjectOf, type ChangeoverTable } from '../changeovers/changeover-table.ts'
+import { subjectOf, type ChangeoverTable } from '../changeovers/changeover-table.ts'
 import { labelIn, tablesInUse, type Setting } from '../changeovers/changeovers.ts'
+import { timeSourceFinder, type TimeSourceFinder } from '../changeovers/time-source.ts'
 import { cachedNameKey } from '../shop/names.ts'
 import type { Shop } from '../shop/shop.ts'
 
@@ -23,24 +24,17 @@ export function partsFinder(shop: Shop): PartsFinder {
   const tables = tablesInUse(shop)
   const subjects = [...new Set(tables.map(subjectOf))].map((one) => tables.filter((table) => subjectOf(table) === one))
   const hasDefault = tables.some(({ basis, fallback }) => basis === 'family' && fallback !== null)
-  const positions = new Map<ChangeoverTable, Map<string, number>>()
-
-  function positionIn(table: ChangeoverTable, label: string): number {
-    if (table.mode === 'differs') return -1
-    if (!positions.has(table)) positions.set(table, labelPositions(table))
-    return positions.get(table)!.get(keyOf(label)) ?? -1
-  }
+  const finders = new Map<ChangeoverTable, TimeSourceFinder>()
 
   function partIn(layers: ChangeoverTable[], from: string, to: string): ChangeoverPart[] {
     const isChange = keyOf(from) !== keyOf(to)
     for (const table of layers) {
-      const column = positionIn(table, to)
-      const first = (table.basis === 'order' ? table.rows[column]?.cells[column] : null) ?? table.rows[column]?.startup
-      const cell = (from === '' ? first : table.rows[positionIn(table, from)]?.cells[column]) ?? null
-      if (cell === 0 && !isChange) return []
-      if (cell !== null) return [{ table, from, to, seconds: typeof cell === 'number' ? cell : null, isDefault: false }]
-      if (table.fallback !== null && isChange && from !== '')
-        return [{ table, from, to, seconds: table.fallback, isDefault: true }]
+      const sourceOf = finders.get(table) ?? finders.set(table, timeSourceFinder(table)).get(table)!
+      const source =
+        from === '' ? ((table.basis === 'order' ? sourceOf(to, to) : null) ?? sourceOf(null, to)) : sourceOf(from, to)
+      if (!source) continue
+      const seconds = typeof source.value === 'number' ? source.value : null
+      return seconds === 0 && !isChange ? [] : [{ table, from, to, seconds, isDefault: source.kind === 'default' }]
     }
     return isChange ? [{ table: layers[0], from, to, seconds: from === '' ? 0 : null, isDefault: false }] : []
   }

@@ -3,7 +3,7 @@ import type { Instant, Seconds } from '../calendar/time.ts'
 import { nextStart } from '../execution/next-day.ts'
 import { lotsIn, orderKeyOf } from '../orders/lots.ts'
 import { isDone, type Order } from '../orders/plan.ts'
-import { recipeFinder } from '../orders/recipe.ts'
+import { durationOn, recipeFinder } from '../orders/recipe.ts'
 import type { WorkEntry } from '../orders/work-entry.ts'
 import { recordedUntil } from '../record/assumption.ts'
 import { inTurn } from '../record/stays.ts'
@@ -101,8 +101,8 @@ function setupsOf(day: PastDay, turns: readonly Turn[]): Recorded {
 /** What was made, as the time that the day's rates gave it: a slow day makes fewer hours than it works. */
 function workOf(day: PastDay, worked: readonly WorkEntry[]): Recorded {
   const shop = shopThen(day)
-  const recipeOf = recipeFinder(shop.products)
-  const speeds = new Map(shop.machines.map(({ key, speed }) => [key, speed]))
+  const recipeOf = recipeFinder(shop)
+  const machines = new Map(shop.machines.map((machine) => [machine.key, machine]))
   const orders = new Map(
     [day.plan, day.baseline?.input.plan]
       .flatMap((plan) => lotsIn(shop, plan?.orders ?? []))
@@ -111,10 +111,10 @@ function workOf(day: PastDay, worked: readonly WorkEntry[]): Recorded {
   const work = { reported: 0, assumed: 0 }
   for (const { orderKey, machineKey, made, outOf, runSeconds, source } of worked) {
     const order = orders.get(orderKey)
-    const duration = order ? recipeOf(order).duration : null
+    const machine = machines.get(machineKey) ?? { name: '', rate: null, speed: 1 }
+    const duration = order ? durationOn(recipeOf(order), machine) : null
     const whole = outOf === null ? 100 : order?.quantity || outOf
-    const seconds =
-      duration === null || whole === 0 ? runSeconds : (duration * made) / whole / (speeds.get(machineKey) ?? 1)
+    const seconds = duration === null || whole === 0 ? runSeconds : (duration * made) / whole / machine.speed
     work[source === 'assumed' ? 'assumed' : 'reported'] += seconds
   }
   return { reported: Math.round(work.reported), assumed: Math.round(work.assumed) }

@@ -27,7 +27,7 @@ export interface Turn {
 export function turnsOf(day: PastDay): Turn[] {
   const { plan } = day
   const shop = shopThen(day)
-  const recipeOf = recipeFinder(shop.products)
+  const recipeOf = recipeFinder(shop)
   const orders = new Map(lotsIn(shop, plan.orders).map((order) => [order.key, order]))
   const worked = plan.record.filter(({ state }) => state !== 'not-started')
   const byMachine = Map.groupBy(inTurn(worked.filter(isOnMachine)), ({ machineKey }) => machineKey)

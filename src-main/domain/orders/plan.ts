@@ -24,7 +24,7 @@ export interface Order extends Row {
   /** A date with no time is kept as the midnight that ends it. */
   due: Instant | null
   release: Instant | null
-  /** The weight of its lateness; blank is 1. */
+  /** A weight of its lateness, or a rank: see `priorities.ts`. */
   priority: number | null
   /** Where it may run; none means anywhere. */
   machines: string[]
@@ -39,6 +39,10 @@ export interface Order extends Row {
   lotSize: number | null
   /** Its run must end before the machine next stops. Its product or its machine may say so too. */
   noPause: boolean
+  /** What is left of it is not scheduled. */
+  onHold: boolean
+  /** The imported status that put it on hold, which a later one may lift; blank if the planner did. */
+  holdStatus: string
   /** Its first lots, as far as any was split by hand, pinned or begun. The others follow from the lot size. */
   lots: Lot[]
   /** Only on a lot that stands in for its order: see `lots.ts`. It is never stored. */
@@ -141,6 +145,8 @@ export function newOrder(fields: Partial<Order> = {}): Order {
     notes: '',
     lotSize: null,
     noPause: false,
+    onHold: false,
+    holdStatus: '',
     lots: [],
     ...fields,
   }

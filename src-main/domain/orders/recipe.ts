@@ -1,33 +1,82 @@
 import { HOUR, type Seconds } from '../calendar/time.ts'
 import { indexByName, nameKey, sameName } from '../shop/names.ts'
 import type { Attributes } from '../shop/row.ts'
-import type { Product } from '../shop/shop.ts'
+import type { Machine, Product, Shop } from '../shop/shop.ts'
 import type { Order } from './plan.ts'
 
 /** How an order is made, once its blanks are filled from its product. */
 export interface Recipe {
   family: string
   attributes: Attributes
+  description: string
+  quantity: number | null
+  /** Null if it is unknown, or depends on the machine: see `rateOn`. */
   rate: number | null
-  /** Of the whole order at speed 1; null when neither a duration nor a quantity and rate is known. */
+  /** Of the whole order at speed 1. Likewise: see `durationOn`. */
   duration: Seconds | null
+  /** Its product's or else its family's, by the key of a machine's name. Null if neither has any. */
+  rates: ReadonlyMap<string, number> | null
+  /** Where its product may run; none means anywhere. */
+  machines: string[]
   noPause: boolean
 }
 
-export function recipeFinder(products: readonly Product[]): (order: Order) => Recipe {
+type Rated = Pick<Machine, 'name' | 'rate'>
+
+export function recipeFinder({ products, rates }: Pick<Shop, 'products' | 'rates'>): (order: Order) => Recipe {
   const byCode = indexByName(products, (product) => product.code)
+  const stated = rates.filter((row) => Object.keys(row.rates).length > 0)
+  const ratesByName = new Map(
+    [...indexByName(stated, ({ name }) => name)].map(([key, row]) => [
+      key,
+      new Map(Object.entries(row.rates).map(([machine, rate]) => [nameKey(machine), rate])),
+    ]),
+  )
   return (order) => {
-    const product = byCode.get(nameKey(order.product))
-    const rate = order.rate ?? product?.rate ?? null
+    const code = nameKey(order.product)
+    const product = byCode.get(code)
+    const family = order.family || product?.family || product?.code || order.product
+    const byMachine = stated.length > 0 ? (ratesByName.get(code) ?? ratesByName.get(nameKey(family)) ?? null) : null
+    const rate = order.rate ?? (product && !byMachine ? productRate(product) : null)
     const ownAttributes = Object.entries(order.attributes).filter(([, value]) => value !== '')
     return {
-      family: order.family || product?.family || product?.code || order.product,
+      family,
       attributes: { ...product?.attributes, ...Object.fromEntries(ownAttributes) },
+      description: product?.description ?? '',
+      quantity: order.quantity,
       rate,
-      duration: order.duration ?? (order.quantity !== null && rate ? (order.quantity / rate) * HOUR : null),
+      duration: order.duration ?? timeToMake(order.quantity, rate),
+      rates: byMachine,
+      machines: product?.machines ?? [],
       noPause: order.noPause || product?.noPause === true,
     }
   }
+}
+
+/** Units an hour, as stated or by its cycle. */
+export function productRate({ rate, cycleTime, cavities }: Product): number | null {
+  return rate ?? (cycleTime ? (HOUR * (cavities || 1)) / cycleTime : null)
+}
+
+/** Units an hour at speed 1. */
+export function rateOn({ rate, rates }: Recipe, machine: Rated): number | null {
+  return rate ?? (rates ? (rates.get(nameKey(machine.name)) ?? null) : machine.rate)
+}
+
+/** Of the whole order at speed 1; null if nothing gives it a time there. */
+export function durationOn(recipe: Recipe, machine: Rated): Seconds | null {
+  return recipe.duration ?? timeToMake(recipe.quantity, rateOn(recipe, machine))
+}
+
+/** Its duration on the machine that needs least, speeds aside; null if it has none on any. */
+export function leastDuration(recipe: Recipe, machines: readonly Rated[]): Seconds | null {
+  if (recipe.duration !== null) return recipe.duration
+  const durations = machines.flatMap((machine) => durationOn(recipe, machine) ?? [])
+  return durations.length > 0 ? Math.min(...durations) : null
+}
+
+function timeToMake(quantity: number | null, rate: number | null): Seconds | null {
+  return quantity !== null && rate ? (quantity / rate) * HOUR : null
 }
 
 export function attributeValue(attributes: Attributes, name: string): string {

@@ -3,7 +3,7 @@ import type { Draft } from '../editing/draft.ts'
 import { rounded, sizeOf } from '../orders/amounts.ts'
 import { lotsIn } from '../orders/lots.ts'
 import type { Order } from '../orders/plan.ts'
-import { recipeFinder, type Recipe } from '../orders/recipe.ts'
+import { durationOn, recipeFinder, type Recipe } from '../orders/recipe.ts'
 import type { OpeningProgress, TimedEntry, WorkEntry } from '../orders/work-entry.ts'
 import { contentOf, newKey } from '../shop/row.ts'
 import type { Machine } from '../shop/shop.ts'
@@ -27,7 +27,7 @@ export class RecordEditor {
     const { orders, record } = draft.plan
     this.draft = draft
     this.orders = new Map(lotsIn(draft.shop, orders).map((order) => [order.key, order]))
-    this.recipeOf = recipeFinder(draft.shop.products)
+    this.recipeOf = recipeFinder(draft.shop)
     this.byOrder = Map.groupBy(record, ({ orderKey }) => orderKey)
     this.openings = new Map(record.map(({ orderKey, opening }) => [orderKey, opening]))
   }
@@ -66,14 +66,14 @@ export class RecordEditor {
   }
 
   /** How long that much of the order takes on the machine, by the tables. */
-  secondsFor(order: Order, amount: number, { speed }: Machine): Seconds {
-    return Math.round(((this.recipeOf(order).duration ?? 0) * amount) / sizeOf(order) / speed)
+  secondsFor(order: Order, amount: number, machine: Machine): Seconds {
+    return Math.round(((durationOn(this.recipeOf(order), machine) ?? 0) * amount) / sizeOf(order) / machine.speed)
   }
 
   /** Assumed work is counted in whole units. This is the part of the next one that its running time has made. */
   fraction(order: Order, machine: Machine): number {
     const assumed = this.of(order.key).filter((one) => one.source === 'assumed' && one.machineKey === machine.key)
-    const unit = (this.recipeOf(order).duration ?? 0) / sizeOf(order) / machine.speed
+    const unit = (durationOn(this.recipeOf(order), machine) ?? 0) / sizeOf(order) / machine.speed
     const rest = assumed.reduce((sum, entry) => sum + entry.runSeconds / unit - madeIn(entry, order), 0)
     return rest > 0 && rest < 1 ? rest : 0
   }

@@ -1,7 +1,7 @@
 import type { Instant } from '../calendar/time.ts'
 import { amountOf, sizeOf } from '../orders/amounts.ts'
 import type { Order } from '../orders/plan.ts'
-import { recipeFinder } from '../orders/recipe.ts'
+import { durationOn, recipeFinder } from '../orders/recipe.ts'
 import { labelsToday } from '../schedule/labels-today.ts'
 import type { Operation } from '../schedule/operation.ts'
 import type { KeptWork } from '../schedule/schedule.ts'
@@ -17,17 +17,17 @@ export function scheduledReader(
   known: Map<string, KeptWork>,
   [from, until]: [Instant, Instant],
 ): (operation: Operation) => Scheduled {
-  const recipeThen = recipeFinder(input.shop.products)
+  const recipeThen = recipeFinder(input.shop)
   const today = labelsToday(input.shop, editor.draft.shop)
   return (operation) => {
     const then = operation.order
     const recipe = recipeThen(then)
+    const machine = input.shop.machines.find(({ key }) => key === operation.machineKey)
+    const duration = machine ? durationOn(recipe, machine) : recipe.duration
     // An order that has been deleted since has still been on its machine.
-    const order: Order = editor.orders.get(then.key) ?? { ...then, ...today.setting(recipe), duration: recipe.duration }
+    const order: Order = editor.orders.get(then.key) ?? { ...then, ...today.setting(recipe), duration }
     const sizes =
-      then.quantity && order.quantity
-        ? [then.quantity, order.quantity]
-        : [recipe.duration, editor.recipeOf(order).duration]
+      then.quantity && order.quantity ? [then.quantity, order.quantity] : [duration, editor.recipeOf(order).duration]
     const before = operation.fixed ? known.get(then.key + operation.machineKey) : undefined
     const work = before && {
       setupStart: from,

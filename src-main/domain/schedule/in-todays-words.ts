@@ -10,7 +10,7 @@ import type { StoredOperation } from './timetable.ts'
 export function inputInTodaysWords({ shop, plan, resume }: ScheduleInput, today: Draft): ScheduleInput {
   const labels = labelsToday(shop, today.shop)
   const orders = new Map(today.plan.orders.map((order) => [order.key, order]))
-  const recipeThen = recipeFinder(shop.products)
+  const recipeThen = recipeFinder(shop)
   const lotSizeThen = lotSizeFinder(shop)
   // The machines are the same, and in the same order.
   const nameToday = (name: string): string =>

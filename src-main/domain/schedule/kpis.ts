@@ -1,5 +1,6 @@
 import type { Instant, Seconds } from '../calendar/time.ts'
 import { wholeOrder } from '../orders/lots.ts'
+import { weightOf } from '../orders/priorities.ts'
 import type { Operation } from './operation.ts'
 import type { Timeline } from './timeline.ts'
 import { sum } from '../sum.ts'
@@ -42,7 +43,7 @@ export function kpisOf(timeline: Timeline): Kpis {
     unplanned: unplanned.size,
     lateOrders: late.length,
     lateness: sum(late, ({ lateness }) => lateness),
-    weightedLateness: sum(late, ({ lateness, order }) => lateness * (order.priority ?? 1)),
+    weightedLateness: sum(late, ({ lateness, order }) => lateness * weightOf(order, timeline.ranks)),
     onTimeShare: promised > 0 ? (dated.length - late.length) / promised : null,
     machines: timeline.lanes.map((lane, index) => loadOf(lane, available[index], timeline.start)),
   }

@@ -1,4 +1,5 @@
 import { lotsIn } from '../orders/lots.ts'
+import { ranksOf } from '../orders/priorities.ts'
 import type { Wash } from '../orders/plan.ts'
 import type { Workload } from '../workload/workload.ts'
 import { latenessOf, type Operation } from './operation.ts'
@@ -67,6 +68,7 @@ export function timelineOf(
     lanes,
     workingSeconds,
     unplanned: unplanned.map(({ orderKey, reason }) => ({ order: orders.get(orderKey)!, reason })),
+    ranks: ranksOf(shop, plan.orders),
   }
 }
 

@@ -6,6 +6,7 @@ import { BARRED } from '../../scheduling/setup-table.ts'
 import type { BrokenRule } from '../../scheduling/terms.ts'
 import type { Instant, Seconds } from '../calendar/time.ts'
 import type { SettingClass } from '../changeovers/changeovers.ts'
+import { ranksOf, type Ranks } from '../orders/priorities.ts'
 import { workAt, type Lane } from '../workload/lane.ts'
 import { operationOn } from '../workload/lane-operation.ts'
 import { problemOf, toJobSequences, toJobTimes } from '../workload/problem.ts'
@@ -26,6 +27,8 @@ export interface Timeline {
   workingSeconds: Seconds[]
   /** Every unfinished order that is on no lane, with its reason. */
   unplanned: Unplanned[]
+  /** With them, an order's priority gives the weight of its lateness. */
+  ranks: Ranks
 }
 
 export interface BuiltTimeline extends Timeline {
@@ -99,8 +102,9 @@ export function buildTimeline(
   const workingSeconds = workload.lanes.map((lane) =>
     Math.max(0, workAt(lane, end) - workAt(lane, lane.machine.availableFrom ?? start)),
   )
+  const ranks = ranksOf(workload.input.shop, workload.input.plan.orders)
   const unplanned = [...workload.unplanned, ...violations, ...leftOut]
-  return { start, end, lanes, workingSeconds, unplanned, violations }
+  return { start, end, lanes, workingSeconds, unplanned, violations, ranks }
 }
 
 export function lastEnd(lanes: readonly Operation[][], start: Instant): Instant {

@@ -1,4 +1,4 @@
-import type { Instant, Seconds } from '../calendar/time.ts'
+import type { Instant, Seconds, WallTime } from '../calendar/time.ts'
 import type { ChangeoverTable, LabelKind } from '../changeovers/changeover-table.ts'
 import { newKey, type Attributes, type Row } from './row.ts'
 
@@ -18,6 +18,10 @@ export interface Machine extends Row {
   washTakes: Seconds | null
   /** Whether a changeover that takes as long by the family table counts as a wash. */
   changeoverWashes: boolean
+  /** Units an hour, for the orders that nothing else gives a rate. */
+  rate: number | null
+  /** The shop's shifts and breaks do not apply to it. Holidays do. */
+  ownShiftsOnly: boolean
 }
 
 export interface Product extends Row {
@@ -30,9 +34,24 @@ export interface Product extends Row {
   /** Units. Its orders are cut into lots of so many. */
   lotSize: number | null
   noPause: boolean
+  description: string
+  /** Where it may run; none means anywhere. */
+  machines: string[]
+  /** Seconds, in which it makes `cavities` units, or one. They give the rate where none is stated. */
+  cycleTime: number | null
+  cavities: number | null
+}
+
+/** A product, or else a family, that has any of these runs only on the machines that have one above 0. */
+export interface MachineRates extends Row {
+  name: string
+  /** Units an hour, by the machine's name. */
+  rates: Record<string, number>
 }
 
 export interface Shift extends Row {
+  /** The midnight that begins its one day, in place of `days`. */
+  date: WallTime | null
   /** The days it begins on: Monday is 1 and Sunday 7. */
   days: number[]
   /** Seconds after midnight. A `to` that is not after `from` is on the next day. */
@@ -43,8 +62,10 @@ export interface Shift extends Row {
   kind: 'work' | 'break'
 }
 
+export type ShiftHours = Pick<Shift, 'date' | 'days' | 'from' | 'to'>
+
 /** So many setters are on duty in those hours, which are as a shift's. Rows that overlap add up. */
-export interface SetterShift extends Row, Pick<Shift, 'days' | 'from' | 'to'> {
+export interface SetterShift extends Row, ShiftHours {
   count: number
 }
 
@@ -65,6 +86,8 @@ export interface Downtime extends Row {
 }
 
 export const COMBINATIONS = ['sum', 'max'] as const
+export const PRIORITY_MEANINGS = ['weight', 'rank'] as const
+export type PriorityMeaning = (typeof PRIORITY_MEANINGS)[number]
 
 export interface Shop {
   timeZone: string
@@ -72,6 +95,7 @@ export interface Shop {
   combine: (typeof COMBINATIONS)[number]
   machines: Machine[]
   products: Product[]
+  rates: MachineRates[]
   shifts: Shift[]
   downtime: Downtime[]
   changeovers: ChangeoverTable[]
@@ -80,26 +104,33 @@ export interface Shop {
   tools: Tool[]
   /** With none, set-ups need nobody. */
   setters: SetterShift[]
+  /** Whether a bigger priority matters more, or a smaller. Null, until anyone has said, is as a weight. */
+  priorityMeans: PriorityMeaning | null
 }
 
 export function newShop(timeZone: string, parts: Partial<Shop> = {}): Shop {
   const lists = { machines: [], products: [], shifts: [], downtime: [], changeovers: [], tools: [], setters: [] }
-  return { timeZone, combine: 'sum', toolKind: null, ...lists, ...parts }
+  return { timeZone, combine: 'sum', toolKind: null, priorityMeans: null, ...lists, rates: [], ...parts }
 }
 
 export function newMachine(fields: Partial<Machine> = {}): Machine {
   const blank = { name: '', speed: 1, lastFamily: '', lastAttributes: {}, availableFrom: null, families: [] }
   const rules = { noPause: false, washEvery: null, washTakes: null, changeoverWashes: true }
-  return { key: newKey(), typed: {}, ...blank, ...rules, ...fields }
+  return { key: newKey(), typed: {}, ...blank, ...rules, rate: null, ownShiftsOnly: false, ...fields }
 }
 
 export function newProduct(fields: Partial<Product> = {}): Product {
   const blank = { code: '', family: '', rate: null, attributes: {}, lotSize: null, noPause: false }
-  return { key: newKey(), typed: {}, ...blank, ...fields }
+  const making = { description: '', machines: [], cycleTime: null, cavities: null }
+  return { key: newKey(), typed: {}, ...blank, ...making, ...fields }
+}
+
+export function newMachineRates(fields: Partial<MachineRates> = {}): MachineRates {
+  return { key: newKey(), typed: {}, name: '', rates: {}, ...fields }
 }
 
 export function newShift(fields: Partial<Shift> = {}): Shift {
-  return { key: newKey(), typed: {}, days: [], from: null, to: null, machine: '', kind: 'work', ...fields }
+  return { key: newKey(), typed: {}, date: null, days: [], from: null, to: null, machine: '', kind: 'work', ...fields }
 }
 
 export function newDowntime(fields: Partial<Downtime> = {}): Downtime {
@@ -107,7 +138,7 @@ export function newDowntime(fields: Partial<Downtime> = {}): Downtime {
 }
 
 export function newSetterShift(fields: Partial<SetterShift> = {}): SetterShift {
-  return { key: newKey(), typed: {}, days: [], from: null, to: null, count: 1, ...fields }
+  return { key: newKey(), typed: {}, date: null, days: [], from: null, to: null, count: 1, ...fields }
 }
 
 export function newTool(fields: Partial<Tool> = {}): Tool {

@@ -1,10 +1,10 @@
 import { fault, type Fault, type FaultCode } from '../../messages/fault.ts'
-import { longestChangeover } from '../changeovers/changeovers.ts'
 import type { ListName } from '../editing/draft.ts'
 import {
   downtimeCheck,
   machineCheck,
   productGoneCheck,
+  ratesCheck,
   setterCheck,
   shiftCheck,
   tableCheck,
@@ -34,6 +34,7 @@ export function findBlockers(workload: Workload): Blocker[] {
   const checkTable = tableCheck(shop)
   const blockers: Blocker[] = [
     ...rowBlockers('machines', 'in-machine-row', shop.machines, machineCheck(shop)),
+    ...rowBlockers('rates', 'in-rates-row', shop.rates, ratesCheck(shop)),
     ...rowBlockers('shifts', 'in-shift-row', shop.shifts, shiftCheck(shop)),
     ...rowBlockers('downtime', 'in-downtime-row', shop.downtime, downtimeCheck(shop)),
     ...rowBlockers('setters', 'in-setter-row', shop.setters, setterCheck()),
@@ -46,7 +47,7 @@ export function findBlockers(workload: Workload): Blocker[] {
   ]
   if (shop.machines.length === 0) blockers.push({ fault: fault('no-machines'), place: { list: 'machines' } })
   if (plan.orders.length === 0) blockers.push({ fault: fault('no-orders'), place: { list: 'orders' } })
-  if (longestChangeover(shop) > LIMITS.changeoverSeconds) {
+  if (workload.changeovers.longest() > LIMITS.changeoverSeconds) {
     const years = LIMITS.changeoverSeconds / YEAR
     blockers.push({ fault: fault('changeovers-too-long', { years }), place: { list: 'changeovers' } })
   }

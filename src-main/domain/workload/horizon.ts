@@ -10,7 +10,6 @@ import {
 } from '../calendar/calendar.ts'
 import { crewCalendar, dutyOf } from '../calendar/crew.ts'
 import { DAY, type Instant, type Seconds } from '../calendar/time.ts'
-import { longestChangeover } from '../changeovers/changeovers.ts'
 import type { ScheduleInput } from '../schedule/schedule.ts'
 import { hasSettersOrTools, type Shop } from '../shop/shop.ts'
 import { sum } from '../sum.ts'
@@ -34,7 +33,7 @@ export class Horizon {
   private readonly commonEnd: Instant | null = null
   private readonly timings = new Map<string, Timing>()
 
-  constructor({ shop, plan, resume }: ScheduleInput, tasks: readonly Task[]) {
+  constructor({ shop, plan, resume }: ScheduleInput, tasks: readonly Task[], longestChangeover: Seconds) {
     this.shop = shop
     this.start = plan.start
     const unbroken = shop.machines.some(({ noPause }) => noPause) ? tasks : tasks.filter(({ noPause }) => noPause)
@@ -49,7 +48,7 @@ export class Horizon {
 
     const longestRun = (task: Task): Seconds =>
       task.runSeconds.reduce<Seconds>((most, run) => Math.max(most, run ?? 0), 0)
-    const setups = tasks.length * longestChangeover(shop)
+    const setups = tasks.length * longestChangeover
     const work = sum(tasks, longestRun) + sum(resume?.kept ?? [], ({ runSeconds }) => runSeconds) + setups
     const washShare = Math.max(
       0,

@@ -26,10 +26,13 @@ export function findImpossible(workload: Workload): Unplanned[] {
   return [...impossible, ...clashes, ...pinsSharingTools(workload, pins)]
 }
 
-function eligibilityFault({ order, family, tooSlow }: Task, eligible: readonly Lane[]): Fault | null {
+function eligibilityFault({ order, family, recipe, tooSlow }: Task, eligible: readonly Lane[]): Fault | null {
   if (eligible.length > 0) return null
   if (tooSlow.length > 0) return fault('run-too-long', { machine: tooSlow[0].name })
   if (order.pinnedMachine) return fault('pinned-not-eligible', { machine: order.pinnedMachine })
+  if (recipe.machines.length > 0)
+    return fault('no-allowed-machine', { product: order.product, machines: recipe.machines.join(', ') })
+  if (recipe.rates) return fault('no-rated-machine', { name: order.product || family })
   return fault('no-eligible-machine', { family })
 }
 

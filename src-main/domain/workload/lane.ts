@@ -29,14 +29,22 @@ export interface Lane {
   washes: Wash[]
 }
 
-export function openLanes(input: ScheduleInput, changeovers: Changeovers, horizon: Horizon): Lane[] {
-  const { shop, plan } = input
-  const settings = shop.machines.map((machine) =>
+/** What each machine is set up for at the plan's start. */
+export function firstSettings({ shop, plan }: ScheduleInput, changeovers: Changeovers): SettingClass[] {
+  return shop.machines.map((machine) =>
     changeovers.classify(
       { orderId: '', family: machine.lastFamily, attributes: machine.lastAttributes },
       plan.handover[machine.key]?.orderKey,
     ),
   )
+}
+
+export function openLanes(
+  { shop, plan }: ScheduleInput,
+  changeovers: Changeovers,
+  settings: SettingClass[],
+  horizon: Horizon,
+): Lane[] {
   return shop.machines.map((machine, index) => {
     const calendar = calendarOf(shop, machine.name)
     const { unwashedSince = null, washingUntil = null } = plan.handover[machine.key] ?? {}

@@ -81,7 +81,11 @@ class Gaps {
   areNoneIn(factor: SetupFactor): boolean {
     const { layers, first, otherwise } = factor
     if (layers.length === 0) return otherwise !== UNSTATED
-    if (first.includes(UNSTATED) || layers.slice(0, -1).some(({ cells }) => cells.includes(UNSTATED))) return false
+    if (
+      first.includes(UNSTATED) ||
+      layers.slice(0, -1).some((layer) => layer.cells.includes(UNSTATED) || hasUnreadableRule(layer))
+    )
+      return false
     const last = layers.at(-1)!
     if (!this.isComplete.has(last))
       this.isComplete.set(
@@ -109,9 +113,14 @@ class Gaps {
   }
 }
 
-function hasUnreadable({ positionOf, rowStarts, cells }: SetupLayer, from: number): boolean {
+function hasUnreadable(layer: SetupLayer, from: number): boolean {
+  const { positionOf, rowStarts, cells } = layer
   const row = positionOf[from]
-  return row >= 0 && cells.subarray(rowStarts[row], rowStarts[row + 1]).includes(UNSTATED)
+  return hasUnreadableRule(layer) || (row >= 0 && cells.subarray(rowStarts[row], rowStarts[row + 1]).includes(UNSTATED))
+}
+
+function hasUnreadableRule({ rules }: SetupLayer): boolean {
+  return rules ? rules.to.includes(UNSTATED) || rules.from.includes(UNSTATED) : false
 }
 
 function unstatedAfter(factor: SetupFactor, from: number): number[] {

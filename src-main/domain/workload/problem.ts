@@ -3,6 +3,7 @@ import { BARRED } from '../../scheduling/setup-table.ts'
 import { mapShared, sharingEqual } from '../../scheduling/shared-arrays.ts'
 import type { Instant } from '../calendar/time.ts'
 import type { SettingClass } from '../changeovers/changeovers.ts'
+import { ranksOf, weightOf } from '../orders/priorities.ts'
 import type { OrderSequences } from '../schedule/schedule.ts'
 import type { Lane } from './lane.ts'
 import { sideConstraintsOf } from './side-constraints.ts'
@@ -29,6 +30,7 @@ function stateProblem(workload: Workload): Problem {
     orders.some((order) => order[field] !== null)
       ? Float64Array.from(orders, (order) => (order[field] === null ? blank : order[field] - start))
       : null
+  const ranks = ranksOf(input.shop, input.plan.orders)
   const release = timesOf('release', 0)?.map((time) => Math.max(0, time))
   const valuesOf = (lanes[0]?.changeovers.factors ?? []).map((_, subject) =>
     Int32Array.from(classes, ({ values }) => values[subject]),
@@ -53,7 +55,7 @@ function stateProblem(workload: Workload): Problem {
     firstSetup: sharingEqual(lanes.map((lane) => firstSetupsOf(lane, classes))),
     release: release?.some((time) => time > 0) ? lanes.map(() => release) : null,
     due: timesOf('due', Infinity),
-    weight: Float64Array.from(orders, (order) => order.priority ?? 1),
+    weight: Float64Array.from(orders, (order) => weightOf(order, ranks)),
     pinnedStart: timesOf('pinnedStart', NOT_PINNED),
     ready: Float64Array.from(lanes, (lane) => lane.ready - start),
     calendars: lanes.map((lane) => lane.intervals),

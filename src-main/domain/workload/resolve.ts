@@ -1,17 +1,18 @@
+import { fault } from '../../messages/fault.ts'
 import { Changeovers, tablesInUse, type Setting, type SettingClass } from '../changeovers/changeovers.ts'
 import { orderCheck, type RowFaults } from '../editing/row-faults.ts'
 import { settlePast, settleStarted } from '../execution/fixed-work.ts'
 import type { Recorded } from '../execution/recorded-work.ts'
 import { lotsIn } from '../orders/lots.ts'
 import { isDone, type Order } from '../orders/plan.ts'
-import { recipeFinder } from '../orders/recipe.ts'
+import { durationOn, recipeFinder } from '../orders/recipe.ts'
 import type { ScheduleInput } from '../schedule/schedule.ts'
 import { Mounts } from '../shop/mounts.ts'
 import { nameKey } from '../shop/names.ts'
 import { toolOf } from '../shop/tools.ts'
 import { Horizon } from './horizon.ts'
 import { findImpossible } from './impossible.ts'
-import { openLanes } from './lane.ts'
+import { firstSettings, openLanes } from './lane.ts'
 import { runTimer, type Task, type Unplanned } from './task.ts'
 import type { Workload } from './workload.ts'
 
@@ -19,7 +20,7 @@ import type { Workload } from './workload.ts'
 export function resolveWorkload(input: ScheduleInput, { isPastOnly = false } = {}): Workload {
   const { shop, plan, resume } = input
   const changeovers = new Changeovers(shop)
-  const recipeOf = recipeFinder(shop.products)
+  const recipeOf = recipeFinder(shop)
   const check = orderCheck(shop, plan.orders)
   const checkLot = ({ lot, pinnedMachine }: Order): RowFaults => check({ ...lot!.order, pinnedMachine })
   const runsOf = runTimer(shop.machines)
@@ -41,7 +42,8 @@ export function resolveWorkload(input: ScheduleInput, { isPastOnly = false } = {
     // A list of machines that names a stranger still serves, as long as it names one of the shop's too.
     const { machines: stranger, ...faults } = order.lot ? checkLot(order) : check(order)
     const isStranded = !order.machines.some((name) => machineNames.has(nameKey(name)))
-    const reason = Object.values(faults)[0] ?? (isStranded ? stranger : undefined)
+    const held = order.onHold && !isDone(order) ? fault('on-hold') : undefined
+    const reason = held ?? Object.values(faults)[0] ?? (isStranded ? stranger : undefined)
     if (reason) {
       if (!isDone(order)) unplanned.push({ order, reason })
       continue
@@ -51,6 +53,7 @@ export function resolveWorkload(input: ScheduleInput, { isPastOnly = false } = {
     tasks.set(order.key, {
       order,
       family: recipe.family,
+      recipe,
       setting,
       tool: toolOf(shop, recipe),
       noPause: recipe.noPause,
@@ -63,7 +66,8 @@ export function resolveWorkload(input: ScheduleInput, { isPastOnly = false } = {
   const recorded = (resume?.kept ?? []).flatMap((work): Recorded[] => {
     const order = orders.get(work.orderKey)
     if (!work.recorded) return []
-    const duration = order && tasks.has(order.key) ? recipeOf(order).duration : null
+    const [task, machine] = [tasks.get(work.orderKey), shop.machines.find(({ key }) => key === work.machineKey)]
+    const duration = task && machine ? durationOn(task.recipe, machine) : null
     const facts = {
       order,
       duration,
@@ -75,9 +79,10 @@ export function resolveWorkload(input: ScheduleInput, { isPastOnly = false } = {
     return [{ ...work, ...facts, recorded: work.recorded, setting: classify(work.recorded.setting, order) }]
   })
 
-  const horizon = new Horizon(input, [...tasks.values()])
-  const lanes = openLanes(input, changeovers, horizon)
-  const workload = { input, lanes, tasks, unplanned, duty: horizon.duty(), mounts: new Mounts(shop, plan) }
+  const settings = firstSettings(input, changeovers)
+  const horizon = new Horizon(input, [...tasks.values()], changeovers.longest())
+  const lanes = openLanes(input, changeovers, settings, horizon)
+  const workload = { input, changeovers, lanes, tasks, unplanned, duty: horizon.duty(), mounts: new Mounts(shop, plan) }
   const stays = settlePast(workload, recorded)
   if (isPastOnly) return workload
   settleStarted(workload, stays)

@@ -1,4 +1,5 @@
 import type { Instant } from '../calendar/time.ts'
+import type { Changeovers } from '../changeovers/changeovers.ts'
 import type { ScheduleInput } from '../schedule/schedule.ts'
 import type { Mounts } from '../shop/mounts.ts'
 import type { Lane } from './lane.ts'
@@ -7,6 +8,7 @@ import type { Task, Unplanned } from './task.ts'
 /** A schedule's input made ready for sequencing: what can be placed, where, and what cannot. */
 export interface Workload {
   input: ScheduleInput
+  changeovers: Changeovers
   /** One per machine, in the shop's order. */
   lanes: Lane[]
   /** The orders to sequence, by key and in the plan's order. */

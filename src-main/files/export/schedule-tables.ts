@@ -45,7 +45,7 @@ export function scheduleFile(
 function operationColumns({ input: { shop, plan }, timeline }: ScheduleView): Column[] {
   const latenessOf = latenessFinder(timeline)
   const zone = shop.timeZone
-  const recipeOf = recipeFinder(shop.products)
+  const recipeOf = recipeFinder(shop)
   const attributes = distinctNames([...shop.products, ...plan.orders].flatMap((row) => Object.keys(row.attributes)))
   return [
     [WORDS.machine, ({ machine }) => machine],

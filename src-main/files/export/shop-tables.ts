@@ -1,10 +1,5 @@
 import { HOUR } from '../../domain/calendar/time.ts'
-import {
-  newChangeoverTable,
-  type ChangeoverCell,
-  type ChangeoverTable,
-  type LabelKind,
-} from '../../domain/changeovers/changeover-table.ts'
+import { newChangeoverTable, type LabelKind } from '../../domain/changeovers/changeover-table.ts'
 import { rowsOf, type Draft, type ListName } from '../../domain/editing/draft.ts'
 import { isKept } from '../../domain/editing/row-faults.ts'
 import { attributeValue } from '../../domain/orders/recipe.ts'
@@ -15,7 +10,7 @@ import {
   attributeField,
   fieldsOf,
   hasAttributes,
-  isRuleField,
+  isOptionalField,
   isTextKind,
   type Field,
   type FieldKind,
@@ -26,10 +21,16 @@ import { namesText, yesNoText } from '../../parsing/words.ts'
 import { BASIS_WORDS, TABLE_PROPERTIES } from '../import/changeovers/table-properties.ts'
 import { LOT_FIELDS } from '../import/floor-rules/read-lots.ts'
 import { COMBINE_WORDS, OBJECTIVE_WORDS, SETTING_LABELS } from '../import/read-settings.ts'
+import { matrixTable } from './changeover-sheet.ts'
 import { exactDate, minutes, type Table, type Value } from './table.ts'
 import { SHEET_HELP, WORDS } from './words.ts'
 
-const HEADER_UNITS: Partial<Record<FieldKind, string>> = { duration: ' (min)', interval: ' (h)', rate: ' (/h)' }
+const HEADER_UNITS: Partial<Record<FieldKind, string>> = {
+  duration: ' (min)',
+  interval: ' (h)',
+  cycle: ' (s)',
+  rate: ' (/h)',
+}
 
 interface Column {
   header: string
@@ -99,16 +100,16 @@ function listTable(draft: Draft, list: ListName, language: Language): Table {
   })
   const isUsed = (field: string): boolean =>
     (field === 'tool' && shop.toolKind !== null) ||
-    rows.some((row) => field in row.typed || row[field as keyof Row] !== blankValue(list, field))
+    rows.some((row) => field in row.typed || String(row[field as keyof Row]) !== String(blankValue(list, field)))
   const fields = Object.entries(fieldsOf(list))
   const columns = [
-    ...fields.filter(([field]) => !isRuleField(field)).map(fieldColumn),
+    ...fields.filter(([field]) => !isOptionalField(list, field)).map(fieldColumn),
     ...attributes.map((name): Column => ({
       header: `${TABLE_PROPERTIES.attribute[language]}: ${name}`,
       kind: 'text',
       cellOf: (row) => row.typed[attributeField(name)] ?? attributeValue(attributesOf(row), name),
     })),
-    ...fields.filter(([field]) => isRuleField(field) && isUsed(field)).map(fieldColumn),
+    ...fields.filter(([field]) => isOptionalField(list, field) && isUsed(field)).map(fieldColumn),
   ]
   return {
     name: WORDS[list][language],
@@ -154,6 +155,8 @@ function valueOf(kind: FieldKind, value: unknown, zone: string, language: Langua
     case 'start':
     case 'end':
       return exactDate(kind, value as number, zone)
+    case 'day':
+      return { kind: 'date', value: value as number }
     case 'time':
       return { kind: 'time', value: value as number }
     case 'status':
@@ -162,24 +165,4 @@ function valueOf(kind: FieldKind, value: unknown, zone: string, language: Langua
     default:
       return value as string | number
   }
-}
-
-function matrixTable(table: ChangeoverTable, language: Language): Table {
-  const cellOf = (cell: ChangeoverCell | undefined): Value =>
-    typeof cell === 'number' ? minutes(cell) : (cell ?? null)
-  const properties: Value[][] = [
-    [TABLE_PROPERTIES.basis[language], BASIS_WORDS[table.basis][language]],
-    ...(table.basis === 'attribute' ? [[TABLE_PROPERTIES.attribute[language], table.attribute]] : []),
-    [TABLE_PROPERTIES.machine[language], table.machine],
-    [`${TABLE_PROPERTIES[table.mode === 'differs' ? 'differs' : 'fallback'][language]} (min)`, cellOf(table.fallback)],
-    ...(table.needsSetter ? [] : [[TABLE_PROPERTIES.needsSetter[language], WORDS.no[language]]]),
-  ]
-  const rows: Value[][] = [
-    ...properties,
-    [WORDS.corner[language], ...table.rows.map(({ label }) => label)],
-    [WORDS.startup[language], ...table.rows.map(({ startup }) => cellOf(startup))],
-    ...table.rows.map(({ label, cells }) => [label, ...cells.map(cellOf)]),
-  ]
-  const name = [WORDS.changeovers[language], table.attribute, table.machine].filter(Boolean).join(' ')
-  return { name, rows, headerRow: properties.length, hasLabels: true, textColumns: [0] }
 }

@@ -51,6 +51,7 @@ export const WORDS = {
   changeovers: { en: 'Changeovers', es: 'Cambios' },
   machines: { en: 'Machines', es: 'Máquinas' },
   products: { en: 'Products', es: 'Productos' },
+  rates: { en: 'Rates', es: 'Ritmos' },
   shifts: { en: 'Shifts', es: 'Turnos' },
   downtime: { en: 'Downtime', es: 'Paradas' },
   ...OPTIONAL_SHEETS,

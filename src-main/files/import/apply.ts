@@ -1,11 +1,4 @@
-import {
-  isTwin,
-  labelPositions,
-  withCells,
-  withLabels,
-  type CellEdit,
-  type ChangeoverTable,
-} from '../../domain/changeovers/changeover-table.ts'
+import { isTwin } from '../../domain/changeovers/changeover-table.ts'
 import { inTimeZone, rowsOf, withRows, type Draft, type ListName, type Lists } from '../../domain/editing/draft.ts'
 import { isDone, type Order } from '../../domain/orders/plan.ts'
 import { withLotsOf } from '../../domain/orders/splitting.ts'
@@ -13,6 +6,7 @@ import { indexByName, nameKey, sameName } from '../../domain/shop/names.ts'
 import { contentOf, type Attributes, type Row } from '../../domain/shop/row.ts'
 import type { SetterShift } from '../../domain/shop/shop.ts'
 import { attributeNamedBy } from '../../parsing/fields.ts'
+import { withTables } from './changeovers/merge-tables.ts'
 import { withRulesKept } from './floor-rules/kept-rules.ts'
 import { mergedSetters } from './floor-rules/setter-rows.ts'
 import { hasProgress, withProgressCarried, withProgressKept } from './order-progress.ts'
@@ -82,7 +76,12 @@ export function namesOrders(reading: Imported): boolean {
 export function overwritten(old: Row, read: Row, reading: Imported, mode: ImportMode): Row {
   const { content, columns } = reading
   const isNamed = content === 'orders' ? namesOrders(reading) : NAME_FIELDS[content] !== undefined
-  const row = mode !== 'replace' ? updated(old, read, reading) : isNamed ? withRulesKept(read, old, columns) : read
+  const row =
+    mode !== 'replace'
+      ? updated(old, read, reading)
+      : isNamed
+        ? withRulesKept(content as ListName, read, old, columns)
+        : read
   if (!namesOrders(reading)) return row
   const order = withLotsOf(row as Order, old as Order)
   return hasProgress(old as Order) ? withProgressCarried(order, old as Order, columns) : order
@@ -145,48 +144,4 @@ function updated(old: Row, read: Row, { content, columns }: Imported): Row {
   row[holder] = { ...(row[holder] as Attributes), ...(from[holder] as Attributes) }
   Object.assign(row.typed, read.typed)
   return row
-}
-
-function withTables(
-  before: ChangeoverTable[],
-  incoming: ChangeoverTable[],
-  mode: ImportMode,
-  isWholeShop: boolean,
-): ChangeoverTable[] {
-  const twinOf = (table: ChangeoverTable): ChangeoverTable | undefined => before.find((other) => isTwin(table, other))
-  if (isWholeShop) return incoming.map((table) => ({ ...table, key: twinOf(table)?.key ?? table.key }))
-  const changed = before.map((old) => {
-    const table = incoming.find((other) => isTwin(other, old))
-    if (!table) return old
-    const fallback = mode === 'add' ? (old.fallback ?? table.fallback) : (table.fallback ?? old.fallback)
-    if (mode === 'replace') return { ...table, key: old.key, fallback }
-    const grown = withLabels(
-      old,
-      table.rows.map(({ label }) => label),
-    )
-    return {
-      ...withCells(grown, cellEdits(table, mode === 'add' ? old : null)),
-      fallback,
-      mode: mode === 'add' ? old.mode : table.mode,
-      needsSetter: (mode === 'add' ? old : table).needsSetter,
-    }
-  })
-  return [...changed, ...incoming.filter((table) => !twinOf(table))]
-}
-
-/** The filled cells of a table, less those that `kept` has filled too. */
-function cellEdits({ rows }: ChangeoverTable, kept: ChangeoverTable | null): CellEdit[] {
-  const positions = kept ? labelPositions(kept) : new Map<string, number>()
-  const keptAt = rows.map(({ label }) => positions.get(nameKey(label)) ?? -1)
-  return rows.flatMap(({ label, startup, cells }, from) => {
-    const keptRow = kept?.rows[keptAt[from]]
-    const edits = cells.flatMap((value, to): CellEdit[] =>
-      value === null || (keptRow?.cells[keptAt[to]] ?? null) !== null
-        ? []
-        : [{ from: label, to: rows[to].label, value }],
-    )
-    return startup === null || (keptRow?.startup ?? null) !== null
-      ? edits
-      : [{ from: null, to: label, value: startup }, ...edits]
-  })
 }

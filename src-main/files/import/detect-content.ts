@@ -1,15 +1,14 @@
 import type { ListName } from '../../domain/editing/draft.ts'
-import { plainText, textOf, type Cell } from '../../parsing/cell.ts'
+import { plainText, type Cell } from '../../parsing/cell.ts'
 import { holdsConfirmations } from '../../parsing/confirmations/detect.ts'
-import { parseTimeOfDay } from '../../parsing/dates.ts'
 import { LIST_NAMES } from '../../parsing/fields.ts'
 import type { Shape } from '../../parsing/header-names.ts'
 import { headerScore, matchHeader } from '../../parsing/headers.ts'
-import { filledCells, type Sheet } from '../sheets/sheet.ts'
+import { type Sheet } from '../sheets/sheet.ts'
+import { changeoversLikeness } from './changeovers/likeness.ts'
 import { findBlocks } from './changeovers/matrix-blocks.ts'
-import { hasPairHeaders, isBarePairs } from './changeovers/read-changeovers.ts'
-import { matricesIn } from './changeovers/read-matrix.ts'
 import { holdsLots } from './floor-rules/read-lots.ts'
+import { fromColumnHolds } from './from-column.ts'
 import { findHeader } from './headed-table.ts'
 import { holdsSettings } from './read-settings.ts'
 import type { Content, SheetChoices } from './reading.ts'
@@ -24,6 +23,7 @@ const SHEET_NAMES: Record<Importable, RegExp> = {
   changeovers: /change|set-?up|matri[xz]|cambio|prepara(?!dor)/,
   machines: /machines|lines|resources|maquinas|lineas|recursos/,
   products: /product[os]|items|materials|articulos/,
+  rates: /rates|ritmos/,
   shifts: /shift|calendar|turno|horario/,
   downtime: /downtime|holiday|stops|maintenance|parada|festivo|mantenimiento/,
   tools: /(?<![a-z])(tools?|tooling|mou?lds|dies|utiles|utillajes?|moldes|troqueles|herramientas)(?![a-z])/,
@@ -50,6 +50,7 @@ const TELLING_FIELDS: Record<ListName, string[][]> = {
   ],
   machines: [['name']],
   products: [['code'], ['family', 'rate', 'lotSize', 'noPause']],
+  rates: [['name']],
   shifts: [['days'], ['from'], ['to']],
   downtime: [['from'], ['to', 'reason', 'tool']],
   tools: [['name']],
@@ -107,28 +108,6 @@ function isMoreThanTools(sheet: Sheet, headerRow: number): boolean {
     /change|cambio|set-?up/.test(plainText(cell))
   const isMatrix = findBlocks(sheet.rows.slice(0, 60), new Set()).length > 0
   return isMatrix || sheet.rows[headerRow].some(isForeign)
-}
-
-/** Shifts, downtime and long tables of changeovers all have the headers "from" and "to". */
-function fromColumnHolds(rows: Cell[][], headerRow: number): 'times' | 'labels' | 'nothing' {
-  const column = rows[headerRow].findIndex(
-    (cell) => matchHeader('downtime', cell)[0]?.field === 'from' || matchHeader('pairs', cell)[0]?.field === 'from',
-  )
-  const cells = filledCells(rows.slice(headerRow + 1, headerRow + 10).map((row) => row[column] ?? ''))
-  const isTime = (cell: Cell): boolean =>
-    (typeof cell === 'object' && cell.kind !== 'number') || /\d[-/. ]\w+[-/. ,]+\d\d|\d:\d\d/.test(textOf(cell))
-  if (cells.some(isTime)) return 'times'
-  return cells.some((cell) => !parseTimeOfDay(cell).ok) ? 'labels' : 'nothing'
-}
-
-function changeoversLikeness(sheet: Sheet, choices: SheetChoices): number {
-  const { row, score } = findHeader(sheet.rows, 'pairs', choices)
-  if (hasPairHeaders(sheet, choices)) return fromColumnHolds(sheet.rows, row) === 'times' ? 1 : score + 0.5
-  // A few rows of a list can pass for a matrix, but then the list's headers weigh more.
-  const [block] = findBlocks(sheet.rows.slice(0, 1200), new Set())
-  if (block) return block.across.length > 1 && block.across.some(({ label }) => /\p{L}/u.test(label ?? '')) ? 2.9 : 1.4
-  const [bare] = matricesIn(sheet.rows.slice(0, 1200), new Set())
-  return bare?.across.length === 0 ? 2.9 : bare || isBarePairs(sheet) ? 1.2 : 0
 }
 
 export function likeliestContent(sheet: Sheet): { content: Content; score: number } {

@@ -1,14 +1,9 @@
-import {
-  isTwin,
-  type ChangeoverCell,
-  type ChangeoverTable,
-  type TableSubject,
-} from '../../domain/changeovers/changeover-table.ts'
 import { checkLimits, rowsOf, type Draft } from '../../domain/editing/draft.ts'
 import { FaultError, type Fault } from '../../messages/fault.ts'
 import { columnLetter, textOf, type DateOrder, type DecimalMark, type Unit } from '../../parsing/cell.ts'
 import { attributeNamedBy } from '../../parsing/fields.ts'
 
+import { LABELS_SHOWN, tablePreview, type TablePreview } from './changeovers/table-preview.ts'
 import { changesBy, type ListChanges } from './changes.ts'
 import { fieldKind } from './map-columns.ts'
 import type { Import } from './read-sources.ts'
@@ -28,7 +23,6 @@ const ROWS_SHOWN = 30
 const PROBLEMS_SHOWN = 100
 /** One mistake in every row must not hide the others. */
 const ALIKE_SHOWN = 5
-const LABELS_SHOWN = 30
 
 export interface PreviewRow {
   row: number
@@ -36,16 +30,6 @@ export interface PreviewRow {
   texts: string[]
   /** As they were read, for the columns that are fields of a list. */
   values: unknown[]
-}
-
-export interface TablePreview extends TableSubject, Pick<ChangeoverTable, 'mode' | 'fallback'> {
-  size: number
-  /** The top left corner of a large table. */
-  labels: string[]
-  startup: ChangeoverCell[]
-  cells: ChangeoverCell[][]
-  /** The shop has a table for the same thing. */
-  exists: boolean
 }
 
 /** What reads both ways, with the first cell that does. */
@@ -196,18 +180,5 @@ function countsOf({ content, rows }: Reading, before: Draft, after: Draft): Shee
     updated,
     unchanged: Math.max(0, rows.length - added - updated),
     removed: old.size - (now.length - added),
-  }
-}
-
-function tablePreview(table: ChangeoverTable, { shop }: Draft): TablePreview {
-  const { basis, attribute, machine, mode, fallback } = table
-  const rows = table.rows.slice(0, LABELS_SHOWN)
-  return {
-    ...{ basis, attribute, machine, mode, fallback },
-    size: table.rows.length,
-    labels: rows.map(({ label }) => label),
-    startup: rows.map(({ startup }) => startup),
-    cells: rows.map(({ cells }) => rows.map((_, column) => cells[column] ?? null)),
-    exists: shop.changeovers.some((other) => isTwin(table, other)),
   }
 }

@@ -33,6 +33,7 @@ const REQUIRED: Record<ListName, NeededField[]> = {
   orders: [],
   machines: ['name'],
   products: ['code'],
+  rates: ['name'],
   shifts: ['days', 'from', 'to'],
   downtime: ['from'],
   tools: ['name'],

@@ -19,6 +19,7 @@ export const IMPORTABLES = [
   'downtime',
   'tools',
   'setters',
+  'rates',
 ] as const
 export const CONTENTS = [...IMPORTABLES, 'confirmations', 'settings', 'lots', 'none'] as const
 export type Content = (typeof CONTENTS)[number]
@@ -150,6 +151,7 @@ export const NAME_FIELDS: Partial<Record<Content, string>> = {
   orders: 'id',
   machines: 'name',
   products: 'code',
+  rates: 'name',
   tools: 'name',
 }
 

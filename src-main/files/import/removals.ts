@@ -38,7 +38,7 @@ export function lossesBy(content: Content, before: Draft, after: Draft): Fault[]
 /** As when a file still has a column under the name that its attribute used to have. */
 function tablesLeftIdle(before: Draft, after: Draft): Fault[] {
   const isUsed = ({ shop, plan }: Draft, attribute: string): boolean => {
-    const recipeOf = recipeFinder(shop.products)
+    const recipeOf = recipeFinder(shop)
     return plan.orders.some((order) => attributeValue(recipeOf(order).attributes, attribute) !== '')
   }
   const known = new Set(before.plan.orders.map(({ key }) => key))

@@ -10,6 +10,8 @@ export interface Sheet {
   name: string
   rows: Cell[][]
   hidden: boolean
+  /** The rows that are hidden or filtered out. They are among `rows` all the same. */
+  hiddenRows?: number[]
   /** How a text file was read. */
   text: { encoding: string; separator: string } | null
   /** Where `rows` stops at FIRST_ROWS: about how many there are, and a way to read them all. */

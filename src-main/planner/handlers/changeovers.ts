@@ -1,9 +1,11 @@
 import { z } from 'zod'
 import { subjectOf, type ChangeoverTable } from '../../domain/changeovers/changeover-table.ts'
+import { WILDCARD_SIDES } from '../../domain/changeovers/rules.ts'
 import { dependentsOf } from '../../domain/editing/dependents.ts'
 import { patched } from '../../domain/editing/draft.ts'
 import { renameAttribute, renameLabels } from '../../domain/editing/renames.ts'
 import { editTable } from '../../domain/editing/table-edits.ts'
+import { LIMITS } from '../../domain/limits.ts'
 import { distinctNames } from '../../domain/shop/names.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
@@ -33,6 +35,16 @@ const tableEdit = z.object({
   addLabels: z.array(label).optional(),
   removeLabels: z.array(label).optional(),
   cells: z.array(z.object({ from: label.nullable(), to: label, value: seconds.or(text).nullable() })).optional(),
+  rules: z
+    .object({
+      perUnit: z.number().min(0).max(LIMITS.seconds).nullable(),
+      scale: z.array(label).transform(distinctNames),
+      up: seconds.nullable(),
+      down: seconds.nullable(),
+    })
+    .partial()
+    .optional(),
+  wildcards: z.array(z.object({ side: z.enum(WILDCARD_SIDES), label, value: seconds.or(text).nullable() })).optional(),
   mirror: z.boolean().optional(),
 })
 

@@ -12,7 +12,8 @@ import { fileContent, key, nothing, tableSubject, text } from '../schemas.ts'
 
 export type { ChangedRow, ListChanges } from '../../files/import/changes.ts'
 export type { Expected } from '../../files/import/detect-content.ts'
-export type { PreviewRow, Question, SheetPreview, TablePreview } from '../../files/import/preview.ts'
+export type { PreviewRow, Question, SheetPreview } from '../../files/import/preview.ts'
+export type { TablePreview } from '../../files/import/changeovers/table-preview.ts'
 export type { Content, ImportMode, Problem, SheetChoices } from '../../files/import/reading.ts'
 export type { ConfirmedEffect } from '../files/importing.ts'
 

@@ -38,6 +38,7 @@ export const rowHandlers = ({ workspace }: Context) => {
     'orders/edit': editor('orders', schemas.order, (orders) => withStartedPinned(workspace, orders)),
     'machines/edit': editor('machines', schemas.machine),
     'products/edit': editor('products', schemas.product),
+    'rates/edit': editor('rates', schemas.machineRates),
     'shifts/edit': editor('shifts', schemas.shift),
     'downtime/edit': editor('downtime', schemas.downtime),
     'tools/edit': editor('tools', schemas.tool),

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { isTimeZone } from '../../domain/calendar/time.ts'
-import { COMBINATIONS } from '../../domain/shop/shop.ts'
+import { COMBINATIONS, PRIORITY_MEANINGS } from '../../domain/shop/shop.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
 import { text } from '../schemas.ts'
@@ -18,6 +18,11 @@ export const shopHandlers = ({ workspace }: Context) => ({
 
   'shop/set-combine': handler(z.object({ combine: z.enum(COMBINATIONS) }), ({ combine }) =>
     workspace.edit('changeovers', ({ shop, plan }) => ({ shop: { ...shop, combine }, plan })),
+  ),
+
+  /** The orders keep their numbers. */
+  'shop/set-priority-means': handler(z.object({ priorityMeans: z.enum(PRIORITY_MEANINGS) }), ({ priorityMeans }) =>
+    workspace.edit('orders', ({ shop, plan }) => ({ shop: { ...shop, priorityMeans }, plan })),
   ),
 
   /** Says whose values are the shop's tools. Null says that it has none; the list of copies is kept. */

@@ -1,10 +1,11 @@
 // What a schedule rests on, with names taken out: two drafts with the same basis give the same times.
 import { subjectOf, type ChangeoverCell, type LabelKind } from '../../domain/changeovers/changeover-table.ts'
 import { labelIn, type Setting } from '../../domain/changeovers/changeovers.ts'
+import { withRuleLabels } from '../../domain/changeovers/rules.ts'
 import type { Draft } from '../../domain/editing/draft.ts'
 import { lotsIn } from '../../domain/orders/lots.ts'
 import { isDone, type Order } from '../../domain/orders/plan.ts'
-import { recipeFinder } from '../../domain/orders/recipe.ts'
+import { durationOn, recipeFinder, type Recipe } from '../../domain/orders/recipe.ts'
 import { cachedNameKey } from '../../domain/shop/names.ts'
 import type { Shop } from '../../domain/shop/shop.ts'
 import { digestOf } from './fingerprint.ts'
@@ -57,12 +58,18 @@ function workOut({ shop, plan }: Draft): Basis {
   const { label, setting, subjects } = labelNumbers(shop, keyOf)
   const { toolKind } = shop
   const tool = (name: string): string | number => (toolKind ? label(toolKind, name) : '')
-  const recipeOf = recipeFinder(shop.products)
+  const recipeOf = recipeFinder(shop)
+  const byMachine = (recipe: Recipe): unknown[] => [
+    recipe.machines.map(machine),
+    recipe.duration === null && shop.machines.map((one) => durationOn(recipe, one)),
+    recipe.rates && shop.machines.map(({ name }) => Boolean(recipe.rates!.get(keyOf(name)))),
+  ]
   const ids = new Set([''])
 
   const orders = lotsIn(shop, plan.orders).map((order): [string, OrderBasis] => {
     const { id, quantity, due, release, priority, pinnedStart, status, done, percentDone } = order
-    const { family, attributes, duration, noPause } = recipeOf(order)
+    const recipe = recipeOf(order)
+    const { family, attributes, duration, noPause, description } = recipe
     const isNamed = !ids.has(keyOf(id)) || (order.lot?.number ?? 1) > 1
     ids.add(keyOf(id))
     const dates = [due, release, priority, pinnedStart, plan.setupsBegun[order.key]]
@@ -78,28 +85,38 @@ function workOut({ shop, plan }: Draft): Basis {
           order.machines.map(machine),
           faults,
           noPause,
+          order.onHold,
+          byMachine(recipe),
         ]),
         progress: JSON.stringify([status, done, percentDone, machine(order.pinnedMachine)]),
         isDone: isDone(order),
-        words: JSON.stringify([id, order.product, family, attributes, order.customer, order.notes]),
+        words: JSON.stringify([id, order.product, family, attributes, order.customer, order.notes, description]),
       },
     ]
   })
   return {
     shop: digestOf([
-      [shop.timeZone, shop.combine, plan.start],
+      [shop.timeZone, shop.combine, plan.start, shop.priorityMeans === 'rank'],
       shop.machines.map(({ key, speed, availableFrom, families, lastFamily, lastAttributes, ...rules }) => [
         [key, speed, availableFrom, families.map((family) => label(FAMILIES, family))],
         setting({ orderId: '', family: lastFamily, attributes: lastAttributes }),
-        [rules.noPause, rules.washEvery, rules.washTakes, rules.changeoverWashes, plan.handover[key]],
+        [
+          rules.noPause,
+          rules.washEvery,
+          rules.washTakes,
+          rules.changeoverWashes,
+          rules.ownShiftsOnly,
+          plan.handover[key],
+        ],
       ]),
-      shop.shifts.map(({ days, from, to, kind, machine: name }) => [days, from, to, kind, machine(name)]),
+      shop.shifts.map(({ date, days, from, to, kind, machine: name }) => [date ?? days, from, to, kind, machine(name)]),
       shop.changeovers.map((table) => [
         [table.basis, subjects.indexOf(subjectOf(table)), machine(table.machine), table.mode, table.fallback],
         table.needsSetter || shop.setters.length === 0,
+        withRuleLabels(table.rules, (name) => String(label(table, name))),
         table.rows.map((row) => [label(table, row.label), row.startup, digestOfCells(row.cells)]),
       ]),
-      shop.setters.map(({ days, from, to, count }) => [days, from, to, count]),
+      shop.setters.map(({ date, days, from, to, count }) => [date ?? days, from, to, count]),
       toolKind && [
         subjects.indexOf(subjectOf(toolKind)),
         shop.tools.flatMap(({ name, copies }) => (copies === 1 ? [] : [tool(name), copies])),

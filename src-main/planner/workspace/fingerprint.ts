@@ -43,8 +43,17 @@ export function fingerprintOf({ shop, plan }: Draft): string {
     plan.orders,
     shop.tools,
     shop.setters,
+    shop.rates,
   ]
-  return digestOf([shop.timeZone, shop.combine, shop.toolKind, plan.start, plan.objective, ...lists.map(digestOf)])
+  return digestOf([
+    shop.timeZone,
+    shop.combine,
+    shop.toolKind,
+    shop.priorityMeans,
+    plan.start,
+    plan.objective,
+    ...lists.map(digestOf),
+  ])
 }
 
 /** Names a frozen input. Schedules of the same input share it. */

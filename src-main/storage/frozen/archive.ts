@@ -47,6 +47,7 @@ export class Archive {
         ...shop,
         machines: keysOfRows(shop.machines),
         products: keysOfRows(shop.products),
+        rates: keysOfRows(shop.rates),
         shifts: keysOfRows(shop.shifts),
         downtime: keysOfRows(shop.downtime),
         tools: keysOfRows(shop.tools),

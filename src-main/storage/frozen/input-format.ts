@@ -2,12 +2,15 @@
 // A field that is added later needs a default here, since stored inputs are never rewritten.
 import { z } from 'zod'
 import { BASES, type ChangeoverCell, type ChangeoverRow } from '../../domain/changeovers/changeover-table.ts'
+import { NO_RULES, type ChangeoverRules } from '../../domain/changeovers/rules.ts'
 import { ORDER_STATUSES, type Order, type Plan } from '../../domain/orders/plan.ts'
 import type { KeptWork, ScheduleInput } from '../../domain/schedule/schedule.ts'
 import {
   COMBINATIONS,
+  PRIORITY_MEANINGS,
   type Downtime,
   type Machine,
+  type MachineRates,
   type Product,
   type SetterShift,
   type Shift,
@@ -41,6 +44,8 @@ const machine: z.ZodType<Machine> = z.object({
   washEvery: added,
   washTakes: added,
   changeoverWashes: yes,
+  rate: added,
+  ownShiftsOnly: no,
 })
 const product: z.ZodType<Product> = z.object({
   ...row,
@@ -50,9 +55,15 @@ const product: z.ZodType<Product> = z.object({
   attributes: texts,
   lotSize: added,
   noPause: no,
+  description: text.default(''),
+  machines: z.array(text).default([]),
+  cycleTime: added,
+  cavities: added,
 })
+const machineRates: z.ZodType<MachineRates> = z.object({ ...row, name: text, rates: z.record(text, number) })
 const shift: z.ZodType<Shift> = z.object({
   ...row,
+  date: added,
   days: z.array(number),
   from: optional,
   to: optional,
@@ -70,6 +81,7 @@ const downtime: z.ZodType<Downtime> = z.object({
 const tool: z.ZodType<Tool> = z.object({ ...row, name: text, copies: number })
 const setterShift: z.ZodType<SetterShift> = z.object({
   ...row,
+  date: added,
   days: z.array(number),
   from: optional,
   to: optional,
@@ -80,6 +92,15 @@ const changeoverRow: z.ZodType<ChangeoverRow> = z.object({
   startup: z.custom<ChangeoverCell>(isCell),
   // One check for a row, since a table may have a million cells.
   cells: z.custom<ChangeoverCell[]>((cells) => Array.isArray(cells) && cells.every(isCell)),
+})
+const wildcards = z.array(z.object({ label: text, value: number.or(text) }))
+const changeoverRules: z.ZodType<ChangeoverRules> = z.object({
+  to: wildcards,
+  from: wildcards,
+  perUnit: optional,
+  scale: z.array(text),
+  up: optional,
+  down: optional,
 })
 const order: z.ZodType<Order> = z.object({
   ...row,
@@ -103,6 +124,8 @@ const order: z.ZodType<Order> = z.object({
   notes: text,
   lotSize: added,
   noPause: no,
+  onHold: no,
+  holdStatus: text.default(''),
   lots: z
     .array(
       z.object({
@@ -152,6 +175,7 @@ export function inputFormat(listOf: <Item>(item: z.ZodType<Item>) => z.ZodType<I
     mode: z.enum(['matrix', 'differs']),
     fallback: optional,
     needsSetter: yes,
+    rules: changeoverRules.default(NO_RULES),
     rows: listOf(changeoverRow),
   })
   return z.object({
@@ -169,6 +193,8 @@ export function inputFormat(listOf: <Item>(item: z.ZodType<Item>) => z.ZodType<I
         .default(null),
       tools: listOf(tool).default([]),
       setters: listOf(setterShift).default([]),
+      rates: listOf(machineRates).default([]),
+      priorityMeans: z.enum(PRIORITY_MEANINGS).nullable().default(null),
     }),
     plan: z
       .object({

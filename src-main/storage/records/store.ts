@@ -28,6 +28,8 @@ export class Store {
     const shop = newShop(header.timeZone, {
       combine: header.combine,
       toolKind: header.toolKind,
+      priorityMeans: header.priorityMeans,
+      rates: tables.rates.read(),
       tools: tables.tools.read(),
       setters: tables.setters.read(),
       machines: tables.machines.read(),
@@ -122,10 +124,12 @@ export class Store {
 
   private writeShop(before: Shop, after: Shop): void {
     const { tables } = this
-    const header: ShopRow = { key: 'shop', timeZone: after.timeZone, combine: after.combine, toolKind: after.toolKind }
+    const { timeZone, combine, toolKind, priorityMeans } = after
+    const header: ShopRow = { key: 'shop', timeZone, combine, toolKind, priorityMeans }
     tables.shop.write([], [header])
     tables.machines.write(before.machines, after.machines)
     tables.products.write(before.products, after.products)
+    tables.rates.write(before.rates, after.rates)
     tables.shifts.write(before.shifts, after.shifts)
     tables.downtime.write(before.downtime, after.downtime)
     tables.tools.write(before.tools, after.tools)

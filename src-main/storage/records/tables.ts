@@ -1,7 +1,16 @@
 import type { ChangeoverRow, ChangeoverTable } from '../../domain/changeovers/changeover-table.ts'
 import type { Order, PlanHeader } from '../../domain/orders/plan.ts'
 import type { WorkEntry } from '../../domain/orders/work-entry.ts'
-import type { Downtime, Machine, Product, SetterShift, Shift, Shop, Tool } from '../../domain/shop/shop.ts'
+import type {
+  Downtime,
+  Machine,
+  MachineRates,
+  Product,
+  SetterShift,
+  Shift,
+  Shop,
+  Tool,
+} from '../../domain/shop/shop.ts'
 import type { Connection } from '../connection.ts'
 import { columnOf, ListTable, type ListShape } from './list-table.ts'
 import type { ScheduleRecord } from './records.ts'
@@ -9,10 +18,16 @@ import type { ScheduleRecord } from './records.ts'
 /** Demands a column for every field, so that a field added to the model cannot go unstored. */
 type Columns<Item, Elsewhere extends keyof Item = never> = Record<Exclude<keyof Item, Elsewhere>, 'value' | 'json'>
 
-export type ShopRow = Pick<Shop, 'timeZone' | 'combine' | 'toolKind'> & { key: string }
+export type ShopRow = Pick<Shop, 'timeZone' | 'combine' | 'toolKind' | 'priorityMeans'> & { key: string }
 
 const ROW = { key: 'value', typed: 'json' } as const
-const SHOP: Columns<ShopRow> = { key: 'value', timeZone: 'value', combine: 'value', toolKind: 'json' }
+const SHOP: Columns<ShopRow> = {
+  key: 'value',
+  timeZone: 'value',
+  combine: 'value',
+  toolKind: 'json',
+  priorityMeans: 'value',
+}
 const MACHINE: Columns<Machine> = {
   ...ROW,
   name: 'value',
@@ -25,6 +40,8 @@ const MACHINE: Columns<Machine> = {
   washEvery: 'value',
   washTakes: 'value',
   changeoverWashes: 'json',
+  rate: 'value',
+  ownShiftsOnly: 'json',
 }
 const PRODUCT: Columns<Product> = {
   ...ROW,
@@ -34,8 +51,14 @@ const PRODUCT: Columns<Product> = {
   attributes: 'json',
   lotSize: 'value',
   noPause: 'json',
+  description: 'value',
+  machines: 'json',
+  cycleTime: 'value',
+  cavities: 'value',
 }
-const SHIFT: Columns<Shift> = { ...ROW, days: 'json', from: 'value', to: 'value', machine: 'value', kind: 'value' }
+const MACHINE_RATES: Columns<MachineRates> = { ...ROW, name: 'value', rates: 'json' }
+const HOURS = { date: 'value', days: 'json', from: 'value', to: 'value' } as const
+const SHIFT: Columns<Shift> = { ...ROW, ...HOURS, machine: 'value', kind: 'value' }
 const DOWNTIME: Columns<Downtime> = {
   ...ROW,
   from: 'value',
@@ -45,7 +68,7 @@ const DOWNTIME: Columns<Downtime> = {
   tool: 'value',
 }
 const TOOL: Columns<Tool> = { ...ROW, name: 'value', copies: 'value' }
-const SETTER_SHIFT: Columns<SetterShift> = { ...ROW, days: 'json', from: 'value', to: 'value', count: 'value' }
+const SETTER_SHIFT: Columns<SetterShift> = { ...ROW, ...HOURS, count: 'value' }
 const CHANGEOVER_TABLE: Columns<ChangeoverTable, 'rows'> = {
   key: 'value',
   basis: 'value',
@@ -54,6 +77,7 @@ const CHANGEOVER_TABLE: Columns<ChangeoverTable, 'rows'> = {
   mode: 'value',
   fallback: 'value',
   needsSetter: 'json',
+  rules: 'json',
 }
 const CHANGEOVER_ROW: Columns<ChangeoverRow> = { label: 'value', startup: 'json', cells: 'json' }
 const PLAN: Columns<PlanHeader> = {
@@ -114,6 +138,8 @@ const ORDER: Columns<Order, 'lot'> = {
   notes: 'value',
   lotSize: 'value',
   noPause: 'json',
+  onHold: 'json',
+  holdStatus: 'value',
   lots: 'json',
 }
 const SCHEDULE: Columns<ScheduleRecord, 'planKey'> = {
@@ -138,6 +164,7 @@ export interface Tables {
   shop: ListTable<ShopRow>
   machines: ListTable<Machine>
   products: ListTable<Product>
+  rates: ListTable<MachineRates>
   shifts: ListTable<Shift>
   downtime: ListTable<Downtime>
   tools: ListTable<Tool>
@@ -154,6 +181,7 @@ const SHAPES = {
   shop: { table: 'shop', fields: SHOP },
   machines: { table: 'machines', fields: MACHINE },
   products: { table: 'products', fields: PRODUCT },
+  rates: { table: 'machine_rates', fields: MACHINE_RATES },
   shifts: { table: 'shifts', fields: SHIFT },
   downtime: { table: 'downtime', fields: DOWNTIME },
   tools: { table: 'tools', fields: TOOL },

@@ -40,6 +40,7 @@ export const actionText = defineTexts({
   orders: { en: 'change to the orders', es: 'edición de las órdenes' },
   machines: { en: 'change to the machines', es: 'edición de las máquinas' },
   products: { en: 'change to the products', es: 'edición de los productos' },
+  rates: { en: 'change to the rates', es: 'edición de los ritmos' },
   shifts: { en: 'change to the shifts', es: 'edición de los turnos' },
   downtime: { en: 'change to the downtime', es: 'edición de las paradas' },
   tools: { en: 'change to the tools', es: 'edición de los útiles' },

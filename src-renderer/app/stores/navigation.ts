@@ -19,6 +19,7 @@ const SCREEN_OF: Record<Place['list'], ScreenName> = {
   orders: 'orders',
   machines: 'machines',
   products: 'products',
+  rates: 'products',
   changeovers: 'changeovers',
   tools: 'changeovers',
   shifts: 'calendar',

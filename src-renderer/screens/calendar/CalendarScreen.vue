@@ -33,7 +33,7 @@ const timeZone = computed({
 const zones = computed(() => [...new Set([...Intl.supportedValuesOf('timeZone'), 'UTC', timeZone.value])].sort())
 
 /** The first only: mending it shows the next. */
-const remark = computed(() => shiftRemarks(drafts.draft.shop.shifts)[0])
+const remark = computed(() => shiftRemarks(drafts.draft.shop)[0])
 
 const presets = computed(() =>
   (Object.keys(PRESETS) as Preset[]).map((preset) => ({ label: t(preset), run: () => usePreset(preset) })),
@@ -87,7 +87,13 @@ async function addSetters(): Promise<void> {
         </AppMenu>
       </div>
       <SheetGrid :grid="shifts.grid">
-        <EmptyState v-if="shifts.rowCount === 0" class="no-shifts" :icon="Clock" :title="t('noShifts')" :text="t('noShiftsText')" />
+        <EmptyState
+          v-if="shifts.rowCount === 0"
+          class="no-shifts"
+          :icon="Clock"
+          :title="t('noShifts')"
+          :text="t('noShiftsText')"
+        />
       </SheetGrid>
       <SetterList v-if="hasSetters" />
       <div class="row">

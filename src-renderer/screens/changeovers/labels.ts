@@ -8,7 +8,7 @@ import { distinctNames } from '@domain/shop/names.ts'
 
 /** The labels that the open plan needs in a table: those of its unfinished orders, and of what the machines last ran. */
 export function labelsInUse({ shop, plan }: Draft, table: LabelKind): string[] {
-  const recipeOf = recipeFinder(shop.products)
+  const recipeOf = recipeFinder(shop)
   const settings: Setting[] = [
     ...plan.orders.filter((order) => !isDone(order)).map((order) => ({ orderId: order.id, ...recipeOf(order) })),
     ...shop.machines.map(({ lastFamily, lastAttributes }) => ({

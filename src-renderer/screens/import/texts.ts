@@ -25,6 +25,7 @@ export const t = defineTexts({
   changeovers: { en: 'Changeovers', es: 'Cambios' },
   machines: { en: 'Machines', es: 'Máquinas' },
   products: { en: 'Products', es: 'Productos' },
+  rates: { en: 'Rates by machine', es: 'Ritmos por máquina' },
   shifts: { en: 'Shifts', es: 'Turnos' },
   downtime: { en: 'Downtime', es: 'Paradas' },
   tools: { en: 'Tools', es: 'Útiles' },

@@ -48,7 +48,7 @@ export const ORDERS: ListSpec<'orders'> = {
       run: () => change({ status }),
     })),
   inherited: ({ shop }) => {
-    const recipeOf = recipeFinder(shop.products)
+    const recipeOf = recipeFinder(shop)
     const lotSizeOf = lotSizeFinder(shop)
     return (order, field) => {
       if (field === 'lotSize') return lotSizeOf(order)

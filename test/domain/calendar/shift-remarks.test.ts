@@ -13,7 +13,7 @@ test.each([
   ['a machine’s shift inside the shop’s', [mornings, own(WEEKDAYS, 8, 12)], 'shift-adds-nothing'],
   ['a machine’s shift inside the shop’s night', [nights, own([6], 1, 5)], 'shift-adds-nothing'],
 ])('%s is remarked on', (_, shifts, code) => {
-  expect(shiftRemarks(shifts)).toMatchObject([{ params: { row: 2, cause: { code } } }])
+  expect(shiftRemarks({ shifts, machines: [] })).toMatchObject([{ params: { row: 2, cause: { code } } }])
 })
 
 test.each([
@@ -26,5 +26,5 @@ test.each([
   ['a machine’s shift in a shop that has none', [own(WEEKDAYS, 8, 12)]],
   ['a row that is being typed', [mornings, { ...own(WEEKDAYS, 8, 12), to: null }]],
 ])('%s is not', (_, shifts) => {
-  expect(shiftRemarks(shifts)).toEqual([])
+  expect(shiftRemarks({ shifts, machines: [] })).toEqual([])
 })

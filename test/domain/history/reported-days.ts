@@ -17,7 +17,7 @@ export function entry(
   end: number,
   fields: Partial<WorkEntry> = {},
 ): WorkEntry {
-  const { family, attributes } = recipeFinder(shop.products)(order)
+  const { family, attributes } = recipeFinder(shop)(order)
   return {
     ...{ key: newKey(), orderKey: order.key, machineKey: shop.machines[0].key, orderId: order.id },
     ...{ product: order.product, family, attributes, due: order.due },

@@ -175,8 +175,39 @@ async function expectVersion4({ call, state }: Session) {
   expect(monday.orders[2]).toMatchObject({ lotSize: 150, status: 'done' })
 }
 
+/** The shop of version 4, come to have rates by machine, rules, dated shifts, a hold and ranks. */
+async function expectVersion5({ call, state }: Session) {
+  const { shop, plan, schedules } = await state()
+  const christmasEve = Date.UTC(2026, 11, 24) / 1000
+  expect(shop).toMatchObject({
+    priorityMeans: 'rank',
+    machines: [{ rate: 50, ownShiftsOnly: true }, { rate: null }],
+    rates: [{ name: 'Tapa', rates: { P1: 200 } }],
+    shifts: [{ date: christmasEve, machine: 'P1' }],
+    setters: [{ date: null }, { date: christmasEve }],
+    changeovers: [
+      { rules: { to: [{ label: 'Z', value: 1200 }], perUnit: null } },
+      { rules: { scale: ['White', 'Red'], up: 300, down: 900 } },
+    ],
+  })
+  expect(shop.products.at(-1)).toMatchObject({
+    description: 'Tapa de 20',
+    machines: ['P1'],
+    cycleTime: 30.9,
+    cavities: 4,
+  })
+  expect(plan.orders.at(-1)).toMatchObject({ onHold: true, holdStatus: 'Bloqueada' })
+  const { schedule } = await call('schedule/read', { schedule: schedules[0].key })
+  expect(schedules).toMatchObject([{ outOfDate: false }])
+  expect(schedule.unplanned).toMatchObject([{ reason: { code: 'on-hold' } }])
+  expect(schedule.operations).toMatchObject([
+    { kind: 'setup', start: at('24 08:00'), end: at('24 08:20') },
+    { kind: 'run', end: at('24 10:20') },
+  ])
+}
+
 /** What each version's fixture holds. A new migration fails here until it has its own. */
-const EXPECTATIONS = [expectVersion1, expectVersion2, expectVersion3, expectVersion4]
+const EXPECTATIONS = [expectVersion1, expectVersion2, expectVersion3, expectVersion4, expectVersion5]
 
 describe.each(MIGRATIONS.map((_, index) => index + 1))('the database of schema version %i', (version) => {
   const fixture = join(import.meta.dirname, `../../fixtures/schema-${version}.db`)

@@ -43,8 +43,11 @@ const machine = record({
   washEvery: orNull(whole),
   washTakes: orNull(whole),
   changeoverWashes: fc.boolean(),
+  rate: orNull(amount),
+  ownShiftsOnly: fc.boolean(),
 })
 const span = { ...row, from: orNull(whole), to: orNull(whole), machine: text }
+const wildcards = few(record({ label: text, value: fc.oneof(whole, text) }))
 const changeoverTable = record({
   key,
   basis: fc.constantFrom('family', 'order', 'attribute'),
@@ -53,6 +56,14 @@ const changeoverTable = record({
   mode: fc.constantFrom('matrix', 'differs'),
   fallback: orNull(whole),
   needsSetter: fc.boolean(),
+  rules: record({
+    to: wildcards,
+    from: wildcards,
+    perUnit: orNull(amount),
+    scale: few(text),
+    up: orNull(whole),
+    down: orNull(whole),
+  }),
   rows: few(record({ label: text, startup: cell, cells: few(cell) })),
 })
 const making = { lotSize: orNull(amount), noPause: fc.boolean() }
@@ -60,12 +71,31 @@ const shop = record({
   timeZone: text,
   combine: fc.constantFrom('sum', 'max'),
   machines: keyed(machine),
-  products: keyed(record({ ...row, code: text, family: text, rate: orNull(amount), attributes: texts, ...making })),
-  shifts: keyed(record({ ...span, days: few(whole), kind: fc.constantFrom('work', 'break') })),
+  products: keyed(
+    record({
+      ...row,
+      code: text,
+      family: text,
+      rate: orNull(amount),
+      attributes: texts,
+      ...making,
+      description: text,
+      machines: few(text),
+      cycleTime: orNull(amount),
+      cavities: orNull(whole),
+    }),
+  ),
+  rates: keyed(
+    record({ ...row, name: text, rates: fc.dictionary(text, amount, { maxKeys: 2, noNullPrototype: true }) }),
+  ),
+  priorityMeans: fc.constantFrom(null, 'weight', 'rank'),
+  shifts: keyed(record({ ...span, date: orNull(whole), days: few(whole), kind: fc.constantFrom('work', 'break') })),
   downtime: keyed(record({ ...span, reason: text, tool: text })),
   toolKind: orNull(record({ basis: fc.constantFrom('family', 'attribute'), attribute: text })),
   tools: keyed(record({ ...row, name: text, copies: whole })),
-  setters: keyed(record({ ...row, days: few(whole), from: orNull(whole), to: orNull(whole), count: whole })),
+  setters: keyed(
+    record({ ...row, date: orNull(whole), days: few(whole), from: orNull(whole), to: orNull(whole), count: whole }),
+  ),
   changeovers: keyed(changeoverTable),
 })
 const order = record({
@@ -89,6 +119,8 @@ const order = record({
   customer: text,
   notes: text,
   ...making,
+  onHold: fc.boolean(),
+  holdStatus: text,
   lots: few(
     record({
       size: amount,

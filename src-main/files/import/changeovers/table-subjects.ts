@@ -26,7 +26,7 @@ export interface KnownLabels {
 }
 
 export function knownLabels({ shop, plan }: Draft, spareColumns: Attribute[]): KnownLabels {
-  const recipes = plan.orders.map(recipeFinder(shop.products))
+  const recipes = plan.orders.map(recipeFinder(shop))
   const ids = plan.orders.map(({ id }) => id)
   const families = recipes.map(({ family }) => family)
   const attributeNames = distinctNames([

@@ -1,12 +1,13 @@
 // Lots, washes and no-pause marks are mostly set in the application, and the office's lists know nothing of them.
+import type { ListName } from '../../../domain/editing/draft.ts'
 import type { Row } from '../../../domain/shop/row.ts'
-import { isRuleField } from '../../../parsing/fields.ts'
+import { isOptionalField } from '../../../parsing/fields.ts'
 import type { Column } from '../reading.ts'
 
 /** The row as the sheet has it, with the rules that it has no column for. */
-export function withRulesKept(read: Row, old: Row, columns: readonly Column[]): Row {
+export function withRulesKept(list: ListName, read: Row, old: Row, columns: readonly Column[]): Row {
   const isKept = ([field]: [string, unknown]): boolean =>
-    isRuleField(field) && columns.every((column) => column.field !== field)
+    isOptionalField(list, field) && columns.every((column) => column.field !== field)
   const kept = (fields: object): object => Object.fromEntries(Object.entries(fields).filter(isKept))
   return { ...read, ...kept(old), typed: { ...read.typed, ...kept(old.typed) } }
 }

@@ -15,7 +15,7 @@ import type { Reading, Surroundings } from '../reading.ts'
 export function toolsInUse({ shop, plan }: Draft): Set<string> {
   if (!shop.toolKind) return new Set()
   const settings = [
-    ...plan.orders.map(recipeFinder(shop.products)),
+    ...plan.orders.map(recipeFinder(shop)),
     ...shop.products.map(({ code, family, attributes }) => ({ family: family || code, attributes })),
     ...shop.machines.map(({ lastFamily, lastAttributes }) => ({ family: lastFamily, attributes: lastAttributes })),
   ]

@@ -54,7 +54,7 @@ export function checkTool({ tool, tools }: PlanOptions, { readings, result }: Im
   if (tools !== undefined && !shop.toolKind) throw badFlag('--tools', fault('needs-tool'))
   if (tool === undefined || plan.orders.length === 0) return
   if (toolsInUse({ shop: { ...shop, machines: [] }, plan }).size > 0) return
-  const hasFamily = plan.orders.map(recipeFinder(shop.products)).some(({ family }) => family !== '')
+  const hasFamily = plan.orders.map(recipeFinder(shop)).some(({ family }) => family !== '')
   const spare = readings.flatMap(({ content, columns }) =>
     content === 'orders' || content === 'products' ? columns.flatMap(({ field, header }) => (field ? [] : header)) : [],
   )

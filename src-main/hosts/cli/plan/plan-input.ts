@@ -81,7 +81,7 @@ export function readPlanInput(options: PlanOptions, stored: Draft | null): { wor
     const sheet = index < 0 && options.data ? { file: options.data, name: '' } : sources[Math.max(0, index)].sheet
     throw asOneError([...numbered, cause].map((one) => placed(sheet, one)))
   }
-  warnings.push(...fewOf(shiftRemarks(draft.shop.shifts)))
+  warnings.push(...fewOf(shiftRemarks(draft.shop)))
   const done = draft.plan.orders.filter(isDone).map(({ id }) => id)
   if (orders && done.length > 0) warnings.push(placed(sources[0].sheet, fault('orders-done', { orders: someOf(done) })))
   return { workload, warnings }

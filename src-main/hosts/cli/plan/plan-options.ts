@@ -23,6 +23,7 @@ export interface PlanOptions extends SolverOptions {
   changeovers?: string[]
   machines?: string
   products?: string
+  rates?: string
   shifts?: string
   downtime?: string
   tool?: string

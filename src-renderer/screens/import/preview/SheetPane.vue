@@ -20,6 +20,7 @@ const CONTENTS: Content[] = [
   'changeovers',
   'machines',
   'products',
+  'rates',
   'shifts',
   'downtime',
   'tools',

@@ -46,7 +46,7 @@ const DISTINCT_LOOKS = HUES.length * STRIPES.length
  * day to day; a shop with more families than looks deals them to the plan's families only.
  */
 export function familyLooks({ shop, plan }: Draft): LookOf {
-  const recipeOf = recipeFinder(shop.products)
+  const recipeOf = recipeFinder(shop)
   const inUse = distinctNames(plan.orders.map((order) => recipeOf(order).family))
   const listed = shop.changeovers.flatMap(({ basis, rows }) => (basis === 'family' ? rows : []))
   const known = distinctNames([...listed.map(({ label }) => label), ...inUse])

@@ -33,7 +33,7 @@ export function toolNames(draft: Draft): string[] {
   if (!toolKind) return []
   const settings = [
     ...shop.products.map(({ code, family, attributes }) => ({ family: family || code, attributes })),
-    ...plan.orders.map(recipeFinder(shop.products)),
+    ...plan.orders.map(recipeFinder(shop)),
     ...shop.machines.map(({ lastFamily, lastAttributes }) => ({ family: lastFamily, attributes: lastAttributes })),
   ]
   const labels = labelsOf(draft, (table) => subjectOf(table) === subjectOf(toolKind))

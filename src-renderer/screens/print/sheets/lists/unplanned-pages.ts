@@ -16,7 +16,7 @@ import { t } from '../texts.ts'
 /** The orders that are on no machine, each with its reason. */
 export function unplannedPages(canvas: Canvas, { input, timeline, kpis }: ScheduleView): PageContent[] {
   if (timeline.unplanned.length === 0) return []
-  const recipeOf = recipeFinder(input.shop.products)
+  const recipeOf = recipeFinder(input.shop)
   const rows = unplannedOrders(timeline.unplanned).map((unplanned) => ({
     ...unplanned,
     family: recipeOf(unplanned.order).family,

@@ -10,7 +10,7 @@ export interface Sheet {
   name: string
   rows: Cell[][]
   hidden: boolean
-  /** The rows that are hidden or filtered out. They are among `rows` all the same. */
+  /** The rows that hold something, and are hidden or filtered out. They are among `rows` all the same. */
   hiddenRows?: number[]
   /** How a text file was read. */
   text: { encoding: string; separator: string } | null

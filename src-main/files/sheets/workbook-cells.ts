@@ -1,7 +1,8 @@
 import * as XLSX from '@e965/xlsx'
 import { DAY } from '../../domain/calendar/time.ts'
-import type { Cell, NumericCell } from '../../parsing/cell.ts'
+import type { Cell } from '../../parsing/cell.ts'
 import { SERIAL_1970 } from '../../parsing/dates.ts'
+import { meaningOfFormat, type FormatMeaning } from './number-format.ts'
 
 /** A date format on a smaller number is a length of time: nobody plans for 1902. */
 const FIRST_DATE = 1000
@@ -16,12 +17,8 @@ const ERRORS: Record<number, string> = {
   36: '#NUM!',
 }
 
-/** `epoch` is the day number at which the workbook's dates begin; `kinds` remembers the formats already met. */
-export function cellOf(
-  cell: XLSX.CellObject | undefined,
-  epoch: number,
-  kinds: Map<string, NumericCell['kind']>,
-): Cell {
+/** `epoch` is the day number at which the workbook's dates begin; `meanings` remembers the formats already met. */
+export function cellOf(cell: XLSX.CellObject | undefined, epoch: number, meanings: Map<string, FormatMeaning>): Cell {
   if (!cell) return ''
   if (cell.t === 'e') return ERRORS[cell.v as number] ?? '#N/A'
   // A formula that no spreadsheet has worked out yet has no value.
@@ -33,16 +30,19 @@ export function cellOf(
   const number = Number(cell.v)
   if (!Number.isFinite(number)) return '#NUM!'
   const format = typeof cell.z === 'string' ? cell.z : 'General'
-  if (!kinds.has(format)) kinds.set(format, kindOfFormat(format))
-  const kind = kinds.get(format)!
+  if (!meanings.has(format)) meanings.set(format, meaningOfFormat(format))
+  const { kind, unit, isOutOf100, hasPartsOfSeconds } = meanings.get(format)!
   if (kind === 'number') {
     const digits = String(number)
     const plain = digits.length < 16 || Number.isInteger(number) ? digits : String(Number(number.toPrecision(15)))
-    return { kind, value: number, text: /^0[-0\\ ]+$|^("[^"]*"|\\.)+0+$/.test(format) ? shown(format, number) : plain }
+    const text = /^0[-0\\ ]+$|^("[^"]*"|\\.)+0+$/.test(format) ? shown(format, number) : plain
+    return unit ? { kind, value: number, text, unit } : { kind, value: number, text }
   }
-  if (kind === 'percent') return { kind, value: number, text: shown(format, number) }
+  if (kind === 'percent') return { kind, value: isOutOf100 ? number / 100 : number, text: shown(format, number) }
   if (kind === 'time' || number < FIRST_DATE) {
-    if (number < FIRST_DATE * 10) return { kind: 'time', value: Math.round(number * DAY), text: shown(format, number) }
+    // A cycle of 30.9 s is multiplied by thousands.
+    const seconds = hasPartsOfSeconds ? Math.round(number * DAY * 1000) / 1000 : Math.round(number * DAY)
+    if (number < FIRST_DATE * 10) return { kind: 'time', value: seconds, text: shown(format, number) }
   }
   const value = Math.round((number + epoch - SERIAL_1970) * DAY)
   return {
@@ -50,18 +50,6 @@ export function cellOf(
     value,
     text: shown(format, number + epoch),
   }
-}
-
-/** Whether it shows a date, a time or both. */
-export function isTimeFormat(format: string): boolean {
-  return !['number', 'percent'].includes(kindOfFormat(format))
-}
-
-function kindOfFormat(format: string): NumericCell['kind'] {
-  const codes = format.split(';')[0].replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general|estándar|am\/pm/gi, '')
-  if (/[hs]|\[m+\]/i.test(codes) && !/[#?]|^0/.test(codes)) return /[dy]/i.test(codes) ? 'date-time' : 'time'
-  if (/[dmy]/i.test(codes) && !/[#?0]/.test(codes)) return 'date'
-  return codes.includes('%') ? 'percent' : 'number'
 }
 
 function shown(format: string, number: number): string {

@@ -1,5 +1,6 @@
 import type * as XLSX from '@e965/xlsx'
-import type { Cell, NumericCell } from '../../parsing/cell.ts'
+import type { Cell } from '../../parsing/cell.ts'
+import type { FormatMeaning } from './number-format.ts'
 import { FIRST_ROWS, type Sheet } from './sheet.ts'
 import { cellOf, DAYS_TO_1904 } from './workbook-cells.ts'
 
@@ -7,21 +8,26 @@ import { cellOf, DAYS_TO_1904 } from './workbook-cells.ts'
 export type CellSource = (
   mostRows: number,
   put: (row: number, column: number, cell: XLSX.CellObject) => void,
-) => { rowCount: number; merges: XLSX.Range[] }
+) => { rowCount: number; merges: XLSX.Range[]; hiddenRows: number[] }
 
 /** The first rows of a worksheet, and a way to the rest. */
-export function rowsFrom(source: CellSource, isFrom1904: boolean): Pick<Sheet, 'rows' | 'rest'> {
-  const read = (mostRows: number): { rows: Cell[][]; rowCount: number } => {
+export function rowsFrom(source: CellSource, isFrom1904: boolean): Pick<Sheet, 'rows' | 'hiddenRows' | 'rest'> {
+  const read = (mostRows: number): { rows: Cell[][]; hiddenRows: number[]; rowCount: number } => {
     const rows: Cell[][] = []
-    const kinds = new Map<string, NumericCell['kind']>()
-    const { rowCount, merges } = source(mostRows, (row, column, cell) =>
-      setCell(rows, row, column, cellOf(cell, isFrom1904 ? DAYS_TO_1904 : 0, kinds)),
+    const meanings = new Map<string, FormatMeaning>()
+    const { rowCount, merges, hiddenRows } = source(mostRows, (row, column, cell) =>
+      setCell(rows, row, column, cellOf(cell, isFrom1904 ? DAYS_TO_1904 : 0, meanings)),
     )
     fillMerged(rows, merges)
-    return { rows, rowCount }
+    return { rows, rowCount, hiddenRows: hiddenRows.filter((row) => rows[row]?.length > 0) }
   }
-  const { rows, rowCount } = read(FIRST_ROWS)
-  return { rows, rest: rowCount < FIRST_ROWS ? null : { rowCount, read: () => read(Infinity).rows } }
+  const { rows, hiddenRows, rowCount } = read(FIRST_ROWS)
+  const readAll = (): Cell[][] => {
+    const all = read(Infinity)
+    for (const row of all.hiddenRows) if (row >= FIRST_ROWS) hiddenRows.push(row)
+    return all.rows
+  }
+  return { rows, hiddenRows, rest: rowCount < FIRST_ROWS ? null : { rowCount, read: readAll } }
 }
 
 function setCell(rows: Cell[][], row: number, column: number, cell: Cell): void {

@@ -1,5 +1,6 @@
 import * as XLSX from '@e965/xlsx'
 import { zipSync, type Unzipped } from 'fflate/browser'
+import { odsHiddenRows } from './ods-hidden-rows.ts'
 import { FIRST_ROWS, type Sheet } from './sheet.ts'
 import { rowsFrom, type CellSource } from './workbook-rows.ts'
 import { readBook } from './xlsx/book.ts'
@@ -15,7 +16,7 @@ const OPTIONS = { dense: true, cellNF: true, cellText: false, cellHTML: false, r
 export function readArchive(file: string, parts: Unzipped, onProgress: (share: number) => void): Sheet[] {
   const book = readBook(parts)
   // SheetJS gets the parts whose sizes were checked, not an archive that it would inflate for itself.
-  if (!book) return readWorkbook(file, zipSync(parts, { level: 0 }))
+  if (!book) return readWorkbook(file, zipSync(parts, { level: 0 }), odsHiddenRows(parts['content.xml']))
   const sizeOf = (sheets: typeof book.sheets): number => sheets.reduce((sum, { part }) => sum + part.length, 0)
   const total = sizeOf(book.sheets)
   return book.sheets.map(({ name, hidden, part }, position) => {
@@ -26,7 +27,11 @@ export function readArchive(file: string, parts: Unzipped, onProgress: (share: n
 }
 
 /** OpenDocument, old or binary Excel, and the HTML or XML that some programs save as .xls. */
-export function readWorkbook(file: string, content: Uint8Array | string): Sheet[] {
+export function readWorkbook(
+  file: string,
+  content: Uint8Array | string,
+  hiddenBySheet?: Map<string, number[]>,
+): Sheet[] {
   const book = parse(content, { sheetRows: FIRST_ROWS })
   return book.SheetNames.map((name, position): Sheet => {
     if (!book.Sheets[name]) throw new Error(`The sheet ${name} could not be parsed.`)
@@ -35,7 +40,9 @@ export function readWorkbook(file: string, content: Uint8Array | string): Sheet[
       const stored: XLSX.CellObject[][] = sheet['!data'] ?? []
       stored.forEach((line, row) => line?.forEach((cell, column) => put(row, column, cell)))
       const rowCount = XLSX.utils.decode_range(sheet['!fullref'] ?? sheet['!ref'] ?? 'A1').e.r + 1
-      return { rowCount, merges: sheet['!merges'] ?? [] }
+      const hiddenRows =
+        hiddenBySheet?.get(name) ?? (sheet['!rows'] ?? []).flatMap((one, row) => (one?.hidden ? row : []))
+      return { rowCount, merges: sheet['!merges'] ?? [], hiddenRows }
     }
     const hidden = Boolean(book.Workbook?.Sheets?.[position]?.Hidden)
     return { file, name, hidden, text: null, ...rowsFrom(cells, Boolean(book.Workbook?.WBProps?.date1904)) }

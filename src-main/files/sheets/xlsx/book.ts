@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import * as XLSX from '@e965/xlsx'
 import type { Unzipped } from 'fflate/browser'
-import { CellText, localName, readXml, type Attributes } from './xml.ts'
+import { CellText, isTrue, localName, readXml, type Attributes } from './xml.ts'
 
 /** The East Asian formats that a workbook may use without defining them. All show dates, but these show times. */
 const isAsianFormat = (id: number): boolean => (id >= 27 && id <= 36) || (id >= 50 && id <= 58)
@@ -23,8 +23,6 @@ interface Link {
   type: string
   path: string
 }
-
-const isTrue = (value: string | undefined): boolean => value === '1' || value === 'true'
 
 /** Null if the archive is some other kind of document. */
 export function readBook(archive: Unzipped): Book | null {

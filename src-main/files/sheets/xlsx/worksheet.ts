@@ -1,10 +1,11 @@
 import * as XLSX from '@e965/xlsx'
 import { MEGABYTE } from '../../../domain/limits.ts'
-import { DAYS_TO_1904, isTimeFormat } from '../workbook-cells.ts'
+import { isTimeFormat } from '../number-format.ts'
+import { DAYS_TO_1904 } from '../workbook-cells.ts'
 import type { CellSource } from '../workbook-rows.ts'
 import type { Book } from './book.ts'
 import { isoCell } from './iso-cells.ts'
-import { CellText, readXml, type Attributes } from './xml.ts'
+import { CellText, isTrue, readXml, type Attributes } from './xml.ts'
 
 const SHEET = { rows: 2 ** 20, columns: 2 ** 14 }
 /** Past the rows that were asked for, so much more is read to count them. The rest is estimated. */
@@ -21,6 +22,7 @@ export function worksheetCells(part: Uint8Array, book: Book, onProgress: (bytes:
   return (mostRows, put) => {
     const content = new CellText()
     const merges: XLSX.Range[] = []
+    const hiddenRows: number[] = []
     let [row, column, rowCount, statedRows, lastWanted] = [-1, -1, 0, 0, 0]
     let cell: OpenCell | null = null
 
@@ -32,8 +34,11 @@ export function worksheetCells(part: Uint8Array, book: Book, onProgress: (bytes:
       } else if (name === 'c') {
         column = attributes.r ? XLSX.utils.decode_cell(attributes.r.toUpperCase()).c : column + 1
         cell = { attributes, hasFormula: false, hasValue: false }
-      } else if (name === 'row') [row, column] = [attributes.r ? Number(attributes.r) - 1 : row + 1, -1]
-      else if (name === 'mergeCell' && attributes.ref) merges.push(XLSX.utils.decode_range(attributes.ref))
+      } else if (name === 'row') {
+        row = attributes.r ? Number(attributes.r) - 1 : row + 1
+        column = -1
+        if (isTrue(attributes.hidden) || Number.parseFloat(attributes.ht ?? '') === 0) hiddenRows.push(row)
+      } else if (name === 'mergeCell' && attributes.ref) merges.push(XLSX.utils.decode_range(attributes.ref))
       else if (name === 'dimension') statedRows = XLSX.utils.decode_range(attributes.ref ?? 'A1').e.r + 1
     }
 
@@ -59,7 +64,7 @@ export function worksheetCells(part: Uint8Array, book: Book, onProgress: (bytes:
     }
 
     readXml(part, { open, text: (text) => content.add(text), close, goesOn })
-    return { rowCount, merges }
+    return { rowCount, merges, hiddenRows }
   }
 }
 

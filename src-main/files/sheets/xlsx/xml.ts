@@ -13,6 +13,8 @@ export interface XmlVisitor {
   goesOn?(bytesRead: number): boolean
 }
 
+export const isTrue = (value: string | undefined): boolean => value === '1' || value === 'true'
+
 export const localName = (name: string): string => name.slice(name.indexOf(':') + 1)
 
 /** Streams a part through the parser. It throws if the XML is not well formed. */

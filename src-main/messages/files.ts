@@ -34,6 +34,14 @@ const openingFaults = {
     en: 'Unzipped, it is larger than the limit of {limit} MB. Save only the sheets and rows that you need.',
     es: 'Descomprimido supera el límite de {limit} MB. Guarde solo las hojas y filas que necesita.',
   },
+  'files-too-large': {
+    en: 'With the other files it passes the limit of {limit} MB. Import it by itself afterwards.',
+    es: 'Junto con los demás archivos supera el límite de {limit} MB. Impórtelo después por separado.',
+  },
+  'files-unzipped-too-large': {
+    en: 'Unzipped, it and the other files pass the limit of {limit} MB. Import it by itself afterwards.',
+    es: 'Descomprimido, junto con los demás archivos supera el límite de {limit} MB. Impórtelo después por separado.',
+  },
   'spreadsheet-empty': {
     en: 'It is empty. Check that it was saved with its data.',
     es: 'Está vacío. Compruebe que se guardó con sus datos.',
@@ -99,6 +107,18 @@ const tableFaults = {
   'duplicate-name': {
     en: '“{name}” is a duplicate: row {first} has it too. Rename or remove one of the two.',
     es: '«{name}» está duplicado: también figura en la fila {first}. Cambie o quite uno de los dos.',
+  },
+  'overlap-last-counts': {
+    en: '{file} has {count} of these rows too ({names}). This file’s values count. If only one of the two is meant, take the other out.',
+    es: '{file} también tiene {count} de estas filas ({names}). Valen los datos de este archivo. Si solo quiere uno de los dos, quite el otro.',
+  },
+  'overlap-first-counts': {
+    en: '{file} has {count} of these rows too ({names}). That file’s values count. If only one of the two is meant, take the other out.',
+    es: '{file} también tiene {count} de estas filas ({names}). Valen los datos de ese archivo. Si solo quiere uno de los dos, quite el otro.',
+  },
+  'overlap-in-replace': {
+    en: '{file} has {count} of these rows too ({names}), and Replace would list them twice. Take one of the two files out, or choose Update.',
+    es: '{file} también tiene {count} de estas filas ({names}) y Reemplazar las duplicaría. Quite uno de los dos archivos o elija Actualizar.',
   },
   'already-there': {
     en: '“{name}” is already there and stays as it is. Choose Update to change it.',

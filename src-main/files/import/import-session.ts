@@ -1,24 +1,18 @@
+import type { Instant } from '../../domain/calendar/time.ts'
 import type { Draft } from '../../domain/editing/draft.ts'
-import { nameKey } from '../../domain/shop/names.ts'
 import { FaultError } from '../../messages/fault.ts'
-import { textOf } from '../../parsing/cell.ts'
-
-import { openSheets } from '../sheets/open-sheets.ts'
+import { openFiles, type GivenFile, type RefusedFile } from '../sheets/open-files.ts'
 import type { Sheet } from '../sheets/sheet.ts'
 import type { Imported } from './apply.ts'
-import { detectContents, type Expected } from './detect-content.ts'
+import { detectContents, likeliestContent, type Expected } from './detect-content.ts'
+import { isWorthRemembering, layoutFor, layoutOf, type Layout } from './layouts.ts'
+import { overlapsOf } from './overlaps.ts'
 import { placed } from './places.ts'
 import { previewOf, questionOf, type Preview } from './preview.ts'
 import { readSources, type Import, type Past } from './read-sources.ts'
 import type { Content, ImportMode, Reading, SheetChoices, Source, Problem } from './reading.ts'
 import { lossesBy } from './removals.ts'
-
-/** The choices that were made for a set of headers, to be made again when it comes back. */
-export interface Layout {
-  headers: string
-  headerRow: number
-  choices: Pick<SheetChoices, 'content' | 'fields' | 'unit' | 'usual' | 'asTotals'>
-}
+import { startOffer, type StartOffer } from './start-offer.ts'
 
 export interface ImportRequest extends Past {
   draft: Draft
@@ -27,39 +21,46 @@ export interface ImportRequest extends Past {
   /** By sheet. */
   choices: SheetChoices[]
   layouts: Layout[]
+  /** Another start for the plan. */
+  start?: Instant
 }
 
 export interface Finished {
   readings: Imported[]
   mode: ImportMode
+  start?: Instant
 }
 
-const TITLE_ROWS = 40
-
-function signatureOf(row: Sheet['rows'][number] = []): string {
-  return row
-    .map((cell) => nameKey(textOf(cell)))
-    .join('|')
-    .replace(/\|+$/, '')
-    .slice(0, 4000)
+export interface SessionPreview extends Preview {
+  /** By sheet: the name of its file, and whether it was read as its headers were last time. */
+  files: string[]
+  remembered: boolean[]
+  startOffer: StartOffer | null
+  /** What confirmations do depends on the plans' records, so the planner tries them out. */
+  trial: Finished | null
 }
 
-/** A file that is open in the import dialog: parsed once, and read again at each change of the choices. */
+/** The files that are open in the import dialog: parsed once, and read again at each change of the choices. */
 export class ImportSession {
+  /** The name of each sheet's file, and the files that are left out. */
+  readonly opened: { files: string[]; refused: RefusedFile[] }
   private readonly sheets: Sheet[]
   private readonly contents: Content[]
 
-  constructor(name: string, bytes: Uint8Array, expected?: Expected, onProgress?: (share: number) => void) {
-    this.sheets = openSheets(name, bytes, onProgress)
-    this.contents = detectContents(this.sheets, expected)
+  /** Throws if it is given one file, and that does not open. `expected` too counts only for one. */
+  constructor(files: readonly GivenFile[], expected?: Expected, onProgress?: (share: number) => void) {
+    const { opened, refused } = openFiles(files, onProgress)
+    if (files.length === 1 && refused.length > 0) throw FaultError.of(refused[0].fault)
+    this.sheets = opened.flat()
+    this.contents = files.length === 1 ? detectContents(this.sheets, expected) : opened.flatMap(contentsAmongOthers)
+    this.opened = { files: this.sheets.map(({ file }) => file), refused }
   }
 
   holdsConfirmations(request: Pick<ImportRequest, 'choices' | 'layouts'>): boolean {
     return this.sources(request).some(({ choices }) => choices.content === 'confirmations')
   }
 
-  /** What confirmations do depends on the plans' records, so they come with `trial`, for the planner to try out. */
-  preview(request: ImportRequest): Preview & { remembered: boolean[]; trial: Finished | null } {
+  preview(request: ImportRequest): SessionPreview {
     const { sources, mode, read } = this.read(request)
     for (const { content, problems } of read.readings) {
       const losses = lossesBy(content, request.draft, read.result)
@@ -68,7 +69,15 @@ export class ImportSession {
     const remembered = this.sheets.map((sheet) => layoutFor(sheet, request.layouts) !== undefined)
     const preview = previewOf(sources, read, request.draft, mode)
     const isTried = !preview.overLimit && read.readings.some(({ reports }) => reports.length > 0)
-    return { ...preview, remembered, trial: isTried ? { readings: read.readings.map(importedOf), mode } : null }
+    const bringsStart = mode === 'replace' && read.readings.some(({ settings }) => settings.start !== undefined)
+    const bringsOrders = read.readings.some(({ content, rows }) => content === 'orders' && rows.length > 0)
+    return {
+      ...preview,
+      files: this.opened.files,
+      remembered,
+      startOffer: bringsOrders && !bringsStart ? startOffer(read.result, request.draft.plan.start) : null,
+      trial: isTried ? { readings: read.readings.map(importedOf), mode, start: request.start } : null,
+    }
   }
 
   /** What to apply, and the layouts to remember. Throws while a question is open or a sheet cannot be read. */
@@ -82,6 +91,7 @@ export class ImportSession {
     return {
       readings: read.readings.map(importedOf),
       mode,
+      start: request.start,
       layouts: sources.flatMap((source, index) =>
         isWorthRemembering(request.choices[index] ?? {}, this.contents[index])
           ? layoutOf(source, read.readings[index])
@@ -94,8 +104,8 @@ export class ImportSession {
     return this.sheets.map((sheet, index): Source => {
       const chosen = choices[index] ?? {}
       const layout = layoutFor(sheet, layouts)
-      const mayApply =
-        this.contents[index] !== 'none' || chosen.content !== undefined || this.contents.every((one) => one === 'none')
+      const isFileUnused = this.sheets.every(({ file }, at) => file !== sheet.file || this.contents[at] === 'none')
+      const mayApply = this.contents[index] !== 'none' || chosen.content !== undefined || isFileUnused
       const applies = layout && mayApply && (chosen.content ?? layout.choices.content) === layout.choices.content
       const earlier = applies ? { ...layout.choices, headerRow: layout.headerRow } : {}
       return { sheet, choices: { content: this.contents[index], ...earlier, ...chosen } }
@@ -103,34 +113,28 @@ export class ImportSession {
   }
 
   private read(request: ImportRequest): { sources: Source[]; mode: ImportMode; read: Import } {
-    const { draft, chain, finishedOrders } = request
+    const { draft, start, chain, finishedOrders } = request
     const sources = this.sources(request)
     const mode = request.mode ?? (this.contents.includes('settings') ? 'replace' : 'update')
-    const read = readSources(sources, draft, mode, null, { chain, finishedOrders })
+    const read = readSources(sources, startingAt(draft, start), mode, null, { chain, finishedOrders })
+    overlapsOf(this.opened.files, read.readings, mode).forEach((found, at) =>
+      read.readings[at].problems.unshift(...found),
+    )
     return { sources, mode, read }
   }
 }
 
+export function startingAt(draft: Draft, start: Instant | undefined): Draft {
+  return start === undefined ? draft : { ...draft, plan: { ...draft.plan, start } }
+}
+
+/** A file that is given alone must hold something, but among others it may be a stray. */
+function contentsAmongOthers(sheets: Sheet[]): Content[] {
+  const contents = detectContents(sheets)
+  const isGuess = sheets.length === 1 && contents[0] === 'orders' && likeliestContent(sheets[0]).content === 'none'
+  return isGuess ? ['none'] : contents
+}
+
 function importedOf({ content, columns, rows, tables, settings, ticks, reports }: Reading): Imported {
   return { content, columns, rows: content === 'confirmations' ? [] : rows, tables, settings, ticks, reports }
-}
-
-function isWorthRemembering(choices: SheetChoices, detected: Content): boolean {
-  const { content, subjects, withFinished, withOlderProgress, withoutMissing, ...others } = choices
-  return (content ?? detected) !== detected || Object.keys(others).length > 0
-}
-
-/** The titles above the headers may be more or fewer than last time. */
-function layoutFor({ rows }: Sheet, layouts: Layout[]): Layout | undefined {
-  const signatures = rows.slice(0, TITLE_ROWS).map(signatureOf)
-  const layout = layouts.find(({ headers }) => signatures.includes(headers))
-  return layout && { ...layout, headerRow: signatures.indexOf(layout.headers) }
-}
-
-function layoutOf({ sheet, choices }: Source, { headerRow, columns, content }: Reading): Layout[] {
-  const headers = signatureOf(sheet.rows[headerRow])
-  if (headers === '') return []
-  const { unit, asTotals, decimalMark = choices.usual?.decimalMark, dateOrder = choices.usual?.dateOrder } = choices
-  const fields = Object.fromEntries(columns.map(({ field }, column) => [column, field]))
-  return [{ headers, headerRow, choices: { content, fields, unit, asTotals, usual: { decimalMark, dateOrder } } }]
 }

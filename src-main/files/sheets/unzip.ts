@@ -3,8 +3,7 @@ import { inflateRawSync } from 'node:zlib'
 import { Unzip, unzipSync, type AsyncFlateStreamHandler, type Unzipped } from 'fflate/browser'
 import { LIMITS } from '../../domain/limits.ts'
 
-/** An archive's parts. Their stated sizes are checked before any is unpacked, and no part may outgrow its own. */
-export function unzipWithinLimit(bytes: Uint8Array): Unzipped | 'too-large' | 'false-sizes' {
+function statedSizes(bytes: Uint8Array): { sizes: Map<string, number>; total: number } {
   const sizes = new Map<string, number>()
   let total = 0
   unzipSync(bytes, {
@@ -14,6 +13,21 @@ export function unzipWithinLimit(bytes: Uint8Array): Unzipped | 'too-large' | 'f
       return false
     },
   })
+  return { sizes, total }
+}
+
+/** As an archive states it. Any other file is as large as it is. */
+export function unzippedSize(bytes: Uint8Array): number {
+  try {
+    return statedSizes(bytes).total
+  } catch {
+    return bytes.length
+  }
+}
+
+/** An archive's parts. Their stated sizes are checked before any is unpacked, and no part may outgrow its own. */
+export function unzipWithinLimit(bytes: Uint8Array): Unzipped | 'too-large' | 'false-sizes' {
+  const { sizes, total } = statedSizes(bytes)
   if (total > LIMITS.unzippedBytes) return 'too-large'
   try {
     const parts = inflateParts(bytes, sizes)

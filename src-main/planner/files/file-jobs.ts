@@ -25,15 +25,16 @@ export class FileJobs {
     this.onProgress = onProgress
   }
 
-  open(key: string, { name, bytes }: FileContent, expected: Expected | undefined): void {
+  open(key: string, files: FileContent[], expected: Expected | undefined): ImportSession['opened'] {
     let toldAt = Date.now()
     const tell = (share: number): void => {
       if (Date.now() - toldAt < MILLISECONDS_BETWEEN_PROGRESS) return
       toldAt = Date.now()
       this.onProgress({ import: key, share })
     }
-    this.sessions.set(key, new ImportSession(name, bytes, expected, tell))
+    this.sessions.set(key, new ImportSession(files, expected, tell))
     if (this.sessions.size > SESSIONS_KEPT) this.sessions.delete(this.sessions.keys().next().value!)
+    return this.session(key).opened
   }
 
   holdsConfirmations(key: string, request: Pick<ImportRequest, 'choices' | 'layouts'>): boolean {

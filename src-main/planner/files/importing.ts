@@ -4,7 +4,7 @@ import { orderKeyOf } from '../../domain/orders/lots.ts'
 import { newOrder, successorOf, type Order } from '../../domain/orders/plan.ts'
 import { applyReadings } from '../../files/import/apply.ts'
 import { chainOf, type Chain } from '../../files/import/confirmations/chain.ts'
-import type { Finished } from '../../files/import/import-session.ts'
+import { startingAt, type Finished } from '../../files/import/import-session.ts'
 import { withProgressKept } from '../../files/import/order-progress.ts'
 import { followImport } from '../../files/import/removals.ts'
 import { planOf, type Records } from '../../storage/records/records.ts'
@@ -27,9 +27,9 @@ export function chainAround(records: Records, planKey: string): Chain {
   return chainOf(records.shop, plans.map(planOf), planKey)
 }
 
-export function withImport(workspace: Workspace, { readings, mode }: Finished): Records {
+export function withImport(workspace: Workspace, { readings, mode, start }: Finished): Records {
   const { records, draft } = workspace
-  const result = applyReadings(draft, readings, mode)
+  const result = applyReadings(startingAt(draft, start), readings, mode)
   const { timeZone } = result.shop
   // A whole shop may bring another time zone, which the earlier plans follow.
   const before = timeZone === draft.shop.timeZone ? records : withTimeZone(records, timeZone)

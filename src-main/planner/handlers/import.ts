@@ -8,13 +8,15 @@ import type { Context } from '../context.ts'
 import { finishedOrders } from '../files/finished-orders.ts'
 import { chainAround, confirmedEffect, withImport } from '../files/importing.ts'
 import { handler } from '../handler.ts'
-import { fileContent, key, nothing, tableSubject, text } from '../schemas.ts'
+import { fileContent, instant, key, nothing, tableSubject, text } from '../schemas.ts'
 
 export type { ChangedRow, ListChanges } from '../../files/import/changes.ts'
 export type { Expected } from '../../files/import/detect-content.ts'
 export type { PreviewRow, Question, SheetPreview } from '../../files/import/preview.ts'
 export type { TablePreview } from '../../files/import/changeovers/table-preview.ts'
 export type { Content, ImportMode, Problem, SheetChoices } from '../../files/import/reading.ts'
+export type { StartOffer } from '../../files/import/start-offer.ts'
+export type { RefusedFile } from '../../files/sheets/open-files.ts'
 export type { ConfirmedEffect } from '../files/importing.ts'
 
 const LAYOUTS = 'import.layouts'
@@ -43,7 +45,12 @@ const choices = answers
   })
   .partial()
 const layouts = z.array(z.object({ headers: z.string(), headerRow: z.int(), choices })).catch([])
-const request = z.object({ import: key, mode: z.enum(IMPORT_MODES).nullable(), choices: z.array(choices) })
+const request = z.object({
+  import: key,
+  mode: z.enum(IMPORT_MODES).nullable(),
+  choices: z.array(choices),
+  start: instant.optional(),
+})
 
 export const importHandlers = ({ workspace, files }: Context) => {
   const knownLayouts = () => layouts.parse(workspace.settings.remembered[LAYOUTS])
@@ -53,27 +60,39 @@ export const importHandlers = ({ workspace, files }: Context) => {
     const confirms = await files.run('holdsConfirmations', input.import, chosen)
     const { records, draft } = workspace
     const chain = confirms ? chainAround(records, draft.plan.key) : undefined
-    return { ...chosen, draft, mode: input.mode, finishedOrders: finishedOrders(workspace), chain }
+    return { ...chosen, draft, mode: input.mode, start: input.start, finishedOrders: finishedOrders(workspace), chain }
   }
 
   return {
     /** Loads the reader while the user is still choosing a file. */
     'import/prepare': handler(nothing, () => files.prepare()),
 
-    /** The caller names the import, so that it can close one that is still opening. `expected` settles a doubt. */
+    /**
+     * The caller names the import, so that it can close one that is still opening. `expected` settles a doubt about a
+     * single file. Of several, the sheets come in the order of the files' names.
+     */
     'import/open': handler(
-      z.object({
-        import: key,
-        file: fileContent,
-        expected: z.enum(CONTENTS).exclude(['settings', 'lots', 'none']).optional(),
-      }),
-      (input) => files.run('open', input.import, input.file, input.expected),
+      z
+        .object({
+          import: key,
+          file: fileContent.optional(),
+          files: z.array(fileContent).default([]),
+          expected: z.enum(CONTENTS).exclude(['settings', 'lots', 'none']).optional(),
+        })
+        .refine(({ file, files }) => file !== undefined || files.length > 0, { path: ['file'] }),
+      (input) => files.run('open', input.import, input.files.concat(input.file ?? []), input.expected),
     ),
 
     'import/preview': handler(request, async (input) => {
       const asked = await requestOf(input)
-      const { trial, ...preview } = await files.run('preview', input.import, asked)
-      return { ...preview, confirmed: trial && confirmedEffect(workspace, asked.chain!, trial) }
+      const { trial, startOffer, ...preview } = await files.run('preview', input.import, asked)
+      const { plan, schedules } = workspace.state
+      const isUntouched = schedules.length === 0 && plan.record.length === 0 && plan.follows === null
+      return {
+        ...preview,
+        startOffer: isUntouched ? startOffer : null,
+        confirmed: trial && confirmedEffect(workspace, asked.chain!, trial),
+      }
     }),
 
     /** One transaction and one undo step. */

@@ -3,7 +3,6 @@ import { FileUp } from '@lucide/vue'
 import { ref } from 'vue'
 import { openImport } from '../../app/shell/open-import.ts'
 import { useNavigation } from '../../app/stores/navigation.ts'
-import { useNotices } from '../../app/stores/notices.ts'
 import { t } from './texts.ts'
 
 /** Entering a child comes before leaving its parent, so the drag has left the window when this is back at 0. */
@@ -22,9 +21,8 @@ onFileDrag('dragover', () => {})
 onFileDrag('dragleave', () => (depth.value = Math.max(0, depth.value - 1)))
 onFileDrag('drop', (files) => {
   depth.value = 0
-  if (files.length > 1) useNotices().tell(t('oneAtATime'))
   const expected = useNavigation().screen === 'progress' ? 'confirmations' : undefined
-  if (files.length > 0) void openImport({ content: files[0], expected })
+  if (files.length > 0) void openImport({ content: [...files], expected })
 })
 </script>
 

@@ -1,31 +1,24 @@
 <script setup lang="ts">
 import { FileSpreadsheet } from '@lucide/vue'
-import { useTemplateRef } from 'vue'
 import { exportTemplate } from './exports.ts'
+import FilePicker from './FilePicker.vue'
 import { t } from './texts.ts'
 
-const emit = defineEmits<{ offer: [content: File | string] }>()
-const picker = useTemplateRef('picker')
+const emit = defineEmits<{ offer: [content: File[] | string] }>()
 
-function offer(content: File | string | undefined): void {
-  if (content) emit('offer', content)
+function paste({ clipboardData }: ClipboardEvent): void {
+  const content = clipboardData?.getData('text/plain') || [...(clipboardData?.files ?? [])]
+  if (content.length > 0) emit('offer', content)
 }
 </script>
 
 <template>
-  <div class="stack" @paste="offer($event.clipboardData?.getData('text/plain') || $event.clipboardData?.files[0])">
+  <div class="stack" @paste="paste">
     <div class="zone stack">
       <FileSpreadsheet />
       <h3>{{ t('dropHere') }}</h3>
       <p class="muted">{{ t('forms') }}</p>
-      <button type="button" class="button primary" autofocus @click="picker!.click()">{{ t('choose') }}</button>
-      <input
-        ref="picker"
-        type="file"
-        hidden
-        accept=".xlsx,.xlsm,.xlsb,.xls,.ods,.csv,.tsv,.txt"
-        @change="offer(picker!.files?.[0])"
-      />
+      <FilePicker class="primary" autofocus @pick="emit('offer', $event)">{{ t('choose') }}</FilePicker>
     </div>
     <p class="muted">
       {{ t('noFileYet') }}

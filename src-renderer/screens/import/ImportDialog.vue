@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CircleAlert } from '@lucide/vue'
+import { CircleAlert, FilePlus } from '@lucide/vue'
 import type { Expected } from '@planner/handlers/import.ts'
 import { computed, ref, watch } from 'vue'
 import { call } from '../../app/call.ts'
@@ -11,12 +11,15 @@ import AppDialog from '../../widgets/controls/AppDialog.vue'
 import SegmentedControl from '../../widgets/controls/SegmentedControl.vue'
 import DayOverBanner from '../dialogs/plans/DayOverBanner.vue'
 import FileChooser from './FileChooser.vue'
+import FilePicker from './FilePicker.vue'
 import { offer } from './offer.ts'
 import SheetPane from './preview/SheetPane.vue'
 import SheetTabs from './preview/SheetTabs.vue'
-import { effectOf, isHeldUp, obstacleOf } from './summary.ts'
+import StartBanner from './preview/StartBanner.vue'
+import RefusedFiles from './RefusedFiles.vue'
+import { effectOf, filesUnused, isHeldUp, obstacleOf } from './summary.ts'
 import { t } from './texts.ts'
-import { useImport } from './use-import.ts'
+import { useImport, type Preview } from './use-import.ts'
 
 const MODES = ['add', 'update', 'replace'] as const
 /** In the order in which they are worth showing first. */
@@ -32,7 +35,7 @@ const SCREENS: [Expected, ScreenName][] = [
 
 const emit = defineEmits<{ close: [] }>()
 const navigation = useNavigation()
-const { name, preview, failure, isBusy, share, choose, setMode, apply } = useImport()
+const { name, preview, failure, refused, start, isBusy, share, choose, setMode, setStart, remove, apply } = useImport()
 
 const position = ref(0)
 const sheet = computed(() => preview.value?.sheets[position.value])
@@ -45,29 +48,35 @@ const hasModes = computed(() => {
   return !contents.includes('confirmations') || contents.some((one) => one !== 'confirmations' && one !== 'none')
 })
 
-watch(
-  preview,
-  (now, before) => {
-    if (!now || before) return
-    const heldUp = now.sheets.findIndex(isHeldUp)
-    position.value =
-      heldUp >= 0
-        ? heldUp
-        : Math.max(
-            0,
-            now.sheets.findIndex(({ content }) => content === leading.value?.[0]),
-          )
-  },
-  { flush: 'sync' },
+const failures = computed(() =>
+  [failure.value ?? [], preview.value ? [] : refused.value.map(({ fault }) => fault)].flat(),
 )
 
-function take(content: File | string): void {
+/** The sheet that needs an answer, else that of a file just added, else the one on show, else the chief one. */
+function firstShown({ sheets, files }: Preview, before: Preview | null): number {
+  const candidates = [
+    sheets.findIndex(isHeldUp),
+    files.findIndex((file) => before && !before.files.includes(file)),
+    files.findIndex(
+      (file, at) => file === before?.files[position.value] && sheets[at].name === before.sheets[position.value].name,
+    ),
+    sheets.findIndex(({ content }) => content === leading.value?.[0]),
+  ]
+  return candidates.find((at) => at >= 0) ?? 0
+}
+
+watch(preview, (now, before) => now && now.key !== before?.key && (position.value = firstShown(now, before)), {
+  flush: 'sync',
+})
+
+function take(content: File[] | string): void {
   offer.value = { content, expected: SCREENS.find(([, screen]) => screen === navigation.screen)?.[0] }
 }
 
 async function submit(): Promise<void> {
   if (!preview.value || obstacle.value || isBusy.value) return
-  const summary = effectOf(preview.value)
+  const files = [...refused.value.map(({ file }) => file), ...filesUnused(preview.value)].join(', ')
+  const summary = `${effectOf(preview.value)} ${files && t('filesLeftOut', { files })}`.trim()
   if (!(await apply())) return
   if (leading.value) navigation.go(leading.value[1])
   emit('close')
@@ -81,20 +90,32 @@ async function submit(): Promise<void> {
 <template>
   <AppDialog
     :title="preview ? t('titleOf', { name }) : t('title')"
-    :width="preview ? 1240 : 560"
+    :width="preview ? 1320 : 560"
     @close="emit('close')"
     @submit="submit"
   >
-    <p v-if="failure" class="banner tone-danger" role="alert"><CircleAlert />{{ faultText(failure) }}</p>
+    <p v-for="(one, index) in failures" :key="index" class="banner tone-danger" role="alert">
+      <CircleAlert />{{ faultText(one) }}
+    </p>
     <div v-if="preview && sheet" class="sheets stack" :aria-busy="isBusy">
       <DayOverBanner v-if="leading?.[0] === 'orders'" />
-      <SheetTabs v-if="preview.sheets.length > 1" v-model="position" :sheets="preview.sheets" />
-      <SheetPane
-        :key="position"
-        :sheet="sheet"
-        :confirmed="preview.confirmed"
-        :remembered="preview.remembered[position]"
-        @choose="choose(position, $event)"
+      <RefusedFiles v-if="refused.length > 0" :files="refused" @remove="remove" />
+      <div class="panes grow">
+        <SheetTabs v-if="preview.sheets.length > 1" v-model="position" :preview @remove="remove" />
+        <SheetPane
+          :key="`${preview.key} ${position}`"
+          :sheet="sheet"
+          :confirmed="preview.confirmed"
+          :remembered="preview.remembered[position]"
+          :is-file-unused="filesUnused(preview).includes(preview.files[position])"
+          @choose="choose(position, $event)"
+        />
+      </div>
+      <StartBanner
+        v-if="preview.startOffer"
+        :offer="preview.startOffer"
+        :model-value="start"
+        @update:model-value="setStart"
       />
     </div>
     <div v-else-if="isBusy" class="waiting stack" role="status">
@@ -112,6 +133,7 @@ async function submit(): Promise<void> {
         @update:model-value="setMode"
       />
       <p class="grow" :class="{ obstacle }" role="status">{{ obstacle ?? effectOf(preview) }}</p>
+      <FilePicker class="quiet" @pick="take"><FilePlus />{{ t('addFiles') }}</FilePicker>
       <button type="button" class="button" @click="emit('close')">{{ common('cancel') }}</button>
       <button type="submit" class="button primary" :disabled="obstacle !== null">{{ t('import') }}</button>
     </template>
@@ -122,6 +144,10 @@ async function submit(): Promise<void> {
 .sheets {
   height: min(720px, 100vh - 186px);
   min-height: 340px;
+}
+.panes {
+  display: flex;
+  gap: 14px;
 }
 .waiting {
   align-items: center;

@@ -1,13 +1,13 @@
 import type { Expected, SheetChoices } from '@planner/handlers/import.ts'
 import { shallowRef } from 'vue'
 
-/** A file or pasted text to import. */
+/** Files or pasted text to import. */
 export interface Offer {
-  content: File | string
+  content: File[] | File | string
   /** What the screen that it was given to is about. */
   expected?: Expected
   choices?: SheetChoices
 }
 
-/** What the dialog is reading. A file that is dropped while it is open takes the place of the last. */
+/** The latest that was given to the dialog. While it is open, each offer is added to its import. */
 export const offer = shallowRef<Offer | null>(null)

@@ -7,11 +7,20 @@ export function isHeldUp({ questions, problems }: SheetPreview): boolean {
   return questions.length > 0 || problems.some(({ severity }) => severity === 'fatal')
 }
 
+/** The files that opened, but of which no sheet is imported. */
+export function filesUnused({ sheets, files }: Preview): string[] {
+  const used = new Set(files.filter((_, position) => sheets[position].content !== 'none'))
+  return [...new Set(files)].filter((file) => !used.has(file))
+}
+
 /** Why it cannot be imported yet; null if it can. */
-export function obstacleOf({ sheets, overLimit }: Preview, shown: SheetPreview): string | null {
+export function obstacleOf({ sheets, files, overLimit }: Preview, shown: SheetPreview): string | null {
   if (isHeldUp(shown)) return t(shown.questions.length > 0 ? 'answerFirst' : 'mendFirst')
-  const other = sheets.find(isHeldUp)
-  if (other) return t('seeSheet', { name: other.name })
+  const other = sheets.findIndex(isHeldUp)
+  if (other >= 0) {
+    const [file, { name }] = [files[other], sheets[other]]
+    return t(files.indexOf(file) === files.lastIndexOf(file) ? 'seeFile' : 'seeSheet', { name, file })
+  }
   if (overLimit) return faultText(overLimit)
   return sheets.some(({ rowCount, confirmed }) => (confirmed?.taken ?? rowCount) > 0) ? null : t('nothing')
 }

@@ -1,15 +1,20 @@
 import type { Page } from 'playwright-core'
 
-export async function dropFile(page: Page, name: string, content: string | Uint8Array) {
+/** By their names, in this order. */
+export async function dropFiles(page: Page, files: Record<string, string | Uint8Array>) {
   const dataTransfer = await page.evaluateHandle(
-    ([fileName, bytes]) => {
+    (given) => {
       const transfer = new DataTransfer()
-      transfer.items.add(new File([new Uint8Array(bytes)], fileName))
+      for (const { name, bytes } of given) transfer.items.add(new File([new Uint8Array(bytes)], name))
       return transfer
     },
-    [name, [...Buffer.from(content)]] as const,
+    Object.entries(files).map(([name, content]) => ({ name, bytes: [...Buffer.from(content)] })),
   )
   for (const type of ['dragenter', 'drop']) await page.dispatchEvent('body', type, { dataTransfer })
+}
+
+export function dropFile(page: Page, name: string, content: string | Uint8Array) {
+  return dropFiles(page, { [name]: content })
 }
 
 export async function confirmImport(page: Page, label = 'Import') {

@@ -15,14 +15,14 @@ function started(script?: string) {
 
 test('where the thread will not start, the calling one reads the file', async () => {
   const thread = started('./no-such-script.js')
-  await thread.run('open', 'key', ORDERS, undefined)
+  await thread.run('open', 'key', [ORDERS], undefined)
   expect((await thread.run('preview', 'key', request)).sheets[0].rowCount).toBe(1)
 })
 
 test('a file that is abandoned while it is parsed ends the thread, and the next one starts another', async () => {
   const thread = started()
   await thread.run('close', 'none')
-  const opening = thread.run('open', 'large', fileOf(`order,duration\n${'A,5\n'.repeat(5_000_000)}`), undefined)
+  const opening = thread.run('open', 'large', [fileOf(`order,duration\n${'A,5\n'.repeat(5_000_000)}`)], undefined)
   const refused = expect(opening).rejects.toThrow('was stopped')
   await new Promise(setImmediate)
   await thread.abandon('large')

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { TableSubject } from '@domain/changeovers/changeover-table.ts'
 import type { ListName } from '@domain/editing/draft.ts'
-import { CircleAlert, History } from '@lucide/vue'
+import { CircleAlert, CircleHelp, History } from '@lucide/vue'
 import { UNITS } from '@parsing/cell.ts'
 import type { ConfirmedEffect, Content, SheetChoices, SheetPreview } from '@planner/handlers/import.ts'
 import { computed, onMounted, useTemplateRef } from 'vue'
@@ -30,7 +30,12 @@ const CONTENTS: Content[] = [
 ]
 const HEADER_ROWS_OFFERED = 20
 
-const { sheet } = defineProps<{ sheet: SheetPreview; confirmed: ConfirmedEffect | null; remembered: boolean }>()
+const { sheet } = defineProps<{
+  sheet: SheetPreview
+  confirmed: ConfirmedEffect | null
+  remembered: boolean
+  isFileUnused: boolean
+}>()
 const emit = defineEmits<{ choose: [changes: SheetChoices] }>()
 const pane = useTemplateRef('pane')
 
@@ -134,6 +139,7 @@ onMounted(() => {
       <span class="grow" />
       <span v-if="remembered" class="badge tone-info"><History />{{ t('remembered') }}</span>
     </div>
+    <p v-if="isFileUnused" class="banner tone-warning"><CircleHelp />{{ t('fileUnused') }}</p>
     <p v-for="({ fault }, index) in stoppers" :key="index" class="banner tone-danger" role="alert">
       <CircleAlert />{{ faultText(fault) }}
     </p>

@@ -3,7 +3,7 @@ import type { Seconds } from '../calendar/time.ts'
 import { LIMITS } from '../limits.ts'
 import { distinctNames, nameKey, sameName } from '../shop/names.ts'
 import { newKey } from '../shop/row.ts'
-import { hasRules, labelsInRules, NO_RULES, withRuleLabels, type ChangeoverRules } from './rules.ts'
+import { hasRules, labelsInRules, NO_RULES, WILDCARD_SIDES, withRuleLabels, type ChangeoverRules } from './rules.ts'
 
 export const FORBIDDEN = 'X'
 
@@ -96,9 +96,16 @@ export function withLabels(table: ChangeoverTable, labels: readonly string[]): C
   return { ...table, rows: [...table.rows, ...added.map((label) => ({ label, startup: null, cells: [] }))] }
 }
 
-/** Sets the rules, adding the labels that the table lacks. */
+/** Sets the rules, adding the labels that the table lacks. They take the rows' spelling, and wildcards their order. */
 export function withRules(table: ChangeoverTable, rules: ChangeoverRules): ChangeoverTable {
-  return { ...withLabels(table, labelsInRules(rules)), rules }
+  const grown = withLabels(table, labelsInRules(rules))
+  const positions = labelPositions(grown)
+  const positionOf = (label: string): number => positions.get(nameKey(label))!
+  const spelt = withRuleLabels(rules, (label) => grown.rows[positionOf(label)].label)
+  const [to, from] = WILDCARD_SIDES.map((side) =>
+    spelt[side].toSorted((a, b) => positionOf(a.label) - positionOf(b.label)),
+  )
+  return { ...grown, rules: { ...spelt, to, from } }
 }
 
 /** Sets cells, adding the labels that the table lacks. Rows that are not touched keep their identity. */

@@ -28,7 +28,7 @@ export function findBareBlock(rows: Cell[][]): Block | null {
     hasLabelsDown ? textOf(rows[row][left]) : hasLabelsAcross ? top[position] : '',
   )
   return {
-    titles: above.slice(0, hasLabelsAcross ? -1 : undefined).map((row) => rows[row]),
+    titles: above.slice(0, hasLabelsAcross ? -1 : undefined).map((row) => ({ row, cells: rows[row] })),
     corner: '',
     across: (hasLabelsAcross ? top : labelsDown).map((label, position) => ({ index: firstColumn + position, label })),
     down: body.map((index, position) => ({ index, label: labelsDown[position] })),

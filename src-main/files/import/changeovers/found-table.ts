@@ -1,15 +1,14 @@
 import {
   newChangeoverTable,
   tooManyLabels,
-  withCells,
   withLabels,
-  type CellEdit,
   type ChangeoverTable,
   type TableSubject,
 } from '../../../domain/changeovers/changeover-table.ts'
 import { LIMITS } from '../../../domain/limits.ts'
 import { distinctNames, nameKey } from '../../../domain/shop/names.ts'
 import { fatal, type Reading } from '../reading.ts'
+import { withTimes, type StatedTime } from './rules/wildcards.ts'
 
 /** A changeover table as a sheet has it, before it is known what it is a table of. */
 export interface FoundTable {
@@ -18,15 +17,19 @@ export interface FoundTable {
   stated: Partial<TableSubject & Pick<ChangeoverTable, 'needsSetter'>>
   /** Its corner and the titles above it, the nearest first. */
   names: string[]
+  /** Of a list of times to mount: the header over its labels. */
+  header?: string
+  /** What its time per unit of difference is for each of, such as `cm`, where the rule says. */
+  measure?: string
 }
 
 /** The plan's order IDs, by which a table of orders is told from one of families. */
 type Known = { ids: string[] }
 
 /** Null, and a problem in the reading, if there are too many labels. */
-export function tableOf(reading: Reading, labels: string[], edits: CellEdit[], known: Known): ChangeoverTable | null {
+export function tableOf(reading: Reading, labels: string[], times: StatedTime[], known: Known): ChangeoverTable | null {
   const count = distinctNames(labels).length
-  if (count <= LIMITS.families) return withCells(withLabels(newChangeoverTable(), labels), edits)
+  if (count <= LIMITS.families) return withTimes(reading, withLabels(newChangeoverTable(), labels), times)
   refuseLabels(reading, count, labels, known)
   return null
 }

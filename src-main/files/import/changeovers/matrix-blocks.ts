@@ -4,6 +4,7 @@ import { parseChangeoverCell } from '../../../parsing/durations.ts'
 import { matchHeader } from '../../../parsing/headers.ts'
 import { filledCells, isBlank } from '../../sheets/sheet.ts'
 import { isTotalLabel } from '../headed-table.ts'
+import { isAnyWord } from './rules/wildcards.ts'
 import { propertyOf } from './table-properties.ts'
 
 /** How many filled rows may come before a matrix, and between its header and its body. */
@@ -19,9 +20,14 @@ export interface Line {
   machine?: string
 }
 
+/** A row above a table, or as much of it as stands over that table. */
+export interface Title {
+  row: number
+  cells: Cell[]
+}
+
 export interface Block {
-  /** The cells above it, row by row. */
-  titles: Cell[][]
+  titles: Title[]
   corner: string
   across: Line[]
   down: Line[]
@@ -54,16 +60,20 @@ function isMostly<Item>(items: Item[], test: (item: Item) => boolean): boolean {
 export function findBlocks(rows: Cell[][], known: ReadonlySet<string>): Block[] {
   const blocks: Block[] = []
   let titles: number[] = []
-  for (let row = 0; row < rows.length && titles.length < MOST_TITLES; row++) {
+  for (let row = 0, unknown = 0; row < rows.length && unknown < MOST_TITLES; row++) {
     if (rows[row].every(isBlank)) continue
     const band: Block[] = []
     for (let from = 0, header; (header = headerAt(rows, row, from, known)); from = header.end) {
       const { end } = header
-      const above = titles.map((title) => rows[title].slice(from, rows[row].length > end ? end : undefined))
+      const above = titles.map((title) => ({
+        row: title,
+        cells: rows[title].slice(from, filledCells(rows[row].slice(end)).length > 0 ? end : undefined),
+      }))
       band.push({ ...blockUnder(rows, row, header, known), titles: above })
     }
     blocks.push(...band)
     titles = band.length > 0 ? [] : [...titles, row]
+    unknown = band.length > 0 ? 0 : unknown + Number(!propertyOf(rows[row]))
     row = Math.max(row, ...band.map((block) => block.used.at(-1)!))
   }
   return blocks
@@ -75,11 +85,23 @@ interface Header {
   end: number
 }
 
+export function isMatrixHeader(rows: Cell[][], row: number, known: ReadonlySet<string>): boolean {
+  return headerAt(rows, row, 0, known) !== null
+}
+
+/** "Scale" may also be a matrix's corner or its first label, and then the next row begins with one of its cells. */
+function statesProperty(rows: Cell[][], row: number): boolean {
+  const name = propertyOf(rows[row])?.name
+  if (name !== 'scale') return name !== undefined
+  const next = keyOf(filledCells(rows[row + 1] ?? [])[0])
+  return next === '' || !rows[row].some((cell) => keyOf(cell) === next)
+}
+
 /** A row is a header where its cells come again down a column to their left. */
 function headerAt(rows: Cell[][], row: number, from: number, known: ReadonlySet<string>): Header | null {
   const cells = rows[row]
   const first = cells.findIndex((cell, column) => column >= from && !isBlank(cell))
-  if (first < 0 || propertyOf(cells)) return null
+  if (first < 0 || statesProperty(rows, row)) return null
 
   if (hasOwnCorner(cells) && cells.length > 1) return { labelColumn: first, end: cells.length }
   let best: (Header & { shared: number }) | null = null
@@ -126,7 +148,11 @@ function headerAt(rows: Cell[][], row: number, from: number, known: ReadonlySet<
 
 /** A header as Changeover writes it needs no guessing, whatever its labels. */
 function hasOwnCorner(header: Cell[]): boolean {
-  return /^(from \\ to|desde \\ hasta) \(min\)$/.test(plainText(header[0])) && !header.some(isBlank)
+  return isOwnCorner(header[0]) && !header.some(isBlank)
+}
+
+export function isOwnCorner(cell: Cell | undefined): boolean {
+  return /^(from \\ to|desde \\ hasta) \(min\)$/.test(plainText(cell))
 }
 
 function isCounting(cells: Cell[]): boolean {
@@ -170,7 +196,7 @@ function blockUnder(
     const label = rows[row][labelColumn]
     if (machineColumn >= 0) machine = textOf(rows[row][machineColumn]) || machine
     const line = { ...lineOf(label, row, labels), machine }
-    const isNamed = keys.has(keyOf(label)) || line.label === null
+    const isNamed = keys.has(keyOf(label)) || line.label === null || isAnyWord(label)
     // The cells of a row that the header names need no looking at, and there may be a million.
     const values = isNamed ? [] : filledCells(rows[row].slice(labelColumn + 1, end))
     if (isNamed || (known.has(keyOf(label)) && values.length > 0 && isMostly(values, isValue))) {
@@ -192,7 +218,7 @@ function blockUnder(
   const downKeys = new Set([...known, ...down.map(({ label }) => nameKey(label ?? ''))])
   const isData = (cell: Cell, column: number): boolean => {
     if (column <= labelColumn || column >= end || isBlank(cell)) return false
-    if (downKeys.has(keyOf(cell))) return true
+    if (downKeys.has(keyOf(cell)) || isAnyWord(cell)) return true
     const values = filledCells(down.map(({ index }) => rows[index][column] ?? ''))
     return !isTotalLabel(cell) && !namesDescription(cell) && isMostly(values, isValue)
   }

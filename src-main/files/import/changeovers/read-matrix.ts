@@ -1,40 +1,37 @@
-import { newChangeoverTable, type CellEdit } from '../../../domain/changeovers/changeover-table.ts'
 import { LIMITS } from '../../../domain/limits.ts'
 import { nameKey } from '../../../domain/shop/names.ts'
-import { fault, type Fault } from '../../../messages/fault.ts'
-import {
-  isEmptyValue,
-  isSpreadsheetError,
-  plainText,
-  textOf,
-  type Cell,
-  type Conventions,
-} from '../../../parsing/cell.ts'
-import { parseChangeoverCell, parseDuration } from '../../../parsing/durations.ts'
-import { unitIn, unitInTitle } from '../../../parsing/headers.ts'
-import { meansAll, parseYesNo } from '../../../parsing/words.ts'
-import { filledCells, isBlank } from '../../sheets/sheet.ts'
+import { fault } from '../../../messages/fault.ts'
+import { isSpreadsheetError, plainText, textOf, type Cell, type Conventions } from '../../../parsing/cell.ts'
+import { parseChangeoverCell } from '../../../parsing/durations.ts'
+import { unitInTitle } from '../../../parsing/headers.ts'
+import { meansAll } from '../../../parsing/words.ts'
+import { isBlank } from '../../sheets/sheet.ts'
 import { settleDecimalMark } from '../conventions.ts'
 import { fatal, noteRows, someOf, type Reading, type Source, type Surroundings } from '../reading.ts'
 import { findBareBlock } from './bare-block.ts'
 import { refuseLabels, tableOf, type FoundTable } from './found-table.ts'
-import { findBlocks, type Block, type Line } from './matrix-blocks.ts'
+import { findBlocks, isOwnCorner, type Block, type Line } from './matrix-blocks.ts'
 import { labelled } from './matrix-labels.ts'
-import { BASIS_WORDS, propertyOf, wordIn } from './table-properties.ts'
+import { namesAbove, timesAmong, warnOfUnknownRules, withProperties } from './rules/read-properties.ts'
+import { isRuleHeader, withRuleBlocks } from './rules/rule-blocks.ts'
+import { ANY_VALUE, isAnyWord, labelOrAny, type StatedTime } from './rules/wildcards.ts'
+import { propertyOf } from './table-properties.ts'
 import type { KnownLabels } from './table-subjects.ts'
 
 const TO_BEFORE_FROM = /^(to|a|hasta|hacia|destino|next)\W+(from|de|desde|origen|previous)\b/
-const SPANISH = /\b(de|desde|hasta|cambios?|familias?|tiempos?|minutos|horas)\b/
+const SPANISH = /\b(de|desde|hasta|cambios?|familias?|tiempos?|minutos|horas|atributo|cuando|escala|por)\b/
 
 export function matricesIn(rows: Cell[][], known: ReadonlySet<string>): Block[] {
+  if (rows.slice(0, 20).some(isRuleHeader) && !isAsWritten(rows)) return withRuleBlocks(rows, [])
   const blocks = findBlocks(rows, known)
-  if (blocks.length > 0) return blocks
-  const bare = findBareBlock(rows)
-  if (bare) return [bare]
-  // "When it differs", or a default alone, needs no matrix.
-  const used = rows.flatMap((row, index) => (propertyOf(row) ? [index] : []))
-  const statesTable = used.some((row) => !/^(machine|attribute|needsSetter)$/.test(propertyOf(rows[row])!.name))
-  return statesTable ? [{ titles: rows, corner: '', across: [], down: [], descriptions: [], used }] : []
+  const bare = blocks.length > 0 ? null : findBareBlock(rows)
+  return withRuleBlocks(rows, bare ? [bare] : blocks)
+}
+
+/** Whether a sheet is laid out as Changeover writes a table. */
+export function isAsWritten(rows: Cell[][]): boolean {
+  const corner = rows.slice(0, 20).findIndex((cells) => !propertyOf(cells))
+  return corner > 0 && isOwnCorner(rows[corner][0]) && propertyOf(rows[0])!.name === 'basis'
 }
 
 export function readMatrices(reading: Reading, source: Source, around: Surroundings, known: KnownLabels): FoundTable[] {
@@ -55,17 +52,22 @@ export function readMatrices(reading: Reading, source: Source, around: Surroundi
   reading.dataRows = [...used]
   const isSkipped = (row: Cell[], index: number): boolean => !used.has(index) && !row.every(isBlank) && !propertyOf(row)
   if (blocks.length > 0 && !around.isOwnWorkbook) {
-    noteRows(
-      reading,
-      'other-rows-skipped',
-      rows.flatMap((row, index) => (isSkipped(row, index) ? [index] : [])),
-    )
+    const skipped = rows.flatMap((row, index) => (isSkipped(row, index) ? [index] : []))
+    const hasRules = blocks.some(({ across }) => across.length === 0)
+    const unknown = hasRules
+      ? warnOfUnknownRules(
+          reading,
+          skipped.map((row) => ({ row, cells: rows[row] })),
+        )
+      : []
+    const others = skipped.filter((row) => !unknown.includes(row) && !isRuleHeader(rows[row]))
+    noteRows(reading, hasRules ? 'titles-skipped' : 'other-rows-skipped', others)
   }
   return blocks.flatMap((found) => {
     const block = labelled(reading, found, source, known)
     const named = new Set(block.across.map(({ label }) => nameKey(label ?? '')))
     const isStray = ({ label }: Line): boolean =>
-      Boolean(label) && !named.has(nameKey(label!)) && !known.keys.has(nameKey(label!))
+      Boolean(label) && !isAnyWord(label!) && !named.has(nameKey(label!)) && !known.keys.has(nameKey(label!))
     const strays = block.down.filter(isStray).map(({ label }) => label!)
     if (strays.length > 0) reading.notes.push(fault('rows-without-column', { labels: someOf(strays) }))
     return readBlock(reading, source, block, around, known)
@@ -80,46 +82,55 @@ function readBlock(
   known: KnownLabels,
 ): FoundTable[] {
   const { rows } = sheet
-  const titles = block.titles.filter((row) => !propertyOf(row)).map((row) => filledCells(row).map(textOf).join(' '))
-  const names = [block.corner, ...titles.toReversed()].filter(Boolean)
+  const names = [block.corner, ...namesAbove(block.titles)].filter(Boolean)
   const statedUnit = [...names, sheet.name].map(unitInTitle).find(Boolean)
   const cells = block.down.flatMap((row) => block.across.map((column) => rows[row.index][column.index] ?? ''))
-  const isSpanish = SPANISH.test(plainText(names.join(' ')))
+  const isSpanish = SPANISH.test(plainText([...names, ...block.titles.map(({ cells }) => textOf(cells[0]))].join(' ')))
   const conventions: Conventions = {
     ...around,
     unit: choices.unit ?? statedUnit ?? around.unit,
-    decimalMark: settleDecimalMark(cells, () => [], { sheet, choices, isSpanish }, reading.notes),
+    decimalMark: settleDecimalMark(
+      [...cells, ...timesAmong(block.titles)],
+      () => [],
+      { sheet, choices, isSpanish },
+      reading.notes,
+    ),
     dateOrder: null,
   }
   reading.conventions.set(0, conventions)
-  reading.transposed = choices.transposed ?? TO_BEFORE_FROM.test(plainText(block.corner))
-  if (reading.transposed && choices.transposed === undefined)
+  if (block.across.length > 0) reading.transposed = choices.transposed ?? TO_BEFORE_FROM.test(plainText(block.corner))
+  if (reading.transposed && block.across.length > 0 && choices.transposed === undefined)
     reading.notes.push(fault('matrix-transposed', { corner: block.corner }))
 
-  const { stated, fields } = readProperties(reading, block, rows, conventions)
-  checkLabels(reading, block.across, (index) => ({ row: block.used[0], column: index }))
+  const isVerbatim = isAsWritten(rows)
+  // Changeover gives each label a row and a column, so there only a line with no counterpart is a wildcard.
+  const [rowKeys, columnKeys] = [block.down, block.across].map((lines) =>
+    lines.map(({ label }) => nameKey(label ?? '')),
+  )
+  const real = around.isOwnWorkbook ? new Set(rowKeys.filter((key) => columnKeys.includes(key))) : known.names
+  checkLabels(reading, block.across, real, (index) => ({ row: block.used[0], column: index }))
   const byMachine =
     block.down.length > 0 ? Map.groupBy(block.down, ({ machine }) => machine) : new Map([[undefined, []]])
   return [...byMachine].flatMap(([machine, down]): FoundTable[] => {
-    checkLabels(reading, down, (index) => ({ row: index, column: null }))
-    const labels = [...down, ...block.across].flatMap(({ label }) => (label ? [label] : []))
-    const table =
-      labels.length > 0
-        ? tableOf(reading, labels, editsOf(reading, rows, down, block, conventions), known)
-        : newChangeoverTable()
-    const owner = machine === undefined ? {} : { machine: meansAll(machine, around.machineNames) ? '' : machine }
-    return table ? [{ table: { ...table, ...fields }, stated: { ...stated, ...owner }, names }] : []
+    checkLabels(reading, down, real, (index) => ({ row: index, column: null }))
+    const labels = [...down, ...block.across].flatMap(({ label }) => labelOrAny(label ?? '', real) || [])
+    const table = tableOf(reading, labels, timesOf(reading, rows, down, block, conventions, real), known)
+    const stated = machine === undefined ? {} : { machine: meansAll(machine, around.machineNames) ? '' : machine }
+    return table ? [withProperties(reading, { table, stated, names }, block.titles, conventions, isVerbatim)] : []
   })
 }
 
-function editsOf(
+function timesOf(
   reading: Reading,
   rows: Cell[][],
   down: Line[],
   { across, used }: Block,
   conventions: Conventions,
-): CellEdit[] {
-  const edits: CellEdit[] = []
+  real: ReadonlySet<string>,
+): StatedTime[] {
+  const times: StatedTime[] = []
+  const sideOf = (label: string | null): string | null => label && labelOrAny(label, real)
+  const columnSides = across.map(({ label }) => sideOf(label))
   const acrossKeys = across.map(({ label }) => nameKey(label ?? ''))
   // A large matrix has the same few texts over and over.
   const known = new Map<string, ReturnType<typeof parseChangeoverCell>>()
@@ -128,7 +139,8 @@ function editsOf(
     return known.get(cell) ?? known.set(cell, parseChangeoverCell(cell, conventions, false)).get(cell)!
   }
   for (const { index: row, label } of down) {
-    const key = nameKey(label ?? '')
+    const rowSide = sideOf(label)
+    const key = rowSide === ANY_VALUE ? null : nameKey(label ?? '')
     across.forEach(({ index: column, label: columnLabel }, position) => {
       const cell = rows[row][column]
       const [from, to] = reading.transposed ? [columnLabel, label] : [label, columnLabel]
@@ -141,7 +153,11 @@ function editsOf(
           fault: fault('in-pair', { from: from ?? fault('start-up'), to, cause: read.fault }),
           severity: 'error',
         })
-      if (!read.ok || read.value !== null) edits.push({ from, to, value: read.ok ? read.value : textOf(cell) })
+      if (read.ok && read.value === null) return
+      const [fromSide, toSide] = reading.transposed
+        ? [columnSides[position], rowSide]
+        : [rowSide, columnSides[position]]
+      times.push({ from: fromSide, to: toSide!, value: read.ok ? read.value : textOf(cell), row, column })
     })
     const width = Math.max(rows[used[0]].length, (across.at(-1)?.index ?? 0) + 1)
     const column = rows[row].findIndex((cell, index) => index === width && /^\s*\d+\s*$/.test(textOf(cell)))
@@ -153,17 +169,18 @@ function editsOf(
         severity: 'error',
       })
   }
-  return edits
+  return times
 }
 
 function checkLabels(
   reading: Reading,
   lines: Line[],
+  real: ReadonlySet<string>,
   placeOf: (index: number) => { row: number; column: number | null },
 ): void {
   const seen = new Set<string>()
   for (const { index, label } of lines) {
-    const key = label === null ? '\n' : nameKey(label)
+    const key = label === null ? '\n' : nameKey(labelOrAny(label, real))
     const code =
       label === ''
         ? 'label-missing'
@@ -180,39 +197,4 @@ function checkLabels(
       })
     seen.add(key)
   }
-}
-
-function readProperties(
-  reading: Reading,
-  block: Block,
-  rows: Cell[][],
-  conventions: Conventions,
-): { stated: FoundTable['stated']; fields: Partial<FoundTable['table']> } {
-  const stated: FoundTable['stated'] = {}
-  const fields: Partial<FoundTable['table']> = {}
-  for (const { name, label, value } of block.titles.flatMap((row) => propertyOf(row) ?? [])) {
-    const report = (cause: Fault): unknown =>
-      reading.problems.push({
-        row: rows.findIndex((row) => propertyOf(row)?.value === value),
-        column: null,
-        fault: cause,
-        severity: 'error',
-      })
-    if (name === 'needsSetter') {
-      const answer = isEmptyValue(value) ? null : parseYesNo(value)
-      if (answer?.ok) stated.needsSetter = answer.value
-      else if (answer) report(answer.fault)
-    } else if (name === 'machine') stated.machine = meansAll(value, conventions.machineNames) ? '' : textOf(value)
-    else if (name === 'basis') stated.basis = wordIn(BASIS_WORDS, value) ?? stated.basis
-    else if (name === 'attribute')
-      Object.assign(stated, isBlank(value) ? {} : { basis: 'attribute', attribute: textOf(value) })
-    else {
-      if (name === 'differs') fields.mode = 'differs'
-      if (isEmptyValue(value)) continue
-      const time = parseDuration(value, { ...conventions, unit: unitIn(label)?.unit ?? conventions.unit })
-      if (time.ok) fields.fallback = time.value
-      else report(time.fault)
-    }
-  }
-  return { stated, fields }
 }

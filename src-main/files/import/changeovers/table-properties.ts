@@ -1,14 +1,19 @@
 import type { Translated } from '../../../messages/language.ts'
 import { plainText, textOf, type Cell } from '../../../parsing/cell.ts'
-import { filledCells } from '../../sheets/sheet.ts'
+import { filledCells, isBlank } from '../../sheets/sheet.ts'
 
-/** The lines above a matrix that say what it is, as Changeover writes them. */
+/** The lines that say what a table is and state its rules, as Changeover writes them. */
 export const TABLE_PROPERTIES = {
   basis: { en: 'Changeovers by', es: 'Cambios por' },
   attribute: { en: 'Attribute', es: 'Atributo' },
   machine: { en: 'Machine', es: 'Máquina' },
   fallback: { en: 'Default', es: 'Por defecto' },
   differs: { en: 'When it differs', es: 'Cuando cambia' },
+  perUnit: { en: 'Per unit of difference', es: 'Por unidad de diferencia' },
+  scale: { en: 'Scale', es: 'Escala' },
+  up: { en: 'Going up', es: 'Al subir' },
+  down: { en: 'Going down', es: 'Al bajar' },
+  rulesApply: { en: 'Rules apply', es: 'Aplicar las reglas' },
   needsSetter: { en: 'Needs a setter', es: 'Necesita preparador' },
 } satisfies Record<string, Translated>
 
@@ -28,11 +33,54 @@ export function wordIn<Name extends string>(words: Record<Name, Translated>, cel
   )
 }
 
+/** As people word them. */
+const OTHER_WORDS: [TableProperty, RegExp][] = [
+  [
+    'differs',
+    /^((when|if) (it )?(differs|changes|is different|different)|base time|(cuando|si) (cambia|difiere|es (distint[oa]|diferente))|al cambiar|tiempo base)$/,
+  ],
+  ['perUnit', /^(plus |mas )?(per|for each|por|por cada) \p{L}+ (of |de )?(difference|diferencia)$/u],
+  ['scale', /^(scale|escala)( of \p{L}+| de \p{L}+)?$|^(light to dark|de claro a oscuro)$/u],
+  ['up', /^((going|moving|step) up(wards?)?|up the scale|subiendo|subida|hacia arriba|ascendente|al ascender)$/],
+  ['down', /^((going|moving|step) down(wards?)?|down the scale|bajando|bajada|hacia abajo|descendente|al descender)$/],
+]
+
+const PROPERTY_BY_WORD = new Map(
+  Object.entries(TABLE_PROPERTIES).flatMap(([name, words]) =>
+    Object.values(words).map((word) => [plainText(word), name as TableProperty]),
+  ),
+)
+
+export function propertyNamed(cell: Cell | undefined): TableProperty | undefined {
+  if (typeof cell !== 'string' || cell.length > 80) return undefined
+  const text = plainText(cell)
+    .replace(/_/g, ' ')
+    .replace(/ ?[[(].*[\])] ?:?$| ?:$|,? (in |en )?(min|mins|minutes|minutos|h|hours|horas|s|seconds|segundos):?$/, '')
+  return PROPERTY_BY_WORD.get(text) ?? OTHER_WORDS.find(([, pattern]) => pattern.test(text))?.[0]
+}
+
+export function isTimed(name: TableProperty): boolean {
+  return /^(fallback|differs|perUnit|up|down)$/.test(name)
+}
+
+export interface Property {
+  name: TableProperty
+  label: string
+  value: Cell
+  /** The filled cells after it: the rest of a scale, or a time's unit. */
+  rest: Cell[]
+}
+
 /** A row of a property's name and, in the next cell or after a colon, its value. */
-export function propertyOf(row: Cell[]): { name: TableProperty; label: Cell; value: Cell } | null {
-  const cells = row.length > 2 ? filledCells(row) : row
-  if (cells.length > 2 || typeof cells[0] !== 'string') return null
-  const [label, value = ''] = cells.length === 2 && textOf(cells[1]) ? cells : cells[0].split(/:(.*)/s)
-  const name = wordIn(TABLE_PROPERTIES, label)
-  return name ? { name, label, value } : null
+export function propertyOf(row: Cell[]): Property | null {
+  const first = row.length > 2 ? row.find((cell) => !isBlank(cell)) : row[0]
+  if (typeof first !== 'string') return null
+  const [label, afterColon = ''] = first.split(/:(.*)/s)
+  const name = propertyNamed(label)
+  if (!name) return null
+  const [value = '', ...rest] = filledCells([afterColon, ...filledCells(row).slice(1)])
+  const isWordAfterDefault = name === 'fallback' && rest.length === 1 && /^\p{L}{2}|^[hs]$/u.test(textOf(rest[0]))
+  const mayGoOn =
+    name === 'fallback' ? isWordAfterDefault && /\d/.test(textOf(value)) : name === 'scale' || isTimed(name)
+  return rest.length === 0 || mayGoOn ? { name, label, value, rest } : null
 }

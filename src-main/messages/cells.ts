@@ -66,12 +66,12 @@ export const cellValueFaults = {
     es: '«{text}» no es una lista de días. Escríbala como lun-vie o sáb, dom.',
   },
   'not-a-priority': {
-    en: '“{text}” is not a priority. Write a number (more is more important), or low, medium, high or urgent.',
-    es: '«{text}» no es una prioridad. Escriba un número (más es más importante), o baja, media, alta o urgente.',
+    en: '“{text}” is not a priority. Write a number, or low, medium, high or urgent.',
+    es: '«{text}» no es una prioridad. Escriba un número, o baja, media, alta o urgente.',
   },
   'not-a-status': {
-    en: '“{text}” is not a status. Write open, started or done.',
-    es: '«{text}» no es un estado. Escriba pendiente, empezada o terminada.',
+    en: '“{text}” is not a status. Write open, started, done or on hold.',
+    es: '«{text}» no es un estado. Escriba pendiente, empezada, terminada o retenida.',
   },
   'not-a-shift-kind': {
     en: '“{text}” is no kind of shift. Write work or break.',

@@ -4,6 +4,7 @@ import { fileFaults } from './files.ts'
 import { floorRuleFaults } from './floor-rules.ts'
 import { hostFaults } from './hosts.ts'
 import type { Language } from './language.ts'
+import { listReadingFaults } from './list-reading.ts'
 import { rateFaults } from './rates.ts'
 import { savingFaults } from './saving.ts'
 import { shopFaults } from './shop.ts'
@@ -15,6 +16,7 @@ const CATALOG = {
   ...shopFaults,
   ...floorRuleFaults,
   ...rateFaults,
+  ...listReadingFaults,
   ...changeoverRuleFaults,
   ...solvingFaults,
   ...fileFaults,

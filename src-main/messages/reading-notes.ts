@@ -144,9 +144,9 @@ export const readingNotes = {
     en: 'With no number of setters, read as none on duty: {rows}.',
     es: 'Sin número de preparadores, se entiende que no hay ninguno: {rows}.',
   },
-  'setters-every-day': {
-    en: 'No column gives the days, so these hours hold every day. For fewer, add a column “Days”.',
-    es: 'Ninguna columna indica los días, así que estas horas valen todos los días. Para menos, añada una columna «Días».',
+  'hours-every-day': {
+    en: 'No column gives the days, so these hours hold every day. For fewer, add a column “Days” or “Date”.',
+    es: 'Ninguna columna indica los días, así que estas horas valen todos los días. Para menos, añada una columna «Días» o «Fecha».',
   },
   'setters-add-up': {
     en: 'These rows add to those that the shop has, which makes {count} setters at once. Choose Replace to keep only these.',

@@ -150,6 +150,28 @@ export function parseTimeOfDay(cell: Cell): Outcome<Seconds> {
   return isTime ? accept(seconds) : refuse('not-a-time', cell)
 }
 
+/** Whether a cell is plainly a time of day with no date: `08:00`, `8.30`, `0800`, `2 pm`, but not `8`. */
+export function isTimeOfDay(cell: Cell): boolean {
+  if (typeof cell === 'object' && cell.kind === 'time') return cell.value >= 0 && cell.value <= DAY
+  return /\d[:.h]\d\d|^\d{4}$|\d ?[ap]\.? ?m/.test(plainText(cell)) && parseTimeOfDay(cell).ok
+}
+
+/** Whether a cell plainly names a day, with or without a time. A bare day number could be anything. */
+export function hasDate(cell: Cell): boolean {
+  if (typeof cell === 'object' && cell.kind !== 'number') return cell.kind.startsWith('date')
+  const { date } = splitClock(plainText(cell))
+  return /\d/.test(date) && !/^\d-\d$/.test(date) && Object.values(readings(date, 0)).some((day) => day !== null)
+}
+
+/** `06:00-14:00`, `6 to 14`, `de 22:00 a 06:00`; null if it is no such thing. */
+export function parseTimeRange(cell: Cell): [from: Seconds, to: Seconds] | null {
+  const ends = plainText(cell)
+    .replace(/^(de|from) /, '')
+    .split(/ ?- ?| (?:to|a|hasta) /)
+    .map(parseTimeOfDay)
+  return ends.length === 2 && ends[0].ok && ends[1].ok ? [ends[0].value, ends[1].value] : null
+}
+
 /** The date orders that the dates among these cells can only have been written in. */
 export function dateOrderClues(cells: Iterable<Cell>): Set<DateOrder> {
   const clues = new Set<DateOrder>()

@@ -35,6 +35,8 @@ export function parseExactDuration(cell: Cell, conventions: DurationConventions)
   return exact.value > LIMITS.seconds ? refuse('time-too-long', cell) : accept(Number(exact.value.toPrecision(12)))
 }
 
+const TIME_FOR_EACH = /^([\d.,]+ ?([a-z]+))\.?(?: ?(?:\/|per |por ) ?[a-z]+\.?| each)?$/
+
 const PERIODS: [RegExp, Seconds | undefined][] = [
   [/^(no|never|nunca)$/, undefined],
   [/^(daily|day|(a )?diari[oa]|dia)$/, DAY],
@@ -55,7 +57,8 @@ export function parseInterval(
 
 function readNumeric(cell: Exclude<Cell, string>, unit: Unit): Outcome<number> {
   if (cell.kind === 'time') return accept(cell.value)
-  return cell.kind === 'number' ? accept(cell.value * UNIT_SECONDS[unit]) : refuse('not-a-duration', cell)
+  const formatted = unitNamed(plainText(cell.unit).replace(/\.$/, ''))
+  return cell.kind === 'number' ? accept(cell.value * UNIT_SECONDS[formatted ?? unit]) : refuse('not-a-duration', cell)
 }
 
 function readText(cell: string, { decimalMark, unit }: DurationConventions): Outcome<number> {
@@ -98,8 +101,19 @@ function readClock(cell: string, text: string): Outcome<number> {
   return accept(Number(days) * DAY + Number(first) * HOUR + Number(second) * MINUTE + seconds)
 }
 
-/** Units an hour: `500`, `500/h`, `8 u/min`. */
+/** Units an hour: `500`, `500/h`, `8 u/min`; or from the time for each, as in `20 s/pc`. */
 export function parseRate(cell: Cell, conventions: Pick<Conventions, 'decimalMark' | 'ratePer'>): Outcome<number> {
+  if (typeof cell === 'object' && cell.unit && cell.kind === 'number') {
+    const worded = parseRate(`${cell.value} ${cell.unit}`, { ...conventions, decimalMark: '.' })
+    if (worded.ok) return worded
+  }
+  const [, time, word] = (typeof cell === 'string' && TIME_FOR_EACH.exec(plainText(cell))) || []
+  if (time !== undefined && word !== 'm' && unitNamed(word)) {
+    const each = parseExactDuration(time, { decimalMark: conventions.decimalMark, unit: 's' })
+    return each.ok && each.value > 0
+      ? accept(HOUR / each.value)
+      : refuse(each.ok ? 'not-a-number' : each.fault.code, cell)
+  }
   const stated = typeof cell === 'string' ? /^(.*?) ?(?:\/| per | por ) ?([a-z]+)\.?$/.exec(plainText(cell)) : null
   const per = stated ? unitNamed(stated[2]) : (conventions.ratePer ?? 'h')
   const amount = parseAmount(stated ? stated[1] : cell, conventions.decimalMark)

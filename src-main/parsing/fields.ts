@@ -160,6 +160,60 @@ export const FIELDS: { [List in ListName]: Record<FieldName<List>, Field> } = {
   },
 }
 
+/** A column that only files have. It is read together with others, and `fills` a field of the row. */
+export interface FileField extends Field {
+  fills?: string
+}
+
+const cycle = {
+  cycleTime: { ...FIELDS.products.cycleTime, fills: 'rate' },
+  cavities: FIELDS.products.cavities,
+}
+const durationUnit = field('text', 'Unit of the duration', 'Unidad de la duración')
+const hours = {
+  hours: field('text', 'From and to', 'Desde y hasta'),
+  length: field('interval', 'Length', 'Duración'),
+  lastDate: field('day', 'Last date', 'Última fecha'),
+}
+
+export const FILE_FIELDS: Record<ListName, Record<string, FileField>> = {
+  orders: {
+    lineItem: field('text', 'Line item', 'Posición del pedido'),
+    remaining: { ...field('amount', 'Quantity left', 'Cantidad pendiente'), fills: 'done' },
+    ...cycle,
+    durationUnit,
+    quantityUnit: field('text', 'Unit of the quantity', 'Unidad de la cantidad'),
+    dueTime: field('time', 'Time of day due', 'Hora de entrega'),
+    releaseTime: field('time', 'Time of day of release', 'Hora de liberación'),
+    pinnedStartTime: field('time', 'Time of day pinned', 'Hora fijada'),
+  },
+  machines: { ...cycle, availableFromTime: field('time', 'Time of day available', 'Hora de disponibilidad') },
+  products: {},
+  rates: {
+    machine: field('machines', 'Machine', 'Máquina'),
+    rate: FIELDS.products.rate,
+    ...cycle,
+    family: FIELDS.products.family,
+    description: FIELDS.products.description,
+  },
+  shifts: {
+    ...hours,
+    shiftName: field('text', 'Name of the shift', 'Nombre del turno'),
+    breakFrom: field('text', 'Break start', 'Inicio del descanso'),
+    breakTo: field('text', 'Break end or length', 'Fin o duración del descanso'),
+  },
+  downtime: {
+    date,
+    fromTime: field('time', 'Time of day from', 'Hora de inicio'),
+    toTime: field('time', 'Time of day to', 'Hora de fin'),
+    hours: hours.hours,
+    length: field('duration', 'Length', 'Duración'),
+    durationUnit,
+  },
+  tools: {},
+  setters: hours,
+}
+
 /** The columns of the floor's confirmations. A time may have its date in its own cell, or in another column. */
 export const CONFIRMATION_FIELDS = {
   id: field('text', 'Order', 'Orden'),
@@ -225,6 +279,16 @@ export function fieldsOf(list: ListName | 'confirmations'): Record<string, Field
   return list === 'confirmations' ? CONFIRMATION_FIELDS : FIELDS[list]
 }
 
+/** All that a column of such a sheet can be, besides an attribute or a machine's rate. */
+export function columnFieldsOf(list: ListName | 'confirmations'): Record<string, Field> {
+  return list === 'confirmations' ? CONFIRMATION_FIELDS : { ...FIELDS[list], ...FILE_FIELDS[list] }
+}
+
+export function isFileField(list: ListName, fieldName: string): boolean {
+  return Object.hasOwn(FILE_FIELDS[list], fieldName)
+}
+
 export function kindOf(list: ListName | 'confirmations', fieldName: string): FieldKind {
-  return fieldsOf(list)[fieldName]?.kind ?? (machineRatedBy(fieldName) === null ? 'text' : 'rate')
+  const known = fieldsOf(list)[fieldName] ?? (list === 'confirmations' ? undefined : FILE_FIELDS[list][fieldName])
+  return known?.kind ?? (machineRatedBy(fieldName) === null ? 'text' : 'rate')
 }

@@ -74,6 +74,64 @@ function moment(en: string, es: string): Translated {
   )
 }
 
+const allowedMachines = joined(
+  names(
+    'machines, eligible machines, allowed machines, eligibility, eligible, lines, eligible lines, allowed lines, resources, eligible plants, ?plants',
+    'máquinas, máquinas permitidas, máquinas posibles, máquinas elegibles, líneas',
+  ),
+  machine,
+  names(
+    phrases(
+      'approved, allowed, eligible, qualified, permitted, possible, compatible, suitable, capable, valid, -',
+      'machines, presses, lines, work centers, work centres, resources, equipment',
+    ),
+    phrases(
+      'máquinas, prensas, líneas, inyectoras, recursos',
+      'permitidas, aprobadas, homologadas, autorizadas, compatibles, aptas, admitidas, válidas, posibles, -',
+    ),
+  ),
+  names('runs on, can run on, may run on', 'se hace en, se fabrica en'),
+)
+const cycle = {
+  cycleTime: names(
+    'cycle time, cycle, std cycle, standard cycle, standard cycle time, std cycle time, shot time, piece time, time per piece, time per unit, time per part, time per shot, ?ct, ?takt, ?takt time',
+    'tiempo de ciclo, ciclo, t ciclo, ciclo estándar, tiempo por pieza, tiempo por unidad, tiempo unitario, ?tc',
+  ),
+  cavities: names(
+    'cavities, cavity, cavs, cav, cavitation, active cavities, impressions, parts per shot, parts per cycle, pieces per cycle, pieces per shot, units per cycle',
+    'cavidades, cavidades activas, cav, figuras, huellas, piezas por ciclo, piezas por inyectada, piezas por golpe',
+  ),
+}
+const description = names(
+  phrases('-, product, item, part, material, article, sku, short', 'description, desc') +
+    ', designation, maktx, ?product name, ?item name, ?part name, ?name',
+  phrases('descripción, denominación, desc', '-, producto, artículo, material, pieza') +
+    ', texto breve, ?nombre del producto, ?nombre',
+)
+const length = names(
+  'duration, length, lasts, hours, minutes, mins, hrs, ?days, ?downtime',
+  'duración, dura, horas, minutos, ?días, ?tiempo',
+)
+const hours = names('?hours, ?time, ?times, ?working hours, ?schedule', '?horario, ?horas, ?hora, ?franja')
+const shiftHours = {
+  days,
+  from: joined(beginning, names('shift start', 'inicio del turno')),
+  to: joined(ending, names('shift end', 'fin del turno')),
+  date: names(
+    'date, shift date, work date, ?week starting, ?week commencing, ?week',
+    'fecha, fecha del turno, ?semana',
+  ),
+  lastDate: names('last date', 'última fecha'),
+  hours,
+  length: joined(names('shift length, shift hours', 'duración del turno'), length),
+}
+const pause = names(
+  'break, lunch, lunch break, meal, meal break, pause, rest',
+  'descanso, comida, almuerzo, pausa, bocadillo',
+)
+/** For a field that is only ever told by the column beside it, or by the user. */
+const unlisted = (en: string): Translated => names(en, en)
+
 const setupStart = moment(
   'setup start, changeover start, start setup, start changeover, setup begin, setup started, setup from',
   'inicio preparación, inicio cambio, inicio prep, inicio setup, inicio montaje, comienzo preparación',
@@ -110,8 +168,8 @@ export const HEADER_NAMES: Record<Shape, Record<string, Translated>> = {
       'duración, tiempo de proceso, tiempo de procesamiento, tiempo de producción, tiempo de fabricación, tiempo, horas, minutos, segundos, duración prevista, duración esperada, tiempo estimado, horas máquina, ?tiempo total',
     ),
     quantity: names(
-      'quantity, qty, order qty, order quantity, qty cases, gamng, qty to manufacture, quantity to produce, ordered, quantity ordered, qty ordered, planned quantity, planned qty, target quantity, target qty, total quantity, ?units, ?pieces, ?pcs, ?cases, ?demand, ?volume, ?kg',
-      'cantidad, cant, cantidad pedida, cantidad a producir, cantidad a fabricar, cantidad de orden, cantidad planificada, cantidad total, kilos, ?unidades, ?uds, ?piezas, ?cajas, ?metros, ?litros, ?kg',
+      'quantity, qty, order qty, order quantity, qty cases, gamng, qty to manufacture, quantity to produce, ordered, quantity ordered, qty ordered, planned quantity, planned qty, target quantity, target qty, total quantity, ?units, ?pieces, ?pcs, ?cases, ?demand, ?volume, ?kg, ?metres, ?meters, ?litres, ?liters, ?tonnes, ?tons',
+      'cantidad, cant, cantidad pedida, cantidad a producir, cantidad a fabricar, cantidad de orden, cantidad planificada, cantidad total, kilos, ?unidades, ?uds, ?piezas, ?cajas, ?metros, ?litros, ?kg, ?toneladas',
     ),
     rate,
     done: names(
@@ -130,14 +188,11 @@ export const HEADER_NAMES: Record<Shape, Record<string, Translated>> = {
       'release, release date, release time, earliest start, basic start date, basic start, bas start, bas start date, gstrp, not before, available from, ?released, ?ready, ?ready date, ?available, ?start date',
       'liberación, fecha de liberación, fecha de inicio extrema, inicio más temprano, no antes de, disponible desde, ?lanzamiento, ?fecha de lanzamiento, ?disponible, ?fecha de inicio',
     ),
-    priority: names('priority, prio, ?urgency, ?importance', 'prioridad, ?urgencia, ?importancia'),
-    machines: joined(
-      names(
-        'machines, eligible machines, allowed machines, eligibility, eligible, lines, eligible lines, allowed lines, resources, eligible plants, ?plants',
-        'máquinas, máquinas permitidas, máquinas posibles, máquinas elegibles, líneas',
-      ),
-      machine,
+    priority: names(
+      'priority, prio, priority rank, priority weight, ?urgency, ?importance, ?rank, ?ranking',
+      'prioridad, ?urgencia, ?importancia, ?rango',
     ),
+    machines: allowedMachines,
     pinnedMachine: names(
       'pinned machine, pinned to, pin machine, fixed machine, locked machine',
       'máquina fijada, máquina fija, fijada en',
@@ -146,7 +201,10 @@ export const HEADER_NAMES: Record<Shape, Record<string, Translated>> = {
       'pinned start, pinned at, pinned time, pin start, fixed start, locked start',
       'inicio fijado, inicio fijo, hora fijada',
     ),
-    status: names('?status, ?state, ?order status, ?done', '?estado, ?situación, ?hecho, ?terminada'),
+    status: names(
+      '?status, ?state, ?order status, ?done, ?system status, ?user status, ?job status, ?wo status, ?work order status, ?production status',
+      '?estado, ?situación, ?hecho, ?terminada, ?estatus, ?estado de la orden, ?estado of, ?estado del pedido',
+    ),
     customer: names('customer, client, sold to party', 'cliente'),
     notes: names(
       'notes, note, comments, comment, remarks, ?description',
@@ -155,12 +213,35 @@ export const HEADER_NAMES: Record<Shape, Record<string, Translated>> = {
     lotSize,
     noPause,
     onHold: names('on hold, hold, held, ?blocked', 'retenida, retenido, ?bloqueada, ?bloqueado'),
+    lineItem: names(
+      'line item, order line, order item, so line, so item, sales order line, sales order item, po line, posnr',
+      'línea de pedido, posición del pedido, pos pedido, renglón',
+    ),
+    remaining: names(
+      phrases('remaining, open, outstanding, balance', 'qty, quantity') +
+        ', ' +
+        phrases('qty, quantity', 'remaining, open, outstanding, left, to go') +
+        ', ?remaining, ?balance, ?outstanding',
+      'cantidad pendiente, cant pendiente, cantidad restante, pendiente de fabricar, ?pendiente, ?pendientes, ?resto, ?saldo',
+    ),
+    ...cycle,
+    durationUnit: unlisted('unit of the duration'),
+    quantityUnit: unlisted('unit of the quantity'),
+    dueTime: unlisted('time of day due'),
+    releaseTime: unlisted('time of day of release'),
+    pinnedStartTime: unlisted('time of day pinned'),
   },
   machines: {
-    name: joined(machine, names('machines, lines, ?name, ?id, ?code', 'máquinas, líneas, ?nombre, ?código')),
+    name: joined(
+      machine,
+      names(
+        'machines, lines, presses, ?name, ?id, ?code, ?plant, ?site, ?cell, ?asset',
+        'máquinas, líneas, prensas, inyectora, ?nombre, ?código, ?planta, ?celda',
+      ),
+    ),
     speed: names(
-      'speed, speed factor, relative speed, speed %, ?factor',
-      'velocidad, factor de velocidad, velocidad relativa, velocidad %, ?factor',
+      'speed, speed factor, relative speed, speed %, efficiency, performance, oee, ?factor',
+      'velocidad, factor de velocidad, velocidad relativa, velocidad %, eficiencia, oee, ?factor',
     ),
     lastFamily: names(
       'last family, last family run, current family, initial family, previous family, last product, current product, current setup, ?last, ?last run, ?family',
@@ -198,7 +279,9 @@ export const HEADER_NAMES: Record<Shape, Record<string, Translated>> = {
       'changeover counts as wash, changeover counts as a wash, changeovers count as washes, changeover washes, changeover counts as cip',
       'el cambio cuenta como lavado, los cambios cuentan como lavado, el cambio cuenta como limpieza, el cambio lava',
     ),
-    rate,
+    rate: joined(rate, names('nominal rate, rated output, ?capacity', 'ritmo nominal, ?capacidad')),
+    ...cycle,
+    availableFromTime: unlisted('time of day available'),
     ownShiftsOnly: names(
       'own shifts only, only own shifts, own shifts',
       'solo sus turnos, turnos propios, solo turnos propios',
@@ -210,19 +293,36 @@ export const HEADER_NAMES: Record<Shape, Record<string, Translated>> = {
     rate,
     lotSize,
     noPause,
-    description: names('description', 'descripción'),
-    machines: names('machines', 'máquinas'),
-    cycleTime: names('cycle time', 'tiempo de ciclo'),
-    cavities: names('cavities', 'cavidades'),
+    description,
+    machines: allowedMachines,
+    ...cycle,
   },
-  rates: { name: names('product or family', 'producto o familia') },
+  rates: {
+    name: joined(names('product or family', 'producto o familia'), product),
+    machine: allowedMachines,
+    rate: joined(rate, names('?capacity', '?capacidad')),
+    ...cycle,
+    family,
+    description,
+  },
   shifts: {
-    days,
-    from: beginning,
-    to: ending,
+    ...shiftHours,
     machine: joined(machine, names('machines', 'máquinas')),
     kind: names('kind, ?type', '?tipo'),
-    date: names('date', 'fecha'),
+    shiftName: names(
+      'shift, ?name, ?description, ?activity, ?period',
+      'turno, ?nombre, ?descripción, ?actividad, ?concepto',
+    ),
+    breakFrom: names(
+      [phrases(pause.en, 'start, from, begins, starts, start time, at, -'), phrases('start', pause.en), 'breaks'].join(
+        ', ',
+      ),
+      [phrases('inicio, hora, desde, -', pause.es), phrases(pause.es, 'desde, inicio'), 'descansos'].join(', '),
+    ),
+    breakTo: names(
+      [phrases(pause.en, 'end, to, until, ends, end time, length, duration'), phrases('end', pause.en)].join(', '),
+      [phrases('fin, hasta, duración', pause.es), phrases(pause.es, 'hasta, fin')].join(', '),
+    ),
   },
   downtime: {
     from: joined(beginning, names('?date, ?day', '?fecha, ?día')),
@@ -240,6 +340,12 @@ export const HEADER_NAMES: Record<Shape, Record<string, Translated>> = {
       'motivo, causa, razón, descripción, notas, observaciones, ?festivo',
     ),
     tool,
+    date: unlisted('date of the stop'),
+    fromTime: unlisted('time of day from'),
+    toTime: unlisted('time of day to'),
+    hours,
+    length,
+    durationUnit: unlisted('unit of the duration'),
   },
   tools: {
     name: joined(tool, names('?family, ?name, ?code, ?id', '?familia, ?nombre, ?código, ?referencia')),
@@ -249,10 +355,7 @@ export const HEADER_NAMES: Record<Shape, Record<string, Translated>> = {
     ),
   },
   setters: {
-    days,
-    from: beginning,
-    to: ending,
-    date: names('date', 'fecha'),
+    ...shiftHours,
     count: names(
       'setters, setter count, setters on duty, tool setters, die setters, mould setters, mold setters, setup crew, changeover crew, setup technicians, ?setter, ?fitters, ?technicians, ?mechanics, ?head count, ?count, ?crew, ?crew size, ?people, ?persons, ?staff, ?on duty, ?how many, ?number, ?quantity, ?qty',
       'preparadores, montadores, ajustadores, cambiadores, montadores de moldes, cantidad de preparadores, cantidad de montadores, ?preparador, ?montador, ?ajustador, ?técnicos, ?mecánicos, ?personas, ?personal, ?dotación, ?cantidad, ?número',

@@ -1,17 +1,30 @@
 import { LANGUAGES, type Language } from '../messages/language.ts'
 import { plainText, textOf, type Cell, type Unit } from './cell.ts'
 import { unitNamed } from './durations.ts'
+import { measureNamed } from './measures.ts'
 import { HEADER_NAMES, type Shape } from './header-names.ts'
 
 const LINKS = /^(de|del|la|el|of|the|in|en)$/
 const NUMBERINGS = /^(no|n|nr|nro|num|number|numero|id|code|codigo|cod|name|nombre)$/
 const COUNTED =
   /^(units?|u|pcs?|pieces?|parts?|qty|quantity|cases|kg|t|m|l|unidad|unidades|uds?|piezas?|pzs|cajas|kilos|cantidad)$/
+const EACH = /^(unit|u|pc|pcs|piece|part|item|shot|cycle|kg|t|m|l|unidad|ud|uds|pieza|pz|pza|ciclo)$/
 /** Words that narrow a header without changing what it is, as in "Customer due date". */
 const QUALIFIERS =
   /^(order|job|customer|requested|planned|estimated|standard|std|total|net|orden|pedido|cliente|(previst|planificad|estimad|solicitad)[ao])$/
 const QUALIFIED_FIELDS = ['due', 'release', 'duration', 'quantity', 'priority', 'rate']
-const TIMED_FIELDS = ['duration', 'time', 'rate', 'washEvery', 'washTakes']
+const TIMED_FIELDS = [
+  'duration',
+  'time',
+  'rate',
+  'washEvery',
+  'washTakes',
+  'cycleTime',
+  'length',
+  'breakFrom',
+  'breakTo',
+]
+const MEASURED_FIELDS = ['quantity', 'done', 'remaining', 'lotSize']
 /** As in "Current mould", in a list of machines. */
 const MOUNTED = /^(last|current|mounted|fitted|ultim[oa]|actual|montad[oa])$/
 
@@ -25,9 +38,13 @@ export interface HeaderMatch {
   language: Language | null
 }
 
-function wordsOf(text: string): string[] {
+export function wordsOf(text: string): string[] {
   const spaced = plainText(text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')).replace(/%/g, ' pct ')
   return spaced.replace(/\//g, ' per ').match(/[\p{L}\d]+/gu) ?? []
+}
+
+export function withoutBrackets(header: string): string {
+  return header.replace(/\(.*?\)|\[.*?\]/g, ' ').trim()
 }
 
 function without(words: string[], isSpare: (word: string) => boolean): string[] {
@@ -47,8 +64,34 @@ export function unitIn(header: Cell | undefined): { unit: Unit; isPer: boolean }
     const isLast = position === words.length - 1 && (position > 0 || /^[[(]/.test(text))
     return unitNamed(word) !== null && (word.length > 1 || isLast)
   }
-  const position = words.findLastIndex(isUnit)
-  return position < 0 ? null : { unit: unitNamed(words[position])!, isPer: /^p[eo]r$/.test(words[position - 1] ?? '') }
+  const each = isTimeEach(text) ? words.findLastIndex((word) => /^p[eo]r$/.test(word)) - 1 : -1
+  const position = each >= 0 ? each : words.findLastIndex(isUnit)
+  if (position < 0) return null
+  const [before, unit] = [words[position - 1] ?? '', unitNamed(words[position])!]
+  // `kg_h` has lost its stroke; `qty_min` has not.
+  const isStrokeless =
+    measureNamed(before) !== null && (unit === 'h' || /^(rate|speed|ritmo|velocidad)$/.test(words[0]))
+  return { unit, isPer: /^p[eo]r$/.test(before) || isStrokeless }
+}
+
+/** What a header counts in, as in `Quantity (t)` or `kg/h`. */
+export function measureIn(header: string): string | null {
+  const words = wordsOf(header)
+  const per = words.findIndex((word) => /^p[eo]r$/.test(word))
+  const counted = per > 0 && unitIn(header)?.isPer ? words.slice(0, per) : words
+  return counted.findLast((word) => measureNamed(word) !== null) ?? null
+}
+
+/** As `min/pc` or `Seconds per piece`. */
+export function isTimeEach(header: string): boolean {
+  const words = wordsOf(header)
+  return words.some(
+    (word, at) =>
+      /^p[eo]r$/.test(word) &&
+      unitNamed(words[at - 1] ?? '') !== null &&
+      words[at - 1] !== 'm' &&
+      EACH.test(words[at + 1] ?? ''),
+  )
 }
 
 /** A title has other words too, as in "Line H" or "Second floor", so there a unit must be plainly one. */
@@ -95,21 +138,24 @@ export function matchHeader(shape: Shape, header: Cell | undefined): readonly He
 function lookUp(shape: Shape, header: string): HeaderMatch[] {
   const index = indexOf(shape)
   const whole = wordsOf(header)
-  const bare = wordsOf(header.replace(/\(.*?\)|\[.*?\]/g, ' '))
+  const bare = wordsOf(withoutBrackets(header))
   const found = (words: string[], penalty: number): HeaderMatch[] =>
     (index.get(keyOf(words)) ?? []).map((match) => ({ ...match, score: match.score - penalty }))
 
   const stated = unitIn(header)
-  // A time for each unit, such as min/pc, is neither a duration nor a rate.
-  if (stated && !stated.isPer && whole.some((word, at) => /^p[eo]r$/.test(word) && COUNTED.test(whole[at + 1] ?? '')))
-    return []
+  if (isTimeEach(header))
+    return 'cycleTime' in HEADER_NAMES[shape] && !/set ?-?up|cambio|prepar|labou?r|obra/.test(plainText(header))
+      ? [{ field: 'cycleTime', score: 90, isWeak: false, language: null }]
+      : []
+  // A time for so many units, such as h/1000 pcs, is neither a duration nor a rate.
+  const isForMany = (word: string, at: number): boolean =>
+    /^p[eo]r$/.test(word) && (/^\d/.test(whole[at + 1] ?? '') || COUNTED.test(whole[at + 1] ?? ''))
+  if (stated && !stated.isPer && whole.some(isForMany)) return []
   const timeless = without(bare, (word) => unitNamed(word) !== null || /^p[eo]r$/.test(word))
   if (stated?.isPer) {
-    const rates = found(
-      without(timeless, (word) => COUNTED.test(word)),
-      0,
-    ).filter(({ field }) => field === 'rate')
-    const isCount = timeless.every((word) => COUNTED.test(word)) && 'rate' in HEADER_NAMES[shape]
+    const isCounted = (word: string): boolean => COUNTED.test(word) || measureNamed(word) !== null
+    const rates = found(without(timeless, isCounted), 0).filter(({ field }) => field === 'rate')
+    const isCount = timeless.every(isCounted) && 'rate' in HEADER_NAMES[shape]
     return isCount ? [{ field: 'rate', score: 90, isWeak: false, language: null }] : rates
   }
   const unnumbered = without(bare, (word) => NUMBERINGS.test(word) || LINKS.test(word))
@@ -117,11 +163,24 @@ function lookUp(shape: Shape, header: string): HeaderMatch[] {
   const qualified = (/^(time|tiempo|)$/.test(keyOf(unqualified)) ? [] : found(unqualified, 60))
     .filter(({ field, isWeak }) => !isWeak && QUALIFIED_FIELDS.includes(field))
     .map((match) => ({ ...match, isWeak: true }))
+  const measureless = without(bare, (word) => measureNamed(word) !== null)
   const matches = [
+    // In Spanish "OF" is an order, and no link.
+    keyOf(without(bare, (word) => NUMBERINGS.test(word))) === 'of' ? found(['of'], 0) : [],
     found(whole, 0),
     found(bare, 0.1),
     found(unnumbered, bare.some((word) => /^(name|nombre)$/.test(word)) ? 10 : 0.2),
     found(timeless, 0.1).filter(({ field }) => TIMED_FIELDS.includes(field)),
+    found(measureless, 0.1).filter(({ field }) => MEASURED_FIELDS.includes(field)),
+    found(
+      without(bare, (word) => /^(pct|percent)$/.test(word)),
+      0.1,
+    ).filter(({ field }) => field === 'speed'),
+    // A shift may have several breaks.
+    found(
+      without(timeless, (word) => /^\d$/.test(word)),
+      0.1,
+    ).filter(({ field }) => field.startsWith('break')),
     qualified,
   ].find((some) => some.length > 0)
   return (matches ?? []).sort((a, b) => b.score - a.score)
@@ -137,10 +196,10 @@ export function headerScore(shape: Shape, row: readonly Cell[]): number {
   return [...worth.values()].reduce((sum, one) => sum + one, 0)
 }
 
-/** Whether a header is that name, but for words such as "No." or "current". */
+/** Whether a header is that name, but for a unit in brackets and words such as "No." or "current". */
 export function isHeaderOf(name: string, header: string): boolean {
   const coreOf = (text: string): string =>
-    keyOf(without(wordsOf(text), (word) => NUMBERINGS.test(word) || MOUNTED.test(word)))
+    keyOf(without(wordsOf(withoutBrackets(text)), (word) => NUMBERINGS.test(word) || MOUNTED.test(word)))
   return coreOf(name) !== '' && coreOf(name) === coreOf(attributeInHeader(header) ?? header)
 }
 

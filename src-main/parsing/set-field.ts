@@ -25,7 +25,11 @@ const PARSERS: Record<FieldKind, (cell: Cell, conventions: Conventions) => Outco
   names: (cell) => accept(parseNames(cell)),
   duration: parseDuration,
   interval: parseInterval,
-  cycle: (cell, { decimalMark, cycleUnit = 's' }) => parseExactDuration(cell, { decimalMark, unit: cycleUnit }),
+  cycle: (cell, { decimalMark, cycleUnit = 's' }) =>
+    parseExactDuration(typeof cell === 'string' ? cell.replace(/ ?(\/|per |por ) ?\p{L}+\.?$/u, '') : cell, {
+      decimalMark,
+      unit: cycleUnit,
+    }),
   count: (cell, { decimalMark }) => parseCount(cell, decimalMark),
   'yes-no': parseYesNo,
   amount: (cell, { decimalMark }) => parseAmount(cell, decimalMark),

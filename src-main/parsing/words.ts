@@ -14,6 +14,12 @@ const PRIORITIES: [RegExp, Record<PriorityMeaning, number>][] = [
   [/^(urgente?|rush|critical|critic[ao]|very high|muy alt[ao]|muy urgente)$/, { weight: 5, rank: 1 }],
 ]
 
+/** SAP lists all that apply, as in `REL PRC TECO`. */
+const SAP_STATUSES: [RegExp, OrderStatus][] = [
+  [/\b(teco|clsd|cnf|dlfl|ctec|cerr)\b/, 'done'],
+  [/^(rel|crtd|lib\.?|abie) /, 'open'],
+]
+
 const HOLD =
   /^((on|credit|quality|qc|material|customer)[ _-]?hold|hold|held|blocked|locked|lkd|stopped|suspended|paused|frozen|postponed|deferred|parked|(retenid|bloquead|parad|detenid|suspendid|pausad|congelad|aplazad|pospuest)[ao]|en (pausa|suspenso))$/
 
@@ -63,12 +69,20 @@ export function parsePriority(
 
 /** A status that holds an order back. It says nothing of its progress. */
 export function meansHold(cell: Cell): boolean {
-  return HOLD.test(plainText(cell))
+  const text = plainText(cell)
+  return HOLD.test(text) || /^on[ _-]hold\b|\b(lkd|bloq)\b/.test(text)
 }
 
 export function parseStatus(cell: Cell): Outcome<OrderStatus> {
-  const status = meansHold(cell) ? 'open' : meaningOf(cell, STATUSES)
+  const status = meansHold(cell) ? 'open' : (meaningOf(cell, STATUSES) ?? meaningOf(cell, SAP_STATUSES))
   return status ? accept(status) : refuse('not-a-status', cell)
+}
+
+/** A shift's name such as "Lunch break". */
+export function namesBreak(cell: Cell): boolean {
+  return /\b(breaks?|pause|lunch|dinner|meal|rest|tea|pausa|descanso|comida|almuerzo|cena|bocadillo|desayuno)\b/.test(
+    plainText(cell),
+  )
 }
 
 export function parseShiftKind(cell: Cell): Outcome<Shift['kind']> {
@@ -98,6 +112,10 @@ export function parseNames(cell: Cell, known: readonly string[] = []): string[] 
   const text = textOf(cell)
   const isKnown = (name: string): boolean => known.some((other) => other === name)
   if (isKnown(text)) return [text]
+  const listed = /^[[({]\s*(.*?)\s*[\])}]$/s.exec(text)?.[1]
+  // As a program prints a list: `[4 5]`, `['M1', 'M2']`.
+  if (listed !== undefined && known.length > 0 && !/[[\](){}]/.test(listed))
+    return parseNames(listed.replace(/'([^']*)'/g, '$1'), known)
   const parts = [...text.matchAll(/\s*(?:"((?:[^"]|"")*)"(?=\s*(?:[,;|\n]|$))|([^,;|\n]+))/g)]
   const names = parts.flatMap(([, quoted, bare]) => {
     if (quoted !== undefined) return [quoted.replaceAll('""', '"')]

@@ -54,7 +54,11 @@ export function recipeFinder({ products, rates }: Pick<Shop, 'products' | 'rates
 }
 
 /** Units an hour, as stated or by its cycle. */
-export function productRate({ rate, cycleTime, cavities }: Product): number | null {
+export function productRate({
+  rate,
+  cycleTime,
+  cavities,
+}: Pick<Product, 'rate' | 'cycleTime' | 'cavities'>): number | null {
   return rate ?? (cycleTime ? (HOUR * (cavities || 1)) / cycleTime : null)
 }
 

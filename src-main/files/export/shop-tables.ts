@@ -2,9 +2,12 @@ import { HOUR } from '../../domain/calendar/time.ts'
 import { newChangeoverTable, type LabelKind } from '../../domain/changeovers/changeover-table.ts'
 import { rowsOf, type Draft, type ListName } from '../../domain/editing/draft.ts'
 import { isKept } from '../../domain/editing/row-faults.ts'
+import type { Order } from '../../domain/orders/plan.ts'
 import { attributeValue } from '../../domain/orders/recipe.ts'
+import { rateField, rateIn } from '../../domain/shop/machine-rates.ts'
 import { distinctNames } from '../../domain/shop/names.ts'
 import { attributesOf, type Row } from '../../domain/shop/row.ts'
+import type { MachineRates, Shop } from '../../domain/shop/shop.ts'
 import type { Language } from '../../messages/language.ts'
 import {
   attributeField,
@@ -20,7 +23,7 @@ import { weekdaysText } from '../../parsing/weekdays.ts'
 import { namesText, yesNoText } from '../../parsing/words.ts'
 import { BASIS_WORDS, TABLE_PROPERTIES } from '../import/changeovers/table-properties.ts'
 import { LOT_FIELDS } from '../import/floor-rules/read-lots.ts'
-import { COMBINE_WORDS, OBJECTIVE_WORDS, SETTING_LABELS } from '../import/read-settings.ts'
+import { COMBINE_WORDS, OBJECTIVE_WORDS, PRIORITY_WORDS, SETTING_LABELS } from '../import/read-settings.ts'
 import { matrixTable } from './changeover-sheet.ts'
 import { exactDate, minutes, type Table, type Value } from './table.ts'
 import { SHEET_HELP, WORDS } from './words.ts'
@@ -53,13 +56,14 @@ export function shopTables(draft: Draft, language: Language): Table[] {
   ]
 }
 
-const OPTIONAL = ['tools', 'setters', 'lots'] as const
+const OPTIONAL = ['tools', 'setters', 'lots', 'rates'] as const
 
 /** Those that this shop has a use for. */
 function optionalSheets({ shop, plan }: Draft): (typeof OPTIONAL)[number][] {
   const isUsed = {
     tools: shop.toolKind !== null || shop.tools.length > 0,
     setters: shop.setters.length > 0,
+    rates: shop.rates.length > 0,
     lots: plan.orders.some(({ lots }) => lots.length > 0),
   }
   return OPTIONAL.filter((sheet) => isUsed[sheet])
@@ -79,6 +83,9 @@ function settingsTable({ shop, plan }: Draft, language: Language): Table {
     [SETTING_LABELS.objective[language], OBJECTIVE_WORDS[plan.objective][language]],
     [SETTING_LABELS.combine[language], COMBINE_WORDS[shop.combine][language]],
     ...(shop.toolKind ? [[SETTING_LABELS.toolKind[language], toolKindText(shop.toolKind, language)]] : []),
+    ...(shop.priorityMeans
+      ? [[SETTING_LABELS.priorityMeans[language], PRIORITY_WORDS[shop.priorityMeans][language]]]
+      : []),
     [],
     ...Object.entries(SHEET_HELP)
       .filter(([sheet]) => !absent.includes(sheet))
@@ -96,7 +103,9 @@ function listTable(draft: Draft, list: ListName, language: Language): Table {
     header: label[language] + (HEADER_UNITS[kind] ?? ''),
     kind,
     cellOf: (row) =>
-      (isKept(row, field) ? null : row.typed[field]) ?? valueOf(kind, row[field as keyof Row], shop.timeZone, language),
+      (isKept(row, field) ? null : row.typed[field]) ??
+      (field === 'status' ? holdStatusOf(row as Order) : null) ??
+      valueOf(kind, row[field as keyof Row], shop.timeZone, language),
   })
   const isUsed = (field: string): boolean =>
     (field === 'tool' && shop.toolKind !== null) ||
@@ -110,6 +119,7 @@ function listTable(draft: Draft, list: ListName, language: Language): Table {
       cellOf: (row) => row.typed[attributeField(name)] ?? attributeValue(attributesOf(row), name),
     })),
     ...fields.filter(([field]) => isOptionalField(list, field) && isUsed(field)).map(fieldColumn),
+    ...(list === 'rates' ? rateColumns(shop, language) : []),
   ]
   return {
     name: WORDS[list][language],
@@ -117,6 +127,20 @@ function listTable(draft: Draft, list: ListName, language: Language): Table {
     headerRow: 0,
     textColumns: textColumnsOf(columns),
   }
+}
+
+function holdStatusOf({ status, onHold, holdStatus }: Order): string | null {
+  return (onHold && status === 'open' && holdStatus) || null
+}
+
+/** A machine may be called "Family", so each header says that it is one. */
+function rateColumns({ machines, rates }: Shop, language: Language): Column[] {
+  const names = distinctNames([...machines.map(({ name }) => name), ...rates.flatMap((row) => Object.keys(row.rates))])
+  return names.map((name) => ({
+    header: `${WORDS.machine[language]}: ${name}`,
+    kind: 'rate',
+    cellOf: (row) => row.typed[rateField(name)] ?? rateIn(row as MachineRates, name),
+  }))
 }
 
 function lotsTable({ shop, plan }: Draft, language: Language): Table {

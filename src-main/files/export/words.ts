@@ -51,7 +51,6 @@ export const WORDS = {
   changeovers: { en: 'Changeovers', es: 'Cambios' },
   machines: { en: 'Machines', es: 'Máquinas' },
   products: { en: 'Products', es: 'Productos' },
-  rates: { en: 'Rates', es: 'Ritmos' },
   shifts: { en: 'Shifts', es: 'Turnos' },
   downtime: { en: 'Downtime', es: 'Paradas' },
   ...OPTIONAL_SHEETS,
@@ -108,6 +107,10 @@ export const SHEET_HELP = {
   setters: {
     en: 'How many are on duty, and when. Rows that overlap add up.',
     es: 'Cuántos hay y cuándo. Las filas que se solapan se suman.',
+  },
+  rates: {
+    en: 'Units an hour of each product or family on each machine. A blank is a machine that cannot run it.',
+    es: 'Unidades por hora de cada producto o familia en cada máquina. En blanco, esa máquina no puede hacerlo.',
   },
   lots: {
     en: 'The first lots of the orders that were split by hand, pinned or begun. The others follow from the lot size.',

@@ -2,8 +2,10 @@ import { rowsOf, type Draft, type ListName } from '../../domain/editing/draft.ts
 import { orderKeyOf } from '../../domain/orders/lots.ts'
 import { isDone, type Order } from '../../domain/orders/plan.ts'
 import { attributeValue } from '../../domain/orders/recipe.ts'
+import { rateField, rateIn } from '../../domain/shop/machine-rates.ts'
 import { distinctNames, indexByName, nameKey } from '../../domain/shop/names.ts'
 import { attributesOf, type Row } from '../../domain/shop/row.ts'
+import type { MachineRates } from '../../domain/shop/shop.ts'
 import { attributeField, fieldsOf } from '../../parsing/fields.ts'
 import { missingOrders, namesOrders, overwritten } from './apply.ts'
 import { hasProgress, withProgressKept } from './order-progress.ts'
@@ -101,5 +103,10 @@ function differences(list: ListName, old: Row, row: Row): ChangedRow['fields'] {
   }
   for (const field in fieldsOf(list)) compare(field, valueOf(old, field), valueOf(row, field))
   for (const name of attributes) compare(attributeField(name), attributeValue(had, name), attributeValue(has, name))
+  if (list === 'rates') {
+    const [before, after] = [old, row] as MachineRates[]
+    for (const machine of distinctNames([...Object.keys(before.rates), ...Object.keys(after.rates)]))
+      compare(rateField(machine), rateIn(before, machine), rateIn(after, machine))
+  }
   return fields
 }

@@ -1,7 +1,7 @@
 import { fault, type Fault } from '../../messages/fault.ts'
 import { agreed, textOf, type Cell, type Conventions, type DateOrder, type DecimalMark } from '../../parsing/cell.ts'
-import { dateOrderClues, parseInstant } from '../../parsing/dates.ts'
-import { isDateKind, isNumericKind, type FieldKind } from '../../parsing/fields.ts'
+import { dateOrderClues, hasDate, parseInstant } from '../../parsing/dates.ts'
+import { attributeField, isDateKind, isNumericKind, type FieldKind } from '../../parsing/fields.ts'
 import type { Shape } from '../../parsing/header-names.ts'
 import { matchHeader, unitIn } from '../../parsing/headers.ts'
 import { decimalMarkClues } from '../../parsing/numbers.ts'
@@ -9,7 +9,7 @@ import type { Sheet } from '../sheets/sheet.ts'
 import { fieldKind } from './map-columns.ts'
 import type { Reading, SheetChoices, Surroundings } from './reading.ts'
 
-const READS_BOTH_WAYS = /(?<![\d.,:])[1-9]\d{0,2}[.,]\d{3}(?![\d.,])/
+export const READS_BOTH_WAYS = /(?<![\d.,:])[1-9]\d{0,2}[.,]\d{3}(?![\d.,])/
 
 /**
  * The decimal mark of some cells: the user's word, else their own clues, else those of the rest of the sheet, else
@@ -86,17 +86,23 @@ export function settleConventions(
 
   columns.forEach(({ header, field }, column) => {
     if (field === '') return
-    const kind = fieldKind(shape, field)
+    const isNumber = around.numericAttributes.some((name) => field === attributeField(name))
+    const kind = isNumber ? 'amount' : fieldKind(shape, field)
+    const mayBeDate = isDateKind(kind) || kind === 'days' || kind === 'time'
     const stated = unitIn(header)
     const conventions: Conventions = {
       ...around,
       unit: choices.unit ?? (stated && !stated.isPer ? stated.unit : around.unit),
       intervalUnit: stated && !stated.isPer ? stated.unit : around.intervalUnit,
+      cycleUnit: stated && !stated.isPer ? stated.unit : 's',
+      priorityMeans: choices.priorityMeans ?? around.priorityMeans,
       ratePer: stated?.isPer ? stated.unit : 'h',
       decimalMark: isNumericKind(kind)
         ? settleDecimalMark(cellsOf(column), numbers, { sheet, choices, isSpanish }, notes)
         : null,
-      dateOrder: isDateKind(kind) ? settleDateOrder(cellsOf(column)) : null,
+      dateOrder: mayBeDate
+        ? settleDateOrder(isDateKind(kind) ? cellsOf(column) : cellsOf(column).filter(hasDate))
+        : null,
     }
     reading.conventions.set(column, conventions)
   })

@@ -1,12 +1,13 @@
 import type { ListName } from '../../domain/editing/draft.ts'
-import { plainText, type Cell } from '../../parsing/cell.ts'
+import { plainText, textOf, type Cell } from '../../parsing/cell.ts'
 import { holdsConfirmations } from '../../parsing/confirmations/detect.ts'
 import { LIST_NAMES } from '../../parsing/fields.ts'
 import type { Shape } from '../../parsing/header-names.ts'
 import { headerScore, matchHeader } from '../../parsing/headers.ts'
-import { type Sheet } from '../sheets/sheet.ts'
+import { filledCells, isBlank, type Sheet } from '../sheets/sheet.ts'
 import { changeoversLikeness } from './changeovers/likeness.ts'
 import { findBlocks } from './changeovers/matrix-blocks.ts'
+import { isRateOrMark, looksLikeMachine } from './columns/machine-columns.ts'
 import { holdsLots } from './floor-rules/read-lots.ts'
 import { fromColumnHolds } from './from-column.ts'
 import { findHeader } from './headed-table.ts'
@@ -21,10 +22,10 @@ const CONFIRMATIONS_NAME = /confirmations?(?![a-z])|confirmaciones|notificacion|
 const SHEET_NAMES: Record<Importable, RegExp> = {
   orders: /order|jobs|orden|pedido|trabajos/,
   changeovers: /change|set-?up|matri[xz]|cambio|prepara(?!dor)/,
-  machines: /machines|lines|resources|maquinas|lineas|recursos/,
+  machines: /machines|lines|resources|presses|^plants?$|maquinas|lineas|recursos|prensas|^plantas?$/,
   products: /product[os]|items|materials|articulos/,
-  rates: /rates|ritmos/,
-  shifts: /shift|calendar|turno|horario/,
+  rates: /(?<![a-z])(rates?|speeds|ritmos?|cadencias?|velocidades)(?![a-z])/,
+  shifts: /shift|calendar|rota(?![a-z])|roster|turno|horario|cuadrante/,
   downtime: /downtime|holiday|stops|maintenance|parada|festivo|mantenimiento/,
   tools: /(?<![a-z])(tools?|tooling|mou?lds|dies|utiles|utillajes?|moldes|troqueles|herramientas)(?![a-z])/,
   setters: /setter|set-?up.crew|preparador|montador|ajustador|cambiador/,
@@ -49,12 +50,18 @@ const TELLING_FIELDS: Record<ListName, string[][]> = {
     ],
   ],
   machines: [['name']],
-  products: [['code'], ['family', 'rate', 'lotSize', 'noPause']],
-  rates: [['name']],
-  shifts: [['days'], ['from'], ['to']],
-  downtime: [['from'], ['to', 'reason', 'tool']],
+  products: [['code'], ['family', 'rate', 'lotSize', 'noPause', 'cycleTime', 'description', 'machines']],
+  rates: [['name', 'family']],
+  shifts: [
+    ['from', 'hours'],
+    ['to', 'hours', 'length'],
+  ],
+  downtime: [['from'], ['to', 'reason', 'tool', 'length', 'hours']],
   tools: [['name']],
-  setters: [['from'], ['to']],
+  setters: [
+    ['from', 'hours'],
+    ['to', 'hours', 'length'],
+  ],
 }
 
 /** Tools look like any list with a mould in it, and setters like shifts. These fields set them apart. */
@@ -81,6 +88,15 @@ function listLikeness(sheet: Sheet, list: ListName, choices: SheetChoices, isNam
   const fields = new Set([...matched, ...Object.keys(choices.headers ?? {})])
   if (!TELLING_FIELDS[list].every((group) => group.some((field) => fields.has(field)))) return 0
   if (TELLING_FIELDS[list].flat().includes('from') && fromColumnHolds(rows, row) === 'labels') return 0
+  if (list === 'rates') return ratesLikeness(rows, row, score, isNamed || choices.content === list)
+  if (list === 'shifts') {
+    const isTold =
+      isNamed ||
+      choices.content === list ||
+      fields.has('days') ||
+      rows[row].some((cell) => names(list, cell, 'shiftName'))
+    return isTold ? score : 0
+  }
   // A list of orders with their dates is no likelier to be one of stops for naming moulds.
   if (list === 'downtime')
     return (
@@ -94,6 +110,39 @@ function listLikeness(sheet: Sheet, list: ListName, choices: SheetChoices, isNam
   const isTold = rows[row].some((cell) => names(list, cell, OWN_FIELDS[list]!))
   if (choices.content !== list && (!(isTold || isNamed) || (list === 'tools' && isMoreThanTools(sheet, row)))) return 0
   return score + (isTold ? 0.5 : 0)
+}
+
+/** A list of products is one of rates if it names a product on several machines, or has nothing but machines across. */
+function ratesLikeness(rows: Cell[][], headerRow: number, score: number, isNamed: boolean): number {
+  const [headers, body] = [rows[headerRow], rows.slice(headerRow + 1, headerRow + 200)]
+  const columnOf = (...fields: string[]): number =>
+    fields.map((field) => headers.findIndex((cell) => names('rates', cell, field, true))).find((at) => at >= 0) ?? -1
+  if (
+    headers.some(
+      (cell) =>
+        ['id', 'quantity', 'due'].some((field) => names('orders', cell, field)) && !matchHeader('rates', cell)[0],
+    )
+  )
+    return 0
+  const [name, machine] = [columnOf('name', 'family'), columnOf('machine')]
+  if (machine >= 0 && columnOf('rate', 'cycleTime') >= 0) {
+    const listed = filledCells(body.map((row) => row[name] ?? '')).map(textOf)
+    const isFamilies = columnOf('name') < 0 && name < machine
+    return isNamed || isFamilies || (columnOf('name') >= 0 && new Set(listed).size < listed.length) ? score + 1 : 0
+  }
+  const others = headers.flatMap((cell, column) =>
+    column === name || isBlank(cell) ? [] : { header: textOf(cell), column },
+  )
+  const across = others.filter(
+    ({ header, column }) =>
+      matchHeader('products', header).length === 0 && body.every((row) => isRateOrMark(row[column] ?? '')),
+  )
+  const isPlain = across.length === others.length || columnOf('name') < 0
+  return across.length > 0 &&
+    isPlain &&
+    (isNamed || across.every(({ header }) => looksLikeMachine(header) || /^(machine|máquina): /i.test(header)))
+    ? score + 1.5
+    : 0
 }
 
 function names(shape: Shape, header: Cell, field: string, mayBeWeak = false): boolean {

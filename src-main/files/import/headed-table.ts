@@ -4,12 +4,15 @@ import { plainText, textOf, type Cell } from '../../parsing/cell.ts'
 import { unitNamed } from '../../parsing/durations.ts'
 import type { Shape } from '../../parsing/header-names.ts'
 import { headerScore } from '../../parsing/headers.ts'
+import { measureNamed } from '../../parsing/measures.ts'
 import { filledCells, isBlank, type Sheet } from '../sheets/sheet.ts'
+import { reportUnused } from './columns/unused-columns.ts'
 import { mapColumns } from './map-columns.ts'
 import { noteRows, type Reading, type SheetChoices, type Surroundings } from './reading.ts'
 
 /** How many filled rows may come before the headers. */
 const HEADER_SEARCH = 40
+const CELLS_SAMPLED = 200
 const TOTAL = /^(grand |gran |sub ?-?)?(totals?|totales|sum|suma|average|promedio)\b|\btotal:?$/
 
 export function isTotalLabel(cell: Cell | undefined): boolean {
@@ -75,20 +78,16 @@ export function readHeadedTable(
   const repeats = around.isOwnWorkbook ? [] : below.filter((row) => repeatsHeader(rows[row]))
   const repeated = new Set(repeats)
   const body = below.filter((row) => !repeated.has(row))
-  reading.columns = mapColumns(
-    shape,
-    headers,
-    body.map((row) => rows[row]),
-    choices,
-    around,
-    reading.notes,
-  )
+  const bodyRows = body.map((row) => rows[row])
+  const sample = { headers, cells: headers.map((_, column) => firstFilled(bodyRows, column)) }
+  reading.columns = mapColumns(shape, sample, bodyRows, choices, around)
+  reportUnused(reading, shape, sample, around)
 
   const kindOf = around.isOwnWorkbook
     ? () => 'data'
     : rowClassifier(
         reading,
-        body.map((row) => rows[row]),
+        bodyRows,
         titles.map((row) => rows[row]),
       )
   const kinds = Map.groupBy(body, (row) => kindOf(rows[row]))
@@ -107,10 +106,17 @@ export function readHeadedTable(
   }
 }
 
+function firstFilled(rows: Cell[][], column: number): Cell[] {
+  const cells: Cell[] = []
+  for (let row = 0; row < rows.length && cells.length < CELLS_SAMPLED; row++)
+    if (!isBlank(rows[row][column])) cells.push(rows[row][column])
+  return cells
+}
+
 function isUnitsRow(row: Cell[]): boolean {
   const words = filledCells(row).map((cell) => plainText(cell).replace(/^[[(]|[\])]$/g, ''))
   const isUnit = (word: string): boolean =>
-    unitNamed(word) !== null || /^(-|kg|pcs|uds?|units?|%|\w+\/(h|min))$/.test(word)
+    unitNamed(word) !== null || /^(-|%|\w+\/(h|min))$/.test(word) || measureNamed(word) !== null
   return words.every(isUnit) && words.some((word) => word.length > 1 || word === 'h' || word === '-')
 }
 

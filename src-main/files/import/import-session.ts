@@ -3,14 +3,14 @@ import type { Draft } from '../../domain/editing/draft.ts'
 import { FaultError } from '../../messages/fault.ts'
 import { openFiles, type GivenFile, type RefusedFile } from '../sheets/open-files.ts'
 import type { Sheet } from '../sheets/sheet.ts'
-import type { Imported } from './apply.ts'
+import { importedOf, type Imported } from './apply.ts'
 import { detectContents, likeliestContent, type Expected } from './detect-content.ts'
 import { isWorthRemembering, layoutFor, layoutOf, type Layout } from './layouts.ts'
 import { overlapsOf } from './overlaps.ts'
 import { placed } from './places.ts'
 import { previewOf, questionOf, type Preview } from './preview.ts'
 import { readSources, type Import, type Past } from './read-sources.ts'
-import type { Content, ImportMode, Reading, SheetChoices, Source, Problem } from './reading.ts'
+import type { Content, ImportMode, SheetChoices, Source, Problem } from './reading.ts'
 import { lossesBy } from './removals.ts'
 import { startOffer, type StartOffer } from './start-offer.ts'
 
@@ -133,8 +133,4 @@ function contentsAmongOthers(sheets: Sheet[]): Content[] {
   const contents = detectContents(sheets)
   const isGuess = sheets.length === 1 && contents[0] === 'orders' && likeliestContent(sheets[0]).content === 'none'
   return isGuess ? ['none'] : contents
-}
-
-function importedOf({ content, columns, rows, tables, settings, ticks, reports }: Reading): Imported {
-  return { content, columns, rows: content === 'confirmations' ? [] : rows, tables, settings, ticks, reports }
 }

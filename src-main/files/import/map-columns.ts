@@ -1,16 +1,20 @@
+import { machineRatedBy } from '../../domain/shop/machine-rates.ts'
 import { nameKey, sameName } from '../../domain/shop/names.ts'
-import { fault, type Fault } from '../../messages/fault.ts'
-import { columnLetter, plainText, textOf, type Cell, type Conventions } from '../../parsing/cell.ts'
+import { plainText, textOf, type Cell, type Conventions } from '../../parsing/cell.ts'
 import { confirmationMatches, type ColumnMatch } from '../../parsing/confirmations/columns.ts'
 import { attributeField, attributeNamedBy, hasAttributes, kindOf, type FieldKind } from '../../parsing/fields.ts'
 import { HEADER_NAMES, type Shape } from '../../parsing/header-names.ts'
-import { attributeInHeader, matchHeader, unitIn } from '../../parsing/headers.ts'
+import { attributeInHeader, isHeaderOf, matchHeader, unitIn } from '../../parsing/headers.ts'
+import { hasDate } from '../../parsing/dates.ts'
 import { parseCell } from '../../parsing/set-field.ts'
-import { isBlank } from '../sheets/sheet.ts'
+import { knownMachineColumns, otherMachineColumns, settingColumns } from './columns/machine-columns.ts'
+import { lineColumns, momentColumns, unitColumns } from './columns/paired-columns.ts'
+import { holdsNames, type Placed, type Sample } from './columns/sample.ts'
 import { columnsByToolName, columnsOfTools } from './floor-rules/tool-columns.ts'
-import { someOf, type Column, type SheetChoices, type Surroundings } from './reading.ts'
+import { type Column, type SheetChoices, type Surroundings } from './reading.ts'
 
-const SAMPLE = 200
+/** A shift may have several breaks. */
+const REPEATABLE = /^break(From|To)$/
 
 export function fieldKind(shape: Shape, field: string): FieldKind {
   return shape === 'pairs' ? (field === 'time' ? 'duration' : 'text') : kindOf(shape, field)
@@ -19,47 +23,53 @@ export function fieldKind(shape: Shape, field: string): FieldKind {
 /** Gives each field its likeliest column, by the headers and by whether the cells under them fit. */
 export function mapColumns(
   shape: Shape,
-  headers: string[],
+  sample: Sample,
   body: Cell[][],
   choices: SheetChoices,
   around: Surroundings,
-  notes: Fault[],
 ): Column[] {
+  const { headers } = sample
+  const list = shape === 'pairs' || shape === 'confirmations' ? null : shape
   const fields = chosenFields(shape, headers, choices, around)
   const taken = new Set([
     ...fields.values(),
     ...Object.keys(choices.headers ?? {}).filter((field) => choices.headers![field] === ''),
   ])
-  const sample = body.slice(0, SAMPLE)
-  const cellsOf = (column: number): Cell[] => sample.map((row) => row[column]).filter((cell) => !isBlank(cell))
+  const cellsOf = (column: number): Cell[] => sample.cells[column]
   const conventions: Conventions = { ...around, decimalMark: '.', dateOrder: 'dmy' }
 
   const candidates =
     shape === 'confirmations'
       ? confirmationMatches(headers, cellsOf)
-      : withoutLoneWash(matchesOf(shape, headers, cellsOf, conventions))
-  const assign = ({ field, column }: Pick<ColumnMatch, 'field' | 'column'>): void => {
-    if (fields.has(column) || taken.has(field)) return
+      : withoutLoneWash(matchesOf(shape, sample, conventions, around))
+  const assign = ({ field, column }: Placed): void => {
+    if (fields.has(column) || (taken.has(field) && !REPEATABLE.test(field))) return
     fields.set(column, field)
     taken.add(field)
   }
   const byToolName = columnsByToolName(shape, headers, around)
   // A column of products may be the tool as well, and "Last family" says more than "Colour".
-  const comesLater = ({ field, column }: Pick<ColumnMatch, 'field' | 'column'>): boolean =>
+  const comesLater = ({ field, column }: Placed): boolean =>
     field === 'lastFamily' || /^(product|code)$/.test(matchHeader(shape, headers[column])[0]?.field ?? '')
   byToolName.filter((one) => !comesLater(one)).forEach(assign)
-  candidates.forEach(assign)
+  const hasRates = list === 'products' || list === 'rates'
+  if (hasRates) knownMachineColumns(sample, around).forEach(assign)
+  if (list && !around.isOwnWorkbook) {
+    if (list === 'orders' && !taken.has('id')) lineColumns(sample, body, around).forEach(assign)
+    for (const placed of [...momentColumns(list, sample), ...unitColumns(list, sample)]) assign(placed)
+  }
+  if (list === 'rates' && !candidates.some(({ field }) => field === 'name'))
+    for (const { field, column } of candidates) if (field === 'family') assign({ field: 'name', column })
+  // What a user names as the ID is whole.
+  candidates.filter(({ field }) => field !== 'lineItem').forEach(assign)
   byToolName.forEach(assign)
-  if (around.toolKeys.size > 0)
-    columnsOfTools(
-      shape,
-      headers.map((_, column) => cellsOf(column)),
-      around,
-    ).forEach(assign)
+  if (around.toolKeys.size > 0) columnsOfTools(shape, sample.cells, around).forEach(assign)
+  if (list) settingColumns(list, sample, around).forEach(assign)
+  if (hasRates && !(list === 'rates' && taken.has('machine'))) otherMachineColumns(list, sample).forEach(assign)
 
   for (const { field, column, isWeak } of candidates) {
     // A colour beside a mould may decide set-ups too. As an attribute it is kept, ready for a table of its own.
-    if (field === 'family' && !isWeak && cellsOf(column).length > 0)
+    if (field === 'family' && list !== 'rates' && !isWeak && cellsOf(column).length > 0)
       assign({ field: attributeField(headers[column]), column })
   }
   if (shape === 'orders') {
@@ -75,25 +85,23 @@ export function mapColumns(
   )
   if (timed && withUnits.length === 1 && !taken.has('quantity')) assign({ field: timed, column: withUnits[0] })
 
-  const columns = headers.map((header, column) => ({ header, field: fields.get(column) ?? '' }))
-  const unused = columns.flatMap(({ header, field }, column) =>
-    field === '' && cellsOf(column).length > 0 ? [header || columnLetter(column)] : [],
-  )
-  if (unused.length > 0) notes.push(fault('columns-unused', { columns: someOf(unused) }))
-  return columns
+  return headers.map((header, column) => ({ header, field: fields.get(column) ?? '' }))
 }
 
 function matchesOf(
   shape: Shape,
-  headers: string[],
-  cellsOf: (column: number) => Cell[],
+  { headers, cells }: Sample,
   conventions: Conventions,
+  around: Surroundings,
 ): ColumnMatch[] {
+  // Of a mould and a colour, the family is the one that the shop has as that.
+  const bonusOf = ({ field, column }: Placed): number =>
+    field === 'family' && holdsNames(cells[column], around.familyKeys) ? 30 : 0
   return headers
     .flatMap((header, column) => matchHeader(shape, header).map((match) => ({ ...match, column })))
     .map((candidate) => ({
       ...candidate,
-      score: scoreByCells(shape, candidate, cellsOf(candidate.column), conventions),
+      score: scoreByCells(shape, candidate, cells[candidate.column], conventions) + bonusOf(candidate),
     }))
     .filter(({ score }) => score > -Infinity)
     .sort((a, b) => b.score - a.score || a.column - b.column)
@@ -114,13 +122,20 @@ function chosenFields(
   around: Surroundings,
 ): Map<number, string> {
   const isOwn = (field: string): boolean =>
-    Object.hasOwn(HEADER_NAMES[shape], field) || (hasAttributes(shape) && attributeNamedBy(field) !== null)
+    Object.hasOwn(HEADER_NAMES[shape], field) ||
+    (/^(products|rates)$/.test(shape) && machineRatedBy(field) !== null) ||
+    (hasAttributes(shape) && attributeNamedBy(field) !== null)
   const fields = new Map(
     Object.entries(choices.fields ?? {}).map(([column, field]) => [Number(column), isOwn(field) ? field : '']),
   )
   for (const [field, header] of Object.entries(choices.headers ?? {})) {
     const column = header === '' ? -1 : headers.findIndex((other) => sameName(other, header))
     if (column >= 0) fields.set(column, field)
+  }
+  // Seconds a piece are a rate too, but the other way up.
+  for (const [column, field] of fields) {
+    const isCycle = matchHeader(shape, headers[column])[0]?.field === 'cycleTime'
+    if (field === 'rate' && isCycle && ![...fields.values()].includes('cycleTime')) fields.set(column, 'cycleTime')
   }
   if (!hasAttributes(shape)) return fields
   // Beside "Attribute: Customer", a column "Customer" is the field.
@@ -129,7 +144,10 @@ function chosenFields(
   headers.forEach((header, column) => {
     const bare = shape === 'machines' ? header.replace(/^(last|[uú]ltim[oa])\s+/i, '') : header
     const isProduct = /^(product|code)$/.test(matchHeader(shape, header)[0]?.field ?? '')
-    const name = attributeInHeader(header) ?? unstated.find((one) => !isProduct && sameName(one, bare))
+    const isFamily = matchHeader(shape, header)[0]?.field === 'family'
+    const name =
+      attributeInHeader(header) ??
+      unstated.find((one) => !isProduct && (sameName(one, bare) || (isFamily && isHeaderOf(one, bare))))
     if (name && !fields.has(column) && ![...fields.values()].includes(attributeField(name)))
       fields.set(column, attributeField(name))
   })
@@ -156,7 +174,11 @@ function scoreByCells(
   if (cells.length === 0) return score - 100
   if (field === 'id' && repeats(cells)) return isWeak ? -Infinity : score - 55
   const kind = fieldKind(shape, field)
-  const readable = cells.filter((cell) => parseCell(kind, cell, conventions).ok).length
+  const takesDates = (shape === 'shifts' || shape === 'setters') && /^(days|from|to)$/.test(field)
+  const readable = cells.filter((cell) => parseCell(kind, cell, conventions).ok || (takesDates && hasDate(cell))).length
+  // Each ERP has statuses of its own, and the one finished order among them must not be planned.
+  if (field === 'status' && readable > 0 && readable * 2 < cells.length) return score - 30
+  if (field === 'hours') return -Infinity
   if (readable * 2 >= cells.length) return field === 'id' && isWeak ? score + 5 : score
   return isWeak ? -Infinity : score - 60
 }

@@ -1,7 +1,6 @@
 // The office's list lags behind the floor, so what it says of an order's progress may add to it but not take it back.
 import { ORDER_STATUSES, shareLeft, type Order } from '../../domain/orders/plan.ts'
 import { sameName } from '../../domain/shop/names.ts'
-import type { Column } from './reading.ts'
 
 type Amount = Pick<Order, 'done' | 'percentDone'>
 
@@ -13,8 +12,8 @@ export function hasProgress({ status, done, percentDone }: Order): boolean {
 }
 
 /** The order as the file has it, with the progress that the file has no column for. */
-export function withProgressCarried(read: Order, old: Order, columns: readonly Column[]): Order {
-  const lacks = (field: keyof Order): boolean => columns.every((column) => column.field !== field)
+export function withProgressCarried(read: Order, old: Order, filled: readonly string[]): Order {
+  const lacks = (field: keyof Order): boolean => !filled.includes(field)
   const statesDone = !lacks('done') && read.done !== null
   const statesPercent = !lacks('percentDone') && read.percentDone !== null
   const order = { ...read }

@@ -1,10 +1,12 @@
 import { checkLimits, rowsOf, type Draft } from '../../domain/editing/draft.ts'
+import type { PriorityMeaning } from '../../domain/shop/shop.ts'
 import { FaultError, type Fault } from '../../messages/fault.ts'
 import { columnLetter, textOf, type DateOrder, type DecimalMark, type Unit } from '../../parsing/cell.ts'
 import { attributeNamedBy } from '../../parsing/fields.ts'
 
 import { LABELS_SHOWN, tablePreview, type TablePreview } from './changeovers/table-preview.ts'
 import { changesBy, type ListChanges } from './changes.ts'
+import { joinedRates } from './lists/rate-rows.ts'
 import { fieldKind } from './map-columns.ts'
 import type { Import } from './read-sources.ts'
 import {
@@ -18,7 +20,9 @@ import {
   type Source,
 } from './reading.ts'
 import { fieldsEmptied } from './removals.ts'
+import { senseOf, type Sense } from './sense.ts'
 
+const TIMING_CONTENTS: Content[] = ['orders', 'products', 'rates', 'machines', 'changeovers']
 const ROWS_SHOWN = 30
 const PROBLEMS_SHOWN = 100
 /** One mistake in every row must not hide the others. */
@@ -34,7 +38,7 @@ export interface PreviewRow {
 
 /** What reads both ways, with the first cell that does. */
 export interface Question {
-  about: 'decimalMark' | 'dateOrder'
+  about: 'decimalMark' | 'dateOrder' | 'priorityMeans'
   text: string
   count: number
 }
@@ -62,6 +66,7 @@ export interface SheetPreview {
   unit: Unit | null
   decimalMark: DecimalMark | null
   dateOrder: DateOrder | null
+  priorityMeans: PriorityMeaning | null
   questions: Question[]
   problems: Problem[]
   problemCount: number
@@ -73,12 +78,23 @@ export interface Preview {
   sheets: SheetPreview[]
   /** The limit that the result would pass. */
   overLimit: Fault | null
+  /** Null unless the sheets bear on the times of orders. */
+  sense: Sense | null
 }
 
-export function questionOf({ fault }: Pick<Problem, 'fault'>): Omit<Question, 'count'> | null {
+/** For a cell that cannot be read until it is answered. */
+export function questionOf({
+  fault,
+}: Pick<Problem, 'fault'>): (Omit<Question, 'count'> & { about: 'decimalMark' | 'dateOrder' }) | null {
   const { code, params } = fault.code === 'in-pair' ? (fault.params.cause as Fault) : fault
   if (code !== 'number-ambiguous' && code !== 'date-ambiguous') return null
   return { about: code === 'number-ambiguous' ? 'decimalMark' : 'dateOrder', text: String(params.text) }
+}
+
+/** Priorities can be read unanswered, as weights. */
+function questionAsked(problem: Problem): Omit<Question, 'count'> | null {
+  const { code, params } = problem.fault
+  return code === 'priority-ambiguous' ? { about: 'priorityMeans', text: String(params.text) } : questionOf(problem)
 }
 
 export function previewOf(sources: Source[], read: Import, draft: Draft, mode: ImportMode): Preview {
@@ -93,6 +109,7 @@ export function previewOf(sources: Source[], read: Import, draft: Draft, mode: I
   return {
     mode,
     overLimit,
+    sense: !overLimit && readings.some(({ content }) => TIMING_CONTENTS.includes(content)) ? senseOf(result) : null,
     sheets: readings.map((reading, index) => ({
       ...sheetPreview(sources[index], reading, draft, result),
       changes: changesBy(reading, read, draft, mode),
@@ -107,7 +124,7 @@ function sheetPreview(
   after: Draft,
 ): Omit<SheetPreview, 'changes'> {
   const { content, headerRow, columns, dataRows, finished, transposed, labelRows, notes } = reading
-  const asked = Map.groupBy(reading.problems, (problem) => questionOf(problem)?.about)
+  const asked = Map.groupBy(reading.problems, (problem) => questionAsked(problem)?.about)
   const problems = asked.get(undefined) ?? []
   asked.delete(undefined)
   const alikeByWording = Map.groupBy(problems, ({ column, fault }) => JSON.stringify([column, fault]))
@@ -154,7 +171,8 @@ function sheetPreview(
     unit: reading.conventions.get(columns.length > 0 ? timed : 0)?.unit ?? null,
     decimalMark: conventions.find((one) => one.decimalMark)?.decimalMark ?? null,
     dateOrder: conventions.find((one) => one.dateOrder)?.dateOrder ?? null,
-    questions: [...asked.values()].map((alike) => ({ ...questionOf(alike[0])!, count: alike.length })),
+    priorityMeans: reading.settings.priorityMeans ?? null,
+    questions: [...asked.values()].map((alike) => ({ ...questionAsked(alike[0])!, count: alike.length })),
     problems: listed,
     problemCount: problems.length,
     notes,
@@ -178,7 +196,7 @@ function countsOf({ content, rows }: Reading, before: Draft, after: Draft): Shee
   return {
     added,
     updated,
-    unchanged: Math.max(0, rows.length - added - updated),
+    unchanged: Math.max(0, (content === 'rates' ? joinedRates(rows) : rows).length - added - updated),
     removed: old.size - (now.length - added),
   }
 }

@@ -1,43 +1,55 @@
-import { withImpliedEnd } from '../../domain/calendar/holidays.ts'
-import { DAY } from '../../domain/calendar/time.ts'
-import { mapChanged, type ListName } from '../../domain/editing/draft.ts'
+import type { ListName } from '../../domain/editing/draft.ts'
 import { LIMITS } from '../../domain/limits.ts'
-import { nameKey, sameName } from '../../domain/shop/names.ts'
+import { machineRatedBy } from '../../domain/shop/machine-rates.ts'
+import { nameKey } from '../../domain/shop/names.ts'
 import type { Row } from '../../domain/shop/row.ts'
-import type { Downtime } from '../../domain/shop/shop.ts'
-import { fault, type Fault } from '../../messages/fault.ts'
-import { isEmptyValue, plainText, textOf, type Cell, type Conventions, type Unit } from '../../parsing/cell.ts'
-import { unitNamed } from '../../parsing/durations.ts'
-import { attributeField, NEW_ROW } from '../../parsing/fields.ts'
+import { fault } from '../../messages/fault.ts'
+import type { Cell } from '../../parsing/cell.ts'
+import { hasDate } from '../../parsing/dates.ts'
+import { attributeField, isFileField, kindOf, NEW_ROW } from '../../parsing/fields.ts'
+import { isHeaderOf } from '../../parsing/headers.ts'
 import { assignField } from '../../parsing/set-field.ts'
-import { complete, isBlank, type Sheet } from '../sheets/sheet.ts'
+import { complete } from '../sheets/sheet.ts'
 import { settleConventions } from './conventions.ts'
 import { completeSetters } from './floor-rules/setter-rows.ts'
 import { settleToolStops } from './floor-rules/tool-stops.ts'
 import { settleWashUnits } from './floor-rules/wash-units.ts'
 import { readHeadedTable } from './headed-table.ts'
+import { settleUnits } from './lists/column-units.ts'
+import { ListSheet } from './lists/list-sheet.ts'
+import { noteMeasure } from './lists/measured.ts'
+import { clockIn, completeStops, joinTimes } from './lists/moments.ts'
+import { completeOrders, settlePriorities } from './lists/order-rows.ts'
+import { completeRates, hasMachineColumns, rateByCycle, readProductMachines } from './lists/rate-rows.ts'
+import { completeShifts } from './lists/shift-rows.ts'
 import {
   fatal,
   NAME_FIELDS,
   newReading,
-  someOf,
   type Problem,
   type Reading,
   type Source,
   type Surroundings,
 } from './reading.ts'
 
-type NeededField = 'tool' | 'id' | 'family' | 'duration' | 'rate' | 'name' | 'code' | 'days' | 'from' | 'to' | 'time'
+type NeededField = 'tool' | 'id' | 'family' | 'duration' | 'rate' | 'name' | 'code' | 'from' | 'to' | 'time'
 
-const REQUIRED: Record<ListName, NeededField[]> = {
+/** What a list needs, by the name that a message gives it, with the fields of which any will do. */
+const REQUIRED: Record<ListName, [NeededField, ...string[]][]> = {
   orders: [],
-  machines: ['name'],
-  products: ['code'],
-  rates: ['name'],
-  shifts: ['days', 'from', 'to'],
-  downtime: ['from'],
-  tools: ['name'],
-  setters: ['from', 'to'],
+  machines: [['name', 'name']],
+  products: [['code', 'code']],
+  rates: [['code', 'name']],
+  shifts: [
+    ['from', 'from', 'hours'],
+    ['to', 'to', 'hours', 'length'],
+  ],
+  downtime: [['from', 'from', 'date']],
+  tools: [['tool', 'name']],
+  setters: [
+    ['from', 'from', 'hours'],
+    ['to', 'to', 'hours', 'length'],
+  ],
 }
 
 const ROW_LIMITS = {
@@ -61,18 +73,19 @@ export function readList(list: ListName, source: Source, around: Surroundings): 
     return readList(list, source, around)
   }
 
-  const missing = REQUIRED[list].find((field) => columnOf(reading, field) < 0)
-  if (missing) reading.problems.push(columnMissing(reading, list === 'tools' ? 'tool' : missing))
+  if (list === 'orders' && columnOf(reading, 'quantity') < 0 && columnOf(reading, 'remaining') >= 0)
+    reading.columns[columnOf(reading, 'remaining')].field = 'quantity'
   settleConventions(reading, sheet, list, choices, around)
+  const table = new ListSheet(list, reading, sheet, around)
+  const missing = missingIn(table)
+  if (missing) reading.problems.push(columnMissing(reading, missing))
   if (list === 'machines') settleWashUnits(reading, sheet)
-  readRows(reading, list, sheet, around)
-  if (list === 'setters') completeSetters(reading, sheet)
-  if (list === 'downtime' && !around.isOwnWorkbook) {
-    settleToolStops(reading, sheet, around)
-    endHolidays(reading, sheet, around.timeZone)
-  }
-  if (list === 'orders' && columnOf(reading, 'id') < 0) numberOrders(reading, around.firstNumber)
-  else if (!missing) checkNames(reading)
+  if (list === 'orders') settlePriorities(table, choices)
+  settleUnits(table, choices)
+  readRows(table)
+  completeRows(table)
+  if (list === 'orders' && !table.has('id')) numberOrders(reading, around.firstNumber)
+  else if (!missing && !(list === 'rates' && table.has('machine'))) checkNames(reading)
   return reading
 }
 
@@ -81,98 +94,75 @@ export function columnOf(reading: Pick<Reading, 'columns'>, field: string): numb
 }
 
 export function columnMissing(reading: Reading, field: NeededField): Problem {
-  const headers = someOf(reading.columns.map(({ header }) => header).filter(Boolean), 12)
+  const headers = reading.columns.flatMap(({ header }) => header || []).join(', ')
   return fatal(headers ? 'column-missing' : 'headers-missing', { field: fault(`column-${field}`), headers })
 }
 
-function readRows(reading: Reading, list: ListName, sheet: Sheet, around: Surroundings): void {
+function missingIn(table: ListSheet): NeededField | undefined {
+  const lacking = REQUIRED[table.list].find(([, ...fields]) => !fields.some((field) => table.has(field)))?.[0]
+  if (lacking || table.list !== 'rates' || table.around.isOwnWorkbook) return lacking
+  if (table.has('machine')) return table.has('rate') || table.has('cycleTime') ? undefined : 'rate'
+  return hasMachineColumns(table) ? undefined : 'name'
+}
+
+/** Reads the cells that are one field each. */
+function readRows(table: ListSheet): void {
+  const { list, reading, around } = table
   const targets = reading.columns.flatMap(({ header, field }, column) => {
-    if (field === '') return []
+    if (field === '' || isFileField(list, field) || machineRatedBy(field) !== null) return []
     // A table of changeovers by product code makes the product an attribute as well.
-    const attribute =
-      field === 'product' || field === 'code' ? around.attributes.find((name) => sameName(name, header)) : undefined
-    // A list of holidays has one date to a row, which is both ends.
-    const isHoliday =
-      list === 'downtime' &&
-      field === 'from' &&
-      columnOf(reading, 'to') < 0 &&
-      /^(date|day|fecha|dia)$/.test(plainText(header))
-    const fields = [field, ...(attribute ? [attributeField(attribute)] : []), ...(isHoliday ? ['to'] : [])]
-    return fields.map((one) => ({ column, field: one, conventions: reading.conventions.get(column)! }))
+    const attribute = /^(product|code)$/.test(field)
+      ? around.attributes.find((name) => isHeaderOf(name, header))
+      : undefined
+    const isMeasured = /^(amount|rate)$/.test(kindOf(list, field))
+    return [
+      { column, field, isMeasured },
+      ...(attribute ? [{ column, field: attributeField(attribute), isMeasured }] : []),
+    ]
   })
-  const unitOf = unitsByRow(reading, sheet)
-  const dueIsDate =
-    list === 'orders' && !around.isOwnWorkbook && areAllMidnights(reading, sheet, columnOf(reading, 'due'))
-  const countsMinutes = /(?<!h:)\bmm?:ss/i.test(reading.columns[columnOf(reading, 'duration')]?.header ?? '')
-  if (dueIsDate) reading.notes.push(fault('midnights-are-dates'))
+  /** Whether a cell is only a part of a moment, which the list's own step puts together. */
+  const isPart = (field: string, cell: Cell): boolean =>
+    !around.isOwnWorkbook &&
+    /^(days|from|to)$/.test(field) &&
+    (list === 'downtime' ? clockIn(cell, table.has('date')) !== undefined : hasDate(cell))
 
-  for (const index of reading.dataRows) {
-    const cells = sheet.rows[index]
+  reading.dataRows.forEach((sheetRow, index) => {
     const row: Row = NEW_ROW[list]()
-    for (const { column, field, conventions } of targets) {
-      const cell = cells[column]
-      if (cell === undefined || cell === '') continue
-      const unit = field === 'duration' ? unitOf(cells) : null
-      const used: Conventions = unit ? { ...conventions, unit } : conventions
-      const meant =
-        dueIsDate && field === 'due'
-          ? withoutTime(cell)
-          : countsMinutes && field === 'duration'
-            ? asMinutesAndSeconds(cell)
-            : cell
-      const cause = assignField(list, row, field, meant, used)
-      if (!cause) continue
-      // Every ERP has statuses of its own, and an order with one of those is still to be made.
-      const isTolerated = field === 'status' && !around.isOwnWorkbook
-      if (isTolerated) assignField(list, row, field, '', used)
-      const named: Fault = isTolerated ? fault('status-taken-as-open', cause.params) : cause
-      reading.problems.push({ row: index, column, fault: named, severity: isTolerated ? 'warning' : 'error' })
-    }
     reading.rows.push(row)
+    for (const { column, field, isMeasured } of targets) {
+      const cell = table.cellIn(index, column)
+      if (cell === '' || isPart(field, cell)) continue
+      const conventions = table.conventions(index, column)
+      const cause = assignField(list, row, field, cell, conventions)
+      if (!cause) {
+        if (isMeasured) noteMeasure(table, index, column, row, field)
+      } else if (field === 'status' && !around.isOwnWorkbook) {
+        // Every ERP has statuses of its own, and an order with one of those is still to be made.
+        assignField(list, row, field, '', conventions)
+        table.warn(index, column, fault('status-taken-as-open', cause.params))
+      } else reading.problems.push({ row: sheetRow, column, fault: cause, severity: 'error' })
+    }
+  })
+}
+
+function completeRows(table: ListSheet): void {
+  const { list, reading, sheet, around } = table
+  joinTimes(table)
+  if ((list === 'orders' || list === 'machines') && table.has('cycleTime')) {
+    ;(reading.rows as (Row & { rate: number | null })[]).forEach((row, index) => {
+      if (row.rate === null && !('rate' in row.typed)) row.rate = rateByCycle(table, index, 'rate')
+    })
   }
-}
-
-/** A machine or a tool may be down until further notice; the whole shop is not, unless the file says so. */
-function endHolidays(reading: Reading, sheet: Sheet, timeZone: string): void {
-  const column = columnOf(reading, 'to')
-  const stops = mapChanged(reading.rows as Downtime[], (stop, index) =>
-    stop.machine === '' && stop.tool === '' && isEmptyValue(sheet.rows[reading.dataRows[index]][column])
-      ? withImpliedEnd(stop, undefined, timeZone)
-      : stop,
-  )
-  if (stops !== reading.rows) reading.notes.push(fault('holiday-one-day'))
-  reading.rows = stops
-}
-
-/** Some exports give each row's unit of time in the column after its duration. */
-function unitsByRow(reading: Reading, sheet: Sheet): (cells: Cell[]) => Unit | null {
-  const column = columnOf(reading, 'duration') + 1
-  const unitOf = (cells: Cell[]): Unit | null => unitNamed(plainText(cells[column]))
-  const isUnits =
-    column > 0 &&
-    reading.columns[column]?.field === '' &&
-    /unit|unidad|uom|^u\.?m/i.test(reading.columns[column].header)
-  return isUnits && reading.dataRows.every((row) => unitOf(sheet.rows[row]) || isBlank(sheet.rows[row][column - 1]))
-    ? unitOf
-    : () => null
-}
-
-const MIDNIGHT = /[ T]0?0:00:00(\.0+)?$/
-
-/** Databases write a date as its midnight. One or two such times may be meant; a whole column of them is not. */
-function areAllMidnights(reading: Reading, sheet: Sheet, column: number): boolean {
-  const cells = reading.dataRows.map((row) => sheet.rows[row][column]).filter((cell) => !isBlank(cell))
-  const isMidnight = (cell: Cell): boolean =>
-    typeof cell === 'object' ? cell.kind === 'date-time' && cell.value % DAY === 0 : MIDNIGHT.test(textOf(cell))
-  return cells.length > 2 && cells.every(isMidnight)
-}
-
-function withoutTime(cell: Cell): Cell {
-  return typeof cell === 'object' ? { ...cell, kind: 'date' } : textOf(cell).replace(MIDNIGHT, '')
-}
-
-function asMinutesAndSeconds(cell: Cell): Cell {
-  return typeof cell === 'string' && /^\s*\d+:\d\d\s*$/.test(cell) ? `${cell} min` : cell
+  if (list === 'orders') completeOrders(table)
+  if (list === 'products') readProductMachines(table)
+  if (list === 'rates') completeRates(table)
+  if (list === 'setters') completeSetters(reading, sheet)
+  if (around.isOwnWorkbook) return
+  if (list === 'shifts' || list === 'setters') completeShifts(table)
+  if (list === 'downtime') {
+    settleToolStops(reading, sheet, around)
+    completeStops(table)
+  }
 }
 
 function numberOrders(reading: Reading, first: number): void {

@@ -16,12 +16,14 @@ export const SETTING_LABELS = {
   objective: { en: 'Objective', es: 'Objetivo' },
   combine: { en: 'Several changeover tables', es: 'Varias tablas de cambios' },
   toolKind: { en: 'The tool is', es: 'El útil es' },
+  priorityMeans: { en: 'A priority is', es: 'La prioridad es' },
 } satisfies Record<string, Translated>
 
-/** The first sheet names each of the others. It has these two only for a shop that does. */
+/** The first sheet names each of the others. It has these only for a shop that does. */
 export const OPTIONAL_SHEETS = {
   tools: { en: 'Tools', es: 'Útiles' },
   setters: { en: 'Setters', es: 'Preparadores' },
+  rates: { en: 'Rates', es: 'Ritmos' },
 } satisfies Record<string, Translated>
 
 export const OBJECTIVE_WORDS = {
@@ -32,6 +34,11 @@ export const OBJECTIVE_WORDS = {
 export const COMBINE_WORDS = {
   sum: { en: 'Add up', es: 'Sumar' },
   max: { en: 'Take the longest', es: 'Tomar el mayor' },
+} satisfies Record<string, Translated>
+
+export const PRIORITY_WORDS = {
+  weight: { en: 'A weight', es: 'Un peso' },
+  rank: { en: 'A rank', es: 'Un puesto' },
 } satisfies Record<string, Translated>
 
 function settingRows({ rows }: Sheet): Map<keyof typeof SETTING_LABELS | undefined, number> {
@@ -55,7 +62,7 @@ export function readSettings(sheet: Sheet, around: Pick<Surroundings, 'timeZone'
     const cause = isBlank(cell) && name !== 'name' ? null : take(cell)
     if (cause) reading.problems.push({ row, column: 1, fault: cause, severity: 'error' })
   }
-  const choice = <Name extends 'objective' | 'combine'>(
+  const choice = <Name extends 'objective' | 'combine' | 'priorityMeans'>(
     name: Name,
     words: Record<NonNullable<Reading['settings'][Name]>, Translated>,
   ): void =>
@@ -84,6 +91,7 @@ export function readSettings(sheet: Sheet, around: Pick<Surroundings, 'timeZone'
   })
   choice('objective', OBJECTIVE_WORDS)
   choice('combine', COMBINE_WORDS)
+  choice('priorityMeans', PRIORITY_WORDS)
   settings.toolKind = null
   read('toolKind', (cell) => {
     const basis = wordIn(BASIS_WORDS, cell) ?? 'attribute'
@@ -92,6 +100,6 @@ export function readSettings(sheet: Sheet, around: Pick<Surroundings, 'timeZone'
     return null
   })
   const named = new Set(sheet.rows.map((row) => wordIn(OPTIONAL_SHEETS, row[0])))
-  for (const list of ['tools', 'setters'] as const) if (!named.has(list)) settings[list] = []
+  for (const list of ['tools', 'setters', 'rates'] as const) if (!named.has(list)) settings[list] = []
   return reading
 }

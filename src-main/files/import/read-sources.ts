@@ -1,7 +1,9 @@
 import { rowsOf, type Draft, type ListName, type Lists } from '../../domain/editing/draft.ts'
 import {
   downtimeCheck,
+  hasRates,
   orderCheck,
+  productCheck,
   setterCheck,
   shiftCheck,
   washFaults,
@@ -12,7 +14,7 @@ import { distinctNames, nameKey } from '../../domain/shop/names.ts'
 import type { Row } from '../../domain/shop/row.ts'
 import { fault } from '../../messages/fault.ts'
 import { textOf, type Unit } from '../../parsing/cell.ts'
-import { applyReadings } from './apply.ts'
+import { applyReadings, familyHeaders } from './apply.ts'
 import { readChangeovers } from './changeovers/read-changeovers.ts'
 import { knownLabels, type Attribute } from './changeovers/table-subjects.ts'
 import { chainOf, withOpenOrders, type Chain } from './confirmations/chain.ts'
@@ -20,11 +22,15 @@ import { readConfirmations } from './confirmations/read-confirmations.ts'
 import { readLots } from './floor-rules/read-lots.ts'
 import { rulesDropped, ruleWarnings } from './floor-rules/rule-warnings.ts'
 import { toolsInUse } from './floor-rules/tool-stops.ts'
+import { reconcileMeasures } from './lists/measured.ts'
 import { columnOf, nameOf, readList } from './read-list.ts'
 import { readSettings } from './read-settings.ts'
 import {
+  fatal,
   isList,
   newReading,
+  rowsListed,
+  warning,
   type Content,
   type ImportMode,
   type Problem,
@@ -52,7 +58,7 @@ export interface Import {
 /**
  * Reads sheets whose content is settled. They depend on each other: orders name machines, the orders tell what a
  * table's labels are, and the tables tell which of the orders' columns are attributes. `unit` is that of every bare
- * duration, where the user has stated one.
+ * duration, where the command line has one.
  */
 export function readSources(
   sources: Source[],
@@ -60,6 +66,7 @@ export function readSources(
   mode: ImportMode,
   unit: Unit | null = null,
   { finishedOrders, chain }: Past = { finishedOrders: [] },
+  isUnitStated = unit !== null,
 ): Import {
   const readings = sources.map(({ choices }) => newReading(choices.content ?? 'none'))
   const positionsOf = (...contents: Content[]): number[] =>
@@ -79,11 +86,15 @@ export function readSources(
   const numbers = mode === 'replace' ? [] : draft.plan.orders.map(({ id }) => (/^\d{1,9}$/.test(id) ? Number(id) : 0))
   const around: Surroundings = {
     unit: unit ?? 'min',
+    isUnitStated,
     intervalUnit: unit ?? undefined,
+    priorityMeans: readings.find(({ content }) => content === 'settings')?.settings.priorityMeans ?? shop.priorityMeans,
     timeZone: shop.timeZone,
     today: plan.start,
     machineNames: [],
-    attributes: distinctNames([...shop.changeovers, shop.toolKind].map((kind) => kind?.attribute ?? '')),
+    ...attributesOf({ shop, plan }),
+    familyKeys: familyKeysOf({ shop, plan }),
+    orderKeys: new Set([...draft.plan.orders, ...finishedOrders].map(({ id }) => nameKey(id))),
     toolKind: shop.toolKind,
     toolKeys: new Set(),
     familyHeaders: [],
@@ -93,7 +104,11 @@ export function readSources(
   }
   readLists('machines')
   around.machineNames = applied().shop.machines.map(({ name }) => name)
-  readLists('products', 'orders', 'shifts', 'setters')
+  readLists('products', 'rates', 'shifts', 'setters')
+  // An order's colour must not take the place of its product's family.
+  if (positionsOf('products').length > 0) Object.assign(around, attributesOf(applied()))
+  readLists('orders')
+  around.familyHeaders = familyHeaders(readings)
 
   const matrices = positionsOf('changeovers')
   if (matrices.length > 0) {
@@ -104,21 +119,23 @@ export function readSources(
       knownLabels(applied(), spare),
     )
     matrices.forEach((index, position) => (readings[index] = read[position]))
-    const attributes = distinctNames([
-      ...around.attributes,
-      ...read.flatMap(({ tables }) => tables.map(({ attribute }) => attribute)),
-    ])
-    if (attributes.length > around.attributes.length) {
-      around.attributes = attributes
-      readLists('machines', 'products', 'orders')
+    const { attributes, numericAttributes } = attributesOf(applied())
+    if (
+      attributes.some((name) => !around.attributes.includes(name)) ||
+      numericAttributes.length > around.numericAttributes.length
+    ) {
+      Object.assign(around, { attributes: distinctNames([...attributes, ...around.attributes]), numericAttributes })
+      readLists('products', 'orders')
+      around.familyHeaders = familyHeaders(readings)
     }
   }
-
-  if (shop.toolKind) {
-    around.familyHeaders = familyHeaders(readings)
-    if (around.familyHeaders.length > 0) readLists('machines')
-    around.toolKeys = toolsInUse(applied())
+  if (positionsOf('machines').length > 0) {
+    around.familyKeys = familyKeysOf(applied())
+    readLists('machines')
   }
+  reconcileMeasures(readings, hasRates(applied().shop))
+
+  if (shop.toolKind) around.toolKeys = toolsInUse(applied())
   readLists('tools')
   if (shop.toolKind)
     around.toolKeys = new Set(
@@ -145,6 +162,9 @@ export function readSources(
     const { text } = sources[index].sheet
     if (text && !text.encoding.startsWith('UTF'))
       reading.notes.unshift(fault('encoding-taken', { encoding: text.encoding }))
+    reading.problems.push(...hiddenRows(reading, sources[index]))
+    if (mode === 'update' && lacksIds(reading) && draft.plan.orders.length > 0)
+      reading.problems.push(fatal('update-needs-id'))
     if (isList(reading.content)) checkRows(reading, reading.content, draft, result, mode)
     if (reading.content === 'orders') reading.problems.push(...unlistedProducts(reading, result))
     reading.problems.push(...ruleWarnings(reading, draft, result))
@@ -153,11 +173,34 @@ export function readSources(
   return { readings, result }
 }
 
-/** The headers over the family, in the sheets of orders and products that have such a column. */
-export function familyHeaders(readings: readonly Reading[]): string[] {
-  return readings.flatMap(({ content, columns }) =>
-    isList(content) ? columns.flatMap(({ field, header }) => (field === 'family' ? header : [])) : [],
+function familyKeysOf({ shop, plan }: Draft): Set<string> {
+  const labels = shop.changeovers.flatMap(({ basis, rows }) =>
+    basis === 'family' ? rows.map(({ label }) => label) : [],
   )
+  const families = new Set([...labels, ...[...shop.products, ...plan.orders].map(({ family }) => family)])
+  return new Set([...families].filter(Boolean).map(nameKey))
+}
+
+/** The attributes that decide changeovers, and those that the products have. */
+function attributesOf({ shop }: Draft): Pick<Surroundings, 'attributes' | 'numericAttributes'> {
+  const ofTables = [...shop.changeovers, shop.toolKind].map((kind) => kind?.attribute ?? '')
+  return {
+    attributes: distinctNames([...ofTables, ...shop.products.flatMap(({ attributes }) => Object.keys(attributes))]),
+    numericAttributes: distinctNames(
+      shop.changeovers.flatMap(({ attribute, rules }) => (rules.perUnit === null ? [] : attribute)),
+    ),
+  }
+}
+
+/** Whether a planner hid them to leave them out cannot be known, and an order that is left out is lost. */
+function hiddenRows({ content, dataRows }: Reading, { sheet }: Source): Problem[] {
+  const read = new Set(isList(content) || content === 'confirmations' ? dataRows : [])
+  const hidden = sheet.hiddenRows?.filter((row) => read.has(row)) ?? []
+  return hidden.length > 0 ? [warning(fault('rows-hidden', { rows: rowsListed(hidden) }))] : []
+}
+
+function lacksIds(reading: Reading): boolean {
+  return reading.content === 'orders' && reading.rows.length > 0 && columnOf(reading, 'id') < 0
 }
 
 function spareColumns({ columns, dataRows }: Reading, { sheet }: Source): Attribute[] {
@@ -173,6 +216,7 @@ function checkRows(reading: Reading, list: ListName, before: Draft, after: Draft
   if (reading.problems.some(({ severity }) => severity === 'fatal')) return
   const checks: Partial<{ [List in ListName]: () => RowCheck<Lists[List]> }> = {
     orders: () => orderCheck(after.shop, after.plan.orders),
+    products: () => productCheck(after.shop),
     shifts: () => shiftCheck(after.shop),
     downtime: () => downtimeCheck(after.shop),
     setters: setterCheck,
@@ -187,8 +231,8 @@ function checkRows(reading: Reading, list: ListName, before: Draft, after: Draft
   )
   const named = new Set(reading.problems.map(({ row }) => row))
 
-  reading.rows.forEach((read, index) => {
-    const row = reading.dataRows[index]
+  reading.dataRows.forEach((row, index) => {
+    const read = reading.rows[index]
     const name = nameOf(reading, read)
     if (name !== '' && present.has(nameKey(name))) {
       reading.problems.push({ row, column: null, fault: fault('already-there', { name }), severity: 'warning' })
@@ -200,7 +244,7 @@ function checkRows(reading: Reading, list: ListName, before: Draft, after: Draft
           row,
           column: column < 0 ? null : column,
           fault: cause,
-          severity: list === 'orders' ? 'warning' : 'error',
+          severity: list === 'orders' || list === 'products' ? 'warning' : 'error',
         })
       }
     }

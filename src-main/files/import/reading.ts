@@ -3,10 +3,10 @@ import type { ListName } from '../../domain/editing/draft.ts'
 import type { Plan } from '../../domain/orders/plan.ts'
 import type { Report } from '../../domain/record/reports.ts'
 import type { Row } from '../../domain/shop/row.ts'
-import type { Shop } from '../../domain/shop/shop.ts'
+import type { PriorityMeaning, Shop } from '../../domain/shop/shop.ts'
 import { fault, type Fault, type FaultCode } from '../../messages/fault.ts'
 import type { Conventions, DateOrder, DecimalMark, Unit } from '../../parsing/cell.ts'
-import { FIELDS } from '../../parsing/fields.ts'
+import { FIELDS, FILE_FIELDS } from '../../parsing/fields.ts'
 import type { Sheet } from '../sheets/sheet.ts'
 
 /** What a shop and its plan are made of. Each has a flag of `plan`. */
@@ -39,6 +39,7 @@ export interface SheetChoices {
   unit?: Unit
   decimalMark?: DecimalMark
   dateOrder?: DateOrder
+  priorityMeans?: PriorityMeaning
   /** Earlier answers for this layout, which yield to the clues in the sheet. */
   usual?: { decimalMark?: DecimalMark; dateOrder?: DateOrder }
   /** The matrix has "from" across and "to" down. */
@@ -78,8 +79,24 @@ export interface Column {
 }
 
 export type Settings = Partial<
-  Pick<Shop, 'timeZone' | 'combine' | 'toolKind' | 'tools' | 'setters'> & Pick<Plan, 'name' | 'start' | 'objective'>
+  Pick<Shop, 'timeZone' | 'combine' | 'toolKind' | 'tools' | 'setters' | 'rates' | 'priorityMeans'> &
+    Pick<Plan, 'name' | 'start' | 'objective'>
 >
+
+/** The second list that one sheet gives: the rates in a list of products, or the products in one of rates. */
+export interface Companion {
+  content: 'products' | 'rates'
+  columns: Column[]
+  rows: Row[]
+}
+
+/** A value whose sheet says what it is counted in, such as `kg`. */
+export interface Measured extends Pick<Problem, 'row' | 'column'> {
+  /** The row that has it, and its field there. */
+  holder: Row
+  field: string
+  word: string
+}
 
 /** What was made of one sheet. */
 export interface Reading {
@@ -89,9 +106,11 @@ export interface Reading {
   columns: Column[]
   /** How each mapped column was read. */
   conventions: Map<number, Conventions>
-  /** The sheet's rows that hold data. For a list, `rows` has one for each. */
+  /** The sheet's rows that hold data. For a list, `rows` has one for each, and then those that they imply, such as breaks. */
   dataRows: number[]
   rows: Row[]
+  companion: Companion | null
+  measured: Measured[]
   /** The IDs among its orders that an earlier plan finished. */
   finished: string[]
   ticks: Pick<SheetChoices, 'withOlderProgress' | 'withoutMissing'>
@@ -110,10 +129,21 @@ export interface Reading {
 }
 
 /** What the rest of the shop tells the reader. */
-export interface Surroundings extends Pick<Conventions, 'unit' | 'intervalUnit' | 'timeZone' | 'today'> {
+export interface Surroundings extends Pick<
+  Conventions,
+  'unit' | 'intervalUnit' | 'timeZone' | 'today' | 'priorityMeans'
+> {
+  /** The user has said what `unit` is. */
+  isUnitStated: boolean
   machineNames: string[]
-  /** Those that have a changeover table, and the one that is the tool. */
+  /** Those that have a changeover table, the one that is the tool, and those that products have. */
   attributes: string[]
+  /** Those whose changeovers go by the difference between two numbers. */
+  numericAttributes: string[]
+  /** The keys of the families that the tables, products and orders name. */
+  familyKeys: ReadonlySet<string>
+  /** The keys of the IDs that the plan has. */
+  orderKeys: ReadonlySet<string>
   toolKind: Shop['toolKind']
   /** The keys of the names of the tools that the shop lists or uses. */
   toolKeys: ReadonlySet<string>
@@ -138,6 +168,8 @@ export function newReading(content: Content): Reading {
     settings: {},
     ticks: {},
     asTotals: null,
+    companion: null,
+    measured: [],
     ...lists,
   }
 }
@@ -155,22 +187,34 @@ export const NAME_FIELDS: Partial<Record<Content, string>> = {
   tools: 'name',
 }
 
+export function warning(cause: Fault, row: number | null = null, column: number | null = null): Problem {
+  return { row, column, fault: cause, severity: 'warning' }
+}
+
+/** The fields of a list's rows that a sheet decides, whether by a column of their own or through another. */
+export function fieldsFilled({ content, columns }: Pick<Reading, 'content' | 'columns'>): string[] {
+  const ofFile = isList(content) ? FILE_FIELDS[content] : {}
+  return columns.flatMap(({ field }) => (Object.hasOwn(ofFile, field) ? (ofFile[field].fills ?? []) : field || []))
+}
+
 export function fatal(code: FaultCode, params?: Fault['params']): Problem {
   return { row: null, column: null, fault: fault(code, params), severity: 'fatal' }
 }
 
-/** Says which rows were skipped, as `1-3, 9`. */
+/** Says which rows were skipped. */
 export function noteRows(reading: Reading, code: FaultCode, rows: readonly number[]): void {
+  if (rows.length > 0) reading.notes.push(fault(code, { rows: rowsListed(rows) }))
+}
+
+/** As `rows 1-3, 9`. */
+export function rowsListed(rows: readonly number[]): Fault {
   const runs: [number, number][] = []
   for (const row of rows) {
     if (runs.at(-1)?.[1] === row) runs.at(-1)![1] = row + 1
     else runs.push([row + 1, row + 1])
   }
   const listed = runs.map(([first, last]) => (first === last ? `${first}` : `${first}-${last}`))
-  if (rows.length > 0)
-    reading.notes.push(
-      fault(code, { rows: fault(rows.length > 1 ? 'rows-listed' : 'row-listed', { rows: someOf(listed) }) }),
-    )
+  return fault(rows.length > 1 ? 'rows-listed' : 'row-listed', { rows: someOf(listed) })
 }
 
 export function someOf(names: readonly string[], most = 8): string {

@@ -9,7 +9,7 @@ import { distinctNames, nameKey, sameName } from '../../domain/shop/names.ts'
 import { attributesOf, type Row } from '../../domain/shop/row.ts'
 import { fault, type Fault } from '../../messages/fault.ts'
 import { attributeField, attributeNamedBy, fieldsOf, NEW_ROW } from '../../parsing/fields.ts'
-import { isList, someOf, type Content, type Reading } from './reading.ts'
+import { fieldsFilled, isList, someOf, type Content, type Reading } from './reading.ts'
 
 /** Marks the orders whose product has gone, now or before: tomorrow's list from the ERP must not clear the mark. */
 export function followImport(before: Draft, after: Draft): Draft {
@@ -57,7 +57,8 @@ function tablesLeftIdle(before: Draft, after: Draft): Fault[] {
 }
 
 /** The fields, an attribute's among them, that a list loses because the sheet has no column for them. */
-export function fieldsEmptied({ content, columns }: Reading, before: Draft, after: Draft): string[] {
+export function fieldsEmptied(reading: Reading, before: Draft, after: Draft): string[] {
+  const { content } = reading
   if (!isList(content)) return []
   const blank: Record<string, unknown> = { ...NEW_ROW[content]() }
   const isBlank = (row: Row, field: string): boolean => {
@@ -70,7 +71,7 @@ export function fieldsEmptied({ content, columns }: Reading, before: Draft, afte
   const attributes = distinctNames(changed.flatMap((row) => Object.keys(attributesOf(old.get(row.key)!))))
   return [...Object.keys(fieldsOf(content)), ...attributes.map(attributeField)].filter(
     (field) =>
-      !columns.some((column) => sameName(column.field, field)) &&
+      !fieldsFilled(reading).some((filled) => sameName(filled, field)) &&
       changed.some((row) => isBlank(row, field) && !isBlank(old.get(row.key)!, field)),
   )
 }

@@ -7,7 +7,7 @@ import type { ImportMode, SheetChoices } from '../../../src-main/files/import/re
 import { imported, lines } from '../support/spreadsheets.ts'
 
 function changesOf(draft: Draft, file: string, mode: ImportMode, choices: SheetChoices = {}) {
-  const session = new ImportSession('list.csv', new TextEncoder().encode(file))
+  const session = new ImportSession([{ name: 'list.csv', bytes: new TextEncoder().encode(file) }])
   return session.preview({ draft, mode, choices: [choices], layouts: [], finishedOrders: [] }).sheets[0].changes!
 }
 

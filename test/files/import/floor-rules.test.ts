@@ -197,7 +197,10 @@ describe('a tool’s stop', () => {
       expect.stringMatching(/closes the whole shop.*Repair of S-2/),
     ])
     const leftOut = imported(lines('From,To,Tool', '2026-12-22,,S-1'), { choices: { fields: { 2: '' } } })
-    expect(leftOut.warnings).toEqual([expect.stringMatching(/closes the whole shop/)])
+    expect(leftOut.warnings).toEqual([
+      expect.stringMatching(/“Tool” .* is not used/),
+      expect.stringMatching(/closes the whole shop/),
+    ])
   })
 })
 

@@ -102,7 +102,8 @@ describe('headers', () => {
   test('near misses are left alone', () => {
     const read = imported(lines('Order type,Order date,Order,Setup time,Duration,Weight', 'Z,2026-01-01,A,5,60,80'))
     expect(read.fields).toEqual({ id: 'Order', duration: 'Duration' })
-    expect(read.notes).toContain('Order type, Order date, Setup time, Weight')
+    expect(read.notes).toContain('Order type, Order date, Weight')
+    expect(read.warnings).toEqual([expect.stringMatching(/“Setup time” .* could change the schedule/)])
   })
 })
 

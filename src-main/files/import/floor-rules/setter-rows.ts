@@ -4,12 +4,11 @@ import { contentOf } from '../../../domain/shop/row.ts'
 import type { SetterShift } from '../../../domain/shop/shop.ts'
 import { fault, type Fault } from '../../../messages/fault.ts'
 import { isEmptyValue } from '../../../parsing/cell.ts'
-import { EVERY_DAY } from '../../../parsing/weekdays.ts'
 import type { Sheet } from '../../sheets/sheet.ts'
 import { noteRows, type ImportMode, type Reading } from '../reading.ts'
 
-function hoursOf({ days, from, to }: SetterShift): string {
-  return `${days.join()} ${from} ${to}`
+function hoursOf({ date, days, from, to }: SetterShift): string {
+  return `${date ?? days.join()} ${from} ${to}`
 }
 
 /** Under Add and Update, a row is known by its days and hours. */
@@ -36,9 +35,6 @@ export function completeSetters(reading: Reading, sheet: Sheet): void {
     rows.forEach((row, index) => blanks.has(dataRows[index]) && (row.count = 0))
     noteRows(reading, 'setters-blank-is-none', [...blanks])
   }
-  if (columns.some(({ field }) => field === 'days')) return
-  notes.push(fault('setters-every-day'))
-  for (const row of rows) row.days = EVERY_DAY
 }
 
 /** Null unless the file's rows and the shop's come to more at once than either has. */

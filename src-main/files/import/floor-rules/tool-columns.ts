@@ -4,14 +4,10 @@ import { textOf, type Cell } from '../../../parsing/cell.ts'
 import { attributeField, hasAttributes } from '../../../parsing/fields.ts'
 import type { Shape } from '../../../parsing/header-names.ts'
 import { isHeaderOf } from '../../../parsing/headers.ts'
+import type { Placed } from '../columns/sample.ts'
 import type { Surroundings } from '../reading.ts'
 
 const TOOL_WORDS = ['tool', 'mould', 'mold', 'die', 'útil', 'molde', 'troquel']
-
-interface Placed {
-  field: string
-  column: number
-}
 
 /** The columns that a shop with tools knows by their headers, though no list of headers has them. */
 export function columnsByToolName(

@@ -38,6 +38,7 @@ export function baseDraft(options: PlanOptions, stored: Draft | null, toolKind?:
       changeovers: options.changeovers ? [] : shop.changeovers,
       setters: countedSetters(options) ?? shop.setters,
       combine: options.combine ?? shop.combine,
+      priorityMeans: options.priority ?? shop.priorityMeans,
     },
     plan: { ...plan, objective: options.objective ?? found.plan.objective },
   }

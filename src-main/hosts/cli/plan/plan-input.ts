@@ -2,6 +2,7 @@ import { shiftRemarks } from '../../../domain/calendar/shift-remarks.ts'
 import { newChangeoverTable } from '../../../domain/changeovers/changeover-table.ts'
 import { DAY, toLocalMinute } from '../../../domain/calendar/time.ts'
 import { checkLimits, type Draft } from '../../../domain/editing/draft.ts'
+import { hasRates } from '../../../domain/editing/row-faults.ts'
 import { resumeOf } from '../../../domain/execution/resume.ts'
 import { isDone } from '../../../domain/orders/plan.ts'
 import { knownUntil } from '../../../domain/record/assumption.ts'
@@ -13,6 +14,7 @@ import { placed } from '../../../files/import/places.ts'
 import { columnMissing, columnOf } from '../../../files/import/read-list.ts'
 import { readSources, type Import } from '../../../files/import/read-sources.ts'
 import { fatal, someOf, type Problem, type Reading, type Source } from '../../../files/import/reading.ts'
+import { senseOf } from '../../../files/import/sense.ts'
 import { fault, FaultError, type Fault } from '../../../messages/fault.ts'
 import { matchHeader } from '../../../parsing/headers.ts'
 import { flagDuration, withFlag } from './flag-values.ts'
@@ -34,7 +36,8 @@ export function readPlanInput(options: PlanOptions, stored: Draft | null): { wor
   if (known !== null && plain.plan.start - known > DAY)
     warnings.push(fault('data-behind', { time: toLocalMinute(known, plain.shop.timeZone) }))
   const sources = sourcesOf(options, warnings)
-  const readInto = (into: Draft): Import => readSources(sources, into, 'replace', options.unit)
+  const readInto = (into: Draft): Import =>
+    readSources(sources, into, 'replace', options.unit, undefined, options.isUnitStated)
   const toolKind = options.tool === undefined ? null : kindNamed(options.tool, () => readInto(plain))
   const base = toolKind ? baseDraft(options, stored, toolKind) : plain
   const read = readInto(base)
@@ -45,20 +48,27 @@ export function readPlanInput(options: PlanOptions, stored: Draft | null): { wor
   if (orders && !orders.problems.some(({ severity }) => severity === 'fatal'))
     orders.problems.unshift(...lacksOfOrders(orders, sources[0], filled))
 
-  const errors: Fault[] = []
+  const [errors, guesses]: Fault[][] = [[], []]
   readings.forEach((reading, index) => {
-    const { sheet } = sources[index]
+    const { sheet, guess } = sources[index]
     if (reading.content === 'machines' && reading.rows.length === 0) reading.problems.push(fatal('no-rows'))
     if (reading.content === 'shifts' && reading.rows.length === 0) reading.notes.push(fault('no-shifts-listed'))
     if (reading.content === 'setters' && reading.rows.length === 0) reading.notes.push(fault('no-setters-listed'))
     const stopper = reading.problems.find(({ severity }) => severity === 'fatal')
     const named = (problem: Problem): Fault =>
-      placed(sheet, withFlag(problem), { ...problem, columns: reading.columns })
-    errors.push(...(stopper ? [stopper] : reading.problems.filter(({ severity }) => severity === 'error')).map(named))
-    warnings.push(...reading.notes.map((note) => placed(sheet, note)))
-    warnings.push(...fewOf(reading.problems.filter(({ severity }) => severity === 'warning').map(named)))
+      placed(sheet, withFlag(withWayOut(problem, reading)), { ...problem, columns: reading.columns })
+    const refusals = stopper ? [stopper] : reading.problems.filter(({ severity }) => severity === 'error')
+    errors.push(...refusals.map(named))
+    if (guess && refusals.length > 0) guesses.push(guess)
+    warnings.push(...reading.notes.map((note) => placed(sheet, withFlag({ fault: note }))))
+    // What is said of a whole column is never cut short.
+    const { ofSheet = [], ofRows = [] } = Object.groupBy(
+      reading.problems.filter(({ severity }) => severity === 'warning'),
+      ({ row }) => (row === null ? 'ofSheet' : 'ofRows'),
+    )
+    warnings.push(...ofSheet.map(named), ...fewOf(ofRows.map(named)))
   })
-  if (errors.length > 0) throw asOneError(fewOf(errors))
+  if (errors.length > 0) throw asOneError([...fewOf(errors), ...guesses])
   checkTool(options, read)
   checkLimitsIn(filled, options)
   const draft = withSetterMarks(filled, options, read, stored)
@@ -84,7 +94,17 @@ export function readPlanInput(options: PlanOptions, stored: Draft | null): { wor
   warnings.push(...fewOf(shiftRemarks(draft.shop)))
   const done = draft.plan.orders.filter(isDone).map(({ id }) => id)
   if (orders && done.length > 0) warnings.push(placed(sources[0].sheet, fault('orders-done', { orders: someOf(done) })))
+  const sense = sources.length > 0 ? senseOf(draft) : null
+  // An order with no run time has had its own warning.
+  warnings.push(...(sense?.doubts.filter(({ code }) => code !== 'runs-unknown') ?? []))
   return { workload, warnings }
+}
+
+/** Orders that share a number are mostly the lines of one. */
+function withWayOut(problem: Problem, { content }: Reading): Pick<Problem, 'fault'> {
+  if (content !== 'orders' || problem.fault.code !== 'duplicate-name') return problem
+  const flag = '--column lineItem=HEADER if a column tells them apart, or --column order=HEADER for another ID'
+  return { fault: fault('with-flag', { cause: problem.fault, flag }) }
 }
 
 function checkLimitsIn(draft: Draft, { orders, setters, data }: PlanOptions): void {
@@ -139,14 +159,15 @@ function checkColumnFlags({ column = [], orders }: PlanOptions, readings: Readin
 /** Columns without which no order could be placed. In the application they can be filled in afterwards. */
 function lacksOfOrders(reading: Reading, { choices }: Source, { shop }: Draft): Problem[] {
   const has = (field: string): boolean => columnOf(reading, field) >= 0
-  const lack = (field: 'id' | 'family' | 'duration' | 'rate'): Problem[] => [columnMissing(reading, field)]
+  const lack = (field: 'id' | 'family' | 'duration'): Problem[] => [columnMissing(reading, field)]
   const isIdSetAside = Object.entries(choices.headers ?? {}).some(
     ([field, header]) => field === 'id' || matchHeader('orders', header)[0]?.field === 'id',
   )
   if (!has('id') && !isIdSetAside) return lack('id')
   if (!has('duration') && !has('quantity')) return lack('duration')
   if (reading.rows.length === 0) return [fatal('no-rows')]
-  if (!has('duration') && !has('rate') && shop.products.every(({ rate }) => rate === null)) return lack('rate')
+  if (!has('duration') && !has('rate') && !has('cycleTime') && !hasRates(shop))
+    return [fatal('rates-missing', { headers: reading.columns.flatMap(({ header }) => header || []).join(', ') })]
   const needsFamily = shop.changeovers.some(
     ({ basis, fallback, rows }) => basis === 'family' && fallback === null && rows.length > 0,
   )

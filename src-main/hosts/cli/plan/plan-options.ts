@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { isTimeZone } from '../../../domain/calendar/time.ts'
-import { COMBINATIONS, type Shop } from '../../../domain/shop/shop.ts'
+import { COMBINATIONS, PRIORITY_MEANINGS, type PriorityMeaning, type Shop } from '../../../domain/shop/shop.ts'
 import type { Importable } from '../../../files/import/detect-content.ts'
 import { IMPORTABLES } from '../../../files/import/reading.ts'
 import { fault, FaultError } from '../../../messages/fault.ts'
@@ -11,6 +11,7 @@ import type { SolverOptions } from '../solver-options.ts'
 
 const REQUIRED_WITHOUT_DATA = ['orders', 'changeovers', 'machines'] as const
 const ORDER_FIELDS = Object.keys(HEADER_NAMES.orders)
+  .filter((field) => !/(Unit|dueTime|releaseTime|StartTime)$/.test(field))
   .map((field) => (field === 'id' ? 'order' : field))
   .join(', ')
 
@@ -34,6 +35,9 @@ export interface PlanOptions extends SolverOptions {
   start?: string
   timeZone?: string
   unit: Unit
+  /** `--unit` was given, and is not just the default. */
+  isUnitStated?: boolean
+  priority?: PriorityMeaning
   dateOrder?: DateOrder
   decimalMark?: DecimalMark
   defaultChangeover?: string
@@ -56,7 +60,8 @@ export function addPlanOptions(command: Command): Command {
       file,
     ])
     .option('--machines <n|file>', 'how many (3 means M1, M2, M3), or a list of them')
-    .option('--products <file>', "each product's family and rate")
+    .option('--products <file>', "each product's family, rate or cycle time, and machines")
+    .option('--rates <file>', 'product or family, machine, rate; or with the machines across')
     .option('--shifts <file>', 'working hours (default: round the clock)')
     .option('--downtime <file>', 'stops of machines or tools, and holidays')
     .option('--tool <name>', 'family, or the attribute whose values are tools: each is on one machine at a time')
@@ -71,6 +76,11 @@ export function addPlanOptions(command: Command): Command {
     .option('--time-zone <zone>', "the shop's zone, such as Europe/Madrid (default: this computer's)", timeZone)
     .addOption(
       new Option('--unit <unit>', 'of bare numbers whose header names none').choices(['s', 'min', 'h']).default('min'),
+    )
+    .addOption(
+      new Option('--priority <meaning>', 'weight: a bigger number matters more (default); rank: a smaller one').choices(
+        PRIORITY_MEANINGS,
+      ),
     )
     .addOption(new Option('--date-order <order>', 'how to read 03/04/2026').choices(DATE_ORDERS))
     .option('--decimal-mark <point|comma>', 'how to read 1.234', decimalMark)

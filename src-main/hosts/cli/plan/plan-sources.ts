@@ -11,25 +11,44 @@ import { unusedSheetNotes } from './plan-unused-sheets.ts'
 
 const HEADER_ROWS = 60
 
+export interface PlanSource extends Source {
+  /** Says that its sheet was picked among others, and how to pick another. */
+  guess: Fault | null
+}
+
 /** The sheets that the flags name, with what the flags settle about each. One workbook may serve several flags. */
-export function sourcesOf(options: PlanOptions, warnings: Fault[]): Source[] {
+export function sourcesOf(options: PlanOptions, warnings: Fault[]): PlanSource[] {
   const opened = new Map<string, Sheet[]>()
   const sources = filesOf(options).flatMap(([content, file]) => {
     if (!opened.has(file)) opened.set(file, openSheets(file, readBytes(file)))
     const choicesFor = (sheet: Sheet): SheetChoices => ({
       content,
       dateOrder: options.dateOrder,
+      priorityMeans: options.priority,
       decimalMark: options.decimalMark,
       headers: headersIn(sheet, content, options),
     })
     const sheets = opened.get(file)!
     const named = (options.sheet ?? []).flatMap(([flag, name]) => (flag === content ? [sheetNamed(sheets, name)] : []))
     const chosen = named.length > 0 ? named : likeliestSheets(sheets, content, choicesFor, warnings)
-    return chosen.map((sheet) => ({ sheet, choices: choicesFor(sheet) }))
+    const others = named.length > 0 ? [] : sheets.filter((sheet) => !chosen.includes(sheet))
+    return chosen.map((sheet) => ({ sheet, choices: choicesFor(sheet), guess: guessOf(sheet, others, content) }))
   })
   const unread = [...opened.values()].flat().filter((sheet) => sources.every((source) => source.sheet !== sheet))
   warnings.push(...unusedSheetNotes(unread, options))
   return sources
+}
+
+function guessOf(sheet: Sheet, others: Sheet[], content: Importable): Fault | null {
+  if (others.length === 0) return null
+  const cause = fault('sheet-guessed', {
+    sheet: sheet.name,
+    others: someOf(
+      others.map(({ name }) => `“${name}”`),
+      20,
+    ),
+  })
+  return fault('with-flag', { cause, flag: `--sheet ${content}=NAME for another` })
 }
 
 export function readBytes(file: string): Uint8Array {

@@ -21,10 +21,12 @@ function flagFor(sheet: Sheet, options: PlanOptions): string | null {
   if (content === 'settings') {
     const { start, timeZone, objective, combine } = options
     const flags = { '--start': start, '--time-zone': timeZone, '--objective': objective, '--combine': combine }
-    const hasTool = readSettings(sheet, { timeZone: 'UTC', today: 0 }).settings.toolKind
-    const lacking = Object.entries({ ...flags, ...(hasTool && { '--tool': options.tool }) }).flatMap(([flag, value]) =>
-      value === undefined ? [flag] : [],
-    )
+    const { toolKind, priorityMeans } = readSettings(sheet, { timeZone: 'UTC', today: 0 }).settings
+    const lacking = Object.entries({
+      ...flags,
+      ...(toolKind && { '--tool': options.tool }),
+      ...(priorityMeans === 'rank' && { '--priority': options.priority }),
+    }).flatMap(([flag, value]) => (value === undefined ? [flag] : []))
     return lacking.length > 0 ? `${lacking.join(', ')} to give its settings` : null
   }
   if (content === 'lots') return '--data in place of --orders to keep the lots that were split by hand'

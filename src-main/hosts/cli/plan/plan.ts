@@ -29,7 +29,10 @@ async function plan(options: PlanOptions, command: Command): Promise<void> {
   }
   // Only a run that needs SQLite waits for it.
   const stored = data === undefined ? null : (await import('./plan-data.ts')).readStoredDraft(data)
-  const { workload, warnings } = readPlanInput(options, stored)
+  const { workload, warnings } = readPlanInput(
+    { ...options, isUnitStated: command.getOptionValueSource('unit') !== 'default' },
+    stored,
+  )
   const previous = options.previous === undefined ? null : readPrevious(options.previous, options, workload.input)
   for (const warning of [...warnings, ...(previous?.warnings ?? [])]) note(warning)
 

@@ -1,0 +1,69 @@
+// Columns that are told by the shop's own names: of its machines, its families and its attributes.
+import type { ListName } from '../../../domain/editing/draft.ts'
+import { rateField } from '../../../domain/shop/machine-rates.ts'
+import { nameKey, sameName } from '../../../domain/shop/names.ts'
+import { isEmptyValue, plainText, type Cell } from '../../../parsing/cell.ts'
+import { parseRate } from '../../../parsing/durations.ts'
+import { attributeField, hasAttributes } from '../../../parsing/fields.ts'
+import { isHeaderOf, matchHeader, withoutBrackets } from '../../../parsing/headers.ts'
+import { parseYesNo } from '../../../parsing/words.ts'
+import type { Surroundings } from '../reading.ts'
+import { columnsWhere, holdsNames, isMostly, type Placed, type Sample } from './sample.ts'
+
+const NUMBERED_MACHINE = /^((line|linea|press|prensa|machine|maquina|range|filler) ?(\d+| [a-z])|[lmp]-?\d+)$/
+
+/** The machine that a header such as `Line 1`, `Line 1 (kg/h)` or `Rate Line 1` names, in the header's spelling. */
+function machineIn(header: string): string {
+  return withoutBrackets(header).replace(/^(rate|ritmo)( on| en)?[ :_]+|[ _]+(rate|ritmo|\p{L}+\/(h|min))$/iu, '')
+}
+
+export function looksLikeMachine(header: string): boolean {
+  return NUMBERED_MACHINE.test(plainText(machineIn(header)))
+}
+
+export function isRateOrMark(cell: Cell): boolean {
+  return isEmptyValue(cell) || parseYesNo(cell).ok || parseRate(cell, { decimalMark: '.' }).ok
+}
+
+/** The columns headed by a machine of the shop. */
+export function knownMachineColumns({ headers }: Sample, { machineNames }: Surroundings): Placed[] {
+  return headers.flatMap((header, column) => {
+    const stated = /^(?:machine|máquina): (.+)$/is.exec(header)?.[1]
+    const name =
+      stated ?? [header, machineIn(header)].flatMap((text) => machineNames.find((one) => sameName(one, text)) ?? [])[0]
+    return name === undefined ? [] : { field: rateField(name), column }
+  })
+}
+
+/** A rate on a machine that the shop lacks is kept, since the list of machines may come next. */
+export function otherMachineColumns(list: ListName, sample: Sample): Placed[] {
+  const isMachine = (header: string): boolean => looksLikeMachine(header) || (list === 'rates' && header !== '')
+  return columnsWhere(sample, (header, cells) => isMachine(header) && isMostly(cells, isRateOrMark)).map((column) => ({
+    field: rateField(machineIn(sample.headers[column])),
+    column,
+  }))
+}
+
+/** For the columns that no header has claimed. In a list of machines they are what each ran last. */
+export function settingColumns(list: ListName, sample: Sample, around: Surroundings): Placed[] {
+  if (!hasAttributes(list)) return []
+  const headed = (name: string, field: string): Placed[] =>
+    sample.headers.flatMap((header, column) => (isHeaderOf(name, header) ? { field, column } : []))
+  const family = list === 'machines' ? 'lastFamily' : 'family'
+  const hasWords = (cells: Cell[]): boolean => isMostly(cells, (cell) => /\p{L}/u.test(plainText(cell)))
+  const machines = new Set(around.machineNames.map(nameKey))
+  const placed = [
+    ...around.attributes.flatMap((name) => headed(name, attributeField(name))),
+    ...(list === 'machines' ? around.familyHeaders.flatMap((header) => headed(header, family)) : []),
+    ...columnsWhere(
+      sample,
+      (_, cells) => hasWords(cells) && holdsNames(cells, around.familyKeys) && !holdsNames(cells, machines),
+    ).map((column) => ({ field: family, column })),
+  ]
+  if (list !== 'machines') return placed
+  // The machines may come before anything says what a mould or a colour is.
+  const isSetting = (header: string): boolean =>
+    matchHeader('products', header).some(({ field, isWeak }) => field === 'family' && !isWeak)
+  const others = columnsWhere(sample, (header) => isSetting(header) && !/group|grupo|grade/.test(plainText(header)))
+  return [...placed, ...others.map((column) => ({ field: attributeField(sample.headers[column]), column }))]
+}

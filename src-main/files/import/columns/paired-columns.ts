@@ -1,0 +1,109 @@
+// One value in two columns: a date beside its time, an order beside its line, a number beside its unit.
+import type { ListName } from '../../../domain/editing/draft.ts'
+import { nameKey } from '../../../domain/shop/names.ts'
+import { plainText, textOf, type Cell } from '../../../parsing/cell.ts'
+import { hasDate, isTimeOfDay, parseTimeRange } from '../../../parsing/dates.ts'
+import { unitNamed } from '../../../parsing/durations.ts'
+import { isFileField } from '../../../parsing/fields.ts'
+import { matchHeader, withoutBrackets, wordsOf } from '../../../parsing/headers.ts'
+import type { Surroundings } from '../reading.ts'
+import { columnsWhere, holdsNames, isMostly, type Placed, type Sample } from './sample.ts'
+
+const MOMENT_WORDS = /^(date|day|time|hour|clock|fecha|dia|hora|f|h|de|del|of|at)$/
+const LINE_HEADER =
+  /^((line|item|pos|position|posicion|linea|lin|ln|seq|sub|suffix|partida) ?)+(no|n|nr|nro|num|number)?$/
+
+function names(list: ListName, header: string, field: string): boolean {
+  return matchHeader(list, header).some((match) => match.field === field)
+}
+
+/** What "Due date" and "Due time" are both about. */
+function subjectIn(header: string): string {
+  return wordsOf(withoutBrackets(header))
+    .filter((word) => !MOMENT_WORDS.test(word))
+    .join(' ')
+}
+
+export function momentColumns(list: ListName, sample: Sample): Placed[] {
+  const { headers } = sample
+  const dates = columnsWhere(sample, (_, cells) => isMostly(cells, hasDate))
+  const times = columnsWhere(sample, (_, cells) => isMostly(cells, isTimeOfDay))
+  const ranges = columnsWhere(
+    sample,
+    (header, cells) => names(list, header, 'hours') && isMostly(cells, (cell) => parseTimeRange(cell) !== null),
+  )
+  const hasHours = ranges.length > 0 || times.some((time) => names(list, headers[time], 'from'))
+  const hours = ranges.map((column) => ({ field: 'hours', column }))
+  if (list === 'shifts' || list === 'setters') {
+    const bound = (field: string, side: string): Placed[] =>
+      dates.flatMap((column) => (hasHours && names(list, headers[column], side) ? { field, column } : []))
+    return [...hours, ...bound('date', 'from'), ...bound('lastDate', 'to')]
+  }
+
+  // Under "Time" beside a due date stands the run time, unless another column has that.
+  const mayBeDuration = (time: number): boolean =>
+    names(list, headers[time], 'duration') &&
+    columnsWhere(sample, (header) => names(list, header, 'duration')).length < 2
+  const pairs = dates.flatMap((date): Placed[] => {
+    const subject = subjectIn(headers[date])
+    if (list === 'downtime' && subject === '' && hasHours) return [{ field: 'date', column: date }]
+    const field = matchHeader(list, headers[date]).find((match) => isFileField(list, `${match.field}Time`))?.field
+    if (field === undefined) return []
+    const time =
+      times.find(
+        (one) => (subject !== '' && subjectIn(headers[one]) === subject) || names(list, headers[one], field),
+      ) ?? times.find((one) => one === date + 1 && subjectIn(headers[one]) === '' && !mayBeDuration(one))
+    return time === undefined
+      ? []
+      : [
+          { field, column: date },
+          { field: `${field}Time`, column: time },
+        ]
+  })
+  return [...hours, ...pairs]
+}
+
+/** "Line" and "Item" mostly mean a machine and a product, so they count only where they tell orders apart. */
+export function lineColumns(sample: Sample, body: Cell[][], { machineNames, orderKeys }: Surroundings): Placed[] {
+  const textsOf = (...columns: number[]): string[] =>
+    body.map((row) => nameKey(columns.map((column) => textOf(row[column])).join('-')))
+  const scoreOf = (column: number): number =>
+    matchHeader('orders', sample.headers[column]).find(({ field }) => field === 'id')!.score
+  const [id] = columnsWhere(sample, (header) => names('orders', header, 'id')).sort((a, b) => scoreOf(b) - scoreOf(a))
+  if (id === undefined) return []
+  const machines = new Set(machineNames.map(nameKey))
+  const tellsApart = (column: number): boolean => {
+    const joined = textsOf(id, column)
+    const [whole, alone] = [new Set(joined).size, new Set(textsOf(id)).size]
+    return (whole > alone && whole > 0.8 * body.length) || joined.some((key) => orderKeys.has(key))
+  }
+  const [line] = [
+    ...columnsWhere(sample, (header) => names('orders', header, 'lineItem')),
+    ...columnsWhere(
+      sample,
+      (header, cells) =>
+        LINE_HEADER.test(wordsOf(header).join(' ')) &&
+        cells.every((cell) => /^0*\d{1,3}$/.test(textOf(cell))) &&
+        !holdsNames(cells, machines),
+    ).filter(tellsApart),
+  ]
+  return line === undefined
+    ? []
+    : [
+        { field: 'id', column: id },
+        { field: 'lineItem', column: line },
+      ]
+}
+
+/** Some exports give each row's units in columns of their own. */
+export function unitColumns(list: ListName, sample: Sample): Placed[] {
+  const isWord = (cell: Cell): boolean => /^[a-z]+[23]?\.?$/.test(plainText(cell))
+  const isTime = (cell: Cell): boolean => unitNamed(plainText(cell)) !== null
+  return columnsWhere(sample, (header, cells) => /unit|unidad|uom|^u\.?m\b|meins/i.test(header) && cells.every(isWord))
+    .map((column) => {
+      // "m" is metres after a quantity.
+      const isAfterQuantity = names(list, sample.headers[column - 1] ?? '', 'quantity')
+      return { field: sample.cells[column].every(isTime) && !isAfterQuantity ? 'durationUnit' : 'quantityUnit', column }
+    })
+    .filter(({ field }) => isFileField(list, field))
+}

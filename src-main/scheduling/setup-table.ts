@@ -111,12 +111,13 @@ export function longestTimeTo({ layers }: SetupFactor, to: number): number {
   for (const layer of to === NO_VALUE ? [] : layers) {
     const { positionOf, rowStarts, cells, fallback, rules } = layer
     const column = positionOf[to]
-    let longest = fallback
+    const cellFrom = (row: number): number =>
+      row >= 0 && column >= 0 && rowStarts[row] + column < rowStarts[row + 1] ? cells[rowStarts[row] + column] : EMPTY
+    // From a value that the layer does not name.
+    let longest = rules && rules.to[to] !== EMPTY ? rules.to[to] : fallback
     for (let from = 0; rules && from < positionOf.length; from++)
-      if (from !== to) longest = Math.max(longest, ruleTime(layer, from, to))
-    for (let row = 0; column >= 0 && row + 1 < rowStarts.length; row++)
-      if (row !== column && rowStarts[row] + column < rowStarts[row + 1])
-        longest = Math.max(longest, cells[rowStarts[row] + column])
+      if (from !== to && cellFrom(positionOf[from]) === EMPTY) longest = Math.max(longest, ruleTime(layer, from, to))
+    for (let row = 0; row + 1 < rowStarts.length; row++) if (row !== column) longest = Math.max(longest, cellFrom(row))
     if (longest >= 0) return longest
   }
   return 0

@@ -42,6 +42,11 @@ export function labelsInRules({ to, from, scale }: ChangeoverRules): string[] {
   return [...scale, ...[...to, ...from].map(({ label }) => label)]
 }
 
+/** By the key of each one's label. */
+export function wildcardValues(wildcards: readonly Wildcard[]): Map<string, Wildcard['value']> {
+  return new Map(wildcards.map(({ label, value }) => [nameKey(label), value]))
+}
+
 export function withWildcards(rules: ChangeoverRules, edits: readonly WildcardEdit[]): ChangeoverRules {
   const [to, from] = WILDCARD_SIDES.map((side) => {
     const byLabel = new Map(rules[side].map((wildcard) => [nameKey(wildcard.label), wildcard]))
@@ -65,6 +70,6 @@ export function withRuleLabels(rules: ChangeoverRules, rename: (label: string) =
 
 /** The number that a label such as `140`, `1,5` or `140 cm` stands for; NaN if it is none. */
 export function numberInLabel(label: string): number {
-  const digits = /^[Øø⌀]? ?([-+]?(?:\d+(?:[.,]\d+)?|[.,]\d+)) ?[\p{L}°º%"'/²³.]*$/u.exec(label.trim())?.[1]
+  const digits = /^[Øø⌀]?([-+]?(?:\d+(?:[.,]\d+)?|[.,]\d+))[\p{L}°º%"'/²³.]*$/u.exec(label.replace(/\s+/g, ''))?.[1]
   return digits === undefined ? NaN : Number(digits.replace(',', '.'))
 }

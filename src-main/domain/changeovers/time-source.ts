@@ -1,7 +1,7 @@
 import { differenceTime } from '../../scheduling/setup-table.ts'
-import { cachedNameKey } from '../shop/names.ts'
+import { nameKey } from '../shop/names.ts'
 import { labelPositions, type ChangeoverCell, type ChangeoverTable } from './changeover-table.ts'
-import { numberInLabel } from './rules.ts'
+import { numberInLabel, wildcardValues } from './rules.ts'
 import { rulesInUse } from './table-cells.ts'
 
 /** What one table says of a pair, and by which of its parts. */
@@ -13,31 +13,57 @@ export interface TimeSource {
 /** A null `from` is an empty machine. Gives null where the table says nothing. */
 export type TimeSourceFinder = (from: string | null, to: string) => TimeSource | null
 
+/** All that a table has for one label. */
+interface Entry {
+  key: string
+  position: number
+  to: ChangeoverCell | undefined
+  from: ChangeoverCell | undefined
+  /** NaN where the rule does not apply to it. */
+  number: number
+  step: number
+}
+
+function found(kind: TimeSource['kind'], value: ChangeoverCell | undefined): TimeSource | null {
+  return value === null || value === undefined ? null : { kind, value }
+}
+
 /** The look-up of `factorTime` in one table, by labels. */
 export function timeSourceFinder(table: ChangeoverTable): TimeSourceFinder {
-  const keyOf = cachedNameKey()
+  const { rows, fallback } = table
+  const { perUnit, up, down } = rulesInUse(table)
+  const entryOf = entryFinder(table)
+
+  const byRule = (from: Entry, to: Entry): TimeSource | null => {
+    const difference = to.number - from.number
+    if (!Number.isNaN(difference)) return found('difference', differenceTime(fallback ?? 0, perUnit!, difference))
+    return to.step > from.step ? found('up', up) : to.step < from.step ? found('down', down) : null
+  }
+
+  return (fromLabel, toLabel) => {
+    const to = entryOf(toLabel)
+    if (fromLabel === null) return found('cell', rows[to.position]?.startup) ?? found('to', to.to)
+    const from = entryOf(fromLabel)
+    const cell = from.position < 0 || to.position < 0 ? null : found('cell', rows[from.position].cells[to.position])
+    if (cell || from.key === to.key) return cell
+    return found('to', to.to) ?? found('from', from.from) ?? byRule(from, to) ?? found('default', fallback)
+  }
+}
+
+/** It remembers, since a screen may ask about a million pairs. */
+function entryFinder(table: ChangeoverTable): (label: string) => Entry {
+  const rules = rulesInUse(table)
   const positions = table.mode === 'matrix' ? labelPositions(table) : new Map<string, number>()
-  const { perUnit, scale, up, down, ...wildcards } = rulesInUse(table)
-  const [toValues, fromValues] = [wildcards.to, wildcards.from].map(
-    (side) => new Map(side.map(({ label, value }) => [keyOf(label), value])),
-  )
-  const steps = new Map(scale.map((label, step) => [keyOf(label), step]))
-  const found = (kind: TimeSource['kind'], value: ChangeoverCell | undefined): TimeSource | null =>
-    value === null || value === undefined ? null : { kind, value }
-
-  const byRule = (from: string, to: string): TimeSource | null => {
-    const difference = perUnit === null ? NaN : numberInLabel(to) - numberInLabel(from)
-    if (!Number.isNaN(difference)) return found('difference', differenceTime(table.fallback ?? 0, perUnit!, difference))
-    const rise = (steps.get(keyOf(to)) ?? NaN) - (steps.get(keyOf(from)) ?? NaN)
-    return rise > 0 ? found('up', up) : rise < 0 ? found('down', down) : null
-  }
-
-  return (from, to) => {
-    const column = positions.get(keyOf(to)) ?? -1
-    const mount = found('to', toValues.get(keyOf(to)))
-    if (from === null) return found('cell', table.rows[column]?.startup) ?? mount
-    const cell = found('cell', table.rows[positions.get(keyOf(from)) ?? -1]?.cells[column])
-    if (cell || keyOf(from) === keyOf(to)) return cell
-    return mount ?? found('from', fromValues.get(keyOf(from))) ?? byRule(from, to) ?? found('default', table.fallback)
-  }
+  const [to, from] = [rules.to, rules.from].map(wildcardValues)
+  const steps = new Map(rules.scale.map((label, step) => [nameKey(label), step]))
+  const entries = new Map<string, Entry>()
+  const newEntry = (label: string, key: string): Entry => ({
+    key,
+    position: positions.get(key) ?? -1,
+    to: to.get(key),
+    from: from.get(key),
+    number: rules.perUnit === null ? NaN : numberInLabel(label),
+    step: steps.get(key) ?? NaN,
+  })
+  return (label) => entries.get(label) ?? entries.set(label, newEntry(label, nameKey(label))).get(label)!
 }

@@ -1,6 +1,6 @@
 import { MINUTE } from '../../domain/calendar/time.ts'
 import type { ChangeoverCell, ChangeoverTable } from '../../domain/changeovers/changeover-table.ts'
-import { hasRules, type Wildcard } from '../../domain/changeovers/rules.ts'
+import { hasRules, wildcardValues, type Wildcard } from '../../domain/changeovers/rules.ts'
 import { nameKey } from '../../domain/shop/names.ts'
 import type { Language } from '../../messages/language.ts'
 import { ANY_LINES } from '../import/changeovers/rules/wildcards.ts'
@@ -31,7 +31,7 @@ export function matrixTable(table: ChangeoverTable, language: Language): Table {
 
 /** Null where there are none, so that a table with no wildcards has no line for them. */
 function byLabel(wildcards: Wildcard[], labels: string[]): Value[] | null {
-  const values = new Map(wildcards.map(({ label, value }) => [nameKey(label), value]))
+  const values = wildcardValues(wildcards)
   return values.size > 0 ? labels.map((label) => cellOf(values.get(nameKey(label)))) : null
 }
 

@@ -1,25 +1,30 @@
 <script setup lang="ts">
 import type { Seconds } from '@domain/calendar/time.ts'
-import { parseDuration } from '@parsing/durations.ts'
+import { parseDuration, parseExactDuration } from '@parsing/durations.ts'
 import { ref, watchEffect } from 'vue'
 import { useAppearance } from '../../app/stores/appearance.ts'
 import { faultText } from '../../app/texts.ts'
 import { ownReading } from '../../widgets/grid/clipboard/reading.ts'
+import { exactDurationText } from './exact-duration.ts'
 import { t } from './texts.ts'
 
-defineProps<{ label: string }>()
+/** `isExact` keeps the parts of a second. */
+const { isExact } = defineProps<{ label: string; isExact?: boolean }>()
 const seconds = defineModel<Seconds | null>({ required: true })
 const appearance = useAppearance()
 const text = ref('')
 const problem = ref('')
 
 function show(): void {
-  text.value = seconds.value === null ? '' : appearance.format.duration(seconds.value)
+  const { format } = appearance
+  text.value =
+    seconds.value === null ? '' : isExact ? exactDurationText(seconds.value, format) : format.duration(seconds.value)
   problem.value = ''
 }
 
 function read(): void {
-  const parsed = text.value.trim() === '' ? null : parseDuration(text.value, { ...ownReading(), unit: 'min' })
+  const parse = isExact ? parseExactDuration : parseDuration
+  const parsed = text.value.trim() === '' ? null : parse(text.value, { ...ownReading(), unit: 'min' })
   if (parsed && !parsed.ok) problem.value = faultText(parsed.fault)
   else if ((parsed?.value ?? null) === seconds.value) show()
   else seconds.value = parsed?.value ?? null

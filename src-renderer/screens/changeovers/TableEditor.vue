@@ -2,7 +2,7 @@
 import { isBlankTable, mirrored, type ChangeoverTable } from '@domain/changeovers/changeover-table.ts'
 import { LIMITS } from '@domain/limits.ts'
 import type { MissingPair } from '@domain/workload/missing-pairs.ts'
-import { ArrowLeftRight, ChevronDown, FlipHorizontal2, Grid3x3, TriangleAlert } from '@lucide/vue'
+import { ChevronDown, FlipHorizontal2, Grid3x3, SlidersHorizontal, TriangleAlert } from '@lucide/vue'
 import { computed, onMounted, toRef, watch } from 'vue'
 import { useAppearance } from '../../app/stores/appearance.ts'
 import { useNavigation } from '../../app/stores/navigation.ts'
@@ -12,8 +12,10 @@ import EmptyState from '../../widgets/controls/EmptyState.vue'
 import SegmentedControl from '../../widgets/controls/SegmentedControl.vue'
 import ImportButton from '../../widgets/grid/ImportButton.vue'
 import SheetGrid from '../../widgets/grid/SheetGrid.vue'
+import DiffersCard from './DiffersCard.vue'
 import DurationInput from './DurationInput.vue'
-import { MatrixGrid } from './matrix-grid.ts'
+import { MatrixGrid } from './matrix/matrix-grid.ts'
+import RulePanel from './rule-panel/RulePanel.vue'
 import { t } from './texts.ts'
 
 // The table comes as a function because a prop changes only at the next render, too late for the key after an edit.
@@ -93,6 +95,15 @@ watch(() => navigation.target, showTarget, { flush: 'post' })
         :label="t('fallback')"
         @update:model-value="matrix.edit({ fields: { fallback: $event } })"
       />
+      <button
+        type="button"
+        class="button"
+        :title="t('rulesHint')"
+        :aria-pressed="shown.rules"
+        @click="shown.rules = !shown.rules"
+      >
+        <SlidersHorizontal />{{ t('rules') }}
+      </button>
       <button type="button" class="button" :title="t('mirrorHint')" @click="mirror">
         <FlipHorizontal2 />{{ t('mirror') }}
       </button>
@@ -124,19 +135,12 @@ watch(() => navigation.target, showTarget, { flush: 'post' })
     <TriangleAlert />{{ t('tooMany', { limit: appearance.format.number(LIMITS.families) }) }}
   </p>
   <div class="body">
-    <div v-if="table.mode === 'differs'" class="card differs">
-      <EmptyState
-        :icon="ArrowLeftRight"
-        :title="t('differsTitle', { name: table.attribute || t('familyName') })"
-        :text="t('differsText')"
-      >
-        <DurationInput
-          :model-value="table.fallback"
-          :label="t('anyChange')"
-          @update:model-value="matrix.edit({ fields: { fallback: $event } })"
-        />
-      </EmptyState>
-    </div>
+    <DiffersCard
+      v-if="table.mode === 'differs'"
+      :table
+      :labels="matrix.layout.value.labels"
+      @time="matrix.edit({ fields: { fallback: $event } })"
+    />
     <div v-else class="matrix">
       <p class="to muted">
         <b>{{ t('to') }}:</b> {{ t('toText') }} →
@@ -161,6 +165,7 @@ watch(() => navigation.target, showTarget, { flush: 'post' })
         </template>
       </SheetGrid>
     </div>
+    <RulePanel v-if="table.mode === 'matrix' && shown.rules" :table :matrix />
     <slot />
   </div>
 </template>
@@ -179,11 +184,6 @@ watch(() => navigation.target, showTarget, { flush: 'post' })
   display: flex;
   flex: 1;
   gap: 12px;
-}
-
-.differs {
-  display: flex;
-  flex: 1;
 }
 
 .matrix {

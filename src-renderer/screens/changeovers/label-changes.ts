@@ -1,16 +1,24 @@
 // Renaming, merging and deleting a table's labels, each after saying what depends on them.
 import { isBlankTable, type ChangeoverTable } from '@domain/changeovers/changeover-table.ts'
+import { allLabels, labelsInUse } from '@domain/changeovers/labels.ts'
 import { hasAny, type Dependents } from '@domain/editing/dependents.ts'
 import { hasTimes, type Renames } from '@domain/editing/renames.ts'
 import { sameName } from '@domain/shop/names.ts'
+import { useDialogs } from '../../app/stores/dialogs.ts'
 import { useDraft } from '../../app/stores/draft.ts'
 import { useNotices } from '../../app/stores/notices.ts'
+import NameDialog from '../../widgets/controls/NameDialog.vue'
 import { ask, findDependents, quotedNames, usesOf } from '../../widgets/dependents/confirm.ts'
-import { allLabels, labelsInUse } from './labels.ts'
 import { t, tableTitle } from './texts.ts'
 
 const dependents = ({ basis, attribute }: ChangeoverTable, names: string[]): Promise<Dependents> | null =>
   findDependents({ list: 'changeovers', basis, attribute, names })
+
+export async function askToRenameLabel(table: ChangeoverTable, from: string): Promise<void> {
+  const props = { title: t('renameTitle', { label: from }), description: t('labelHint'), initial: from }
+  const to = await useDialogs().open<string>(NameDialog, props)
+  if (to && to !== from) await changeLabels(table, [{ from, to }])
+}
 
 export async function changeLabels(table: ChangeoverTable, renames: Renames): Promise<void> {
   const [{ from, to }] = renames

@@ -18,6 +18,9 @@ export const t = defineTexts({
   corner: { en: 'From ↓   To →', es: 'De ↓   A →' },
   pair: { en: 'From {from} to {to}', es: 'De {from} a {to}' },
   start: { en: '(start)', es: '(inicio)' },
+  any: { en: 'any other', es: 'cualquier otro' },
+  fromAny: { en: '(from any)', es: '(desde cualquiera)' },
+  toAny: { en: '(to any)', es: '(a cualquiera)' },
   add: { en: 'Add…', es: 'Añadir…' },
   newRow: { en: 'New row', es: 'Fila nueva' },
 
@@ -30,10 +33,39 @@ export const t = defineTexts({
     es: 'Las órdenes de este plan necesitan este tiempo. Escríbalo o fije un valor para los pares vacíos.',
   },
   takes: { en: 'takes {time}.', es: 'se tarda {time}.' },
-  defaultTime: {
-    en: 'takes {time}, the default for empty pairs.',
-    es: 'se tarda {time}, el valor de los pares vacíos.',
+  takesBy: { en: 'takes {time}, {reason}.', es: 'se tarda {time}, {reason}.' },
+  forbiddenBy: { en: 'is forbidden, {reason}.', es: 'está prohibido, {reason}.' },
+  defaultSource: { en: 'the default for empty pairs', es: 'el valor de los pares vacíos' },
+  toSource: { en: 'like any change to {to}', es: 'como todo cambio a {to}' },
+  fromSource: { en: 'like any change from {from}', es: 'como todo cambio desde {from}' },
+  differenceSource: {
+    en: 'which is {base} plus {each} × a difference of {difference}',
+    es: 'es decir, {base} más {each} × {difference} de diferencia',
   },
+  bareDifferenceSource: {
+    en: 'which is {each} × a difference of {difference}',
+    es: 'es decir, {each} × {difference} de diferencia',
+  },
+  upSource: { en: 'for going up the scale', es: 'por subir en la escala' },
+  downSource: { en: 'for going down the scale', es: 'por bajar en la escala' },
+  inShopTable: { en: 'It comes from the shop’s table.', es: 'Viene de la tabla del taller.' },
+  overrules: {
+    en: 'takes {time}, as typed here. The rules would give {ruled}.',
+    es: 'se tarda {time}, como se ha escrito aquí. Las reglas darían {ruled}.',
+  },
+  anyTime: {
+    en: 'takes {time}, unless a pair’s own cell or an earlier rule says otherwise.',
+    es: 'se tarda {time}, salvo que la celda del par o una regla anterior indique otra cosa.',
+  },
+  fromAnyHint: {
+    en: 'This row is the time to change to each value, such as to mount a mould, whatever ran before.',
+    es: 'Esta fila es el tiempo para cambiar a cada valor, como montar un molde, sea cual sea el anterior.',
+  },
+  toAnyHint: {
+    en: 'This column is the time to leave each value, where the next has no time in the row (from any).',
+    es: 'Esta columna es el tiempo para dejar cada valor, si el siguiente no tiene tiempo en la fila (desde cualquiera).',
+  },
+  defaultHint: { en: 'This is the default for empty pairs.', es: 'Este es el valor de los pares vacíos.' },
   shopTime: { en: 'takes {time}, as in the shop’s table.', es: 'se tarda {time}, como en la tabla del taller.' },
   sameTime: {
     en: 'takes {time}: two orders alike, one after the other.',
@@ -69,6 +101,7 @@ export const t = defineTexts({
     en: 'Some of the new names are in use elsewhere, and will be merged.',
     es: 'Algunos de los nombres nuevos ya se usan en otra parte y se unirán.',
   },
+  renameValue: { en: 'Rename a value', es: 'Renombrar un valor' },
   rename: { en: 'Rename', es: 'Renombrar' },
   mergeTitle: { en: 'Merge “{from}” into “{to}”?', es: '¿Unir «{from}» a «{to}»?' },
   mergeDrops: {
@@ -113,6 +146,11 @@ export const t = defineTexts({
 
   fallback: { en: 'Default for empty pairs', es: 'Para los pares vacíos' },
   none: { en: 'None', es: 'Nada' },
+  rules: { en: 'Rules', es: 'Reglas' },
+  rulesHint: {
+    en: 'Give the times by rule: for each mould, by the difference in width, or from light to dark',
+    es: 'Indicar los tiempos con reglas: por molde, por la diferencia de ancho o de claro a oscuro',
+  },
   mirror: { en: 'Mirror', es: 'Reflejar' },
   mirrorHint: {
     en: 'Give each empty pair the time of the opposite direction',
@@ -147,8 +185,8 @@ export const t = defineTexts({
   differs: { en: 'When it differs', es: 'Cuando cambia' },
   differsTitle: { en: 'One time for any change of “{name}”', es: 'Un solo tiempo para cualquier cambio de «{name}»' },
   differsText: {
-    en: 'It is spent whenever the next order has another value than the one before, and never when they have the same.',
-    es: 'Se emplea siempre que la orden siguiente tiene otro valor que la anterior, y nunca si tienen el mismo.',
+    en: 'It is spent whenever the next order has another value than the one before, and never when they have the same. For a time that depends on the values, choose “A time for each pair” and then “Rules”.',
+    es: 'Se emplea siempre que la orden siguiente tiene otro valor que la anterior, y nunca si tienen el mismo. Si el tiempo depende de los valores, elija «Un tiempo por par» y después «Reglas».',
   },
   anyChange: { en: 'Each change takes', es: 'Cada cambio dura' },
 

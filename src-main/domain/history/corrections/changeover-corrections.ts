@@ -21,7 +21,8 @@ export function changeoverCorrections(shop: Shop, reported: readonly ReportedCha
   return [...byTable].flatMap(([table, cases]) => {
     if (table.mode === 'differs') return sharedOrOwn(shop, table, cases, (all) => sharedVerdict(all, pairOf))
 
-    const byDefault = cases.filter(({ part }) => part.isDefault)
+    // Under a time per unit of difference, a new default would shift every pair of numbers too.
+    const byDefault = cases.filter(({ part }) => part.isDefault && table.rules.perUnit === null)
     const verdict = sharedVerdict(byDefault, machineOf) && sharedVerdict(byDefault, pairOf)
     const isDefaultOff = verdict !== null && new Set(verdict.agreeing.map(pairOf)).size >= PAIRS_FOR_A_DEFAULT
     const byPair = Map.groupBy(isDefaultOff ? cases.filter(({ part }) => !part.isDefault) : cases, pairOf)

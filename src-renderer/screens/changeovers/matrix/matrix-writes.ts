@@ -1,12 +1,14 @@
 import type { CellEdit } from '@domain/changeovers/changeover-table.ts'
+import type { WildcardEdit } from '@domain/changeovers/rules.ts'
 import type { Renames } from '@domain/editing/renames.ts'
 import { distinctNames, nameKey, sameName } from '@domain/shop/names.ts'
 import { textOf } from '@parsing/cell.ts'
 import { parseChangeoverCell } from '@parsing/durations.ts'
-import type { CellWrite, Reading } from '../../widgets/grid/sheet.ts'
-import { lineOf, START, type Line } from './matrix-cells.ts'
+import type { CellWrite, Reading } from '../../../widgets/grid/sheet.ts'
+import { ANY, lineOf, START, type Line } from './lines.ts'
 
 const START_LABEL = /^\((start|inicio)\)$/i
+const ANY_LABEL = /^(\*|\((from |desde )?(any|cualquiera)\))$/i
 
 export interface Layout {
   /** Every label of the table, stored or not, in order. */
@@ -19,6 +21,9 @@ export interface Layout {
 export interface MatrixWrite {
   addLabels: string[]
   cells: CellEdit[]
+  wildcards: WildcardEdit[]
+  /** The default, where the two lines of wildcards cross. */
+  fields: { fallback?: number | null }
   /** The times that fell in rows with no label. */
   unlabelled: number
 }
@@ -36,19 +41,23 @@ export function renamesIn({ labels, rows }: Layout, writes: CellWrite[]): Rename
   const others = labels.filter((label) => !pairs.some(({ from }) => sameName(from, label)))
   const names = [...others, ...pairs.map(({ to }) => to)]
   const isList =
-    writes.length > 1 && (distinctNames(names).length < names.length || writes.some(({ row }) => rows[row] === START))
+    writes.length > 1 &&
+    (distinctNames(names).length < names.length || writes.some(({ row }) => rows[row].label === null))
   return isList ? null : pairs.filter(({ from, to }) => from !== to)
 }
 
 /** A label in the block says which row its line is for; without one, a line is for the row that it lands on. */
 export function matrixWrite({ labels, rows, columns }: Layout, writes: CellWrite[], reading: Reading): MatrixWrite {
   const named = new Map<number, Line>()
+  const isAny = (label: string): boolean => ANY_LABEL.test(label) && !labels.includes(label)
   for (const { row, column, text } of writes) {
     const label = column === 0 ? textOf(text) : ''
-    if (label !== '') named.set(row, START_LABEL.test(label) ? START : lineOf(label))
+    if (label !== '') named.set(row, START_LABEL.test(label) ? START : isAny(label) ? ANY : lineOf(label))
   }
 
   const cells: CellEdit[] = []
+  const wildcards: WildcardEdit[] = []
+  const fields: MatrixWrite['fields'] = {}
   const touched = new Set([...named.values()].map(({ key }) => key))
   let unlabelled = 0
   for (const { row, column, text } of writes.filter((write) => write.column > 0)) {
@@ -58,7 +67,11 @@ export function matrixWrite({ labels, rows, columns }: Layout, writes: CellWrite
       continue
     }
     const parsed = parseChangeoverCell(text, { ...reading, unit: 'min' }, from.key === to.key)
-    cells.push({ from: from.label, to: to.label!, value: parsed.ok ? parsed.value : textOf(text) })
+    const value = parsed.ok ? parsed.value : textOf(text)
+    if (from !== ANY && to !== ANY) cells.push({ from: from.label, to: to.label!, value })
+    else if (to.label !== null) wildcards.push({ side: 'to', label: to.label, value })
+    else if (from.label !== null) wildcards.push({ side: 'from', label: from.label, value })
+    else if (from === ANY && typeof value !== 'string') fields.fallback = value
     touched.add(from.key).add(to.key)
   }
 
@@ -66,5 +79,5 @@ export function matrixWrite({ labels, rows, columns }: Layout, writes: CellWrite
   const known = new Set(labels.map(nameKey))
   const added = [...named.values()].flatMap(({ label, key }) => (label === null || known.has(key) ? [] : [label]))
   const reach = added.length > 0 ? labels.length : labels.findLastIndex((label) => touched.has(nameKey(label))) + 1
-  return { addLabels: [...labels.slice(0, reach), ...added], cells, unlabelled }
+  return { addLabels: [...labels.slice(0, reach), ...added], cells, wildcards, fields, unlabelled }
 }

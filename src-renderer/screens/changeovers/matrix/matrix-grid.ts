@@ -1,4 +1,5 @@
 import { subjectOf, type ChangeoverTable } from '@domain/changeovers/changeover-table.ts'
+import { allLabels, labelsInUse } from '@domain/changeovers/labels.ts'
 import type { Renames } from '@domain/editing/renames.ts'
 import type { TableEdit } from '@domain/editing/table-edits.ts'
 import { nameKey } from '@domain/shop/names.ts'
@@ -6,20 +7,19 @@ import type { MissingPair } from '@domain/workload/missing-pairs.ts'
 import { Pencil } from '@lucide/vue'
 import { plainText } from '@parsing/cell.ts'
 import { computed, reactive, type ComputedRef, type Ref } from 'vue'
-import { offerMatrixPaste } from '../../app/shell/offer-paste.ts'
-import { useAppearance } from '../../app/stores/appearance.ts'
-import { useDialogs } from '../../app/stores/dialogs.ts'
-import { useDraft } from '../../app/stores/draft.ts'
-import { useNotices } from '../../app/stores/notices.ts'
-import NameDialog from '../../widgets/controls/NameDialog.vue'
-import { Grid } from '../../widgets/grid/grid.ts'
-import type { CellWrite, Column, Position, Reading, Sheet, SheetCommand } from '../../widgets/grid/sheet.ts'
-import { changeLabels, confirmLossOfTimes } from './label-changes.ts'
-import { allLabels, labelsInUse } from './labels.ts'
-import { lineOf, MatrixCells, START, type Line } from './matrix-cells.ts'
+import { offerMatrixPaste } from '../../../app/shell/offer-paste.ts'
+import { useAppearance } from '../../../app/stores/appearance.ts'
+import { useDraft } from '../../../app/stores/draft.ts'
+import { useNotices } from '../../../app/stores/notices.ts'
+import { Grid } from '../../../widgets/grid/grid.ts'
+import type { CellWrite, Column, Position, Reading, Sheet, SheetCommand } from '../../../widgets/grid/sheet.ts'
+import { askToRenameLabel, changeLabels, confirmLossOfTimes } from '../label-changes.ts'
+import { indexPairs, pairsFor } from '../missing-pairs.ts'
+import { t } from '../texts.ts'
+import { ANY, lineOf, pairTitle, rowTitle, START, type Line } from './lines.ts'
+import { MatrixCells } from './matrix-cells.ts'
 import { matrixWrite, renamesIn, type Layout } from './matrix-writes.ts'
-import { indexPairs, pairsFor } from './missing-pairs.ts'
-import { t } from './texts.ts'
+import { offerRulePaste } from './rule-paste.ts'
 
 const CHARACTER_WIDTH = 7
 
@@ -29,7 +29,7 @@ export class MatrixGrid {
   readonly cells: ComputedRef<MatrixCells>
   readonly layout: ComputedRef<Layout>
   readonly inUse: ComputedRef<string[]>
-  readonly shown = reactive({ search: '', onlyInUse: false, isSorted: false })
+  readonly shown = reactive({ search: '', onlyInUse: false, isSorted: false, rules: false })
   private readonly table: ComputedRef<ChangeoverTable>
   private readonly needed: ComputedRef<Map<string, Set<string>>>
   private readonly drafts = useDraft()
@@ -44,12 +44,15 @@ export class MatrixGrid {
       return table.value.machine === '' ? undefined : tables().find(isBehind)
     })
     this.table = table
+    this.shown.rules = table.value.rules.perUnit !== null || table.value.rules.scale.length > 0
     this.inUse = computed(() => labelsInUse(drafts.draft, table.value))
     this.cells = computed(() => new MatrixCells(table.value, shopTable.value, appearance.format))
     this.needed = computed(() => indexPairs(pairsFor(table.value, tables(), missing.value)))
     this.layout = computed(() => {
       const ofShop = shopTable.value?.rows.map(({ label }) => label) ?? []
-      return this.arranged(allLabels(table.value, [...ofShop, ...this.inUse.value]), appearance.locale)
+      const rules = [table.value, shopTable.value].flatMap((one) => one?.rules ?? [])
+      const hasAnyLines = this.shown.rules || rules.some(({ to, from }) => to.length + from.length > 0)
+      return this.arranged(allLabels(table.value, [...ofShop, ...this.inUse.value]), hasAnyLines, appearance.locale)
     })
     this.grid = new Grid(computed(() => this.sheet()))
   }
@@ -81,15 +84,21 @@ export class MatrixGrid {
     this.grid.show({ row: indexIn(rows, from ?? ''), column: indexIn(columns, to) + 1 })
   }
 
-  private arranged(labels: string[], locale: string): Layout {
+  showWildcards(side: 'row' | 'column'): void {
+    this.shown.search = ''
+    const { home } = this.grid.sheet
+    this.grid.show(side === 'row' ? { ...home, row: this.layout.value.rows.indexOf(ANY) } : { ...home, column: 1 })
+  }
+
+  private arranged(labels: string[], hasAnyLines: boolean, locale: string): Layout {
     const { search, onlyInUse, isSorted } = this.shown
     const { basis, rows: stored } = this.table.value
     const used = new Set(this.inUse.value.map(nameKey))
     const ordered = isSorted ? labels.toSorted(new Intl.Collator(locale, { numeric: true }).compare) : labels
-    const columns = ordered.map(lineOf).filter(({ key }) => !onlyInUse || used.has(key))
+    const lines = ordered.map(lineOf).filter(({ key }) => !onlyInUse || used.has(key))
+    const columns = hasAnyLines ? [ANY, ...lines] : lines
     const sought = plainText(search)
-    if (sought !== '')
-      return { labels, columns, rows: columns.filter(({ label }) => plainText(label!).includes(sought)) }
+    if (sought !== '') return { labels, columns, rows: lines.filter(({ label }) => plainText(label!).includes(sought)) }
     // Order by order, the diagonal does the start-up row's job.
     const hasStart = basis !== 'order' || stored.some(({ startup }) => startup !== null)
     return { labels, columns, rows: hasStart ? [START, ...columns] : columns }
@@ -99,7 +108,8 @@ export class MatrixGrid {
     const { rows, columns } = this.layout.value
     const cells = this.cells.value
     const needed = this.needed.value
-    const labelOf = (row: number): string => (rows[row] === START ? t('start') : (rows[row]?.label ?? ''))
+    const labelOf = (row: number): string => (rows[row] ? rowTitle(rows[row]) : '')
+    const unlabelled = (lines: Line[]): number => lines.slice(0, 2).filter(({ label }) => label === null).length
     const read =
       <Value>(ofPair: (from: Line, to: Line) => Value, ofOther: (cell: Position) => Value) =>
       (cell: Position): Value =>
@@ -110,7 +120,7 @@ export class MatrixGrid {
       label: t('title'),
       columns: sheetColumns(columns),
       rowCount: rows.length + 1,
-      home: { row: rows[0] === START ? 1 : 0, column: Math.min(1, columns.length) },
+      home: { row: unlabelled(rows), column: Math.min(1 + unlabelled(columns), columns.length) },
       view: read(
         (from, to) => cells.view(from, to, needed.get(from.key)?.has(to.key) ?? false),
         (cell) =>
@@ -121,18 +131,24 @@ export class MatrixGrid {
         (from, to) => cells.text(cells.effective(from, to)),
         () => '',
       ),
-      title: read(
-        (from, to) => t('pair', { from: from.label ?? t('start'), to: to.label! }),
-        ({ row }) => labelOf(row) || t('newRow'),
-      ),
+      title: read(pairTitle, ({ row }) => labelOf(row) || t('newRow')),
       hint: read(
         (from, to) => cells.meaning(from, to),
-        ({ row }) => t(rows[row] === START ? 'startHint' : rows[row] ? 'labelHint' : 'newRowHint'),
+        ({ row }) =>
+          t(
+            rows[row] === START
+              ? 'startHint'
+              : rows[row] === ANY
+                ? 'fromAnyHint'
+                : rows[row]
+                  ? 'labelHint'
+                  : 'newRowHint',
+          ),
       ),
       suggestions: () => ({ values: [] }),
       write: (writes, reading) => this.write(writes, reading),
       removeRows: (indices) => void this.remove(indices.flatMap((row) => rows[row].label ?? [])),
-      offerPaste: (text) => offerMatrixPaste(text, this.table.value),
+      offerPaste: (text) => offerMatrixPaste(text, this.table.value) || offerRulePaste(text, this.table.value),
       columnCommands: (column) => this.commands(column > 0 ? columns[column - 1] : rows[this.grid.active.row]),
     }
   }
@@ -144,7 +160,7 @@ export class MatrixGrid {
     if (unlabelled > 0) useNotices().tell(t('unlabelled', { count: unlabelled }))
     if (edit.addLabels.length > this.layout.value.labels.length)
       Object.assign(this.shown, { search: '', onlyInUse: false })
-    if (edit.addLabels.length > 0) void this.edit(edit)
+    if (edit.addLabels.length > 0 || 'fallback' in edit.fields) void this.edit(edit)
   }
 
   private rename(renames: Renames): void {
@@ -161,22 +177,25 @@ export class MatrixGrid {
   }
 
   private commands(line: Line | undefined): SheetCommand[] {
-    if (!line?.label) return []
-    const props = { title: t('renameTitle', { label: line.label }), description: t('labelHint'), initial: line.label }
-    const run = async (): Promise<void> => {
-      const to = await useDialogs().open<string>(NameDialog, props)
-      if (to && to !== props.initial) this.rename([{ from: props.initial, to }])
-    }
-    return [{ label: `${props.title}…`, icon: Pencil, run }]
+    const label = line?.label
+    if (!label) return []
+    return [
+      { label: `${t('renameTitle', { label })}…`, icon: Pencil, run: () => askToRenameLabel(this.table.value, label) },
+    ]
   }
 }
 
 function sheetColumns(lines: Line[]): Column[] {
-  const longest = Math.max(0, ...lines.map(({ label }) => label!.length)) * CHARACTER_WIDTH + 20
+  const longest = Math.max(0, ...lines.map(({ label }) => label?.length ?? 0)) * CHARACTER_WIDTH + 20
   const between = (least: number, most: number): number => Math.min(most, Math.max(least, longest))
   const width = between(58, 112)
   return [
     { id: '', label: t('corner'), kind: 'text', width: between(140, 240), isHeader: true },
-    ...lines.map(({ key, label }): Column => ({ id: `to:${key}`, label: label!, kind: 'duration', width })),
+    ...lines.map(({ key, label }): Column => ({
+      id: `to:${key}`,
+      label: label ?? t('toAny'),
+      kind: 'duration',
+      width: label === null ? t('toAny').length * CHARACTER_WIDTH + 16 : width,
+    })),
   ]
 }

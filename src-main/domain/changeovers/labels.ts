@@ -1,10 +1,10 @@
-import type { ChangeoverTable, LabelKind } from '@domain/changeovers/changeover-table.ts'
-import { labelIn, type Setting } from '@domain/changeovers/changeovers.ts'
-import type { Draft } from '@domain/editing/draft.ts'
-import { LIMITS } from '@domain/limits.ts'
-import { isDone } from '@domain/orders/plan.ts'
-import { recipeFinder } from '@domain/orders/recipe.ts'
-import { distinctNames } from '@domain/shop/names.ts'
+import type { ChangeoverTable, LabelKind } from './changeover-table.ts'
+import { labelIn, type Setting } from './changeovers.ts'
+import type { Draft } from '../editing/draft.ts'
+import { LIMITS } from '../limits.ts'
+import { isDone } from '../orders/plan.ts'
+import { recipeFinder } from '../orders/recipe.ts'
+import { distinctNames } from '../shop/names.ts'
 
 /** The labels that the open plan needs in a table: those of its unfinished orders, and of what the machines last ran. */
 export function labelsInUse({ shop, plan }: Draft, table: LabelKind): string[] {

@@ -50,7 +50,7 @@ export const listReadingFaults = {
     en: 'A rate by the day was spread over 24 working hours. If the day is shorter, give it by the hour.',
     es: 'El ritmo por día se ha repartido en 24 horas de trabajo. Si la jornada es más corta, indíquelo por hora.',
   },
-  'measure-converted': {
+  'amounts-converted': {
     en: 'Amounts in {from} were converted to {to}, so that quantities and rates agree.',
     es: 'Los valores en {from} se han convertido a {to}, para que coincidan cantidades y ritmos.',
   },

@@ -96,6 +96,10 @@ export const readingNotes = {
     en: 'Done already, and so not scheduled: {orders}.',
     es: 'Ya terminadas, así que no se programan: {orders}.',
   },
+  'orders-held': {
+    en: 'On hold, and so not scheduled: {orders}.',
+    es: 'Retenidas, así que no se programan: {orders}.',
+  },
   'orders-unplanned': {
     en: 'Orders that could not be planned: {count} ({orders}). The result gives the reasons.',
     es: 'Órdenes que no se han podido programar: {count} ({orders}). El resultado indica los motivos.',

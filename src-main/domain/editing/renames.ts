@@ -2,9 +2,9 @@
 import { FaultError } from '../../messages/fault.ts'
 import { subjectOf, withoutLabels, type ChangeoverTable, type LabelKind } from '../changeovers/changeover-table.ts'
 import { labelsInRules, withRuleLabels } from '../changeovers/rules.ts'
-import { cachedNameKey, distinctNames, nameKey, sameName } from '../shop/names.ts'
-import { attributesOf, type Attributes } from '../shop/row.ts'
-import type { Shop } from '../shop/shop.ts'
+import { cachedNameKey, distinctNames, indexByName, nameKey, sameName } from '../shop/names.ts'
+import { attributesOf, newKey, type Attributes } from '../shop/row.ts'
+import type { MachineRates, Shop } from '../shop/shop.ts'
 import { allPlans, mapChanged, patched, patchedEverywhere, type Draft } from './draft.ts'
 
 /** All happen at once, so two names can change places. */
@@ -46,8 +46,7 @@ export function renameLabels(before: Draft, subject: LabelKind, renames: Renames
     families: distinctNames(machine.families.map(rename)),
   }))
   const products = patched(shop.products, (product) => ({ family: familyOr(product.family, product.code) }))
-  // A row of rates that has a product's name is that product's.
-  const rates = withRowsRenamed(shop.rates, (name) => (listed.has(nameKey(name)) ? name : rename(name)))
+  const rates = withFamilyRatesRenamed(shop, rename)
   return patchedEverywhere(
     draft,
     { changeovers, machines, products, rates },
@@ -56,6 +55,17 @@ export function renameLabels(before: Draft, subject: LabelKind, renames: Renames
     }),
     ({ family }) => ({ family: rename(family) }),
   )
+}
+
+/** A row with a product's name is that product's. If the product was its own family, the family gets a copy. */
+function withFamilyRatesRenamed({ rates, products }: Shop, rename: (name: string) => string): MachineRates[] {
+  const listed = indexByName(products, ({ code }) => code)
+  const rows = withRowsRenamed(rates, (name) => (listed.has(nameKey(name)) ? name : rename(name)))
+  const taken = new Set([...listed.keys(), ...rows.map(({ name }) => nameKey(name))])
+  const copies = rates
+    .filter(({ name }) => listed.get(nameKey(name))?.family === '' && !taken.has(nameKey(rename(name))))
+    .map((row) => ({ ...row, key: newKey(), name: rename(row.name) }))
+  return copies.length > 0 ? [...rows, ...copies] : rows
 }
 
 /** In a merge, the name that stays keeps its own row, if it has one. */

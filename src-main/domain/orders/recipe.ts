@@ -32,11 +32,14 @@ export function recipeFinder({ products, rates }: Pick<Shop, 'products' | 'rates
       new Map(Object.entries(row.rates).map(([machine, rate]) => [nameKey(machine), rate])),
     ]),
   )
+  // A row is its product's alone, if that is of another family than its namesake.
+  const ratesOfFamily = (key: string): ReadonlyMap<string, number> | undefined =>
+    nameKey(byCode.get(key)?.family || key) === key ? ratesByName.get(key) : undefined
   return (order) => {
     const code = nameKey(order.product)
     const product = byCode.get(code)
     const family = order.family || product?.family || product?.code || order.product
-    const byMachine = stated.length > 0 ? (ratesByName.get(code) ?? ratesByName.get(nameKey(family)) ?? null) : null
+    const byMachine = stated.length > 0 ? (ratesByName.get(code) ?? ratesOfFamily(nameKey(family)) ?? null) : null
     const rate = order.rate ?? (product && !byMachine ? productRate(product) : null)
     const ownAttributes = Object.entries(order.attributes).filter(([, value]) => value !== '')
     return {

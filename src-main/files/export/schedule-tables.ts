@@ -76,6 +76,13 @@ function madeColumns({ timeline }: ScheduleView): Column[] {
   return timeline.lanes.flat().some(({ made }) => made !== null) ? [[WORDS.made, ({ made }) => made]] : []
 }
 
+/** Only a shop whose products have descriptions has this column. */
+function descriptionColumns({ input: { shop } }: ScheduleView): Column[] {
+  if (shop.products.every(({ description }) => description === '')) return []
+  const recipeOf = recipeFinder(shop)
+  return [[FIELDS.products.description.label, ({ order }) => recipeOf(order).description]]
+}
+
 function operationRows(lanes: Operation[][], columns: Column[], language: Language): Value[][] {
   const rows = lanes.flatMap((lane) =>
     lane.map((operation, position) => columns.map(([, valueOf]) => valueOf(operation, position))),
@@ -86,7 +93,12 @@ function operationRows(lanes: Operation[][], columns: Column[], language: Langua
 /** A summary, all operations, the orders left out if there are any, a sheet for each machine, and the washes. */
 function scheduleTables(view: ScheduleView, language: Language, provenance: Provenance | null): Table[] {
   const { timeline, input } = view
-  const columns = [...operationColumns(view), ...madeColumns(view), ...ruleColumns(view, language)]
+  const columns = [
+    ...operationColumns(view),
+    ...madeColumns(view),
+    ...ruleColumns(view, language),
+    ...descriptionColumns(view),
+  ]
   const closing = provenance ? [[], ...provenanceRows(provenance, input.shop.timeZone, language)] : []
   const sheet = (name: string, rows: Value[][]): Table => ({ name, rows, headerRow: 0 })
   const labels = [ORDER.id.label, WORDS.reason, ...(rulesUsed(input).lots ? [WORDS.lot] : [])]
@@ -117,7 +129,13 @@ function leftOutRow({ order, reason, lots }: LeftOut, labels: Translated[]): Val
 function scheduleRows(view: ScheduleView, language: Language): Value[][] {
   const { timeline } = view
   const reasons: Column = [WORDS.reason, () => null]
-  const columns = [...operationColumns(view), reasons, ...madeColumns(view), ...ruleColumns(view, language)]
+  const columns = [
+    ...operationColumns(view),
+    reasons,
+    ...madeColumns(view),
+    ...ruleColumns(view, language),
+    ...descriptionColumns(view),
+  ]
   const labels = columns.map(([label]) => label)
   const leftOut = ordersLeftOut(timeline, language).map((one) => leftOutRow(one, labels))
   return [...operationRows(timeline.lanes, columns, language), ...leftOut]

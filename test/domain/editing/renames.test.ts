@@ -4,7 +4,7 @@ import { allPlans, rowsOf, type Draft } from '../../../src-main/domain/editing/d
 import { renameAttribute, renameLabels } from '../../../src-main/domain/editing/renames.ts'
 import { editRows } from '../../../src-main/domain/editing/row-edits.ts'
 import { machineCheck } from '../../../src-main/domain/editing/row-faults.ts'
-import { newProduct, numberedMachines } from '../../../src-main/domain/shop/shop.ts'
+import { newMachineRates, newProduct, numberedMachines } from '../../../src-main/domain/shop/shop.ts'
 import { findBlockers } from '../../../src-main/domain/workload/blockers.ts'
 import { randomShops, toDraft } from '../../support/naive-shop.ts'
 import { draftOf, order, table, timelineOf, workloadOf } from '../../support/shops.ts'
@@ -28,15 +28,25 @@ function withProductsAndPlans(spec): Draft {
   const products = [
     newProduct({ code: 'A' }),
     newProduct({ code: 'B' }),
-    newProduct({ code: 'Tin', family: 'B', attributes: { mould: 'mould 1' } }),
+    newProduct({
+      code: 'Tin',
+      family: 'B',
+      attributes: { mould: 'mould 1' },
+      machines: shop.machines.map(({ name }) => name).toSpliced(1, 1),
+    }),
   ]
-  const orders = plan.orders.map((one, index) =>
-    index % 3 === 0 ? one : { ...one, family: '', product: one.family === 'B' && index % 2 ? 'Tin' : one.family },
-  )
+  const rates = [
+    newMachineRates({ name: 'Tin', rates: Object.fromEntries(shop.machines.map(({ name }, at) => [name, 10 + at])) }),
+  ]
+  const orders = plan.orders
+    .map((one, index) =>
+      index % 3 === 0 ? one : { ...one, family: '', product: one.family === 'B' && index % 2 ? 'Tin' : one.family },
+    )
+    .map((one) => (one.product === 'Tin' ? { ...one, duration: null, quantity: 30 } : one))
   const byOrder = table({ '0>1': 30, '1>0': 45, '1>2': 15, '2>0': 60 }, { basis: 'order', fallback: 0 })
   const other = { ...plan, key: 'other', orders: orders.toReversed() }
   return {
-    shop: { ...shop, products, changeovers: [...shop.changeovers, byOrder] },
+    shop: { ...shop, products, rates, changeovers: [...shop.changeovers, byOrder] },
     plan: { ...plan, orders },
     otherPlans: () => [other],
   }
@@ -186,4 +196,16 @@ test('a machine that takes the name of an orphaned table, beside its own, stops 
     ['table-orphaned'],
     ['table-doubled'],
   ])
+})
+
+test.each([
+  ['that no product is named after', []],
+  ['that is a product too', [newProduct({ code: 'White' })]],
+])('the rates of a family %s follow its new name', (_, products) => {
+  const draft = draftOf([order('a', 'White', 10, { duration: null, quantity: 30 })], {
+    products,
+    rates: [newMachineRates({ name: 'White', rates: { M1: 60 } })],
+  })
+  const renamed = renameLabels(draft, { basis: 'family', attribute: '' }, [{ from: 'White', to: 'Cream' }])
+  expect(timelineOf(renamed).lanes[0]).toMatchObject([{ family: 'Cream', runSeconds: 1800 }])
 })

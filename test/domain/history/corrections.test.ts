@@ -5,7 +5,14 @@ import { partsFinder, timeOfParts } from '../../../src-main/domain/history/chang
 import { withCorrection } from '../../../src-main/domain/history/corrections/correction.ts'
 import { isDismissed, withDismissed } from '../../../src-main/domain/history/corrections/dismissed.ts'
 import { newOrder, type Plan } from '../../../src-main/domain/orders/plan.ts'
-import { newDowntime, newProduct, newShop, numberedMachines, type Shop } from '../../../src-main/domain/shop/shop.ts'
+import {
+  newDowntime,
+  newMachineRates,
+  newProduct,
+  newShop,
+  numberedMachines,
+  type Shop,
+} from '../../../src-main/domain/shop/shop.ts'
 import { Random } from '../../../src-main/solver/random.ts'
 import { at, shift, table, ZONE } from '../../support/shops.ts'
 import { offersOf, plansOf, type Step } from './reported-days.ts'
@@ -204,6 +211,20 @@ describe('rates', () => {
 
   test('a product that keeps running slower gets its rate, past an outlier', () => {
     expect(ratesOf(after([runs('Cap', [75, 74, 200, 76, 75]), runs('Lid', [60, 61])]))).toEqual([80, 100, 100, 1, 1])
+  })
+
+  test('one that is timed by its cycle gets another cycle', () => {
+    const shop = shopOf({ products: [newProduct({ code: 'Cap', family: 'White', cycleTime: 72, cavities: 2 })] })
+    expect(after([runs('Cap', [75, 74, 76])], shop).products).toMatchObject([{ rate: null, cycleTime: 90 }])
+  })
+
+  test('a run is held to its rate on that machine', () => {
+    const rates = ['Cap', 'Lid'].map((name) => newMachineRates({ name, rates: { M1: 50, M2: 100 } }))
+    const shop = { ...plant, rates }
+    expect(offers([runs('Cap', [120, 120, 120]), runs('Lid', [120, 120, 120])], shop)).toEqual([])
+    expect(ratesOf(after([runs('Cap', [150, 150, 150]), runs('Lid', [150, 150, 150])], shop))).toEqual([
+      100, 100, 100, 0.8, 1,
+    ])
   })
 
   test('the rate is the one at speed 1', () => {

@@ -22,7 +22,7 @@ const BEFORE = resultOf(['M1 a 06:00', 'M1 b 08:00', 'M2 c 06:00'])
 /** Moving b to M2 ends as much sooner as b takes. */
 function shop(minutesOfB: number, before: string | Uint8Array = BEFORE, ...more: string[]) {
   const folder = temporaryFolder()
-  const orders = lines('order,family,duration', 'a,A,120', `b,A,${minutesOfB}`, 'c,A,60', ...more)
+  const orders = lines('order,family,minutes', 'a,A,120', `b,A,${minutesOfB}`, 'c,A,60', ...more)
   writeFileSync(join(folder, 'orders.csv'), orders)
   writeFileSync(join(folder, 'matrix.csv'), lines(',A,B', 'A,,20', 'B,60,'))
   writeFileSync(join(folder, 'before.json'), before)

@@ -1,8 +1,10 @@
+import { HOUR } from '../../calendar/time.ts'
 import { isTwin, type ChangeoverTable, type TableSubject } from '../../changeovers/changeover-table.ts'
 import type { Draft } from '../../editing/draft.ts'
 import { editRows } from '../../editing/row-edits.ts'
 import { editTable } from '../../editing/table-edits.ts'
 import { newKey } from '../../shop/row.ts'
+import type { Product } from '../../shop/shop.ts'
 import type { Case, Verdict } from './verdict.ts'
 
 /** A changeover's table need not exist yet: a machine that differs from the others gets its own. */
@@ -34,7 +36,7 @@ export function withCorrection(draft: Draft, { target, proposed }: Correction): 
   if ('key' in target) {
     const isIt = ({ key }: { key: string }): boolean => key === target.key
     return target.kind === 'rate'
-      ? editRows(draft, 'products', [{ ...products.find(isIt)!, rate: proposed }])
+      ? editRows(draft, 'products', [withRate(products.find(isIt)!, proposed)])
       : editRows(draft, 'machines', [{ ...machines.find(isIt)!, speed: proposed }])
   }
   const stored = changeovers.find((table) => isTwin(table, target.table))
@@ -43,4 +45,10 @@ export function withCorrection(draft: Draft, { target, proposed }: Correction): 
     return editTable(draft, { table, fields: { ...subject, mode: target.mode, fallback: proposed } })
   const cells = [{ from: target.from, to: target.to, value: proposed }]
   return editTable(draft, { table, fields: { ...subject, mode: 'matrix' }, cells })
+}
+
+/** A product that is timed by its cycle stays so. */
+function withRate(product: Product, rate: number): Product {
+  if (product.rate !== null) return { ...product, rate }
+  return { ...product, cycleTime: Number(((HOUR * (product.cavities || 1)) / rate).toPrecision(4)) }
 }

@@ -21,7 +21,7 @@ export interface ReportedChangeover extends Reported {
 }
 
 /** An order's reported work, on one machine. */
-export interface ReportedRun extends Reported, Pick<Order, 'product' | 'duration' | 'rate' | 'quantity'> {
+export interface ReportedRun extends Reported, Pick<Order, 'product' | 'family' | 'duration' | 'rate' | 'quantity'> {
   orderKey: string
   /** Units, or per cent of an order that has no quantity: made before it, and in it. */
   before: number
@@ -68,7 +68,7 @@ function runsOf({ orders, record }: Plan, turns: readonly Turn[]): ReportedRun[]
     record.filter(({ state }) => state !== 'not-started'),
     ({ orderKey }) => orderKey,
   )
-  return orders.flatMap(({ key: orderKey, product, duration, rate, quantity }) => {
+  return orders.flatMap(({ key: orderKey, product, family, duration, rate, quantity }) => {
     const entries = byOrder.get(orderKey)
     if (!entries?.every((entry) => usable.has(entry) && entry.machineKey === entries[0].machineKey)) return []
     const own = entries.map((entry) => usable.get(entry)!).sort((a, b) => a.entry.start - b.entry.start)
@@ -77,7 +77,7 @@ function runsOf({ orders, record }: Plan, turns: readonly Turn[]): ReportedRun[]
     const { done, percentDone } = entry.opening
     return {
       ...{ orderKey, orderId: entry.orderId, machineKey: entry.machineKey, at: entry.start },
-      ...{ product, duration, rate, quantity },
+      ...{ product, family, duration, rate, quantity },
       seconds: entries.reduce((sum, { runSeconds }) => sum + runSeconds, 0),
       before: quantity === null ? (percentDone ?? 0) : (done ?? (quantity * (percentDone ?? 0)) / 100),
       made: entries.reduce((sum, { made }) => sum + made, 0),

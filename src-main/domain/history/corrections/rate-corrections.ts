@@ -1,4 +1,5 @@
-import { HOUR } from '../../calendar/time.ts'
+import { newOrder } from '../../orders/plan.ts'
+import { durationOn, productRate, recipeFinder } from '../../orders/recipe.ts'
 import { cachedNameKey, indexByName } from '../../shop/names.ts'
 import type { Machine, Product, Shop } from '../../shop/shop.ts'
 import { partsFinder, timeOfParts } from '../changeover-parts.ts'
@@ -8,7 +9,7 @@ import { isAlike, sharedVerdict, usualRatio, type Case } from './verdict.ts'
 
 interface RunCase extends Case {
   on: Machine
-  /** Whose rate gives the stated time; null for an order with a rate or a duration of its own. */
+  /** Whose rate gives the stated time; null if the order's own does, or one that depends on the machine. */
   product: Product | null
   /** What the work is, as far as its time goes. */
   work: string
@@ -50,7 +51,7 @@ export function rateCorrections(shop: Shop, runs: readonly ReportedRun[]): Corre
       ({ machine }) => machine,
     )
     if (!verdict) return []
-    const { key, code: name, rate } = product!
+    const [{ key, code: name }, rate] = [product!, productRate(product!)]
     const proposed = rounded(rate! / verdict.ratio, 3)
     return [
       { id: `rate ${key}`, target: { kind: 'rate', key, name }, stated: rate!, proposed, cases: casesOf(verdict) },
@@ -64,14 +65,16 @@ function timed(shop: Shop, runs: readonly ReportedRun[]): RunCase[] {
   const keyOf = cachedNameKey()
   const partsOf = partsFinder(shop)
   const products = indexByName(shop.products, ({ code }) => code)
+  const recipeOf = recipeFinder(shop)
   const machines = new Map(shop.machines.map((machine) => [machine.key, machine]))
   return runs.flatMap((run) => {
     const { at, orderId, seconds, made, quantity, duration, hides } = run
     const on = machines.get(run.machineKey)
     if (!on || (hides && timeOfParts(partsOf(on.name, ...hides), shop.combine) > 0)) return []
-    const product = duration === null && run.rate === null ? (products.get(keyOf(run.product)) ?? null) : null
-    const rate = quantity === null ? null : (run.rate ?? product?.rate)
-    const atSpeedOne = duration !== null ? (duration * made) / (quantity ?? 100) : rate ? (made / rate) * HOUR : 0
+    const recipe = recipeOf(newOrder({ product: run.product, family: run.family, rate: run.rate, quantity, duration }))
+    const isProducts = duration === null && run.rate === null && recipe.rate !== null
+    const product = isProducts ? products.get(keyOf(run.product))! : null
+    const atSpeedOne = ((durationOn(recipe, on) ?? 0) * made) / (quantity ?? 100)
     if (!(atSpeedOne > 0 && Number.isFinite(atSpeedOne))) return []
     const work = keyOf(run.product) || run.orderKey
     return { at, orderId, machine: on.name, seconds, stated: atSpeedOne / on.speed, isIdle: false, on, product, work }

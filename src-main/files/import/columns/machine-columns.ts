@@ -29,8 +29,13 @@ export function isRateOrMark(cell: Cell): boolean {
 export function knownMachineColumns({ headers }: Sample, { machineNames }: Surroundings): Placed[] {
   return headers.flatMap((header, column) => {
     const stated = /^(?:machine|máquina): (.+)$/is.exec(header)?.[1]
+    // A machine may be called "Family", but that column is the field.
+    const isField = matchHeader('products', header).some(({ field }) => field !== 'machines')
     const name =
-      stated ?? [header, machineIn(header)].flatMap((text) => machineNames.find((one) => sameName(one, text)) ?? [])[0]
+      stated ??
+      (isField ? [] : [header, machineIn(header)]).flatMap(
+        (text) => machineNames.find((one) => sameName(one, text)) ?? [],
+      )[0]
     return name === undefined ? [] : { field: rateField(name), column }
   })
 }

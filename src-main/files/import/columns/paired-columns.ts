@@ -2,7 +2,7 @@
 import type { ListName } from '../../../domain/editing/draft.ts'
 import { nameKey } from '../../../domain/shop/names.ts'
 import { plainText, textOf, type Cell } from '../../../parsing/cell.ts'
-import { hasDate, isTimeOfDay, parseTimeRange } from '../../../parsing/dates.ts'
+import { hasDate, isTimeOfDay, parseTimeOfDay, parseTimeRange } from '../../../parsing/dates.ts'
 import { unitNamed } from '../../../parsing/durations.ts'
 import { isFileField } from '../../../parsing/fields.ts'
 import { matchHeader, withoutBrackets, wordsOf } from '../../../parsing/headers.ts'
@@ -32,7 +32,12 @@ export function momentColumns(list: ListName, sample: Sample): Placed[] {
     sample,
     (header, cells) => names(list, header, 'hours') && isMostly(cells, (cell) => parseTimeRange(cell) !== null),
   )
-  const hasHours = ranges.length > 0 || times.some((time) => names(list, headers[time], 'from'))
+  const hasHours =
+    ranges.length > 0 ||
+    columnsWhere(
+      sample,
+      (header, cells) => names(list, header, 'from') && isMostly(cells, (cell) => parseTimeOfDay(cell).ok),
+    ).length > 0
   const hours = ranges.map((column) => ({ field: 'hours', column }))
   if (list === 'shifts' || list === 'setters') {
     const bound = (field: string, side: string): Placed[] =>

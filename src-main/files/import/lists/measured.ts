@@ -55,7 +55,7 @@ export function reconcileMeasures(readings: Reading[], hasOtherRates: boolean): 
     const converted = reading.measured.filter((one) => sizeOf(one) !== sizeOf(targets.get(kindOf(one))!))
     for (const one of converted) scale(one, sizeOf(one) / sizeOf(targets.get(kindOf(one))!))
     for (const [word, [one]] of Map.groupBy(converted, ({ word }) => word))
-      reading.notes.push(fault('measure-converted', { from: word, to: targets.get(kindOf(one))!.word }))
+      reading.notes.push(fault('amounts-converted', { from: word, to: targets.get(kindOf(one))!.word }))
   }
 
   const rates = all.filter(({ field }) => isRate(field))

@@ -1,7 +1,8 @@
-// `--tool`, `--setters N` and `--no-setter`: the ticks and rows that the application has on its screens.
+// `--tool`, `--setters N`, `--no-setter`, `--no-pause` and `--lot-size`: the ticks and rows that the application has on its screens.
 import { subjectOf, type LabelKind } from '../../../domain/changeovers/changeover-table.ts'
-import type { Draft } from '../../../domain/editing/draft.ts'
+import { patched, type Draft } from '../../../domain/editing/draft.ts'
 import { LIMITS } from '../../../domain/limits.ts'
+import { lotSizeFinder } from '../../../domain/orders/lots.ts'
 import { recipeFinder } from '../../../domain/orders/recipe.ts'
 import { distinctNames, sameName } from '../../../domain/shop/names.ts'
 import { newSetterShift, type SetterShift } from '../../../domain/shop/shop.ts'
@@ -92,4 +93,13 @@ export function withSetterMarks(draft: Draft, options: PlanOptions, read: Import
         : table.needsSetter && neededSetter(table, stored?.shop.changeovers ?? []),
   }))
   return { ...draft, shop: { ...shop, changeovers } }
+}
+
+export function withRunRules({ shop, plan }: Draft, { pause, lotSize }: PlanOptions): Draft {
+  const lotSizeOf = lotSizeFinder(shop)
+  const machines = patched(shop.machines, () => (pause === false ? { noPause: true } : {}))
+  const orders = patched(plan.orders, (order) =>
+    lotSize && (order.quantity ?? 0) > lotSize && (order.lotSize ?? lotSizeOf(order)) === null ? { lotSize } : {},
+  )
+  return { shop: { ...shop, machines }, plan: { ...plan, orders } }
 }

@@ -19,7 +19,7 @@ import { fault, FaultError, type Fault } from '../../../messages/fault.ts'
 import { matchHeader } from '../../../parsing/headers.ts'
 import { flagDuration, withFlag } from './flag-values.ts'
 import { baseDraft, withoutGoneMachines } from './plan-base.ts'
-import { checkTool, kindNamed, withSetterMarks } from './plan-floor-rules.ts'
+import { checkTool, kindNamed, withRunRules, withSetterMarks } from './plan-floor-rules.ts'
 import type { PlanOptions } from './plan-options.ts'
 import { sourcesOf } from './plan-sources.ts'
 
@@ -42,7 +42,8 @@ export function readPlanInput(options: PlanOptions, stored: Draft | null): { wor
   const base = toolKind ? baseDraft(options, stored, toolKind) : plain
   const read = readInto(base)
   const { readings, result } = read
-  const filled = withDefaultChangeover(stored ? withoutGoneMachines(result, base, stored) : result, options)
+  const listed = stored ? withoutGoneMachines(result, base, stored) : result
+  const filled = withRunRules(withDefaultChangeover(listed, options), options)
   const orders = options.orders === undefined ? null : readings[0]
   checkColumnFlags(options, readings, sources)
   if (orders && !orders.problems.some(({ severity }) => severity === 'fatal'))

@@ -32,6 +32,9 @@ export interface PlanOptions extends SolverOptions {
   setters?: string
   /** The names after `--no-setter`, which the parser files under the word that it negates. */
   setter?: string[] | true
+  /** False after `--no-pause`. */
+  pause?: boolean
+  lotSize?: number
   start?: string
   timeZone?: string
   unit: Unit
@@ -72,6 +75,8 @@ export function addPlanOptions(command: Command): Command {
       'with --setters: family, or an attribute, whose changeovers need no setter (repeatable)',
       (name, names?: string[] | true) => [...(Array.isArray(names) ? names : []), name],
     )
+    .option('--no-pause', 'no run may pause, on any machine')
+    .option('--lot-size <units>', 'cut into lots of so many the orders that have no lot size', lotSize)
     .option('--start <time>', "the plan's start, such as 2026-12-21T06:00 (default: 06:00 today)")
     .option('--time-zone <zone>', "the shop's zone, such as Europe/Madrid (default: this computer's)", timeZone)
     .addOption(
@@ -152,6 +157,11 @@ function sheet(text: string, earlier: Assignment[] = []): Assignment[] {
   const [content, name] = assignment(text, 'orders=Monday')
   if (IMPORTABLES.includes(content as Importable)) return [...earlier, [content, name]]
   throw new InvalidArgumentError(`Begin with one of ${IMPORTABLES.join(', ')}.`)
+}
+
+function lotSize(text: string): number {
+  if (/^\d+(\.\d+)?$/.test(text) && Number(text) > 0) return Number(text)
+  throw new InvalidArgumentError('Give a number of units above 0, such as 150000.')
 }
 
 function timeZone(text: string): string {

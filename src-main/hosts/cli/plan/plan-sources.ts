@@ -32,7 +32,15 @@ export function sourcesOf(options: PlanOptions, warnings: Fault[]): PlanSource[]
     const named = (options.sheet ?? []).flatMap(([flag, name]) => (flag === content ? [sheetNamed(sheets, name)] : []))
     const chosen = named.length > 0 ? named : likeliestSheets(sheets, content, choicesFor, warnings)
     const others = named.length > 0 ? [] : sheets.filter((sheet) => !chosen.includes(sheet))
-    return chosen.map((sheet) => ({ sheet, choices: choicesFor(sheet), guess: guessOf(sheet, others, content) }))
+    return chosen.map((sheet) => {
+      // A list of products that has a row for each machine is one of rates.
+      const isRates = content === 'products' && likeliestContent(sheet).content === 'rates'
+      const choices: SheetChoices = {
+        ...choicesFor(sheet),
+        ...(isRates && { content: 'rates', headers: headersIn(sheet, 'rates', options) }),
+      }
+      return { sheet, choices, guess: guessOf(sheet, others, content) }
+    })
   })
   const unread = [...opened.values()].flat().filter((sheet) => sources.every((source) => source.sheet !== sheet))
   warnings.push(...unusedSheetNotes(unread, options))

@@ -58,7 +58,11 @@ async function plan(options: PlanOptions, command: Command): Promise<void> {
     )
   const moved = previous && movedOrders(previous, view.timeline)
   console.log(options.json ? planJson(view, moved) : planText(view, moved))
-  const unplanned = [...new Map(view.timeline.unplanned.map(({ order }) => [orderKeyOf(order.key), order.id])).values()]
+  const leftOut = [...new Map(view.timeline.unplanned.map(({ order }) => [orderKeyOf(order.key), order])).values()]
+  const [held, unplanned] = [true, false].map((isHeld) =>
+    leftOut.flatMap(({ id, onHold }) => (onHold === isHeld ? id : [])),
+  )
+  if (held.length > 0) note(fault('orders-held', { orders: someOf(held) }))
   if (unplanned.length > 0) note(fault('orders-unplanned', { count: unplanned.length, orders: someOf(unplanned) }))
 }
 

@@ -50,6 +50,18 @@ export const listReadingFaults = {
     en: 'A rate by the day was spread over 24 working hours. If the day is shorter, give it by the hour.',
     es: 'El ritmo por día se ha repartido en 24 horas de trabajo. Si la jornada es más corta, indíquelo por hora.',
   },
+  'unit-vague': {
+    en: '“{word}” is no fixed number of working hours. Give this column in hours or by the hour, or leave it out.',
+    es: '«{word}» no es un número fijo de horas de trabajo. Indique esta columna en horas o por hora, u omítala.',
+  },
+  'share-as-percent': {
+    en: '“{text}” was read as {text}%. If 1 is the whole order, format the column as per cent.',
+    es: '«{text}» se ha leído como {text} %. Si 1 es toda la orden, dé a la columna formato de porcentaje.',
+  },
+  'closed-skipped': {
+    en: 'Skipped as having no hours: {rows}.',
+    es: 'Omitido por no tener horario: {rows}.',
+  },
   'amounts-converted': {
     en: 'Amounts in {from} were converted to {to}, so that quantities and rates agree.',
     es: 'Los valores en {from} se han convertido a {to}, para que coincidan cantidades y ritmos.',
@@ -103,8 +115,8 @@ export const listReadingFaults = {
     es: 'Por su encabezado, las prioridades son puestos: el 1 es el más importante.',
   },
   'marks-allow': {
-    en: 'A mark under a machine was read as “may run there”, and a product with none may run anywhere.',
-    es: 'Una marca bajo una máquina se ha leído como «puede hacerse en ella»; un producto sin marcas puede hacerse en cualquiera.',
+    en: 'A mark under a machine was read as “may run there”, and a row with none may run anywhere.',
+    es: 'Una marca bajo una máquina se ha leído como «puede hacerse en ella»; una fila sin marcas puede hacerse en cualquiera.',
   },
   'rates-all-blank': {
     en: 'With no rate on any machine, and so not limited to any: {rows}. Their orders need another rate or a duration.',

@@ -165,11 +165,14 @@ export interface FileField extends Field {
   fills?: string
 }
 
+const durationUnit = field('text', 'Unit of time', 'Unidad de tiempo')
+const rateUnit = field('text', 'Unit of the rate', 'Unidad del ritmo')
 const cycle = {
+  durationUnit,
+  rateUnit,
   cycleTime: { ...FIELDS.products.cycleTime, fills: 'rate' },
   cavities: FIELDS.products.cavities,
 }
-const durationUnit = field('text', 'Unit of the duration', 'Unidad de la duración')
 const hours = {
   hours: field('text', 'From and to', 'Desde y hasta'),
   length: field('interval', 'Length', 'Duración'),
@@ -181,14 +184,13 @@ export const FILE_FIELDS: Record<ListName, Record<string, FileField>> = {
     lineItem: field('text', 'Line item', 'Posición del pedido'),
     remaining: { ...field('amount', 'Quantity left', 'Cantidad pendiente'), fills: 'done' },
     ...cycle,
-    durationUnit,
     quantityUnit: field('text', 'Unit of the quantity', 'Unidad de la cantidad'),
     dueTime: field('time', 'Time of day due', 'Hora de entrega'),
     releaseTime: field('time', 'Time of day of release', 'Hora de liberación'),
     pinnedStartTime: field('time', 'Time of day pinned', 'Hora fijada'),
   },
   machines: { ...cycle, availableFromTime: field('time', 'Time of day available', 'Hora de disponibilidad') },
-  products: {},
+  products: { durationUnit, rateUnit },
   rates: {
     machine: field('machines', 'Machine', 'Máquina'),
     rate: FIELDS.products.rate,

@@ -92,7 +92,11 @@ const allowedMachines = joined(
   ),
   names('runs on, can run on, may run on', 'se hace en, se fabrica en'),
 )
+/** For a field that is only ever told by the column beside it, or by the user. */
+const unlisted = (en: string): Translated => names(en, en)
 const cycle = {
+  durationUnit: unlisted('unit of time'),
+  rateUnit: unlisted('unit of the rate'),
   cycleTime: names(
     'cycle time, cycle, std cycle, standard cycle, standard cycle time, std cycle time, shot time, piece time, time per piece, time per unit, time per part, time per shot, ?ct, ?takt, ?takt time',
     'tiempo de ciclo, ciclo, t ciclo, ciclo estándar, tiempo por pieza, tiempo por unidad, tiempo unitario, ?tc',
@@ -115,8 +119,8 @@ const length = names(
 const hours = names('?hours, ?time, ?times, ?working hours, ?schedule', '?horario, ?horas, ?hora, ?franja')
 const shiftHours = {
   days,
-  from: joined(beginning, names('shift start', 'inicio del turno')),
-  to: joined(ending, names('shift end', 'fin del turno')),
+  from: joined(beginning, names('shift start, ?open, ?opens', 'inicio del turno, ?apertura')),
+  to: joined(ending, names('shift end, ?close, ?closes', 'fin del turno, ?cierre')),
   date: names(
     'date, shift date, work date, ?week starting, ?week commencing, ?week',
     'fecha, fecha del turno, ?semana',
@@ -129,8 +133,6 @@ const pause = names(
   'break, lunch, lunch break, meal, meal break, pause, rest',
   'descanso, comida, almuerzo, pausa, bocadillo',
 )
-/** For a field that is only ever told by the column beside it, or by the user. */
-const unlisted = (en: string): Translated => names(en, en)
 
 const setupStart = moment(
   'setup start, changeover start, start setup, start changeover, setup begin, setup started, setup from',
@@ -225,7 +227,6 @@ export const HEADER_NAMES: Record<Shape, Record<string, Translated>> = {
       'cantidad pendiente, cant pendiente, cantidad restante, pendiente de fabricar, ?pendiente, ?pendientes, ?resto, ?saldo',
     ),
     ...cycle,
-    durationUnit: unlisted('unit of the duration'),
     quantityUnit: unlisted('unit of the quantity'),
     dueTime: unlisted('time of day due'),
     releaseTime: unlisted('time of day of release'),
@@ -310,8 +311,8 @@ export const HEADER_NAMES: Record<Shape, Record<string, Translated>> = {
     machine: joined(machine, names('machines', 'máquinas')),
     kind: names('kind, ?type', '?tipo'),
     shiftName: names(
-      'shift, ?name, ?description, ?activity, ?period',
-      'turno, ?nombre, ?descripción, ?actividad, ?concepto',
+      'shift, ?name, ?description, ?activity, ?period, ?type',
+      'turno, ?nombre, ?descripción, ?actividad, ?concepto, ?tipo',
     ),
     breakFrom: names(
       [phrases(pause.en, 'start, from, begins, starts, start time, at, -'), phrases('start', pause.en), 'breaks'].join(
@@ -345,7 +346,7 @@ export const HEADER_NAMES: Record<Shape, Record<string, Translated>> = {
     toTime: unlisted('time of day to'),
     hours,
     length,
-    durationUnit: unlisted('unit of the duration'),
+    durationUnit: unlisted('unit of time'),
   },
   tools: {
     name: joined(tool, names('?family, ?name, ?code, ?id', '?familia, ?nombre, ?código, ?referencia')),

@@ -8,7 +8,9 @@ const LINKS = /^(de|del|la|el|of|the|in|en)$/
 const NUMBERINGS = /^(no|n|nr|nro|num|number|numero|id|code|codigo|cod|name|nombre)$/
 const COUNTED =
   /^(units?|u|pcs?|pieces?|parts?|qty|quantity|cases|kg|t|m|l|unidad|unidades|uds?|piezas?|pzs|cajas|kilos|cantidad)$/
-const EACH = /^(unit|u|pc|pcs|piece|part|item|shot|cycle|kg|t|m|l|unidad|ud|uds|pieza|pz|pza|ciclo)$/
+const EACH = /^(unit|u|pc|pcs|pieces?|parts?|units|item|shot|cycle|kg|t|m|l|unidad|ud|uds|pieza|pz|pza|ciclo)$/
+/** Pieces, units, bottles, cases or metres a minute or an hour. */
+const SHORT_RATE = /^([pubcm]p[mh]|tph)$/
 /** Words that narrow a header without changing what it is, as in "Customer due date". */
 const QUALIFIERS =
   /^(order|job|customer|requested|planned|estimated|standard|std|total|net|orden|pedido|cliente|(previst|planificad|estimad|solicitad)[ao])$/
@@ -64,13 +66,20 @@ export function unitIn(header: Cell | undefined): { unit: Unit; isPer: boolean }
     const isLast = position === words.length - 1 && (position > 0 || /^[[(]/.test(text))
     return unitNamed(word) !== null && (word.length > 1 || isLast)
   }
-  const each = isTimeEach(text) ? words.findLastIndex((word) => /^p[eo]r$/.test(word)) - 1 : -1
-  const position = each >= 0 ? each : words.findLastIndex(isUnit)
+  const short = words.find((word) => SHORT_RATE.test(word))
+  if (short) return { unit: short.endsWith('m') ? 'min' : 'h', isPer: true }
+  // In `s/pc` the unit of time is a letter, and not the last.
+  const isTimeEach = unitsTimedIn(text) !== null
+  const position = words.findLastIndex(
+    (word, at) =>
+      (isUnit(word, at) && !(isTimeEach && /^p[eo]r$/.test(words[at - 1] ?? ''))) ||
+      (isTimeEach && unitNamed(word) !== null && /^p[eo]r$/.test(words[at + 1] ?? '')),
+  )
   if (position < 0) return null
   const [before, unit] = [words[position - 1] ?? '', unitNamed(words[position])!]
   // `kg_h` has lost its stroke; `qty_min` has not.
   const isStrokeless =
-    measureNamed(before) !== null && (unit === 'h' || /^(rate|speed|ritmo|velocidad)$/.test(words[0]))
+    !isTimeEach && measureNamed(before) !== null && (unit === 'h' || /^(rate|speed|ritmo|velocidad)$/.test(words[0]))
   return { unit, isPer: /^p[eo]r$/.test(before) || isStrokeless }
 }
 
@@ -82,15 +91,23 @@ export function measureIn(header: string): string | null {
   return counted.findLast((word) => measureNamed(word) !== null) ?? null
 }
 
-/** As `min/pc` or `Seconds per piece`. */
-export function isTimeEach(header: string): boolean {
-  const words = wordsOf(header)
-  return words.some(
-    (word, at) =>
-      /^p[eo]r$/.test(word) &&
-      unitNamed(words[at - 1] ?? '') !== null &&
-      words[at - 1] !== 'm' &&
-      EACH.test(words[at + 1] ?? ''),
+/** For how many units a header such as `min/pc`, `Time per unit (s)` or `Hours per 100` gives the time; else null. */
+export function unitsTimedIn(header: string): number | null {
+  const words = wordsOf(header.replace(/(?<=\d)[.,](?=000)/g, ''))
+  const per = words.findIndex(
+    (word, at) => /^p[eo]r$/.test(word) && (EACH.test(words[at + 1] ?? '') || /^10+$/.test(words[at + 1] ?? '')),
+  )
+  const before = words[per - 1] ?? ''
+  const isTime = /^(time|tiempo|cycle|ciclo)$/.test(before) || (unitNamed(before) !== null && before !== 'm')
+  return isTime ? Number(words[per + 1]) || 1 : null
+}
+
+/** A span of no fixed length, as in `Rate (pcs/shift)` or `Duration (weeks)`. */
+export function vagueUnitIn(header: string): string | null {
+  return (
+    wordsOf(header).find(
+      (word, at) => at > 0 && /^(shifts?|turnos?|weeks?|wk|semanas?|months?|mes|meses|years?|anos?)$/.test(word),
+    ) ?? null
   )
 }
 
@@ -143,7 +160,7 @@ function lookUp(shape: Shape, header: string): HeaderMatch[] {
     (index.get(keyOf(words)) ?? []).map((match) => ({ ...match, score: match.score - penalty }))
 
   const stated = unitIn(header)
-  if (isTimeEach(header))
+  if (unitsTimedIn(header) !== null)
     return 'cycleTime' in HEADER_NAMES[shape] && !/set ?-?up|cambio|prepar|labou?r|obra/.test(plainText(header))
       ? [{ field: 'cycleTime', score: 90, isWeak: false, language: null }]
       : []
@@ -153,7 +170,8 @@ function lookUp(shape: Shape, header: string): HeaderMatch[] {
   if (stated && !stated.isPer && whole.some(isForMany)) return []
   const timeless = without(bare, (word) => unitNamed(word) !== null || /^p[eo]r$/.test(word))
   if (stated?.isPer) {
-    const isCounted = (word: string): boolean => COUNTED.test(word) || measureNamed(word) !== null
+    const isCounted = (word: string): boolean =>
+      COUNTED.test(word) || SHORT_RATE.test(word) || measureNamed(word) !== null
     const rates = found(without(timeless, isCounted), 0).filter(({ field }) => field === 'rate')
     const isCount = timeless.every(isCounted) && 'rate' in HEADER_NAMES[shape]
     return isCount ? [{ field: 'rate', score: 90, isWeak: false, language: null }] : rates

@@ -3,7 +3,7 @@ import { nameKey } from '../domain/shop/names.ts'
 import type { PriorityMeaning, Shift } from '../domain/shop/shop.ts'
 import type { Outcome } from '../messages/fault.ts'
 import type { Language, Translated } from '../messages/language.ts'
-import { accept, plainText, refuse, textOf, type Cell, type DecimalMark } from './cell.ts'
+import { accept, isEmptyValue, plainText, refuse, textOf, type Cell, type DecimalMark } from './cell.ts'
 import { parseNumberIn } from './numbers.ts'
 
 const PRIORITIES: [RegExp, Record<PriorityMeaning, number>][] = [
@@ -63,8 +63,15 @@ export function parsePriority(
   means: PriorityMeaning = 'weight',
 ): Outcome<number> {
   const named = meaningOf(cell, PRIORITIES)?.[means]
-  const weight = named === undefined ? parseNumberIn(cell, cell, mark) : accept(named)
+  const weight = named === undefined ? parseNumberIn(cell, numberInPriority(cell) ?? cell, mark) : accept(named)
   return !weight.ok && weight.fault.code === 'not-a-number' ? refuse('not-a-priority', cell) : weight
+}
+
+/** The number in `2`, `P2` or `2 - High`. */
+export function numberInPriority(cell: Cell): string | undefined {
+  return typeof cell === 'string'
+    ? /^p? ?(\d+(?:[.,]\d+)*)(?:[ .:-]+\(?[a-z][a-z ]*\)?)?$/.exec(plainText(cell))?.[1]
+    : undefined
 }
 
 /** A status that holds an order back. It says nothing of its progress. */
@@ -76,6 +83,11 @@ export function meansHold(cell: Cell): boolean {
 export function parseStatus(cell: Cell): Outcome<OrderStatus> {
   const status = meansHold(cell) ? 'open' : (meaningOf(cell, STATUSES) ?? meaningOf(cell, SAP_STATUSES))
   return status ? accept(status) : refuse('not-a-status', cell)
+}
+
+/** In place of a day's hours. */
+export function meansClosed(cell: Cell): boolean {
+  return isEmptyValue(cell) || /^(closed|off|day off|cerrado|libre|festivo|descanso)$/.test(plainText(cell))
 }
 
 /** A shift's name such as "Lunch break". */

@@ -43,9 +43,11 @@ export function findHeader(rows: Cell[][], shape: Shape, choices: SheetChoices =
 }
 
 /** With no known header, the first row that is about as wide as the table, if it is all text. */
-function likelyHeader(rows: Cell[][]): number {
+function likelyHeader(rows: Cell[][], shape: Shape): number {
   const widths = rows.slice(0, HEADER_SEARCH).map((row) => filledCells(row).length)
   const row = widths.findIndex((width) => width > Math.max(...widths) / 2)
+  // Machines are headers too, and have numbers in their names.
+  if (shape === 'rates') return widths.findIndex((width) => width >= Math.max(...widths) - 1)
   return filledCells(rows[row] ?? []).every((cell) => /^\D*\p{L}\D*$/u.test(textOf(cell))) ? row : -1
 }
 
@@ -59,7 +61,7 @@ export function readHeadedTable(
 ): void {
   const { rows } = sheet
   const found = findHeader(rows, shape, choices)
-  const headerRow = (reading.headerRow = choices.headerRow ?? (found.score > 0 ? found.row : likelyHeader(rows)))
+  const headerRow = (reading.headerRow = choices.headerRow ?? (found.score > 0 ? found.row : likelyHeader(rows, shape)))
   const headerCells = rows[headerRow] ?? []
   const width = rows.reduce((widest, row) => Math.max(widest, row.findLastIndex((cell) => !isBlank(cell)) + 1), 0)
   const headers = Array.from({ length: width }, (_, column) => textOf(headerCells[column]).replace(/\s+/g, ' '))

@@ -7,7 +7,7 @@ import { HEADER_NAMES, type Shape } from '../../parsing/header-names.ts'
 import { attributeInHeader, isHeaderOf, matchHeader, unitIn } from '../../parsing/headers.ts'
 import { hasDate } from '../../parsing/dates.ts'
 import { parseCell } from '../../parsing/set-field.ts'
-import { knownMachineColumns, otherMachineColumns, settingColumns } from './columns/machine-columns.ts'
+import { knownMachineColumns, otherMachineColumns, settingColumns, spreadColumns } from './columns/machine-columns.ts'
 import { lineColumns, momentColumns, unitColumns } from './columns/paired-columns.ts'
 import { holdsNames, type Placed, type Sample } from './columns/sample.ts'
 import { columnsByToolName, columnsOfTools } from './floor-rules/tool-columns.ts'
@@ -52,6 +52,10 @@ export function mapColumns(
   const comesLater = ({ field, column }: Placed): boolean =>
     field === 'lastFamily' || /^(product|code)$/.test(matchHeader(shape, headers[column])[0]?.field ?? '')
   byToolName.filter((one) => !comesLater(one)).forEach(assign)
+  for (const { field, column } of list && !around.isOwnWorkbook ? spreadColumns(list, sample, around) : []) {
+    if (!fields.has(column) && choices.headers?.[field] === undefined) fields.set(column, field)
+    if (fields.get(column) === field) taken.add(field)
+  }
   const hasRates = list === 'products' || list === 'rates'
   if (hasRates) knownMachineColumns(sample, around).forEach(assign)
   if (list && !around.isOwnWorkbook) {
@@ -60,6 +64,9 @@ export function mapColumns(
   }
   if (list === 'rates' && !candidates.some(({ field }) => field === 'name'))
     for (const { field, column } of candidates) if (field === 'family') assign({ field: 'name', column })
+  // A grid's corner may be blank.
+  if (list === 'rates' && !candidates.some(({ field }) => field === 'name' || field === 'machine'))
+    assign({ field: 'name', column: 0 })
   // What a user names as the ID is whole.
   candidates.filter(({ field }) => field !== 'lineItem').forEach(assign)
   byToolName.forEach(assign)

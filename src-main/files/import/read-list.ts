@@ -21,7 +21,8 @@ import { noteMeasure } from './lists/measured.ts'
 import { clockIn, completeStops, joinTimes } from './lists/moments.ts'
 import { completeOrders, settlePriorities } from './lists/order-rows.ts'
 import { completeRates, hasMachineColumns, rateByCycle, readProductMachines } from './lists/rate-rows.ts'
-import { completeShifts } from './lists/shift-rows.ts'
+import { completeShifts, skipClosedDays } from './lists/shift-rows.ts'
+import { gatherLists, splitByMachine } from './lists/spread-lists.ts'
 import {
   fatal,
   NAME_FIELDS,
@@ -79,9 +80,11 @@ export function readList(list: ListName, source: Source, around: Surroundings): 
   const table = new ListSheet(list, reading, sheet, around)
   const missing = missingIn(table)
   if (missing) reading.problems.push(columnMissing(reading, missing))
+  if (!missing && (list === 'shifts' || list === 'setters') && !around.isOwnWorkbook) skipClosedDays(table)
   if (list === 'machines') settleWashUnits(reading, sheet)
   if (list === 'orders') settlePriorities(table, choices)
   settleUnits(table, choices)
+  gatherLists(table)
   readRows(table)
   completeRows(table)
   if (list === 'orders' && !table.has('id')) numberOrders(reading, around.firstNumber)
@@ -163,6 +166,7 @@ function completeRows(table: ListSheet): void {
     settleToolStops(reading, sheet, around)
     completeStops(table)
   }
+  if (list === 'shifts' || list === 'downtime') splitByMachine(table)
 }
 
 function numberOrders(reading: Reading, first: number): void {

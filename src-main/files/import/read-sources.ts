@@ -205,7 +205,7 @@ function lacksIds(reading: Reading): boolean {
 
 function spareColumns({ columns, dataRows }: Reading, { sheet }: Source): Attribute[] {
   return columns.flatMap(({ header, field }, column) =>
-    header !== '' && /^(|product|code)$/.test(field)
+    header !== '' && /^(|product|code|customer|notes|description)$/.test(field)
       ? [{ name: header, values: dataRows.map((row) => textOf(sheet.rows[row][column])) }]
       : [],
   )

@@ -57,7 +57,7 @@ describe('the preview names', () => {
   test('a file of rush orders as only a part of the list', () => {
     expect(changesOf(draft, lines('order,quantity', 'r1,5', 'r2,5'), 'update').missing.isPartial).toBe(true)
     expect(changesOf(draft, lines('order,quantity', 'a,5'), 'update').missing.isPartial).toBe(true)
-    expect(changesOf(draft, lines('family,quantity', 'Red,5'), 'update').missing.names).toEqual([])
+    expect(changesOf(draft, lines('family,quantity', 'Red,5'), 'add').missing.names).toEqual([])
   })
 
   test('under Replace, finished and recorded orders apart from the open ones that vanish', () => {

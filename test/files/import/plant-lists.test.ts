@@ -55,8 +55,21 @@ describe('units', () => {
     ['Cycle time (min)', '0.5', 120],
     ['Ciclo', '12 s/ud', 300],
     ['min/pc', '2', 30],
+    ['Rate (s/pc)', '10', 360],
+    ['Run time per unit (min)', '6', 10],
+    ['Hours per 100', '0.5', 200],
+    ['Rate (h/1000 pcs)', '2', 500],
+    ['Speed (ppm)', '10', 600],
+    ['Rate,Unit', '10,pcs/min', 600],
+    ['Cycle time,Unit', '2,min', 30],
   ])('%s %s is %d an hour', (header, cell, rate) => {
     expect(imported(lines(`Order,Quantity,${header}`, `a,10,${cell}`)).orders[0].rate).toBe(rate)
+  })
+
+  test.each(['Rate (pcs/shift)', 'Rate (t/week)', 'Duration (weeks)'])('%s is refused', (header) => {
+    expect(imported(lines(`Order,Quantity,${header}`, 'a,10,2')).errors).toEqual([
+      expect.stringMatching(/no fixed number of working hours/),
+    ])
   })
 
   test('a number format counts', () => {
@@ -72,7 +85,7 @@ describe('units', () => {
   test('rates take the measure of the orders, in whichever sheet they are', () => {
     const read = imported(
       sheets({
-        Orders: ['Order,SKU,Quantity,UoM', 'a,P,2,t', 'b,Q,500,kg'],
+        Orders: ['Order,SKU,Quantity,UoM', 'a,P,2,t', 'b,Q,0.5,t'],
         Products: ['SKU,Rate (kg/h),Lot size (kg)', 'P,500,1000', 'Q,2 t/h,'],
       }),
     )
@@ -117,6 +130,7 @@ describe('one value in two columns', () => {
   test.each([
     ['Due date,Due time', '2026-12-22,14:30', '2026-12-22T14:30'],
     ['Hora entrega,Fecha entrega', '1430,22/12/2026', '2026-12-22T14:30'],
+    ['Due date,Due hour', '2026-12-22,8', '2026-12-22T08:00'],
     ['Due,Time', '2026-12-22,2:30 PM', '2026-12-22T14:30'],
     ['Due date,Due time', '2026-12-22,00:00:00', '2026-12-23T00:00'],
   ])('%s', (headers, cells, due) => {
@@ -222,6 +236,9 @@ describe('shifts', () => {
       'Mon,6:00,14:00,8:00,8:15,12:00,13:00',
       '21T06:00-08:00 21T08:15-12:00 21T13:00-14:00',
     ],
+    ['Start,End,Mon,Tue,Wed', '06:00,14:00,,x,x', '22T06:00-14:00 23T06:00-14:00'],
+    ['Day,Open,Close', 'Mon,closed,\nTue,06:00,14:00', '22T06:00-14:00'],
+    ['Days,From,To,Type', 'Mon,6:00,14:00,Morning\nMon,8:00,9:00,Lunch break', '21T06:00-08:00 21T09:00-14:00'],
     ['Shift,Days,From,To', 'Lunch shift,Mon,10:00,16:00', '21T10:00-16:00'],
   ])('by %s', (headers, row, hours) => {
     expect(hoursOf(headers, row)).toMatchObject({ hours, errors: [], warnings: [] })
@@ -257,6 +274,11 @@ describe('rates by machine', () => {
       [],
       [],
     ])
+  })
+
+  test('a grid may have a blank corner, and its unit in a title', () => {
+    const read = imported(lines('Rates (units/min)', ',Line 1,North', 'P,2,1'), { into, choices: { content: 'rates' } })
+    expect(ratesOf(read)).toEqual({ P: { 'Line 1': 120, North: 60 } })
   })
 
   test('a grid needs no machines yet, and a list of rates gives its products their families', () => {
@@ -333,6 +355,7 @@ describe('orders', () => {
     ['Status', 'Z9', /could change the schedule/],
     ['Promised for', '2026-12-22', /has dates/],
     ['Where', 'North', /about machines/],
+    ['Preferred', 'North', /about machines/],
     ['North', '30', /about machines/],
     ['Scrap %', '4', /could change the schedule/],
   ])('an unused column “%s” has its own warning', (header, cell, said) => {
@@ -340,6 +363,27 @@ describe('orders', () => {
       into: withMachines('North'),
     })
     expect([read.warnings, read.notes]).toEqual([[expect.stringMatching(said)], 'Columns not used: Buyer, Created on.'])
+  })
+
+  test.each([
+    ['M1,M2,M3', 'x,yes,'],
+    ['Machine,Alternative machine', 'M1,M2'],
+    ['Machine 1,Machine 2,Machine 3', 'M1,M2,'],
+  ])('machines under %s', (headers, cells) => {
+    const read = imported(lines(`Order,Minutes,${headers}`, `a,5,${cells}`), { into: withMachines('M1', 'M2', 'M3') })
+    expect([read.orders[0].machines, read.warnings]).toEqual([['M1', 'M2'], []])
+  })
+
+  test('a stop of several machines is one for each', () => {
+    const read = imported(lines('Machines,From,To', '"M1, M2",2026-12-22,2026-12-23'), {
+      into: withMachines('M1', 'M2', 'M3'),
+    })
+    expect([read.downtime.map(({ machine }) => machine), read.errors]).toEqual([['M1', 'M2'], []])
+  })
+
+  test('a priority may be P1 or “2 - High”', () => {
+    const read = imported(lines('Order,Minutes,Priority', 'a,5,P1', 'b,5,2 - High'))
+    expect([read.orders.map(({ priority }) => priority), read.warnings.length]).toEqual([[1, 2], 1])
   })
 
   test.each(['[M1 M2]', "\"['M1', 'M2']\"", '(M1; M2)'])('machines as %s', (cell) => {

@@ -6,6 +6,7 @@ import { isEmptyValue, plainText, type Cell } from '../../../parsing/cell.ts'
 import { parseRate } from '../../../parsing/durations.ts'
 import { attributeField, hasAttributes } from '../../../parsing/fields.ts'
 import { isHeaderOf, matchHeader, withoutBrackets } from '../../../parsing/headers.ts'
+import { weekdayNamed } from '../../../parsing/weekdays.ts'
 import { parseYesNo } from '../../../parsing/words.ts'
 import type { Surroundings } from '../reading.ts'
 import { columnsWhere, holdsNames, isMostly, type Placed, type Sample } from './sample.ts'
@@ -13,7 +14,7 @@ import { columnsWhere, holdsNames, isMostly, type Placed, type Sample } from './
 const NUMBERED_MACHINE = /^((line|linea|press|prensa|machine|maquina|range|filler) ?(\d+| [a-z])|[lmp]-?\d+)$/
 
 /** The machine that a header such as `Line 1`, `Line 1 (kg/h)` or `Rate Line 1` names, in the header's spelling. */
-function machineIn(header: string): string {
+export function machineIn(header: string): string {
   return withoutBrackets(header).replace(/^(rate|ritmo)( on| en)?[ :_]+|[ _]+(rate|ritmo|\p{L}+\/(h|min))$/iu, '')
 }
 
@@ -38,6 +39,39 @@ export function knownMachineColumns({ headers }: Sample, { machineNames }: Surro
       )[0]
     return name === undefined ? [] : { field: rateField(name), column }
   })
+}
+
+/** A list that is spread over columns: marks under the names of machines or days, or a machine and its alternatives. */
+export function spreadColumns(list: ListName, sample: Sample, around: Surroundings): Placed[] {
+  const marked = (field: string, columns: number[]): Placed[] => {
+    const cells = columns.flatMap((column) => sample.cells[column]).filter((cell) => !isEmptyValue(cell))
+    return cells.length > 0 && cells.every((cell) => parseYesNo(cell).ok)
+      ? columns.map((column) => ({ field, column }))
+      : []
+  }
+  if (list === 'shifts' || list === 'setters')
+    return marked(
+      'days',
+      sample.headers.flatMap((header, column) => (isWeekday(header) ? column : [])),
+    )
+  if (list !== 'orders' && list !== 'products') return []
+  const machines = new Set(around.machineNames.map(nameKey))
+  const isAlternative = (header: string): boolean =>
+    looksLikeMachine(header) || /\b(alt\w*|back ?up|second\w*|primary|principal|prefer\w+)\b/.test(plainText(header))
+  const alternatives = columnsWhere(sample, (header, cells) => isAlternative(header) && holdsNames(cells, machines))
+  const usual = columnsWhere(sample, (header) => matchHeader(list, header)[0]?.field === 'machines')
+  const listed = [...new Set([...usual.slice(0, 1), ...alternatives])]
+  return [
+    ...marked(
+      'machines',
+      knownMachineColumns(sample, around).map(({ column }) => column),
+    ),
+    ...(listed.length > 1 ? listed.map((column) => ({ field: 'machines', column })) : []),
+  ]
+}
+
+export function isWeekday(header: string): boolean {
+  return weekdayNamed(plainText(header).replace(/\.$/, '')) > 0
 }
 
 /** A rate on a machine that the shop lacks is kept, since the list of machines may come next. */

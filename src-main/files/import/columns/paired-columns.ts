@@ -27,7 +27,12 @@ function subjectIn(header: string): string {
 export function momentColumns(list: ListName, sample: Sample): Placed[] {
   const { headers } = sample
   const dates = columnsWhere(sample, (_, cells) => isMostly(cells, hasDate))
-  const times = columnsWhere(sample, (_, cells) => isMostly(cells, isTimeOfDay))
+  // A bare `8` is a time only under "Due hour": a "Delivery time" may be days.
+  const isHour = (header: string, cell: Cell): boolean =>
+    /\b(hour|hora)\b/.test(plainText(header)) && parseTimeOfDay(cell).ok
+  const times = columnsWhere(sample, (header, cells) =>
+    isMostly(cells, (cell) => isTimeOfDay(cell) || isHour(header, cell)),
+  )
   const ranges = columnsWhere(
     sample,
     (header, cells) => names(list, header, 'hours') && isMostly(cells, (cell) => parseTimeRange(cell) !== null),
@@ -52,12 +57,14 @@ export function momentColumns(list: ListName, sample: Sample): Placed[] {
   const pairs = dates.flatMap((date): Placed[] => {
     const subject = subjectIn(headers[date])
     if (list === 'downtime' && subject === '' && hasHours) return [{ field: 'date', column: date }]
-    const field = matchHeader(list, headers[date]).find((match) => isFileField(list, `${match.field}Time`))?.field
+    const twin = times.find((one) => subject !== '' && subjectIn(headers[one]) === subject)
+    const matches = [date, twin].flatMap((column) => matchHeader(list, headers[column ?? -1]))
+    const field = matches.find((match) => isFileField(list, `${match.field}Time`))?.field
     if (field === undefined) return []
     const time =
-      times.find(
-        (one) => (subject !== '' && subjectIn(headers[one]) === subject) || names(list, headers[one], field),
-      ) ?? times.find((one) => one === date + 1 && subjectIn(headers[one]) === '' && !mayBeDuration(one))
+      twin ??
+      times.find((one) => names(list, headers[one], field)) ??
+      times.find((one) => one === date + 1 && subjectIn(headers[one]) === '' && !mayBeDuration(one))
     return time === undefined
       ? []
       : [
@@ -80,7 +87,11 @@ export function lineColumns(sample: Sample, body: Cell[][], { machineNames, orde
   const tellsApart = (column: number): boolean => {
     const joined = textsOf(id, column)
     const [whole, alone] = [new Set(joined).size, new Set(textsOf(id)).size]
-    return (whole > alone && whole > 0.8 * body.length) || joined.some((key) => orderKeys.has(key))
+    const isInTens =
+      machines.size > 0 &&
+      !names('orders', sample.headers[column], 'product') &&
+      sample.cells[column].every((cell) => /0$/.test(textOf(cell)))
+    return isInTens || (whole > alone && whole > 0.8 * body.length) || joined.some((key) => orderKeys.has(key))
   }
   const [line] = [
     ...columnsWhere(sample, (header) => names('orders', header, 'lineItem')),
@@ -102,12 +113,13 @@ export function lineColumns(sample: Sample, body: Cell[][], { machineNames, orde
 
 /** Some exports give each row's units in columns of their own. */
 export function unitColumns(list: ListName, sample: Sample): Placed[] {
-  const isWord = (cell: Cell): boolean => /^[a-z]+[23]?\.?$/.test(plainText(cell))
+  const isWord = (cell: Cell): boolean => /^[a-z]+[23]?\.?( ?\/ ?[a-z]+\.?)?$/.test(plainText(cell))
   const isTime = (cell: Cell): boolean => unitNamed(plainText(cell)) !== null
   return columnsWhere(sample, (header, cells) => /unit|unidad|uom|^u\.?m\b|meins/i.test(header) && cells.every(isWord))
     .map((column) => {
       // "m" is metres after a quantity.
       const isAfterQuantity = names(list, sample.headers[column - 1] ?? '', 'quantity')
+      if (sample.cells[column].every((cell) => plainText(cell).includes('/'))) return { field: 'rateUnit', column }
       return { field: sample.cells[column].every(isTime) && !isAfterQuantity ? 'durationUnit' : 'quantityUnit', column }
     })
     .filter(({ field }) => isFileField(list, field))

@@ -7,6 +7,7 @@ import type { Shape } from '../../../parsing/header-names.ts'
 import { matchHeader, wordsOf } from '../../../parsing/headers.ts'
 import { parseNames } from '../../../parsing/words.ts'
 import { someOf, warning, type Reading, type Surroundings } from '../reading.ts'
+import { isWeekday } from './machine-columns.ts'
 import { isMostly, type Sample } from './sample.ts'
 
 const EXAMPLES = 3
@@ -14,7 +15,7 @@ const EXAMPLES = 3
 /** Words that bear on a schedule, each with the fields that make such a column a mere second opinion. */
 const TELLING_WORDS: [RegExp, ...string[]][] = [
   [/\b(status|estado|estatus|hold|blocked|bloque\w+|retenid\w|cancel\w*|anulad\w)\b/],
-  [/\b(active|activ[ao]|enabled|inactive|obsolete|obsolet[ao]|in service)\b/],
+  [/\b(active|activ[ao]|enabled|inactive|obsolete|obsolet[ao]|in service|available|disponible)\b/],
   [/\b(breaks?|lunch|descansos?|pausas?|comida)\b/],
   [/\b(set ?up|changeover|preparacion|cambio)\b/],
   [/\b(scrap|merma|efficiency|eficiencia|oee|utili[sz]ation)\b/],
@@ -63,6 +64,13 @@ function lossBy(
     /\b(creat\w+|cread\w|enter\w+|updated?|changed|modifi\w+|order date|fecha (de )?(pedido|alta))\b/.test(words)
   const lacksDates = isCalendar || (shape === 'orders' && !taken.has('due'))
   if (lacksDates && !isBookkeeping && isMostly(cells, (cell) => hasDate(cell) || (isCalendar && isTimeOfDay(cell))))
+    return 'dates-unused'
+
+  if (
+    isCalendar &&
+    (isWeekday(header) ||
+      (!taken.has('days') && !taken.has('date') && isMostly(cells, (cell) => isWeekday(textOf(cell)))))
+  )
     return 'dates-unused'
 
   const machines = new Set(machineNames.map(nameKey))

@@ -1,11 +1,12 @@
 // What a column's numbers mean, where its cells do not say. All that is taken for granted is noted.
 import { DAY } from '../../../domain/calendar/time.ts'
 import { formatDuration } from '../../../domain/format.ts'
+import { machineRatedBy } from '../../../domain/shop/machine-rates.ts'
 import { fault } from '../../../messages/fault.ts'
-import { plainText, textOf, type Cell, type Unit } from '../../../parsing/cell.ts'
+import { plainText, textOf, type Cell, type NumericCell, type Unit } from '../../../parsing/cell.ts'
 import { parseDuration } from '../../../parsing/durations.ts'
 import { attributeField, kindOf } from '../../../parsing/fields.ts'
-import { unitIn } from '../../../parsing/headers.ts'
+import { unitIn, unitsTimedIn, vagueUnitIn } from '../../../parsing/headers.ts'
 import { parseNumber } from '../../../parsing/numbers.ts'
 import { isBlank } from '../../sheets/sheet.ts'
 import { READS_BOTH_WAYS } from '../conventions.ts'
@@ -18,13 +19,19 @@ const MIDNIGHT = /[ T]0?0:00:00(\.0+)?$/
 const [LEAST_PERCENT, MOST_PERCENT] = [20, 300]
 
 export function settleUnits(table: ListSheet, choices: SheetChoices): void {
-  table.reading.columns.forEach(({ field }, column) => {
+  table.reading.columns.forEach(({ field, header }, column) => {
     const kind = field === '' ? 'text' : kindOf(table.list, field)
-    if (kind === 'duration' || kind === 'cycle') settleTimes(table, column, choices)
+    const vague =
+      (kind === 'duration' && !choices.unit) || kind === 'rate'
+        ? vagueUnitIn(header.replace(machineRatedBy(field) ?? '', ''))
+        : null
+    if (vague && bareNumbers(table, column).length > 0)
+      table.reading.problems.push({ row: null, column, fault: fault('unit-vague', { word: vague }), severity: 'fatal' })
+    else if (kind === 'duration' || kind === 'cycle') settleTimes(table, column, choices)
     else if (kind === 'factor') settleSpeeds(table, column)
     else if (field === 'due') settleMidnights(table, column)
-    else if (kind === 'rate' && table.reading.conventions.get(column)!.ratePer === 'd')
-      table.warn(null, column, fault('rate-per-day'))
+    else if (kind === 'rate') settleRates(table, column)
+    else if (field === 'percentDone') doubtShares(table, column)
     else if (table.around.numericAttributes.some((name) => field === attributeField(name))) settleNumbers(table, column)
   })
 }
@@ -64,8 +71,13 @@ function settleTimes(table: ListSheet, column: number, choices: SheetChoices): v
     if (first !== undefined && !isSpelt) noteReading('minutes-and-seconds', first, inMinutes(first), 'min')
     table.reword(column, inMinutes)
   }
+  const count = isCycle ? (unitsTimedIn(header) ?? 1) : 1
+  if (count > 1) divide(table, column, count, 'number')
 
-  const isSaid = stated || (!isCycle && (choices.unit || around.isUnitStated || table.has('durationUnit')))
+  const isSaid =
+    stated ||
+    (!isCycle && (choices.unit || around.isUnitStated)) ||
+    (table.has('durationUnit') && table.timedField() === field)
   const [bare] = isSaid || field === 'washTakes' ? [] : bareNumbers(table, column)
   if (bare)
     noteReading(isCycle ? 'cycle-unit-assumed' : 'unit-assumed', bare.cell, bare.cell, isCycle ? 's' : around.unit)
@@ -83,10 +95,41 @@ function settleSpeeds(table: ListSheet, column: number): void {
   if (!isSaid && most >= LEAST_PERCENT)
     table.warn(null, column, fault(isPercent ? 'speed-as-percent' : 'speed-as-factor', { text }))
   if (isSaid && !isPercent) table.reading.notes.push(fault('percent-as-share', { header, text }))
-  const shares = new Map(isPercent ? bare.map(({ cell, number }) => [cell, number / 100]) : [])
-  table.reword(column, (cell) =>
-    shares.has(cell) ? { kind: 'percent', value: shares.get(cell)!, text: textOf(cell) } : cell,
-  )
+  if (isPercent) divide(table, column, 100, 'percent')
+}
+
+function divide(table: ListSheet, column: number, by: number, kind: NumericCell['kind']): void {
+  const values = new Map(bareNumbers(table, column).map(({ cell, number }) => [cell, number / by]))
+  table.reword(column, (cell) => (values.has(cell) ? { kind, value: values.get(cell)!, text: textOf(cell) } : cell))
+}
+
+/** A grid of rates has its unit in a title or in its corner, and some lists have each row's in a column. */
+function settleRates(table: ListSheet, column: number): void {
+  const { reading, sheet } = table
+  const conventions = reading.conventions.get(column)!
+  if (machineRatedBy(reading.columns[column].field) !== null && !unitIn(reading.columns[column].header)?.isPer) {
+    const titles = [
+      ...sheet.rows.slice(0, Math.max(0, reading.headerRow)).flat(),
+      reading.columns[0].header,
+      sheet.name,
+    ]
+    conventions.ratePer = titles.map(unitIn).findLast((stated) => stated?.isPer)?.unit
+  }
+  if (conventions.ratePer === 'd') table.warn(null, column, fault('rate-per-day'))
+  if (!table.has('rateUnit')) return
+  const numbers = new Set(bareNumbers(table, column).map(({ cell }) => cell))
+  table.reword(column, (cell, index) => {
+    const unit = textOf(table.cell(index, 'rateUnit'))
+    // As text, so that a unit which cannot be read is refused.
+    return unit && numbers.has(cell) ? `${textOf(cell)} ${unit}` : cell
+  })
+}
+
+function doubtShares(table: ListSheet, column: number): void {
+  const bare = bareNumbers(table, column)
+  const part = bare.find(({ number }) => number < 1)
+  if (part && !table.around.isOwnWorkbook && bare.every(({ number }) => number <= 1))
+    table.warn(null, column, fault('share-as-percent', { text: textOf(part.cell) }))
 }
 
 /** Databases write a date as its midnight. One or two such times may be meant; a whole column of them is not. */

@@ -16,7 +16,8 @@ export class ListSheet {
   readonly around: Surroundings
   private readonly columns = new Map<string, number>()
   /** By column: how its cells are to be understood. */
-  private readonly meanings = new Map<number, (cell: Cell) => Cell>()
+  private readonly meanings = new Map<number, (cell: Cell, index: number) => Cell>()
+  private readonly replacements = new Map<number, (index: number) => Cell>()
 
   constructor(list: ListName, reading: Reading, sheet: Sheet, around: Surroundings) {
     this.list = list
@@ -40,13 +41,20 @@ export class ListSheet {
   }
 
   /** Has every cell of the column read as what `meaning` makes of it. */
-  reword(column: number, meaning: (cell: Cell) => Cell): void {
+  reword(column: number, meaning: (cell: Cell, index: number) => Cell): void {
     this.meanings.set(column, meaning)
   }
 
+  /** The same for a column whose blanks are not blank either. */
+  replace(column: number, cellOf: (index: number) => Cell): void {
+    this.replacements.set(column, cellOf)
+  }
+
   cellIn(index: number, column: number): Cell {
+    const replaced = this.replacements.get(column)
+    if (replaced) return replaced(index)
     const cell = this.sheet.rows[this.reading.dataRows[index]][column] ?? ''
-    return cell === '' ? cell : (this.meanings.get(column)?.(cell) ?? cell)
+    return cell === '' ? cell : (this.meanings.get(column)?.(cell, index) ?? cell)
   }
 
   cell(index: number, field: string): Cell {
@@ -57,11 +65,16 @@ export class ListSheet {
     return this.reading.dataRows.map((_, index) => this.cellIn(index, column))
   }
 
+  /** The field that a column of units of time is about. */
+  timedField(): string | undefined {
+    return ['duration', 'length', 'cycleTime'].find((field) => this.has(field))
+  }
+
   conventions(index: number, column: number): Conventions {
     const conventions = this.reading.conventions.get(column)!
-    const isTimed = this.has('durationUnit') && /^(duration|length)$/.test(this.reading.columns[column].field)
+    const isTimed = this.has('durationUnit') && this.reading.columns[column].field === this.timedField()
     const unit = isTimed ? unitNamed(plainText(this.cell(index, 'durationUnit'))) : null
-    return unit ? { ...conventions, unit } : conventions
+    return unit ? { ...conventions, unit, cycleUnit: unit } : conventions
   }
 
   /** Undefined if it is blank. One that cannot be read is reported, and marks the field `marks` of its row. */

@@ -44,12 +44,15 @@ function sizeOf({ word }: Measured): number {
 }
 
 /**
- * Converts all to the measure of the first order, since tomorrow's orders will come in it too, and without the rates.
+ * Converts all to the measure of the orders, since tomorrow's orders will come in it too, and without the rates.
  * `hasOtherRates`: the shop has rates whose measure is not known.
  */
 export function reconcileMeasures(readings: Reading[], hasOtherRates: boolean): void {
   const all = readings.flatMap(({ measured }) => measured)
-  const quantities = all.filter(({ field }) => field === 'quantity')
+  // Among orders in several measures, the usual one.
+  const quantities = all
+    .filter(({ field }) => field === 'quantity')
+    .sort((a, b) => Number(sizeOf(b) === 1) - Number(sizeOf(a) === 1))
   const targets = new Map([...quantities, ...all].toReversed().map((one) => [kindOf(one), one]))
   for (const reading of readings) {
     const converted = reading.measured.filter((one) => sizeOf(one) !== sizeOf(targets.get(kindOf(one))!))

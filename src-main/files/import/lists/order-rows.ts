@@ -3,7 +3,7 @@ import type { Order } from '../../../domain/orders/plan.ts'
 import { nameKey } from '../../../domain/shop/names.ts'
 import { fault } from '../../../messages/fault.ts'
 import { plainText, textOf } from '../../../parsing/cell.ts'
-import { meansHold } from '../../../parsing/words.ts'
+import { meansHold, numberInPriority } from '../../../parsing/words.ts'
 import { someOf, type SheetChoices } from '../reading.ts'
 import type { ListSheet } from './list-sheet.ts'
 
@@ -51,7 +51,7 @@ export function settlePriorities(table: ListSheet, choices: SheetChoices): void 
   const column = table.column('priority')
   if (column < 0) return
   const cells = table.cellsIn(column).map(textOf)
-  const number = cells.find((text) => /^[\d.,]+$/.test(text))
+  const number = cells.find((text) => numberInPriority(text) !== undefined)
   const byHeader = /rank|rango/.test(plainText(table.header('priority'))) ? 'rank' : undefined
   const means = choices.priorityMeans ?? around.priorityMeans ?? (number === undefined ? undefined : byHeader)
   reading.conventions.get(column)!.priorityMeans = means

@@ -7,7 +7,6 @@ import { newMachineRates, newProduct, type MachineRates, type Product } from '..
 import { fault } from '../../../messages/fault.ts'
 import { isEmptyValue, textOf, type Cell } from '../../../parsing/cell.ts'
 import { assignField } from '../../../parsing/set-field.ts'
-import { parseYesNo } from '../../../parsing/words.ts'
 import { rowsListed, type Column } from '../reading.ts'
 import type { ListSheet } from './list-sheet.ts'
 import { noteMeasure } from './measured.ts'
@@ -29,26 +28,12 @@ export function hasMachineColumns(table: ListSheet): boolean {
   return machineColumns(table).length > 0
 }
 
-/** Under the machines' names, a list of products has their rates, or marks for where they may run. */
+/** Under the machines' names, a list of products has their rates. */
 export function readProductMachines(table: ListSheet): void {
   const { reading } = table
   const columns = machineColumns(table)
   if (columns.length === 0) return
   const products = reading.rows as Product[]
-  const isMark = (cell: Cell): boolean => isEmptyValue(cell) || parseYesNo(cell).ok
-  const cells = columns.flatMap(({ column }) => table.cellsIn(column))
-  if (cells.every(isMark) && !cells.every(isEmptyValue)) {
-    const isYes = (cell: Cell): boolean => {
-      const answer = parseYesNo(cell)
-      return answer.ok && answer.value
-    }
-    products.forEach((product, index) => {
-      product.machines = columns.flatMap(({ column, machine }) => (isYes(table.cellIn(index, column)) ? machine : []))
-    })
-    for (const { column } of columns) reading.columns[column] = { ...reading.columns[column], field: 'machines' }
-    reading.notes.push(fault('marks-allow'))
-    return
-  }
   const rows = products.map(({ code }) => newMachineRates({ name: code }))
   readAcross(table, rows)
   reading.companion = { content: 'rates', columns: columns.map(({ header, field }) => ({ header, field })), rows }

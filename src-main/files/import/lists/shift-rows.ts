@@ -8,7 +8,7 @@ import { hasDate, isTimeOfDay, parseTimeOfDay, parseTimeRange } from '../../../p
 import { parseDuration } from '../../../parsing/durations.ts'
 import { unitIn } from '../../../parsing/headers.ts'
 import { EVERY_DAY } from '../../../parsing/weekdays.ts'
-import { namesBreak } from '../../../parsing/words.ts'
+import { meansClosed, namesBreak } from '../../../parsing/words.ts'
 import { noteRows, rowsListed } from '../reading.ts'
 import type { ListSheet } from './list-sheet.ts'
 import { hoursIn } from './moments.ts'
@@ -18,6 +18,17 @@ const LONGEST_BREAK = 3 * HOUR
 const MOST_DAYS = 366
 
 type Hours = Shift | SetterShift
+
+/** A week's table has a row for Sunday too. Call it before the rows are read. */
+export function skipClosedDays(table: ListSheet): void {
+  const { reading } = table
+  const isClosed = (index: number): boolean =>
+    ['from', 'to', 'hours', 'length'].every((field) => meansClosed(table.cell(index, field)))
+  const closed = reading.dataRows.filter((_, index) => isClosed(index))
+  if (closed.length === reading.dataRows.length) return
+  reading.dataRows = reading.dataRows.filter((row) => !closed.includes(row))
+  noteRows(reading, 'closed-skipped', closed)
+}
 
 /** Of the shop's shifts or the setters'. */
 export function completeShifts(table: ListSheet): void {

@@ -10,6 +10,14 @@ export const changeoverRuleFaults = {
     en: '“{text}” has another time in row {first}. Keep one of the two.',
     es: '«{text}» tiene otro tiempo en la fila {first}. Deje solo uno.',
   },
+  'rule-without-time': {
+    en: 'This row has no time, so it is left out. Write 0 if the change takes none.',
+    es: 'Esta fila no tiene tiempo, así que se omite. Escriba 0 si el cambio no lleva ninguno.',
+  },
+  'rules-unused': {
+    en: 'No order or product uses any of {labels}, so their times do not count yet. Check that they are spelt as in the orders.',
+    es: 'Ninguna orden ni producto usa {labels}, así que sus tiempos aún no cuentan. Compruebe que se escriben como en las órdenes.',
+  },
   'rule-has-two-times': {
     en: 'This rule has two numbers, “{text}”, and takes one. If that is a decimal, write it with a point or in quotes.',
     es: 'Esta regla tiene dos números, «{text}», y solo admite uno. Si es un decimal, escríbalo con punto o entre comillas.',

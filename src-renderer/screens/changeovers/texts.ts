@@ -32,6 +32,14 @@ export const t = defineTexts({
     en: 'This plan’s orders need this time. Type it, or set a default for empty pairs.',
     es: 'Las órdenes de este plan necesitan este tiempo. Escríbalo o fije un valor para los pares vacíos.',
   },
+  neededOnScale: {
+    en: 'This plan’s orders need this time. Type it, or complete the scale under “Rules”.',
+    es: 'Las órdenes de este plan necesitan este tiempo. Escríbalo o complete la escala en «Reglas».',
+  },
+  neededToMount: {
+    en: 'This plan’s orders need this time. Give {to} one in the row (from any).',
+    es: 'Este plan necesita este tiempo. Dé uno a {to} en la fila (desde cualquiera).',
+  },
   takes: { en: 'takes {time}.', es: 'se tarda {time}.' },
   takesBy: { en: 'takes {time}, {reason}.', es: 'se tarda {time}, {reason}.' },
   forbiddenBy: { en: 'is forbidden, {reason}.', es: 'está prohibido, {reason}.' },

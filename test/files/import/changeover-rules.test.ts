@@ -99,6 +99,19 @@ describe('a time to mount each value', () => {
     expect(read(lines(...mounts, row))).toEqual([{ of: 'Mould', ...MOUNTS, '*>*': 30 }])
   })
 
+  test('with a default and the need of a setter under it', () => {
+    const [table] = imported(lines(...mounts, '', 'Default,30', 'Needs a setter,No')).changeovers
+    expect([stated(table), table.needsSetter]).toEqual([{ of: 'Mould', ...MOUNTS, '*>*': 30 }, false])
+  })
+
+  test('warns of a value with no time, and of a list that nothing uses', () => {
+    expect(imported(lines(...mounts, 'M-3,n/a')).warnings).toEqual([expect.stringMatching(/row 4.*has no time/)])
+    const into = shopWith(lines('order,family,duration', 'o1,A,5'))
+    expect(imported(lines('Family,Setup time', ...mounts.slice(1)), { into }).warnings).toEqual([
+      expect.stringContaining('uses any of M-1, M-2'),
+    ])
+  })
+
   test('two times for one value name both rows, and a second time is not dropped quietly', () => {
     expect(imported(lines(...mounts, 'm-1,60')).errors).toEqual([expect.stringMatching(/row 4.*differs from row 2/)])
     const { warnings, notes } = imported(lines('Mould,Maker,Mounting,Removal time', 'M-1,Acme,90,20', 'M-2,Best,45,10'))
@@ -163,6 +176,7 @@ describe('a time per unit of difference, and a scale', () => {
     [lines('Attribute,Width', 'Per unit of difference,0.005'), { of: 'Width', perUnit: 0.005 }],
     [lines('Machine,Line 2', ...width), { ...WIDTH, of: 'Width, Line 2' }],
     [lines(...shade), SHADE],
+    [lines(shade[0], ',-', 'Scale,White; Red; Black', 'Up,15', 'Down,45'), SHADE],
     [lines(shade[0], 'Scale,"White, Red, Black"', ...shade.slice(2)), SHADE],
     [
       lines('Tiempos en horas', 'Atributo;Shade', 'Escala;White > Red > Black', 'Subiendo;0,25', 'Al bajar;0,75'),
@@ -186,6 +200,16 @@ describe('a time per unit of difference, and a scale', () => {
     expect(read(lines('Attribute,Colour', 'When it differs,20'), into)).toEqual([{ of: 'family, differs', '*>*': 20 }])
   })
 
+  test('a column that is read as the family with the rule is the family, unless the shop has other families', () => {
+    const file = workbook({
+      Orders: cellsOf('Order,Product,Colour,Duration', 'o1,p1,Red,5'),
+      Rules: cellsOf('Attribute,Colour', 'When it differs,20'),
+    })
+    expect(read(file)).toEqual([{ of: 'family, differs', '*>*': 20 }])
+    const into = shopWith(lines('Product,Family,Rate', 'p1,A,5'), lines(',A,B', 'A,,10', 'B,20,'))
+    expect(read(file, into).map(({ of }) => of)).toEqual(['family', 'Colour, differs'])
+  })
+
   test('the unit in the orders’ header does not hide the attribute, and another unit is converted', () => {
     const same = withOrders(width, 'Order,Width (cm),Duration', 'o1,140,5')
     expect(same.changeovers.map(stated)).toEqual([{ ...WIDTH, of: 'Width (cm)' }])
@@ -200,6 +224,7 @@ describe('a time per unit of difference, and a scale', () => {
     [width, ['o1,140 cm,Red,5', 'o2,1.5 m,Red,5'], /140 cm, 1.5 m\. Write all in one unit/],
     [shade, ['o1,140,Red,5', 'o2,140,Teal,5'], /not on the scale.*: Teal\./],
     [['Attribute,Gauge', ...width.slice(1)], ['o1,140,Red,5'], /No order or product has a “Gauge”/],
+    [[width[0], 'When it differs,', width[2]], ['o1,140,Red,5'], /row 2: This row has no time/],
     [[...width, 'Per 10 cm,3'], ['o1,140,Red,5'], /row 4: “Per 10 cm” is not a known rule/],
   ])('warns of what a rule will not reach: %j %j', (rules, orders, warning) => {
     expect(withOrders(rules, 'Order,Width,Shade,Duration', ...orders).warnings).toEqual([
@@ -218,7 +243,10 @@ describe('a time per unit of difference, and a scale', () => {
     expect(imported(lines(...rows)).errors).toEqual([expect.stringMatching(error)])
   })
 
-  test('“Scale” may still be a matrix’s corner or a family', () => {
+  test('a rule’s word may still be a matrix’s corner or a family', () => {
+    const positions = [{ of: 'family', 'Up>Down': 10, 'Down>Up': 20 }]
+    expect(read(lines(',Up,Down', 'Up,,10', 'Down,20,'))).toEqual(positions)
+    expect(read(lines('from,to,minutes', 'Up,Down,10', 'Down,Up,20'))).toEqual(positions)
     expect(read(lines('Scale,A,B', 'A,,10', 'B,20,'))).toEqual([{ of: 'family', 'A>B': 10, 'B>A': 20 }])
     expect(read(lines(',Scale,B', 'Scale,,10', 'B,20,'))).toEqual([{ of: 'family', 'Scale>B': 10, 'B>Scale': 20 }])
   })

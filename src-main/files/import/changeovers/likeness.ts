@@ -11,7 +11,7 @@ import { partsOf } from './lists/sheet-parts.ts'
 import { findBlocks } from './matrix-blocks.ts'
 import { matricesIn } from './read-matrix.ts'
 import { isRuleHeader } from './rules/rule-blocks.ts'
-import { propertyOf } from './table-properties.ts'
+import { propertyOf, statesRule } from './table-properties.ts'
 
 /** More than a list of tools or products scores, even on a sheet that is named for them. */
 const SURE = 4.6
@@ -19,10 +19,10 @@ const SURE = 4.6
 /** How much a sheet looks like changeovers, on the scale of a list's: one for each header that it knows. */
 export function changeoversLikeness(sheet: Sheet, choices: SheetChoices): number {
   const top = sheet.rows.slice(0, 60)
-  const isRule = (cells: Cell[]): boolean => /^(differs|perUnit|up|down)$/.test(propertyOf(cells)?.name ?? '')
   const { row, score } = findHeader(sheet.rows, 'pairs', choices)
   if (hasPairHeaders(sheet, choices)) return fromColumnHolds(sheet.rows, row) === 'times' ? 1 : score + 0.5
-  if (top.slice(0, 12).some((cells) => isRule(cells) || isRuleHeader(cells))) return SURE
+  const hasRules = top.some(statesRule) && top.filter(propertyOf).length > 1
+  if (hasRules || top.slice(0, 12).some(isRuleHeader)) return SURE
   const [first] = partsOf(top, new Set())
   const asMounts = first?.list?.label === undefined ? 0 : mountsLikeness(first.rows[first.list.row], first.list)
   if (asMounts > 0) return asMounts

@@ -89,10 +89,10 @@ export function isMatrixHeader(rows: Cell[][], row: number, known: ReadonlySet<s
   return headerAt(rows, row, 0, known) !== null
 }
 
-/** "Scale" may also be a matrix's corner or its first label, and then the next row begins with one of its cells. */
+/** A word such as "Scale" may also be a matrix's corner or its first label, and then the next row begins with one of its cells. */
 function statesProperty(rows: Cell[][], row: number): boolean {
   const name = propertyOf(rows[row])?.name
-  if (name !== 'scale') return name !== undefined
+  if (name !== 'scale' && name !== 'up' && name !== 'down') return name !== undefined
   const next = keyOf(filledCells(rows[row + 1] ?? [])[0])
   return next === '' || !rows[row].some((cell) => keyOf(cell) === next)
 }

@@ -10,12 +10,12 @@ import { settleDecimalMark } from '../conventions.ts'
 import { fatal, noteRows, someOf, type Reading, type Source, type Surroundings } from '../reading.ts'
 import { findBareBlock } from './bare-block.ts'
 import { refuseLabels, tableOf, type FoundTable } from './found-table.ts'
-import { findBlocks, isOwnCorner, type Block, type Line } from './matrix-blocks.ts'
+import { findBlocks, isOwnCorner, isValue, type Block, type Line } from './matrix-blocks.ts'
 import { labelled } from './matrix-labels.ts'
 import { namesAbove, timesAmong, warnOfUnknownRules, withProperties } from './rules/read-properties.ts'
 import { isRuleHeader, withRuleBlocks } from './rules/rule-blocks.ts'
 import { ANY_VALUE, isAnyWord, labelOrAny, type StatedTime } from './rules/wildcards.ts'
-import { propertyOf } from './table-properties.ts'
+import { propertyOf, statesRule } from './table-properties.ts'
 import type { KnownLabels } from './table-subjects.ts'
 
 const TO_BEFORE_FROM = /^(to|a|hasta|hacia|destino|next)\W+(from|de|desde|origen|previous)\b/
@@ -25,7 +25,11 @@ export function matricesIn(rows: Cell[][], known: ReadonlySet<string>): Block[] 
   if (rows.slice(0, 20).some(isRuleHeader) && !isAsWritten(rows)) return withRuleBlocks(rows, [])
   const blocks = findBlocks(rows, known)
   const bare = blocks.length > 0 ? null : findBareBlock(rows)
-  return withRuleBlocks(rows, bare ? [bare] : blocks)
+  // Among rules, a stray line or two is no matrix.
+  const isAllTimes = ({ down, across }: Block): boolean =>
+    across.length > 1 && down.every((row) => across.every((column) => isValue(rows[row.index][column.index])))
+  const hasRules = (): boolean => rows.some((cells) => statesRule(cells) || propertyOf(cells)?.name === 'scale')
+  return withRuleBlocks(rows, bare && (!hasRules() || isAllTimes(bare)) ? [bare] : blocks)
 }
 
 /** Whether a sheet is laid out as Changeover writes a table. */

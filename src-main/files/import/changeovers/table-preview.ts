@@ -1,13 +1,15 @@
 import {
   isTwin,
+  labelPositions,
   withLabels,
   type ChangeoverCell,
   type ChangeoverTable,
   type TableSubject,
 } from '../../../domain/changeovers/changeover-table.ts'
-import { labelsInUse } from '../../../domain/changeovers/labels.ts'
+import { inRuleOrder, labelsInUse } from '../../../domain/changeovers/labels.ts'
 import { hasRules } from '../../../domain/changeovers/rules.ts'
 import type { Draft } from '../../../domain/editing/draft.ts'
+import { nameKey } from '../../../domain/shop/names.ts'
 
 export const LABELS_SHOWN = 30
 
@@ -24,14 +26,20 @@ export interface TablePreview extends TableSubject, Pick<ChangeoverTable, 'mode'
 export function tablePreview(table: ChangeoverTable, draft: Draft): TablePreview {
   const { basis, attribute, machine, mode, fallback, rules } = table
   const examples = table.rows.length === 0 && hasRules(rules) ? labelsInUse(draft, table) : []
-  const sorted = examples.sort(new Intl.Collator('en', { numeric: true }).compare)
-  const rows = withLabels(table, sorted).rows.slice(0, LABELS_SHOWN)
+  const shown = withLabels(table, examples)
+  const positions = labelPositions(shown)
+  const labels = inRuleOrder(
+    shown.rows.map(({ label }) => label),
+    rules,
+  ).slice(0, LABELS_SHOWN)
+  const columns = labels.map((label) => positions.get(nameKey(label))!)
+  const rows = columns.map((position) => shown.rows[position])
   return {
     ...{ basis, attribute, machine, mode, fallback, rules },
     size: table.rows.length,
-    labels: rows.map(({ label }) => label),
+    labels,
     startup: rows.map(({ startup }) => startup),
-    cells: rows.map(({ cells }) => rows.map((_, column) => cells[column] ?? null)),
+    cells: rows.map(({ cells }) => columns.map((column) => cells[column] ?? null)),
     exists: draft.shop.changeovers.some((other) => isTwin(table, other)),
   }
 }

@@ -41,8 +41,14 @@ const OTHER_WORDS: [TableProperty, RegExp][] = [
   ],
   ['perUnit', /^(plus |mas )?(per|for each|por|por cada) \p{L}+ (of |de )?(difference|diferencia)$/u],
   ['scale', /^(scale|escala)( of \p{L}+| de \p{L}+)?$|^(light to dark|de claro a oscuro)$/u],
-  ['up', /^((going|moving|step) up(wards?)?|up the scale|subiendo|subida|hacia arriba|ascendente|al ascender)$/],
-  ['down', /^((going|moving|step) down(wards?)?|down the scale|bajando|bajada|hacia abajo|descendente|al descender)$/],
+  [
+    'up',
+    /^((going |moving |step )?up(wards?)?|up the scale|subir|subiendo|subida|hacia arriba|ascendente|al ascender)$/,
+  ],
+  [
+    'down',
+    /^((going |moving |step )?down(wards?)?|down the scale|bajar|bajando|bajada|hacia abajo|descendente|al descender)$/,
+  ],
 ]
 
 const PROPERTY_BY_WORD = new Map(
@@ -79,8 +85,16 @@ export function propertyOf(row: Cell[]): Property | null {
   const name = propertyNamed(label)
   if (!name) return null
   const [value = '', ...rest] = filledCells([afterColon, ...filledCells(row).slice(1)])
-  const isWordAfterDefault = name === 'fallback' && rest.length === 1 && /^\p{L}{2}|^[hs]$/u.test(textOf(rest[0]))
-  const mayGoOn =
-    name === 'fallback' ? isWordAfterDefault && /\d/.test(textOf(value)) : name === 'scale' || isTimed(name)
+  // A matrix may have a row "Default" of several times, and a long table a pair from "Up".
+  const isWordNext = rest.length === 1 && /^\p{L}{2}|^[hs]$/u.test(textOf(rest[0]))
+  const mayGoOn = name === 'scale' || (isTimed(name) && /\d/.test(textOf(value)) && (name !== 'fallback' || isWordNext))
   return rest.length === 0 || mayGoOn ? { name, label, value, rest } : null
+}
+
+/** Whether a row gives the time of a rule that goes by the two values, or of any change between them. */
+export function statesRule(row: Cell[]): boolean {
+  const property = propertyOf(row)
+  return (
+    property !== null && isTimed(property.name) && property.name !== 'fallback' && /\d/.test(textOf(property.value))
+  )
 }

@@ -78,14 +78,21 @@ export class MatrixCells {
     if (from === START && to === ANY) return { text: '', look: 'diagonal' }
     const cell = this.effective(from, to)
     const text = this.text(cell)
-    if (cell === null) return isNeeded ? { text, look: 'missing', problem: t('needed') } : { text }
+    if (cell === null) return isNeeded ? { text, look: 'missing', problem: this.howToFill(to) } : { text }
     if (cell === FORBIDDEN) return { text, look: 'forbidden' }
     if (typeof cell === 'string') {
       const parsed = parseChangeoverCell(cell, { decimalMark: null, unit: 'min' })
       return { text, look: 'wrong', problem: faultText(parsed.ok ? fault('cell-unreadable', { text }) : parsed.fault) }
     }
-    if (this.own(from, to) !== null) return { text, heat: cell / (this.longest || 1) }
+    if (this.own(from, to) !== null) return { text, heat: from === ANY && to === ANY ? 0 : cell / (this.longest || 1) }
     return { text, look: from.key === to.key ? 'diagonal' : 'inherited' }
+  }
+
+  /** One entry in a rule mends a whole row or column. */
+  private howToFill(to: Line): string {
+    const { rules } = this.table
+    if (rules.scale.length > 0) return t('neededOnScale')
+    return rules.to.length > 0 ? t('neededToMount', { to: to.label! }) : t('needed')
   }
 
   /** What a pair's cell means and where its time comes from, in a sentence. */

@@ -1,5 +1,6 @@
 import { subjectOf, type ChangeoverTable } from '@domain/changeovers/changeover-table.ts'
-import { allLabels, labelsInUse } from '@domain/changeovers/labels.ts'
+import { allLabels, inRuleOrder, labelsInUse } from '@domain/changeovers/labels.ts'
+import type { ChangeoverRules } from '@domain/changeovers/rules.ts'
 import type { Renames } from '@domain/editing/renames.ts'
 import type { TableEdit } from '@domain/editing/table-edits.ts'
 import { nameKey } from '@domain/shop/names.ts'
@@ -47,12 +48,16 @@ export class MatrixGrid {
     this.shown.rules = table.value.rules.perUnit !== null || table.value.rules.scale.length > 0
     this.inUse = computed(() => labelsInUse(drafts.draft, table.value))
     this.cells = computed(() => new MatrixCells(table.value, shopTable.value, appearance.format))
-    this.needed = computed(() => indexPairs(pairsFor(table.value, tables(), missing.value)))
+    // There may be a million pairs, so they are not indexed again after each edit of a cell.
+    const pairs = computed<MissingPair[]>((before) => {
+      const now = pairsFor(table.value, tables(), missing.value)
+      return before?.length === now.length && now.every((pair, index) => pair === before[index]) ? before : now
+    })
+    this.needed = computed(() => indexPairs(pairs.value))
     this.layout = computed(() => {
       const ofShop = shopTable.value?.rows.map(({ label }) => label) ?? []
       const rules = [table.value, shopTable.value].flatMap((one) => one?.rules ?? [])
-      const hasAnyLines = this.shown.rules || rules.some(({ to, from }) => to.length + from.length > 0)
-      return this.arranged(allLabels(table.value, [...ofShop, ...this.inUse.value]), hasAnyLines, appearance.locale)
+      return this.arranged(allLabels(table.value, [...ofShop, ...this.inUse.value]), rules, appearance.locale)
     })
     this.grid = new Grid(computed(() => this.sheet()))
   }
@@ -90,11 +95,15 @@ export class MatrixGrid {
     this.grid.show(side === 'row' ? { ...home, row: this.layout.value.rows.indexOf(ANY) } : { ...home, column: 1 })
   }
 
-  private arranged(labels: string[], hasAnyLines: boolean, locale: string): Layout {
+  /** `rules` are the table's own, and then the shop's. */
+  private arranged(labels: string[], rules: ChangeoverRules[], locale: string): Layout {
     const { search, onlyInUse, isSorted } = this.shown
     const { basis, rows: stored } = this.table.value
     const used = new Set(this.inUse.value.map(nameKey))
-    const ordered = isSorted ? labels.toSorted(new Intl.Collator(locale, { numeric: true }).compare) : labels
+    const hasAnyLines = this.shown.rules || rules.some(({ to, from }) => to.length + from.length > 0)
+    const ordered = isSorted
+      ? labels.toSorted(new Intl.Collator(locale, { numeric: true }).compare)
+      : rules.reduceRight(inRuleOrder, labels)
     const lines = ordered.map(lineOf).filter(({ key }) => !onlyInUse || used.has(key))
     const columns = hasAnyLines ? [ANY, ...lines] : lines
     const sought = plainText(search)

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { ChangeoverTable } from '@domain/changeovers/changeover-table.ts'
 import { numberInLabel } from '@domain/changeovers/rules.ts'
-import { computed } from 'vue'
+import { computed, ref } from 'vue'
 import { quotedNames } from '../../../widgets/dependents/confirm.ts'
 import DurationInput from '../DurationInput.vue'
 import type { MatrixGrid } from '../matrix/matrix-grid.ts'
@@ -9,6 +9,8 @@ import ScaleEditor from './ScaleEditor.vue'
 import { t } from './texts.ts'
 
 const { table, matrix } = defineProps<{ table: ChangeoverTable; matrix: MatrixGrid }>()
+
+const isOrdering = ref(false)
 
 const labels = computed(() => matrix.layout.value.labels)
 const notNumbers = computed(() => matrix.inUse.value.filter((label) => Number.isNaN(numberInLabel(label))))
@@ -62,14 +64,21 @@ function wayLabel(way: 'up' | 'down'): string {
     </section>
     <section>
       <h3>{{ t('scale') }}</h3>
-      <DurationInput
-        v-for="way in table.rules.scale.length > 0 ? (['up', 'down'] as const) : []"
-        :key="way"
-        :model-value="table.rules[way]"
-        :label="wayLabel(way)"
-        @update:model-value="matrix.edit({ rules: { [way]: $event } })"
-      />
-      <ScaleEditor :model-value="table.rules.scale" :labels @update:model-value="setScale" />
+      <template v-if="isOrdering || table.rules.scale.length > 0">
+        <DurationInput
+          v-for="way in ['up', 'down'] as const"
+          :key="way"
+          :model-value="table.rules[way]"
+          :label="wayLabel(way)"
+          @update:model-value="matrix.edit({ rules: { [way]: $event } })"
+        />
+        <ScaleEditor :model-value="table.rules.scale" :labels @update:model-value="setScale" />
+      </template>
+      <p v-else>
+        <button type="button" class="button" :disabled="labels.length < 2" @click="isOrdering = true">
+          {{ t('startScale') }}
+        </button>
+      </p>
     </section>
   </aside>
 </template>

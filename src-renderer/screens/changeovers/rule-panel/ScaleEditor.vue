@@ -43,6 +43,17 @@ function takeOff(): void {
 </script>
 
 <template>
+  <template v-if="others.length > 0">
+    <p class="muted">{{ scale.length > 0 ? t('pickNext', { label: scale[step] }) : t('pickFirst') }}</p>
+    <div class="row others">
+      <button v-for="label in others.slice(0, OFFERED)" :key="label" type="button" class="button" @click="add([label])">
+        <span class="ellipsis">{{ label }}</span>
+      </button>
+      <button v-if="others.length > 1" type="button" class="link" @click="add(others)">
+        {{ t('addAll', { count: others.length }) }}
+      </button>
+    </div>
+  </template>
   <div v-if="scale.length > 0" class="steps">
     <select
       ref="list"
@@ -64,17 +75,6 @@ function takeOff(): void {
       <IconButton :icon="X" :label="t('takeOff')" @click="takeOff" />
     </div>
   </div>
-  <template v-if="others.length > 0">
-    <p class="muted">{{ scale.length > 0 ? t('pickNext', { label: scale[step] }) : t('pickFirst') }}</p>
-    <div class="row others">
-      <button v-for="label in others.slice(0, OFFERED)" :key="label" type="button" class="button" @click="add([label])">
-        <span class="ellipsis">{{ label }}</span>
-      </button>
-      <button v-if="others.length > 1" type="button" class="link" @click="add(others)">
-        {{ t('addAll', { count: others.length }) }}
-      </button>
-    </div>
-  </template>
 </template>
 
 <style scoped>

@@ -3,22 +3,23 @@ import { defineTexts } from '../../../app/texts.ts'
 export const t = defineTexts({
   title: { en: 'Rules', es: 'Reglas' },
   order: {
-    en: 'The first that fits fills a pair in, in grey. A time that you type in its cell overrules them.',
-    es: 'La primera que encaja rellena el par, en gris. Un tiempo escrito en su celda prevalece sobre ellas.',
+    en: 'The first that fits gives a pair its time, in grey. Type in the pair’s cell to overrule it.',
+    es: 'La primera que encaja da el tiempo del par, en gris. Escriba en su celda para cambiarlo.',
   },
 
   wildcards: { en: '1. A time for each value', es: '1. Un tiempo por valor' },
-  toMount: { en: 'To mount it: type in the', es: 'Para montarlo: escriba en la' },
+  toMount: { en: 'To mount it: in the', es: 'Para montarlo: en la' },
   fromAnyRow: { en: 'row (from any)', es: 'fila (desde cualquiera)' },
   toLeave: { en: 'Or to leave it: in the', es: 'O para dejarlo: en la' },
   toAnyColumn: { en: 'column (to any)', es: 'columna (a cualquiera)' },
 
-  difference: { en: '2. By the difference, as of widths', es: '2. Por la diferencia, como la de anchos' },
+  difference: { en: '2. By the difference (widths)', es: '2. Por la diferencia (anchos)' },
   perUnit: { en: 'Per unit of difference', es: 'Por unidad de diferencia' },
   base: { en: 'Plus, when it differs', es: 'Más, cuando cambia' },
   notNumbers: { en: 'Not numbers, so left out: {labels}', es: 'No son números y quedan fuera: {labels}' },
 
-  scale: { en: '3. Along a scale, as light to dark', es: '3. Por una escala, como de claro a oscuro' },
+  scale: { en: '3. Along a scale (light to dark)', es: '3. Por una escala (de claro a oscuro)' },
+  startScale: { en: 'Put the values in order…', es: 'Ordenar los valores…' },
   steps: { en: 'The scale, lowest first', es: 'La escala, de menor a mayor' },
   up: { en: 'Going up', es: 'Al subir' },
   down: { en: 'Going down', es: 'Al bajar' },

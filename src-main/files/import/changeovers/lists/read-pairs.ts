@@ -1,7 +1,7 @@
 import type { ChangeoverCell } from '../../../../domain/changeovers/changeover-table.ts'
 import { cachedNameKey } from '../../../../domain/shop/names.ts'
 import { fault, type Fault } from '../../../../messages/fault.ts'
-import { isSpreadsheetError, textOf, type Cell, type Conventions } from '../../../../parsing/cell.ts'
+import { isEmptyValue, isSpreadsheetError, textOf, type Cell, type Conventions } from '../../../../parsing/cell.ts'
 import { parseChangeoverCell } from '../../../../parsing/durations.ts'
 import { unitInTitle } from '../../../../parsing/headers.ts'
 import { parseNames } from '../../../../parsing/words.ts'
@@ -106,6 +106,8 @@ function groupsIn(
       const read = parseChangeoverCell(cell, { decimalMark: conventions.decimalMark, unit }, isDiagonal)
       if (!read.ok) report(time, read.fault)
       const value: ChangeoverCell = read.ok ? read.value : textOf(cell)
+      if (isEmptyValue(cell) && (pair.from === ANY_VALUE || pair.to === ANY_VALUE))
+        reading.problems.push({ row, column: time, fault: fault('rule-without-time'), severity: 'warning' })
       const machines = parseNames(cells[machine] ?? '', machineNames)
       for (const name of machines.length > 0 ? machines : ['']) {
         const subject = { machine: name, attribute: textOf(cells[attribute]) }
@@ -116,7 +118,7 @@ function groupsIn(
         if (!earlier) times.set(key, { ...pair, value, row, column: time })
         else if (earlier.value !== value) {
           const params = {
-            from: fromLabel,
+            from: fromLabel || fault('start-up'),
             to: toLabel || subject.attribute,
             text: textOf(cell),
             first: earlier.row + 1,

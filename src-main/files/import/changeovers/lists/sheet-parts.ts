@@ -3,7 +3,7 @@ import { plainText, textOf, type Cell } from '../../../../parsing/cell.ts'
 import { filledCells, isBlank } from '../../../sheets/sheet.ts'
 import { findBlocks, isMatrixHeader, isValue, type Title } from '../matrix-blocks.ts'
 import { groupsOf, isRuleHeader, titlesIn } from '../rules/rule-blocks.ts'
-import { isTimed, propertyOf } from '../table-properties.ts'
+import { isTimed, propertyOf, statesRule } from '../table-properties.ts'
 import { namesMachine } from '../table-subjects.ts'
 import { listHeaderAt, type ListHeader } from './list-headers.ts'
 
@@ -32,9 +32,7 @@ function bandsOf(rows: Cell[][], known: ReadonlySet<string>): Cell[][][] {
     all.map((cells) => cells.slice(0, end).fill('', 0, from))
   const kinds = starts.map((start, position) => {
     const band = within(top, start, starts[position + 1])
-    const isRule = (cells: Cell[]): boolean =>
-      /^(differs|perUnit|up|down)$/.test(propertyOf(cells)?.name ?? '') && !isBlank(propertyOf(cells)!.value)
-    if (band.some((cells, row) => isRule(cells) || listHeaderAt(band, row, known))) return 'other'
+    if (band.some((cells, row) => statesRule(cells) || listHeaderAt(band, row, known))) return 'other'
     return findBlocks(band, known).length > 0 ? 'matrix' : null
   })
   const own = starts.filter((_, position) => kinds[position])
@@ -57,7 +55,7 @@ function stackedIn(rows: Cell[][], known: ReadonlySet<string>, machines: readonl
     const top = titles[0]?.row ?? row
     addOther(top)
     const end = listEnd(rows, header, known, machines)
-    const under = titlesIn(rows, row + 1, end).filter(({ cells }) => isTimed(propertyOf(cells)?.name ?? 'scale'))
+    const under = titlesIn(rows, row + 1, end).filter(({ cells }) => mayFollowList(cells))
     const own = only(Math.min(top, row), end)
     for (const title of [...titles, ...under]) if (propertyOf(title.cells)) own[title.row] = []
     parts.push({ rows: own, list: { ...header, titles: [...titles, ...under] } })
@@ -78,13 +76,19 @@ function titlesOver(rows: Cell[][], start: number, header: number, known: Readon
   return hasRules && group[last].row < header - 1 ? group.slice(last + 1) : group
 }
 
+function mayFollowList(cells: Cell[]): boolean {
+  const name = propertyOf(cells)?.name
+  return name !== undefined && (isTimed(name) || name === 'needsSetter')
+}
+
 /** The row after the list's last. */
 function listEnd(rows: Cell[][], list: ListHeader, known: ReadonlySet<string>, machines: readonly string[]): number {
   const textIn = (row: number): string =>
     filledCells(rows[row] ?? [])
       .map(plainText)
       .join(' ')
-  const lastFilled = rows.findLastIndex((cells) => !cells.every(isBlank))
+  const isClosing = (cells: Cell[]): boolean => /^(fallback|needsSetter)$/.test(propertyOf(cells)?.name ?? '')
+  const lastOther = rows.findLastIndex((cells) => !cells.every(isBlank) && !isClosing(cells))
   let end = list.row + 1
   for (let row = end; row < rows.length; row++) {
     const cells = rows[row]
@@ -94,7 +98,7 @@ function listEnd(rows: Cell[][], list: ListHeader, known: ReadonlySet<string>, m
     const name = propertyOf(cells)?.name
     const hasTime = !isBlank(cells[list.time]) && isValue(cells[list.time])
     if (name) {
-      const isOwn = isTimed(name) ? !isApart || row === lastFilled : hasTime && !isApart
+      const isOwn = mayFollowList(cells) ? !isApart || row > lastOther : hasTime && !isApart
       if (!isOwn && textIn(row) !== textIn(list.row)) return end
     } else if (!hasTime || isApart) {
       if (listHeaderAt(rows, row, known)) {

@@ -1,5 +1,5 @@
 // A sheet names its subject in the plant's word, such as "Mould", whatever the orders' column was read as.
-import { isBlankTable, type LabelKind } from '../../../../domain/changeovers/changeover-table.ts'
+import { isBlankTable, type ChangeoverTable, type LabelKind } from '../../../../domain/changeovers/changeover-table.ts'
 import { sameName } from '../../../../domain/shop/names.ts'
 import { isHeaderOf, matchHeader } from '../../../../parsing/headers.ts'
 import type { Surroundings } from '../../reading.ts'
@@ -24,24 +24,37 @@ export function subjectIn(found: FoundTable, sheetName: string, known: KnownLabe
   if (stated.basis && (stated.basis !== 'attribute' || around.isOwnWorkbook))
     return { basis: stated.basis, attribute: stated.attribute ?? '' }
   const isOfOrders = matchHeader('orders', header).some(({ field, isWeak }) => !isWeak && /^(id|product)$/.test(field))
-  const name =
-    stated.attribute ?? (isOfOrders || SAYS_NOTHING.test(wordsIn(header)) ? '' : header.replace(NUMBERING, ''))
+  const name = stated.attribute ?? (isOfOrders || SAYS_NOTHING.test(wordsIn(header)) ? '' : withoutNumbering(header))
   if (name === '') return basisOf(found, sheetName, known)
 
-  const cover = coverBy(found.table)
   const filled = known.attributes.filter(({ values }) => values.some(Boolean)).map((one) => one.name)
   const namesakes = [...around.attributes, ...filled].filter((other) => isSameSubject(name, other))
   const attribute = namesakes.find((other) => sameName(name, other)) ?? namesakes[0]
   if (attribute !== undefined && filled.some((other) => isSameSubject(name, other)))
     return { basis: 'attribute', attribute }
 
+  const asAttribute: LabelKind = { basis: 'attribute', attribute: attribute ?? name }
+  if (SAYS_FAMILY.test(wordsIn(name))) return FAMILY
   const headed = around.familyHeaders.filter((other) => isSameSubject(name, other))
-  if (SAYS_FAMILY.test(wordsIn(name)) || (headed.length > 0 && headed.length === around.familyHeaders.length))
-    return FAMILY
-  if (cover(known.families) > 0.5 || (found.table.rows.length === 0 && wasFamilyHeader(name, known, around)))
-    return FAMILY
-  const byLabels = found.table.rows.length > 0 && headed.length === 0 ? basisOf(found, sheetName, known) : FAMILY
-  return byLabels.basis === 'attribute' ? byLabels : { basis: 'attribute', attribute: attribute ?? name }
+  if (headed.length > 0) {
+    // Where the shop has another thing for its family, that column is better read as an attribute.
+    const isOtherFamily = (table: ChangeoverTable): boolean =>
+      table.basis === 'family' &&
+      table.rows.length > 0 &&
+      known.families.some(Boolean) &&
+      coverBy(table)(known.families) === 0
+    const hasOtherHeader = stated.attribute !== undefined && headed.length < around.familyHeaders.length
+    return hasOtherHeader || around.tables.some(isOtherFamily) ? asAttribute : FAMILY
+  }
+  if (found.table.rows.length === 0) return wasFamilyHeader(name, known, around) ? FAMILY : asAttribute
+  if (coverBy(found.table)(known.families) > 0.5) return FAMILY
+  const byLabels = basisOf(found, sheetName, known)
+  return byLabels.basis === 'attribute' ? byLabels : asAttribute
+}
+
+function withoutNumbering(header: string): string {
+  const name = header.replace(NUMBERING, '')
+  return /^\p{Lu}/u.test(header) ? name.charAt(0).toUpperCase() + name.slice(1) : name
 }
 
 /** Orders that came in earlier with a column such as "Colour" have it as their family, or else as an attribute. */

@@ -84,8 +84,9 @@ export function withProperties(
       const repeat = labels.find((one, step) => one !== rules.scale[step])
       if (repeat !== undefined && labels.length <= LIMITS.families)
         report(row, fault('scale-repeats', { text: repeat }))
-    } else if (isEmptyValue(value)) continue
-    else if (name === 'needsSetter') stated.needsSetter = taken(parseYesNo(value))
+    } else if (isEmptyValue(value)) {
+      if (isTimed(name) && name !== 'fallback' && !isVerbatim) report(row, fault('rule-without-time'), 'warning')
+    } else if (name === 'needsSetter') stated.needsSetter = taken(parseYesNo(value))
     else if (name === 'rulesApply') rulesApply = taken(parseYesNo(value)) ?? true
     else {
       const time = taken(timeIn(property, conventions)) ?? null

@@ -6,7 +6,7 @@ import { fault, type Fault } from '../../../../messages/fault.ts'
 import { someOf, type Reading } from '../../reading.ts'
 import type { FoundTable } from '../found-table.ts'
 import { hasCells } from '../merge-tables.ts'
-import type { KnownLabels } from '../table-subjects.ts'
+import { coverBy, type KnownLabels } from '../table-subjects.ts'
 import { measureOf, measuresIn } from './measures.ts'
 import { isSameSubject } from './named-subject.ts'
 
@@ -56,6 +56,17 @@ export function checkRules(
   if (steps.size > 0 || rules.perUnit !== null)
     list(steps.size > 0 ? 'values-off-scale' : 'values-not-numbers', unruled)
   list('values-unlike', unlike(values.filter(isNumber)))
+  const isIdle = values.length > 0 && table.rows.length > 1 && coverBy(table)(values) === 0
+  if (isIdle && steps.size === 0 && rules.perUnit === null)
+    warn(
+      reading,
+      fault('rules-unused', {
+        labels: someOf(
+          table.rows.map(({ label }) => label),
+          4,
+        ),
+      }),
+    )
   const old = before.find((other) => isTwin(other, table))
   if (old && hasCells(old) && !hasCells(table)) reading.notes.push(fault('cells-overrule'))
 }

@@ -34,6 +34,9 @@ export function readChangeovers(sources: Source[], shop: Surroundings, known: Kn
       return { ...one, reading: readings[index], around, sheetName, chosen, subject }
     })
   })
+  // A column that was read as the family is read again as an attribute, if a table is about that.
+  const familyColumns = shop.familyHeaders.map((name) => ({ name, values: known.families }))
+  const inColumns = { ...known, attributes: [...known.attributes, ...familyColumns] }
   const tables: ChangeoverTable[] = []
   for (const one of found) {
     const { reading, subject, around } = one
@@ -55,8 +58,8 @@ export function readChangeovers(sources: Source[], shop: Surroundings, known: Kn
     const position = reading.tables.length
     if (!around.isOwnWorkbook) {
       checkDiagonal(reading, table)
-      checkRules(reading, table, known, around.tables)
-      reading.notes.push(...subjectNotes(table, one.stated.attribute ?? one.header, known))
+      checkRules(reading, table, inColumns, around.tables)
+      reading.notes.push(...subjectNotes(table, one.stated.attribute ?? one.header, inColumns))
       if (machine !== '' && !around.machineNames.some((name) => sameName(name, machine)))
         report(fault('machine-unknown', { name: machine }), 'warning')
     }

@@ -108,7 +108,7 @@ function inherited(group: Title[], previous: Title[]): Title[] {
 /** Whether a row names rules across, as headers over a row for each table. */
 export function isRuleHeader(cells: Cell[]): boolean {
   const names = cells.length > 30 ? [] : cells.flatMap((cell) => propertyNamed(cell) ?? [])
-  return names.length > 1 && names.some((name) => isRule(name) && name !== 'fallback')
+  return names.length > 1 && names.some((name) => name === 'differs' || name === 'perUnit' || name === 'scale')
 }
 
 function ruleRows(titles: readonly Title[]): Title[][] | null {

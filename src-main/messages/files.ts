@@ -120,6 +120,10 @@ const tableFaults = {
     en: '{file} has {count} of these rows too ({names}), and Replace would list them twice. Take one of the two files out, or choose Update.',
     es: '{file} también tiene {count} de estas filas ({names}) y Reemplazar las duplicaría. Quite uno de los dos archivos o elija Actualizar.',
   },
+  'numbers-collide': {
+    en: 'Orders with no ID are numbered, and this file and {file} would share numbers. Say which column is the order, or take one file out and import it afterwards with Add.',
+    es: 'Las órdenes sin código se numeran, y este archivo y {file} repetirían números. Indique qué columna es la orden, o quite un archivo e impórtelo después con Añadir.',
+  },
   'already-there': {
     en: '“{name}” is already there and stays as it is. Choose Update to change it.',
     es: '«{name}» ya existe y se queda como está. Elija Actualizar para cambiarlo.',

@@ -7,15 +7,7 @@ import { lines, pairsOf, workbook } from '../files/support/spreadsheets.ts'
 import { startApp } from './support/app.ts'
 import { seriousAxeFindings } from './support/axe.ts'
 import { cellAt, openGridScreen, pasteText } from './support/grids.ts'
-import { confirmImport, dropFile } from './support/importing.ts'
-
-async function emptyShop(options = {}) {
-  const app = await startApp({ timeZone: 'UTC' })
-  await app.call('shop/load-sample', { sample: 'empty' })
-  const page = await app.openPage(options)
-  await cellAt(page, 0, 0).waitFor()
-  return { app, page, dialog: page.getByRole('dialog'), orders: async () => (await app.state()).plan.orders }
-}
+import { confirmImport, dropFile, emptyShop } from './support/importing.ts'
 
 async function chooseFile(page: Page, name: string, content: string | Uint8Array) {
   await page.keyboard.press('Control+O')

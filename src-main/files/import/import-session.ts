@@ -35,6 +35,8 @@ export interface SessionPreview extends Preview {
   /** By sheet: the name of its file, and whether it was read as its headers were last time. */
   files: string[]
   remembered: boolean[]
+  /** The names of those that the shop would have. */
+  machines: string[]
   startOffer: StartOffer | null
   /** What confirmations do depends on the plans' records, so the planner tries them out. */
   trial: Finished | null
@@ -75,6 +77,7 @@ export class ImportSession {
       ...preview,
       files: this.opened.files,
       remembered,
+      machines: read.result.shop.machines.map(({ name }) => name),
       startOffer: bringsOrders && !bringsStart ? startOffer(read.result, request.draft.plan.start) : null,
       trial: isTried ? { readings: read.readings.map(importedOf), mode, start: request.start } : null,
     }
@@ -128,8 +131,11 @@ export function startingAt(draft: Draft, start: Instant | undefined): Draft {
   return start === undefined ? draft : { ...draft, plan: { ...draft.plan, start } }
 }
 
-/** A file that is given alone must hold something, but among others it may be a stray. */
+const PROSE_NAME = /^(readme|l[eé][eé]me|l[eé]ame)\b|\.(md|markdown|rst|log)$/i
+
+/** A file that is given alone must hold something, but among others it may be a stray, whatever tables it quotes. */
 function contentsAmongOthers(sheets: Sheet[]): Content[] {
+  if (sheets[0].text && PROSE_NAME.test(sheets[0].file)) return ['none']
   const contents = detectContents(sheets)
   const isGuess = sheets.length === 1 && contents[0] === 'orders' && likeliestContent(sheets[0]).content === 'none'
   return isGuess ? ['none'] : contents

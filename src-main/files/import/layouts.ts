@@ -21,7 +21,7 @@ function signatureOf(row: Sheet['rows'][number] = []): string {
 }
 
 export function isWorthRemembering(choices: SheetChoices, detected: Content): boolean {
-  const { content, subjects, withFinished, withOlderProgress, withoutMissing, ...others } = choices
+  const { content, subjects, withFinished, withOlderProgress, withoutMissing, priorityMeans, ...others } = choices
   return (content ?? detected) !== detected || Object.keys(others).length > 0
 }
 
@@ -36,6 +36,8 @@ export function layoutOf({ sheet, choices }: Source, { headerRow, columns, conte
   const headers = signatureOf(sheet.rows[headerRow])
   if (headers === '') return []
   const { unit, asTotals, decimalMark = choices.usual?.decimalMark, dateOrder = choices.usual?.dateOrder } = choices
-  const fields = Object.fromEntries(columns.map(({ field }, column) => [column, field]))
+  // Columns that share a field, as marks under machines do, cannot be stated one by one. The reader finds them again.
+  const isShared = (field: string): boolean => field !== '' && columns.filter((one) => one.field === field).length > 1
+  const fields = Object.fromEntries(columns.flatMap(({ field }, column) => (isShared(field) ? [] : [[column, field]])))
   return [{ headers, headerRow, choices: { content, fields, unit, asTotals, usual: { decimalMark, dateOrder } } }]
 }

@@ -1,8 +1,10 @@
 import { z } from 'zod'
+import { machineRatedBy } from '../../domain/shop/machine-rates.ts'
+import { PRIORITY_MEANINGS } from '../../domain/shop/shop.ts'
 import type { ImportRequest } from '../../files/import/import-session.ts'
 import { CONTENTS, IMPORT_MODES } from '../../files/import/reading.ts'
 import { DATE_ORDERS, DECIMAL_MARKS, UNITS } from '../../parsing/cell.ts'
-import { attributeNamedBy } from '../../parsing/fields.ts'
+import { attributeNamedBy, columnFieldsOf, LIST_NAMES } from '../../parsing/fields.ts'
 import { HEADER_NAMES } from '../../parsing/header-names.ts'
 import type { Context } from '../context.ts'
 import { finishedOrders } from '../files/finished-orders.ts'
@@ -15,6 +17,7 @@ export type { Expected } from '../../files/import/detect-content.ts'
 export type { PreviewRow, Question, SheetPreview } from '../../files/import/preview.ts'
 export type { TablePreview } from '../../files/import/changeovers/table-preview.ts'
 export type { Content, ImportMode, Problem, SheetChoices } from '../../files/import/reading.ts'
+export type { Sense } from '../../files/import/sense.ts'
 export type { StartOffer } from '../../files/import/start-offer.ts'
 export type { RefusedFile } from '../../files/sheets/open-files.ts'
 export type { ConfirmedEffect } from '../files/importing.ts'
@@ -26,7 +29,8 @@ const position = z.string().regex(/^\d{1,5}$/)
 const isField = (name: string): boolean =>
   name === '' ||
   attributeNamedBy(name) !== null ||
-  Object.values(HEADER_NAMES).some((fields) => Object.hasOwn(fields, name))
+  machineRatedBy(name) !== null ||
+  [...Object.values(HEADER_NAMES), ...LIST_NAMES.map(columnFieldsOf)].some((fields) => Object.hasOwn(fields, name))
 const answers = z.object({ decimalMark: z.enum(DECIMAL_MARKS), dateOrder: z.enum(DATE_ORDERS) }).partial()
 const choices = answers
   .extend({
@@ -34,6 +38,7 @@ const choices = answers
     headerRow: z.int().min(-1),
     fields: z.record(position, text.refine(isField)),
     unit: z.enum(UNITS),
+    priorityMeans: z.enum(PRIORITY_MEANINGS),
     usual: answers,
     transposed: z.boolean(),
     labelRow: z.int().min(0),

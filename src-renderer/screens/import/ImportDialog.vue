@@ -13,6 +13,7 @@ import DayOverBanner from '../dialogs/plans/DayOverBanner.vue'
 import FileChooser from './FileChooser.vue'
 import FilePicker from './FilePicker.vue'
 import { offer } from './offer.ts'
+import SenseCheck from './preview/SenseCheck.vue'
 import SheetPane from './preview/SheetPane.vue'
 import SheetTabs from './preview/SheetTabs.vue'
 import StartBanner from './preview/StartBanner.vue'
@@ -106,17 +107,21 @@ async function submit(): Promise<void> {
           :key="`${preview.key} ${position}`"
           :sheet="sheet"
           :confirmed="preview.confirmed"
+          :machines="preview.machines"
           :remembered="preview.remembered[position]"
           :is-file-unused="filesUnused(preview).includes(preview.files[position])"
           @choose="choose(position, $event)"
         />
       </div>
-      <StartBanner
-        v-if="preview.startOffer"
-        :offer="preview.startOffer"
-        :model-value="start"
-        @update:model-value="setStart"
-      />
+      <div v-if="preview.startOffer || preview.sense" class="closing stack">
+        <StartBanner
+          v-if="preview.startOffer"
+          :offer="preview.startOffer"
+          :model-value="start"
+          @update:model-value="setStart"
+        />
+        <SenseCheck v-if="preview.sense" :sense="preview.sense" />
+      </div>
     </div>
     <div v-else-if="isBusy" class="waiting stack" role="status">
       {{ t('reading', { name }) }}
@@ -148,6 +153,10 @@ async function submit(): Promise<void> {
 .panes {
   display: flex;
   gap: 14px;
+  min-height: 260px;
+}
+.closing {
+  gap: 3px;
 }
 .waiting {
   align-items: center;

@@ -1,7 +1,8 @@
 import type { ListName } from '@domain/editing/draft.ts'
-import { attributeNamedBy, fieldsOf, isDateKind, kindOf, type FieldKind } from '@parsing/fields.ts'
+import { attributeNamedBy, isDateKind, kindOf, type FieldKind } from '@parsing/fields.ts'
 import type { ChangedRow } from '@planner/handlers/import.ts'
 import { isBlankValue, shownText, type Style } from '../../widgets/grid/list/cell-text.ts'
+import { fieldLabel } from './field-names.ts'
 import { t } from './texts.ts'
 
 const LONGEST_VALUE = 40
@@ -19,7 +20,9 @@ export function changeText(
     const texts = values.map((value) => valueText(kind, value, style))
     const years = new Set(texts.flatMap((text) => YEAR.exec(text) ?? []))
     const [from, to] = isDateKind(kind) && years.size === 1 ? texts.map((text) => text.replace(YEAR, '')) : texts
-    const label = attributeNamedBy(field) ?? fieldsOf(list)[field].label[style.language].toLowerCase()
+    const label =
+      attributeNamedBy(field) ??
+      fieldLabel(list, field, style.language).replace(/^./, (initial) => initial.toLowerCase())
     return t(wording, { label, from, to })
   })
   return parts.join(', ')

@@ -136,6 +136,16 @@ export const t = defineTexts({
 
   whichNumber: { en: 'Which number is “{text}”?', es: '¿Qué número es «{text}»?' },
   whichDate: { en: 'Which day is “{text}”?', es: '¿Qué día es «{text}»?' },
+  whichPriority: {
+    en: 'Priorities: does 1 come first (a rank), or do bigger numbers matter more (a weight)?',
+    es: 'Prioridades: ¿va primero el 1 (un puesto) o importan más los números mayores (un peso)?',
+  },
+  askedOnce: { en: 'Asked only once.', es: 'Solo se pregunta una vez.' },
+  priorityMeans: { en: 'Priorities', es: 'Prioridades' },
+  rank: { en: '1 comes first', es: 'El 1 va primero' },
+  weight: { en: 'Bigger matters more', es: 'El mayor importa más' },
+  sense: { en: 'Check of sense', es: 'Comprobación final' },
+  afterImport: { en: 'After this import:', es: 'Tras importar:' },
   appliesTo: {
     en: 'Nothing in the file tells. | Nothing in the file tells. Your answer settles {count} cells.',
     es: 'El archivo no lo aclara. | El archivo no lo aclara. Su respuesta vale para {count} celdas.',
@@ -148,6 +158,7 @@ export const t = defineTexts({
   fieldOf: { en: 'Column {letter} {header}', es: 'Columna {letter} {header}' },
   unused: { en: 'Not used', es: 'Sin usar' },
   attributeNamed: { en: 'Attribute: {name}', es: 'Atributo: {name}' },
+  rateOn: { en: 'Rate on {machine}', es: 'Ritmo en {machine}' },
   from: { en: 'From', es: 'Desde' },
   to: { en: 'To', es: 'Hasta' },
   time: { en: 'Time', es: 'Tiempo' },
@@ -173,6 +184,7 @@ export const t = defineTexts({
     es: 'Estas celdas se importan tal cual y quedan marcadas para que las corrija.',
   },
   place: { en: 'Row {row}, column {column}', es: 'Fila {row}, columna {column}' },
+  placeColumn: { en: 'Column {column}', es: 'Columna {column}' },
   placeRow: { en: 'Row {row}', es: 'Fila {row}' },
   moreProblems: { en: 'and {count} more', es: 'y {count} más' },
   notes: { en: 'How it was read', es: 'Cómo se ha leído' },

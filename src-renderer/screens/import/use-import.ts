@@ -52,6 +52,8 @@ export function useImport(): Importing {
   let opening: Promise<Opened>
   let expected: Expected | undefined
   let mode: ImportMode | null = null
+  /** It is the shop's, so one answer is for all the sheets. */
+  let priorityMeans: SheetChoices['priorityMeans']
   let latest = 0
 
   async function attempt(work: (isLatest: () => boolean) => Promise<void>): Promise<boolean> {
@@ -76,7 +78,9 @@ export function useImport(): Importing {
   }
 
   function requestOf({ files }: Opened): InputOf<'import/preview'> {
-    const choices = files.map((_, sheet) => choicesAt(files, sheet)).map(([all, index]) => all[index] ?? {})
+    const choices = files
+      .map((_, sheet) => choicesAt(files, sheet))
+      .map(([all, index]) => ({ ...all[index], priorityMeans }))
     return { import: key.value, mode, choices, start: start.value }
   }
 
@@ -120,7 +124,7 @@ export function useImport(): Importing {
   function add(offered: Offer): void {
     // Files of which nothing could be read are not carried into the next try.
     const isFresh = !preview.value && !isBusy.value
-    if (isFresh) [expected, mode, refused.value] = [offered.expected, null, []]
+    if (isFresh) [expected, mode, priorityMeans, refused.value] = [offered.expected, null, undefined, []]
     reopen(withOffer(isFresh ? [] : given.value, offered))
   }
 
@@ -141,6 +145,7 @@ export function useImport(): Importing {
       const [all, index] = choicesAt(preview.value!.files, sheet)
       // Other content or other headers make the columns mean something else.
       const kept = changes.content ? {} : changes.headerRow === undefined ? all[index] : { ...all[index], fields: {} }
+      priorityMeans = changes.priorityMeans ?? priorityMeans
       all[index] = { ...kept, ...changes }
       void attempt(refresh)
     },

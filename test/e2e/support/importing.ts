@@ -1,4 +1,14 @@
 import type { Page } from 'playwright-core'
+import { startApp } from './app.ts'
+import { cellAt } from './grids.ts'
+
+export async function emptyShop(options = {}) {
+  const app = await startApp({ timeZone: 'UTC' })
+  await app.call('shop/load-sample', { sample: 'empty' })
+  const page = await app.openPage(options)
+  await cellAt(page, 0, 0).waitFor()
+  return { app, page, dialog: page.getByRole('dialog'), orders: async () => (await app.state()).plan.orders }
+}
 
 /** By their names, in this order. */
 export async function dropFiles(page: Page, files: Record<string, string | Uint8Array>) {

@@ -47,13 +47,19 @@ describe('several files', () => {
   })
 
   test('are not lost for one that does not open, or that looks like nothing', async () => {
-    const strays = { 'plan.pdf': '%PDF-1.7', 'empty.csv': '', 'README.md': lines('# Our files', 'Ask Ana.') }
+    const strays = {
+      'plan.pdf': '%PDF-1.7',
+      'empty.csv': '',
+      'README.md': lines('| machine | rule |', '| L9 | none |'),
+      'to do.txt': lines('Ask Ana.'),
+    }
     const { refused, files, preview, apply, state } = await opened({ ...strays, ...SHOP }, 'orders')
     expect(refused.map(({ fault }) => describeFault(fault, 'en'))).toEqual([
       expect.stringMatching(/^empty.csv: It is empty/),
       expect.stringMatching(/^plan.pdf: This is not a spreadsheet/),
     ])
-    expect([files.at(-1), (await preview()).sheets.at(-1).content]).toEqual(['README.md', 'none'])
+    const { sheets } = await preview()
+    expect(files.filter((_, at) => sheets[at].content === 'none')).toEqual(['README.md', 'to do.txt'])
     await apply()
     expect((await state()).plan.orders.map(({ id }) => id)).toEqual(['A', 'B'])
   })
@@ -71,6 +77,17 @@ describe('several files', () => {
     await expect(apply({ mode: 'replace' })).rejects.toThrow(/day 10.csv: day 9.csv has 1 of these rows too/)
     await apply()
     expect((await state()).plan.orders.map(({ id, duration }) => id + duration)).toEqual(['A300', 'B420', 'C300'])
+  })
+
+  test('with no IDs do not overwrite each other’s numbers, and the advice works', async () => {
+    const files = { 'a.csv': lines('family,duration', 'Red,5', 'Red,6'), 'b.csv': lines('family,duration', 'Blue,7') }
+    const { open, apply, state } = await opened(files)
+    await expect(apply()).rejects.toThrow(/b.csv: .*a.csv would share numbers/)
+    for (const [name, text] of Object.entries(files)) {
+      await open({ [name]: text })
+      await apply({ mode: 'add' })
+    }
+    expect((await state()).plan.orders.map(({ id, family }) => id + family)).toEqual(['1Red', '2Red', '3Blue'])
   })
 
   test('are held to the limit of orders together', async () => {

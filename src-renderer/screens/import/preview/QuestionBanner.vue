@@ -9,6 +9,8 @@ import { useAppearance } from '../../../app/stores/appearance.ts'
 import { useWorkspace } from '../../../app/stores/workspace.ts'
 import { t } from '../texts.ts'
 
+const WORDING = { decimalMark: 'whichNumber', dateOrder: 'whichDate', priorityMeans: 'whichPriority' } as const
+
 const { question } = defineProps<{ question: Question }>()
 defineEmits<{ answer: [choices: SheetChoices] }>()
 const appearance = useAppearance()
@@ -16,6 +18,8 @@ const appearance = useAppearance()
 /** Each answer shows what the cell would be, in a form that cannot be read both ways. */
 const answers = computed((): [string, SheetChoices][] => {
   const { locale } = appearance
+  if (question.about === 'priorityMeans')
+    return (['rank', 'weight'] as const).map((priorityMeans) => [t(priorityMeans), { priorityMeans }])
   if (question.about === 'dateOrder') {
     return DATE_ORDERS.map((dateOrder) => {
       const date = parseInstant(question.text, { dateOrder, timeZone: 'UTC', today: useWorkspace().plan.start })
@@ -36,8 +40,8 @@ const answers = computed((): [string, SheetChoices][] => {
   <div class="question banner tone-warning" role="group" :aria-label="t(question.about)">
     <CircleHelp />
     <p class="grow">
-      <b>{{ t(question.about === 'dateOrder' ? 'whichDate' : 'whichNumber', { text: question.text }) }}</b>
-      {{ t('appliesTo', { count: question.count }) }}
+      <b>{{ t(WORDING[question.about], { text: question.text }) }}</b>
+      {{ question.about === 'priorityMeans' ? t('askedOnce') : t('appliesTo', { count: question.count }) }}
     </p>
     <button
       v-for="[label, choices] in answers"

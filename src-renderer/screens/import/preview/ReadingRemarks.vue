@@ -2,29 +2,27 @@
 import type { ListName } from '@domain/editing/draft.ts'
 import { Info, TriangleAlert } from '@lucide/vue'
 import { columnLetter } from '@parsing/cell.ts'
-import { attributeNamedBy, fieldsOf } from '@parsing/fields.ts'
 import type { Problem, SheetPreview } from '@planner/handlers/import.ts'
 import { computed } from 'vue'
 import { useAppearance } from '../../../app/stores/appearance.ts'
 import { faultText } from '../../../app/texts.ts'
+import { fieldLabel } from '../field-names.ts'
 import { t } from '../texts.ts'
 
 const { sheet } = defineProps<{ sheet: SheetPreview }>()
-defineEmits<{ show: [row: number] }>()
+defineEmits<{ show: [problem: Problem] }>()
 
 const problems = computed(() => sheet.problems.filter(({ severity }) => severity !== 'fatal'))
 const unlisted = computed(() => sheet.problemCount - sheet.problems.length)
 const emptied = computed(() => {
   const { language, locale } = useAppearance()
-  const labelOf = (field: string): string =>
-    attributeNamedBy(field) ?? fieldsOf(sheet.content as ListName)[field].label[language]
+  const labelOf = (field: string): string => fieldLabel(sheet.content as ListName, field, language)
   return new Intl.ListFormat(locale).format(sheet.emptied.map(labelOf))
 })
 
 function placeOf({ row, column }: Problem): string {
-  return column === null
-    ? t('placeRow', { row: row! + 1 })
-    : t('place', { row: row! + 1, column: columnLetter(column) })
+  if (row === null) return t('placeColumn', { column: columnLetter(column!) })
+  return column === null ? t('placeRow', { row: row + 1 }) : t('place', { row: row + 1, column: columnLetter(column) })
 }
 </script>
 
@@ -40,13 +38,13 @@ function placeOf({ row, column }: Problem): string {
       </h3>
       <ul tabindex="0" :aria-label="t('problems', { count: problems.length + unlisted })">
         <li v-for="(problem, index) in problems" :key="index">
-          <template v-if="problem.row !== null">
+          <template v-if="problem.row !== null || problem.column !== null">
             <button
               v-if="sheet.columns.length > 0"
               type="button"
               class="link"
               tabindex="-1"
-              @click="$emit('show', problem.row)"
+              @click="$emit('show', problem)"
             >
               {{ placeOf(problem) }}
             </button>
@@ -69,14 +67,18 @@ function placeOf({ row, column }: Problem): string {
 <style scoped>
 .remarks {
   display: flex;
-  gap: 24px;
+  gap: 16px;
 }
 section {
   flex: 1;
   min-width: 0;
+  padding-block: 5px;
 }
 .problems {
   flex: 2;
+  padding-inline: 12px;
+  background: var(--tone-soft);
+  border-radius: var(--radius);
 }
 h3 {
   white-space: nowrap;

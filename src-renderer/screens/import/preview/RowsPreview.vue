@@ -1,47 +1,42 @@
 <script setup lang="ts">
-import type { ListName } from '@domain/editing/draft.ts'
-import { distinctNames } from '@domain/shop/names.ts'
-import { attributeField, attributeNamedBy, FIELDS, fieldsOf, hasAttributes, kindOf } from '@parsing/fields.ts'
+import { toInstant } from '@domain/calendar/time.ts'
+import { TriangleAlert } from '@lucide/vue'
+import { FIELDS, kindOf } from '@parsing/fields.ts'
 import type { PreviewRow, Problem, SheetPreview } from '@planner/handlers/import.ts'
 import { computed, shallowRef, watch } from 'vue'
 import { useAppearance } from '../../../app/stores/appearance.ts'
 import { faultText } from '../../../app/texts.ts'
 import { isBlankValue, shownText } from '../../../widgets/grid/list/cell-text.ts'
+import { fieldOptions, type Listed } from '../field-names.ts'
 import { t } from '../texts.ts'
 
 const PAIR_FIELDS = ['from', 'to', 'time', 'machine', 'attribute'] as const
-/** With more columns than fit, those in use come first. */
-const COLUMNS_IN_VIEW = 8
+/** With more columns than fit, those that are warned of come first, and then those in use. */
+const COLUMNS_IN_VIEW = 7
 
-const { sheet } = defineProps<{ sheet: SheetPreview }>()
+const { sheet, machines } = defineProps<{ sheet: SheetPreview; machines: string[] }>()
 const emit = defineEmits<{ map: [fields: Record<number, string>] }>()
 const appearance = useAppearance()
 
-const list = computed(() =>
-  sheet.content in FIELDS || sheet.confirmed ? (sheet.content as ListName | 'confirmations') : null,
-)
+const list = computed(() => (sheet.content in FIELDS || sheet.confirmed ? (sheet.content as Listed) : null))
 // Settled once, so that a column does not jump away from the hand that is changing it.
 const width = Math.max(
   sheet.columns.length,
   ...sheet.rows.map(({ texts }) => (sheet.columns.length > 0 ? 0 : texts.length)),
 )
 const isUnused = (column: number): boolean => sheet.columns[column]?.field === ''
+const warningOf = (column: number): Problem | undefined =>
+  sheet.problems.find((one) => one.column === column && (one.row === null || one.row === sheet.headerRow))
+const rankOf = (column: number): number => (!isUnused(column) ? 1 : warningOf(column) ? 0 : 2)
 const order = Array.from({ length: width }, (_, column) => column).sort((a, b) =>
-  width > COLUMNS_IN_VIEW ? Number(isUnused(a)) - Number(isUnused(b)) : 0,
+  width > COLUMNS_IN_VIEW ? rankOf(a) - rankOf(b) : 0,
 )
 const problems = computed(() => new Map(sheet.problems.map((problem) => [`${problem.row} ${problem.column}`, problem])))
 const hidden = computed(() => sheet.rowCount - sheet.rows.length)
 
-function optionsFor({ header, field }: SheetPreview['columns'][number]): [string, string][] {
+function optionsFor(column: SheetPreview['columns'][number]): [string, string][] {
   if (!list.value) return PAIR_FIELDS.map((one) => [one, t(one)])
-  const attributes = hasAttributes(list.value) ? distinctNames([attributeNamedBy(field) ?? header]) : []
-  return [
-    ...Object.entries(fieldsOf(list.value)).map(([one, { label }]): [string, string] => [
-      one,
-      label[appearance.language],
-    ]),
-    ...attributes.map((name): [string, string] => [attributeField(name), t('attributeNamed', { name })]),
-  ]
+  return fieldOptions(list.value, column, machines, appearance.language)
 }
 
 /** As last chosen, since a second choice may come before the preview has taken in the first. */
@@ -52,18 +47,27 @@ watch(
   () => (chosenFields.value = null),
 )
 
+/** As the marks under several machines, which together say where a product may run. */
+function isShared(column: number): boolean {
+  return !isUnused(column) && sheet.columns.filter(({ field }) => field === sheet.columns[column]?.field).length > 1
+}
+
 /** A field has one column, so the one that had it lets go. */
 function assign(column: number, chosen: string): void {
   chosenFields.value = fields.value.map((field, index) => (index === column ? chosen : field === chosen ? '' : field))
-  emit('map', { ...chosenFields.value })
+  const stated = [...chosenFields.value.entries()].filter(
+    ([index, field]) => index === column || !isShared(index) || field === '',
+  )
+  emit('map', Object.fromEntries(stated))
 }
 
 function textOf({ texts, values }: PreviewRow, column: number): string {
   const value = values[column]
-  if (!list.value || !texts[column] || isBlankValue(value)) return texts[column] ?? ''
+  if (!list.value || !texts[column] || isBlankValue(value) || isShared(column)) return texts[column] ?? ''
   const kind = kindOf(list.value, sheet.columns[column].field)
   // In words, a date shows which of its numbers was taken for the month.
   if (kind === 'start' || kind === 'end') return dateInWords(value as number, kind)
+  if (kind === 'day') return dateInWords(toInstant(value as number, appearance.format.timeZone), 'start')
   return shownText(kind, value, appearance)
 }
 
@@ -96,8 +100,15 @@ function marks(row: number, column: number | null, typed?: string): object {
     <thead v-if="sheet.columns.length > 0">
       <tr>
         <th scope="col" class="number">{{ t('row') }}</th>
-        <th v-for="column in order" :key="column" scope="col">
+        <th
+          v-for="column in order"
+          :key="column"
+          scope="col"
+          :data-column="column"
+          :class="{ warned: warningOf(column) }"
+        >
           <div class="header ellipsis" :title="sheet.columns[column].header">
+            <TriangleAlert v-if="warningOf(column)" />
             {{ sheet.columns[column].letter }} <b>{{ sheet.columns[column].header }}</b>
           </div>
           <select
@@ -153,15 +164,24 @@ function marks(row: number, column: number | null, typed?: string): object {
   padding: 12px 10px;
 }
 .header {
-  width: 140px;
+  width: 132px;
   padding: 0 6px 3px;
+}
+.table thead th.warned {
+  color: var(--warning);
+  background: var(--warning-soft);
+}
+.header .lucide {
+  width: 13px;
+  height: 13px;
+  vertical-align: -2px;
 }
 .header b {
   margin-left: 4px;
   color: var(--text);
 }
 select {
-  width: 140px;
+  width: 132px;
   padding-left: 3px;
 }
 select.mapped {

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import type { TableSubject } from '@domain/changeovers/changeover-table.ts'
 import type { ListName } from '@domain/editing/draft.ts'
+import { PRIORITY_MEANINGS } from '@domain/shop/shop.ts'
 import { CircleAlert, CircleHelp, History } from '@lucide/vue'
 import { UNITS } from '@parsing/cell.ts'
-import type { ConfirmedEffect, Content, SheetChoices, SheetPreview } from '@planner/handlers/import.ts'
+import type { ConfirmedEffect, Content, Problem, SheetChoices, SheetPreview } from '@planner/handlers/import.ts'
 import { computed, onMounted, useTemplateRef } from 'vue'
 import { faultText } from '../../../app/texts.ts'
 import { t } from '../texts.ts'
@@ -35,6 +36,7 @@ const { sheet } = defineProps<{
   confirmed: ConfirmedEffect | null
   remembered: boolean
   isFileUnused: boolean
+  machines: string[]
 }>()
 const emit = defineEmits<{ choose: [changes: SheetChoices] }>()
 const pane = useTemplateRef('pane')
@@ -55,7 +57,8 @@ function setSubject(position: number, subject: TableSubject): void {
   emit('choose', { subjects: { ...subjects.with(position, subject) } })
 }
 
-function showRow(row: number): void {
+function show({ row, column }: Problem): void {
+  pane.value!.querySelector(`[data-column="${column}"]`)?.scrollIntoView({ block: 'nearest', inline: 'center' })
   pane.value!.querySelector(`[data-row="${row}"]`)?.scrollIntoView({ block: 'center' })
 }
 
@@ -127,6 +130,13 @@ onMounted(() => {
         @choose="emit('choose', { dateOrder: $event })"
       />
       <ChoiceField
+        v-if="sheet.priorityMeans"
+        :label="t('priorityMeans')"
+        :options="PRIORITY_MEANINGS.map((one) => [one, t(one)])"
+        :value="sheet.priorityMeans"
+        @choose="emit('choose', { priorityMeans: $event })"
+      />
+      <ChoiceField
         v-if="sheet.confirmed && sheet.confirmed.asTotals !== null"
         :label="t('amounts')"
         :options="[
@@ -173,6 +183,7 @@ onMounted(() => {
         v-if="!isMatrix"
         :key="`${sheet.content} ${sheet.headerRow}`"
         :sheet="sheet"
+        :machines
         @map="emit('choose', { fields: $event })"
       />
       <MatrixPreview
@@ -182,7 +193,7 @@ onMounted(() => {
         @subject="setSubject(index, $event)"
       />
     </div>
-    <ReadingRemarks :sheet="sheet" @show="showRow" />
+    <ReadingRemarks :sheet="sheet" @show="show" />
   </div>
 </template>
 

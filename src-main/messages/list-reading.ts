@@ -122,6 +122,10 @@ export const listReadingFaults = {
     en: 'With no rate on any machine, and so not limited to any: {rows}. Their orders need another rate or a duration.',
     es: 'Sin ritmo en ninguna máquina y, por tanto, sin limitar a ninguna: {rows}. Sus órdenes necesitan otro ritmo o una duración.',
   },
+  'rates-unused': {
+    en: 'No order is of any of {names}, so these rates do not count yet. Check that they are spelt as the orders’ products or families.',
+    es: 'Ninguna orden es de {names}, así que estos ritmos aún no cuentan. Compruebe que se escriben como los productos o las familias de las órdenes.',
+  },
   'rate-without-machine': {
     en: 'This rate has no machine. Name one, or write “all”.',
     es: 'Este ritmo no tiene máquina. Indique una o escriba «todas».',

@@ -140,6 +140,10 @@ export const readingNotes = {
     en: 'This workbook is of a shop with no setters, so Replace removes yours. Update by ID keeps them.',
     es: 'Este libro es de un taller sin preparadores, así que Reemplazar elimina los suyos. Actualizar por código los conserva.',
   },
+  'rates-dropped': {
+    en: 'This workbook is of a shop with no rates by machine, so Replace removes yours. Update by ID keeps them.',
+    es: 'Este libro es de un taller sin ritmos por máquina, así que Reemplazar elimina los suyos. Actualizar por código los conserva.',
+  },
   'setters-one-a-row': {
     en: 'No column says how many setters there are, so each row is one. For more, add a column “Setters”.',
     es: 'Ninguna columna indica cuántos preparadores hay, así que cada fila es uno. Para más, añada una columna «Preparadores».',

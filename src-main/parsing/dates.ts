@@ -102,7 +102,7 @@ function readings(text: string, today: WallTime): Record<DateOrder, WallTime | n
 }
 
 /** A spreadsheet's day number that has lost its format, between 1982 and 2118. */
-function serialOf(cell: Cell): number | null {
+export function serialOf(cell: Cell): number | null {
   const serial =
     typeof cell === 'object' ? cell.value : /^\s*\d{5}([.,]\d+)?\s*$/.test(cell) ? +cell.replace(',', '.') : 0
   return serial >= 30_000 && serial < 80_000 ? serial : null

@@ -1,7 +1,7 @@
 import { HOUR, type Seconds } from '../calendar/time.ts'
-import { indexByName, nameKey, sameName } from '../shop/names.ts'
+import { cachedNameKey, indexByName, nameKey, sameName } from '../shop/names.ts'
 import type { Attributes } from '../shop/row.ts'
-import type { Machine, Product, Shop } from '../shop/shop.ts'
+import type { Machine, MachineRates, Product, Shop } from '../shop/shop.ts'
 import type { Order } from './plan.ts'
 
 /** How an order is made, once its blanks are filled from its product. */
@@ -23,15 +23,28 @@ export interface Recipe {
 
 type Rated = Pick<Machine, 'name' | 'rate'>
 
+type RatesIndex = Map<string, ReadonlyMap<string, number>>
+
+const machineKey = cachedNameKey()
+const indexes = new WeakMap<MachineRates[], RatesIndex>()
+
+/** Worked out once for a list, which may have a rate for each of thousands of products on each machine. */
+function indexOfRates(list: MachineRates[]): RatesIndex {
+  if (!indexes.has(list)) {
+    const stated = indexByName(
+      list.filter(({ rates }) => Object.keys(rates).length > 0),
+      ({ name }) => name,
+    )
+    const byMachine = ({ rates }: MachineRates): Map<string, number> =>
+      new Map(Object.entries(rates).map(([machine, rate]) => [machineKey(machine), rate]))
+    indexes.set(list, new Map([...stated].map(([key, row]) => [key, byMachine(row)])))
+  }
+  return indexes.get(list)!
+}
+
 export function recipeFinder({ products, rates }: Pick<Shop, 'products' | 'rates'>): (order: Order) => Recipe {
   const byCode = indexByName(products, (product) => product.code)
-  const stated = rates.filter((row) => Object.keys(row.rates).length > 0)
-  const ratesByName = new Map(
-    [...indexByName(stated, ({ name }) => name)].map(([key, row]) => [
-      key,
-      new Map(Object.entries(row.rates).map(([machine, rate]) => [nameKey(machine), rate])),
-    ]),
-  )
+  const ratesByName = indexOfRates(rates)
   // A row is its product's alone, if that is of another family than its namesake.
   const ratesOfFamily = (key: string): ReadonlyMap<string, number> | undefined =>
     nameKey(byCode.get(key)?.family || key) === key ? ratesByName.get(key) : undefined
@@ -39,7 +52,7 @@ export function recipeFinder({ products, rates }: Pick<Shop, 'products' | 'rates
     const code = nameKey(order.product)
     const product = byCode.get(code)
     const family = order.family || product?.family || product?.code || order.product
-    const byMachine = stated.length > 0 ? (ratesByName.get(code) ?? ratesOfFamily(nameKey(family)) ?? null) : null
+    const byMachine = ratesByName.size > 0 ? (ratesByName.get(code) ?? ratesOfFamily(nameKey(family)) ?? null) : null
     const rate = order.rate ?? (product && !byMachine ? productRate(product) : null)
     const ownAttributes = Object.entries(order.attributes).filter(([, value]) => value !== '')
     return {
@@ -67,7 +80,7 @@ export function productRate({
 
 /** Units an hour at speed 1. */
 export function rateOn({ rate, rates }: Recipe, machine: Rated): number | null {
-  return rate ?? (rates ? (rates.get(nameKey(machine.name)) ?? null) : machine.rate)
+  return rate ?? (rates ? (rates.get(machineKey(machine.name)) ?? null) : machine.rate)
 }
 
 /** Of the whole order at speed 1; null if nothing gives it a time there. */

@@ -144,9 +144,12 @@ function walkedOnce(
       return [machine.key, new MachineDay(shop, machine, earliest, until, pauses)]
     }),
   )
+  // Nothing tells when a hold began, so what was assumed before it stays, and no more is.
+  const isHeld = (orderKey: string): boolean => editor.orders.get(orderKey)?.onHold ?? false
   for (const entry of editor.entries.filter(isTimed)) {
     const day = days.get(entry.machineKey)
-    if (entry.source === 'assumed' && rules.assumes && entry.end > from && day) editor.remove(entry)
+    if (entry.source === 'assumed' && rules.assumes && entry.end > from && day && !isHeld(entry.orderKey))
+      editor.remove(entry)
     else if (entry.source !== 'reported' && entry.end > until && day && datesMarks) cut(editor, entry, day)
   }
 
@@ -163,7 +166,9 @@ function walkedOnce(
   const toScheduled = followed && scheduledReader(editor, followed, known, [from, until])
   lanes.forEach((lane, index) => {
     const day = days.get(shop.machines[index].key)!
-    const scheduled = lane.filter(({ past }) => isOldReplan || !past).map((operation) => toScheduled!(operation))
+    const scheduled = lane
+      .filter(({ past, order }) => (isOldReplan || !past) && !isHeld(order.key))
+      .map((operation) => toScheduled!(operation))
     new MachineWalk(editor, day, rules).walk(delayed(scheduled, delays), marksOn.get(day.machine.key) ?? [])
     freeIfStopped(editor, day)
     numberResources(editor, lane)

@@ -5,7 +5,7 @@ import { withRuleLabels } from '../../domain/changeovers/rules.ts'
 import type { Draft } from '../../domain/editing/draft.ts'
 import { lotsIn } from '../../domain/orders/lots.ts'
 import { isDone, type Order } from '../../domain/orders/plan.ts'
-import { durationOn, recipeFinder, type Recipe } from '../../domain/orders/recipe.ts'
+import { rateOn, recipeFinder, type Recipe } from '../../domain/orders/recipe.ts'
 import { cachedNameKey } from '../../domain/shop/names.ts'
 import type { Shop } from '../../domain/shop/shop.ts'
 import { digestOf } from './fingerprint.ts'
@@ -59,11 +59,15 @@ function workOut({ shop, plan }: Draft): Basis {
   const { toolKind } = shop
   const tool = (name: string): string | number => (toolKind ? label(toolKind, name) : '')
   const recipeOf = recipeFinder(shop)
-  const byMachine = (recipe: Recipe): unknown[] => [
-    recipe.machines.map(machine),
-    recipe.duration === null && shop.machines.map((one) => durationOn(recipe, one)),
-    recipe.rates && shop.machines.map(({ name }) => Boolean(recipe.rates!.get(keyOf(name)))),
-  ]
+  const digests = new Map<Recipe['rates'], [places: string, rates: string]>()
+  const byMachine = (recipe: Recipe): unknown[] => {
+    if (!digests.has(recipe.rates)) {
+      const rates = shop.machines.map((one) => rateOn({ ...recipe, rate: null }, one))
+      digests.set(recipe.rates, [recipe.rates ? digestOf(rates.map(Boolean)) : '', digestOf(rates)])
+    }
+    const [places, rates] = digests.get(recipe.rates)!
+    return [recipe.machines.map(machine), places, recipe.duration === null && rates]
+  }
   const ids = new Set([''])
 
   const orders = lotsIn(shop, plan.orders).map((order): [string, OrderBasis] => {

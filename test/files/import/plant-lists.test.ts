@@ -131,6 +131,7 @@ describe('one value in two columns', () => {
     ['Due date,Due time', '2026-12-22,14:30', '2026-12-22T14:30'],
     ['Hora entrega,Fecha entrega', '1430,22/12/2026', '2026-12-22T14:30'],
     ['Due date,Due hour', '2026-12-22,8', '2026-12-22T08:00'],
+    ['Due date,Due time', '46378,14:30', '2026-12-22T14:30'],
     ['Due,Time', '2026-12-22,2:30 PM', '2026-12-22T14:30'],
     ['Due date,Due time', '2026-12-22,00:00:00', '2026-12-23T00:00'],
   ])('%s', (headers, cells, due) => {
@@ -298,6 +299,13 @@ describe('rates by machine', () => {
     expect(imported(lines('SKU,Family', 'P,G', 'Q,G'), { into: first.draft, mode: 'replace' }).rates).toEqual(
       first.rates,
     )
+  })
+
+  test('rates that no order has are named', () => {
+    const ordered = imported(lines('Order,SKU,Quantity', 'a,0042,5'), { into }).draft
+    const warningsOf = (code: string) =>
+      imported(lines('SKU,Line,Rate', `${code},North,1`, `${code},Line 1,2`), { into: ordered }).warnings
+    expect([warningsOf('42'), warningsOf('0042')]).toEqual([[expect.stringMatching(/No order is of any of 42/)], []])
   })
 
   test('faults name their rows', () => {

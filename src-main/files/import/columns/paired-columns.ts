@@ -2,9 +2,9 @@
 import type { ListName } from '../../../domain/editing/draft.ts'
 import { nameKey } from '../../../domain/shop/names.ts'
 import { plainText, textOf, type Cell } from '../../../parsing/cell.ts'
-import { hasDate, isTimeOfDay, parseTimeOfDay, parseTimeRange } from '../../../parsing/dates.ts'
+import { hasDate, isTimeOfDay, parseTimeOfDay, parseTimeRange, serialOf } from '../../../parsing/dates.ts'
 import { unitNamed } from '../../../parsing/durations.ts'
-import { isFileField } from '../../../parsing/fields.ts'
+import { isDateKind, isFileField, kindOf } from '../../../parsing/fields.ts'
 import { matchHeader, withoutBrackets, wordsOf } from '../../../parsing/headers.ts'
 import type { Surroundings } from '../reading.ts'
 import { columnsWhere, holdsNames, isMostly, type Placed, type Sample } from './sample.ts'
@@ -26,7 +26,12 @@ function subjectIn(header: string): string {
 
 export function momentColumns(list: ListName, sample: Sample): Placed[] {
   const { headers } = sample
-  const dates = columnsWhere(sample, (_, cells) => isMostly(cells, hasDate))
+  const isSerial = (header: string, cell: Cell): boolean =>
+    serialOf(cell) !== null &&
+    matchHeader(list, header).some(({ field }) => isDateKind(kindOf(list, field)) || field === 'from')
+  const dates = columnsWhere(sample, (header, cells) =>
+    isMostly(cells, (cell) => hasDate(cell) || isSerial(header, cell)),
+  )
   // A bare `8` is a time only under "Due hour": a "Delivery time" may be days.
   const isHour = (header: string, cell: Cell): boolean =>
     /\b(hour|hora)\b/.test(plainText(header)) && parseTimeOfDay(cell).ok

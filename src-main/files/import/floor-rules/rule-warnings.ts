@@ -1,8 +1,9 @@
 // Rules that were read well, but will not do what their sheet seems to ask for.
 import type { Draft } from '../../../domain/editing/draft.ts'
 import type { Order } from '../../../domain/orders/plan.ts'
-import { indexByName, nameKey } from '../../../domain/shop/names.ts'
-import type { SetterShift, Shop, Tool } from '../../../domain/shop/shop.ts'
+import { recipeFinder } from '../../../domain/orders/recipe.ts'
+import { distinctNames, indexByName, nameKey } from '../../../domain/shop/names.ts'
+import type { MachineRates, SetterShift, Shop, Tool } from '../../../domain/shop/shop.ts'
 import { fault, type Fault } from '../../../messages/fault.ts'
 import { someOf, type Problem, type Reading, type Settings } from '../reading.ts'
 import { crewGrowth } from './setter-rows.ts'
@@ -15,15 +16,17 @@ function warnings(cause: Fault | null): Problem[] {
 export function ruleWarnings({ content, rows }: Reading, before: Draft, after: Draft): Problem[] {
   if (rows.length === 0) return []
   if (content === 'setters') return warnings(crewGrowth(before.shop.setters, rows as SetterShift[], after.shop.setters))
+  if (content === 'rates') return warnings(idleRates(rows as MachineRates[], after))
   if (content === 'tools') return warnings(idleTools(rows as Tool[], after))
   return content === 'orders' ? warnings(uncutOrders(rows as Order[], after)) : []
 }
 
-/** A whole shop's workbook with no tools or setters takes away those that the shop has. */
-export function rulesDropped(shop: Shop, { toolKind, setters }: Settings): Problem[] {
+/** A whole shop's workbook with no tools, setters or rates takes away those that the shop has. */
+export function rulesDropped(shop: Shop, { toolKind, setters, rates }: Settings): Problem[] {
   return [
     ...warnings(shop.toolKind && toolKind === null ? fault('tools-dropped') : null),
     ...warnings(shop.setters.length > 0 && setters ? fault('setters-dropped') : null),
+    ...warnings(shop.rates.length > 0 && rates ? fault('rates-dropped') : null),
   ]
 }
 
@@ -35,6 +38,12 @@ function idleTools(tools: Tool[], draft: Draft): Fault | null {
   return used.size > 0 && idle.length > 0
     ? fault('tools-unused', { names: someOf(idle.map(({ name }) => name)) })
     : null
+}
+
+function idleRates(rates: MachineRates[], { shop, plan }: Draft): Fault | null {
+  const recipeOf = recipeFinder({ ...shop, rates })
+  const isIdle = plan.orders.length > 0 && plan.orders.every((order) => recipeOf(order).rates === null)
+  return isIdle ? fault('rates-unused', { names: someOf(distinctNames(rates.map(({ name }) => name)), 4) }) : null
 }
 
 function uncutOrders(read: Order[], { plan }: Draft): Fault | null {

@@ -142,12 +142,3 @@ export function withoutLabels(table: ChangeoverTable, labels: readonly string[])
     .map((row) => ({ ...row, cells: row.cells.filter((_, column) => stays[column]) }))
   return { ...table, rows, rules: withRuleLabels(table.rules, (label) => (removed.has(nameKey(label)) ? null : label)) }
 }
-
-/** Fills each empty pair with the time of the opposite direction. */
-export function mirrored(table: ChangeoverTable): ChangeoverTable {
-  const rows = table.rows.map((row, from) => ({
-    ...row,
-    cells: table.rows.map((opposite, to) => row.cells[to] ?? opposite.cells[from] ?? null),
-  }))
-  return { ...table, rows }
-}

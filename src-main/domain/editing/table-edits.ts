@@ -1,7 +1,6 @@
 import { FaultError } from '../../messages/fault.ts'
 import {
   isTwin,
-  mirrored,
   newChangeoverTable,
   withCells,
   withLabels,
@@ -10,6 +9,7 @@ import {
   type CellEdit,
   type ChangeoverTable,
 } from '../changeovers/changeover-table.ts'
+import { mirrored } from '../changeovers/mirror.ts'
 import { withWildcards, type ChangeoverRules, type WildcardEdit } from '../changeovers/rules.ts'
 import type { Draft } from './draft.ts'
 

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { isBlankTable, mirrored, type ChangeoverTable } from '@domain/changeovers/changeover-table.ts'
+import { isBlankTable, type ChangeoverTable } from '@domain/changeovers/changeover-table.ts'
+import { mirrored } from '@domain/changeovers/mirror.ts'
 import { LIMITS } from '@domain/limits.ts'
 import type { MissingPair } from '@domain/workload/missing-pairs.ts'
 import { ChevronDown, FlipHorizontal2, Grid3x3, SlidersHorizontal, TriangleAlert } from '@lucide/vue'

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { mirrored, withoutLabels } from '../../../src-main/domain/changeovers/changeover-table.ts'
+import { withoutLabels } from '../../../src-main/domain/changeovers/changeover-table.ts'
+import { mirrored } from '../../../src-main/domain/changeovers/mirror.ts'
 import { newMachine, newProduct, numberedMachines } from '../../../src-main/domain/shop/shop.ts'
 import { findBlockers } from '../../../src-main/domain/workload/blockers.ts'
 import { missingPairs } from '../../../src-main/domain/workload/missing-pairs.ts'

@@ -1,12 +1,14 @@
 import {
   isBlankTable,
   newChangeoverTable,
+  withCells,
   withoutLabels,
   withRules,
   type ChangeoverCell,
   type ChangeoverTable,
 } from '@domain/changeovers/changeover-table.ts'
 import { Changeovers } from '@domain/changeovers/changeovers.ts'
+import { mirrored } from '@domain/changeovers/mirror.ts'
 import { labelsInRules, NO_RULES, numberInLabel, type ChangeoverRules } from '@domain/changeovers/rules.ts'
 import { Subject } from '@domain/changeovers/subject.ts'
 import { timeSourceFinder } from '@domain/changeovers/time-source.ts'
@@ -216,4 +218,11 @@ test('a new width needs no cells, and a new mould only its own time', () => {
   const to = ['M-1', 'M-2'].map((label) => ({ label, value: 60 }))
   expect(missingWith({ to }, ['M-1', 'M-2'])).toEqual([])
   expect(missingWith({ to }, ['M-1', 'M-2', 'M-3'])).toEqual(['M-1>M-3', 'M-2>M-3'])
+})
+
+test('Mirror leaves the pairs that a rule fills', () => {
+  const cells = ['White', 'Teal'].map((to) => ({ from: 'Black', to, value: 7200 }))
+  const table = withRules(withCells(newChangeoverTable(), cells), { ...NO_RULES, scale: ['White', 'Black'], up: 900 })
+  const sourceOf = timeSourceFinder(mirrored(table))
+  expect([sourceOf('White', 'Black')?.value, sourceOf('Teal', 'Black')?.value]).toEqual([900, 7200])
 })

@@ -31,8 +31,8 @@ export const changeoverRuleFaults = {
     es: '«{text}» no es una unidad de tiempo. Escriba s, min o h.',
   },
   'default-forbidden': {
-    en: 'The change from anything to anything cannot be forbidden. Give it a time, or put X from each value to *.',
-    es: 'No se puede prohibir el cambio de cualquiera a cualquiera. Indique un tiempo, o ponga X de cada valor a *.',
+    en: 'The change from anything to anything cannot be forbidden, so this row is left out. Give it a time, or put X from each value to *.',
+    es: 'No se puede prohibir el cambio de cualquiera a cualquiera, así que se omite esta fila. Indique un tiempo, o ponga X de cada valor a *.',
   },
   'start-for-any': {
     en: 'This start-up time counts only for the values that the table names. Give any other a row of its own.',

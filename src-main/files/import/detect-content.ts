@@ -88,6 +88,8 @@ function listLikeness(sheet: Sheet, list: ListName, choices: SheetChoices, isNam
   const fields = new Set([...matched, ...Object.keys(choices.headers ?? {})])
   if (!TELLING_FIELDS[list].every((group) => group.some((field) => fields.has(field)))) return 0
   if (TELLING_FIELDS[list].flat().includes('from') && fromColumnHolds(rows, row) === 'labels') return 0
+  // Times to mount each mould on each press are laid out like rates.
+  if (list === 'rates' && !isNamed && SHEET_NAMES.changeovers.test(titleOf(sheet))) return 0
   if (list === 'rates') return ratesLikeness(rows, row, score, isNamed || choices.content === list)
   if (list === 'shifts') {
     const isTold =

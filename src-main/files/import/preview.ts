@@ -165,7 +165,7 @@ function sheetPreview(
         ? { count: finished.length, ids: someOf(finished), areTaken: choices.withFinished ?? false }
         : null,
     confirmed: content === 'confirmations' ? confirmedBy(reading) : null,
-    tables: reading.tables.map((table) => tablePreview(table, before)),
+    tables: reading.tables.map((table) => tablePreview(table, before, after)),
     transposed,
     labelRows,
     unit: reading.conventions.get(columns.length > 0 ? timed : 0)?.unit ?? null,

@@ -401,6 +401,13 @@ describe('orders', () => {
   })
 })
 
+test('a matrix whose labels no order has is not passed over in silence', () => {
+  const into = imported(lines('Order,Family,Minutes', 'a,F,5')).draft
+  expect(imported(lines('From,To,Minutes', 'X1,Y1,30'), { into }).warnings).toEqual([
+    expect.stringMatching(/uses any of X1, Y1/),
+  ])
+})
+
 test('the check of sense adds up the runs, and flags the absurd', () => {
   const said = (...rows: string[]) => {
     const { summary, doubts } = senseOf(

@@ -23,9 +23,9 @@ export interface TablePreview extends TableSubject, Pick<ChangeoverTable, 'mode'
   exists: boolean
 }
 
-export function tablePreview(table: ChangeoverTable, draft: Draft): TablePreview {
+export function tablePreview(table: ChangeoverTable, before: Draft, after: Draft): TablePreview {
   const { basis, attribute, machine, mode, fallback, rules } = table
-  const examples = table.rows.length === 0 && hasRules(rules) ? labelsInUse(draft, table) : []
+  const examples = table.rows.length === 0 && hasRules(rules) ? labelsInUse(after, table) : []
   const shown = withLabels(table, examples)
   const positions = labelPositions(shown)
   const labels = inRuleOrder(
@@ -40,6 +40,6 @@ export function tablePreview(table: ChangeoverTable, draft: Draft): TablePreview
     labels,
     startup: rows.map(({ startup }) => startup),
     cells: rows.map(({ cells }) => columns.map((column) => cells[column] ?? null)),
-    exists: draft.shop.changeovers.some((other) => isTwin(table, other)),
+    exists: before.shop.changeovers.some((other) => isTwin(table, other)),
   }
 }

@@ -45,6 +45,17 @@ export function checkRules(
   )
   if (basis === 'attribute' && values.length === 0 && known.ids.length > 0)
     warn(reading, fault('table-without-values', { attribute }))
+  const isIdle = values.length > 0 && table.rows.length > 1 && coverBy(table)(values) === 0
+  if (isIdle && rules.scale.length === 0 && rules.perUnit === null)
+    warn(
+      reading,
+      fault('rules-unused', {
+        labels: someOf(
+          table.rows.map(({ label }) => label),
+          4,
+        ),
+      }),
+    )
   if (!hasRules(rules)) return
 
   const list = (code: 'values-not-numbers' | 'values-off-scale' | 'values-unlike', some: string[]): void => {
@@ -56,17 +67,6 @@ export function checkRules(
   if (steps.size > 0 || rules.perUnit !== null)
     list(steps.size > 0 ? 'values-off-scale' : 'values-not-numbers', unruled)
   list('values-unlike', unlike(values.filter(isNumber)))
-  const isIdle = values.length > 0 && table.rows.length > 1 && coverBy(table)(values) === 0
-  if (isIdle && steps.size === 0 && rules.perUnit === null)
-    warn(
-      reading,
-      fault('rules-unused', {
-        labels: someOf(
-          table.rows.map(({ label }) => label),
-          4,
-        ),
-      }),
-    )
   const old = before.find((other) => isTwin(other, table))
   if (old && hasCells(old) && !hasCells(table)) reading.notes.push(fault('cells-overrule'))
 }

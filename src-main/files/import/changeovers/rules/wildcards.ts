@@ -53,7 +53,7 @@ export function withTimes(reading: Reading, table: ChangeoverTable, times: reado
     } else if (from !== ANY_VALUE) wildcards.push({ side: 'from', label: from, value })
     else if (typeof value === 'number') fallback = value
     else if (value === FORBIDDEN)
-      reading.problems.push({ row, column, fault: fault('default-forbidden'), severity: 'error' })
+      reading.problems.push({ row, column, fault: fault('default-forbidden'), severity: 'warning' })
   }
   const mounted = new Set(wildcards.flatMap(({ side, label }) => (side === 'to' ? nameKey(label) : [])))
   const cells = [...startups.filter(({ to }) => !mounted.has(nameKey(to))), ...times.filter((time) => !isOpen(time))]

@@ -70,7 +70,7 @@ onMounted(() => {
 </script>
 
 <template>
-  <div ref="pane" class="grow stack">
+  <div ref="pane" class="pane grow stack">
     <div class="choices row">
       <ChoiceField
         :label="t('holds')"
@@ -198,12 +198,19 @@ onMounted(() => {
 </template>
 
 <style scoped>
+/* With many warnings the pane scrolls, and the rows keep some room. */
+.pane {
+  padding: 3px;
+  margin: -3px;
+  overflow-y: auto;
+}
 .choices {
   flex-wrap: wrap;
   gap: 12px;
   align-items: end;
 }
 .scroller {
+  min-height: 130px;
   overflow: auto;
 }
 </style>

@@ -14,6 +14,14 @@ export const listReadingFaults = {
     en: '“{header}” is about machines ({examples}) and is not used, so it limits nothing. If it should, say which field it is.',
     es: '«{header}» trata de máquinas ({examples}) y no se usa, así que no limita nada. Si debe contar, indique qué campo es.',
   },
+  'family-taken': {
+    en: '“{header}” holds the shop’s families, so it was taken as the family.',
+    es: '«{header}» tiene las familias del taller, así que se ha tomado como la familia.',
+  },
+  'last-family-taken': {
+    en: '“{header}” was taken as the family that each machine ran last.',
+    es: '«{header}» se ha tomado como la última familia que hizo cada máquina.',
+  },
   'rows-hidden': {
     en: 'Hidden or filtered out in the sheet, and read like the others: {rows}. To leave a row out, delete it there.',
     es: 'Oculto o filtrado en la hoja, y leído como lo demás: {rows}. Para omitir una fila, elimínela allí.',
@@ -146,6 +154,10 @@ export const listReadingFaults = {
     en: '{count} orders, {total} of running, from {least} to {most} each.',
     es: '{count} órdenes, {total} de producción, de {least} a {most} cada una.',
   },
+  'sense-alike': {
+    en: '{count} orders, {total} of running, {most} each.',
+    es: '{count} órdenes, {total} de producción, {most} cada una.',
+  },
   'sense-of-one': {
     en: '1 order, {total} of running.',
     es: '1 orden, {total} de producción.',
@@ -155,8 +167,8 @@ export const listReadingFaults = {
     es: 'Órdenes por programar: {count}, aún sin tiempos de producción.',
   },
   'runs-unknown': {
-    en: 'No run time yet for {count} ({orders}): they need a duration, or a quantity and a rate.',
-    es: 'Aún sin tiempo de producción: {count} ({orders}). Necesitan una duración, o una cantidad y un ritmo.',
+    en: 'With no run time yet: {count} ({orders}). Each needs a duration, or a quantity and a rate.',
+    es: 'Aún sin tiempo de producción: {count} ({orders}). Cada una necesita una duración, o una cantidad y un ritmo.',
   },
   'runs-of-seconds': {
     en: 'Runs of under a minute: {count} ({orders}). Check the units of durations, rates and speeds.',

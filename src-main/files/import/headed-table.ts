@@ -3,7 +3,7 @@ import { fault } from '../../messages/fault.ts'
 import { plainText, textOf, type Cell } from '../../parsing/cell.ts'
 import { unitNamed } from '../../parsing/durations.ts'
 import type { Shape } from '../../parsing/header-names.ts'
-import { headerScore } from '../../parsing/headers.ts'
+import { headerScore, matchHeader } from '../../parsing/headers.ts'
 import { measureNamed } from '../../parsing/measures.ts'
 import { filledCells, isBlank, type Sheet } from '../sheets/sheet.ts'
 import { reportUnused } from './columns/unused-columns.ts'
@@ -84,6 +84,14 @@ export function readHeadedTable(
   const sample = { headers, cells: headers.map((_, column) => firstFilled(bodyRows, column)) }
   reading.columns = mapColumns(shape, sample, bodyRows, choices, around)
   reportUnused(reading, shape, sample, around)
+  for (const [column, { header, field }] of reading.columns.entries()) {
+    const isNamed =
+      choices.fields?.[column] ??
+      choices.headers?.[field] ??
+      matchHeader(shape, header).find((one) => one.field === field)
+    if (!isNamed && (field === 'family' || field === 'lastFamily'))
+      reading.notes.push(fault(field === 'family' ? 'family-taken' : 'last-family-taken', { header }))
+  }
 
   const kindOf = around.isOwnWorkbook
     ? () => 'data'

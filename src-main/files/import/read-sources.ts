@@ -38,6 +38,7 @@ import {
   type Source,
   type Surroundings,
 } from './reading.ts'
+import { attributesIn, familyKeysOf, surroundingsOf } from './surroundings.ts'
 import { setFinishedAside, type FinishedOrder } from './finished-orders.ts'
 
 /** What the plans around the open one tell the reader. */
@@ -73,7 +74,12 @@ export function readSources(
     readings.flatMap(({ content }, index) => (contents.includes(content) ? [index] : []))
   const readLists = (...lists: ListName[]): void => {
     for (const index of positionsOf(...lists))
-      readings[index] = readList(readings[index].content as ListName, sources[index], around)
+      readings[index] = readList(readings[index].content as ListName, sources[index], aroundOf([index]))
+  }
+  /** Other files may come with a whole shop's workbook. */
+  const aroundOf = (positions: number[]): Surroundings => {
+    const own = positionsOf('settings').map((index) => sources[index].sheet.file)
+    return { ...around, isOwnWorkbook: positions.every((index) => own.includes(sources[index].sheet.file)) }
   }
   const applied = (): Draft => applyReadings(draft, readings, mode)
 
@@ -82,31 +88,20 @@ export function readSources(
     if (mode !== 'replace') readings[index].notes.push(fault('settings-need-replace'))
     else readings[index].problems.push(...rulesDropped(draft.shop, readings[index].settings))
   }
-  const { shop, plan } = applied()
+  const settled = applied()
+  const { shop } = settled
   const numbers = mode === 'replace' ? [] : draft.plan.orders.map(({ id }) => (/^\d{1,9}$/.test(id) ? Number(id) : 0))
   const around: Surroundings = {
-    unit: unit ?? 'min',
-    isUnitStated,
-    intervalUnit: unit ?? undefined,
+    ...surroundingsOf(settled, [...draft.plan.orders, ...finishedOrders]),
+    ...(unit && { unit, intervalUnit: unit, isUnitStated }),
     priorityMeans: readings.find(({ content }) => content === 'settings')?.settings.priorityMeans ?? shop.priorityMeans,
-    timeZone: shop.timeZone,
-    today: plan.start,
-    machineNames: [],
-    ...attributesOf({ shop, plan }),
-    familyKeys: familyKeysOf({ shop, plan }),
-    orderKeys: new Set([...draft.plan.orders, ...finishedOrders].map(({ id }) => nameKey(id))),
-    toolKind: shop.toolKind,
-    toolKeys: new Set(),
-    familyHeaders: [],
-    tables: draft.shop.changeovers,
     firstNumber: Math.max(0, ...numbers) + 1,
-    isOwnWorkbook: positionsOf('settings').length > 0,
   }
   readLists('machines')
   around.machineNames = applied().shop.machines.map(({ name }) => name)
   readLists('products', 'rates', 'shifts', 'setters')
   // An order's colour must not take the place of its product's family.
-  if (positionsOf('products').length > 0) Object.assign(around, attributesOf(applied()))
+  if (positionsOf('products').length > 0) Object.assign(around, attributesIn(applied()))
   readLists('orders')
   around.familyHeaders = familyHeaders(readings)
 
@@ -115,11 +110,11 @@ export function readSources(
     const spare = positionsOf('orders', 'products').flatMap((index) => spareColumns(readings[index], sources[index]))
     const read = readChangeovers(
       matrices.map((index) => sources[index]),
-      around,
+      aroundOf(matrices),
       knownLabels(applied(), spare),
     )
     matrices.forEach((index, position) => (readings[index] = read[position]))
-    const { attributes, numericAttributes } = attributesOf(applied())
+    const { attributes, numericAttributes } = attributesIn(applied())
     if (
       attributes.some((name) => !around.attributes.includes(name)) ||
       numericAttributes.length > around.numericAttributes.length
@@ -152,7 +147,7 @@ export function readSources(
   if (confirming.length > 0) {
     const read = readConfirmations(
       confirming.map((index) => sources[index]),
-      { ...around, isOwnWorkbook: false },
+      around,
       result.shop.machines,
       withOpenOrders(chain ?? chainOf(draft.shop, [draft.plan], draft.plan.key), result.plan.orders),
     )
@@ -171,25 +166,6 @@ export function readSources(
     reading.problems.sort((a, b) => (a.row ?? -1) - (b.row ?? -1) || (a.column ?? -1) - (b.column ?? -1))
   })
   return { readings, result }
-}
-
-function familyKeysOf({ shop, plan }: Draft): Set<string> {
-  const labels = shop.changeovers.flatMap(({ basis, rows }) =>
-    basis === 'family' ? rows.map(({ label }) => label) : [],
-  )
-  const families = new Set([...labels, ...[...shop.products, ...plan.orders].map(({ family }) => family)])
-  return new Set([...families].filter(Boolean).map(nameKey))
-}
-
-/** The attributes that decide changeovers, and those that the products have. */
-function attributesOf({ shop }: Draft): Pick<Surroundings, 'attributes' | 'numericAttributes'> {
-  const ofTables = [...shop.changeovers, shop.toolKind].map((kind) => kind?.attribute ?? '')
-  return {
-    attributes: distinctNames([...ofTables, ...shop.products.flatMap(({ attributes }) => Object.keys(attributes))]),
-    numericAttributes: distinctNames(
-      shop.changeovers.flatMap(({ attribute, rules }) => (rules.perUnit === null ? [] : attribute)),
-    ),
-  }
 }
 
 /** Whether a planner hid them to leave them out cannot be known, and an order that is left out is lost. */

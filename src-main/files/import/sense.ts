@@ -53,7 +53,8 @@ export function senseOf({ shop, plan }: Draft): Sense | null {
   )
   if (changeover > LONGEST_CHANGEOVER) doubts.push(fault('changeover-of-days', { time: roughly(changeover) }))
 
-  const code = times.length === 0 ? 'sense-untimed' : orders.length === 1 ? 'sense-of-one' : 'sense'
+  const several = roughly(least) === roughly(most) ? 'sense-alike' : 'sense'
+  const code = times.length === 0 ? 'sense-untimed' : orders.length === 1 ? 'sense-of-one' : several
   return {
     summary: fault(code, { count: orders.length, total: roughly(total), least: roughly(least), most: roughly(most) }),
     doubts,

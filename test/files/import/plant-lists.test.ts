@@ -419,7 +419,7 @@ test('the check of sense adds up the runs, and flags the absurd', () => {
     '2 orders, 34 h of running, from 4 h to 30 h each.',
   ])
   expect(said('a,30 s,,', 'b,90 d,,', 'c,,2062-01-01,').slice(1)).toEqual(
-    [/No run time.*\(c\)/, /under a minute.*\(a\)/, /over a month, up to 2160 h.*\(b\)/, /over a year.*\(c\)/].map(
+    [/no run time.*\(c\)/, /under a minute.*\(a\)/, /over a month, up to 2160 h.*\(b\)/, /over a year.*\(c\)/].map(
       (said) => expect.stringMatching(said),
     ),
   )

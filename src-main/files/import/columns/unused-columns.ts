@@ -31,6 +31,9 @@ const TELLING_WORDS: [RegExp, ...string[]][] = [
   [/\b(machines?|maquinas?|presses|prensas|approved|eligible)\b/, 'machines', 'machine', 'name'],
 ]
 const CALENDAR_WORDS = /\b(week|semana|valid\w*|vigen\w+|repeat\w*|every|cada|recurr\w+|frequency|frecuencia)\b/
+/** Beside a due date, most other dates of an order are the ERP's own plan. These are not. */
+const WAITING_WORDS =
+  /\b(ready|available|earliest|latest|material|promis\w+|requir\w+|request\w+|list[ao]|disponib\w+|prometid\w)\b/
 const MACHINE_HOURS = /\b(shifts?|turnos?|hours|horas|horario|days|dias)\b/
 /** Nothing is timed by these. */
 const IDLE_FIELDS = /^(id|code|name|product|family|lastFamily|notes|customer|description|reason|shiftName)$/
@@ -62,7 +65,7 @@ function lossBy(
   const isCalendar = shape === 'shifts' || shape === 'setters' || shape === 'downtime'
   const isBookkeeping =
     /\b(creat\w+|cread\w|enter\w+|updated?|changed|modifi\w+|order date|fecha (de )?(pedido|alta))\b/.test(words)
-  const lacksDates = isCalendar || (shape === 'orders' && !taken.has('due'))
+  const lacksDates = isCalendar || (shape === 'orders' && (!taken.has('due') || WAITING_WORDS.test(words)))
   if (lacksDates && !isBookkeeping && isMostly(cells, (cell) => hasDate(cell) || (isCalendar && isTimeOfDay(cell))))
     return 'dates-unused'
 

@@ -187,7 +187,7 @@ onMounted(() => {
         @map="emit('choose', { fields: $event })"
       />
       <MatrixPreview
-        v-for="(table, index) in isMatrix ? sheet.tables : []"
+        v-for="(table, index) in sheet.tables"
         :key="index"
         :table="table"
         @subject="setSubject(index, $event)"

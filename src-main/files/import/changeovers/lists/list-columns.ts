@@ -1,7 +1,8 @@
 // What a list of changeovers has besides its labels and times.
 import { fault } from '../../../../messages/fault.ts'
 import { columnLetter, type Cell } from '../../../../parsing/cell.ts'
-import { matchHeader, unitIn } from '../../../../parsing/headers.ts'
+import { unitIn } from '../../../../parsing/header-units.ts'
+import { matchHeader } from '../../../../parsing/headers.ts'
 import { filledCells } from '../../../sheets/sheet.ts'
 import { someOf, type Reading } from '../../reading.ts'
 import { propertyNamed } from '../table-properties.ts'

@@ -36,5 +36,6 @@ export const common = defineTexts({
   redo: { en: 'Redo', es: 'Rehacer' },
   name: { en: 'Name', es: 'Nombre' },
   lotOf: { en: 'lot {number} of {count}', es: 'lote {number} de {count}' },
+  onHoldCount: { en: '{count} on hold', es: '{count} retenida | {count} retenidas' },
   orderCount: { en: '{count} order | {count} orders', es: '{count} orden | {count} órdenes' },
 })

@@ -2,6 +2,7 @@ import { checkLimits, type Draft, type ListName, type Lists } from '@domain/edit
 import { renameLabels } from '@domain/editing/renames.ts'
 import { editRows } from '@domain/editing/row-edits.ts'
 import { editTable } from '@domain/editing/table-edits.ts'
+import type { PriorityMeaning } from '@domain/shop/shop.ts'
 import type { InputOf } from '@planner/api.ts'
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
@@ -50,6 +51,11 @@ export const useDraft = defineStore('draft', () => {
     return send(edited, () => call('shop/set-tool-kind', { toolKind }))
   }
 
+  function setPriorityMeans(priorityMeans: PriorityMeaning): Promise<void> {
+    const edited = { ...draft.value, shop: { ...draft.value.shop, priorityMeans } }
+    return send(edited, () => call('shop/set-priority-means', { priorityMeans }))
+  }
+
   return {
     draft,
     planKey: computed(() => workspace.plan.key),
@@ -58,5 +64,6 @@ export const useDraft = defineStore('draft', () => {
     editChangeovers,
     rename,
     setToolKind,
+    setPriorityMeans,
   }
 })

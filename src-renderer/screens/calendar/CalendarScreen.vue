@@ -1,12 +1,11 @@
 <script setup lang="ts">
-import { shiftRemarks } from '@domain/calendar/shift-remarks.ts'
-import { CalendarOff, ChevronDown, Clock, Plus, TriangleAlert } from '@lucide/vue'
-import { computed, watch } from 'vue'
+import type { WallTime } from '@domain/calendar/time.ts'
+import { CalendarOff, ChevronDown, Clock, Plus } from '@lucide/vue'
+import { computed, ref, watch } from 'vue'
 import { call } from '../../app/call.ts'
 import { useDraft } from '../../app/stores/draft.ts'
 import { useNavigation } from '../../app/stores/navigation.ts'
 import { useNotices } from '../../app/stores/notices.ts'
-import { faultText } from '../../app/texts.ts'
 import { undoAction } from '../../app/undo-action.ts'
 import AppMenu from '../../widgets/controls/AppMenu.vue'
 import EmptyState from '../../widgets/controls/EmptyState.vue'
@@ -17,8 +16,9 @@ import ListFilters from '../../widgets/grid/list/ListFilters.vue'
 import SheetGrid from '../../widgets/grid/SheetGrid.vue'
 import { DOWNTIME, SHIFTS } from './calendar-specs.ts'
 import { crewText } from './crew-text.ts'
-import { PRESETS, presetShifts, usualSetters, type Preset } from './presets.ts'
+import { extraShift, isReplacedByPreset, PRESETS, presetShifts, usualSetters, type Preset } from './presets.ts'
 import SetterList from './SetterList.vue'
+import ShiftRemark from './ShiftRemark.vue'
 import { t } from './texts.ts'
 import WeekPicture from './WeekPicture.vue'
 
@@ -32,17 +32,24 @@ const timeZone = computed({
 })
 const zones = computed(() => [...new Set([...Intl.supportedValuesOf('timeZone'), 'UTC', timeZone.value])].sort())
 
-/** The first only: mending it shows the next. */
-const remark = computed(() => shiftRemarks(drafts.draft.shop)[0])
+const pictured = ref('')
 
 const presets = computed(() =>
   (Object.keys(PRESETS) as Preset[]).map((preset) => ({ label: t(preset), run: () => usePreset(preset) })),
 )
 
-/** It replaces the shop's shifts, and leaves those of single machines. */
 function usePreset(preset: Preset): Promise<void> {
-  const replaced = drafts.draft.shop.shifts.filter(({ machine }) => machine === '').map(({ key }) => key)
-  return drafts.editList('shifts', presetShifts(preset), replaced)
+  const { shop } = drafts.draft
+  const replaced = shop.shifts.filter(isReplacedByPreset).map(({ key }) => key)
+  return drafts.editList('shifts', presetShifts(preset, shop), replaced)
+}
+
+async function addShift(machine: string, date: WallTime): Promise<void> {
+  const row = extraShift(drafts.draft.shop, machine, date)
+  const stored = drafts.editList('shifts', [row])
+  useNavigation().show({ list: 'shifts', key: row.key, field: 'from' })
+  await stored
+  useNotices().tell(t(hasSetters.value ? 'shiftAddedSetters' : 'shiftAdded'), undoAction())
 }
 
 const hasSetters = computed(() => drafts.draft.shop.setters.length > 0)
@@ -68,7 +75,7 @@ async function addSetters(): Promise<void> {
       </label>
       <ImportButton />
     </ScreenHeader>
-    <WeekPicture />
+    <WeekPicture v-model="pictured" @add="addShift" />
     <div class="lists" :class="{ crewed: hasSetters, tooled: drafts.draft.shop.toolKind }">
       <div class="row">
         <h2 class="grow">{{ t('shifts') }}</h2>
@@ -109,9 +116,7 @@ async function addSetters(): Promise<void> {
         />
       </SheetGrid>
     </div>
-    <p v-if="remark" class="banner tone-warning" role="status">
-      <TriangleAlert /><span>{{ faultText(remark) }}</span>
-    </p>
+    <ShiftRemark @show="pictured = $event" />
   </div>
 </template>
 

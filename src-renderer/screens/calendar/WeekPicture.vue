@@ -1,82 +1,76 @@
 <script setup lang="ts">
-import { calendarOf, offIntervals, workingIntervals, type Interval } from '@domain/calendar/calendar.ts'
-import { DAY, HOUR, startOfDay, toInstant, toWall } from '@domain/calendar/time.ts'
-import { distinctNames } from '@domain/shop/names.ts'
-import { computed, ref } from 'vue'
+import { DAY, HOUR, startOfDay, toWall, type WallTime } from '@domain/calendar/time.ts'
+import { distinctNames, sameName } from '@domain/shop/names.ts'
+import { ChevronLeft, ChevronRight, Plus } from '@lucide/vue'
+import { computed, ref, watch } from 'vue'
 import { useAppearance } from '../../app/stores/appearance.ts'
 import { useDraft } from '../../app/stores/draft.ts'
+import IconButton from '../../widgets/controls/IconButton.vue'
 import { clockText } from '../../widgets/grid/list/cell-text.ts'
-import { crewBetween } from './crew-spans.ts'
 import { t } from './texts.ts'
+import { weekDays } from './week-days.ts'
 
 const HOURS = [0, 3, 6, 9, 12, 15, 18, 21]
+const WEEK = 7 * DAY
 
+const emit = defineEmits<{ add: [machine: string, date: WallTime] }>()
+/** The machine whose week is shown; blank for the shop's. */
+const picked = defineModel<string>({ required: true })
 const drafts = useDraft()
 const appearance = useAppearance()
-const picked = ref('')
+const shop = computed(() => drafts.draft.shop)
 
-/** Those whose week may differ from the shop's. */
+/** Those whose week may differ from the shop's, and the one on show even if it no longer does. */
 const machines = computed(() => {
-  const { shifts, downtime } = drafts.draft.shop
-  return distinctNames([...shifts, ...downtime].map((row) => row.machine))
+  const { shifts, downtime, machines: all } = shop.value
+  const apart = all.flatMap(({ name, ownShiftsOnly }) => (ownShiftsOnly || name === picked.value ? name : []))
+  return distinctNames([...[...shifts, ...downtime].map((row) => row.machine), ...apart])
+})
+const whose = computed({
+  get: () => machines.value.find((name) => sameName(name, picked.value)) ?? '',
+  set: (name) => (picked.value = name),
+})
+const machine = computed(() => shop.value.machines.find(({ name }) => name !== '' && sameName(name, whose.value)))
+const ownShiftsOnly = computed({
+  get: () => machine.value!.ownShiftsOnly,
+  set: (isTicked) => void drafts.editList('machines', [{ ...machine.value!, ownShiftsOnly: isTicked }]),
 })
 
-const hasSetters = computed(() => drafts.draft.shop.setters.length > 0)
+const planDay = computed(() => startOfDay(toWall(drafts.draft.plan.start, shop.value.timeZone)))
+/** Counted from the plan's first. A date that is entered brings up its own. */
+const week = ref(0)
+watch(
+  () => new Set([...shop.value.shifts, ...shop.value.setters].flatMap(({ date }) => date ?? [])),
+  (dates, before) => {
+    const entered = [...dates].find((date) => !before.has(date))
+    if (entered !== undefined) week.value = Math.floor((entered - planDay.value) / WEEK)
+  },
+)
 
-const days = computed(() => {
-  const { shop, plan } = drafts.draft
-  const { format } = appearance
-  const calendar = calendarOf(shop, machines.value.includes(picked.value) ? picked.value : '')
-  const firstDay = startOfDay(toWall(plan.start, shop.timeZone))
-  const reasonsIn = (start: number, end: number): string => {
-    const stops = calendar.downtime.filter((stop) => stop.from! < end && (stop.to ?? Infinity) > start)
-    return distinctNames(stops.map(({ reason }) => reason)).join(', ')
-  }
-  return Array.from({ length: 7 }, (_, index) => {
-    const midnight = firstDay + index * DAY
-    const [from, to] = [midnight, midnight + DAY].map((wall) => toInstant(wall, shop.timeZone))
-    const share = (instant: number): number => ((toWall(instant, shop.timeZone) - midnight) / DAY) * 100
-    const bar = (
-      kind: string,
-      [start, end]: Interval,
-      words = reasonsIn(start, end),
-    ): { kind: string; text: string; style: Record<string, string> } => ({
-      kind,
-      text: `${format.time(start)}–${end === to ? '24:00' : format.time(end)} ${words}`.trim(),
-      style: { left: `${share(start)}%`, right: `${100 - share(end)}%` },
-    })
-    const working = workingIntervals(calendar, from, to)
-    const stopped = offIntervals({ ...calendar, shifts: [] }, from, to)
-    const crew = crewBetween(shop, from, to)
-    return {
-      name: format.day(from),
-      seconds: working.reduce((sum, [start, end]) => sum + end - start, 0),
-      crew: crew.map(({ span, count }) => bar('crew', span, t('setterCount', { count }))),
-      headCount: headCountText(crew.map(({ count }) => count)),
-      bars: [...working.map((span) => bar('working', span)), ...stopped.map((span) => bar('stopped', span))],
-    }
-  })
-})
+const hasSetters = computed(() => shop.value.setters.length > 0)
+const days = computed(() => weekDays(shop.value, whose.value, planDay.value + week.value * WEEK, appearance.format))
 const total = computed(() => days.value.reduce((sum, day) => sum + day.seconds, 0))
-
-function headCountText(counts: number[]): string {
-  if (counts.length === 0) return ''
-  const [least, most] = [Math.min(...counts), Math.max(...counts)]
-  return least === most ? t('setterCount', { count: most }) : t('setterRange', { least, most })
-}
+const title = computed(() => (week.value === 0 ? t('week') : t('weekFrom', { day: days.value[0].name })))
 </script>
 
 <template>
-  <section class="card week" :class="{ 'with-head-counts': hasSetters }" :aria-label="t('week')">
+  <section class="card week" :class="{ 'with-head-counts': hasSetters }" :aria-label="title">
     <div class="row heading">
-      <h2>{{ t('week') }}</h2>
+      <div class="turn">
+        <IconButton :icon="ChevronLeft" :label="t('weekBefore')" @click="week--" />
+        <IconButton :icon="ChevronRight" :label="t('weekAfter')" @click="week++" />
+      </div>
+      <h2>{{ title }}</h2>
       <p class="grow muted">{{ t('workingTime', { time: appearance.format.duration(total) }) }}</p>
       <span class="key working" />{{ t('working') }} <span class="key stopped" />{{ t('stopped') }}
       <template v-if="hasSetters"><span class="key crew" />{{ t('setters') }}</template>
-      <select v-if="machines.length > 0" v-model="picked" class="input" :aria-label="t('weekOf')">
+      <select v-if="machines.length > 0" v-model="whose" class="input" :aria-label="t('weekOf')">
         <option value="">{{ t('wholeShop') }}</option>
-        <option v-for="machine in machines" :key="machine">{{ machine }}</option>
+        <option v-for="name in machines" :key="name" :value="name">{{ name }}</option>
       </select>
+      <label v-if="machine" class="row" :title="t('ownShiftsOnlyHint')">
+        <input v-model="ownShiftsOnly" type="checkbox" />{{ t('ownShiftsOnly') }}
+      </label>
     </div>
     <div class="axis muted" aria-hidden="true">
       <span v-for="hour in HOURS" :key="hour">{{ clockText(hour * HOUR) }}</span>
@@ -97,6 +91,15 @@ function headCountText(counts: number[]): string {
           :title="bar.text"
           :aria-label="bar.text"
         />
+        <button
+          v-if="day.isFree"
+          type="button"
+          class="link add"
+          :aria-label="t('addShiftOn', { day: day.name })"
+          @click="emit('add', whose, day.date)"
+        >
+          <Plus />{{ t('addShift') }}
+        </button>
       </div>
       <span class="hours muted">{{ day.seconds > 0 ? appearance.format.duration(day.seconds) : t('closed') }}</span>
       <span v-if="hasSetters" class="muted">{{ day.headCount }}</span>
@@ -121,6 +124,29 @@ function headCountText(counts: number[]): string {
 .heading {
   grid-column: 1 / -1;
   height: var(--control-height);
+}
+
+.turn {
+  display: flex;
+  margin-inline: -8px -4px;
+}
+
+.add {
+  position: absolute;
+  inset-block: 0;
+  left: 50%;
+  display: flex;
+  align-items: center;
+  gap: 3px;
+  padding: 0 6px;
+  font-size: 11px;
+  background: var(--surface-muted);
+  translate: -50%;
+}
+
+.add .lucide {
+  width: 12px;
+  height: 12px;
 }
 
 .axis {

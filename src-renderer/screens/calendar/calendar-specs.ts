@@ -5,10 +5,12 @@ import type { Downtime } from '@domain/shop/shop.ts'
 import { useDraft } from '../../app/stores/draft.ts'
 import type { ListSpec } from '../../widgets/grid/list/list-spec.ts'
 import { toolDoubts } from '../../widgets/grid/list/tool-doubts.ts'
+import { daysOrDate } from './days-or-date.ts'
 import { downtimeHints, setterHints, shiftHints, t } from './texts.ts'
 
 export const SHIFTS: ListSpec<'shifts'> = {
   list: 'shifts',
+  ...daysOrDate('shifts'),
   title: () => t('shifts'),
   usualFields: () => ['days', 'from', 'to', 'machine', 'kind'],
   check: ({ shop }) => shiftCheck(shop),
@@ -18,6 +20,7 @@ export const SHIFTS: ListSpec<'shifts'> = {
 
 export const SETTERS: ListSpec<'setters'> = {
   list: 'setters',
+  ...daysOrDate('setters'),
   title: () => t('setters'),
   usualFields: () => ['days', 'from', 'to', 'count'],
   check: setterCheck,
@@ -38,12 +41,12 @@ export const DOWNTIME: ListSpec<'downtime'> = {
     downtimeHints(field === 'machine' && useDraft().draft.shop.toolKind ? 'machineOrTool' : (field as 'machine')),
   placeholder: (field, { from, tool }) =>
     ({ machine: tool === '' ? t('allMachines') : '', to: from === null ? '' : t('openEnded') })[field] ?? '',
-  completed: (written, before, texts, { shop }) => {
+  completed: (written, before, texts, { timeZone }) => {
     const stop = withReasonFromEnd(written, texts)
     // Emptying an end that could not be read does not say that there is none.
     const wasUnreadable = before?.typed.to !== undefined
     const isEndUnsaid = stop !== written || (!texts.to?.trim() && ('from' in texts || (wasUnreadable && 'to' in texts)))
-    return isEndUnsaid ? withImpliedEnd(stop, wasUnreadable ? undefined : before, shop.timeZone) : stop
+    return isEndUnsaid ? withImpliedEnd(stop, wasUnreadable ? undefined : before, timeZone) : stop
   },
 }
 

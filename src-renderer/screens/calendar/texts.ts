@@ -52,6 +52,34 @@ export const t = defineTexts({
     es: 'Escriba arriba una fecha para un festivo. Añada horas y una máquina parada o un útil que no estará.',
   },
   week: { en: 'The plan’s first week', es: 'Primera semana del plan' },
+  weekFrom: { en: 'The week from {day}', es: 'Semana desde el {day}' },
+  weekBefore: { en: 'The week before', es: 'Semana anterior' },
+  weekAfter: { en: 'The week after', es: 'Semana siguiente' },
+  daysOrDate: { en: 'Days or date', es: 'Días o fecha' },
+  addShift: { en: 'Work this day', es: 'Trabajar este día' },
+  addShiftOn: { en: 'Work this day: {day}', es: 'Trabajar este día: {day}' },
+  shiftAdded: {
+    en: 'A shift for that one day. Correct its hours in the new row.',
+    es: 'Un turno solo para ese día. Corrija su horario en la fila nueva.',
+  },
+  shiftAddedSetters: {
+    en: 'A shift for that one day. Correct its hours in the new row, and give the setters that date too if any are to come.',
+    es: 'Un turno solo para ese día. Corrija su horario en la fila nueva y, si vienen preparadores, anote también esa fecha en su lista.',
+  },
+  ownShiftsOnly: { en: 'Own shifts only', es: 'Solo sus turnos' },
+  ownShiftsOnlyHint: {
+    en: 'The shop’s shifts and breaks do not apply to this machine. Holidays do.',
+    es: 'Esta máquina no sigue los turnos ni los descansos del taller. Los festivos, sí.',
+  },
+  setApart: { en: 'Own shifts only for {machine}', es: 'Solo sus turnos para {machine}' },
+  shopOnDates: {
+    en: 'There are no weekly shifts, so the machines work only on the dates listed. The last is {day}.',
+    es: 'No hay turnos semanales, así que las máquinas solo trabajan en las fechas anotadas. La última es el {day}.',
+  },
+  machineOnDates: {
+    en: '{machine} has no weekly shifts, so it works only on the dates listed. The last is {day}.',
+    es: '{machine} no tiene turnos semanales, así que solo trabaja en las fechas anotadas. La última es el {day}.',
+  },
   weekOf: { en: 'Whose week to show', es: 'De quién es la semana que se muestra' },
   wholeShop: { en: 'The shop', es: 'El taller' },
   workingTime: { en: '{time} of working time', es: '{time} de trabajo' },
@@ -60,8 +88,11 @@ export const t = defineTexts({
   closed: { en: 'Closed', es: 'Cerrado' },
 })
 
+const DATE_HINT = { en: 'Its one day, such as 26 Dec.', es: 'Su único día, como 26 dic.' }
+
 export const shiftHints = defineTexts({
-  days: { en: 'Such as Mon-Fri or Sat, Sun.', es: 'Por ejemplo, lun-vie o sáb, dom.' },
+  days: { en: 'Mon-Fri, or one date: 26 Dec.', es: 'lun-vie, o una fecha: 26 dic.' },
+  date: DATE_HINT,
   from: { en: 'Such as 6 or 06:30.', es: 'Por ejemplo, 6 o 06:30.' },
   to: { en: '22:00 to 06:00 crosses midnight.', es: 'De 22:00 a 06:00 cruza la medianoche.' },
   machine: { en: 'A machine’s shifts add to the shop’s.', es: 'Sus turnos se suman a los del taller.' },
@@ -69,7 +100,11 @@ export const shiftHints = defineTexts({
 })
 
 export const setterHints = defineTexts({
-  days: { en: 'Such as Mon-Fri. Rows that overlap add up.', es: 'Como lun-vie. Las filas solapadas se suman.' },
+  days: {
+    en: 'Mon-Fri or a date. Rows that overlap add up.',
+    es: 'lun-vie o una fecha. Las filas solapadas se suman.',
+  },
+  date: DATE_HINT,
   from: { en: 'Such as 6 or 06:30.', es: 'Por ejemplo, 6 o 06:30.' },
   to: { en: '22:00 to 06:00 crosses midnight.', es: 'De 22:00 a 06:00 cruza la medianoche.' },
   count: { en: 'Each does one changeover at a time.', es: 'Cada uno hace un cambio a la vez.' },

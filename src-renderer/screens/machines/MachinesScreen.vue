@@ -32,10 +32,12 @@ const list = new ListGrid({
     'lastFamily',
     ...(shop.machines.some(isWashed) ? ['washEvery', 'washTakes', 'changeoverWashes'] : []),
   ],
+  placedAfter: { rate: 'speed' },
   check: ({ shop }) => machineCheck(shop),
   hints,
   confirmRemoval: (keys) => confirmRemoval('machines', keys),
-  inherited: () => (machine, field) => ({ noPause: false, changeoverWashes: isWashed(machine) || null })[field] ?? null,
+  inherited: () => (machine, field) =>
+    ({ noPause: false, ownShiftsOnly: false, changeoverWashes: isWashed(machine) || null })[field] ?? null,
   placeholder: (field) => (field === 'families' ? t('allFamilies') : ''),
 })
 

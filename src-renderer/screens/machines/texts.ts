@@ -22,6 +22,14 @@ export const hints = defineTexts({
     en: '1 is normal, 2 twice as fast, 0.5 half as fast. Set-ups take as long at any speed.',
     es: '1 es la normal, 2 el doble y 0,5 la mitad. Los cambios duran lo mismo a cualquier velocidad.',
   },
+  rate: {
+    en: 'Units an hour, for the orders that have no rate of their own or from their product. The speed multiplies it.',
+    es: 'Unidades por hora, para las órdenes sin ritmo propio ni de su producto. Se multiplica por la velocidad.',
+  },
+  ownShiftsOnly: {
+    en: 'Yes or No. With Yes, the shop’s shifts and breaks do not apply to it; with none of its own it never stops. Holidays still count.',
+    es: 'Sí o No. Con Sí, no sigue los turnos ni descansos del taller; si no tiene propios, no para. Los festivos sí cuentan.',
+  },
   lastFamily: {
     en: 'What it ran last, so that its first order gets the right changeover.',
     es: 'Lo último que hizo, para que su primera orden tenga el cambio correcto.',
@@ -32,8 +40,8 @@ export const hints = defineTexts({
     es: 'Cuándo queda libre, como 10:00 o 23 dic. En blanco, al inicio del plan.',
   },
   noPause: {
-    en: 'Yes or No. With Yes, a run starts only where it can end before the machine next stops.',
-    es: 'Sí o No. Con Sí, una orden solo empieza si puede terminar antes de que pare la máquina.',
+    en: 'Yes or No. With Yes, a run starts only where it can end before the machine next stops. The column’s menu sets it for all.',
+    es: 'Sí o No. Con Sí, una orden solo empieza si puede terminar antes de que pare la máquina. El menú de la columna lo pone en todas.',
   },
   washEvery: {
     en: 'Hours, such as 24, from the first run after a wash. Nights and stops count. Blank is never.',

@@ -13,6 +13,16 @@ export const t = defineTexts({
   open: { en: 'Mark as open', es: 'Marcar como pendiente' },
   started: { en: 'Mark as started', es: 'Marcar como empezada' },
   done: { en: 'Mark as done', es: 'Marcar como terminada' },
+  hold: { en: 'Put on hold', es: 'Retener' },
+  unhold: { en: 'Take off hold', es: 'Dejar de retener' },
+  held: { en: 'on hold', es: 'retenida' },
+  priorityMeans: { en: 'Priority', es: 'Prioridad' },
+  priorityMeansHint: {
+    en: 'What the numbers under Priority mean. The orders keep their numbers when you change it.',
+    es: 'Qué significan los números de Prioridad. Al cambiarlo, las órdenes conservan sus números.',
+  },
+  weight: { en: 'Weight: highest first', es: 'Peso: la mayor primero' },
+  rank: { en: 'Rank: 1 first', es: 'Puesto: la 1 primero' },
   emptyTitle: { en: 'No orders yet', es: 'Aún no hay órdenes' },
   emptyText: {
     en: 'Type the first order in the row above, paste rows from Excel, or import a workbook or an export from your ERP.',
@@ -35,13 +45,13 @@ export const hints = defineTexts({
     es: 'Cuenta si tiene una tabla de cambios. En blanco, es el del producto.',
   },
   duration: {
-    en: 'Type 90 (minutes), 1:30, 1.5 h or 1 h 15 min. Left blank, it is quantity ÷ rate.',
-    es: 'Escriba 90 (minutos), 1:30, 1,5 h o 1 h 15 min. En blanco, es cantidad ÷ ritmo.',
+    en: 'Type 90 (minutes), 1:30, 1.5 h or 1 h 15 min. Left blank, it is quantity ÷ rate; a range depends on the machine.',
+    es: 'Escriba 90 (minutos), 1:30, 1,5 h o 1 h 15 min. En blanco, es cantidad ÷ ritmo; un intervalo depende de la máquina.',
   },
   quantity: { en: 'Units to make.', es: 'Unidades que hay que fabricar.' },
   rate: {
-    en: 'Units an hour. Left blank, it is the product’s.',
-    es: 'Unidades por hora. En blanco, es el del producto.',
+    en: 'Units an hour. Left blank, it is the product’s, or else the machine’s.',
+    es: 'Unidades por hora. En blanco, es el del producto o, si no, el de la máquina.',
   },
   done: {
     en: 'Units made so far. Only the rest is scheduled.',
@@ -63,9 +73,17 @@ export const hints = defineTexts({
     en: 'How much its lateness weighs: 1 is usual, 3 counts three times as much.',
     es: 'Cuánto pesa su retraso: 1 es lo habitual y 3 cuenta el triple.',
   },
+  rank: {
+    en: '1 is the most important, then 2, and so on; blank comes last. Urgent is 1, High 2, Normal 3 and Low 4.',
+    es: '1 es la más importante, luego 2, etc.; en blanco va la última. Urgente es 1, Alta 2, Normal 3 y Baja 4.',
+  },
+  onHold: {
+    en: 'Yes or No. An order on hold stays in the plan, and what is left of it is not scheduled.',
+    es: 'Sí o No. Una orden retenida sigue en el plan, y lo que queda de ella no se programa.',
+  },
   machines: {
-    en: 'The machines that may run it, with commas between. Blank is any.',
-    es: 'Las máquinas que pueden hacerla, separadas por comas. En blanco, cualquiera.',
+    en: 'The machines that may run it, with commas between. Blank is any that its product allows.',
+    es: 'Las máquinas que pueden hacerla, separadas por comas. En blanco, cualquiera que admita su producto.',
   },
   pinnedMachine: { en: 'It must run on this machine.', es: 'Debe hacerse en esta máquina.' },
   pinnedStart: {
@@ -73,8 +91,8 @@ export const hints = defineTexts({
     es: 'Debe empezar justo a esta hora, en su máquina fijada.',
   },
   status: {
-    en: 'Open, Started or Done: the first letter is enough. A done order is not scheduled.',
-    es: 'Pendiente, Empezada o Terminada: basta la primera letra. Una orden terminada no se programa.',
+    en: 'Open, Started, Done or On hold: O, S, D or H is enough. An order that is done or on hold is not scheduled.',
+    es: 'Pendiente, Empezada, Terminada o Retenida: basta la primera letra. Una orden terminada o retenida no se programa.',
   },
   lotSize: {
     en: 'Units in each lot; the last takes the rest. Left blank, it is the product’s, and 0 keeps the order whole.',

@@ -1,34 +1,42 @@
 <script setup lang="ts">
-import { productCheck } from '@domain/editing/row-faults.ts'
-import { Package } from '@lucide/vue'
-import EmptyState from '../../widgets/controls/EmptyState.vue'
-import ScreenHeader from '../../widgets/controls/ScreenHeader.vue'
-import { confirmRemoval } from '../../widgets/dependents/confirm.ts'
-import ImportButton from '../../widgets/grid/ImportButton.vue'
-import { ListGrid } from '../../widgets/grid/list/list-grid.ts'
-import ListTools from '../../widgets/grid/list/ListTools.vue'
-import SheetGrid from '../../widgets/grid/SheetGrid.vue'
-import { hints, t } from './texts.ts'
+import { Gauge } from '@lucide/vue'
+import { computed, ref, watch } from 'vue'
+import { useDraft } from '../../app/stores/draft.ts'
+import { useNavigation } from '../../app/stores/navigation.ts'
+import SegmentedControl from '../../widgets/controls/SegmentedControl.vue'
+import ProductList from './ProductList.vue'
+import RateList from './RateList.vue'
+import { t } from './texts.ts'
 
-const list = new ListGrid({
-  list: 'products',
-  title: () => t('title'),
-  nameField: 'code',
-  usualFields: () => ['code', 'family', 'rate'],
-  check: ({ shop }) => productCheck(shop),
-  hints,
-  confirmRemoval: (keys) => confirmRemoval('products', keys),
-  inherited: () => (product, field) => ({ family: product.code, noPause: false })[field] ?? null,
-})
+const LISTS = { products: ProductList, rates: RateList }
+
+const drafts = useDraft()
+const navigation = useNavigation()
+const hasRates = computed(() => drafts.draft.shop.rates.length > 0)
+const shown = ref<keyof typeof LISTS>(hasRates.value && drafts.draft.shop.products.length === 0 ? 'rates' : 'products')
+const options = computed(() => [
+  { value: 'products' as const, label: t('list') },
+  { value: 'rates' as const, label: t('rates') },
+])
+
+watch(
+  () => navigation.target?.list,
+  (list) => {
+    if (list === 'products' || list === 'rates') shown.value = list
+  },
+  { immediate: true },
+)
 </script>
 
 <template>
-  <div class="screen">
-    <ScreenHeader :title="t('title')" :hint="t('hint')"><ListTools :list /></ScreenHeader>
-    <SheetGrid :grid="list.grid">
-      <EmptyState v-if="list.rowCount === 0" :icon="Package" :title="t('emptyTitle')" :text="t('emptyText')">
-        <ImportButton class="primary" />
-      </EmptyState>
-    </SheetGrid>
-  </div>
+  <component :is="LISTS[shown]">
+    <template #lists>
+      <SegmentedControl v-if="hasRates || shown === 'rates'" v-model="shown" :label="t('lists')" :options />
+    </template>
+    <template v-if="!hasRates" #offer>
+      <button type="button" class="button quiet" :title="t('ratesOffer')" @click="shown = 'rates'">
+        <Gauge />{{ t('rates') }}
+      </button>
+    </template>
+  </component>
 </template>

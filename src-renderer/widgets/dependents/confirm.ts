@@ -50,11 +50,19 @@ export function confirmRemoval(list: 'machines' | 'products', keys: string[]): P
     ),
   )
   const asked = async (found: Dependents): Promise<boolean> => {
-    const { shifts, stops, tables, stranded, orders, otherPlans } = found
+    const { shifts, stops, tables, stranded, orders, products, otherPlans } = found
     const points =
       list === 'products'
         ? usesOf(found)
-        : counted({ shifts, stops, tables, stranded, listing: orders - stranded, plansFollow: otherPlans })
+        : counted({
+            shifts,
+            stops,
+            tables,
+            stranded,
+            listing: orders - stranded,
+            productRows: products,
+            plansFollow: otherPlans,
+          })
     return ask({
       title: t('deleteTitle', { names: quotedNames(names) }),
       text: t(`${list}Text`),

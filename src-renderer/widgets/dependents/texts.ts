@@ -43,6 +43,10 @@ export const t = defineTexts({
     en: '{count} order keeps only its other machines. | {count} orders keep only their other machines.',
     es: '{count} orden conserva solo sus otras máquinas. | {count} órdenes conservan solo sus otras máquinas.',
   },
+  productRows: {
+    en: '{count} row of products or rates keeps only its other machines, or is marked if it has none. | {count} rows of products and rates keep only their other machines, or are marked if they have none.',
+    es: '{count} fila de productos o ritmos conserva solo sus otras máquinas, o queda marcada si no tiene más. | {count} filas de productos y ritmos conservan solo sus otras máquinas, o quedan marcadas si no tienen más.',
+  },
   plansFollow: {
     en: 'Orders in {count} other plan change likewise. | Orders in {count} other plans change likewise.',
     es: 'Las órdenes de otro plan cambian del mismo modo. | Las órdenes de otros {count} planes cambian del mismo modo.',

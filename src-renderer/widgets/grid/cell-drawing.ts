@@ -75,7 +75,8 @@ function headerProperties({ sheet }: Grid, column: number): CellProps {
   }
 }
 
-function cellProperties(grid: Grid, cell: Position, { text, look, heat, problem, tag }: CellView): CellProps {
+function cellProperties(grid: Grid, cell: Position, view: CellView): CellProps {
+  const { text, look, heat, problem, tag, isSetAside = false } = view
   const { kind, isHeader = false } = grid.sheet.columns[cell.column]
   return {
     role: isHeader ? 'rowheader' : 'gridcell',
@@ -90,6 +91,7 @@ function cellProperties(grid: Grid, cell: Position, { text, look, heat, problem,
     class: {
       numeric: isNumericKind(kind),
       heading: isHeader,
+      'set-aside': isSetAside,
     },
     style: heat ? { '--heat': heat.toFixed(2) } : undefined,
   }

@@ -46,6 +46,8 @@ export interface CellView {
   problem?: string
   /** Shown after the text, and no part of it: it is neither edited nor copied. */
   tag?: string
+  /** Its row is left out of the work for now. */
+  isSetAside?: boolean
 }
 
 export interface Suggestions {

@@ -1,8 +1,9 @@
 import { localeConventions, type Conventions } from '@parsing/cell.ts'
-import { inferDateOrder } from '@parsing/dates.ts'
+import { inferDateOrder, parseTimeOfDay } from '@parsing/dates.ts'
 import { isDateKind, isTextKind, type FieldKind } from '@parsing/fields.ts'
 import { inferDecimalMark } from '@parsing/numbers.ts'
 import { parseCell } from '@parsing/set-field.ts'
+import { parseWeekdays } from '@parsing/weekdays.ts'
 import { useAppearance } from '../../../app/stores/appearance.ts'
 import { useDraft } from '../../../app/stores/draft.ts'
 import type { Reading } from '../sheet.ts'
@@ -23,12 +24,22 @@ export function ownReading(): Reading {
 export function conventionsOf(reading: Pick<Conventions, keyof Reading>): Conventions {
   const { shop, plan } = useDraft().draft
   const machineNames = shop.machines.map((machine) => machine.name)
-  return { ...reading, unit: 'min', timeZone: shop.timeZone, today: plan.start, machineNames }
+  const priorityMeans = shop.priorityMeans ?? 'weight'
+  return { ...reading, unit: 'min', timeZone: shop.timeZone, today: plan.start, machineNames, priorityMeans }
+}
+
+/** A column of weekdays takes a date too. `2/1` and `3 mar` could be either, and are far more likely dates. */
+export function isDateInDays(text: string): boolean {
+  const isDate = parseCell('day', text, conventionsOf({ decimalMark: '.', dateOrder: null }))
+  const readsAsDate = isDate.ok ? isDate.value !== undefined : isDate.fault.code === 'date-ambiguous'
+  return readsAsDate && !parseTimeOfDay(text).ok && (!parseWeekdays(text).ok || /\d\/\d|\d\W*\p{L}/u.test(text))
 }
 
 /** What is pasted may come from anywhere, so only the block itself can say how it is written. */
 export function readingOfBlock(cells: readonly KindedText[]): { reading: Reading; doubts: Doubts } {
-  const values = cells.filter(({ kind, text }) => !isTextKind(kind) && !/^\d*$/.test(text))
+  const values = cells
+    .filter(({ kind, text }) => !isTextKind(kind) && !/^\d*$/.test(text))
+    .map(({ kind, text }): KindedText => ({ kind: kind === 'days' && isDateInDays(text) ? 'day' : kind, text }))
   const dates = values.filter(({ kind }) => isDateKind(kind))
   const numbers = values.filter(({ kind }) => !isDateKind(kind))
   const decimalMark = inferDecimalMark(numbers.map(({ text }) => text))

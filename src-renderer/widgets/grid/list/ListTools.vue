@@ -50,7 +50,7 @@ async function addAttribute(): Promise<void> {
     @input="list.arrange({ search: ($event.target as HTMLInputElement).value })"
     @keydown.enter.prevent="list.grid.show(list.grid.active)"
   />
-  <AppMenu :items="columnItems" align="end">
+  <AppMenu v-if="list.columns.takesAttributes" :items="columnItems" align="end">
     <button type="button" class="button"><Columns3 />{{ t('columns') }}</button>
   </AppMenu>
   <ImportButton v-if="list.rowCount > 0" />

@@ -73,7 +73,8 @@ export class Arrangement<List extends ListName> {
       .map((row) => ({ row, value: cells.value(row, field) }))
       .sort(({ value: one }, { value: other }) => {
         if (isBlankValue(one) || isBlankValue(other)) return Number(isBlankValue(one)) - Number(isBlankValue(other))
-        return sign * (typeof one === 'number' ? one - Number(other) : compare(String(one), String(other)))
+        const areNumbers = typeof one === 'number' && typeof other === 'number'
+        return sign * (areNumbers ? one - other : compare(String(one), String(other)))
       })
       .map(({ row }) => row)
   }

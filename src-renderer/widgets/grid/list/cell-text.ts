@@ -1,18 +1,30 @@
-import { HOUR, MINUTE, type Seconds } from '@domain/calendar/time.ts'
+import {
+  DAY,
+  HOUR,
+  MINUTE,
+  toInstant,
+  weekdayOf,
+  type Instant,
+  type Seconds,
+  type WallTime,
+} from '@domain/calendar/time.ts'
 import type { Format } from '@domain/format.ts'
 import type { OrderStatus } from '@domain/orders/plan.ts'
 import { attributeValue } from '@domain/orders/recipe.ts'
+import { machineRatedBy, rateIn } from '@domain/shop/machine-rates.ts'
 import { attributesOf, type Row } from '@domain/shop/row.ts'
-import type { Shift } from '@domain/shop/shop.ts'
+import type { MachineRates, Shift } from '@domain/shop/shop.ts'
 import type { Language, Translated } from '@messages/language.ts'
 import { attributeNamedBy, type FieldKind } from '@parsing/fields.ts'
 import { weekdaysText } from '@parsing/weekdays.ts'
 import { namesText, yesNoText } from '@parsing/words.ts'
 
-export const STATUS_WORDS: Record<OrderStatus, Translated> = {
+/** A hold is no status of the model's, but the planner reads and types it as one. */
+export const STATUS_WORDS: Record<OrderStatus | 'held', Translated> = {
   open: { en: 'Open', es: 'Pendiente' },
   started: { en: 'Started', es: 'Empezada' },
   done: { en: 'Done', es: 'Terminada' },
+  held: { en: 'On hold', es: 'Retenida' },
 }
 
 export const SHIFT_KIND_WORDS: Record<Shift['kind'], Translated> = {
@@ -26,7 +38,11 @@ export interface Style {
 }
 
 export function fieldValue(row: Row, field: string): unknown {
-  return field in row ? row[field as keyof Row] : attributeValue(attributesOf(row), attributeNamedBy(field)!)
+  if (field in row) return row[field as keyof Row]
+  const machine = machineRatedBy(field)
+  return machine === null
+    ? attributeValue(attributesOf(row), attributeNamedBy(field)!)
+    : rateIn(row as MachineRates, machine)
 }
 
 export function isBlankValue(value: unknown): boolean {
@@ -51,6 +67,11 @@ export function clockText(seconds: Seconds): string {
   return (parts[2] === 0 ? parts.slice(0, 2) : parts).map((part) => String(part).padStart(2, '0')).join(':')
 }
 
+/** An instant by which to write a day of the shop's wall. Its midnight may not exist. */
+export function noonOf(day: WallTime, { timeZone }: Format): Instant {
+  return toInstant(day + DAY / 2, timeZone)
+}
+
 /** A value as it would be typed. It reads back the same, here and in a spreadsheet. */
 export function typedText(kind: FieldKind, value: unknown, { format, language }: Style): string {
   if (isBlankValue(value)) return ''
@@ -59,9 +80,10 @@ export function typedText(kind: FieldKind, value: unknown, { format, language }:
   if (kind === 'yes-no') return yesNoText(value as boolean, language)
   if (kind === 'start') return format.release(value as number)
   if (kind === 'end') return format.due(value as number)
+  if (kind === 'day') return format.date(noonOf(value as number, format))
   if (kind === 'time') return clockText(value as number)
   if (kind === 'days') return weekdaysText(value as number[], language)
-  if (kind === 'status') return STATUS_WORDS[value as OrderStatus][language]
+  if (kind === 'status') return STATUS_WORDS[value as keyof typeof STATUS_WORDS][language]
   if (kind === 'shift-kind') return SHIFT_KIND_WORDS[value as Shift['kind']][language]
   if (Array.isArray(value)) return namesText(value)
   return typeof value === 'number' ? plainNumber(value, 9, format) : String(value)
@@ -71,6 +93,8 @@ export function typedText(kind: FieldKind, value: unknown, { format, language }:
 export function shownText(kind: FieldKind, value: unknown, style: Style): string {
   if (typeof value !== 'number') return typedText(kind, value, style)
   if (kind === 'duration' || kind === 'interval') return style.format.duration(value)
+  if (kind === 'cycle') return `${style.format.number(value, 3)} s`
+  if (kind === 'day') return `${weekdaysText([weekdayOf(value)], style.language)} ${typedText(kind, value, style)}`
   if (kind === 'percent') return style.format.percent(value / 100, 1)
   const isAmount = kind === 'amount' || kind === 'rate' || kind === 'factor' || kind === 'priority'
   return isAmount ? style.format.number(value, 3) : typedText(kind, value, style)

@@ -47,6 +47,20 @@ export function attributeNames(draft: Draft): string[] {
   ])
 }
 
+function familyNames(draft: Draft): string[] {
+  const families = [...draft.shop.products, ...draft.plan.orders].map(({ family }) => family)
+  return distinctNames([...labelsOf(draft, ({ basis }) => basis === 'family'), ...families])
+}
+
+function productNames({ shop, plan }: Draft): string[] {
+  return distinctNames([...shop.products.map(({ code }) => code), ...plan.orders.map(({ product }) => product)])
+}
+
+/** What a row of rates can be for. */
+export function productAndFamilyNames(draft: Draft): string[] {
+  return distinctNames([...productNames(draft), ...familyNames(draft)])
+}
+
 /** What a field could hold, from what the shop and the plan hold already. */
 export function suggestionsOf(draft: Draft, list: ListName, field: string, language: Language): Suggestions {
   const { shop, plan } = draft
@@ -65,15 +79,9 @@ export function suggestionsOf(draft: Draft, list: ListName, field: string, langu
     const values = rowsWithAttributes(draft).map((row) => attributeValue(attributesOf(row), attribute))
     return { values: distinctNames([...labels, ...values]) }
   }
-  if (field === 'family' || field === 'lastFamily' || field === 'families') {
-    const families = [...shop.products, ...plan.orders].map(({ family }) => family)
-    return { values: distinctNames([...labelsOf(draft, ({ basis }) => basis === 'family'), ...families]) }
-  }
-  if (field === 'product' || field === 'code') {
-    return {
-      values: distinctNames([...shop.products.map(({ code }) => code), ...plan.orders.map(({ product }) => product)]),
-    }
-  }
+  if (field === 'family' || field === 'lastFamily' || field === 'families') return { values: familyNames(draft) }
+  if (field === 'product' || field === 'code') return { values: productNames(draft) }
+  if (list === 'rates' && field === 'name') return { values: productAndFamilyNames(draft) }
   if (field === 'reason') return { values: distinctNames(shop.downtime.map(({ reason }) => reason)) }
   return { values: field === 'customer' ? distinctNames(plan.orders.map(({ customer }) => customer)) : [] }
 }

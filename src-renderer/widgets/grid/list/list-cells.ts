@@ -6,7 +6,11 @@ import { faultText } from '../../../app/texts.ts'
 import { conventionsOf } from '../clipboard/reading.ts'
 import type { CellView } from '../sheet.ts'
 import { fieldValue, isBlankValue, shownText, typedText, type Style } from './cell-text.ts'
-import type { ListSpec } from './list-spec.ts'
+import type { KindedValue, ListSpec, Spread } from './list-spec.ts'
+
+function isSpread(value: unknown): value is Spread {
+  return typeof value === 'object' && value !== null && 'least' in value
+}
 
 /** The cells of one list in one draft, by row and field. */
 export class ListCells<List extends ListName> {
@@ -46,12 +50,13 @@ export class ListCells<List extends ListName> {
 
   /** Its own value, else the inherited one. */
   value(row: Lists[List], field: string): unknown {
-    const own = this.ownValue(row, field)
-    return isBlankValue(own) ? this.inherited(row, field) : own
+    const { value } = this.shown(row, field)
+    return isSpread(value) ? value.least : value
   }
 
   ownText(row: Lists[List], field: string): string {
-    return row.typed[field] ?? typedText(kindOf(this.spec.list, field), this.ownValue(row, field), this.style)
+    const { kind, value } = this.own(row, field)
+    return row.typed[field] ?? typedText(kind, value, this.style)
   }
 
   inheritedText(row: Lists[List], field: string): string {
@@ -59,11 +64,15 @@ export class ListCells<List extends ListName> {
     const kind = kindOf(this.spec.list, field)
     // A blank end would read as "not given", where a blank list of machines reads as all.
     const inWords = kind === 'end' ? this.spec.placeholder?.(field, row) : undefined
-    return inWords ?? typedText(kind, this.inherited(row, field), this.style)
+    const value = this.inherited(row, field)
+    return inWords ?? (isSpread(value) ? '' : typedText(kind, value, this.style))
   }
 
   text(row: Lists[List], field: string): string {
-    return row.typed[field] ?? shownText(kindOf(this.spec.list, field), this.value(row, field), this.style)
+    if (field in row.typed) return row.typed[field]
+    const { kind, value } = this.shown(row, field)
+    if (!isSpread(value)) return shownText(kind, value, this.style)
+    return [value.least, value.most].map((end) => shownText(kind, end, this.style)).join(' – ')
   }
 
   tag(row: Lists[List], field: string): string {
@@ -72,7 +81,22 @@ export class ListCells<List extends ListName> {
 
   view(row: Lists[List], field: string): CellView {
     const [view, tag] = [this.plainView(row, field), this.tag(row, field)]
-    return tag ? { ...view, tag } : view
+    if (tag) view.tag = tag
+    if (this.spec.isSetAside?.(row)) view.isSetAside = true
+    return view
+  }
+
+  private shown(row: Lists[List], field: string): KindedValue {
+    const own = this.own(row, field)
+    if (!isBlankValue(own.value)) return own
+    const value = this.inherited(row, field)
+    // A rate that comes of a cycle has decimals without end.
+    const isLong = own.kind === 'rate' && typeof value === 'number' && value >= 100
+    return { ...own, value: isLong ? Number(value.toFixed(1)) : value }
+  }
+
+  private own(row: Lists[List], field: string): KindedValue {
+    return this.spec.standIn?.(row, field) ?? { kind: kindOf(this.spec.list, field), value: this.ownValue(row, field) }
   }
 
   /** A yes or no has no blank to store, so the answer that a new row has stands for one. */
@@ -94,7 +118,7 @@ export class ListCells<List extends ListName> {
     const problem = this.doubt(row, field)
     if (problem) return { text, look: 'doubtful', problem }
     if (this.spec.isFinished?.(row) && field === this.spec.nameField) return { text, look: 'finished' }
-    return isBlankValue(this.ownValue(row, field))
+    return isBlankValue(this.own(row, field).value)
       ? { text: text || (this.spec.placeholder?.(field, row) ?? ''), look: 'inherited' }
       : { text }
   }

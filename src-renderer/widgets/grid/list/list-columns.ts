@@ -1,4 +1,5 @@
 import type { ListName } from '@domain/editing/draft.ts'
+import { machineRatedBy } from '@domain/shop/machine-rates.ts'
 import { distinctNames } from '@domain/shop/names.ts'
 import {
   attributeField,
@@ -19,7 +20,16 @@ import type { ListCells } from './list-cells.ts'
 import type { ListSpec } from './list-spec.ts'
 import { t } from './texts.ts'
 
-const LEAST_WIDTHS: Partial<Record<FieldKind, number>> = { text: 100, start: 140, end: 140, duration: 110, days: 110 }
+const LEAST_WIDTHS: Partial<Record<FieldKind, number>> = {
+  text: 100,
+  start: 140,
+  end: 140,
+  day: 130,
+  duration: 110,
+  days: 110,
+}
+/** A rate's blank says in words that the machine cannot run it. */
+const MACHINE_WIDTH = 100
 const CHARACTER_WIDTH = 7.2
 const WIDEST = 300
 /** The rows by whose texts a column's width is chosen. */
@@ -36,7 +46,7 @@ export interface ListColumns {
   shown: ComputedRef<Column[]>
   takesAttributes: boolean
   label(field: string): string
-  /** A column with a fault in it stays, as does the first. */
+  /** A column with a fault in it stays, as do the first and those of the shop's machines. */
   canHide(field: string): boolean
   choose(field: string, isShown: boolean): void
 }
@@ -61,16 +71,19 @@ export function useListColumns<List extends ListName>(
   const fields = computed(() => {
     const after = spec.placedAfter ?? {}
     const listed = Object.keys(fieldsOf(list))
-    const own = listed.flatMap((field) =>
-      field in after ? [] : [field, ...listed.filter((one) => after[one] === field)],
-    )
-    if (!takesAttributes) return own
+    const withFollowers = (field: string): string[] => [
+      field,
+      ...listed.filter((one) => after[one] === field).flatMap(withFollowers),
+    ]
+    const own = listed.filter((field) => !(field in after)).flatMap(withFollowers)
+    if (!takesAttributes) return [...own, ...(spec.moreFields?.(drafts.draft) ?? [])]
     const picked = Object.keys(choices.value).map((field) => (choices.value[field] && attributeNamedBy(field)) || '')
     const attributes = distinctNames([...attributeNames(drafts.draft), ...picked]).map(attributeField)
     return own.toSpliced(own.findIndex((field) => /family$/i.test(field)) + 1, 0, ...attributes)
   })
   const faulty = computed(() => new Set([...cells.value.faults.values()].flatMap(Object.keys)))
-  const canHide = (field: string): boolean => field !== fields.value[0] && !faulty.value.has(field)
+  const canHide = (field: string): boolean =>
+    field !== fields.value[0] && !faulty.value.has(field) && machineRatedBy(field) === null
 
   // Emptying a column's last cell must not take the column from under the cursor, nor narrow it.
   const widthsSoFar = new Map<string, number>()
@@ -79,7 +92,7 @@ export function useListColumns<List extends ListName>(
   function label(field: string): string {
     const attribute = attributeNamedBy(field)
     if (attribute !== null) return list === 'machines' ? t('lastAttribute', { attribute }) : attribute
-    const name = fieldsOf(list)[field].label[appearance.language]
+    const name = spec.label?.(field, drafts.draft) ?? fieldsOf(list)[field].label[appearance.language]
     return field === 'rate' ? `${name} (/h)` : name
   }
 
@@ -89,7 +102,8 @@ export function useListColumns<List extends ListName>(
     const lengths = texts.map((row) => lengthOf(cells.value.text(row, field), cells.value.tag(row, field)))
     const longest = Math.max(label(field).length + 3, ...lengths)
     const fitted = Math.min(WIDEST, Math.ceil((longest * CHARACTER_WIDTH + 18) / 10) * 10)
-    const width = Math.max(fitted, widthsSoFar.get(field) ?? LEAST_WIDTHS[kind] ?? 80)
+    const least = machineRatedBy(field) === null ? (LEAST_WIDTHS[kind] ?? 80) : MACHINE_WIDTH
+    const width = Math.max(fitted, widthsSoFar.get(field) ?? least)
     widthsSoFar.set(field, width)
     return { id: field, label: label(field), kind, width, isName: field === spec.nameField }
   }
@@ -97,7 +111,7 @@ export function useListColumns<List extends ListName>(
   const shown = computed(() => {
     const usual = [...spec.usualFields(drafts.draft), ...tabledAttributes(drafts.draft).map(attributeField)]
     const isWanted = (field: string): boolean =>
-      usual.includes(field) || widthsSoFar.has(field) || cells.value.holdsData(field)
+      usual.includes(field) || widthsSoFar.has(field) || (field !== spec.foldedField && cells.value.holdsData(field))
     return fields.value.filter((field) => !canHide(field) || (choices.value[field] ?? isWanted(field))).map(columnOf)
   })
 

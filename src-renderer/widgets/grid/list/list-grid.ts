@@ -1,15 +1,18 @@
 import type { ListName, Lists } from '@domain/editing/draft.ts'
 import { sameName } from '@domain/shop/names.ts'
-import { ArrowDownAZ, ArrowDownZA, EyeOff, Funnel, FunnelX, Pencil } from '@lucide/vue'
-import { attributeNamedBy } from '@parsing/fields.ts'
+import { ArrowDownAZ, ArrowDownZA, CheckCheck, EyeOff, Funnel, FunnelX, Pencil } from '@lucide/vue'
+import { attributeNamedBy, kindOf } from '@parsing/fields.ts'
+import { yesNoText } from '@parsing/words.ts'
 import { computed, onMounted, watch, type ComputedRef } from 'vue'
 import { offerListPaste } from '../../../app/shell/offer-paste.ts'
+import { openImport } from '../../../app/shell/open-import.ts'
 import { useAppearance } from '../../../app/stores/appearance.ts'
 import { useDialogs } from '../../../app/stores/dialogs.ts'
 import { useDraft } from '../../../app/stores/draft.ts'
 import { useNavigation } from '../../../app/stores/navigation.ts'
 import { useNotices } from '../../../app/stores/notices.ts'
 import { undoAction } from '../../../app/undo-action.ts'
+import { parseBlock } from '../clipboard/clipboard-text.ts'
 import { conventionsOf } from '../clipboard/reading.ts'
 import { Grid } from '../grid.ts'
 import type { CellWrite, Position, Reading, Sheet, SheetCommand, Suggestions } from '../sheet.ts'
@@ -114,10 +117,18 @@ export class ListGrid<List extends ListName = ListName> {
       suggestions: ({ column }) => this.suggestions(columns[column].id),
       write: (writes, reading, isPasted) => this.write(writes, reading, isPasted),
       removeRows: (indices) => void this.remove(indices.map((index) => rows[index].key)),
-      offerPaste: (text) => offerListPaste(text, spec.list),
+      offerPaste: (text) => this.offerPaste(text),
       rowCommands: (indices) => this.rowCommands(indices.map((index) => rows[index])),
       columnCommands: (column) => this.columnCommands(columns[column].id),
     }
+  }
+
+  private offerPaste(text: string): boolean {
+    const { spec } = this
+    const block = spec.isHeaderRow ? parseBlock(text) : []
+    if (block.length < 2 || !spec.isHeaderRow!(block[0], this.drafts.draft)) return offerListPaste(text, spec.list)
+    void openImport({ content: text, choices: { content: spec.list } })
+    return true
   }
 
   private suggestions(field: string): Suggestions {
@@ -146,9 +157,10 @@ export class ListGrid<List extends ListName = ListName> {
         nameField,
         rows.map((row) => cells.value.ownText(row, nameField)),
       )
-    const put = writtenRows(spec.list, rows, matched || byField, conventionsOf(reading), {
+    const conventions = conventionsOf(reading)
+    const put = writtenRows(spec.list, rows, matched || byField, conventions, {
       inheritedText: (row, field) => cells.value.inheritedText(row, field),
-      completed: (row, before, texts) => spec.completed?.(row, before, texts, drafts.draft) ?? row,
+      completed: (row, before, texts) => spec.completed?.(row, before, texts, conventions) ?? row,
     })
     this.arrangement.keepInView(put)
     if (matched) useNotices().tell(t('matched'))
@@ -195,6 +207,7 @@ export class ListGrid<List extends ListName = ListName> {
     })
     const unfilter = (): void => this.arrange({ filters: { ...filters, [field]: undefined } })
     return [
+      ...this.answerCommands(field),
       sorter('ascending', ArrowDownAZ),
       sorter('descending', ArrowDownZA),
       sort && { label: t('unsort'), run: () => this.arrange({ sort: null }) },
@@ -207,6 +220,22 @@ export class ListGrid<List extends ListName = ListName> {
       },
       this.columns.canHide(field) && { label: t('hide'), icon: EyeOff, run: () => this.columns.choose(field, false) },
     ].filter((command) => !!command)
+  }
+
+  /** For a column of Yes and No: one answer in all the rows that are shown. */
+  private answerCommands(field: string): SheetCommand[] {
+    const { grid, appearance } = this
+    const rows = this.arrangement.rows.value
+    if (kindOf(this.spec.list, field) !== 'yes-no' || rows.length === 0) return []
+    const column = grid.sheet.columns.findIndex(({ id }) => id === field)
+    return [true, false].map((answer) => {
+      const text = yesNoText(answer, appearance.language)
+      return {
+        label: t(rows.length < this.rowCount ? 'inShownRows' : 'inEveryRow', { answer: text }),
+        icon: answer ? CheckCheck : undefined,
+        run: () => grid.write(rows.map((_, row) => ({ row, column, text }))),
+      }
+    })
   }
 
   private async askFilter(field: string): Promise<void> {

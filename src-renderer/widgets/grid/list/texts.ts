@@ -21,6 +21,8 @@ export const t = defineTexts({
     es: 'No tiene efecto: ninguna tabla de Cambios está marcada como útiles.',
   },
   lastAttribute: { en: '{attribute} (last run)', es: '{attribute} (último)' },
+  inEveryRow: { en: '{answer} in every row', es: '{answer} en todas las filas' },
+  inShownRows: { en: '{answer} in the rows shown', es: '{answer} en las filas que se ven' },
   ascending: { en: 'Sort ascending', es: 'Ordenar de menor a mayor' },
   descending: { en: 'Sort descending', es: 'Ordenar de mayor a menor' },
   unsort: { en: 'Back to the original order', es: 'Volver al orden original' },

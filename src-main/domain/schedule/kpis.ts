@@ -1,6 +1,7 @@
 import type { Instant, Seconds } from '../calendar/time.ts'
 import { wholeOrder } from '../orders/lots.ts'
 import { weightOf } from '../orders/priorities.ts'
+import type { Unplanned } from '../workload/task.ts'
 import type { Operation } from './operation.ts'
 import type { Timeline } from './timeline.ts'
 import { sum } from '../sum.ts'
@@ -19,11 +20,13 @@ export interface Load {
 export interface Kpis extends Load {
   makespan: Seconds
   unplanned: number
+  /** Those of the unplanned that were left out on purpose. */
+  onHold: number
   lateOrders: number
   lateness: Seconds
   /** Lateness times priority: what "Due dates first" makes small. */
   weightedLateness: Seconds
-  /** Among the orders that have a due date, of which an unplanned one is not on time; null if none has. */
+  /** Among the orders that have a due date and are not on hold, of which an unplanned one is not on time; null if none has. */
   onTimeShare: number | null
   machines: Load[]
 }
@@ -31,16 +34,17 @@ export interface Kpis extends Load {
 export function kpisOf(timeline: Timeline): Kpis {
   const available = timeline.workingSeconds
   const operations = timeline.lanes.flat()
-  const unplanned = new Map(timeline.unplanned.map(({ order }) => [wholeOrder(order).key, order]))
+  const unplanned = [...new Map(timeline.unplanned.map((one) => [wholeOrder(one.order).key, one])).values()]
   const ends = orderEnds(timeline)
   const dated = ends.filter(({ order }) => order.due !== null)
   const late = dated.filter(({ lateness }) => lateness > 0)
-  const promised = dated.length + [...unplanned.values()].filter(({ due }) => due !== null).length
+  const promised = dated.length + unplanned.filter((one) => one.order.due !== null && !isOnHold(one)).length
   return {
     ...loadOf(operations, sum(available, Number), timeline.start),
     orders: ends.length,
     makespan: timeline.end - timeline.start,
-    unplanned: unplanned.size,
+    unplanned: unplanned.length,
+    onHold: unplanned.filter(isOnHold).length,
     lateOrders: late.length,
     lateness: sum(late, ({ lateness }) => lateness),
     weightedLateness: sum(late, ({ lateness, order }) => lateness * weightOf(order, timeline.ranks)),
@@ -64,6 +68,15 @@ export function orderEnds({ lanes, unplanned }: Pick<Timeline, 'lanes' | 'unplan
 /** The orders that a schedule was made for, placed or not. */
 export function ordersKnown({ orders, unplanned }: Pick<Kpis, 'orders' | 'unplanned'>): number {
   return orders + unplanned
+}
+
+export function isOnHold({ reason }: Pick<Unplanned, 'reason'>): boolean {
+  return reason.code === 'on-hold'
+}
+
+/** The orders that should have had a place, and got none. */
+export function ordersUnplaced({ unplanned, onHold }: Pick<Kpis, 'unplanned' | 'onHold'>): number {
+  return unplanned - onHold
 }
 
 /** How far above the best possible a makespan can be at most, as a share of it; null when nothing bounds it. */

@@ -2,6 +2,7 @@
 import type { Draft } from '../../domain/editing/draft.ts'
 import { orderKeyOf } from '../../domain/orders/lots.ts'
 import { expectationOf, ordersOnSchedule, type Expectation } from '../../domain/record/agreement.ts'
+import { isOnHold } from '../../domain/schedule/kpis.ts'
 import type { ScheduleInput } from '../../domain/schedule/schedule.ts'
 import type { Timeline } from '../../domain/schedule/timeline.ts'
 import { basisOf, type Basis } from './basis.ts'
@@ -13,6 +14,8 @@ export interface Footing {
   expected: Expectation
   /** The time within which a stop matters. */
   span: [from: number, to: number]
+  /** The keys of the orders and lots that it left out as on hold. */
+  held: Set<string>
 }
 
 export interface Standing {
@@ -23,11 +26,12 @@ export interface Standing {
 }
 
 export function footingOf(input: ScheduleInput, timeline: Timeline): Footing {
-  const span: Footing['span'] = [timeline.start, timeline.unplanned.length > 0 ? Infinity : timeline.end]
-  return { basis: basisOf(input), expected: expectationOf(timeline, input.resume), span }
+  const held = new Set(timeline.unplanned.filter(isOnHold).map(({ order }) => order.key))
+  const span: Footing['span'] = [timeline.start, timeline.unplanned.length > held.size ? Infinity : timeline.end]
+  return { basis: basisOf(input), expected: expectationOf(timeline, input.resume), span, held }
 }
 
-export function standingOf({ basis: then, expected, span }: Footing, draft: Draft): Standing {
+export function standingOf({ basis: then, expected, span, held }: Footing, draft: Draft): Standing {
   const now = basisOf(draft)
   const onSchedule = ordersOnSchedule(expected, draft.plan.record, new Set(draft.shop.machines.map(({ key }) => key)))
   const stopsOf = ({ stops }: Basis): string =>
@@ -37,13 +41,14 @@ export function standingOf({ basis: then, expected, span }: Footing, draft: Draf
       )
       .sort()
       .join()
+  // No schedule lacks an order that is on hold, and one that left it out lacks it once the hold is lifted.
+  const heldNow = new Set(draft.plan.orders.flatMap(({ key, onHold }) => (onHold ? key : [])))
+  const wasToPlace = (key: string): boolean => then.orders.get(key)?.isDone === false && !held.has(key)
   const lacking = new Set<string>()
   for (const [key, { isDone }] of now.orders)
-    if (!isDone && (then.orders.get(key)?.isDone ?? true)) lacking.add(orderKeyOf(key))
+    if (!isDone && !wasToPlace(key) && !heldNow.has(orderKeyOf(key))) lacking.add(orderKeyOf(key))
   // A new lot of an order that it has is no missing order.
-  const known = new Set(
-    [...(lacking.size > 0 ? then.orders : [])].flatMap(([key, { isDone }]) => (isDone ? [] : orderKeyOf(key))),
-  )
+  const known = new Set(lacking.size > 0 ? [...then.orders.keys()].filter(wasToPlace).map(orderKeyOf) : [])
   const missing = [...lacking].filter((key) => !known.has(key)).length
   const stale = { outOfDate: true, missing, wording: '' }
   if (lacking.size > 0 || !onSchedule || then.shop !== now.shop || stopsOf(then) !== stopsOf(now)) return stale
@@ -55,7 +60,9 @@ export function standingOf({ basis: then, expected, span }: Footing, draft: Draf
     const isOver =
       old.isDone ||
       (hasKeptPace && (order?.isDone ?? draft.plan.record.some((one) => one.orderKey === key && one.state === 'done')))
-    if (!isOver && (order?.terms !== old.terms || (order.progress !== old.progress && !hasKeptPace))) return stale
+    const staysHeld = held.has(key) && heldNow.has(orderKeyOf(key)) && order?.progress === old.progress
+    if (!isOver && !staysHeld && (order?.terms !== old.terms || (order.progress !== old.progress && !hasKeptPace)))
+      return stale
     if (order && order.words !== old.words) reworded.push(key + order.words)
   }
   const isReworded = reworded.length > 0 || then.shopWords !== now.shopWords

@@ -1,6 +1,6 @@
 import type { Format } from '@domain/format.ts'
 import type { FloorFigures } from '@domain/schedule/floor/floor-figures.ts'
-import { ordersKnown, type Kpis } from '@domain/schedule/kpis.ts'
+import { ordersKnown, ordersUnplaced, type Kpis } from '@domain/schedule/kpis.ts'
 import type { ScheduleSummary } from '@planner/workspace/state.ts'
 import type { Objective } from '@scheduling/problem.ts'
 import { boundText } from '../../app/bound-text.ts'
@@ -22,7 +22,7 @@ export interface ComparisonCell {
 }
 
 export interface ComparisonRow {
-  name: Figure | 'orders' | 'bound' | 'aim' | 'seconds'
+  name: Figure | 'orders' | 'onHold' | 'bound' | 'aim' | 'seconds'
   label: string
   cells: ComparisonCell[]
 }
@@ -41,19 +41,19 @@ export interface Comparison {
   inputsDiffer: boolean
 }
 
-type Figure = Exclude<keyof Kpis, 'machines' | 'orders' | 'runSeconds'> | 'waitSeconds' | 'washes'
+type Figure = Exclude<keyof Kpis, 'machines' | 'orders' | 'onHold' | 'runSeconds'> | 'waitSeconds' | 'washes'
 
 /** Fewer orders are finished sooner, so a schedule that lacks some of the plan's or of another's does not compete. */
 export function compareSchedules(contenders: readonly Contender[], objective: Objective, format: Format): Comparison {
-  const most = Math.max(0, ...contenders.filter(({ missing }) => missing === 0).map(({ kpis }) => ordersKnown(kpis)))
-  const lackOf = ({ kpis, missing }: Contender): number => missing || most - ordersKnown(kpis)
+  const most = Math.max(0, ...contenders.filter(({ missing }) => missing === 0).map(({ kpis }) => ordersAsked(kpis)))
+  const lackOf = ({ kpis, missing }: Contender): number => missing || most - ordersAsked(kpis)
   const rivals = contenders.filter((one) => lackOf(one) === 0)
   const [best] = rivals.toSorted((a, b) => rank(a.kpis, b.kpis, objective))
   const equals = rivals.filter(({ kpis }) => rank(kpis, best.kpis, objective) === 0)
   const countOf = (one: Contender): string => {
-    const count = format.number(ordersKnown(one.kpis))
+    const count = format.number(ordersAsked(one.kpis))
     return lackOf(one) > 0
-      ? t('countOf', { some: count, total: format.number(ordersKnown(one.kpis) + lackOf(one)) })
+      ? t('countOf', { some: count, total: format.number(ordersAsked(one.kpis) + lackOf(one)) })
       : count
   }
   return {
@@ -69,6 +69,9 @@ export function compareSchedules(contenders: readonly Contender[], objective: Ob
     ],
     rows: [
       plainRow('orders', t('orders'), contenders, countOf),
+      ...(contenders.some(({ kpis }) => kpis.onHold > 0)
+        ? [plainRow('onHold', kpiText('onHold'), contenders, ({ kpis }) => format.number(kpis.onHold))]
+        : []),
       ...figuresOf(contenders).map((figure) => figureRow(figure, contenders, rivals, format)),
       plainRow('bound', t('bound'), contenders, (one) => boundText(one, one.kpis.makespan, lackOf(one), format)),
       plainRow('aim', runText('objective'), contenders, (one) => runText(one.objective)),
@@ -78,9 +81,14 @@ export function compareSchedules(contenders: readonly Contender[], objective: Ob
   }
 }
 
+/** An order on hold is no part of the task. */
+function ordersAsked(kpis: Kpis): number {
+  return ordersKnown(kpis) - kpis.onHold
+}
+
 function rank(a: Kpis, b: Kpis, objective: Objective): number {
   const lateness = a.weightedLateness - b.weightedLateness
-  const first = a.unplanned - b.unplanned || (objective === 'tardiness' ? lateness : 0)
+  const first = ordersUnplaced(a) - ordersUnplaced(b) || (objective === 'tardiness' ? lateness : 0)
   return first || a.finish - b.finish || a.setupSeconds - b.setupSeconds || lateness
 }
 
@@ -90,7 +98,7 @@ function figuresOf(contenders: readonly Contender[]): Figure[] {
   const figures: Figure[] = ['finish', 'makespan', 'setupSeconds', 'changeovers', ...ofFloor, 'utilisation']
   if (all.some(({ onTimeShare }) => onTimeShare !== null)) figures.push('lateOrders', 'lateness', 'onTimeShare')
   if (all.some((kpis) => kpis.weightedLateness !== kpis.lateness)) figures.splice(-1, 0, 'weightedLateness')
-  if (all.some(({ unplanned }) => unplanned > 0)) figures.push('unplanned')
+  if (all.some((kpis) => ordersUnplaced(kpis) > 0)) figures.push('unplanned')
   return figures
 }
 
@@ -121,6 +129,7 @@ function figureRow(
 
   // Shares are compared as they are shown, so that two cells which read the same are marked the same.
   const valueOf = ({ kpis, floor }: Contender): number | null => {
+    if (figure === 'unplanned') return ordersUnplaced(kpis)
     const value = figure === 'waitSeconds' || figure === 'washes' ? (floor?.[figure] ?? null) : kpis[figure]
     return isShare && value !== null ? Math.round(value * 1000) / 1000 : value
   }
@@ -132,8 +141,8 @@ function figureRow(
     return plainRow(figure, kpiText(figure), all, textOf)
   }
   // Leaving orders unscheduled shortens every time too, and earns no star.
-  const fewestLeftOut = Math.min(...rivals.map(({ kpis }) => kpis.unplanned))
-  const starred = rivals.filter(({ kpis }) => figure === 'unplanned' || kpis.unplanned === fewestLeftOut)
+  const fewestLeftOut = Math.min(...rivals.map(({ kpis }) => ordersUnplaced(kpis)))
+  const starred = rivals.filter(({ kpis }) => figure === 'unplanned' || ordersUnplaced(kpis) === fewestLeftOut)
   const known = starred.map(valueOf).filter((value) => value !== null)
   const best = isShare ? Math.max(...known) : Math.min(...known)
   return {

@@ -1,5 +1,5 @@
 import type { Format } from '@domain/format.ts'
-import type { Kpis } from '@domain/schedule/kpis.ts'
+import { ordersUnplaced, type Kpis } from '@domain/schedule/kpis.ts'
 import { defineTexts } from '../../app/texts.ts'
 
 const t = defineTexts({
@@ -63,7 +63,8 @@ export function sentenceOf(one: Named, other: Named, format: Format): string {
   if (lateness !== 0 && Math.sign(lateness) !== Math.sign(late)) {
     gains.push(t(lateness > 0 ? 'lessLateness' : 'moreLateness', { size: format.duration(Math.abs(lateness)) }))
   }
-  if (gain('unplanned') > 0) gains.push(t('fewerUnplanned', { count: gain('unplanned') }))
+  const placed = ordersUnplaced(other.kpis) - ordersUnplaced(one.kpis)
+  if (placed > 0) gains.push(t('fewerUnplanned', { count: placed }))
 
   return gains.length > 0
     ? t('with', { finish, gains: new Intl.ListFormat(format.locale).format(gains) })

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { Instant } from '@domain/calendar/time.ts'
+import { isDone } from '@domain/orders/plan.ts'
 import type { RecordChange } from '@domain/record/reports.ts'
 import { CircleDashed, Ellipsis, Eraser, PencilLine, TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
@@ -65,7 +66,7 @@ const items = computed((): MenuItem[] => [
         {{ appearance.format.weekdayTime(line.operation.start) }} –
         {{ appearance.format.weekdayTime(line.operation.end) }}
       </template>
-      <template v-else-if="line.isRest">{{ t('rest') }}</template>
+      <template v-else-if="line.isRest && !line.order?.onHold">{{ t('rest') }}</template>
     </td>
     <td v-for="box in ['start', 'end'] as const" :key="box">
       <BoxInput
@@ -104,6 +105,7 @@ const items = computed((): MenuItem[] => [
       <span v-if="line.standing !== 'waiting'" class="badge" :class="tone">
         {{ line.isAssumed ? t('assumedAs', { standing: standingText(line.standing) }) : standingText(line.standing) }}
       </span>
+      <span v-if="line.order?.onHold && !isDone(line.order)" class="badge">{{ t('onHold') }}</span>
       <span v-if="doubt" class="badge tone-danger" :title="doubtText(`${doubt}Hint`)"
         ><TriangleAlert />{{ doubtText(doubt) }}</span
       >

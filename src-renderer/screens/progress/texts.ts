@@ -37,6 +37,7 @@ export const t = defineTexts({
   outOf: { en: 'of {size}', es: 'de {size}' },
   assumedAs: { en: '{standing}, assumed', es: '{standing}, se supone' },
   rest: { en: 'The rest, not yet scheduled', es: 'El resto, aún sin programar' },
+  onHold: { en: 'On hold', es: 'Retenida' },
   deleted: { en: '(deleted)', es: '(eliminada)' },
   more: { en: 'Another machine, set-up time…', es: 'Otra máquina, hora del cambio…' },
   forget: { en: 'Forget this report', es: 'Olvidar lo anotado' },

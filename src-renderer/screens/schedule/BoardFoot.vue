@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { hasFloorRules } from '@domain/schedule/floor/floor.ts'
+import { hasDescriptions } from '../../widgets/gantt/descriptions.ts'
 import ChartKey from '../../widgets/gantt/legend/ChartKey.vue'
 import { useBoard, type BoardView } from './board/board.ts'
 import MoveEffect from './board/MoveEffect.vue'
@@ -13,7 +14,7 @@ const moving = useMoving()
 </script>
 
 <template>
-  <div class="foot" :class="{ tall: hasFloorRules(view.workload) }">
+  <div class="foot" :class="{ tall: hasFloorRules(view.workload) || hasDescriptions(view.input.shop) }">
     <MoveEffect v-if="moving.isToldBelow" wide role="alert" :preview="moving.preview!" :view />
     <OrderDetails v-else-if="board.selected" :view :operation="board.selected" />
     <template v-else>
@@ -37,7 +38,7 @@ const moving = useMoving()
   border-top: 1px solid var(--border);
 }
 
-/* With a line for what an order waits for. */
+/* With a line for an order's description and what it waits for. */
 .tall {
   height: 94px;
 }

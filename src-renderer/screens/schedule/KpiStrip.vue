@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { wholeOrder } from '@domain/orders/lots.ts'
 import { floorFiguresOf } from '@domain/schedule/floor/floor-figures.ts'
-import { orderEnds } from '@domain/schedule/kpis.ts'
+import { isOnHold, orderEnds } from '@domain/schedule/kpis.ts'
 import type { Schedule } from '@domain/schedule/schedule.ts'
 import { hasSettersOrTools } from '@domain/shop/shop.ts'
 import { computed } from 'vue'
@@ -51,7 +51,8 @@ const figures = computed(() => {
   ] as const
   if (kpis.onTimeShare === null) return always
 
-  const dated = [...orderEnds(timeline), ...timeline.unplanned].filter(({ order }) => order.due !== null)
+  const unplaced = timeline.unplanned.filter((one) => !isOnHold(one))
+  const dated = [...orderEnds(timeline), ...unplaced].filter(({ order }) => order.due !== null)
   const total = new Set(dated.map(({ order }) => wholeOrder(order).key)).size
   const lateness =
     kpis.lateOrders > 0
@@ -79,6 +80,15 @@ const figures = computed(() => {
         <dd class="value ellipsis" :class="{ late: name === 'lateOrders' && view.kpis.lateOrders > 0 }">{{ value }}</dd>
         <dd class="ellipsis" :class="name === 'makespan' && missing > 0 ? 'late' : 'muted'" :title="note">
           {{ note }}
+        </dd>
+      </div>
+      <div v-if="view.kpis.onHold > 0" class="onHold">
+        <dt class="muted">{{ kpiText('onHold') }}</dt>
+        <dd class="value">{{ format.number(view.kpis.onHold) }}</dd>
+        <dd>
+          <button class="link" :aria-expanded="board.panel === 'onHold'" @click="board.toggle('onHold')">
+            {{ t('which') }}
+          </button>
         </dd>
       </div>
     </dl>
@@ -122,6 +132,11 @@ dl > .onTimeShare {
   flex: 0.8;
 }
 
+dl > .onHold {
+  flex: none;
+  padding-right: 14px;
+}
+
 /* Seven figures do not fit a narrow window, and each machine has its own utilisation beside its name. */
 @media (width < 1240px) {
   dl:has(.waitSeconds):has(.onTimeShare) > .utilisation {
@@ -130,6 +145,12 @@ dl > .onTimeShare {
 
   dl:has(.waitSeconds) > .makespan {
     flex: 1.2;
+  }
+}
+
+@media (width < 1500px) {
+  dl:has(.waitSeconds):has(.onTimeShare):has(.onHold) > .utilisation {
+    display: none;
   }
 }
 

@@ -4,6 +4,7 @@ import type { Operation } from '@domain/schedule/operation.ts'
 import { ChevronLeft, ChevronRight } from '@lucide/vue'
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue'
 import IconButton from '../../widgets/controls/IconButton.vue'
+import { descriptionOf } from '../../widgets/gantt/descriptions.ts'
 import { settingBesideTool, settingText } from '../../widgets/gantt/drawing/labels.ts'
 import { floorText, lotsText, toolName } from '../../widgets/gantt/floor-texts.ts'
 import FamilySwatch from '../../widgets/gantt/legend/FamilySwatch.vue'
@@ -28,6 +29,8 @@ const hasFamilies = computed(() => board.operations.some((operation) => settingT
 const hasTools = computed(() =>
   board.operations.some((one) => one.tool !== '' && !settingText(one).includes(toolName(view, one))),
 )
+const describe = ({ order }: Operation): string => descriptionOf(view.input.shop, order)
+const hasDescriptions = computed(() => board.operations.some(describe))
 const wantedPage = ref(0)
 const lastPage = computed(() => Math.max(0, Math.ceil(listed.value.length / PAGE) - 1))
 const page = computed(() => Math.min(wantedPage.value, lastPage.value))
@@ -71,6 +74,7 @@ watch(
           <tr>
             <th scope="col">{{ t('machine') }}</th>
             <th scope="col">{{ t('order') }}</th>
+            <th v-if="hasDescriptions" scope="col">{{ t('description') }}</th>
             <th v-if="hasFamilies" scope="col">{{ t('family') }}</th>
             <th v-if="hasTools" scope="col">{{ floorText('tool') }}</th>
             <th scope="col">{{ chartText('setup') }}</th>
@@ -95,6 +99,7 @@ watch(
                 <button class="link" :aria-pressed="operation === board.selected">{{ operation.order.id }}</button>
                 <span v-if="operation.order.lot" class="lot muted">{{ lotsText([operation.order]) }}</span>
               </th>
+              <td v-if="hasDescriptions" class="description" :title="describe(operation)">{{ describe(operation) }}</td>
               <td v-if="hasFamilies">
                 <FamilySwatch :family="operation.family" />
                 {{ (hasTools && settingBesideTool(operation)) || settingText(operation) }}
@@ -122,7 +127,7 @@ watch(
               @click="board.selectedKey = barKeyOf(operation)"
             >
               <td />
-              <td class="notes" :colspan="5 + Number(hasFamilies) + Number(hasTools) + Number(hasDues)">
+              <td class="notes" :colspan="5 + [hasDescriptions, hasFamilies, hasTools, hasDues].filter(Boolean).length">
                 <FloorNotes :floor="view" :operation />
               </td>
             </tr>
@@ -164,6 +169,13 @@ tbody tr > :is(th, td) {
 
 tbody tr > .setup {
   max-width: 250px;
+}
+
+/* It takes the room that the others leave. */
+tbody tr > .description {
+  width: 40%;
+  min-width: 120px;
+  max-width: 0;
 }
 
 tbody tr.noted > * {

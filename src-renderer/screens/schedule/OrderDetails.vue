@@ -10,6 +10,7 @@ import { useWorkspace } from '../../app/stores/workspace.ts'
 import { common } from '../../app/texts.ts'
 import AppMenu, { type MenuItem } from '../../widgets/controls/AppMenu.vue'
 import IconButton from '../../widgets/controls/IconButton.vue'
+import { descriptionOf, notesBesideDescription } from '../../widgets/gantt/descriptions.ts'
 import { lotsText, needsText, floorTexts } from '../../widgets/gantt/floor-texts.ts'
 import FamilySwatch from '../../widgets/gantt/legend/FamilySwatch.vue'
 import { useScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
@@ -39,6 +40,7 @@ const orderEndText = computed(() => {
   const last = whole && orderEnds(view.timeline).find(({ order }) => order.lot?.order === whole)
   return last && last !== operation ? lotText('orderEnds', { time: format.value.weekdayTime(last.end) }) : ''
 })
+const description = computed(() => descriptionOf(view.input.shop, operation.order))
 const notes = computed(() => floorTexts(view, operation, format.value))
 
 const columns = computed(() => {
@@ -58,7 +60,7 @@ const columns = computed(() => {
     [
       dueText(operation, format.value),
       joined(amount, priority, release),
-      joined(orderEndText.value, order.customer, order.notes),
+      joined(orderEndText.value, order.customer, notesBesideDescription(view.input.shop, order)),
     ].filter(Boolean),
   ]
 })
@@ -123,9 +125,12 @@ function move(): void {
       </AppMenu>
       <IconButton :icon="X" :label="common('close')" @click="board.selectedKey = null" />
     </div>
-    <div v-if="hasFloorRules(view.workload)" class="notes" :title="notes.join('\n')">
-      <FloorNotes :floor="view" :operation />
-      <p class="needs">{{ needsText(view, operation) }}</p>
+    <div v-if="description || hasFloorRules(view.workload)" class="notes" :title="notes.join('\n')">
+      <p v-if="description" class="description" :title="description">{{ description }}</p>
+      <template v-if="hasFloorRules(view.workload)">
+        <FloorNotes :floor="view" :operation />
+        <p class="needs">{{ needsText(view, operation) }}</p>
+      </template>
     </div>
   </section>
 </template>
@@ -164,6 +169,16 @@ function move(): void {
   height: 19px;
   /* Its length must not widen the columns above it. */
   contain: inline-size;
+}
+
+.description {
+  flex: none;
+  max-width: 100%;
+  font-weight: 500;
+}
+
+.description:not(:only-child) {
+  max-width: 40%;
 }
 
 /* It has only the room that the waits leave. */

@@ -11,7 +11,7 @@ const position = computed(() => board.matches?.findIndex(({ order }) => order.ke
 const tally = computed(() => {
   if (!board.matches) return ''
   const total = board.matches.length
-  if (total === 0) return board.matchesUnplanned ? kpiText('unplanned') : t('notFound')
+  if (total === 0) return board.matchingPanel ? kpiText(board.matchingPanel) : t('notFound')
   return position.value < 0 ? t('found', { count: total }) : t('foundAt', { index: position.value + 1, total })
 })
 
@@ -25,7 +25,7 @@ watch(
   () => board.query,
   () => {
     if (board.matches?.length === 1) board.reveal(board.matches[0])
-    else if (board.matchesUnplanned) board.panel = 'unplanned'
+    else if (board.matchingPanel) board.panel = board.matchingPanel
   },
 )
 </script>

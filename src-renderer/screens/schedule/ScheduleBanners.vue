@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { currentInstant } from '@domain/calendar/time.ts'
+import { ordersUnplaced } from '@domain/schedule/kpis.ts'
 import { CircleAlert, Clock, TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
 import { runCommand } from '../../app/shell/commands.ts'
@@ -22,6 +23,7 @@ const current = computed(() => {
   const isHistory = workspace.successor !== undefined
   return board.isEditable && !isHistory ? schedules.selected : null
 })
+const unplaced = computed(() => ordersUnplaced(view.kpis))
 const isToFit = computed(() => current.value !== null && needsFitting(current.value))
 const stale = computed(() => (current.value?.outOfDate && !isToFit.value ? current.value : null))
 const isLateUnasked = computed(
@@ -36,7 +38,7 @@ const isLateUnasked = computed(
 <template>
   <DayOverBanner />
   <FitInBanner v-if="isToFit" always />
-  <div v-if="stale || isLateUnasked || view.kpis.unplanned > 0 || board.changes" class="banners">
+  <div v-if="stale || isLateUnasked || unplaced > 0 || board.changes" class="banners">
     <p v-if="stale" class="banner tone-warning">
       <TriangleAlert />
       <span
@@ -56,9 +58,9 @@ const isLateUnasked = computed(
       <span>{{ t('lateUnasked') }}</span>
       <button class="link" @click="putDueDatesFirst(current!)">{{ t('dueDatesFirst') }}</button>
     </p>
-    <p v-if="view.kpis.unplanned > 0" class="banner tone-danger">
+    <p v-if="unplaced > 0" class="banner tone-danger">
       <CircleAlert />
-      <span>{{ t('unplanned', { count: view.kpis.unplanned }) }}</span>
+      <span>{{ t('unplanned', { count: unplaced }) }}</span>
       <button class="link" :aria-expanded="board.panel === 'unplanned'" @click="board.toggle('unplanned')">
         {{ t('why') }}
       </button>

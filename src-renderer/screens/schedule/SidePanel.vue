@@ -3,6 +3,7 @@ import { orderCheck } from '@domain/editing/row-faults.ts'
 import type { Order } from '@domain/orders/plan.ts'
 import type { Change } from '@domain/schedule/changes.ts'
 import { unplannedOrders } from '@domain/schedule/floor/lot-groups.ts'
+import { isOnHold } from '@domain/schedule/kpis.ts'
 import { machineNow, type Operation } from '@domain/schedule/operation.ts'
 import { X } from '@lucide/vue'
 import { computed } from 'vue'
@@ -10,10 +11,12 @@ import { useNavigation } from '../../app/stores/navigation.ts'
 import { useWorkspace } from '../../app/stores/workspace.ts'
 import { common, faultText } from '../../app/texts.ts'
 import IconButton from '../../widgets/controls/IconButton.vue'
+import { descriptionOf, notesBesideDescription } from '../../widgets/gantt/descriptions.ts'
 import { lotsText, orderName } from '../../widgets/gantt/floor-texts.ts'
 import { kpiText, signed } from '../../widgets/gantt/kpi-texts.ts'
 import MarkIcon from '../../widgets/gantt/legend/MarkIcon.vue'
 import { useScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
+import { t as chartText } from '../../widgets/gantt/texts.ts'
 import { useBoard, type BoardView } from './board/board.ts'
 import { t } from './texts.ts'
 
@@ -30,15 +33,29 @@ const format = useScheduleFormat()
 const workspace = useWorkspace()
 const navigation = useNavigation()
 const board = useBoard()
-const unplanned = computed(() => (board.panel === 'unplanned' ? unplannedOrders(view.timeline.unplanned) : []))
+const showsHeld = computed(() => board.panel === 'onHold')
+const unplanned = computed(() =>
+  board.panel === 'unplanned' || showsHeld.value
+    ? unplannedOrders(view.timeline.unplanned.filter((one) => isOnHold(one) === showsHeld.value))
+    : [],
+)
 const changes = computed(() => (board.panel === 'changes' && board.changes) || [])
-const title = computed(() => (unplanned.value.length > 0 ? kpiText('unplanned') : t('whatMoved')))
+const title = computed(() =>
+  unplanned.value.length > 0 ? kpiText(showsHeld.value ? 'onHold' : 'unplanned') : t('whatMoved'),
+)
 
 function showRow(scheduled: Order): void {
   const order = board.todays(scheduled)!
   const [faulty] = Object.keys(orderCheck(workspace.shop, workspace.plan.orders)(order))
   const pin = order.pinnedStart !== null ? 'pinnedStart' : order.pinnedMachine ? 'pinnedMachine' : undefined
-  navigation.show({ list: 'orders', key: order.key, field: faulty ?? pin })
+  navigation.show({ list: 'orders', key: order.key, field: showsHeld.value ? 'status' : (faulty ?? pin) })
+}
+
+/** Under that heading the reason goes without saying, which leaves room for what may tell why. */
+function heldText(order: Order): string {
+  const due = order.due === null ? '' : chartText('due', { due: format.value.due(order.due) })
+  const notes = notesBesideDescription(view.input.shop, order)
+  return [order.holdStatus, order.customer, due, notes].filter(Boolean).join(' · ')
 }
 
 /** Two schedules may know one machine by different names. */
@@ -68,8 +85,11 @@ function endText({ operation, before }: Change): string {
             {{ t('toRow') }}
           </button>
         </p>
+        <p class="ellipsis" :title="descriptionOf(view.input.shop, order)">
+          {{ descriptionOf(view.input.shop, order) }}
+        </p>
         <p v-if="lots.length > 0">{{ lotsText(lots) }}</p>
-        <p class="muted">{{ faultText(reason) }}</p>
+        <p class="muted">{{ showsHeld ? heldText(order) : faultText(reason) }}</p>
       </li>
       <li v-for="change in changes" :key="change.order.key">
         <p class="row">

@@ -1,3 +1,4 @@
+import { ordersUnplaced } from '@domain/schedule/kpis.ts'
 import type { ScheduleSummary } from '@planner/workspace/state.ts'
 import { call } from '../../app/call.ts'
 import { useDialogs } from '../../app/stores/dialogs.ts'
@@ -33,6 +34,10 @@ export const releaseText = defineTexts({
     en: 'It leaves {count} order unscheduled. | It leaves {count} orders unscheduled.',
     es: 'Deja {count} orden sin programar. | Deja {count} órdenes sin programar.',
   },
+  onHold: {
+    en: '{count} order is on hold. | {count} orders are on hold.',
+    es: 'Hay {count} orden retenida. | Hay {count} órdenes retenidas.',
+  },
   anyway: { en: 'Release anyway', es: 'Publicar de todos modos' },
 })
 
@@ -41,7 +46,14 @@ export async function release(schedule: ScheduleSummary): Promise<void> {
   if (!(await isAgreed(schedule))) return
   await call('schedule/release', { schedule: schedule.key })
   const { shortTitle, status } = scheduleLabel(schedule)
-  if (status.release) useNotices().tell(releaseText('news', { title: shortTitle, revision: status.release.revision }))
+  if (!status.release) return
+  const news = releaseText('news', { title: shortTitle, revision: status.release.revision })
+  useNotices().tell([news, ...holdRemarks(schedule)].join(' '))
+}
+
+/** Worth saying, but no reason to ask: the planner meant it. */
+function holdRemarks({ kpis }: ScheduleSummary): string[] {
+  return kpis.onHold > 0 ? [releaseText('onHold', { count: kpis.onHold })] : []
 }
 
 async function isAgreed(schedule: ScheduleSummary): Promise<boolean> {
@@ -49,9 +61,10 @@ async function isAgreed(schedule: ScheduleSummary): Promise<boolean> {
   const points = [
     missing > 0 ? releaseText('missing', { count: missing }) : [],
     outOfDate ? releaseText('outOfDate') : [],
-    kpis.unplanned > 0 ? releaseText('unplanned', { count: kpis.unplanned }) : [],
+    ordersUnplaced(kpis) > 0 ? releaseText('unplanned', { count: ordersUnplaced(kpis) }) : [],
   ].flat()
   if (points.length === 0) return true
+  points.push(...holdRemarks(schedule))
   const text = releaseText('doubts', { title: scheduleTitle(schedule) })
   const question = { title: releaseText('question'), text, points, action: releaseText('anyway') }
   return (await useDialogs().open<boolean>(ConfirmDialog, question)) === true

@@ -14,6 +14,7 @@ export const kpiText = defineTexts({
   weightedLateness: { en: 'Lateness × priority', es: 'Retraso × prioridad' },
   onTimeShare: { en: 'On time', es: 'A tiempo' },
   unplanned: { en: 'Not scheduled', es: 'Sin programar' },
+  onHold: { en: 'On hold', es: 'Retenidas' },
 })
 
 /** "+20 min" or "−3", from a writer of sizes. */

@@ -39,6 +39,7 @@ const assumes = ref(false)
 /** What is assumed follows the start and the schedule, if either is changed afterwards. */
 const today = computed(() => recordUpTo(reported.value, followed.value, start.value, assumes.value))
 const carried = computed(() => today.value.plan.orders.filter((order) => !isDone(order)))
+const held = computed(() => carried.value.filter(({ onHold }) => onHold).length)
 const openLots = computed(() => lotsIn(shop, carried.value).filter((lot) => !isDone(lot)))
 const countOrders = (lots: Order[]): number => new Set(lots.map(({ key }) => orderKeyOf(key))).size
 const unpinned = computed(() =>
@@ -47,7 +48,9 @@ const unpinned = computed(() =>
 /** Orders that the schedule has over by then, or a lot of them, and that are not. */
 const overdue = computed(() => {
   const operations = lastOperations(followed.value)
-  return countOrders(openLots.value.filter(({ key }) => (operations.get(key)?.end ?? Infinity) <= start.value))
+  const isOverdue = ({ key, onHold }: Order): boolean =>
+    !onHold && (operations.get(key)?.end ?? Infinity) <= start.value
+  return countOrders(openLots.value.filter(isOverdue))
 })
 const currentStart = nextStart({ shop, plan }, currentInstant())
 const isLongPast = computed(() => start.value + DAY / 2 < currentInstant() && start.value < currentStart)
@@ -114,6 +117,7 @@ async function submit(): Promise<void> {
     <template #actions>
       <p class="grow" role="status">
         {{ t('carried', { count: carried.length }) }}
+        <span v-if="held > 0" class="muted">· {{ common('onHoldCount', { count: held }) }} </span>
         <span v-if="unpinned > 0" class="muted">· {{ t('unpinned', { count: unpinned }) }}</span>
       </p>
       <button type="button" class="button" @click="emit('close')">{{ common('cancel') }}</button>

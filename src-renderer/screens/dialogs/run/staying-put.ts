@@ -1,6 +1,7 @@
 import { DAY, HOUR, currentInstant, type Instant, type Seconds } from '@domain/calendar/time.ts'
 import { DEFAULT_LEAST_GAIN } from '@domain/execution/staying-put.ts'
 import { knownUntil } from '@domain/record/assumption.ts'
+import { ordersUnplaced } from '@domain/schedule/kpis.ts'
 import type { ScheduleSummary } from '@planner/workspace/state.ts'
 import type { WritableComputedRef } from 'vue'
 import { floorTime } from '../../../app/floor-time.ts'
@@ -29,7 +30,7 @@ export function needsFitting({ key, origin, outOfDate, kpis }: ScheduleSummary):
   const { follows, released } = useWorkspace().plan
   const isCarried = origin?.kind === 'carried'
   const isFloors = key === useSchedules().followed?.key && follows !== null && (key === released || origin !== null)
-  return isFloors && (outOfDate || (isCarried && kpis.unplanned > 0))
+  return isFloors && (outOfDate || (isCarried && ordersUnplaced(kpis) > 0))
 }
 
 export function fitIn(): Promise<void> {

@@ -22,7 +22,7 @@ export function periodsOf(shop: Shop, start: Instant, tracks: readonly Track[], 
   if (waiting.length === 0) return []
   if (paging === 'all') return [roundedOut(spanOf(waiting)!, shop.timeZone)]
 
-  const limitsOf = limitsFinder(shop, start, paging)
+  const limitsOf = limitsFinder(shop, start, spanOf(waiting)!, paging)
   const worked: { limits: Interval; first: Instant; last: Instant }[] = []
   for (let reached = -Infinity; waiting.length > 0;) {
     const [from, to] = limitsOf(Math.max(reached, spanOf(waiting)![0]))
@@ -58,9 +58,9 @@ export function isSameDay({ timeZone }: { timeZone: string }, one: Instant, othe
   return startOfDay(toWall(one, timeZone)) === startOfDay(toWall(other, timeZone))
 }
 
-function limitsFinder(shop: Shop, planStart: Instant, paging: 'day' | 'shift'): LimitsOf {
+function limitsFinder(shop: Shop, planStart: Instant, span: Interval, paging: 'day' | 'shift'): LimitsOf {
   const zone = shop.timeZone
-  const working = shop.shifts.filter(({ kind, from, to }) => kind === 'work' && from !== null && to !== null)
+  const working = shiftsWorked(shop, span)
   if (working.length === 0) {
     const planHour = Math.floor(toWall(planStart, zone) / HOUR) * HOUR
     return evenLimits(paging === 'day' ? DAY : PLAIN_SHIFT, planHour, zone)
@@ -68,9 +68,25 @@ function limitsFinder(shop: Shop, planStart: Instant, paging: 'day' | 'shift'): 
 
   // A night shift belongs to the day it begins on.
   const nightEnds = working.filter(({ from, to }) => to! <= from!).map(({ to }) => to!)
-  const dayOf = evenLimits(DAY, Math.min(Math.max(0, ...nightEnds), ...working.map(({ from }) => from!)), zone)
-  const shared = working.filter(({ machine }) => machine === '')
-  return paging === 'day' ? dayOf : shiftLimits(shared.length > 0 ? shared : working, dayOf, zone)
+  // One date does not set the rhythm of all the days, unless there are only dates.
+  const weekly = working.filter(({ date }) => date === null)
+  const usual = weekly.length > 0 ? weekly : working
+  const dayOf = evenLimits(DAY, Math.min(Math.max(0, ...nightEnds), ...usual.map(({ from }) => from!)), zone)
+  const isShared = ({ machine }: Shift): boolean => machine === ''
+  return paging === 'day' ? dayOf : shiftLimits(usual.some(isShared) ? working.filter(isShared) : working, dayOf, zone)
+}
+
+/** Without those on dates outside the span, nor the shop's if every machine keeps to its own. */
+function shiftsWorked({ shifts, machines, timeZone }: Shop, span: Interval): Shift[] {
+  const followsShop = machines.some(({ ownShiftsOnly }) => !ownShiftsOnly)
+  return shifts.filter(
+    (shift) =>
+      shift.kind === 'work' &&
+      shift.from !== null &&
+      shift.to !== null &&
+      (followsShop || shift.machine !== '') &&
+      (shift.date === null || shiftOccurrences([shift], timeZone, ...span).length > 0),
+  )
 }
 
 function evenLimits(length: Seconds, phase: Seconds, zone: string): LimitsOf {

@@ -82,6 +82,8 @@ export const t = defineTexts({
   runsAt: { en: 'Runs at {time}', es: 'Arranca: {time}' },
 
   unplanned: { en: 'Orders not scheduled', es: 'Órdenes sin programar' },
+  held: { en: 'Orders on hold', es: 'Órdenes retenidas' },
+  onHold: { en: 'On hold', es: 'Retenida' },
   reason: { en: 'Reason', es: 'Motivo' },
 
   comparison: { en: 'Comparison of schedules', es: 'Comparación de programas' },

@@ -7,6 +7,7 @@ import { floorTexts, orderName } from '../../../widgets/gantt/floor-texts.ts'
 import GanttChart from '../../../widgets/gantt/GanttChart.vue'
 import ResourceLanes from '../../../widgets/gantt/resources/ResourceLanes.vue'
 import { useScheduleFormat } from '../../../widgets/gantt/schedule-format.ts'
+import { descriptionOf } from '../../../widgets/gantt/descriptions.ts'
 import { dueText, makingText, setupText, timesText } from '../../../widgets/gantt/texts.ts'
 import { lengthOf, useTimeWindow, type Span } from '../../../widgets/gantt/time/time-window.ts'
 import TimeRuler from '../../../widgets/gantt/time/TimeRuler.vue'
@@ -95,6 +96,7 @@ function spoken(operation: Operation): string {
   const facts = [
     orderName(operation.order),
     makingText(operation),
+    descriptionOf(view.input.shop, operation.order),
     operation.machine,
     timesText(operation, format.value),
   ]

@@ -2,6 +2,7 @@ import { lotsIn, wholeOrder } from '@domain/orders/lots.ts'
 import type { Order } from '@domain/orders/plan.ts'
 import { entriesByOrder } from '@domain/record/stays.ts'
 import { changesSince } from '@domain/schedule/changes.ts'
+import { isOnHold } from '@domain/schedule/kpis.ts'
 import type { Operation } from '@domain/schedule/operation.ts'
 import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
 import { nameKey } from '@domain/shop/names.ts'
@@ -11,6 +12,7 @@ import { useRun } from '../../../app/stores/run.ts'
 import { useSchedules } from '../../../app/stores/schedules.ts'
 import { useWorkspace } from '../../../app/stores/workspace.ts'
 import { useLoaded } from '../../../app/use-loaded.ts'
+import { descriptionOf } from '../../../widgets/gantt/descriptions.ts'
 import { settingText } from '../../../widgets/gantt/drawing/labels.ts'
 import { marksOf as plainMarksOf, type Mark } from '../../../widgets/gantt/drawing/marks.ts'
 import { useHighlight } from '../../../widgets/gantt/legend/highlight.ts'
@@ -18,6 +20,8 @@ import type { Span } from '../../../widgets/gantt/time/time-window.ts'
 import { fitInTime, needsFitting, useFirmness } from '../../dialogs/run/staying-put.ts'
 
 export type BoardView = Omit<ScheduleView, 'schedule'>
+
+type Panel = 'unplanned' | 'onHold' | 'changes'
 
 /** An order that was made in parts has a bar for each. */
 export function barKeyOf({ order, isPart, start }: Operation): string {
@@ -30,7 +34,7 @@ export const useBoard = defineStore('board', () => {
   const schedules = useSchedules()
   const run = useRun()
   const layout = ref<'chart' | 'list'>('chart')
-  const panel = ref<'unplanned' | 'changes' | null>(null)
+  const panel = ref<Panel | null>(null)
   const query = ref('')
   const selectedKey = ref<string | null>(null)
   const zoomed = shallowRef<Span | null>(null)
@@ -105,8 +109,12 @@ export const useBoard = defineStore('board', () => {
 
   const wanted = computed(() => searchKey(query.value))
 
-  function isMatch({ id, product, customer, notes }: Order, ...setting: string[]): boolean {
-    return [id, product, ...setting, customer, notes].some((text) => searchKey(text).includes(wanted.value))
+  function isMatch(order: Order, ...setting: string[]): boolean {
+    const { id, product, customer, notes } = order
+    const description = descriptionOf(view.value!.input.shop, order)
+    return [id, product, description, ...setting, customer, notes].some((text) =>
+      searchKey(text).includes(wanted.value),
+    )
   }
 
   /** An order whose ID is just what was typed comes first. */
@@ -117,10 +125,12 @@ export const useBoard = defineStore('board', () => {
       .filter((operation) => isMatch(operation.order, settingText(operation), operation.tool))
       .sort((a, b) => isExact(b) - isExact(a))
   })
-  const matchesUnplanned = computed(
-    () =>
-      matches.value?.length === 0 && !!view.value?.timeline.unplanned.some(({ order }) => isMatch(order, order.family)),
-  )
+  /** The panel that lists what was searched for, if that is on no machine. */
+  const matchingPanel = computed(() => {
+    if (matches.value?.length !== 0) return null
+    const found = view.value?.timeline.unplanned.find(({ order }) => isMatch(order, order.family))
+    return found ? (isOnHold(found) ? 'onHold' : 'unplanned') : null
+  })
 
   /** Null while nothing is searched for or highlighted. */
   const standsOut = computed(() => {
@@ -130,7 +140,7 @@ export const useBoard = defineStore('board', () => {
     return (operation: Operation) => keys.has(operation.order.key) && (isHighlighted?.(operation) ?? true)
   })
 
-  function toggle(name: 'unplanned' | 'changes'): void {
+  function toggle(name: Panel): void {
     panel.value = panel.value === name ? null : name
   }
 
@@ -166,7 +176,7 @@ export const useBoard = defineStore('board', () => {
     changes,
     frozen,
     matches,
-    matchesUnplanned,
+    matchingPanel,
     standsOut,
     revealed,
     marksOf,

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { Floor } from '@domain/schedule/floor/floor.ts'
 import type { Operation } from '@domain/schedule/operation.ts'
+import { descriptionOf } from '../descriptions.ts'
 import { lotsText, needsText } from '../floor-texts.ts'
 import FloorNotes from './FloorNotes.vue'
 import FamilySwatch from '../legend/FamilySwatch.vue'
@@ -17,6 +18,7 @@ const format = useScheduleFormat()
     <b>{{ operation.order.id }}</b>
     <span class="muted">{{ makingText(operation) }}</span>
   </p>
+  <p class="description">{{ descriptionOf(floor.workload.input.shop, operation.order) }}</p>
   <p v-if="operation.order.lot">{{ lotsText([operation.order]) }}</p>
   <p>{{ timesText(operation, format) }}</p>
   <p class="muted">{{ runText(operation, format) }}</p>
@@ -31,6 +33,13 @@ const format = useScheduleFormat()
   gap: 6px;
   margin-bottom: 2px;
   font-size: 13px;
+}
+
+.description {
+  display: -webkit-box;
+  overflow: hidden;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 4;
 }
 
 .late {

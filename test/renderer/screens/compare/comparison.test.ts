@@ -7,7 +7,7 @@ import { compareSchedules } from '../../../../src-renderer/screens/compare/compa
 import { at, ZONE } from '../../../support/shops.ts'
 
 const english = createFormat('en-GB', ZONE)
-const NO_DUES = { unplanned: 0, lateOrders: 0, lateness: 0, weightedLateness: 0, onTimeShare: null }
+const NO_DUES = { unplanned: 0, onHold: 0, lateOrders: 0, lateness: 0, weightedLateness: 0, onTimeShare: null }
 
 function contender(method: string, minutes: number, setupMinutes: number, figures = {}, fields = {}) {
   const makespan = minutes * MINUTE
@@ -121,4 +121,15 @@ test('equal schedules have no winner, and each shows the aim that it was made fo
     'Finish earliest',
     'Due dates first',
   ])
+})
+
+test('orders on hold have a row of their own, and are not among those left out', () => {
+  const held = { unplanned: 3, onHold: 3 }
+  const { rows } = compareSchedules(
+    [contender('lpt', 600, 0, held), contender('optimize', 500, 0, held)],
+    'makespan',
+    english,
+  )
+  const texts = (name: string) => rows.find((row) => row.name === name)?.cells.map(({ text }) => text)
+  expect([texts('orders'), texts('onHold'), texts('unplanned')]).toEqual([['56', '56'], ['3', '3'], undefined])
 })

@@ -51,3 +51,18 @@ test.each(['00:00', '01:00', '02:00', '03:00'])('days from %s meet exactly when 
     expect(spans.map(([from]) => from)).toEqual([draft.plan.start, spans[0][1], spans[1][1]])
   }
 })
+
+const on = (date: string) => ({ date: Date.parse(date) / 1000 })
+
+test('a shift on one date has its own page, and does not move the other days', () => {
+  const shifts = [shift(WEEKDAYS, 6, 22), shift(WEEKDAYS, 22, 6), shift([], 2, 10, on('2026-12-27'))]
+  const draft = draftOf([hours(32)], { shifts }, '2026-12-25T06:00')
+  expect(periods(draft, 'day')[0]).toBe('12-25T06:00 12-26T06:00')
+  expect(periods(draft, 'shift').at(-1)).toBe('12-27T02:00 12-27T10:00')
+})
+
+test('machines that keep to their own shifts are paged by those', () => {
+  const machines = numberedMachines(1).map((machine) => ({ ...machine, ownShiftsOnly: true }))
+  const shifts = [shift(WEEKDAYS, 6, 14), shift(WEEKDAYS, 10, 18, { machine: 'M1' })]
+  expect(periods(draftOf([hours(8)], { shifts, machines }), 'shift')).toEqual(['10:00 18:00'])
+})

@@ -166,6 +166,6 @@ test('an order in lots is tallied once, and is assumed if any of its lots is', (
     changeBy(linesOf(draft, followed)[0], { end: at('07:00') }, at('07:00')),
   )
   const tallyAt = (time: string) => tallyOf(recordUpTo(firstTicked, followed, at(time), true))
-  expect(tallyAt('07:30')).toEqual({ reported: 0, assumed: 0, running: 1, waiting: 0 })
-  expect(tallyAt('09:00')).toEqual({ reported: 0, assumed: 1, running: 0, waiting: 0 })
+  expect(tallyAt('07:30')).toEqual({ reported: 0, assumed: 0, running: 1, waiting: 0, held: 0 })
+  expect(tallyAt('09:00')).toEqual({ reported: 0, assumed: 1, running: 0, waiting: 0, held: 0 })
 })

@@ -5,6 +5,8 @@ import { isDone, quantityLeft, type Order, type Wash } from '@domain/orders/plan
 import type { Operation } from '@domain/schedule/operation.ts'
 import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
 import type { Timeline } from '@domain/schedule/timeline.ts'
+import type { Shop } from '@domain/shop/shop.ts'
+import { descriptionOf, notesBesideDescription } from '../../../../widgets/gantt/descriptions.ts'
 import { settingBesideTool } from '../../../../widgets/gantt/drawing/labels.ts'
 import {
   floorText,
@@ -31,13 +33,13 @@ export interface Step {
 
 /** One table for the whole schedule, so that every machine's sheet has the same columns in the same places. */
 export function dispatchList(canvas: Canvas, view: ScheduleView): Table<Step> {
-  const { timeline } = view
+  const { timeline, input } = view
   const { format } = canvas
   const operations = timeline.lanes.flat()
   const positions = new Map(timeline.lanes.flatMap((lane) => lane.map((operation, index) => [operation, index + 1])))
   const hasQuantities = operations.some(({ order }) => order.quantity !== null)
   const when = timeCell(format, timeline)
-  const { order, product, quantity, due } = orderColumns<Operation>(format, operations)
+  const { order, product, quantity, due } = orderColumns<Operation>(format, input.shop, operations)
 
   const columns: (Column<Operation> & { washCell?(wash: Wash, operation: Operation): Paragraph[] })[] = [
     {
@@ -67,7 +69,7 @@ export function dispatchList(canvas: Canvas, view: ScheduleView): Table<Step> {
       overflow: (operation) => t('notesOn', { order: operation.order.id }),
       cell: (operation) => [
         [stateOf(format, operation), FONTS.smallBold],
-        [operation.order.notes.trim(), FONTS.small],
+        [notesBesideDescription(input.shop, operation.order), FONTS.small],
       ],
       washCell: (wash, { order, start }) => [
         [t(wash.start < start ? 'washBefore' : 'washWithin', { order: orderName(order) }), FONTS.small],
@@ -108,6 +110,7 @@ export function timeCell(format: Format, { start, end }: Timeline): (instant: In
 /** The columns that say what an order is, wherever it is listed. */
 export function orderColumns<Row extends { order: Order; family: string }>(
   format: Format,
+  shop: Shop,
   rows: readonly Row[],
 ): Record<'order' | 'product' | 'quantity' | 'due', Column<Row>> {
   return {
@@ -122,15 +125,26 @@ export function orderColumns<Row extends { order: Order; family: string }>(
     },
     product: {
       title: t(rows.some(({ order }) => order.product !== '') ? 'product' : 'family'),
-      weight: 1.5,
-      cell: ({ order: { product }, family }) => [
-        [product || family, FONTS.body],
-        [product && product !== family ? family : '', FONTS.muted],
-      ],
+      weight: rows.some(({ order }) => descriptionOf(shop, order) !== '') ? 3 : 1.5,
+      cell: ({ order, family }) => productCell(order.product, family, descriptionOf(shop, order)),
     },
     quantity: { title: t('quantity'), isNumeric: true, weight: 0, cell: ({ order }) => quantityCell(format, order) },
     due: { title: t('due'), cell: ({ order }) => [[order.due === null ? '' : format.due(order.due), FONTS.body]] },
   }
+}
+
+/** A description takes the family's line, so that a short one makes no row taller. */
+function productCell(product: string, family: string, description: string): Paragraph[] {
+  const beside = product && product !== family ? family : ''
+  return description === ''
+    ? [
+        [product || family, FONTS.body],
+        [beside, FONTS.muted],
+      ]
+    : [
+        [[product, beside].filter(Boolean).join(' · '), FONTS.body],
+        [description, FONTS.small],
+      ]
 }
 
 /** A line that has begun counts from its start, as its boxes and the Progress list do. */

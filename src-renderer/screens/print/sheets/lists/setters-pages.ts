@@ -5,6 +5,7 @@ import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
 import { sameName } from '@domain/shop/names.ts'
 import { sum } from '@domain/sum.ts'
 import { plannedFrom } from '@domain/workload/workload.ts'
+import { descriptionOf } from '../../../../widgets/gantt/descriptions.ts'
 import { floorText, orderName, timeSince, toolName } from '../../../../widgets/gantt/floor-texts.ts'
 import { pack, stack } from '../layout/blocks.ts'
 import { FONTS } from '../layout/marks.ts'
@@ -13,6 +14,9 @@ import { layOutTable, type Column, type Paragraph } from '../layout/table.ts'
 import { t } from '../texts.ts'
 import type { Track } from '../work.ts'
 import { timeCell } from './dispatch-list.ts'
+
+/** In points. A setter needs only enough of it to know the part. */
+const DESCRIPTION_WIDTH = 170
 
 /** The set-ups of those machines that take a setter or change a tool, in time order. */
 export function settersPages(canvas: Canvas, view: ScheduleView, tracks: readonly Track[]): PageContent[] {
@@ -27,9 +31,14 @@ export function settersPages(canvas: Canvas, view: ScheduleView, tracks: readonl
   return series(t('settersList'), `${t('setupCount', { count: jobs.length })} · ${work}`, bodies)
 }
 
-function columnsOf({ format }: Canvas, view: ScheduleView): Column<SetterJob>[] {
+function columnsOf({ format, type }: Canvas, view: ScheduleView): Column<SetterJob>[] {
   const when = timeCell(format, view.timeline)
   const timeFor = ({ setupStart }: Operation, instant: Instant): string => timeSince(format, setupStart, instant)
+
+  const briefly = ({ order }: Operation): string => {
+    const [first = '', ...rest] = type.wrap(descriptionOf(view.input.shop, order), DESCRIPTION_WIDTH, FONTS.small)
+    return rest.length > 0 ? `${first}…` : first
+  }
 
   const takes = ({ setupStart, setupEnd, setupSeconds }: Operation): Paragraph[] => [
     [format.duration(Math.ceil(setupSeconds / MINUTE) * MINUTE), FONTS.body],
@@ -81,6 +90,7 @@ function columnsOf({ format }: Canvas, view: ScheduleView): Column<SetterJob>[] 
       weight: 2,
       cell: ({ operation }) => [
         [orderName(operation.order), FONTS.body],
+        [briefly(operation), FONTS.small],
         [
           operation.start > operation.setupEnd ? t('runsAt', { time: timeFor(operation, operation.start) }) : '',
           FONTS.muted,

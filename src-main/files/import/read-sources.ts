@@ -14,7 +14,7 @@ import { distinctNames, nameKey } from '../../domain/shop/names.ts'
 import type { Row } from '../../domain/shop/row.ts'
 import { fault } from '../../messages/fault.ts'
 import { textOf, type Unit } from '../../parsing/cell.ts'
-import { applyReadings, familyHeaders } from './apply.ts'
+import { applyReadings, familyHeaders } from './merging/apply.ts'
 import { readChangeovers } from './changeovers/read-changeovers.ts'
 import { knownLabels, type Attribute } from './changeovers/table-subjects.ts'
 import { chainOf, withOpenOrders, type Chain } from './confirmations/chain.ts'
@@ -23,7 +23,7 @@ import { readLots } from './floor-rules/read-lots.ts'
 import { rulesDropped, ruleWarnings } from './floor-rules/rule-warnings.ts'
 import { toolsInUse } from './floor-rules/tool-stops.ts'
 import { reconcileMeasures } from './lists/measured.ts'
-import { columnOf, nameOf, readList } from './read-list.ts'
+import { columnOf, nameOf, readList } from './lists/read-list.ts'
 import { readSettings } from './read-settings.ts'
 import {
   fatal,
@@ -39,7 +39,7 @@ import {
   type Surroundings,
 } from './reading.ts'
 import { attributesIn, familyKeysOf, surroundingsOf } from './surroundings.ts'
-import { setFinishedAside, type FinishedOrder } from './finished-orders.ts'
+import { setFinishedAside, type FinishedOrder } from './merging/finished-orders.ts'
 
 /** What the plans around the open one tell the reader. */
 export interface Past {

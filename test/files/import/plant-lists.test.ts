@@ -7,7 +7,7 @@ import { LANGUAGES } from '@messages/language.ts'
 import { describe, expect, test } from 'vitest'
 import { shopTables } from '../../../src-main/files/export/shop-tables.ts'
 import { writeWorkbook } from '../../../src-main/files/export/write-workbook.ts'
-import { senseOf } from '../../../src-main/files/import/sense.ts'
+import { senseOf } from '../../../src-main/files/import/preview/sense.ts'
 import { emptyDraft, formatted, imported, lines, visible, workbook } from '../support/spreadsheets.ts'
 
 const withMachines = (...names: string[]) => imported(lines('Machine', ...names)).draft

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../../domain/limits.ts'
 import { textOf, type Cell } from '../../../parsing/cell.ts'
 import { filledCells, isBlank } from '../../sheets/sheet.ts'
-import { isTotalLabel } from '../headed-table.ts'
+import { isTotalLabel } from '../columns/headed-table.ts'
 import { isValue, type Block } from './matrix-blocks.ts'
 import { propertyOf } from './table-properties.ts'
 

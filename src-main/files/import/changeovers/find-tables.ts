@@ -2,7 +2,7 @@
 import { fault } from '../../../messages/fault.ts'
 import { matchHeader } from '../../../parsing/headers.ts'
 import { complete, filledCells, isBlank, type Sheet } from '../../sheets/sheet.ts'
-import { findHeader } from '../headed-table.ts'
+import { findHeader } from '../columns/headed-table.ts'
 import { newReading, type Reading, type SheetChoices, type Source, type Surroundings } from '../reading.ts'
 import type { FoundTable } from './found-table.ts'
 import { readPairs } from './lists/read-pairs.ts'

@@ -3,7 +3,7 @@ import { plainText, textOf, type Cell } from '../../../parsing/cell.ts'
 import { parseChangeoverCell } from '../../../parsing/durations.ts'
 import { matchHeader } from '../../../parsing/headers.ts'
 import { filledCells, isBlank } from '../../sheets/sheet.ts'
-import { isTotalLabel } from '../headed-table.ts'
+import { isTotalLabel } from '../columns/headed-table.ts'
 import { isAnyWord } from './rules/wildcards.ts'
 import { propertyOf } from './table-properties.ts'
 

@@ -1,6 +1,6 @@
 import type { Report } from '../../../domain/record/reports.ts'
 import { plainText } from '../../../parsing/cell.ts'
-import { columnOf } from '../read-list.ts'
+import { columnOf } from '../lists/read-list.ts'
 import type { Reading } from '../reading.ts'
 import type { ChainOrder } from './chain.ts'
 import type { Confirmation } from './read-rows.ts'

@@ -6,9 +6,9 @@ import { parseFinal, parseMoment, type Moment } from '../../../parsing/confirmat
 import { kindOf, type ConfirmationField } from '../../../parsing/fields.ts'
 import { parseCell } from '../../../parsing/set-field.ts'
 import { complete } from '../../sheets/sheet.ts'
-import { settleConventions } from '../conventions.ts'
-import { readHeadedTable } from '../headed-table.ts'
-import { columnMissing, columnOf } from '../read-list.ts'
+import { settleConventions } from '../columns/conventions.ts'
+import { readHeadedTable } from '../columns/headed-table.ts'
+import { columnMissing, columnOf } from '../lists/read-list.ts'
 import { fatal, noteRows, someOf, type Reading, type Source, type Surroundings } from '../reading.ts'
 import { rowTimes } from './row-times.ts'
 

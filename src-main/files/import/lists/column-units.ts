@@ -9,7 +9,7 @@ import { attributeField, kindOf } from '../../../parsing/fields.ts'
 import { unitIn, unitsTimedIn, vagueUnitIn } from '../../../parsing/header-units.ts'
 import { parseNumber } from '../../../parsing/numbers.ts'
 import { isBlank } from '../../sheets/sheet.ts'
-import { READS_BOTH_WAYS } from '../conventions.ts'
+import { READS_BOTH_WAYS } from '../columns/conventions.ts'
 import type { SheetChoices } from '../reading.ts'
 import type { ListSheet } from './list-sheet.ts'
 

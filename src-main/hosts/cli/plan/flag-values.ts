@@ -1,5 +1,5 @@
 import type { Seconds } from '../../../domain/calendar/time.ts'
-import { questionOf } from '../../../files/import/preview.ts'
+import { questionOf } from '../../../files/import/preview/preview.ts'
 import type { Problem } from '../../../files/import/reading.ts'
 import { fault, FaultError, type Fault, type FaultCode, type Outcome } from '../../../messages/fault.ts'
 import { parseDuration } from '../../../parsing/durations.ts'

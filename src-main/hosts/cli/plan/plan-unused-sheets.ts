@@ -1,5 +1,5 @@
 import { likeliestContent } from '../../../files/import/detect-content.ts'
-import { findHeader } from '../../../files/import/headed-table.ts'
+import { findHeader } from '../../../files/import/columns/headed-table.ts'
 import { readSettings } from '../../../files/import/read-settings.ts'
 import { isList } from '../../../files/import/reading.ts'
 import { filledCells, type Sheet } from '../../../files/sheets/sheet.ts'

@@ -1,6 +1,6 @@
-import { DAY, startOfDay, toInstant, toWall, weekdayOf, type Instant } from '../../domain/calendar/time.ts'
-import type { Draft } from '../../domain/editing/draft.ts'
-import { isDone } from '../../domain/orders/plan.ts'
+import { DAY, startOfDay, toInstant, toWall, weekdayOf, type Instant } from '../../../domain/calendar/time.ts'
+import type { Draft } from '../../../domain/editing/draft.ts'
+import { isDone } from '../../../domain/orders/plan.ts'
 
 const WEEK = 7 * DAY
 

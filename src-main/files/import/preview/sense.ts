@@ -1,14 +1,14 @@
 // A slip of a unit or a column reads without error, but shows in the sums.
-import { DAY, HOUR, MINUTE, toLocalMinute, type Seconds } from '../../domain/calendar/time.ts'
-import { cellsOf } from '../../domain/changeovers/table-cells.ts'
-import type { Draft } from '../../domain/editing/draft.ts'
-import { YEAR } from '../../domain/limits.ts'
-import { isDone, type Order } from '../../domain/orders/plan.ts'
-import { leastDuration, recipeFinder } from '../../domain/orders/recipe.ts'
-import { sum } from '../../domain/sum.ts'
-import { runTimer } from '../../domain/workload/task.ts'
-import { fault, type Fault, type FaultCode } from '../../messages/fault.ts'
-import { someOf } from './reading.ts'
+import { DAY, HOUR, MINUTE, toLocalMinute, type Seconds } from '../../../domain/calendar/time.ts'
+import { cellsOf } from '../../../domain/changeovers/table-cells.ts'
+import type { Draft } from '../../../domain/editing/draft.ts'
+import { YEAR } from '../../../domain/limits.ts'
+import { isDone, type Order } from '../../../domain/orders/plan.ts'
+import { leastDuration, recipeFinder } from '../../../domain/orders/recipe.ts'
+import { sum } from '../../../domain/sum.ts'
+import { runTimer } from '../../../domain/workload/task.ts'
+import { fault, type Fault, type FaultCode } from '../../../messages/fault.ts'
+import { someOf } from '../reading.ts'
 
 export interface Sense {
   summary: Fault

@@ -1,7 +1,7 @@
-import { nameKey } from '../../domain/shop/names.ts'
-import { textOf } from '../../parsing/cell.ts'
-import type { Sheet } from '../sheets/sheet.ts'
-import type { Content, Reading, SheetChoices, Source } from './reading.ts'
+import { nameKey } from '../../../domain/shop/names.ts'
+import { textOf } from '../../../parsing/cell.ts'
+import type { Sheet } from '../../sheets/sheet.ts'
+import type { Content, Reading, SheetChoices, Source } from '../reading.ts'
 
 /** The choices that were made for a set of headers, to be made again when it comes back. */
 export interface Layout {

@@ -1,7 +1,7 @@
-import { distinctNames, nameKey } from '../../domain/shop/names.ts'
-import { fault } from '../../messages/fault.ts'
-import { columnOf, nameOf } from './read-list.ts'
-import { fatal, someOf, type ImportMode, type Problem, type Reading } from './reading.ts'
+import { distinctNames, nameKey } from '../../../domain/shop/names.ts'
+import { fault } from '../../../messages/fault.ts'
+import { columnOf, nameOf } from '../lists/read-list.ts'
+import { fatal, someOf, type ImportMode, type Problem, type Reading } from '../reading.ts'
 
 const NAMES_SHOWN = 3
 const WORDING = { add: 'overlap-first-counts', update: 'overlap-last-counts', replace: 'overlap-in-replace' } as const

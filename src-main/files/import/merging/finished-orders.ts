@@ -1,11 +1,11 @@
 // An ERP's list often lags behind the floor, and still has what was finished yesterday.
-import type { Draft } from '../../domain/editing/draft.ts'
-import { amountOf } from '../../domain/orders/amounts.ts'
-import { isDone, type Order } from '../../domain/orders/plan.ts'
-import { nameKey } from '../../domain/shop/names.ts'
-import { fault } from '../../messages/fault.ts'
-import { columnOf } from './read-list.ts'
-import { someOf, type Reading } from './reading.ts'
+import type { Draft } from '../../../domain/editing/draft.ts'
+import { amountOf } from '../../../domain/orders/amounts.ts'
+import { isDone, type Order } from '../../../domain/orders/plan.ts'
+import { nameKey } from '../../../domain/shop/names.ts'
+import { fault } from '../../../messages/fault.ts'
+import { columnOf } from '../lists/read-list.ts'
+import { someOf, type Reading } from '../reading.ts'
 
 export interface FinishedOrder {
   id: string

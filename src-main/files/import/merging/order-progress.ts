@@ -1,6 +1,6 @@
 // The office's list lags behind the floor, so what it says of an order's progress may add to it but not take it back.
-import { ORDER_STATUSES, shareLeft, type Order } from '../../domain/orders/plan.ts'
-import { sameName } from '../../domain/shop/names.ts'
+import { ORDER_STATUSES, shareLeft, type Order } from '../../../domain/orders/plan.ts'
+import { sameName } from '../../../domain/shop/names.ts'
 
 type Amount = Pick<Order, 'done' | 'percentDone'>
 

@@ -1,15 +1,15 @@
 // An import can take away machines, products and columns that others depend on. It says so first, and deletes nothing more.
-import { dependentsOf } from '../../domain/editing/dependents.ts'
-import { patched, rowsOf, withRows, type Draft } from '../../domain/editing/draft.ts'
-import { followProducts } from '../../domain/editing/references.ts'
-import { isKept } from '../../domain/editing/row-faults.ts'
-import { removedNames } from '../../domain/editing/row-names.ts'
-import { attributeValue, recipeFinder } from '../../domain/orders/recipe.ts'
-import { distinctNames, nameKey, sameName } from '../../domain/shop/names.ts'
-import { attributesOf, type Row } from '../../domain/shop/row.ts'
-import { fault, type Fault } from '../../messages/fault.ts'
-import { attributeField, attributeNamedBy, fieldsOf, NEW_ROW } from '../../parsing/fields.ts'
-import { fieldsFilled, isList, someOf, type Content, type Reading } from './reading.ts'
+import { dependentsOf } from '../../../domain/editing/dependents.ts'
+import { patched, rowsOf, withRows, type Draft } from '../../../domain/editing/draft.ts'
+import { followProducts } from '../../../domain/editing/references.ts'
+import { isKept } from '../../../domain/editing/row-faults.ts'
+import { removedNames } from '../../../domain/editing/row-names.ts'
+import { attributeValue, recipeFinder } from '../../../domain/orders/recipe.ts'
+import { distinctNames, nameKey, sameName } from '../../../domain/shop/names.ts'
+import { attributesOf, type Row } from '../../../domain/shop/row.ts'
+import { fault, type Fault } from '../../../messages/fault.ts'
+import { attributeField, attributeNamedBy, fieldsOf, NEW_ROW } from '../../../parsing/fields.ts'
+import { fieldsFilled, isList, someOf, type Content, type Reading } from '../reading.ts'
 
 /** Marks the orders whose product has gone, now or before: tomorrow's list from the ERP must not clear the mark. */
 export function followImport(before: Draft, after: Draft): Draft {

@@ -1,14 +1,14 @@
-import { checkLimits, rowsOf, type Draft } from '../../domain/editing/draft.ts'
-import type { PriorityMeaning } from '../../domain/shop/shop.ts'
-import { FaultError, type Fault } from '../../messages/fault.ts'
-import { columnLetter, textOf, type DateOrder, type DecimalMark, type Unit } from '../../parsing/cell.ts'
-import { attributeNamedBy } from '../../parsing/fields.ts'
+import { checkLimits, rowsOf, type Draft } from '../../../domain/editing/draft.ts'
+import type { PriorityMeaning } from '../../../domain/shop/shop.ts'
+import { FaultError, type Fault } from '../../../messages/fault.ts'
+import { columnLetter, textOf, type DateOrder, type DecimalMark, type Unit } from '../../../parsing/cell.ts'
+import { attributeNamedBy } from '../../../parsing/fields.ts'
 
-import { LABELS_SHOWN, tablePreview, type TablePreview } from './changeovers/table-preview.ts'
+import { LABELS_SHOWN, tablePreview, type TablePreview } from '../changeovers/table-preview.ts'
 import { changesBy, type ListChanges } from './changes.ts'
-import { joinedRates } from './lists/rate-rows.ts'
-import { fieldKind } from './map-columns.ts'
-import type { Import } from './read-sources.ts'
+import { joinedRates } from '../lists/rate-rows.ts'
+import { fieldKind } from '../columns/map-columns.ts'
+import type { Import } from '../read-sources.ts'
 import {
   isList,
   someOf,
@@ -18,8 +18,8 @@ import {
   type Problem,
   type Reading,
   type Source,
-} from './reading.ts'
-import { fieldsEmptied } from './removals.ts'
+} from '../reading.ts'
+import { fieldsEmptied } from '../merging/removals.ts'
 import { senseOf, type Sense } from './sense.ts'
 
 const TIMING_CONTENTS: Content[] = ['orders', 'products', 'rates', 'machines', 'changeovers']

@@ -1,7 +1,7 @@
-import { textOf, type Cell } from '../../parsing/cell.ts'
-import { parseTimeOfDay } from '../../parsing/dates.ts'
-import { matchHeader } from '../../parsing/headers.ts'
-import { filledCells } from '../sheets/sheet.ts'
+import { textOf, type Cell } from '../../../parsing/cell.ts'
+import { parseTimeOfDay } from '../../../parsing/dates.ts'
+import { matchHeader } from '../../../parsing/headers.ts'
+import { filledCells } from '../../sheets/sheet.ts'
 
 /** Shifts, downtime and long tables of changeovers all have the headers "from" and "to". */
 export function fromColumnHolds(rows: Cell[][], headerRow: number): 'times' | 'labels' | 'nothing' {

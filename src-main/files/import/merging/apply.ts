@@ -1,4 +1,4 @@
-import { isTwin } from '../../domain/changeovers/changeover-table.ts'
+import { isTwin } from '../../../domain/changeovers/changeover-table.ts'
 import {
   inTimeZone,
   patched,
@@ -7,23 +7,23 @@ import {
   type Draft,
   type ListName,
   type Lists,
-} from '../../domain/editing/draft.ts'
-import { isDone, type Order } from '../../domain/orders/plan.ts'
-import { withLotsOf } from '../../domain/orders/splitting.ts'
-import { machineRatedBy } from '../../domain/shop/machine-rates.ts'
-import { indexByName, nameKey, sameName } from '../../domain/shop/names.ts'
-import { contentOf, type Attributes, type Row } from '../../domain/shop/row.ts'
-import type { MachineRates, SetterShift } from '../../domain/shop/shop.ts'
-import { attributeNamedBy } from '../../parsing/fields.ts'
-import { isHeaderOf } from '../../parsing/headers.ts'
-import { withTables } from './changeovers/merge-tables.ts'
-import { withRulesKept } from './floor-rules/kept-rules.ts'
-import { mergedSetters } from './floor-rules/setter-rows.ts'
-import { withHoldSettled } from './lists/order-rows.ts'
-import { isBlankRates, joinedRates, updatedRates } from './lists/rate-rows.ts'
+} from '../../../domain/editing/draft.ts'
+import { isDone, type Order } from '../../../domain/orders/plan.ts'
+import { withLotsOf } from '../../../domain/orders/splitting.ts'
+import { machineRatedBy } from '../../../domain/shop/machine-rates.ts'
+import { indexByName, nameKey, sameName } from '../../../domain/shop/names.ts'
+import { contentOf, type Attributes, type Row } from '../../../domain/shop/row.ts'
+import type { MachineRates, SetterShift } from '../../../domain/shop/shop.ts'
+import { attributeNamedBy } from '../../../parsing/fields.ts'
+import { isHeaderOf } from '../../../parsing/headers.ts'
+import { withTables } from '../changeovers/merge-tables.ts'
+import { withRulesKept } from '../floor-rules/kept-rules.ts'
+import { mergedSetters } from '../floor-rules/setter-rows.ts'
+import { withHoldSettled } from '../lists/order-rows.ts'
+import { isBlankRates, joinedRates, updatedRates } from '../lists/rate-rows.ts'
 import { hasProgress, withProgressCarried, withProgressKept } from './order-progress.ts'
-import { columnOf, nameOf } from './read-list.ts'
-import { fieldsFilled, isList, NAME_FIELDS, type ImportMode, type Reading } from './reading.ts'
+import { columnOf, nameOf } from '../lists/read-list.ts'
+import { fieldsFilled, isList, NAME_FIELDS, type ImportMode, type Reading } from '../reading.ts'
 
 /** The part of a reading that changes a draft. */
 export type Imported = Pick<

@@ -10,7 +10,7 @@ import { downtimeHints, setterHints, shiftHints, t } from './texts.ts'
 
 export const SHIFTS: ListSpec<'shifts'> = {
   list: 'shifts',
-  ...daysOrDate('shifts'),
+  ...daysOrDate<'shifts'>(),
   title: () => t('shifts'),
   usualFields: () => ['days', 'from', 'to', 'machine', 'kind'],
   check: ({ shop }) => shiftCheck(shop),
@@ -20,7 +20,7 @@ export const SHIFTS: ListSpec<'shifts'> = {
 
 export const SETTERS: ListSpec<'setters'> = {
   list: 'setters',
-  ...daysOrDate('setters'),
+  ...daysOrDate<'setters'>(),
   title: () => t('setters'),
   usualFields: () => ['days', 'from', 'to', 'count'],
   check: setterCheck,

@@ -1,24 +1,18 @@
-import type { Draft } from '@domain/editing/draft.ts'
 import { withoutTyped } from '@domain/shop/row.ts'
 import type { SetterShift, Shift } from '@domain/shop/shop.ts'
 import type { Conventions } from '@parsing/cell.ts'
 import { setField } from '@parsing/set-field.ts'
 import { isDateInDays } from '../../widgets/grid/clipboard/reading.ts'
 import type { KindedValue, ListSpec } from '../../widgets/grid/list/list-spec.ts'
-import { t } from './texts.ts'
 
 type DatedList = 'shifts' | 'setters'
 
 /** A row has weekdays or a date and never both, so one cell takes and shows either. */
-export function daysOrDate<List extends DatedList>(
-  list: List,
-): Pick<ListSpec<List>, 'foldedField' | 'standIn' | 'label' | 'completed'> {
+export function daysOrDate<List extends DatedList>(): Pick<ListSpec<List>, 'foldedField' | 'standIn' | 'completed'> {
   return {
     foldedField: 'date',
     standIn: ({ date }, field): KindedValue | null =>
       field === 'days' && date !== null ? { kind: 'day', value: date } : null,
-    label: (field, { shop }: Draft) =>
-      field === 'days' && shop[list].some(({ date }) => date !== null) ? t('daysOrDate') : undefined,
     completed: (row, _, { days, date }, conventions) =>
       days === undefined || date?.trim() ? row : { ...row, ...readDays(row, days, conventions) },
   }

@@ -55,7 +55,6 @@ export const t = defineTexts({
   weekFrom: { en: 'The week from {day}', es: 'Semana desde el {day}' },
   weekBefore: { en: 'The week before', es: 'Semana anterior' },
   weekAfter: { en: 'The week after', es: 'Semana siguiente' },
-  daysOrDate: { en: 'Days or date', es: 'Días o fecha' },
   addShift: { en: 'Work this day', es: 'Trabajar este día' },
   addShiftOn: { en: 'Work this day: {day}', es: 'Trabajar este día: {day}' },
   shiftAdded: {

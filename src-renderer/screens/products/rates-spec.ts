@@ -13,7 +13,6 @@ export const RATES: ListSpec<'rates'> = {
   nameField: 'name',
   usualFields: () => ['name'],
   moreFields: rateFields,
-  label: (field) => machineRatedBy(field) ?? undefined,
   check: ({ shop }) => ratesCheck(shop),
   doubts: rateDoubts,
   isHeaderRow: namesMachines,

@@ -3,7 +3,7 @@ import { numberedMachines } from '../../../src-main/domain/shop/shop.ts'
 import { shift, WEEKDAYS } from '../../support/shops.ts'
 import { seriousAxeFindings } from '../support/axe.ts'
 import { cellAt, openGridScreen, pasteText, typeRows } from '../support/grids.ts'
-import { app, chooseItem, clickButton, openWith, page, storedShop } from './shop-window.ts'
+import { app, chooseItem, clickButton, openWith, page, press, storedShop } from './shop-window.ts'
 
 const day = (date: string) => Date.parse(date) / 1000
 const shifts = () => page.getByRole('region', { name: 'Shifts and breaks' })
@@ -57,6 +57,18 @@ it('takes a date or weekdays in one cell, and shows the week of the date', async
   expect(await storedDays()).toEqual([WEEKDAYS, [6], ...rest])
   await clickButton(/^Undo: /)
   await expect.poll(storedDays).toEqual([WEEKDAYS, day('2027-01-02'), ...rest])
+})
+
+it('reads weekly and dated shifts back as they are copied with their headers', async () => {
+  await openCalendar(shift(WEEKDAYS, 6, 14), shift([], 6, 12, { date: day('2026-12-26') }))
+  await press('Control+A', 'Shift+F10')
+  await chooseItem('Copy with headers')
+  await app.call('shifts/edit', { remove: (await storedShop()).shifts.map(({ key }) => key) })
+  await weekHas(168)
+  await cellAt(shifts(), 0, 0).click()
+  await press('Control+V')
+  await page.getByRole('dialog').locator('[type="submit"]').click()
+  await expect.poll(storedDays).toEqual([WEEKDAYS, day('2026-12-26')])
 })
 
 it('gives the setters a date too', async () => {

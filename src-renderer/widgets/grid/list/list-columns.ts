@@ -92,7 +92,7 @@ export function useListColumns<List extends ListName>(
   function label(field: string): string {
     const attribute = attributeNamedBy(field)
     if (attribute !== null) return list === 'machines' ? t('lastAttribute', { attribute }) : attribute
-    const name = spec.label?.(field, drafts.draft) ?? fieldsOf(list)[field].label[appearance.language]
+    const name = machineRatedBy(field) ?? fieldsOf(list)[field].label[appearance.language]
     return field === 'rate' ? `${name} (/h)` : name
   }
 

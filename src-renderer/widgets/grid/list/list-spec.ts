@@ -29,8 +29,6 @@ export interface ListSpec<List extends ListName> {
   foldedField?: string
   /** What a cell shows in place of its own field, if anything. */
   standIn?(row: Lists[List], field: string): KindedValue | null
-  /** A column's header, where that is not as in `FIELDS`. */
-  label?(field: string, draft: Draft): string | undefined
   /** By field, the one that its column comes right after, where that is not as in `FIELDS`. */
   placedAfter?: Record<string, string>
   check(draft: Draft): RowCheck<Lists[List]>

@@ -1,6 +1,6 @@
-// `npm run screenshots [FOLDER]` makes the manual's pictures and its sample PDF afresh, from the sample plant.
+// `npm run screenshots [FOLDER]` makes the manual's pictures and its sample PDF afresh, from the sample plant and a plant's files.
 import { spawnSync } from 'node:child_process'
-import { mkdirSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import type { Page } from 'playwright-core'
 import { ROOT } from '../build/freshness.js'
@@ -84,6 +84,29 @@ async function photograph(language: keyof typeof LOCALES) {
   }
 }
 
+/** The moulding plant's files, chosen together in an empty shop. */
+async function photographImport(language: keyof typeof LOCALES) {
+  const app = await startApp({ timeZone: 'Europe/Madrid' })
+  try {
+    await app.call('shop/load-sample', { sample: 'empty', language, start: START })
+    const page = await app.openPage({ locale: LOCALES[language] })
+    const folder = join(ROOT, 'test/fixtures/plants/moulding')
+    const files = readdirSync(folder).filter((name) => !name.includes('tuesday'))
+    await page
+      .getByRole('button', { name: /^Import/ })
+      .first()
+      .click()
+    await page.locator('input[type=file]').setInputFiles(files.map((name) => join(folder, name)))
+    await page.locator('[role=dialog] tbody tr').first().waitFor()
+    await page.mouse.move(0, 0)
+    save(`import-${language}.png`, await stillPicture(page))
+  } finally {
+    await app.close()
+  }
+}
+
 mkdirSync(FOLDER, { recursive: true })
-await photograph('en')
-await photograph('es')
+for (const language of ['en', 'es'] as const) {
+  await photographImport(language)
+  await photograph(language)
+}

@@ -54,6 +54,14 @@ export const listReadingFaults = {
     en: 'Under “{header}”, “{text}” was read as a factor, where 1 is 100%.',
     es: 'En «{header}», «{text}» se ha leído como un factor, donde 1 es el 100 %.',
   },
+  'rate-assumed': {
+    en: '“{header}” was taken as units an hour, for the orders that have no other rate. If it is something else, rename it or leave it out.',
+    es: '«{header}» se ha tomado como unidades por hora, para las órdenes que no tengan otro ritmo. Si es otra cosa, cámbiele el nombre u omítala.',
+  },
+  'remaining-taken': {
+    en: '“{header}” was taken as what is left to make, and the rest of each quantity as done.',
+    es: '«{header}» se ha tomado como lo que queda por fabricar, y el resto de cada cantidad, como hecho.',
+  },
   'rate-per-day': {
     en: 'A rate by the day was spread over 24 working hours. If the day is shorter, give it by the hour.',
     es: 'El ritmo por día se ha repartido en 24 horas de trabajo. Si la jornada es más corta, indíquelo por hora.',

@@ -35,8 +35,8 @@ const ending = names(
   'hasta, fin, hora de fin, fecha de fin, fecha hasta, final, salida, término, a',
 )
 const days = names(
-  'days, day, weekdays, weekday, day of week, days of week',
-  'días, día, días de la semana, día de la semana',
+  'days, day, weekdays, weekday, day of week, days of week, days or date, working days',
+  'días, día, días de la semana, día de la semana, días o fecha, días laborables',
 )
 const tool = names(
   'tool, mould, mold, die, tooling, tools, moulds, molds, dies, ?cylinder, ?fixture, ?jig, ?cutter, ?plate',
@@ -223,8 +223,8 @@ export const HEADER_NAMES: Record<Shape, Record<string, Translated>> = {
       phrases('remaining, open, outstanding, balance', 'qty, quantity') +
         ', ' +
         phrases('qty, quantity', 'remaining, open, outstanding, left, to go') +
-        ', ?remaining, ?balance, ?outstanding',
-      'cantidad pendiente, cant pendiente, cantidad restante, pendiente de fabricar, ?pendiente, ?pendientes, ?resto, ?saldo',
+        ', ?remaining, ?outstanding',
+      'cantidad pendiente, cant pendiente, cantidad restante, pendiente de fabricar, ?pendiente, ?pendientes',
     ),
     ...cycle,
     quantityUnit: unlisted('unit of the quantity'),

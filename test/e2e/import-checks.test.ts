@@ -69,7 +69,7 @@ test('marks under machines outlast a choice for another column; cycles and dates
   })
   await dialog.getByRole('button', { name: /^items.csv/ }).click()
   await dialog.getByLabel('Column E Zeta').selectOption({ label: 'Description' })
-  await expect.poll(() => textOf(dialog.locator('tbody'))).toMatch(/P1 30.9( s)? x Cap 3 P2 12( s)? x x Lid/)
+  await expect.poll(() => textOf(dialog.locator('tbody'))).toMatch(/P1 30.9 s x Cap 3 P2 12 s x x Lid/)
   await dialog.getByRole('button', { name: /^shifts.csv/ }).click()
   await dialog.getByRole('cell', { name: '16 Jan 2027' }).waitFor()
   await confirmImport(page)

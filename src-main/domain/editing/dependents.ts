@@ -62,8 +62,13 @@ export function dependentsOf(draft: Draft, referents: Referents): Dependents {
   if (referents.list === 'products') return inPlans(({ product }) => isNamed(product))
 
   const isOwned = ({ machine }: { machine: string }): boolean => isNamed(machine)
-  const isStranded = ({ machines, pinnedMachine }: Order): boolean =>
-    isNamed(pinnedMachine) || (machines.length > 0 && machines.every(isNamed))
+  const recipeOf = recipeFinder(shop)
+  const isStranded = (order: Order): boolean => {
+    const { machines, rates } = recipeOf(order)
+    const rated = [...(rates ?? [])].flatMap(([machine, rate]) => (rate > 0 ? machine : []))
+    const lists = [[order.pinnedMachine], order.machines, machines, rated]
+    return lists.some((names) => names.length > 0 && names.every(isNamed))
+  }
   return {
     ...inPlans(({ machines, pinnedMachine, lots }) =>
       [pinnedMachine, ...machines, ...lots.map((lot) => lot.pinnedMachine)].some(isNamed),

@@ -1,5 +1,6 @@
 import { attributeValue, recipeFinder } from '../../domain/orders/recipe.ts'
 import { rulesUsed } from '../../domain/schedule/floor/floor.ts'
+import { ordersUnplaced } from '../../domain/schedule/kpis.ts'
 import { quantityOf, type Operation } from '../../domain/schedule/operation.ts'
 import type { ScheduleView } from '../../domain/schedule/schedule-view.ts'
 import { distinctNames } from '../../domain/shop/names.ts'
@@ -177,8 +178,9 @@ function summaryRows({ schedule, input, timeline, kpis }: ScheduleView, language
     [WORDS.orders, kpis.orders],
     [WORDS.lateOrders, kpis.lateOrders],
     [WORDS.onTime, percent(kpis.onTimeShare)],
-    [WORDS.unplanned, kpis.unplanned],
+    [WORDS.unplanned, ordersUnplaced(kpis)],
   ]
+  if (kpis.onHold > 0) figures.push([WORDS.onHold, kpis.onHold])
   const headers = [
     WORDS.machine,
     WORDS.orders,

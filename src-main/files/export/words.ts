@@ -7,6 +7,7 @@ export const WORDS = {
   summary: { en: 'Summary', es: 'Resumen' },
   operations: { en: 'Operations', es: 'Operaciones' },
   unplanned: { en: 'Not scheduled', es: 'Sin programar' },
+  onHold: { en: 'On hold', es: 'Retenidas' },
   schedule: { en: 'Schedule', es: 'Programa' },
   method: { en: 'Method', es: 'Método' },
   edited: { en: 'edited', es: 'editado' },

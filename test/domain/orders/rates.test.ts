@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { DAY, HOUR, MINUTE } from '../../../src-main/domain/calendar/time.ts'
+import { dependentsOf } from '../../../src-main/domain/editing/dependents.ts'
 import type { Draft } from '../../../src-main/domain/editing/draft.ts'
 import { editRows } from '../../../src-main/domain/editing/row-edits.ts'
 import { newOrder } from '../../../src-main/domain/orders/plan.ts'
@@ -58,6 +59,7 @@ describe('where a product may run', () => {
     const products = [newProduct({ code: 'Q', rate: 5, machines: ['M2'] })]
     const rates = [newMachineRates({ name: 'P', rates: { M2: 50 } })]
     const draft = draftOf([hundred(), hundred({ id: 'b', product: 'Q' })], { machines, products, rates })
+    expect(dependentsOf(draft, { list: 'machines', names: ['M2'] }).stranded).toBe(2)
     const { unplanned } = workloadOf(editRows(draft, 'machines', [], [machines[1].key]))
     expect(unplanned.map(({ reason }) => reason.code)).toEqual(['no-rated-machine', 'no-allowed-machine'])
   })

@@ -223,6 +223,7 @@ describe('shifts', () => {
 
   test.each([
     ['Days,Start,Length (h)', 'Mon,06:00,8', '21T06:00-14:00'],
+    ['When,From,To', 'Tue-Wed,06:00,14:00', '22T06:00-14:00 23T06:00-14:00'],
     ['Days,Hours', 'Mon,06:00-14:00', '21T06:00-14:00'],
     ['Days,From,To', '2026-12-22,06:00,14:00', '22T06:00-14:00'],
     ['Start,End', '2026-12-22 22:00,2026-12-23 06:00', '22T22:00-06:00'],
@@ -299,6 +300,14 @@ describe('rates by machine', () => {
     expect(imported(lines('SKU,Family', 'P,G', 'Q,G'), { into: first.draft, mode: 'replace' }).rates).toEqual(
       first.rates,
     )
+  })
+
+  test('a product’s line is a machine only if it names one, and a capacity is a rate only with a warning', () => {
+    const machinesBy = (line: string) => imported(lines('SKU,Rate,Line', `P,5,${line}`), { into }).products[0].machines
+    expect([machinesBy('North'), machinesBy('Premium')]).toEqual([['North'], []])
+    expect(imported(lines('Machine,Capacity', 'Tank,5000')).warnings).toEqual([
+      expect.stringMatching(/taken as units an hour/),
+    ])
   })
 
   test('rates that no order has are named', () => {

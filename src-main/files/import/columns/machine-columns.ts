@@ -2,13 +2,13 @@
 import type { ListName } from '../../../domain/editing/draft.ts'
 import { rateField } from '../../../domain/shop/machine-rates.ts'
 import { nameKey, sameName } from '../../../domain/shop/names.ts'
-import { isEmptyValue, plainText, type Cell } from '../../../parsing/cell.ts'
+import { isEmptyValue, plainText, textOf, type Cell } from '../../../parsing/cell.ts'
 import { parseRate } from '../../../parsing/durations.ts'
 import { attributeField, hasAttributes } from '../../../parsing/fields.ts'
 import { withoutBrackets } from '../../../parsing/header-words.ts'
 import { isHeaderOf, matchHeader } from '../../../parsing/headers.ts'
 import { weekdayNamed } from '../../../parsing/weekdays.ts'
-import { parseYesNo } from '../../../parsing/words.ts'
+import { parseNames, parseYesNo } from '../../../parsing/words.ts'
 import type { Surroundings } from '../reading.ts'
 import { columnsWhere, holdsNames, isMostly, type Placed, type Sample } from './sample.ts'
 
@@ -69,6 +69,16 @@ export function spreadColumns(list: ListName, sample: Sample, around: Surroundin
     ),
     ...(listed.length > 1 ? listed.map((column) => ({ field: 'machines', column })) : []),
   ]
+}
+
+export function namesMachine(cell: Cell, machineNames: readonly string[]): boolean {
+  return parseNames(cell, machineNames).some((name) => machineNames.some((other) => sameName(other, name)))
+}
+
+/** A product's "Line" may be its range, such as Premium, which must not keep it off every machine. */
+export function isProductLine(header: string, cells: Cell[], { machineNames }: Surroundings): boolean {
+  const isMachine = (cell: Cell): boolean => namesMachine(cell, machineNames) || looksLikeMachine(textOf(cell))
+  return /^(line|linea)$/.test(plainText(header)) && cells.length > 0 && !cells.slice(0, 20).some(isMachine)
 }
 
 export function isWeekday(header: string): boolean {

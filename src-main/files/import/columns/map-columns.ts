@@ -8,8 +8,14 @@ import { unitIn } from '../../../parsing/header-units.ts'
 import { attributeInHeader, isHeaderOf, matchHeader } from '../../../parsing/headers.ts'
 import { hasDate } from '../../../parsing/dates.ts'
 import { parseCell } from '../../../parsing/set-field.ts'
-import { knownMachineColumns, otherMachineColumns, settingColumns, spreadColumns } from './machine-columns.ts'
-import { lineColumns, momentColumns, unitColumns } from './paired-columns.ts'
+import {
+  isProductLine,
+  knownMachineColumns,
+  otherMachineColumns,
+  settingColumns,
+  spreadColumns,
+} from './machine-columns.ts'
+import { dayColumns, lineColumns, momentColumns, unitColumns } from './paired-columns.ts'
 import { holdsNames, type Placed, type Sample } from './sample.ts'
 import { columnsByToolName, columnsOfTools } from '../floor-rules/tool-columns.ts'
 import { type Column, type SheetChoices, type Surroundings } from '../reading.ts'
@@ -72,6 +78,7 @@ export function mapColumns(
   candidates.filter(({ field }) => field !== 'lineItem').forEach(assign)
   byToolName.forEach(assign)
   if (around.toolKeys.size > 0) columnsOfTools(shape, sample.cells, around).forEach(assign)
+  if ((list === 'shifts' || list === 'setters') && !taken.has('date')) dayColumns(sample).forEach(assign)
   if (list) settingColumns(list, sample, around).forEach(assign)
   if (hasRates && !(list === 'rates' && taken.has('machine'))) otherMachineColumns(list, sample).forEach(assign)
 
@@ -107,6 +114,10 @@ function matchesOf(
     field === 'family' && holdsNames(cells[column], around.familyKeys) ? 30 : 0
   return headers
     .flatMap((header, column) => matchHeader(shape, header).map((match) => ({ ...match, column })))
+    .filter(
+      ({ field, column }) =>
+        !(shape === 'products' && field === 'machines' && isProductLine(headers[column], cells[column], around)),
+    )
     .map((candidate) => ({
       ...candidate,
       score: scoreByCells(shape, candidate, cells[candidate.column], conventions) + bonusOf(candidate),

@@ -7,6 +7,7 @@ import { unitNamed } from '../../../parsing/durations.ts'
 import { isDateKind, isFileField, kindOf } from '../../../parsing/fields.ts'
 import { withoutBrackets, wordsOf } from '../../../parsing/header-words.ts'
 import { matchHeader } from '../../../parsing/headers.ts'
+import { parseWeekdays } from '../../../parsing/weekdays.ts'
 import type { Surroundings } from '../reading.ts'
 import { columnsWhere, holdsNames, isMostly, type Placed, type Sample } from './sample.ts'
 
@@ -79,6 +80,12 @@ export function momentColumns(list: ListName, sample: Sample): Placed[] {
         ]
   })
   return [...hours, ...pairs]
+}
+
+/** Shifts with no days are worked every day, so a column that holds days is taken whatever its header. */
+export function dayColumns(sample: Sample): Placed[] {
+  const isDays = (cell: Cell): boolean => /\p{L}./u.test(textOf(cell)) && parseWeekdays(cell).ok
+  return columnsWhere(sample, (_, cells) => isMostly(cells, isDays)).map((column) => ({ field: 'days', column }))
 }
 
 /** "Line" and "Item" mostly mean a machine and a product, so they count only where they tell orders apart. */

@@ -6,9 +6,8 @@ import { hasDate, isTimeOfDay } from '../../../parsing/dates.ts'
 import type { Shape } from '../../../parsing/header-names.ts'
 import { wordsOf } from '../../../parsing/header-words.ts'
 import { matchHeader } from '../../../parsing/headers.ts'
-import { parseNames } from '../../../parsing/words.ts'
 import { someOf, warning, type Reading, type Surroundings } from '../reading.ts'
-import { isWeekday } from './machine-columns.ts'
+import { isWeekday, namesMachine } from './machine-columns.ts'
 import { isMostly, type Sample } from './sample.ts'
 
 const EXAMPLES = 3
@@ -78,8 +77,7 @@ function lossBy(
     return 'dates-unused'
 
   const machines = new Set(machineNames.map(nameKey))
-  const namesMachines = (cell: Cell): boolean =>
-    /\p{L}/u.test(textOf(cell)) && parseNames(cell, machineNames).some((name) => machines.has(nameKey(name)))
+  const namesMachines = (cell: Cell): boolean => /\p{L}/u.test(textOf(cell)) && namesMachine(cell, machineNames)
   const lacksMachines = shape !== 'machines' && !taken.has('machines') && !taken.has('machine')
   if (machines.has(nameKey(header)) || (lacksMachines && isMostly(cells.slice(0, 20), namesMachines)))
     return 'machines-unused'

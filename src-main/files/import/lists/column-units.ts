@@ -7,6 +7,7 @@ import { plainText, textOf, type Cell, type NumericCell, type Unit } from '../..
 import { parseDuration } from '../../../parsing/durations.ts'
 import { attributeField, kindOf } from '../../../parsing/fields.ts'
 import { unitIn, unitsTimedIn, vagueUnitIn } from '../../../parsing/header-units.ts'
+import { matchHeader } from '../../../parsing/headers.ts'
 import { parseNumber } from '../../../parsing/numbers.ts'
 import { isBlank } from '../../sheets/sheet.ts'
 import { READS_BOTH_WAYS } from '../columns/conventions.ts'
@@ -115,6 +116,10 @@ function settleRates(table: ListSheet, column: number): void {
     ]
     conventions.ratePer = titles.map(unitIn).findLast((stated) => stated?.isPer)?.unit
   }
+  const { header } = reading.columns[column]
+  const isDoubtful = table.list === 'machines' && !unitIn(header) && matchHeader('machines', header)[0]?.isWeak
+  if (isDoubtful && !table.has('rateUnit') && bareNumbers(table, column).length > 0)
+    table.warn(null, column, fault('rate-assumed', { header }))
   if (conventions.ratePer === 'd') table.warn(null, column, fault('rate-per-day'))
   if (!table.has('rateUnit')) return
   const numbers = new Set(bareNumbers(table, column).map(({ cell }) => cell))

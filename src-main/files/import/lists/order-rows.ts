@@ -10,7 +10,10 @@ import type { ListSheet } from './list-sheet.ts'
 export function completeOrders(table: ListSheet): void {
   const orders = table.reading.rows as Order[]
   if (table.has('lineItem')) joinLines(table, orders)
-  if (table.has('remaining')) orders.forEach((order, index) => takeRemaining(table, order, index))
+  if (table.has('remaining')) {
+    orders.forEach((order, index) => takeRemaining(table, order, index))
+    if (!table.has('done')) table.reading.notes.push(fault('remaining-taken', { header: table.header('remaining') }))
+  }
   if (table.has('status')) takeHolds(table, orders)
 }
 

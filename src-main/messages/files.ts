@@ -133,8 +133,8 @@ const tableFaults = {
     es: 'No se conoce el estado «{text}», así que la orden cuenta como pendiente.',
   },
   'no-changeovers': {
-    en: 'No changeover table was found. Write a matrix with the same labels down and across, or the columns from, to and minutes.',
-    es: 'No hay ninguna tabla de cambios. Escriba una matriz con los mismos nombres en filas y columnas, o las columnas desde, hasta y minutos.',
+    en: 'No changeover table was found. Write a matrix with the same labels down and across, the columns from, to and minutes, or each value with its change time.',
+    es: 'No hay ninguna tabla de cambios. Escriba una matriz con los mismos nombres en filas y columnas, las columnas desde, hasta y minutos, o cada valor con su tiempo de cambio.',
   },
   'label-missing': {
     en: 'This row has times but no family. Name it.',

@@ -22,6 +22,22 @@ export const listReadingFaults = {
     en: '“{header}” was taken as the family that each machine ran last.',
     es: '«{header}» se ha tomado como la última familia que hizo cada máquina.',
   },
+  'stops-of-all': {
+    en: 'These stops close the whole shop, as no column names a machine. If “{header}” ({examples}) does, say that it is the machine.',
+    es: 'Estas paradas cierran todo el taller, porque ninguna columna indica la máquina. Si es «{header}» ({examples}), indíquelo.',
+  },
+  'rota-row-empty': {
+    en: 'This row has no hours, so it is left out. A machine that must not work needs a stop in the downtime.',
+    es: 'Esta fila no tiene horario y se omite. Una máquina que no deba trabajar necesita una parada.',
+  },
+  'tool-unticked': {
+    en: 'If a “{header}” can be on only one machine at a time, tick that under its table in Changeovers.',
+    es: 'Si cada «{header}» solo puede estar en una máquina a la vez, márquelo bajo su tabla, en Cambios.',
+  },
+  'all-need-setter': {
+    en: 'Every changeover will wait for a setter. In Changeovers, untick “Needs a setter” where none is needed, as for a purge.',
+    es: 'Todos los cambios esperarán a un preparador. En Cambios, desmarque «Necesita un preparador» donde no haga falta, como en una purga.',
+  },
   'rows-hidden': {
     en: 'Hidden or filtered out in the sheet, and read like the others: {rows}. To leave a row out, delete it there.',
     es: 'Oculto o filtrado en la hoja, y leído como lo demás: {rows}. Para omitir una fila, elimínela allí.',

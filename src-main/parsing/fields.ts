@@ -189,7 +189,11 @@ export const FILE_FIELDS: Record<ListName, Record<string, FileField>> = {
     releaseTime: field('time', 'Time of day of release', 'Hora de liberación'),
     pinnedStartTime: field('time', 'Time of day pinned', 'Hora fijada'),
   },
-  machines: { ...cycle, availableFromTime: field('time', 'Time of day available', 'Hora de disponibilidad') },
+  machines: {
+    ...cycle,
+    availableFromTime: field('time', 'Time of day available', 'Hora de disponibilidad'),
+    lastWashed: field('start', 'Unwashed since', 'Sin lavar desde'),
+  },
   products: { durationUnit, rateUnit },
   rates: {
     machine: field('machines', 'Machine', 'Máquina'),

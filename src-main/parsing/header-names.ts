@@ -19,7 +19,7 @@ const family = names(
   'familia, familia de producto, grupo, color, troquel, molde, ?formato, ?categoría, ?sabor, ?receta, ?utillaje',
 )
 const rate = names(
-  'rate, run rate, production rate, throughput, uph, ?speed, ?output',
+  'rate, run rate, production rate, throughput, uph, ?speed, ?output, ?line speed, ?machine speed',
   'ritmo, cadencia, tasa, tasa de producción, ritmo de producción, ?velocidad, ?rendimiento, ?productividad',
 )
 const machine = names(
@@ -175,15 +175,15 @@ export const HEADER_NAMES: Record<Shape, Record<string, Translated>> = {
     ),
     rate,
     done: names(
-      'done, quantity done, qty done, done qty, quantity completed, qty completed, completed qty, completed quantity, confirmed quantity, confirmed qty, delivered quantity, delivered qty, manufactured qty, produced qty, qty produced, quantity produced, igmng, ?produced, ?completed, ?made',
-      'cantidad hecha, cantidad producida, cantidad fabricada, cantidad confirmada, cant producida, fabricadas, producidas, hechas, ?hecho, ?fabricado, ?producido, ?realizado',
+      'done, quantity done, qty done, done qty, quantity completed, qty completed, completed qty, completed quantity, confirmed quantity, confirmed qty, delivered quantity, delivered qty, manufactured qty, produced qty, qty produced, quantity produced, igmng, ?produced, ?completed, ?made, ?delivered',
+      'cantidad hecha, cantidad producida, cantidad fabricada, cantidad confirmada, cant producida, fabricadas, producidas, hechas, ?hecho, ?fabricado, ?producido, ?realizado, ?entregado, ?servido',
     ),
     percentDone: names(
       '% done, percent done, done %, % complete, percent complete, ?done, ?progress, ?progress %',
       '% hecho, porcentaje hecho, % avance, % completado, ?avance, ?avance %, ?progreso',
     ),
     due: names(
-      'due, due date, deadline, due by, due time, due at, basic finish date, basic finish, basic fin, basic fin date, gltrp, delivery date, required date, need date, date due, expected delivery date, ?delivery, ?ship date, ?promised date, ?finish date',
+      'due, due date, deadline, due by, due time, due at, basic finish date, basic finish, basic fin, basic fin date, gltrp, delivery date, required date, need date, date due, expected delivery date, ?delivery, ?ship date, ?ship by, ?need by, ?required by, ?promise date, ?promised, ?promised date, ?finish date',
       'entrega, fecha de entrega, fech ent, f entrega, fecha ent, fecha límite, vencimiento, fecha de vencimiento, fecha de fin extrema, fecha de compromiso, fecha requerida, ?plazo, ?límite, ?fecha de fin',
     ),
     release: names(
@@ -236,8 +236,8 @@ export const HEADER_NAMES: Record<Shape, Record<string, Translated>> = {
     name: joined(
       machine,
       names(
-        'machines, lines, presses, ?name, ?id, ?code, ?plant, ?site, ?cell, ?asset',
-        'máquinas, líneas, prensas, inyectora, ?nombre, ?código, ?planta, ?celda',
+        'machines, lines, presses, extruder, filler, oven, loom, lathe, printer, mixer, reactor, ?name, ?id, ?code, ?plant, ?site, ?cell, ?asset',
+        'máquinas, líneas, prensas, inyectora, extrusora, llenadora, envasadora, horno, telar, torno, impresora, mezcladora, reactor, ?nombre, ?código, ?planta, ?celda',
       ),
     ),
     speed: names(
@@ -282,6 +282,10 @@ export const HEADER_NAMES: Record<Shape, Record<string, Translated>> = {
     ),
     rate: joined(rate, names('nominal rate, rated output, ?capacity', 'ritmo nominal, ?capacidad')),
     ...cycle,
+    lastWashed: names(
+      'last washed, last wash, last cip, last cleaned, unwashed since',
+      'último lavado, última limpieza, último cip, sin lavar desde',
+    ),
     availableFromTime: unlisted('time of day available'),
     ownShiftsOnly: names(
       'own shifts only, only own shifts, own shifts',

@@ -81,6 +81,16 @@ export interface Handover {
   setter: number | null
 }
 
+export const NO_HANDOVER: Handover = {
+  unwashedSince: null,
+  washingUntil: null,
+  ranUntil: null,
+  orderKey: '',
+  isEmptied: false,
+  toolCopy: null,
+  setter: null,
+}
+
 /** A schedule that was sent to the floor. Revisions count up through all of a shop's plans. */
 export interface Release {
   schedule: string

@@ -1,4 +1,4 @@
-import { HOUR } from '../../domain/calendar/time.ts'
+import { HOUR, type Instant } from '../../domain/calendar/time.ts'
 import { newChangeoverTable, type LabelKind } from '../../domain/changeovers/changeover-table.ts'
 import { rowsOf, type Draft, type ListName } from '../../domain/editing/draft.ts'
 import { isKept } from '../../domain/editing/row-faults.ts'
@@ -12,6 +12,7 @@ import type { Language } from '../../messages/language.ts'
 import {
   attributeField,
   fieldsOf,
+  FILE_FIELDS,
   hasAttributes,
   isOptionalField,
   isTextKind,
@@ -119,6 +120,7 @@ function listTable(draft: Draft, list: ListName, language: Language): Table {
       cellOf: (row) => row.typed[attributeField(name)] ?? attributeValue(attributesOf(row), name),
     })),
     ...fields.filter(([field]) => isOptionalField(list, field) && isUsed(field)).map(fieldColumn),
+    ...(list === 'machines' ? washColumns(draft, language) : []),
     ...(list === 'rates' ? rateColumns(shop, language) : []),
   ]
   return {
@@ -131,6 +133,13 @@ function listTable(draft: Draft, list: ListName, language: Language): Table {
 
 function holdStatusOf({ status, onHold, holdStatus }: Order): string | null {
   return (onHold && status === 'open' && holdStatus) || null
+}
+
+function washColumns({ shop, plan }: Draft, language: Language): Column[] {
+  const sinceOf = ({ key }: Row): Instant | null => plan.handover[key]?.unwashedSince ?? null
+  if (shop.machines.every((machine) => sinceOf(machine) === null)) return []
+  const { label, kind } = FILE_FIELDS.machines.lastWashed
+  return [{ header: label[language], kind, cellOf: (row) => exactDate('start', sinceOf(row), shop.timeZone) }]
 }
 
 /** A machine may be called "Family", so each header says that it is one. */

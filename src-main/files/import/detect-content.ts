@@ -11,6 +11,7 @@ import { isRateOrMark, looksLikeMachine } from './columns/machine-columns.ts'
 import { holdsLots } from './floor-rules/read-lots.ts'
 import { fromColumnHolds } from './columns/from-column.ts'
 import { findHeader } from './columns/headed-table.ts'
+import { holdsRota } from './lists/rota.ts'
 import { holdsSettings } from './read-settings.ts'
 import type { Content, SheetChoices } from './reading.ts'
 
@@ -22,7 +23,7 @@ const CONFIRMATIONS_NAME = /confirmations?(?![a-z])|confirmaciones|notificacion|
 const SHEET_NAMES: Record<Importable, RegExp> = {
   orders: /order|jobs|orden|pedido|trabajos/,
   changeovers: /change|set-?up|matri[xz]|cambio|prepara(?!dor)/,
-  machines: /machines|lines|resources|presses|^plants?$|maquinas|lineas|recursos|prensas|^plantas?$/,
+  machines: /machines|lines|resources|presses|extruders|^plants?$|maquinas|lineas|recursos|prensas|^plantas?$/,
   products: /product[os]|items|materials|articulos/,
   rates: /(?<![a-z])(rates?|speeds|ritmos?|cadencias?|velocidades)(?![a-z])/,
   shifts: /shift|calendar|rota(?![a-z])|roster|turno|horario|cuadrante/,
@@ -84,6 +85,7 @@ export function likeness(sheet: Sheet, content: Importable, choices: SheetChoice
 function listLikeness(sheet: Sheet, list: ListName, choices: SheetChoices, isNamed: boolean): number {
   const { rows } = sheet
   const { row, score } = findHeader(rows, list, choices)
+  if (list === 'shifts' && holdsRota(rows, row)) return score + 3
   const matched = (rows[row] ?? []).flatMap((cell) => matchHeader(list, cell).map(({ field }) => field))
   const fields = new Set([...matched, ...Object.keys(choices.headers ?? {})])
   if (!TELLING_FIELDS[list].every((group) => group.some((field) => fields.has(field)))) return 0
@@ -193,9 +195,13 @@ export function detectContents(sheets: Sheet[], expected?: Expected): Content[] 
     return [likeness(sheets[0], expected, { content: expected }) >= score - 1 ? expected : content]
   }
   return guesses.map(({ content, score }, index) => {
-    const isBeaten = guesses.some(
-      (other, at) => other.content === content && (other.score > score || (other.score === score && at < index)),
-    )
+    // Holidays and maintenance add up, where two lists of orders would be two days'.
+    const isMore = content === 'downtime' && SHEET_NAMES.downtime.test(titleOf(sheets[index]))
+    const isBeaten =
+      !isMore &&
+      guesses.some(
+        (other, at) => other.content === content && (other.score > score || (other.score === score && at < index)),
+      )
     return sheets[index].hidden || (isBeaten && content !== 'changeovers' && content !== 'confirmations')
       ? 'none'
       : content

@@ -1,3 +1,4 @@
+import type { Instant } from '../../domain/calendar/time.ts'
 import type { ChangeoverTable, TableSubject } from '../../domain/changeovers/changeover-table.ts'
 import type { ListName } from '../../domain/editing/draft.ts'
 import type { Plan } from '../../domain/orders/plan.ts'
@@ -80,7 +81,7 @@ export interface Column {
 
 export type Settings = Partial<
   Pick<Shop, 'timeZone' | 'combine' | 'toolKind' | 'tools' | 'setters' | 'rates' | 'priorityMeans'> &
-    Pick<Plan, 'name' | 'start' | 'objective'>
+    Pick<Plan, 'name' | 'start' | 'objective'> & { unwashedSince: [machine: string, since: Instant | null][] }
 >
 
 /** The second list that one sheet gives: the rates in a list of products, or the products in one of rates. */

@@ -1,6 +1,5 @@
 import {
   calendarOf,
-  isRoundTheClock,
   offIntervals,
   shiftOccurrences,
   workingIntervals,
@@ -58,7 +57,7 @@ export function weekDays(shop: Shop, machine: string, firstDay: WallTime, format
       bars: [...working.map((span) => bar('working', span)), ...stopped.map((span) => bar('stopped', span))],
       crew: crew.map(({ span, count }) => bar('crew', span, t('setterCount', { count }))),
       headCount: headCountText(crew.map(({ count }) => count)),
-      isFree: !isRoundTheClock(calendar) && !hasShift && stopped.length === 0,
+      isFree: calendar.shifts.some(({ kind }) => kind === 'work') && !hasShift && stopped.length === 0,
     }
   })
 }

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CircleAlert, FilePlus } from '@lucide/vue'
+import { CircleAlert, Info, FilePlus } from '@lucide/vue'
 import type { Expected } from '@planner/handlers/import.ts'
 import { computed, ref, watch } from 'vue'
 import { call } from '../../app/call.ts'
@@ -113,13 +113,16 @@ async function submit(): Promise<void> {
           @choose="choose(position, $event)"
         />
       </div>
-      <div v-if="preview.startOffer || preview.sense" class="closing stack">
+      <div v-if="preview.startOffer || preview.sense || preview.hints.length > 0" class="closing stack">
         <StartBanner
           v-if="preview.startOffer"
           :offer="preview.startOffer"
           :model-value="start"
           @update:model-value="setStart"
         />
+        <p v-for="hint in preview.hints" :key="hint.code" class="hint banner tone-info">
+          <Info />{{ faultText(hint) }}
+        </p>
         <SenseCheck v-if="preview.sense" :sense="preview.sense" />
       </div>
     </div>
@@ -162,6 +165,9 @@ async function submit(): Promise<void> {
   align-items: center;
   justify-content: center;
   height: 240px;
+}
+.hint {
+  padding-block: 4px;
 }
 .obstacle {
   color: var(--warning);

@@ -19,11 +19,13 @@ const isDraft = computed(() => board.isEditable && shown.value.key !== workspace
 
 const news = computed(() => {
   const count = (...kinds: Change['kind'][]): number => changes.filter(({ kind }) => kinds.includes(kind)).length
-  const [moved, added, dropped] = [count('machine', 'sequence'), count('new'), count('dropped')]
+  const held = changes.filter(({ kind, order }) => kind === 'dropped' && order.onHold).length
+  const [moved, added, dropped] = [count('machine', 'sequence'), count('new'), count('dropped') - held]
   const counts = [
     moved > 0 ? t('countMoved', { count: moved }) : t('countStill'),
     added > 0 && t('countNew', { count: added }),
     dropped > 0 && t('countDropped', { count: dropped }),
+    held > 0 && t('countHeld', { count: held }),
   ]
   const { key, revision } = board.against!
   const against =

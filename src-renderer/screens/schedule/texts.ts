@@ -79,6 +79,7 @@ export const t = defineTexts({
   },
   countStill: { en: 'no order moved', es: 'ninguna orden movida' },
   countNew: { en: '{count} new', es: '{count} nueva | {count} nuevas' },
+  countHeld: { en: '{count} put on hold', es: '{count} retenida | {count} retenidas' },
   countDropped: { en: '{count} dropped', es: '{count} retirada | {count} retiradas' },
   tryAfresh: { en: 'Try starting afresh', es: 'Probar a empezar de nuevo' },
   tryAfreshHint: {

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
-import { numberedMachines } from '../../../src-main/domain/shop/shop.ts'
-import { shift, WEEKDAYS } from '../../support/shops.ts'
+import { newDowntime, numberedMachines } from '../../../src-main/domain/shop/shop.ts'
+import { at, shift, WEEKDAYS } from '../../support/shops.ts'
 import { seriousAxeFindings } from '../support/axe.ts'
 import { cellAt, openGridScreen, pasteText, typeRows } from '../support/grids.ts'
 import { app, chooseItem, clickButton, openWith, page, press, storedShop } from './shop-window.ts'
@@ -15,6 +15,13 @@ async function openCalendar(...put: ReturnType<typeof shift>[]) {
   await app.call('shifts/edit', { put })
   await openWith('Calendar')
 }
+
+it('offers no day to work in a shop that never stops, though it has downtime', async () => {
+  await app.call('downtime/edit', { put: [newDowntime({ from: at('2027-03-01'), to: at('2027-03-02') })] })
+  await openCalendar()
+  await weekHas(168)
+  expect(await page.getByRole('button', { name: /^Work this day/ }).count()).toBe(0)
+})
 
 it('adds one Saturday with a click, which outlasts a usual pattern and a restart', async () => {
   await openCalendar(shift(WEEKDAYS, 6, 14))

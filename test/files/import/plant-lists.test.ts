@@ -254,6 +254,18 @@ describe('shifts', () => {
     expect(hoursOf(headers, row).warnings).toEqual([expect.stringMatching(said)])
   })
 
+  test.each([
+    ['Machine,21/12/2026,22/12/2026,23/12/2026', { date: Date.UTC(2026, 11, 21) / 1000 }],
+    ['Línea,Lun,Mar,Mié', { days: [1] }],
+  ])('a rota with %s', (headers, first) => {
+    const read = imported(lines(headers, 'M1,06:00-14:00,OFF,6-10 y 12-16', 'M2,,22:00-06:00,', 'M3,OFF,OFF,OFF'), {
+      into: withMachines('M1', 'M2', 'M3'),
+    })
+    const hours = read.shifts.map(({ machine, from, to }) => `${machine} ${from! / HOUR}-${to! / HOUR}`)
+    expect([hours, read.errors]).toEqual([['M1 6-14', 'M2 22-6', 'M1 6-10', 'M1 12-16'], []])
+    expect([read.shifts[0], read.warnings]).toMatchObject([first, [expect.stringMatching(/row 4.*no hours/)]])
+  })
+
   test('a rota is told from stops by its shift column, and setters have dates too', () => {
     expect(imported(lines('Date,Shift,Start,End', '2026-12-26,Early,06:00,14:00')).contents).toEqual(['shifts'])
     const { setters } = imported(lines('Date,From,To,Setters', '2026-12-26,06:00,14:00,2'))
@@ -391,6 +403,19 @@ describe('orders', () => {
     expect([read.orders[0].machines, read.warnings]).toEqual([['M1', 'M2'], []])
   })
 
+  test('a stop’s machine is found by its cells, or its loss is a warning', () => {
+    const file = lines('Asset tag,Date,Start,Hours,Reason', 'E1,12 Jan,08:00,4,Screw')
+    expect(imported(file, { into: withMachines('E1') })).toMatchObject({ downtime: [{ machine: 'E1' }], warnings: [] })
+    expect(imported(file).warnings).toEqual([expect.stringMatching(/close the whole shop.*“Asset tag”/)])
+  })
+
+  test('a quantity done of 0 changes no order', () => {
+    const first = imported(lines('Order,Quantity,Rate', 'a,5,1'))
+    expect(imported(lines('Order,Quantity,Rate,Qty done', 'a,5,1,0'), { into: first.draft }).orders[0]).toBe(
+      first.orders[0],
+    )
+  })
+
   test('a stop of several machines is one for each', () => {
     const read = imported(lines('Machines,From,To', '"M1, M2",2026-12-22,2026-12-23'), {
       into: withMachines('M1', 'M2', 'M3'),
@@ -414,6 +439,35 @@ test('a matrix whose labels no order has is not passed over in silence', () => {
   const into = imported(lines('Order,Family,Minutes', 'a,F,5')).draft
   expect(imported(lines('From,To,Minutes', 'X1,Y1,30'), { into }).warnings).toEqual([
     expect.stringMatching(/uses any of X1, Y1/),
+  ])
+})
+
+test.each([
+  ['Extruder,OEE', 'E1,0.8\nE2,0.65', 'machines'],
+  ['Date,Name', '2026-12-25,Christmas', 'downtime'],
+])('%s is told for what it is', (headers, rows, content) => {
+  expect(imported(lines(headers, rows)).contents).toEqual([content])
+})
+
+test.each(LANGUAGES)('the hours since a wash come with the machines, and go through a workbook in %s', (language) => {
+  const sinceOf = ({ shop, plan }) => shop.machines.map(({ key }) => plan.handover[key]?.unwashedSince ?? null)
+  const { draft, local } = imported(
+    lines('Line,Wash every,Wash takes,Last washed', 'L1,48 h,2 h,2026-12-19 20:00', 'L2,48 h,2 h,'),
+  )
+  expect(sinceOf(draft).map(local)).toEqual(['2026-12-19T20:00', null])
+  expect(sinceOf(imported(writeWorkbook(shopTables(draft, language)), { mode: 'replace' }).draft)).toEqual(
+    sinceOf(draft),
+  )
+})
+
+test('a workbook’s holidays and its maintenance are both read', () => {
+  const file = sheets({
+    Holidays: ['Date,Name', '2026-12-25,Christmas'],
+    Maintenance: ['Machine,From,To,Reason', 'M1,2026-12-28,2026-12-29,Belt'],
+  })
+  expect(imported(file, { into: withMachines('M1') }).downtime.map(({ reason }) => reason)).toEqual([
+    'Christmas',
+    'Belt',
   ])
 })
 

@@ -1,5 +1,5 @@
 import { textOf, type Cell } from '../../../parsing/cell.ts'
-import { parseTimeOfDay } from '../../../parsing/dates.ts'
+import { hasDate, parseTimeOfDay } from '../../../parsing/dates.ts'
 import { matchHeader } from '../../../parsing/headers.ts'
 import { filledCells } from '../../sheets/sheet.ts'
 
@@ -11,6 +11,6 @@ export function fromColumnHolds(rows: Cell[][], headerRow: number): 'times' | 'l
   const cells = filledCells(rows.slice(headerRow + 1, headerRow + 10).map((row) => row[column] ?? ''))
   const isTime = (cell: Cell): boolean =>
     (typeof cell === 'object' && cell.kind !== 'number') || /\d[-/. ]\w+[-/. ,]+\d\d|\d:\d\d/.test(textOf(cell))
-  if (cells.some(isTime)) return 'times'
+  if (cells.some((cell) => isTime(cell) || (/\p{L}{3}/u.test(textOf(cell)) && hasDate(cell)))) return 'times'
   return cells.some((cell) => !parseTimeOfDay(cell).ok) ? 'labels' : 'nothing'
 }

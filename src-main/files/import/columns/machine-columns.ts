@@ -94,14 +94,23 @@ export function otherMachineColumns(list: ListName, sample: Sample): Placed[] {
   }))
 }
 
+function hasWords(cells: Cell[]): boolean {
+  return isMostly(cells, (cell) => /\p{L}/u.test(plainText(cell)))
+}
+
 /** For the columns that no header has claimed. In a list of machines they are what each ran last. */
 export function settingColumns(list: ListName, sample: Sample, around: Surroundings): Placed[] {
+  const machines = new Set(around.machineNames.map(nameKey))
+  // Without its machine, a stop or a shift would be the whole shop's.
+  if (list === 'shifts' || list === 'downtime')
+    return columnsWhere(sample, (_, cells) => hasWords(cells) && holdsNames(cells, machines)).map((column) => ({
+      field: 'machine',
+      column,
+    }))
   if (!hasAttributes(list)) return []
   const headed = (name: string, field: string): Placed[] =>
     sample.headers.flatMap((header, column) => (isHeaderOf(name, header) ? { field, column } : []))
   const family = list === 'machines' ? 'lastFamily' : 'family'
-  const hasWords = (cells: Cell[]): boolean => isMostly(cells, (cell) => /\p{L}/u.test(plainText(cell)))
-  const machines = new Set(around.machineNames.map(nameKey))
   const placed = [
     ...around.attributes.flatMap((name) => headed(name, attributeField(name))),
     ...(list === 'machines' ? around.familyHeaders.flatMap((header) => headed(header, family)) : []),

@@ -18,10 +18,11 @@ import {
 import { dayColumns, lineColumns, momentColumns, unitColumns } from './paired-columns.ts'
 import { holdsNames, type Placed, type Sample } from './sample.ts'
 import { columnsByToolName, columnsOfTools } from '../floor-rules/tool-columns.ts'
+import { rotaColumns } from '../lists/rota.ts'
 import { type Column, type SheetChoices, type Surroundings } from '../reading.ts'
 
-/** A shift may have several breaks. */
-const REPEATABLE = /^break(From|To)$/
+/** A shift may have several breaks, and a rota has hours for each day. */
+const REPEATABLE = /^(breakFrom|breakTo|hours)$/
 
 export function fieldKind(shape: Shape, field: string): FieldKind {
   return shape === 'pairs' ? (field === 'time' ? 'duration' : 'text') : kindOf(shape, field)
@@ -66,6 +67,7 @@ export function mapColumns(
   const hasRates = list === 'products' || list === 'rates'
   if (hasRates) knownMachineColumns(sample, around).forEach(assign)
   if (list && !around.isOwnWorkbook) {
+    if (list === 'shifts' || list === 'setters') rotaColumns(sample).forEach(assign)
     if (list === 'orders' && !taken.has('id')) lineColumns(sample, body, around).forEach(assign)
     for (const placed of [...momentColumns(list, sample), ...unitColumns(list, sample)]) assign(placed)
   }

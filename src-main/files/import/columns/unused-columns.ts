@@ -87,5 +87,6 @@ function lossBy(
     (isCalendar && CALENDAR_WORDS.test(words)) ||
     (shape === 'machines' && MACHINE_HOURS.test(words)) ||
     matchHeader(shape, header).some(({ field, isWeak }) => !isWeak && !IDLE_FIELDS.test(field))
-  return isTelling ? 'column-matters' : null
+  if (isTelling) return 'column-matters'
+  return shape === 'downtime' && lacksMachines && !taken.has('tool') && !isBookkeeping ? 'stops-of-all' : null
 }

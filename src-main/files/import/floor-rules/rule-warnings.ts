@@ -1,11 +1,14 @@
 // Rules that were read well, but will not do what their sheet seems to ask for.
-import type { Draft } from '../../../domain/editing/draft.ts'
+import { subjectOf } from '../../../domain/changeovers/changeover-table.ts'
+import { rowsOf, type Draft } from '../../../domain/editing/draft.ts'
 import type { Order } from '../../../domain/orders/plan.ts'
 import { recipeFinder } from '../../../domain/orders/recipe.ts'
 import { distinctNames, indexByName, nameKey } from '../../../domain/shop/names.ts'
 import type { MachineRates, SetterShift, Shop, Tool } from '../../../domain/shop/shop.ts'
 import { fault, type Fault } from '../../../messages/fault.ts'
-import { someOf, type Problem, type Reading, type Settings } from '../reading.ts'
+import { attributeNamedBy } from '../../../parsing/fields.ts'
+import { matchHeader } from '../../../parsing/headers.ts'
+import { someOf, type Column, type Problem, type Reading, type Settings } from '../reading.ts'
 import { crewGrowth } from './setter-rows.ts'
 import { toolsInUse } from './tool-stops.ts'
 
@@ -51,4 +54,21 @@ function uncutOrders(read: Order[], { plan }: Draft): Fault | null {
   const merged = indexByName(sized.length > 0 ? plan.orders : [], ({ id }) => id)
   const uncut = sized.filter(({ id }) => merged.get(nameKey(id))?.quantity === null)
   return uncut.length > 0 ? fault('lots-need-quantity', { orders: someOf(uncut.map(({ id }) => id)) }) : null
+}
+
+/** The rules that no file states, and that its sheet suggests ticking. */
+export function ruleHints({ content, columns, rows }: Reading, before: Draft, { shop }: Draft): Fault[] {
+  if (rows.length === 0) return []
+  if (content === 'setters') {
+    const needing = shop.changeovers.filter(({ needsSetter }) => needsSetter)
+    return before.shop.setters.length === 0 && new Set(needing.map(subjectOf)).size > 1
+      ? [fault('all-need-setter')]
+      : []
+  }
+  const isFirst = (content === 'products' || content === 'orders') && rowsOf(before, content).length === 0
+  const isTool = ({ header, field }: Column): boolean =>
+    (field === 'family' || attributeNamedBy(field) !== null) &&
+    matchHeader('downtime', header).some((match) => match.field === 'tool' && !match.isWeak)
+  const tool = isFirst && !shop.toolKind ? columns.find(isTool) : undefined
+  return tool ? [fault('tool-unticked', { header: tool.header })] : []
 }

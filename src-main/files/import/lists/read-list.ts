@@ -21,6 +21,7 @@ import { noteMeasure } from './measured.ts'
 import { clockIn, completeStops, joinTimes } from './moments.ts'
 import { completeOrders, settlePriorities } from './order-rows.ts'
 import { completeRates, hasMachineColumns, rateByCycle, readProductMachines } from './rate-rows.ts'
+import { isRota, readRota } from './rota.ts'
 import { completeShifts, skipClosedDays } from './shift-rows.ts'
 import { gatherLists, splitByMachine } from './spread-lists.ts'
 import {
@@ -29,6 +30,7 @@ import {
   newReading,
   type Problem,
   type Reading,
+  type SheetChoices,
   type Source,
   type Surroundings,
 } from '../reading.ts'
@@ -80,13 +82,14 @@ export function readList(list: ListName, source: Source, around: Surroundings): 
   const table = new ListSheet(list, reading, sheet, around)
   const missing = missingIn(table)
   if (missing) reading.problems.push(columnMissing(reading, missing))
-  if (!missing && (list === 'shifts' || list === 'setters') && !around.isOwnWorkbook) skipClosedDays(table)
+  if (!missing && (list === 'shifts' || list === 'setters') && !around.isOwnWorkbook && !isRota(table))
+    skipClosedDays(table)
   if (list === 'machines') settleWashUnits(reading, sheet)
   if (list === 'orders') settlePriorities(table, choices)
   settleUnits(table, choices)
   gatherLists(table)
   readRows(table)
-  completeRows(table)
+  completeRows(table, choices)
   if (list === 'orders' && !table.has('id')) numberOrders(reading, around.firstNumber)
   else if (!missing && !(list === 'rates' && table.has('machine'))) checkNames(reading)
   return reading
@@ -148,7 +151,7 @@ function readRows(table: ListSheet): void {
   })
 }
 
-function completeRows(table: ListSheet): void {
+function completeRows(table: ListSheet, choices: SheetChoices): void {
   const { list, reading, sheet, around } = table
   joinTimes(table)
   if ((list === 'orders' || list === 'machines') && table.has('cycleTime')) {
@@ -156,12 +159,18 @@ function completeRows(table: ListSheet): void {
       if (row.rate === null && !('rate' in row.typed)) row.rate = rateByCycle(table, index, 'rate')
     })
   }
+  if (list === 'machines' && table.has('lastWashed'))
+    reading.settings.unwashedSince = reading.rows.map((row, index) => [
+      nameOf(reading, row),
+      table.value(index, 'lastWashed', '') ?? null,
+    ])
   if (list === 'orders') completeOrders(table)
   if (list === 'products') readProductMachines(table)
   if (list === 'rates') completeRates(table)
   if (list === 'setters') completeSetters(reading, sheet)
   if (around.isOwnWorkbook) return
-  if (list === 'shifts' || list === 'setters') completeShifts(table)
+  if (isRota(table)) readRota(table, choices)
+  else if (list === 'shifts' || list === 'setters') completeShifts(table)
   if (list === 'downtime') {
     settleToolStops(reading, sheet, around)
     completeStops(table)

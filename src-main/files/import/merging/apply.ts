@@ -19,6 +19,7 @@ import { isHeaderOf } from '../../../parsing/headers.ts'
 import { withTables } from '../changeovers/merge-tables.ts'
 import { withRulesKept } from '../floor-rules/kept-rules.ts'
 import { mergedSetters } from '../floor-rules/setter-rows.ts'
+import { withWashHours } from '../floor-rules/wash-hours.ts'
 import { withHoldSettled } from '../lists/order-rows.ts'
 import { isBlankRates, joinedRates, updatedRates } from '../lists/rate-rows.ts'
 import { hasProgress, withProgressCarried, withProgressKept } from './order-progress.ts'
@@ -67,6 +68,11 @@ export function applyReadings(draft: Draft, readings: readonly Imported[], mode:
     }
   }
   for (const reading of readings) result = withCompanion(result, reading, mode)
+  if (mode !== 'add')
+    result = withWashHours(
+      result,
+      readings.flatMap((one) => one.settings.unwashedSince ?? []),
+    )
   const { priorityMeans } =
     readings.find((one) => one.content === 'orders' && one.settings.priorityMeans)?.settings ?? {}
   if (priorityMeans && priorityMeans !== result.shop.priorityMeans)
@@ -161,7 +167,9 @@ export function overwritten(old: Row, read: Row, reading: Imported, mode: Import
         : read
   if (!namesOrders(reading)) return row
   const order = withLotsOf(withHoldSettled(read as Order, row as Order, old as Order, filled), old as Order)
-  return hasProgress(old as Order) ? withProgressCarried(order, old as Order, filled) : order
+  if (hasProgress(old as Order)) return withProgressCarried(order, old as Order, filled)
+  // An ERP writes 0 where nothing is made, which is no change.
+  return order.done === 0 && order.percentDone === null ? ({ ...order, done: null } as Order) : order
 }
 
 function rowAfter(old: Row, taken: Row, reading: Imported, isWholeShop = false): Row {

@@ -6,6 +6,7 @@ import { attributeNamedBy } from '../../../parsing/fields.ts'
 
 import { LABELS_SHOWN, tablePreview, type TablePreview } from '../changeovers/table-preview.ts'
 import { changesBy, type ListChanges } from './changes.ts'
+import { ruleHints } from '../floor-rules/rule-warnings.ts'
 import { joinedRates } from '../lists/rate-rows.ts'
 import { fieldKind } from '../columns/map-columns.ts'
 import type { Import } from '../read-sources.ts'
@@ -80,6 +81,8 @@ export interface Preview {
   overLimit: Fault | null
   /** Null unless the sheets bear on the times of orders. */
   sense: Sense | null
+  /** The rules to tick afterwards. */
+  hints: Fault[]
 }
 
 /** For a cell that cannot be read until it is answered. */
@@ -109,6 +112,11 @@ export function previewOf(sources: Source[], read: Import, draft: Draft, mode: I
   return {
     mode,
     overLimit,
+    hints: readings.some(({ content }) => content === 'settings')
+      ? []
+      : readings
+          .flatMap((reading) => ruleHints(reading, draft, result))
+          .filter((hint, at, all) => all.findIndex(({ code }) => code === hint.code) === at),
     sense: !overLimit && readings.some(({ content }) => TIMING_CONTENTS.includes(content)) ? senseOf(result) : null,
     sheets: readings.map((reading, index) => ({
       ...sheetPreview(sources[index], reading, draft, result),
@@ -145,7 +153,9 @@ function sheetPreview(
       if (index >= ROWS_SHOWN && !wanted.has(row)) return []
       const read = reading.rows[index] as unknown as Record<string, unknown> | undefined
       const values = columns.map(({ field }) =>
-        read && field && attributeNamedBy(field) === null ? read[field] : undefined,
+        read && field && attributeNamedBy(field) === null && !(field === 'status' && read.holdStatus)
+          ? read[field]
+          : undefined,
       )
       return [
         {

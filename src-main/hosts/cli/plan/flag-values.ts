@@ -15,6 +15,7 @@ const REMEDIES: Partial<Record<FaultCode, string>> = {
   'column-missing': WHICH_COLUMN,
   'column-matters': WHICH_COLUMN,
   'dates-unused': WHICH_COLUMN,
+  'stops-of-all': '--column machine=HEADER for that',
   'machines-unused': WHICH_COLUMN,
   'rates-missing': '--column rate=HEADER if it has one, or give the rates in --products, --rates or --machines',
   'stop-without-tools': '--tool NAME for that',

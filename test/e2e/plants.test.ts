@@ -77,7 +77,11 @@ async function printedWeek(plant: string, files: string[], tickRules: (page: Pag
 }
 
 /** The set-ups that take another time than the plant's tables say. A machine's first is not judged. */
-function wrongSetups({ operations, washes }, works: Floor['works'], minutes: (from: string, to: string) => number) {
+function wrongSetups(
+  { operations, washes },
+  works: (minute: number, operation) => boolean,
+  minutes: (from: string, to: string) => number,
+) {
   return operations.filter((one, turn) => {
     const before = operations[turn - 1]
     if (before?.machine !== one.machine) return false
@@ -85,7 +89,7 @@ function wrongSetups({ operations, washes }, works: Floor['works'], minutes: (fr
     const isWashing = (at: number) => own.some(({ start, end }) => minuteOf(start) <= at && at < minuteOf(end))
     let worked = 0
     for (let at = minuteOf(one.setupStart); at < minuteOf(one.setupEnd); at++)
-      worked += Number(works(at) && !isWashing(at))
+      worked += Number(works(at, one) && !isWashing(at))
     return Math.abs(worked - minutes(before.order, one.order)) > 1
   })
 }
@@ -126,7 +130,9 @@ test('the moulding plant: each mould exists once, and a purge needs no setter', 
     const [before, next] = [orders[from].part, orders[to].part]
     return (before.Mould === next.Mould ? 0 : toolChange(next.Mould)) + Number(purges[before.Colour][next.Colour])
   }
-  expect(wrongSetups(result, works, setup)).toEqual([])
+  // A mould change that is not over by six waits for the morning.
+  const advances = (minute: number, { setter }) => (setter ? isDay(minute) : works(minute))
+  expect(wrongSetups(result, advances, setup)).toEqual([])
 })
 
 test.each(['rates', 'rates-long', 'rates and rates-long'])(

@@ -27,13 +27,15 @@ it('tells orders on hold apart from those that could not be scheduled', async ()
   await expect.poll(() => figures(page)).toMatch(/On time 100% 2 of 2 orders On hold 2/)
   await page.getByText('1 order could not be scheduled.').waitFor()
   await page.getByRole('button', { name: 'See which' }).click()
-  const held = await textOf(page.getByRole('region', { name: 'On hold' }))
-  expect(held).toMatch(/H1 .*Tall bucket BLOCKED.* H2 /)
-  expect(held).not.toContain('X')
+  const held = () => textOf(page.getByRole('region', { name: 'On hold' }))
+  await expect.poll(held).toMatch(/H1 .*Tall bucket BLOCKED.* H2 /)
+  expect(await held()).not.toContain('X')
   expect(await seriousAxeFindings(page)).toEqual([])
 
   await page.getByRole('button', { name: 'Release', exact: true }).click()
-  expect(await textOf(page.getByRole('dialog'))).toContain('It leaves 1 order unscheduled. 2 orders are on hold.')
+  await expect
+    .poll(() => textOf(page.getByRole('dialog')))
+    .toContain('It leaves 1 order unscheduled. 2 orders are on hold.')
 })
 
 it('releases, reports and carries a day over with no warning about its holds', async () => {

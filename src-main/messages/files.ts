@@ -81,7 +81,6 @@ const columnWords = {
   'column-name': { en: 'machine', es: 'máquina' },
   'column-tool': { en: 'tool', es: 'útil' },
   'column-code': { en: 'product', es: 'producto' },
-  'column-days': { en: 'days', es: 'días' },
   'column-from': { en: 'from', es: 'desde' },
   'column-to': { en: 'to', es: 'hasta' },
   'column-time': { en: 'minutes', es: 'minutos' },

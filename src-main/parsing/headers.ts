@@ -81,6 +81,16 @@ export function matchHeader(shape: Shape, header: Cell | undefined): readonly He
   return recent.get(key) ?? recent.set(key, lookUp(shape, header)).get(key)!
 }
 
+/** Whether a header could name the field, if only doubtfully. */
+export function mayName(shape: Shape, header: Cell, field: string): boolean {
+  return matchHeader(shape, header).some((match) => match.field === field)
+}
+
+/** The same, by a header that seldom means anything else. */
+export function plainlyNames(shape: Shape, header: Cell, field: string): boolean {
+  return matchHeader(shape, header).some((match) => match.field === field && !match.isWeak)
+}
+
 function lookUp(shape: Shape, header: string): HeaderMatch[] {
   const index = indexOf(shape)
   const whole = wordsOf(header)

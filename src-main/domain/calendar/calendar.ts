@@ -1,5 +1,5 @@
 import { sameName } from '../shop/names.ts'
-import type { Downtime, Shift, ShiftHours, Shop } from '../shop/shop.ts'
+import type { Downtime, Machine, Shift, ShiftHours, Shop } from '../shop/shop.ts'
 import { DAY, startOfDay, toInstant, toWall, weekdayOf, type Instant, type Seconds, type WallTime } from './time.ts'
 
 /** [start, end) */
@@ -17,7 +17,7 @@ const LAST_HORIZON = 15 * 365 * DAY
 
 export function calendarOf(shop: Shop, machine: string): Calendar {
   const applies = (row: Shift | Downtime): boolean => row.machine === '' || sameName(row.machine, machine)
-  const isApart = shop.machines.some(({ ownShiftsOnly, name }) => ownShiftsOnly && sameName(name, machine))
+  const isApart = hasOwnShiftsOnly(shop.machines, machine)
   const isWorked = (shift: Shift): boolean => applies(shift) && !(isApart && shift.machine === '')
   return {
     timeZone: shop.timeZone,
@@ -26,6 +26,10 @@ export function calendarOf(shop: Shop, machine: string): Calendar {
       (stop) => (stop.machine !== '' || stop.tool === '') && applies(stop) && stop.from !== null,
     ),
   }
+}
+
+export function hasOwnShiftsOnly(machines: readonly Machine[], machine: string): boolean {
+  return machines.some(({ ownShiftsOnly, name }) => ownShiftsOnly && sameName(name, machine))
 }
 
 export function isRoundTheClock(calendar: Calendar): boolean {

@@ -1,7 +1,7 @@
 import { fault, type Fault } from '../../messages/fault.ts'
 import { sameName } from '../shop/names.ts'
 import type { Shift, Shop } from '../shop/shop.ts'
-import { workingIntervals } from './calendar.ts'
+import { hasOwnShiftsOnly, workingIntervals } from './calendar.ts'
 import { DAY, type Seconds } from './time.ts'
 
 /** Rows that are valid, but hardly do what the planner meant. */
@@ -12,9 +12,8 @@ export function shiftRemarks({ shifts, machines }: Pick<Shop, 'shifts' | 'machin
   const shopWork = complete.filter(({ kind, machine }) => kind === 'work' && machine === '')
   const shopHours = weeklyWork(shopWork)
   return complete.flatMap((shift) => {
-    const isApart = machines.some(({ ownShiftsOnly, name }) => ownShiftsOnly && sameName(name, shift.machine))
     const isIdle =
-      !isApart &&
+      !hasOwnShiftsOnly(machines, shift.machine) &&
       shift.kind === 'work' &&
       shift.machine !== '' &&
       shopWork.length > 0 &&

@@ -2,8 +2,7 @@ import type { ListName } from '../../domain/editing/draft.ts'
 import { plainText, textOf, type Cell } from '../../parsing/cell.ts'
 import { holdsConfirmations } from '../../parsing/confirmations/detect.ts'
 import { LIST_NAMES } from '../../parsing/fields.ts'
-import type { Shape } from '../../parsing/header-names.ts'
-import { headerScore, matchHeader } from '../../parsing/headers.ts'
+import { headerScore, matchHeader, mayName, plainlyNames } from '../../parsing/headers.ts'
 import { filledCells, isBlank, type Sheet } from '../sheets/sheet.ts'
 import { changeoversLikeness } from './changeovers/likeness.ts'
 import { findBlocks } from './changeovers/matrix-blocks.ts'
@@ -98,7 +97,7 @@ function listLikeness(sheet: Sheet, list: ListName, choices: SheetChoices, isNam
       isNamed ||
       choices.content === list ||
       fields.has('days') ||
-      rows[row].some((cell) => names(list, cell, 'shiftName'))
+      rows[row].some((cell) => plainlyNames(list, cell, 'shiftName'))
     return isTold ? score : 0
   }
   // A list of orders with their dates is no likelier to be one of stops for naming moulds.
@@ -107,11 +106,11 @@ function listLikeness(sheet: Sheet, list: ListName, choices: SheetChoices, isNam
       score -
       headerScore(
         list,
-        rows[row].filter((cell) => names(list, cell, 'tool', true)),
+        rows[row].filter((cell) => mayName(list, cell, 'tool')),
       )
     )
   if (!OWN_FIELDS[list]) return score
-  const isTold = rows[row].some((cell) => names(list, cell, OWN_FIELDS[list]!))
+  const isTold = rows[row].some((cell) => plainlyNames(list, cell, OWN_FIELDS[list]!))
   if (choices.content !== list && (!(isTold || isNamed) || (list === 'tools' && isMoreThanTools(sheet, row)))) return 0
   return score + (isTold ? 0.5 : 0)
 }
@@ -120,11 +119,12 @@ function listLikeness(sheet: Sheet, list: ListName, choices: SheetChoices, isNam
 function ratesLikeness(rows: Cell[][], headerRow: number, score: number, isNamed: boolean): number {
   const [headers, body] = [rows[headerRow], rows.slice(headerRow + 1, headerRow + 200)]
   const columnOf = (...fields: string[]): number =>
-    fields.map((field) => headers.findIndex((cell) => names('rates', cell, field, true))).find((at) => at >= 0) ?? -1
+    fields.map((field) => headers.findIndex((cell) => mayName('rates', cell, field))).find((at) => at >= 0) ?? -1
   if (
     headers.some(
       (cell) =>
-        ['id', 'quantity', 'due'].some((field) => names('orders', cell, field)) && !matchHeader('rates', cell)[0],
+        ['id', 'quantity', 'due'].some((field) => plainlyNames('orders', cell, field)) &&
+        !matchHeader('rates', cell)[0],
     )
   )
     return 0
@@ -149,15 +149,11 @@ function ratesLikeness(rows: Cell[][], headerRow: number, score: number, isNamed
     : 0
 }
 
-function names(shape: Shape, header: Cell, field: string, mayBeWeak = false): boolean {
-  return matchHeader(shape, header).some((match) => match.field === field && (mayBeWeak || !match.isWeak))
-}
-
 function isMoreThanTools(sheet: Sheet, headerRow: number): boolean {
   const isForeign = (cell: Cell): boolean =>
-    ['product', 'duration', 'due', 'rate'].some((field) => names('orders', cell, field)) ||
-    (names('orders', cell, 'id') && matchHeader('tools', cell).length === 0) ||
-    names('downtime', cell, 'from') ||
+    ['product', 'duration', 'due', 'rate'].some((field) => plainlyNames('orders', cell, field)) ||
+    (plainlyNames('orders', cell, 'id') && matchHeader('tools', cell).length === 0) ||
+    plainlyNames('downtime', cell, 'from') ||
     /change|cambio|set-?up/.test(plainText(cell))
   const isMatrix = findBlocks(sheet.rows.slice(0, 60), new Set()).length > 0
   return isMatrix || sheet.rows[headerRow].some(isForeign)

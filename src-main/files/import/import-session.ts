@@ -10,7 +10,7 @@ import { overlapsOf } from './preview/overlaps.ts'
 import { placed } from './places.ts'
 import { previewOf, questionOf, type Preview } from './preview/preview.ts'
 import { readSources, type Import, type Past } from './read-sources.ts'
-import type { Content, ImportMode, SheetChoices, Source, Problem } from './reading.ts'
+import { warning, type Content, type ImportMode, type SheetChoices, type Source } from './reading.ts'
 import { lossesBy } from './merging/removals.ts'
 import { startOffer, type StartOffer } from './preview/start-offer.ts'
 
@@ -66,7 +66,7 @@ export class ImportSession {
     const { sources, mode, read } = this.read(request)
     for (const { content, problems } of read.readings) {
       const losses = lossesBy(content, request.draft, read.result)
-      problems.unshift(...losses.map((fault): Problem => ({ row: null, column: null, fault, severity: 'warning' })))
+      problems.unshift(...losses.map((loss) => warning(loss)))
     }
     const remembered = this.sheets.map((sheet) => layoutFor(sheet, request.layouts) !== undefined)
     const preview = previewOf(sources, read, request.draft, mode)

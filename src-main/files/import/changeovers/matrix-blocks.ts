@@ -4,6 +4,7 @@ import { parseChangeoverCell } from '../../../parsing/durations.ts'
 import { matchHeader } from '../../../parsing/headers.ts'
 import { filledCells, isBlank } from '../../sheets/sheet.ts'
 import { isTotalLabel } from '../columns/headed-table.ts'
+import { isMostly } from '../columns/sample.ts'
 import { isAnyWord } from './rules/wildcards.ts'
 import { propertyOf } from './table-properties.ts'
 
@@ -50,10 +51,6 @@ function keyOf(cell: Cell | undefined): string {
 
 export function isValue(cell: Cell | undefined): boolean {
   return cell === undefined || parseChangeoverCell(cell, { decimalMark: '.', unit: 's' }).ok
-}
-
-function isMostly<Item>(items: Item[], test: (item: Item) => boolean): boolean {
-  return items.filter(test).length * 2 > items.length
 }
 
 /** The matrices of a sheet, one below or beside another. `known` holds the keys of the labels that the orders use. */

@@ -6,7 +6,7 @@ import { isEmptyValue, plainText, textOf, type Cell } from '../../../parsing/cel
 import { parseRate } from '../../../parsing/durations.ts'
 import { attributeField, hasAttributes } from '../../../parsing/fields.ts'
 import { withoutBrackets } from '../../../parsing/header-words.ts'
-import { isHeaderOf, matchHeader } from '../../../parsing/headers.ts'
+import { isHeaderOf, matchHeader, plainlyNames } from '../../../parsing/headers.ts'
 import { weekdayNamed } from '../../../parsing/weekdays.ts'
 import { parseNames, parseYesNo } from '../../../parsing/words.ts'
 import type { Surroundings } from '../reading.ts'
@@ -121,8 +121,9 @@ export function settingColumns(list: ListName, sample: Sample, around: Surroundi
   ]
   if (list !== 'machines') return placed
   // The machines may come before anything says what a mould or a colour is.
-  const isSetting = (header: string): boolean =>
-    matchHeader('products', header).some(({ field, isWeak }) => field === 'family' && !isWeak)
-  const others = columnsWhere(sample, (header) => isSetting(header) && !/group|grupo|grade/.test(plainText(header)))
+  const others = columnsWhere(
+    sample,
+    (header) => plainlyNames('products', header, 'family') && !/group|grupo|grade/.test(plainText(header)),
+  )
   return [...placed, ...others.map((column) => ({ field: attributeField(sample.headers[column]), column }))]
 }

@@ -6,7 +6,7 @@ import { hasDate, isTimeOfDay, parseTimeOfDay, parseTimeRange, serialOf } from '
 import { unitNamed } from '../../../parsing/durations.ts'
 import { isDateKind, isFileField, kindOf } from '../../../parsing/fields.ts'
 import { withoutBrackets, wordsOf } from '../../../parsing/header-words.ts'
-import { matchHeader } from '../../../parsing/headers.ts'
+import { matchHeader, mayName } from '../../../parsing/headers.ts'
 import { parseWeekdays } from '../../../parsing/weekdays.ts'
 import type { Surroundings } from '../reading.ts'
 import { columnsWhere, holdsNames, isMostly, type Placed, type Sample } from './sample.ts'
@@ -14,10 +14,6 @@ import { columnsWhere, holdsNames, isMostly, type Placed, type Sample } from './
 const MOMENT_WORDS = /^(date|day|time|hour|clock|fecha|dia|hora|f|h|de|del|of|at)$/
 const LINE_HEADER =
   /^((line|item|pos|position|posicion|linea|lin|ln|seq|sub|suffix|partida) ?)+(no|n|nr|nro|num|number)?$/
-
-function names(list: ListName, header: string, field: string): boolean {
-  return matchHeader(list, header).some((match) => match.field === field)
-}
 
 /** What "Due date" and "Due time" are both about. */
 function subjectIn(header: string): string {
@@ -42,25 +38,25 @@ export function momentColumns(list: ListName, sample: Sample): Placed[] {
   )
   const ranges = columnsWhere(
     sample,
-    (header, cells) => names(list, header, 'hours') && isMostly(cells, (cell) => parseTimeRange(cell) !== null),
+    (header, cells) => mayName(list, header, 'hours') && isMostly(cells, (cell) => parseTimeRange(cell) !== null),
   )
   const hasHours =
     ranges.length > 0 ||
     columnsWhere(
       sample,
-      (header, cells) => names(list, header, 'from') && isMostly(cells, (cell) => parseTimeOfDay(cell).ok),
+      (header, cells) => mayName(list, header, 'from') && isMostly(cells, (cell) => parseTimeOfDay(cell).ok),
     ).length > 0
   const hours = ranges.map((column) => ({ field: 'hours', column }))
   if (list === 'shifts' || list === 'setters') {
     const bound = (field: string, side: string): Placed[] =>
-      dates.flatMap((column) => (hasHours && names(list, headers[column], side) ? { field, column } : []))
+      dates.flatMap((column) => (hasHours && mayName(list, headers[column], side) ? { field, column } : []))
     return [...hours, ...bound('date', 'from'), ...bound('lastDate', 'to')]
   }
 
   // Under "Time" beside a due date stands the run time, unless another column has that.
   const mayBeDuration = (time: number): boolean =>
-    names(list, headers[time], 'duration') &&
-    columnsWhere(sample, (header) => names(list, header, 'duration')).length < 2
+    mayName(list, headers[time], 'duration') &&
+    columnsWhere(sample, (header) => mayName(list, header, 'duration')).length < 2
   const pairs = dates.flatMap((date): Placed[] => {
     const subject = subjectIn(headers[date])
     if (list === 'downtime' && subject === '' && hasHours) return [{ field: 'date', column: date }]
@@ -70,7 +66,7 @@ export function momentColumns(list: ListName, sample: Sample): Placed[] {
     if (field === undefined) return []
     const time =
       twin ??
-      times.find((one) => names(list, headers[one], field)) ??
+      times.find((one) => mayName(list, headers[one], field)) ??
       times.find((one) => one === date + 1 && subjectIn(headers[one]) === '' && !mayBeDuration(one))
     return time === undefined
       ? []
@@ -94,7 +90,7 @@ export function lineColumns(sample: Sample, body: Cell[][], { machineNames, orde
     body.map((row) => nameKey(columns.map((column) => textOf(row[column])).join('-')))
   const scoreOf = (column: number): number =>
     matchHeader('orders', sample.headers[column]).find(({ field }) => field === 'id')!.score
-  const [id] = columnsWhere(sample, (header) => names('orders', header, 'id')).sort((a, b) => scoreOf(b) - scoreOf(a))
+  const [id] = columnsWhere(sample, (header) => mayName('orders', header, 'id')).sort((a, b) => scoreOf(b) - scoreOf(a))
   if (id === undefined) return []
   const machines = new Set(machineNames.map(nameKey))
   const tellsApart = (column: number): boolean => {
@@ -102,12 +98,12 @@ export function lineColumns(sample: Sample, body: Cell[][], { machineNames, orde
     const [whole, alone] = [new Set(joined).size, new Set(textsOf(id)).size]
     const isInTens =
       machines.size > 0 &&
-      !names('orders', sample.headers[column], 'product') &&
+      !mayName('orders', sample.headers[column], 'product') &&
       sample.cells[column].every((cell) => /0$/.test(textOf(cell)))
     return isInTens || (whole > alone && whole > 0.8 * body.length) || joined.some((key) => orderKeys.has(key))
   }
   const [line] = [
-    ...columnsWhere(sample, (header) => names('orders', header, 'lineItem')),
+    ...columnsWhere(sample, (header) => mayName('orders', header, 'lineItem')),
     ...columnsWhere(
       sample,
       (header, cells) =>
@@ -131,7 +127,7 @@ export function unitColumns(list: ListName, sample: Sample): Placed[] {
   return columnsWhere(sample, (header, cells) => /unit|unidad|uom|^u\.?m\b|meins/i.test(header) && cells.every(isWord))
     .map((column) => {
       // "m" is metres after a quantity.
-      const isAfterQuantity = names(list, sample.headers[column - 1] ?? '', 'quantity')
+      const isAfterQuantity = mayName(list, sample.headers[column - 1] ?? '', 'quantity')
       if (sample.cells[column].every((cell) => plainText(cell).includes('/'))) return { field: 'rateUnit', column }
       return { field: sample.cells[column].every(isTime) && !isAfterQuantity ? 'durationUnit' : 'quantityUnit', column }
     })

@@ -17,8 +17,8 @@ export function columnsWhere({ headers, cells }: Sample, test: (header: string, 
   return headers.flatMap((header, column) => (cells[column].length > 0 && test(header, cells[column]) ? column : []))
 }
 
-export function isMostly(cells: readonly Cell[], test: (cell: Cell) => boolean): boolean {
-  return cells.filter(test).length * 2 > cells.length
+export function isMostly<Item>(items: readonly Item[], test: (item: Item) => boolean): boolean {
+  return items.filter(test).length * 2 > items.length
 }
 
 export function holdsNames(cells: readonly Cell[], keys: ReadonlySet<string>): boolean {

@@ -7,13 +7,13 @@ import { distinctNames, indexByName, nameKey } from '../../../domain/shop/names.
 import type { MachineRates, SetterShift, Shop, Tool } from '../../../domain/shop/shop.ts'
 import { fault, type Fault } from '../../../messages/fault.ts'
 import { attributeNamedBy } from '../../../parsing/fields.ts'
-import { matchHeader } from '../../../parsing/headers.ts'
-import { someOf, type Column, type Problem, type Reading, type Settings } from '../reading.ts'
+import { plainlyNames } from '../../../parsing/headers.ts'
+import { someOf, warning, type Column, type Problem, type Reading, type Settings } from '../reading.ts'
 import { crewGrowth } from './setter-rows.ts'
 import { toolsInUse } from './tool-stops.ts'
 
 function warnings(cause: Fault | null): Problem[] {
-  return cause ? [{ row: null, column: null, fault: cause, severity: 'warning' }] : []
+  return cause ? [warning(cause)] : []
 }
 
 export function ruleWarnings({ content, rows }: Reading, before: Draft, after: Draft): Problem[] {
@@ -67,8 +67,7 @@ export function ruleHints({ content, columns, rows }: Reading, before: Draft, { 
   }
   const isFirst = (content === 'products' || content === 'orders') && rowsOf(before, content).length === 0
   const isTool = ({ header, field }: Column): boolean =>
-    (field === 'family' || attributeNamedBy(field) !== null) &&
-    matchHeader('downtime', header).some((match) => match.field === 'tool' && !match.isWeak)
+    (field === 'family' || attributeNamedBy(field) !== null) && plainlyNames('downtime', header, 'tool')
   const tool = isFirst && !shop.toolKind ? columns.find(isTool) : undefined
   return tool ? [fault('tool-unticked', { header: tool.header })] : []
 }

@@ -3,7 +3,7 @@ import { isTwin, type ChangeoverTable } from '../../../../domain/changeovers/cha
 import { hasRules, numberInLabel } from '../../../../domain/changeovers/rules.ts'
 import { distinctNames, nameKey, sameName } from '../../../../domain/shop/names.ts'
 import { fault, type Fault } from '../../../../messages/fault.ts'
-import { someOf, type Reading } from '../../reading.ts'
+import { someOf, warning, type Reading } from '../../reading.ts'
 import type { FoundTable } from '../found-table.ts'
 import { hasCells } from '../merge-tables.ts'
 import { coverBy, type KnownLabels } from '../table-subjects.ts'
@@ -11,7 +11,7 @@ import { measureOf, measuresIn } from './measures.ts'
 import { isSameSubject } from './named-subject.ts'
 
 function warn(reading: Reading, cause: Fault): void {
-  reading.problems.push({ row: null, column: null, fault: cause, severity: 'warning' })
+  reading.problems.push(warning(cause))
 }
 
 /** A time for each cm of difference, where the orders have their widths in mm, becomes one for each mm. */

@@ -9,6 +9,7 @@ import {
   Factory,
   FlaskConical,
   ListChecks,
+  MessageCircleQuestionMark,
   Package,
   Printer,
   Scale,
@@ -26,6 +27,10 @@ const navigation = useNavigation()
 const workspace = useWorkspace()
 
 type Entry = [screen: ScreenName, icon: Component, count?: number]
+
+const questions = computed((): Entry[] =>
+  navigation.screen === 'questions' || workspace.schedules.length > 0 ? [['questions', MessageCircleQuestionMark]] : [],
+)
 
 /** There is something to report once the floor has been given a schedule. */
 const progress = computed((): Entry[] => {
@@ -47,6 +52,7 @@ const groups = computed((): { title: string; entries: Entry[] }[] => [
       ['orders', ClipboardList, workspace.plan.orders.length],
       ['schedule', ChartGantt],
       ['compare', Scale],
+      ...questions.value,
       ['print', Printer],
       ...progress.value,
       ...history.value,

@@ -7,6 +7,7 @@ export const SCREENS: Record<ScreenName, Component> = {
 
   schedule: defineAsyncComponent(() => import('../../screens/schedule/ScheduleScreen.vue')),
   compare: defineAsyncComponent(() => import('../../screens/compare/CompareScreen.vue')),
+  questions: defineAsyncComponent(() => import('../../screens/questions/QuestionsScreen.vue')),
 
   print: defineAsyncComponent(() => import('../../screens/print/PrintScreen.vue')),
   progress: defineAsyncComponent(() => import('../../screens/progress/ProgressScreen.vue')),

@@ -7,6 +7,7 @@ export const t = defineTexts({
   orders: { en: 'Orders', es: 'Órdenes' },
   schedule: { en: 'Schedule', es: 'Programa' },
   compare: { en: 'Compare', es: 'Comparar' },
+  questions: { en: 'Questions', es: 'Preguntas' },
   print: { en: 'Print', es: 'Imprimir' },
   history: { en: 'History', es: 'Historial' },
   progress: { en: 'Progress', es: 'Avance' },

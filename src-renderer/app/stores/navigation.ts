@@ -6,6 +6,7 @@ export type ScreenName =
   | 'orders'
   | 'schedule'
   | 'compare'
+  | 'questions'
   | 'print'
   | 'progress'
   | 'history'

@@ -27,7 +27,7 @@ export const listReadingFaults = {
     es: 'Estas paradas cierran todo el taller, porque ninguna columna indica la máquina. Si es «{header}» ({examples}), indíquelo.',
   },
   'rota-row-empty': {
-    en: 'This row has no hours, so it is left out. A machine that must not work needs a stop in the downtime.',
+    en: 'This row has no hours, so it is left out. A machine that must not work needs a stop.',
     es: 'Esta fila no tiene horario y se omite. Una máquina que no deba trabajar necesita una parada.',
   },
   'tool-unticked': {

@@ -67,7 +67,7 @@ const blockingFaults = {
     en: 'This break is after midnight, so a night is left without it. Name the days that it falls on: Tue-Sat for the nights of Mon-Fri.',
     es: 'Este descanso cae después de medianoche, así que una noche se queda sin él. Indique los días en que cae: mar-sáb para las noches de lun-vie.',
   },
-  'in-downtime-row': { en: 'Downtime, row {row}: {cause}', es: 'Paradas, fila {row}: {cause}' },
+  'in-downtime-row': { en: 'Stops, row {row}: {cause}', es: 'Paradas, fila {row}: {cause}' },
   'in-order-row': { en: 'Orders, row {row}: {cause}', es: 'Órdenes, fila {row}: {cause}' },
   'table-orphaned': {
     en: 'A changeover table is for “{machine}”, which is not one of the machines. Give it to a machine, or delete it.',
@@ -142,7 +142,7 @@ const placingFaults = {
     es: 'La orden {order} no podría empezar a su hora fijada.',
   },
   'no-working-time': {
-    en: 'There is not enough working time on {machines}. Check the shifts and downtime.',
+    en: 'There is not enough working time on {machines}. Check the shifts and stops.',
     es: 'No hay tiempo de trabajo suficiente en {machines}. Revise los turnos y las paradas.',
   },
   'started-on-stopped': {

@@ -87,7 +87,7 @@ test('Replan names a lot that was cut short, and leads to taking a tool away onl
   await app.call('shop/set-tool-kind', { toolKind: { basis: 'family', attribute: '' } })
   await link.click()
   await page.getByRole('heading', { level: 1, name: 'Calendar' }).waitFor()
-  await expect.poll(() => page.locator('.sheet:focus-within').getAttribute('aria-label')).toBe('Holidays and downtime')
+  await expect.poll(() => page.locator('.sheet:focus-within').getAttribute('aria-label')).toBe('Holidays and stops')
 })
 
 test('Next day takes the evening’s wash as done, and does not wash again in the morning', async () => {

@@ -43,7 +43,7 @@ export const actionText = defineTexts({
   products: { en: 'change to the products', es: 'edición de los productos' },
   rates: { en: 'change to the rates', es: 'edición de los ritmos' },
   shifts: { en: 'change to the shifts', es: 'edición de los turnos' },
-  downtime: { en: 'change to the downtime', es: 'edición de las paradas' },
+  downtime: { en: 'change to the stops', es: 'edición de las paradas' },
   tools: { en: 'change to the tools', es: 'edición de los útiles' },
   setters: { en: 'change to the setters', es: 'edición de los preparadores' },
   changeovers: { en: 'change to the changeovers', es: 'edición de los cambios' },

@@ -3,7 +3,7 @@ import { defineTexts } from '../../app/texts.ts'
 export const t = defineTexts({
   title: { en: 'Calendar', es: 'Calendario' },
   hint: {
-    en: 'Work pauses outside the shifts and during downtime, then resumes.',
+    en: 'Work pauses outside the shifts and during stops, then resumes.',
     es: 'El trabajo se detiene fuera de los turnos y en las paradas, y luego sigue.',
   },
   timeZone: { en: 'Time zone', es: 'Zona horaria' },
@@ -12,7 +12,7 @@ export const t = defineTexts({
     es: 'Dónde está el taller. Al cambiarla, las fechas y horas siguen marcando lo mismo.',
   },
   shifts: { en: 'Shifts and breaks', es: 'Turnos y descansos' },
-  downtime: { en: 'Holidays and downtime', es: 'Festivos y paradas' },
+  downtime: { en: 'Holidays and stops', es: 'Festivos y paradas' },
   allMachines: { en: 'All', es: 'Todas' },
   openEnded: { en: 'Until further notice', es: 'Hasta nuevo aviso' },
   presets: { en: 'Usual patterns', es: 'Horarios habituales' },
@@ -48,7 +48,7 @@ export const t = defineTexts({
   neededFor: { en: 'Needed for: {tables}', es: 'Necesarios en: {tables}' },
   neededForNone: { en: 'No table needs a setter', es: 'Ninguna tabla necesita preparador' },
   noStopsTools: {
-    en: 'Type a date above for a holiday. Add times, and a machine that is stopped or a tool that is away.',
+    en: 'Type a date above for a holiday. Add times, and a machine that stops or a tool that is away.',
     es: 'Escriba arriba una fecha para un festivo. Añada horas y una máquina parada o un útil que no estará.',
   },
   week: { en: 'The plan’s first week', es: 'Primera semana del plan' },
@@ -83,7 +83,7 @@ export const t = defineTexts({
   wholeShop: { en: 'The shop', es: 'El taller' },
   workingTime: { en: '{time} of working time', es: '{time} de trabajo' },
   working: { en: 'Working', es: 'Trabajo' },
-  stopped: { en: 'Downtime', es: 'Parada' },
+  stopped: { en: 'Stop', es: 'Parada' },
   closed: { en: 'Closed', es: 'Cerrado' },
 })
 

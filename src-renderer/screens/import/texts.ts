@@ -7,7 +7,7 @@ export const t = defineTexts({
   dropHere: { en: 'Drop your files here, or paste cells', es: 'Suelte aquí sus archivos o pegue celdas' },
   dropToImport: { en: 'Drop the files to import them', es: 'Suelte los archivos para importarlos' },
   forms: {
-    en: 'Orders, changeovers, machines, products, rates, shifts, downtime, tools, setters or the floor’s confirmations, as Excel, OpenDocument, CSV or TSV; several at once, in any order. You see how they were read before anything changes.',
+    en: 'Orders, changeovers, machines, products, rates, shifts, stops, tools, setters or the floor’s confirmations, as Excel, OpenDocument, CSV or TSV; several at once, in any order. You see how they were read before anything changes.',
     es: 'Órdenes, cambios, máquinas, productos, ritmos, turnos, paradas, útiles, preparadores o notificaciones del taller, en Excel, OpenDocument, CSV o TSV; varios a la vez y en cualquier orden. Verá cómo se han leído antes de que nada cambie.',
   },
   choose: { en: 'Choose files…', es: 'Elegir archivos…' },
@@ -40,7 +40,7 @@ export const t = defineTexts({
   products: { en: 'Products', es: 'Productos' },
   rates: { en: 'Rates by machine', es: 'Ritmos por máquina' },
   shifts: { en: 'Shifts', es: 'Turnos' },
-  downtime: { en: 'Downtime', es: 'Paradas' },
+  downtime: { en: 'Stops', es: 'Paradas' },
   tools: { en: 'Tools', es: 'Útiles' },
   setters: { en: 'Setters', es: 'Preparadores' },
   lots: { en: 'Lots', es: 'Lotes' },

@@ -16,7 +16,7 @@ export const t = defineTexts({
   moreFamilies: { en: '{count} more', es: '{count} más' },
   setup: { en: 'Set-up', es: 'Cambio' },
   pause: { en: 'Off shift', es: 'Fuera de turno' },
-  stop: { en: 'Stopped', es: 'Parada' },
+  stop: { en: 'Stop', es: 'Parada' },
   late: { en: 'Late', es: 'Con retraso' },
   pinned: { en: 'Pinned', es: 'Fijada' },
   started: { en: 'Started', es: 'Empezada' },

@@ -80,7 +80,7 @@ test('a replan says what it will record of an interrupted order, and a later new
   await page.keyboard.press('Enter')
   await picker(page).getByText('Replan 08:00, after M1 stopped').waitFor()
   expect((await app.state()).plan.orders[0].percentDone).toBe(50)
-  await page.getByText('Stopped', { exact: true }).waitFor()
+  await page.getByText('Stop', { exact: true }).waitFor()
 
   const question = page.getByRole('dialog', { name: 'The day is under way' })
   await page.getByRole('button', { name: 'Make schedule' }).click()

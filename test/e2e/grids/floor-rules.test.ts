@@ -96,7 +96,7 @@ describe('tools', () => {
   it('can be away, which closes neither the shop nor a machine', async () => {
     await makeMouldsTools()
     await openMoulds('Calendar')
-    const downtime = region('Holidays and downtime')
+    const downtime = region('Holidays and stops')
     await cellAt(downtime, 0, 0).click()
     await typeRows(page, [['22/12/2026', '', '', 'M-3', 'Repair']])
     await cellAt(downtime, 0, 3).click()
@@ -139,7 +139,7 @@ describe('setters', () => {
       { days: [1, 2, 3, 4, 5], from: 7 * HOUR, to: 18 * HOUR, count: 3 },
       { days: [1], count: 1 },
     ])
-    await cellAt(region('Holidays and downtime'), 0, 0).click()
+    await cellAt(region('Holidays and stops'), 0, 0).click()
     await typeRows(page, [['23/12/2026', '25/12/2026']])
     const drawn = () =>
       region('The plan’s first week')

@@ -123,7 +123,7 @@ it('G1: a grey cell is copied and filled down as it is shown', async () => {
 
 it('G2: a holiday is one day, pasted, typed after its reason or corrected, until its end is emptied', async () => {
   await openWith('Calendar')
-  const holidays = page.getByRole('region', { name: 'Holidays and downtime' }).last()
+  const holidays = page.getByRole('region', { name: 'Holidays and stops' }).last()
   const spans = async () =>
     (await storedShop()).downtime.map(({ from, to }) => `${clock(from)} ${to && clock(to)}`.replaceAll('T00:00', ''))
   await cellAt(holidays, 0, 0).click()
@@ -192,7 +192,7 @@ it('Replace says which columns it will empty', async () => {
 
 it('G2: holidays pasted beside their names are one day each, with headers too, and so is a bad end that is emptied', async () => {
   await openWith('Calendar')
-  const holidays = page.getByRole('region', { name: 'Holidays and downtime' }).last()
+  const holidays = page.getByRole('region', { name: 'Holidays and stops' }).last()
   const stops = async () => (await storedShop()).downtime.map(({ from, to, reason }) => [(to - from) / 3600, reason])
   await cellAt(holidays, 0, 0).click()
   await pasteText(page, '2026-12-25\tChristmas\n2027-01-01\t99/99\n')

@@ -54,7 +54,7 @@ it('draws the week from a usual pattern, a typed break and a holiday', async () 
 
   await cellAt(page.getByRole('region', { name: 'Shifts and breaks' }), 2, 0).click()
   await typeRows(page, [['mon-fri', '10', '10:30', '', 'b']])
-  await cellAt(page.getByRole('region', { name: 'Holidays and downtime' }), 0, 0).click()
+  await cellAt(page.getByRole('region', { name: 'Holidays and stops' }), 0, 0).click()
   await typeRows(page, [['25 Dec']])
   // Four days of 16 h, less half an hour each.
   await week.getByText('62 h of working time').waitFor()

@@ -27,7 +27,7 @@ export const t = defineTexts({
   gantt: { en: 'Shop Gantt · {period}', es: 'Gantt del taller · {period}' },
   wholeShop: { en: 'Whole shop: {figures}', es: 'Todo el taller: {figures}' },
   inAll: { en: 'In all: {figures}', es: 'En total: {figures}' },
-  notWorking: { en: 'Not working', es: 'Fuera de turno o parada' },
+  notWorking: { en: 'Off shift or stop', es: 'Fuera de turno o parada' },
   late: { en: 'Late', es: 'Con retraso' },
   pinned: { en: 'Pinned, started or done', es: 'Fijada, empezada o hecha' },
   before: { en: 'Began earlier', es: 'Viene de antes' },

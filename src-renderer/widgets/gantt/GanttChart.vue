@@ -38,8 +38,8 @@ const props = defineProps<{
   inPage?: boolean
 }>()
 const emit = defineEmits<{
-  pick: [operation: Operation | null]
-  drag: [operation: Operation, spot: Spot | null]
+  pick: [operation: Operation | null, event: PointerEvent]
+  drag: [operation: Operation, spot: Spot | null, from: Spot]
   drop: []
   abandon: []
 }>()
@@ -85,8 +85,8 @@ const { hovered, mode, listeners, release } = useGestures({
   scrollBy: (pixels) => scroller.value!.scrollBy(0, pixels),
   wheelScrolls: () => props.inPage || scrolls.value,
   canDrag: (spot) => props.draggable && barAt(geometry.value, props.view, spot) !== null,
-  pick: (operation) => emit('pick', operation),
-  drag: (operation, spot) => emit('drag', operation, spot),
+  pick: (operation, event) => emit('pick', operation, event),
+  drag: (operation, spot, from) => emit('drag', operation, spot, from),
   drop: () => emit('drop'),
   abandon: () => emit('abandon'),
 })

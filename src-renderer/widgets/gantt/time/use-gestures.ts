@@ -13,9 +13,9 @@ export interface GestureTarget {
   wheelScrolls(): boolean
   /** Whether the operation that was pressed at that spot is to be dragged, rather than the ground. */
   canDrag(spot: Spot): boolean
-  pick(operation: Operation | null): void
-  /** The spot is null while the pointer is away from the chart. */
-  drag?(operation: Operation, spot: Spot | null): void
+  pick(operation: Operation | null, event: PointerEvent): void
+  /** The spot is null while the pointer is away from the chart; `from` is where it was pressed. */
+  drag?(operation: Operation, spot: Spot | null, from: Spot): void
   drop?(): void
   abandon?(): void
 }
@@ -39,7 +39,7 @@ export function useGestures(target: GestureTarget): Gestures {
   const { plot, geometry, window } = target
   const hovered: Ref<Gestures['hovered']['value']> = shallowRef(null)
   const mode = shallowRef<Gestures['mode']['value']>('idle')
-  let pressed: { x: number; y: number; operation: Operation | null } | null = null
+  let pressed: { x: number; y: number; spot: Spot; operation: Operation | null } | null = null
   let pointer = { x: 0, y: 0 }
   let frame = 0
 
@@ -53,7 +53,7 @@ export function useGestures(target: GestureTarget): Gestures {
   function pointerdown(event: PointerEvent): void {
     if (event.button !== 0) return
     pointer = locate(event)
-    pressed = { ...pointer, operation: target.operationAt(spot()) }
+    pressed = { ...pointer, spot: spot(), operation: target.operationAt(spot()) }
     plot.value!.setPointerCapture(event.pointerId)
   }
 
@@ -84,7 +84,7 @@ export function useGestures(target: GestureTarget): Gestures {
 
   function reportDrag(): void {
     const y = Math.min(Math.max(pointer.y, 0), geometry.value.height - 1)
-    target.drag?.(pressed!.operation!, isAway() ? null : spotAt(geometry.value, pointer.x, y))
+    target.drag?.(pressed!.operation!, isAway() ? null : spotAt(geometry.value, pointer.x, y), pressed!.spot)
   }
 
   function scrollAtEdges(): void {
@@ -105,9 +105,9 @@ export function useGestures(target: GestureTarget): Gestures {
     mode.value = 'idle'
   }
 
-  function pointerup(): void {
+  function pointerup(event: PointerEvent): void {
     if (mode.value === 'drag') target.drop?.()
-    else if (pressed && mode.value === 'idle') target.pick(pressed.operation)
+    else if (pressed && mode.value === 'idle') target.pick(pressed.operation, event)
     hovered.value = null
     release()
   }

@@ -2,6 +2,8 @@
 import { FaultError } from '../../messages/fault.ts'
 import { subjectOf, withoutLabels, type ChangeoverTable, type LabelKind } from '../changeovers/changeover-table.ts'
 import { labelsInRules, withRuleLabels } from '../changeovers/rules.ts'
+import { attributeValue, recipeFinder } from '../orders/recipe.ts'
+import { coloursOfKind } from '../shop/colours.ts'
 import { cachedNameKey, distinctNames, indexByName, nameKey, sameName } from '../shop/names.ts'
 import { attributesOf, newKey, type Attributes } from '../shop/row.ts'
 import type { MachineRates, Shop } from '../shop/shop.ts'
@@ -18,7 +20,7 @@ export function renamer(renames: Renames): (name: string) => string {
 
 /** Renames families, an attribute's values or orders. A name that is taken merges the two. */
 export function renameLabels(before: Draft, subject: LabelKind, renames: Renames): Draft {
-  const draft = withToolsRenamed(before, subject, renames)
+  const draft = withColoursRenamed(withToolsRenamed(before, subject, renames), subject, renames)
   const { shop } = draft
   const rename = renamer(renames)
   const changeovers = withLabelsRenamed(shop, subject, renames)
@@ -87,6 +89,29 @@ function withToolsRenamed(draft: Draft, subject: LabelKind, renames: Renames): D
   return { ...draft, shop: { ...shop, tools, downtime } }
 }
 
+/** In a merge, the name that stays keeps its colour. One that nothing has any more makes way. */
+function withColoursRenamed(draft: Draft, subject: LabelKind, renames: Renames): Draft {
+  const { shop, plan } = draft
+  const own = new Set(coloursOfKind(shop.colours, subject))
+  if (own.size === 0) return draft
+  const rename = renamer(renames)
+  const settings = [...plan.orders.map(recipeFinder(shop)), ...shop.products]
+  const inUse = new Set(
+    [
+      ...settings.map((one) =>
+        subject.basis === 'family' ? one.family : attributeValue(one.attributes, subject.attribute),
+      ),
+      ...shop.changeovers
+        .flatMap((table) => (subjectOf(table) === subjectOf(subject) ? table.rows : []))
+        .map(({ label }) => label),
+    ].map(nameKey),
+  )
+  const freed = new Set(renames.filter(({ to }) => !inUse.has(nameKey(to))).map(({ to }) => nameKey(to)))
+  const kept = [...own].filter(({ name }) => rename(name) !== name || !freed.has(nameKey(name)))
+  const colours = [...shop.colours.filter((colour) => !own.has(colour)), ...withRowsRenamed(kept, rename)]
+  return { ...draft, shop: { ...shop, colours } }
+}
+
 /** Whether any table of that kind states a time to or from the label. */
 export function hasTimes({ changeovers }: Shop, subject: LabelKind, label: string): boolean {
   return changeovers.some(({ rows, rules, ...table }) => {
@@ -124,7 +149,13 @@ export function renameAttribute(draft: Draft, from: string, to: string): Draft {
   const [toolKind = null] = patched(shop.toolKind ? [shop.toolKind] : [], ({ attribute }) => ({
     attribute: rename(attribute),
   }))
-  return withAttributes({ ...draft, shop: { ...shop, toolKind } }, changeovers, ([name, value]) => [
+  // An attribute that had the new name once, and is gone, has left its colours behind.
+  const left = new Set(sameName(from, to) ? [] : coloursOfKind(shop.colours, { basis: 'attribute', attribute: to }))
+  const colours = patched(
+    shop.colours.filter((colour) => !left.has(colour)),
+    ({ attribute }) => ({ attribute: rename(attribute) }),
+  )
+  return withAttributes({ ...draft, shop: { ...shop, toolKind, colours } }, changeovers, ([name, value]) => [
     rename(name),
     value,
   ])

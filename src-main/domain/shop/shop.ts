@@ -1,5 +1,6 @@
 import type { Instant, Seconds, WallTime } from '../calendar/time.ts'
 import type { ChangeoverTable, LabelKind } from '../changeovers/changeover-table.ts'
+import type { Colour } from './colours.ts'
 import { newKey, type Attributes, type Row } from './row.ts'
 
 export interface Machine extends Row {
@@ -106,11 +107,13 @@ export interface Shop {
   setters: SetterShift[]
   /** Whether a bigger priority matters more, or a smaller. Null, until anyone has said, is as a weight. */
   priorityMeans: PriorityMeaning | null
+  /** Only for showing: a schedule's frozen input has none. */
+  colours: Colour[]
 }
 
 export function newShop(timeZone: string, parts: Partial<Shop> = {}): Shop {
   const lists = { machines: [], products: [], shifts: [], downtime: [], changeovers: [], tools: [], setters: [] }
-  return { timeZone, combine: 'sum', toolKind: null, priorityMeans: null, ...lists, rates: [], ...parts }
+  return { timeZone, combine: 'sum', toolKind: null, priorityMeans: null, ...lists, rates: [], colours: [], ...parts }
 }
 
 export function newMachine(fields: Partial<Machine> = {}): Machine {

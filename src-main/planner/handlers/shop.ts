@@ -1,5 +1,7 @@
 import { z } from 'zod'
 import { isTimeZone } from '../../domain/calendar/time.ts'
+import { chooseColour } from '../../domain/editing/colour-edits.ts'
+import { HUES, STRIPES } from '../../domain/shop/colours.ts'
 import { COMBINATIONS, PRIORITY_MEANINGS } from '../../domain/shop/shop.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
@@ -10,6 +12,9 @@ const toolKind = z.union([
   z.object({ basis: z.literal('family'), attribute: z.literal('') }),
   z.object({ basis: z.literal('attribute'), attribute: text.trim().min(1) }),
 ])
+
+const colourKind = toolKind.or(z.object({ basis: z.literal('customer'), attribute: z.literal('') }))
+const look = z.object({ hue: z.enum(HUES), stripe: z.enum(STRIPES) })
 
 export const shopHandlers = ({ workspace }: Context) => ({
   'shop/set-time-zone': handler(z.object({ timeZone: z.string().refine(isTimeZone) }), ({ timeZone }) => {
@@ -28,5 +33,11 @@ export const shopHandlers = ({ workspace }: Context) => ({
   /** Says whose values are the shop's tools. Null says that it has none; the list of copies is kept. */
   'shop/set-tool-kind': handler(z.object({ toolKind: toolKind.nullable() }), ({ toolKind }) =>
     workspace.edit('changeovers', ({ shop, plan }) => ({ shop: { ...shop, toolKind }, plan })),
+  ),
+
+  /** With no look, the value is dealt one again. */
+  'shop/set-colour': handler(
+    z.object({ kind: colourKind, name: text.trim().min(1), look: look.nullable() }),
+    ({ kind, name, look }) => workspace.edit('colour', (draft) => chooseColour(draft, kind, name, look)),
   ),
 })

@@ -1,3 +1,4 @@
+import { dealColours } from '../../domain/editing/colour-edits.ts'
 import { inTimeZone, type Draft } from '../../domain/editing/draft.ts'
 import { shopAtStartOf, withStatesOf } from '../../domain/execution/machine-states.ts'
 import type { Plan } from '../../domain/orders/plan.ts'
@@ -33,6 +34,12 @@ export function withDraft(records: Records, { shop, plan }: Draft): Records {
 export function draftOf({ shop, plans }: Records, planKey: string): Draft {
   const plan = planOf(plans.find(({ key }) => key === planKey) ?? plans.at(-1)!)
   return { shop: shopAtStartOf(shop, plan), plan }
+}
+
+/** Each value of that plan has a colour in them. */
+export function withColours(records: Records, planKey: string): Records {
+  const colours = dealColours(draftOf(records, planKey))
+  return colours === records.shop.colours ? records : { ...records, shop: { ...records.shop, colours } }
 }
 
 /** The draft with a way to the other plans. */

@@ -10,6 +10,7 @@ export type EditAction =
   | ListName
   | 'changeovers'
   | 'shop'
+  | 'colour'
   | 'plan'
   | 'next-day'
   | 'import'

@@ -3,12 +3,12 @@ import { checkLimits, type Draft } from '../../domain/editing/draft.ts'
 import { newPlan, successorOf, usualStart } from '../../domain/orders/plan.ts'
 import { newShop } from '../../domain/shop/shop.ts'
 import type { FaultError } from '../../messages/fault.ts'
-import type { Edition } from '../../storage/records/edition.ts'
+import { readEdition, type Edition } from '../../storage/records/edition.ts'
 import { newRecords, type Records, type ScheduleRecord } from '../../storage/records/records.ts'
 import type { Store } from '../../storage/records/store.ts'
 import type { PlannerEvent } from '../events.ts'
 import { History, travel } from './history.ts'
-import { changedParts, draftOf, existing, schedulesOf, wholeDraftOf, withChange } from './records.ts'
+import { changedParts, draftOf, existing, schedulesOf, wholeDraftOf, withChange, withColours } from './records.ts'
 import { ScheduleViews } from './schedule-views.ts'
 import { DEFAULT_SETTINGS, type Settings } from './settings.ts'
 import type { EditAction, WorkspaceState } from './state.ts'
@@ -111,7 +111,9 @@ export class Workspace {
       store.write(null, records)
     }
     this.settings = { ...DEFAULT_SETTINGS, ...store.readSettings() }
-    this.records = records
+    // Data of an earlier version has no colours yet. Dealing them is no work of the planner's, so the edition stays.
+    this.records = withColours(records, this.settings.openPlan)
+    store.write(records, this.records, readEdition(store.database) ?? undefined)
     this.store = store
     this.views = new ScheduleViews(store, this.onUnreadable, () => {
       const { draft } = this
@@ -128,8 +130,10 @@ export class Workspace {
     return step.action
   }
 
-  private commit(records: Records, settings: Partial<Settings>, onStored?: () => void, edition?: Edition): void {
+  private commit(changed: Records, settings: Partial<Settings>, onStored?: () => void, edition?: Edition): void {
     const shown = this.draft
+    const isSame = changed === this.records && settings.openPlan === undefined
+    const records = isSame ? changed : withColours(changed, settings.openPlan ?? this.settings.openPlan)
     this.store.atomically(() => {
       this.store.write(this.records, records, edition)
       this.store.writeSettings(changedParts<Partial<Settings>>(this.settings, settings))

@@ -45,6 +45,7 @@ export class Archive {
     const input = {
       shop: {
         ...shop,
+        colours: undefined,
         machines: keysOfRows(shop.machines),
         products: keysOfRows(shop.products),
         rates: keysOfRows(shop.rates),

@@ -179,23 +179,25 @@ export function inputFormat(listOf: <Item>(item: z.ZodType<Item>) => z.ZodType<I
     rows: listOf(changeoverRow),
   })
   return z.object({
-    shop: z.object({
-      timeZone: text,
-      combine: z.enum(COMBINATIONS),
-      machines: listOf(machine),
-      products: listOf(product),
-      shifts: listOf(shift),
-      downtime: listOf(downtime),
-      changeovers: z.array(table),
-      toolKind: z
-        .object({ basis: z.enum(BASES), attribute: text })
-        .nullable()
-        .default(null),
-      tools: listOf(tool).default([]),
-      setters: listOf(setterShift).default([]),
-      rates: listOf(machineRates).default([]),
-      priorityMeans: z.enum(PRIORITY_MEANINGS).nullable().default(null),
-    }),
+    shop: z
+      .object({
+        timeZone: text,
+        combine: z.enum(COMBINATIONS),
+        machines: listOf(machine),
+        products: listOf(product),
+        shifts: listOf(shift),
+        downtime: listOf(downtime),
+        changeovers: z.array(table),
+        toolKind: z
+          .object({ basis: z.enum(BASES), attribute: text })
+          .nullable()
+          .default(null),
+        tools: listOf(tool).default([]),
+        setters: listOf(setterShift).default([]),
+        rates: listOf(machineRates).default([]),
+        priorityMeans: z.enum(PRIORITY_MEANINGS).nullable().default(null),
+      })
+      .transform((shop) => ({ ...shop, colours: [] })),
     plan: z
       .object({
         key: text,

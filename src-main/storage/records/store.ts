@@ -32,6 +32,7 @@ export class Store {
       rates: tables.rates.read(),
       tools: tables.tools.read(),
       setters: tables.setters.read(),
+      colours: tables.colours.read(),
       machines: tables.machines.read(),
       products: tables.products.read(),
       shifts: tables.shifts.read(),
@@ -134,6 +135,7 @@ export class Store {
     tables.downtime.write(before.downtime, after.downtime)
     tables.tools.write(before.tools, after.tools)
     tables.setters.write(before.setters, after.setters)
+    tables.colours.write(before.colours, after.colours)
     tables.changeovers.write(before.changeovers, after.changeovers)
     for (const table of after.changeovers) {
       const rows = before.changeovers.find(({ key }) => key === table.key)?.rows ?? []

@@ -1,6 +1,7 @@
 import type { ChangeoverRow, ChangeoverTable } from '../../domain/changeovers/changeover-table.ts'
 import type { Order, PlanHeader } from '../../domain/orders/plan.ts'
 import type { WorkEntry } from '../../domain/orders/work-entry.ts'
+import type { Colour } from '../../domain/shop/colours.ts'
 import type {
   Downtime,
   Machine,
@@ -69,6 +70,14 @@ const DOWNTIME: Columns<Downtime> = {
 }
 const TOOL: Columns<Tool> = { ...ROW, name: 'value', copies: 'value' }
 const SETTER_SHIFT: Columns<SetterShift> = { ...ROW, ...HOURS, count: 'value' }
+const COLOUR: Columns<Colour> = {
+  basis: 'value',
+  attribute: 'value',
+  name: 'value',
+  hue: 'value',
+  stripe: 'value',
+  chosen: 'json',
+}
 const CHANGEOVER_TABLE: Columns<ChangeoverTable, 'rows'> = {
   key: 'value',
   basis: 'value',
@@ -169,6 +178,7 @@ export interface Tables {
   downtime: ListTable<Downtime>
   tools: ListTable<Tool>
   setters: ListTable<SetterShift>
+  colours: ListTable<Colour>
   changeovers: ListTable<ChangeoverTable>
   changeoverRows: ListTable<ChangeoverRow>
   plans: ListTable<PlanHeader>
@@ -186,6 +196,7 @@ const SHAPES = {
   downtime: { table: 'downtime', fields: DOWNTIME },
   tools: { table: 'tools', fields: TOOL },
   setters: { table: 'setter_shifts', fields: SETTER_SHIFT },
+  colours: { table: 'colours', fields: COLOUR },
   changeovers: { table: 'changeover_tables', fields: CHANGEOVER_TABLE },
   changeoverRows: { table: 'changeover_rows', owner: 'table_key', fields: CHANGEOVER_ROW },
   plans: { table: 'plans', fields: PLAN },

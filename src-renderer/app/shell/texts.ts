@@ -59,4 +59,5 @@ export const actionText = defineTexts({
   record: { en: 'change to the record', es: 'edición del registro' },
   replan: { en: 'replan', es: 'reprogramación' },
   pin: { en: 'pin of an order', es: 'fijación de una orden' },
+  colour: { en: 'change of a colour', es: 'cambio de un color' },
 })

@@ -206,8 +206,17 @@ async function expectVersion5({ call, state }: Session) {
   ])
 }
 
+/** Version 5's, with a colour chosen for the family Z. */
+async function expectVersion6(session: Session) {
+  await expectVersion5(session)
+  const { shop } = await session.state()
+  expect(shop.colours.filter(({ chosen }) => chosen)).toEqual([
+    { basis: 'family', attribute: '', name: 'Z', hue: 'teal', stripe: 'top', chosen: true },
+  ])
+}
+
 /** What each version's fixture holds. A new migration fails here until it has its own. */
-const EXPECTATIONS = [expectVersion1, expectVersion2, expectVersion3, expectVersion4, expectVersion5]
+const EXPECTATIONS = [expectVersion1, expectVersion2, expectVersion3, expectVersion4, expectVersion5, expectVersion6]
 
 describe.each(MIGRATIONS.map((_, index) => index + 1))('the database of schema version %i', (version) => {
   const fixture = join(import.meta.dirname, `../../fixtures/schema-${version}.db`)

@@ -3,6 +3,7 @@ import { expect, it } from 'vitest'
 import { newPlan, ORDER_STATUSES } from '../../../src-main/domain/orders/plan.ts'
 import { WORK_SOURCES, WORK_STATES } from '../../../src-main/domain/orders/work-entry.ts'
 import { METHODS, PAPER_DEFAULTS } from '../../../src-main/domain/schedule/methods.ts'
+import { HUES, STRIPES } from '../../../src-main/domain/shop/colours.ts'
 import { newShop } from '../../../src-main/domain/shop/shop.ts'
 import { closing } from '../../../src-main/storage/connection.ts'
 import { openDatabase } from '../../../src-main/storage/database.ts'
@@ -97,6 +98,16 @@ const shop = record({
     record({ ...row, date: orNull(whole), days: few(whole), from: orNull(whole), to: orNull(whole), count: whole }),
   ),
   changeovers: keyed(changeoverTable),
+  colours: few(
+    record({
+      basis: fc.constantFrom('family', 'attribute', 'customer'),
+      attribute: text,
+      name: text,
+      hue: fc.constantFrom(...HUES),
+      stripe: fc.constantFrom(...STRIPES),
+      chosen: fc.boolean(),
+    }),
+  ),
 })
 const order = record({
   ...row,

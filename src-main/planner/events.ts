@@ -27,6 +27,7 @@ export type PlannerEvent =
   | { type: 'workspace'; revision: number; changes: WorkspaceChanges }
   | { type: 'run-started'; methods: Method[]; input: ScheduleInput; inputKey: string }
   | { type: 'run-progress'; progress: RunProgress }
+  | { type: 'run-result'; schedule: string }
   | { type: 'run-ended' }
   | { type: 'study-progress'; study: Study; progress: Omit<StudyProgress, 'rows'> }
   | { type: 'study-ended' }

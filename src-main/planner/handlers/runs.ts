@@ -109,6 +109,7 @@ export const runHandlers = ({ workspace, solver, emit }: Context) => {
         const schedule = workspace.views.freeze(made, workload.input)
         store(schedule, start, replan !== undefined)
         keys.push(schedule.key)
+        emit({ type: 'run-result', schedule: schedule.key })
       }
       return keys
     } finally {

@@ -20,32 +20,38 @@ export const useRun = defineStore('run', () => {
   const progress = shallowRef<RunProgress | null>(null)
   const live = shallowRef<LiveView | null>(null)
   const isRunning = computed(() => progress.value !== null)
+  /** While several methods run, and until their last result is lined up: no comparison is final before that. */
+  const comparing = shallowRef<RunProgress | null>(null)
   let workload: Workload | null = null
   /** This window started the run: its last live picture stays up until the result can take its place. */
   let isAwaited = false
 
   bridge.onEvent((event) => {
     if (event.type === 'run-started') {
-      if (isAwaited) navigation.go('schedule')
+      const { methods } = event
       workload = schedules.workloadOf(event.inputKey, event.input)
-      progress.value = {
-        methods: event.methods,
-        index: 0,
-        fraction: 0,
-        secondsLeft: null,
-        lowerBound: 0,
-        sequences: null,
-      }
+      follow({ methods, index: 0, fraction: 0, secondsLeft: null, lowerBound: 0, sequences: null })
+      if (!isAwaited) return
+      if (comparing.value) schedules.compare([])
+      navigation.go(comparing.value ? 'compare' : 'schedule')
     } else if (event.type === 'run-progress') {
-      const { sequences, turns, lowerBound } = (progress.value = event.progress)
+      const { sequences, turns, lowerBound } = event.progress
+      follow(event.progress)
       if (!workload || !sequences) return
       const timeline = buildTimeline(workload, sequences, { turns })
       live.value = { input: workload.input, workload, timeline, kpis: kpisOf(timeline), lowerBound }
+    } else if (event.type === 'run-result') {
+      if (isAwaited && comparing.value) schedules.compare([...(schedules.compared ?? []), event.schedule])
     } else if (event.type === 'run-ended') {
       progress.value = workload = null
-      if (!isAwaited) live.value = null
+      if (!isAwaited) live.value = comparing.value = null
     }
   })
+
+  function follow(latest: RunProgress): void {
+    progress.value = latest
+    comparing.value = latest.methods.length > 1 ? latest : null
+  }
 
   /** Runs the methods and shows their result. */
   async function start(request: RunRequest): Promise<void> {
@@ -55,17 +61,18 @@ export const useRun = defineStore('run', () => {
       await present(await call('run/start', request))
     } finally {
       isAwaited = false
-      live.value = null
+      live.value = comparing.value = null
     }
   }
 
   async function present(keys: string[]): Promise<void> {
     if (keys.length === 0) return
     await schedules.show(keys.at(-1)!)
-    if (keys.length > 1) schedules.compare(keys)
-    else schedules.compared = null
-    if (keys.length > 1 && navigation.screen === 'schedule') navigation.go('compare')
+    if (keys.length > 1) return schedules.compare([...(schedules.compared ?? []), ...keys])
+    schedules.compared = null
+    // Cancelled in its first method, a comparison has only one schedule to show.
+    if (comparing.value && navigation.screen === 'compare') navigation.go('schedule')
   }
 
-  return { progress, live, isRunning, start, cancel: () => call('run/cancel') }
+  return { progress, live, comparing, isRunning, start, cancel: () => call('run/cancel') }
 })

@@ -17,6 +17,8 @@ import { compareSchedules } from './comparison.ts'
 import ConvergenceChart from './ConvergenceChart.vue'
 import KpiTable from './KpiTable.vue'
 import LinkedGantts from './LinkedGantts.vue'
+import PendingMethods from './pending/PendingMethods.vue'
+import { undecided } from './pending/undecided.ts'
 import { t } from './texts.ts'
 
 const workspace = useWorkspace()
@@ -67,13 +69,18 @@ function toggle(key: string): void {
           {{ t('chosen', { count: keys.length, total: workspace.schedules.length }) }}
         </SchedulePicker>
       </template>
-      <button v-if="keys.length > 1" class="button" @click="usePrintOptions().showComparison()">
+      <button v-if="keys.length > 1 && !run.comparing" class="button" @click="usePrintOptions().showComparison()">
         <Printer />{{ t('print') }}
       </button>
     </ScreenHeader>
 
-    <template v-if="keys.length > 1">
-      <div class="verdict banner" :class="comparison.winners.length > 0 ? 'tone-good' : 'tone-info'">
+    <PendingMethods v-if="run.comparing" :progress="run.comparing" @cancel="run.cancel()" />
+    <template v-if="keys.length > (run.comparing ? 0 : 1)">
+      <div
+        v-if="!run.comparing"
+        class="verdict banner"
+        :class="comparison.winners.length > 0 ? 'tone-good' : 'tone-info'"
+      >
         <component :is="comparison.winners.length > 0 ? Trophy : Scale" />
         <div>
           <p v-for="(sentence, index) in comparison.sentences" :key="index">{{ sentence }}</p>
@@ -81,13 +88,13 @@ function toggle(key: string): void {
       </div>
       <p v-if="comparison.inputsDiffer" class="banner tone-warning"><TriangleAlert />{{ t('inputsDiffer') }}</p>
       <div class="figures">
-        <KpiTable :comparison :schedules="schedules.lineUp" />
+        <KpiTable :comparison="run.comparing ? undecided(comparison) : comparison" :schedules="schedules.lineUp" />
         <ConvergenceChart :entries="rivals" :objective="workspace.plan.objective" />
       </div>
       <LinkedGantts v-if="entries.length > 0" :entries />
     </template>
     <EmptyState
-      v-else
+      v-else-if="!run.comparing"
       class="card"
       :icon="Scale"
       :title="t(workspace.schedules.length > 1 ? 'chooseTitle' : 'emptyTitle')"

@@ -54,7 +54,7 @@ const WORDS: [Hue, RegExp][] = [
   ['yellow', /^(yellow|amarill[oa])$/],
   ['green', /^(green|verde)$/],
   ['pink', /^(pink|magenta|rosa)$/],
-  ['cyan', /^(cyan|clear|natural|cian|celeste|transparente)$/],
+  ['cyan', /^(cyan|sky|clear|natural|cian|celeste|transparente)$/],
   ['white', /^(white|blanc[oa])$/],
   ['cream', /^(cream|beige|ivory|ecru|crema|marfil|crudo)$/],
   ['black', /^(black|negr[oa])$/],

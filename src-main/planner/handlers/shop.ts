@@ -13,7 +13,9 @@ const toolKind = z.union([
   z.object({ basis: z.literal('attribute'), attribute: text.trim().min(1) }),
 ])
 
-const colourKind = toolKind.or(z.object({ basis: z.literal('customer'), attribute: z.literal('') }))
+const colourKind = z
+  .object({ basis: z.enum(['family', 'attribute', 'customer']), attribute: text.trim() })
+  .refine(({ basis, attribute }) => (basis === 'attribute') === (attribute !== ''))
 const look = z.object({ hue: z.enum(HUES), stripe: z.enum(STRIPES) })
 
 export const shopHandlers = ({ workspace }: Context) => ({

@@ -4,8 +4,9 @@ import { computed, ref } from 'vue'
 import GanttChart from '../../widgets/gantt/GanttChart.vue'
 import { kpiText } from '../../widgets/gantt/kpi-texts.ts'
 import ChartKey from '../../widgets/gantt/legend/ChartKey.vue'
-import FamilyLegend from '../../widgets/gantt/legend/FamilyLegend.vue'
+import ColourLegend from '../../widgets/gantt/legend/ColourLegend.vue'
 import { useHighlight } from '../../widgets/gantt/legend/highlight.ts'
+import ViewMenu from '../../widgets/gantt/legend/ViewMenu.vue'
 import LaneToggles from '../../widgets/gantt/resources/LaneToggles.vue'
 import ResourceLanes from '../../widgets/gantt/resources/ResourceLanes.vue'
 import { useScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
@@ -45,8 +46,9 @@ function press(event: KeyboardEvent): void {
   <section class="card" :aria-label="t('charts')">
     <div class="top">
       <div class="tools row">
-        <FamilyLegend :timelines :highlight />
+        <ColourLegend :timelines :highlight />
         <ChartKey :views />
+        <ViewMenu />
         <LaneToggles :floors="views" />
       </div>
       <TimeRuler :window />

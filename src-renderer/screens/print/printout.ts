@@ -5,7 +5,7 @@ import { useAppearance } from '../../app/stores/appearance.ts'
 import { useSchedules } from '../../app/stores/schedules.ts'
 import { useWorkspace } from '../../app/stores/workspace.ts'
 import { fileTitle, planTitle, scheduleLabel } from '../../app/titles.ts'
-import { useLooks } from '../../widgets/gantt/legend/looks.ts'
+import { useColours } from '../../widgets/gantt/colours/use-colours.ts'
 import { loadTypesetter } from './load-typesetter.ts'
 import { usePrintOptions } from './options.ts'
 import { thoseThatFit } from './sheets/comparison-page.ts'
@@ -28,7 +28,7 @@ export interface Printout {
 /** The pages that the options ask for; null until the font and the schedules have loaded. */
 export function usePrintout(): ComputedRef<Printout | null> {
   const [workspace, schedules, appearance] = [useWorkspace(), useSchedules(), useAppearance()]
-  const [store, looks] = [usePrintOptions(), useLooks()]
+  const [store, colours] = [usePrintOptions(), useColours()]
 
   const type = shallowRef<Typesetter | null>(null)
   void loadTypesetter().then((loaded) => (type.value = loaded))
@@ -66,7 +66,8 @@ export function usePrintout(): ComputedRef<Printout | null> {
       type: type.value,
       // A schedule keeps the time zone it was made in.
       format: appearance.formatIn(subject.view.input.shop.timeZone),
-      lookOf: inColour ? looks.lookOf : null,
+      colouring: colours.onPaper,
+      inColour,
     }
     const plan = { title: planTitle(workspace.plan, appearance.format), objective: workspace.plan.objective }
     const sheets = {

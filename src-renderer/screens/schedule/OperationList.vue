@@ -7,7 +7,7 @@ import IconButton from '../../widgets/controls/IconButton.vue'
 import { descriptionOf } from '../../widgets/gantt/descriptions.ts'
 import { settingBesideTool, settingText } from '../../widgets/gantt/drawing/labels.ts'
 import { floorText, lotsText, toolName } from '../../widgets/gantt/floor-texts.ts'
-import FamilySwatch from '../../widgets/gantt/legend/FamilySwatch.vue'
+import BarSwatch from '../../widgets/gantt/colours/BarSwatch.vue'
 import FloorSwatch from '../../widgets/gantt/legend/FloorSwatch.vue'
 import { useScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
 import { setupText, t as chartText } from '../../widgets/gantt/texts.ts'
@@ -101,7 +101,7 @@ watch(
               </th>
               <td v-if="hasDescriptions" class="description" :title="describe(operation)">{{ describe(operation) }}</td>
               <td v-if="hasFamilies">
-                <FamilySwatch :family="operation.family" />
+                <BarSwatch :operation />
                 {{ (hasTools && settingBesideTool(operation)) || settingText(operation) }}
               </td>
               <td v-if="hasTools">{{ toolName(view, operation) }}</td>

@@ -12,7 +12,7 @@ import AppMenu, { type MenuItem } from '../../widgets/controls/AppMenu.vue'
 import IconButton from '../../widgets/controls/IconButton.vue'
 import { descriptionOf, notesBesideDescription } from '../../widgets/gantt/descriptions.ts'
 import { lotsText, needsText, floorTexts } from '../../widgets/gantt/floor-texts.ts'
-import FamilySwatch from '../../widgets/gantt/legend/FamilySwatch.vue'
+import BarSwatch from '../../widgets/gantt/colours/BarSwatch.vue'
 import { useScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
 import { dueText, makingText, runText, setupText, t as chartText, timesText } from '../../widgets/gantt/texts.ts'
 import FloorNotes from '../../widgets/gantt/tips/FloorNotes.vue'
@@ -102,7 +102,7 @@ function move(): void {
         <span v-if="operation.order.lot" class="lot">{{ lotsText([operation.order]) }}</span>
       </h2>
       <p v-if="makingText(operation)" class="row">
-        <FamilySwatch :family="operation.family" />
+        <BarSwatch :operation />
         <span class="ellipsis" :title="makingText(operation)">
           {{ makingText(operation) }}
         </span>

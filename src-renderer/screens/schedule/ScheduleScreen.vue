@@ -8,7 +8,8 @@ import { useWorkspace } from '../../app/stores/workspace.ts'
 import { common } from '../../app/texts.ts'
 import EmptyState from '../../widgets/controls/EmptyState.vue'
 import SegmentedControl from '../../widgets/controls/SegmentedControl.vue'
-import FamilyLegend from '../../widgets/gantt/legend/FamilyLegend.vue'
+import ColourLegend from '../../widgets/gantt/legend/ColourLegend.vue'
+import ViewMenu from '../../widgets/gantt/legend/ViewMenu.vue'
 import LaneToggles from '../../widgets/gantt/resources/LaneToggles.vue'
 import { provideScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
 import { makeSchedule } from '../dialogs/run/start-afresh.ts'
@@ -46,9 +47,10 @@ const layouts = computed(() => (['chart', 'list'] as const).map((value) => ({ va
       <ScheduleBanners :view="board.view" />
       <div class="board card grow">
         <div class="tools row">
-          <FamilyLegend :timelines="[board.view.timeline]" :highlight="board.highlight">{{
+          <ColourLegend :timelines="[board.view.timeline]" :highlight="board.highlight">{{
             common('orderCount', { count: board.view.kpis.orders })
-          }}</FamilyLegend>
+          }}</ColourLegend>
+          <ViewMenu />
           <LaneToggles v-if="board.layout === 'chart'" :floors="[board.view]" />
           <OrderSearch />
           <SegmentedControl v-model="board.layout" :label="t('showAs')" :options="layouts" />

@@ -3,6 +3,7 @@ import type { Instant } from '@domain/calendar/time.ts'
 import type { Operation } from '@domain/schedule/operation.ts'
 import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
 import { computed, useTemplateRef, type CSSProperties } from 'vue'
+import { useColours } from './colours/use-colours.ts'
 import AnchoredCard from './tips/AnchoredCard.vue'
 import { ganttOption, measureIn } from './drawing/gantt-option.ts'
 import { barAt, laneTop, operationAt, spanOf, xOf, type Spot } from './drawing/geometry.ts'
@@ -10,7 +11,6 @@ import { marksOf as plainMarksOf, type Mark } from './drawing/marks.ts'
 import { pausesOf } from './drawing/pauses.ts'
 import { sceneOf } from './drawing/scene.ts'
 import LaneNames from './LaneNames.vue'
-import { useLooks } from './legend/looks.ts'
 import OperationTip from './tips/OperationTip.vue'
 import type { Span, TimeWindow } from './time/time-window.ts'
 import { useGestures } from './time/use-gestures.ts'
@@ -44,7 +44,7 @@ const emit = defineEmits<{
   abandon: []
 }>()
 
-const looks = useLooks()
+const colours = useColours()
 const theme = useChartTheme()
 const now = useNow()
 const scroller = useTemplateRef('scroller')
@@ -65,7 +65,7 @@ useChart(useTemplateRef('canvas'), size, () => {
     geometry: geometry.value,
     floor: props.view,
     pauses: pauses.value,
-    lookOf: looks.lookOf,
+    colouring: colours.colouring,
     marksOf: props.marksOf ?? plainMarksOf,
     standsOut: props.standsOut ?? (() => true),
     measure: measure.value,

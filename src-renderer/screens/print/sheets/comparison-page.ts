@@ -115,7 +115,7 @@ function gantts(canvas: Canvas, subjects: readonly Subject[], room: number, thin
   const span = spanOf(everyTrack.flatMap(({ operations }) => operations))
   if (!span) return gap(0)
   const left = namesWidth(canvas, everyTrack)
-  const chart = chartOf(canvas, roundedOut(span, canvas.format.timeZone), left, swatchesOf(views, canvas.lookOf))
+  const chart = chartOf(canvas, roundedOut(span, canvas.format.timeZone), left, swatchesOf(canvas))
   const rows = tracks.map((shop) => shop.flatMap((track) => laneRows(chart, track)))
   const bars = rows.flat().flatMap((row) => row.bars)
   const figure = (rowsOf: (index: number) => Block[], foot: Block): Block =>

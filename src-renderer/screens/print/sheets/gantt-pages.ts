@@ -23,7 +23,7 @@ export function ganttPages(
   tracks: readonly Track[],
   paging: Paging,
 ): PageContent[] {
-  const swatchOf = swatchesOf([view], canvas.lookOf)
+  const swatchOf = swatchesOf(canvas)
   const left = namesWidth(canvas, tracks)
   const isWhole = tracks.length === view.timeline.lanes.length
   const summary = t(isWhole ? 'inAll' : 'wholeShop', { figures: loadSummary(canvas.format, view.kpis) })

@@ -32,7 +32,7 @@ export const t = defineTexts({
   pinned: { en: 'Pinned, started or done', es: 'Fijada, empezada o hecha' },
   before: { en: 'Began earlier', es: 'Viene de antes' },
   after: { en: 'Continues', es: 'Continúa' },
-  moreFamilies: { en: 'and {count} more families', es: 'y {count} familias más' },
+  moreValues: { en: 'and {count} more', es: 'y {count} más' },
 
   position: { en: 'No.', es: 'N.º' },
   order: { en: 'Order', es: 'Orden' },

@@ -2,8 +2,9 @@ import type { Interval } from '@domain/calendar/calendar.ts'
 import type { Floor } from '@domain/schedule/floor/floor.ts'
 import { breaksIn } from '@domain/schedule/floor/waits.ts'
 import type { Operation } from '@domain/schedule/operation.ts'
+import type { Colouring } from '../colours/colouring.ts'
+import { edgesOf, type BarLook } from '../colours/palette.ts'
 import { lotsTag, lotsText } from '../floor-texts.ts'
-import type { LookOf } from './family-looks.ts'
 import { barBand, insetOf, onChart, pixelOf, widestOf, type Box, type Geometry } from './geometry.ts'
 import { barLabels, NARROWEST_LABELLED, type Measure } from './labels.ts'
 import { MARK_SIZE, type Mark } from './marks.ts'
@@ -14,7 +15,7 @@ export interface BarInput {
   geometry: Geometry
   floor: Floor
   pauses: readonly Interval[][]
-  lookOf: LookOf
+  colouring: Colouring
   marksOf(operation: Operation): Mark[]
   measure: Measure
   noteColour: string
@@ -29,7 +30,7 @@ const NOTCH = 4
 
 /** An order with its set-up, or several of its lots that go straight on from each other. */
 export function addBar(bars: Bars, input: BarInput, lots: readonly Operation[]): void {
-  const { geometry, floor, lookOf, measure } = input
+  const { geometry, floor, colouring, measure } = input
   const [first, last] = [lots[0], lots.at(-1)!]
   if (first.setupStart > geometry.to) return
   const { y, height } = barBand(geometry, first.lane)
@@ -47,12 +48,10 @@ export function addBar(bars: Bars, input: BarInput, lots: readonly Operation[]):
   const end = runs.at(-1)
   // A gap keeps two orders of one family apart.
   if (end && end.width > 2) end.width -= 1
-  const { fill, ink, stripe } = lookOf(first.family)
-  for (const box of runs) {
-    listIn(bars.runs, fill).push(box)
-    if (stripe !== 'none' && box.width >= NARROWEST_ADORNED)
-      listIn(bars.stripes, ink).push({ ...box, y: stripe === 'top' ? y : y + height - inset, height: inset })
-  }
+  // An order is as late as its last lot.
+  const { look } = colouring.entryOf(last)
+  const { ink } = look
+  addRuns(bars, runs, look)
 
   const [left, right] = [pixelOf(geometry, first.setupStart), pixelOf(geometry, last.end)]
   const worked = lots.reduce((seconds, { runSeconds }) => seconds + runSeconds, first.setupSeconds)
@@ -84,6 +83,16 @@ export function addBar(bars: Bars, input: BarInput, lots: readonly Operation[]):
     }
     const marks = input.marksOf(lot)
     addMarks(bars, isAdorned && lot === last ? marks : marks.filter((mark) => mark !== 'late'), home)
+  }
+}
+
+export function addRuns(bars: Bars, boxes: readonly Box[], { fill, ink, stripe }: BarLook): void {
+  for (const box of boxes) {
+    listIn(bars.runs, fill).push(box)
+    if (stripe === 'none' || box.width < NARROWEST_ADORNED) continue
+    const height = insetOf(box.height)
+    for (const edge of edgesOf(stripe))
+      listIn(bars.stripes, ink).push({ ...box, y: edge === 'top' ? box.y : box.y + box.height - height, height })
   }
 }
 

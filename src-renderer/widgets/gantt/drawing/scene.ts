@@ -33,7 +33,7 @@ export function sceneOf(input: SceneInput): Scene {
       // What an order waits for is drawn from the end of the one before.
       if (first > 0 && operations[first - 1].end > geometry.to) break
       const lots = operations.slice(first, next)
-      const bars = input.standsOut(lots[0]) ? scene.strong : scene.faded
+      const bars = lots.some(input.standsOut) ? scene.strong : scene.faded
       addBar(bars, input, lots)
       for (const operation of lots) {
         addWaitsAndWashes(bars, input, operation)

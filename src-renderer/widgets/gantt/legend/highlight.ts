@@ -1,8 +1,8 @@
 import type { Operation } from '@domain/schedule/operation.ts'
-import { nameKey } from '@domain/shop/names.ts'
 import { computed, shallowRef, type Ref } from 'vue'
+import { useColours } from '../colours/use-colours.ts'
 
-/** The families that a legend brings out: the one pointed at, else the ones clicked. Both by their name keys. */
+/** The values that a legend brings out: the one pointed at, else the ones clicked. Both by their entries' keys. */
 export interface Highlight {
   pointed: Ref<string | null>
   chosen: Ref<readonly string[]>
@@ -11,16 +11,14 @@ export interface Highlight {
 }
 
 export function useHighlight(): Highlight {
+  const colours = useColours()
   const pointed = shallowRef<string | null>(null)
   const chosen = shallowRef<readonly string[]>([])
   const test = computed(() => {
     const keys = new Set(pointed.value === null ? chosen.value : [pointed.value, ...chosen.value])
     if (keys.size === 0) return null
-    const verdicts = new Map<string, boolean>()
-    return ({ family }: Operation): boolean => {
-      if (!verdicts.has(family)) verdicts.set(family, keys.has(nameKey(family)))
-      return verdicts.get(family)!
-    }
+    const { entryOf } = colours.colouring
+    return (operation: Operation): boolean => keys.has(entryOf(operation).key)
   })
   return { pointed, chosen, test }
 }

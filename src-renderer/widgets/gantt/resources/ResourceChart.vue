@@ -3,13 +3,13 @@ import type { Floor } from '@domain/schedule/floor/floor.ts'
 import type { Operation } from '@domain/schedule/operation.ts'
 import { HardHat, Wrench } from '@lucide/vue'
 import { computed, useTemplateRef, watch } from 'vue'
+import { useColours } from '../colours/use-colours.ts'
 import { ganttOption, measureIn } from '../drawing/gantt-option.ts'
 import { NAMES_WIDTH, reachOf, type Spot } from '../drawing/geometry.ts'
 import { pausesOf } from '../drawing/pauses.ts'
 import { floorText } from '../floor-texts.ts'
 import { useChart, useChartTheme } from '../frame/use-chart.ts'
 import { useLaneFrame } from '../frame/use-lane-frame.ts'
-import { useLooks } from '../legend/looks.ts'
 import { useScheduleFormat } from '../schedule-format.ts'
 import { timesText } from '../texts.ts'
 import { steerByKey, type TimeWindow } from '../time/time-window.ts'
@@ -34,7 +34,7 @@ const props = defineProps<{
 const emit = defineEmits<{ pick: [operation: Operation | null] }>()
 
 const format = useScheduleFormat()
-const looks = useLooks()
+const colours = useColours()
 const theme = useChartTheme()
 const scroller = useTemplateRef('scroller')
 const plot = useTemplateRef('plot')
@@ -57,7 +57,7 @@ useChart(useTemplateRef('canvas'), size, () => {
     geometry: geometry.value,
     rows: rows.value,
     pauses: pauses.value,
-    lookOf: looks.lookOf,
+    colouring: colours.colouring,
     standsOut: props.standsOut ?? (() => true),
     measure: measure.value,
     noteColour: theme.value['text-muted'],

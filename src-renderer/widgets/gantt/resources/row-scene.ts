@@ -1,11 +1,12 @@
 import type { Interval } from '@domain/calendar/calendar.ts'
 import type { Operation } from '@domain/schedule/operation.ts'
-import type { LookOf } from '../drawing/family-looks.ts'
+import type { Colouring } from '../colours/colouring.ts'
+import { addRuns } from '../drawing/bars.ts'
 import { lanesShown, onChart, widestOf, type Box, type Geometry } from '../drawing/geometry.ts'
 import { headThatFits, NARROWEST_LABELLED, type Label, type Measure } from '../drawing/labels.ts'
 import { boxesBetween } from '../drawing/pauses.ts'
 import { addGround } from '../drawing/scene.ts'
-import { emptyScene, listIn, type Scene } from '../drawing/shapes.ts'
+import { emptyScene, type Scene } from '../drawing/shapes.ts'
 import type { ResourceRow, Use } from './rows.ts'
 
 export interface RowSceneInput {
@@ -13,7 +14,7 @@ export interface RowSceneInput {
   rows: readonly ResourceRow[]
   /** Per machine, the pauses to leave out of a block: a setter does not work through them, but a tool stays put. */
   pauses: readonly Interval[][] | null
-  lookOf: LookOf
+  colouring: Colouring
   standsOut(operation: Operation): boolean
   measure: Measure
   noteColour: string
@@ -34,7 +35,7 @@ export function rowSceneOf(input: RowSceneInput): Scene {
 }
 
 function addBlock(scene: Scene, input: RowSceneInput, row: number, block: readonly Use[]): void {
-  const { geometry, rows, pauses, lookOf, standsOut, measure } = input
+  const { geometry, rows, pauses, colouring, standsOut, measure } = input
   const absent = [...rows[row].offDuty, ...rows[row].away.map(({ from, to }): Interval => [from, to])]
   let home: { box: Box; operation: Operation } | undefined
   for (const { operation, from, to } of block) {
@@ -47,7 +48,7 @@ function addBlock(scene: Scene, input: RowSceneInput, row: number, block: readon
     // Across a tool's absence the thread would strike out the reason.
     if (pauses && first !== last)
       bars.links.push({ x: first.x, y: first.y + Math.round(first.height / 2), width: last.x - first.x, height: 1 })
-    listIn(bars.runs, lookOf(operation.family).fill).push(...boxes)
+    addRuns(bars, boxes, colouring.entryOf(operation).look)
     const box = widestOf(boxes.map((one) => onChart(geometry, one)))
     // The name goes on the first use that has room for it, or else on the widest.
     const isNamed = home && home.box.width > measure(operation.machine, false) + 2 * PADDING
@@ -56,7 +57,7 @@ function addBlock(scene: Scene, input: RowSceneInput, row: number, block: readon
   if (!home || home.box.width < NARROWEST_LABELLED) return
   const { box, operation } = home
   const text = machineLabel(operation.machine, box.width - PADDING - 1, measure)
-  const colour = lookOf(operation.family).ink
+  const colour = colouring.entryOf(operation).look.ink
   const label: Label = { text, x: box.x + PADDING, y: box.y + box.height / 2, isBold: false, colour }
   if (text !== '') scene[standsOut(operation) ? 'strong' : 'faded'].labels.push(label)
 }

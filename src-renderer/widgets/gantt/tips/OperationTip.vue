@@ -4,7 +4,7 @@ import type { Operation } from '@domain/schedule/operation.ts'
 import { descriptionOf } from '../descriptions.ts'
 import { lotsText, needsText } from '../floor-texts.ts'
 import FloorNotes from './FloorNotes.vue'
-import FamilySwatch from '../legend/FamilySwatch.vue'
+import BarSwatch from '../colours/BarSwatch.vue'
 import { useScheduleFormat } from '../schedule-format.ts'
 import { dueText, makingText, runText, setupText, timesText } from '../texts.ts'
 
@@ -14,7 +14,7 @@ const format = useScheduleFormat()
 
 <template>
   <p class="row">
-    <FamilySwatch :family="operation.family" />
+    <BarSwatch :operation />
     <b>{{ operation.order.id }}</b>
     <span class="muted">{{ makingText(operation) }}</span>
   </p>

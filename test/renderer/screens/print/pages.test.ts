@@ -131,7 +131,7 @@ describe('the shop’s Gantt', () => {
       paging: 'all',
     })
     expect(words).toContain('New gearbox')
-    const counted = Number(words.join().match(/and (\d+) more families/)![1])
+    const counted = Number(words.join().match(/and (\d+) more/)![1])
     expect(words.filter((one) => one.startsWith('Family ')).length + counted).toBe(90)
   })
 })

@@ -9,7 +9,7 @@ import { bodySize, drawPage, underRemarks } from '../../../../src-renderer/scree
 import { Typesetter } from '../../../../src-renderer/screens/print/sheets/layout/typesetter.ts'
 import { pagesOf, type Contents } from '../../../../src-renderer/screens/print/sheets/pages.ts'
 import type { Subject } from '../../../../src-renderer/screens/print/sheets/subject.ts'
-import { familyLooks } from '../../../../src-renderer/widgets/gantt/drawing/family-looks.ts'
+import { colouringFor } from '../../../support/colouring.ts'
 import { at, workloadOf, ZONE } from '../../../support/shops.ts'
 
 /** About as wide as the real font, and the same on every computer. */
@@ -39,7 +39,13 @@ export function subjectFor(
 
 /** The pages of a draft's schedule, each with its texts and where they stand. */
 export function proofsOf(draft: Draft, contents: Partial<Contents> = {}, paper: Paper = 'A4') {
-  const canvas = { ...bodySize(paper), type, format: createFormat('en-GB', ZONE), lookOf: familyLooks(draft) }
+  const canvas = {
+    ...bodySize(paper),
+    type,
+    format: createFormat('en-GB', ZONE),
+    colouring: colouringFor(draft),
+    inColour: true,
+  }
   const plan = { title: 'Week 52', objective: draft.plan.objective }
   const nothing = { paging: null, machineSheets: false, settersList: false, leftOut: [], compared: [] }
   const pages = pagesOf(canvas, { plan, subject: subjectFor(draft), ...nothing, ...contents })

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
 import { newDowntime } from '../../../../src-main/domain/shop/shop.ts'
-import { familyLooks } from '../../../../src-renderer/widgets/gantt/drawing/family-looks.ts'
 import { rowSceneOf } from '../../../../src-renderer/widgets/gantt/resources/row-scene.ts'
 import { rowsOf } from '../../../../src-renderer/widgets/gantt/resources/rows.ts'
+import { colouringFor } from '../../../support/colouring.ts'
 import { floorOf, presses, sharedMould } from '../../../support/floor-shops.ts'
 import { at, order } from '../../../support/shops.ts'
 
@@ -15,7 +15,7 @@ function sceneFor(resource, draft) {
     geometry: { ...span, width: 1000, height: 100, laneHeight: 20, scrollTop: 0, hasNoMarks: true },
     rows: rowsOf(resource, floorOf(draft), span),
     pauses: null,
-    lookOf: familyLooks(draft),
+    colouring: colouringFor(draft),
     standsOut: () => true,
     measure: (text) => 6 * text.length,
     noteColour: 'grey',

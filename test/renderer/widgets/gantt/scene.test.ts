@@ -2,10 +2,10 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { HOUR } from '../../../../src-main/domain/calendar/time.ts'
 import { newMachine } from '../../../../src-main/domain/shop/shop.ts'
-import { familyLooks } from '../../../../src-renderer/widgets/gantt/drawing/family-looks.ts'
 import { marksOf } from '../../../../src-renderer/widgets/gantt/drawing/marks.ts'
 import { pausesOf } from '../../../../src-renderer/widgets/gantt/drawing/pauses.ts'
 import { sceneOf } from '../../../../src-renderer/widgets/gantt/drawing/scene.ts'
+import { colouringFor } from '../../../support/colouring.ts'
 import { dairy, floorOf, presses, sharedMould } from '../../../support/floor-shops.ts'
 import { at, draftOf, order, shift, table, WEEKDAYS } from '../../../support/shops.ts'
 
@@ -18,7 +18,7 @@ function sceneBetween(draft, from: number, to: number, laneHeight = 30) {
     geometry: { from, to, width: 1000, height: 400, laneHeight, scrollTop: 0 },
     floor,
     pauses: pausesOf(floor.workload.lanes, { from, to }),
-    lookOf: familyLooks(draft),
+    colouring: colouringFor(draft),
     marksOf,
     standsOut: () => true,
     measure,

@@ -64,7 +64,7 @@ function barOf(chart: Chart, lots: readonly Work[]): Bar {
   const isInside = runs.length > 0 && tag.width <= home!.width - 2 * PADDING
 
   function draw(height: number): Mark[] {
-    const swatch = chart.swatchOf(operation.family)
+    const swatch = chart.swatchOf(chart.canvas.colouring.entryOf(operation).look)
     const font = { ...FONTS.small, colour: swatch.ink }
     const boxOf = (extent: Extent): Box => ({ ...extent, y: 0, height })
     const lines = Math.max(Math.floor((height - barHeight(0)) / LINE), height >= LOWEST_NAMED ? 1 : 0)

@@ -1,5 +1,5 @@
 import { offIntervals } from '@domain/calendar/calendar.ts'
-import { distinctNames } from '@domain/shop/names.ts'
+import { entriesOf, kindName } from '../../../../widgets/gantt/colours/colouring.ts'
 import { floorText } from '../../../../widgets/gantt/floor-texts.ts'
 import { pack, type Block } from '../layout/blocks.ts'
 import { FONTS, group, INK, rectangle, RULE, text, type Mark } from '../layout/marks.ts'
@@ -24,24 +24,34 @@ const SPACE_WITHIN = 3
 const SPACE_BETWEEN = 9
 const WIDEST_LABEL = 150
 const MOST_LINES = 3
-const alphabet = new Intl.Collator(undefined, { numeric: true })
 const SIGNS: Sign[] = ['late', 'pinned', 'before', 'after']
 
-/** Explains what these bars use and nothing else. Families beyond its last line are counted. */
+/** Explains what these bars use and nothing else. Values beyond its last line are counted. */
 export function legend(
   chart: Chart,
   tracks: readonly Track[],
   bars: readonly Pick<Bar, 'operation' | 'signs' | 'parts' | 'isIdle'>[],
 ): Block {
-  const { type, width } = chart.canvas
+  const { type, width, colouring, format } = chart.canvas
   const sample = (label: string, symbol: Mark[]): Entry => ({ label, symbol, symbolWidth: SAMPLE.width })
   const widthOf = ({ label, symbolWidth }: Entry): number =>
     symbolWidth + SPACE_WITHIN + type.width(label, FONTS.small) + SPACE_BETWEEN
 
   const conventions: Entry[] = []
-  if (bars.some(({ operation }) => operation.family === '')) {
-    conventions.push(sample(t('order'), drawRun(SAMPLE, chart.swatchOf(''))))
-  }
+  const drawn = bars.flatMap(({ operation, isIdle }) => (isIdle ? [] : operation))
+  const listed = entriesOf(colouring, drawn, format.locale)
+  const values = listed.map(({ key, name, look }) =>
+    sample(
+      key === '' && listed.length === 1 ? t('order') : type.shorten(name, WIDEST_LABEL, FONTS.small),
+      drawRun(SAMPLE, chart.swatchOf(look)),
+    ),
+  )
+  if (colouring.by.basis !== 'family' && values.length > 0)
+    values.unshift({
+      label: `${type.shorten(kindName(colouring.by), WIDEST_LABEL, FONTS.small)}:`,
+      symbol: [],
+      symbolWidth: -SPACE_WITHIN,
+    })
   const entries: Record<Part, Entry> = {
     setup: sample(t('changeover'), drawSetup(SAMPLE)),
     setupAsWash: sample(floorText('setupAsWash'), drawWashingSetup(SAMPLE)),
@@ -58,17 +68,14 @@ export function legend(
     conventions.push({ label: t(sign), symbol: [drawSign(sign, 0, BASELINE)], symbolWidth: SIGN_WIDTH - 1 })
   }
 
-  const families = distinctNames(bars.flatMap(({ operation, isIdle }) => (isIdle ? [] : operation.family)))
-    .sort(alphabet.compare)
-    .map((family) => sample(type.shorten(family, WIDEST_LABEL, FONTS.small), drawRun(SAMPLE, chart.swatchOf(family))))
-  const together = pack([...conventions, ...families], width, widthOf)
-  const apart = [conventions, families].flatMap((entries) => pack(entries, width, widthOf))
+  const together = pack([...conventions, ...values], width, widthOf)
+  const apart = [conventions, values].flatMap((entries) => pack(entries, width, widthOf))
   const lines = apart.length === together.length ? apart : together
   if (lines.length > MOST_LINES) {
     const unlisted = lines.splice(MOST_LINES).flat().length
     const last = lines.at(-1)!
     const count = unlisted + last.splice(-2).length
-    last.push({ label: t('moreFamilies', { count }), symbol: [], symbolWidth: 0 })
+    last.push({ label: t('moreValues', { count }), symbol: [], symbolWidth: 0 })
   }
 
   const drawLine = (entries: Entry[], index: number): Mark[] => {

@@ -1,6 +1,5 @@
-import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
-import { nameKey } from '@domain/shop/names.ts'
-import type { FamilyLook, LookOf } from '../../../../widgets/gantt/drawing/family-looks.ts'
+import { HUES, STRIPES } from '@domain/shop/colours.ts'
+import type { BarLook } from '../../../../widgets/gantt/colours/palette.ts'
 import {
   across,
   down,
@@ -17,17 +16,18 @@ import {
 /** One stroke of a band: how far up it runs, how thick it is, and its dashes. */
 type Stroke = [rise: number, weight: number, dashes?: number[]]
 
-/** How a family's bars are printed. The band along their foot tells families apart where colour does not. */
+/** How a value's bars are printed. The band along their foot tells values apart where colour does not. */
 export interface Swatch {
   fill: string
   ink: string
   band: Stroke[]
 }
 
-export type SwatchOf = (family: string) => Swatch
+export type SwatchOf = (look: BarLook) => Swatch
 
 export const BAND_HEIGHT = 4
 
+/** Their number has no factor in common with that of the hues, so the stripes of one hue get different bands. */
 // prettier-ignore
 const BANDS: Stroke[][] = [
   [[1.75, 3.5]],
@@ -42,28 +42,26 @@ const BANDS: Stroke[][] = [
   [[1.75, 3.5, [0.7, 1, 0.7, 5]]],
   [[3.3, 0.6], [1.7, 0.6]],
   [[2.2, 1.4, [6, 2, 1.4, 2]]],
+  [[1.75, 3.5, [2.5, 7]], [3.3, 0.6]],
 ]
 /** Without colour, each round of the bands is on a darker ground. */
 const GROUNDS = [INK.white, '#cfcfcf', '#a8a8a8']
 /** How much white goes into the board's colours: a black-and-white printer would make them too dark to write on. */
 const WHITENING = { underDarkInk: 0.35, underWhiteInk: 0.15 }
-const NO_FAMILY: Swatch = { fill: GROUNDS[1], ink: INK.black, band: [] }
+const NO_VALUE: Swatch = { fill: GROUNDS[1], ink: INK.black, band: [] }
 
-/** `lookOf` is the board's, or null for black and white. */
-export function swatchesOf(views: readonly ScheduleView[], lookOf: LookOf | null): SwatchOf {
-  const names = new Set(views.flatMap(({ timeline }) => timeline.lanes.flat().map(({ family }) => family)))
-  const keys = [...new Set([...names].map(nameKey))].filter(Boolean).sort()
-  const ranks = new Map(keys.map((key, rank) => [key, rank]))
-  return (family) => {
-    const rank = ranks.get(nameKey(family))
-    const band = rank === undefined ? [] : BANDS[rank % BANDS.length]
-    if (lookOf) return { ...onPaper(lookOf(family)), band }
-    if (rank === undefined) return NO_FAMILY
+/** Band and ground follow from the look, so that in black and white too a value is the same from day to day. */
+export function swatchesOf({ inColour }: { inColour: boolean }): SwatchOf {
+  return (look) => {
+    if (look.hue === null) return NO_VALUE
+    const rank = STRIPES.indexOf(look.stripe) * HUES.length + HUES.indexOf(look.hue)
+    const band = BANDS[rank % BANDS.length]
+    if (inColour) return { ...onPaper(look), band }
     return { fill: GROUNDS[Math.floor(rank / BANDS.length) % GROUNDS.length], ink: INK.black, band }
   }
 }
 
-function onPaper({ fill, ink }: FamilyLook): Omit<Swatch, 'band'> {
+function onPaper({ fill, ink }: BarLook): Omit<Swatch, 'band'> {
   const channelsOf = (hex: string): number[] => [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16))
   const isWhiteInk = channelsOf(ink)[0] > 127
   const white = isWhiteInk ? WHITENING.underWhiteInk : WHITENING.underDarkInk

@@ -1,7 +1,7 @@
 import type { Instant } from '@domain/calendar/time.ts'
 import type { Format } from '@domain/format.ts'
 import type { Paper } from '@planner/bridge.ts'
-import type { LookOf } from '../../../../widgets/gantt/drawing/family-looks.ts'
+import type { Colouring } from '../../../../widgets/gantt/colours/colouring.ts'
 import { t } from '../texts.ts'
 import type { Block } from './blocks.ts'
 import { across, FONTS, group, INK, rectangle, RULE, text, type Mark } from './marks.ts'
@@ -31,8 +31,8 @@ const STAMP = { top: -3, height: 20, padding: 7, font: { size: 13, bold: true } 
 export interface Canvas extends Size {
   type: Typesetter
   format: Format
-  /** The families' colours; null prints in black and white. */
-  lookOf: LookOf | null
+  colouring: Colouring
+  inColour: boolean
 }
 
 /** Says on every page whether the floor may work from it. */

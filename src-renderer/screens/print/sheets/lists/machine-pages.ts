@@ -19,7 +19,7 @@ const SPACE_UNDER_STRIP = 4
 
 /** For each machine that has work, its dispatch list; and on each page, a strip of Gantt of that page's orders. */
 export function machinePages(canvas: Canvas, view: ScheduleView, tracks: readonly Track[]): PageContent[] {
-  const swatchOf = swatchesOf([view], canvas.lookOf)
+  const swatchOf = swatchesOf(canvas)
   const { heading, lines } = dispatchList(canvas, view)
   const linesByLane = Map.groupBy(lines, ({ row }) => row.operation.lane)
 

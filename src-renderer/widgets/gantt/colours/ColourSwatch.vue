@@ -1,14 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { useLooks } from './looks.ts'
+import { edgesOf, type BarLook } from './palette.ts'
 
-const { family } = defineProps<{ family: string }>()
-const looks = useLooks()
+const { look } = defineProps<{ look: BarLook }>()
 
 const style = computed(() => {
-  const { fill, ink, stripe } = looks.lookOf(family)
-  const boxShadow = stripe === 'none' ? undefined : `inset 0 ${stripe === 'top' ? 3 : -3}px ${ink}99`
-  return { background: fill, boxShadow }
+  const stripes = edgesOf(look.stripe).map((edge) => `inset 0 ${edge === 'top' ? 3 : -3}px ${look.ink}99`)
+  return { background: look.fill, boxShadow: stripes.join() }
 })
 </script>
 

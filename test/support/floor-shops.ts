@@ -71,17 +71,21 @@ export function floorOf(draft: Draft, sequences?: string[][]) {
   return { workload, timeline, operationOf }
 }
 
-/** Random shops with all the rules, each order on any machine that may run it. */
+export const randomDraws = fc.array(fc.nat(), { minLength: 20, maxLength: 20 })
+
+/** Each order on any machine that may run it. */
+export function anyFloorOf(draft: Draft, draws: number[]) {
+  const { lanes, tasks } = workloadOf(draft)
+  const sequences = lanes.map((): string[] => [])
+  for (const [job, [key, { runSeconds }]] of [...tasks].entries()) {
+    const open = sequences.filter((_, lane) => runSeconds[lane] !== null)
+    open[draws[job % draws.length] % open.length].push(key)
+  }
+  return floorOf(draft, sequences)
+}
+
+/** Random shops with all the rules. */
 export const randomFloorViews = () =>
   fc
-    .tuple(randomFloors({ minLength: 1, maxLength: 14 }, 4), fc.array(fc.nat(), { minLength: 20, maxLength: 20 }))
-    .map(([spec, draws]) => {
-      const draft = toFloorDraft(spec)
-      const { lanes, tasks } = workloadOf(draft)
-      const sequences = lanes.map((): string[] => [])
-      for (const [job, [key, { runSeconds }]] of [...tasks].entries()) {
-        const open = sequences.filter((_, lane) => runSeconds[lane] !== null)
-        open[draws[job % draws.length] % open.length].push(key)
-      }
-      return floorOf(draft, sequences)
-    })
+    .tuple(randomFloors({ minLength: 1, maxLength: 14 }, 4), randomDraws)
+    .map(([spec, draws]) => anyFloorOf(toFloorDraft(spec), draws))

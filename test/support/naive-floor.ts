@@ -98,7 +98,7 @@ const span = (from, to) => Array.from({ length: Math.max(0, to - from) }, (_, st
 const workedIn = (spec, machine, { start, end }) =>
   span(tickOf(start), tickOf(end)).filter((tick) => works(spec, machine, tick))
 
-function onDuty({ setters }, tick) {
+export function onDuty({ setters }, tick) {
   return setters.always + ((6 + tick / 4 - setters.from + 24) % 24 < setters.hours ? setters.more : 0)
 }
 

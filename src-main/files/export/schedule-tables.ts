@@ -9,6 +9,7 @@ import { statusText, type ReleaseStatus } from '../../domain/titles/release-stat
 import type { Language, Translated } from '../../messages/language.ts'
 import { FIELDS } from '../../parsing/fields.ts'
 import { OBJECTIVE_WORDS, SETTING_LABELS } from '../import/read-settings.ts'
+import { lateTable } from './late-table.ts'
 import { latenessFinder, ordersLeftOut, type LeftOut } from './per-order.ts'
 import { ruleColumns, washTables, type Column } from './rule-columns.ts'
 import { dateAt, dateTime, minutes, type Table, type Value } from './table.ts'
@@ -91,7 +92,7 @@ function operationRows(lanes: Operation[][], columns: Column[], language: Langua
   return [columns.map(([label]) => label[language]), ...rows]
 }
 
-/** A summary, all operations, the orders left out if there are any, a sheet for each machine, and the washes. */
+/** A summary, all operations, the orders left out if there are any, a sheet for each machine, washes and late orders. */
 function scheduleTables(view: ScheduleView, language: Language, provenance: Provenance | null): Table[] {
   const { timeline, input } = view
   const columns = [
@@ -114,6 +115,7 @@ function scheduleTables(view: ScheduleView, language: Language, provenance: Prov
       sheet(name, operationRows([timeline.lanes[lane]], columns, language)),
     ),
     ...washTables(view, language),
+    ...(view.kpis.lateOrders > 0 ? [lateTable(view, language)] : []),
   ]
 }
 

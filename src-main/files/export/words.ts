@@ -26,6 +26,8 @@ export const WORDS = {
   lateOrders: { en: 'Late orders', es: 'Órdenes con retraso' },
   onTime: { en: 'On time', es: 'A tiempo' },
   reason: { en: 'Why it is not scheduled', es: 'Por qué no está programada' },
+  cause: { en: 'Cause', es: 'Causa' },
+  why: { en: 'Why', es: 'Por qué' },
   made: { en: 'Already made', es: 'Ya fabricado' },
   status: { en: 'Revision or draft', es: 'Revisión o borrador' },
   releasedAt: { en: 'Released', es: 'Publicado' },

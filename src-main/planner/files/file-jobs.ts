@@ -1,7 +1,9 @@
 import type { Draft } from '../../domain/editing/draft.ts'
+import type { LateGrouping } from '../../domain/questions/late/late-list.ts'
 import type { Schedule, ScheduleInput } from '../../domain/schedule/schedule.ts'
 import { viewOf } from '../../domain/schedule/schedule-view.ts'
 import { resolveWorkload } from '../../domain/workload/resolve.ts'
+import { lateTable } from '../../files/export/late-table.ts'
 import { scheduleFile, type Provenance, type ScheduleFormat } from '../../files/export/schedule-tables.ts'
 import { shopTables } from '../../files/export/shop-tables.ts'
 import { writeWorkbook } from '../../files/export/write-workbook.ts'
@@ -62,6 +64,10 @@ export class FileJobs {
     provenance: Provenance,
   ): Uint8Array {
     return scheduleFile(viewOf(schedule, resolveWorkload(input)), format, languageOf(locale), region, provenance)
+  }
+
+  writeLateOrders(schedule: Schedule, input: ScheduleInput, locale: string, grouping: LateGrouping): Uint8Array {
+    return writeWorkbook([lateTable(viewOf(schedule, resolveWorkload(input)), languageOf(locale), grouping)])
   }
 
   writeShop(draft: Draft, locale: string): Uint8Array {

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { createFormat } from '../../domain/format.ts'
 import { newPlan, successorOf } from '../../domain/orders/plan.ts'
+import { LATE_GROUPINGS } from '../../domain/questions/late/late-list.ts'
 import { followedOf } from '../../domain/schedule/schedule.ts'
 import { newShop } from '../../domain/shop/shop.ts'
 import { planTitles } from '../../domain/titles/plan-titles.ts'
@@ -27,6 +28,11 @@ export const exportHandlers = ({ workspace, files }: Context) => ({
       return files.run('writeSchedule', schedule, input, request.format, request.locale, region, provenance)
     },
   ),
+
+  'export/late': handler(z.object({ schedule: key, grouping: z.enum(LATE_GROUPINGS), locale }), (request) => {
+    const { schedule, input } = workspace.views.read(workspace.schedule(request.schedule))
+    return files.run('writeLateOrders', schedule, input, request.locale, request.grouping)
+  }),
 
   'export/shop': handler(z.object({ locale }), (request) => files.run('writeShop', workspace.draft, request.locale)),
 

@@ -1,5 +1,5 @@
 import { createFormat, regionOf, type Format } from '@domain/format.ts'
-import { languageOf } from '@messages/language.ts'
+import { languageOf, USUAL_LOCALES } from '@messages/language.ts'
 import { defineStore } from 'pinia'
 import { computed, ref, watchEffect } from 'vue'
 import { bridge, systemRegion } from '../bridge.ts'
@@ -21,7 +21,7 @@ export const useAppearance = defineStore('appearance', () => {
   const locale = computed(
     () =>
       navigator.languages.map((tag) => tag.split('@')[0]).find((tag) => tag.startsWith(language.value)) ??
-      { en: 'en-GB', es: 'es-ES' }[language.value],
+      USUAL_LOCALES[language.value],
   )
   const computerRegion = regionOf(systemRegion ?? '') ?? regionOf(navigator.language) ?? 'en-GB'
   /** A browser tells only its language. Where that is one of ours, the user's choice between them says more. */

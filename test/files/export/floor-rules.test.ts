@@ -81,7 +81,7 @@ describe('a schedule', () => {
       [3, 100, 150, ''],
     ])
     expect(rows('Not scheduled')).toMatchObject([{ Order: 'lost', Lot: '1, 2, 3' }])
-    expect(sheets.at(-1)).toBe('Washes')
+    expect(sheets.slice(-2)).toEqual(['Washes', 'Late orders'])
     expect(rows('Washes')).toMatchObject([{ Machine: 'M1', Start: 46_377.3125, Order: 'a', When: 'during its run' }])
     expect(csv[0]).toMatch(/,Notes,Why it is not scheduled,Lot,Lot quantity,Set-up end,Waited for,Washes$/)
     expect(csv).toHaveLength(5)

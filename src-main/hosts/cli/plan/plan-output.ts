@@ -1,6 +1,8 @@
 import { MINUTE, toLocalIso, toLocalMinute, type Instant, type Seconds } from '../../../domain/calendar/time.ts'
-import { formatDuration } from '../../../domain/format.ts'
+import { createFormat, formatDuration } from '../../../domain/format.ts'
 import type { Wash } from '../../../domain/orders/plan.ts'
+import { lateOrdersOf, type LateOrder } from '../../../domain/questions/late/late-orders.ts'
+import { phraseText } from '../../../domain/questions/late/sentences.ts'
 import { rulesUsed } from '../../../domain/schedule/floor/floor.ts'
 import { gapPercent, gapToBound } from '../../../domain/schedule/kpis.ts'
 import { METHOD_LABELS } from '../../../domain/schedule/methods.ts'
@@ -9,12 +11,14 @@ import type { ScheduleView } from '../../../domain/schedule/schedule-view.ts'
 import { latenessFinder, ordersLeftOut } from '../../../files/export/per-order.ts'
 import { WAIT_WORDS } from '../../../files/export/words.ts'
 import { someOf } from '../../../files/import/reading.ts'
+import { USUAL_LOCALES } from '../../../messages/language.ts'
 import { textTable } from '../text-table.ts'
 
 const MOVED_NAMED = 20
 
 /** `moved` is null without a previous schedule. */
-export function planJson({ schedule, input, timeline, kpis }: ScheduleView, moved: string[] | null): string {
+export function planJson(view: ScheduleView, moved: string[] | null): string {
+  const { schedule, input, timeline, kpis } = view
   const { timeZone } = input.shop
   const local = (instant: Instant): string => toLocalIso(instant, timeZone)
   const minutes = (seconds: Seconds): number => seconds / MINUTE
@@ -52,11 +56,18 @@ export function planJson({ schedule, input, timeline, kpis }: ScheduleView, move
       washes.map(({ start, end }) => ({ machine, start: local(start), end: local(end) })),
     ),
     unplanned: ordersLeftOut(timeline, 'en').map(({ lots, ...one }) => ({ ...one, ...(lots.length > 0 && { lots }) })),
+    late: lateOrders(view).map(({ order, operation, cause, sentence }) => ({
+      order: order.id,
+      minutes: minutes(operation.lateness),
+      cause,
+      reason: sentence,
+    })),
     ...(moved && { moved }),
   })
 }
 
-export function planText({ schedule, input, timeline, kpis }: ScheduleView, moved: string[] | null): string {
+export function planText(view: ScheduleView, moved: string[] | null): string {
+  const { schedule, input, timeline, kpis } = view
   const { timeZone } = input.shop
   const local = (instant: Instant): string => toLocalMinute(instant, timeZone)
   const gap = gapToBound(kpis.makespan, schedule.lowerBound)
@@ -71,6 +82,9 @@ export function planText({ schedule, input, timeline, kpis }: ScheduleView, move
     const which = lots.length > 0 ? ` (${lots.length > 1 ? 'lots' : 'lot'} ${someOf(lots.map(String))})` : ''
     return printable(`  ${order}${which}: ${reason}`)
   })
+  const late = lateOrders(view).map(({ order, operation, sentence }) =>
+    printable(`  ${order.id}, by ${formatDuration(operation.lateness)}: ${sentence}`),
+  )
   return [
     `${METHOD_LABELS[schedule.method]}: ${local(timeline.start)} to ${local(timeline.end)} (${timeZone})`,
     `Makespan ${formatDuration(kpis.makespan)}${verdict}`,
@@ -80,8 +94,14 @@ export function planText({ schedule, input, timeline, kpis }: ScheduleView, move
       : []),
     '',
     textTable(tableRows(input, timeline)),
+    ...(late.length > 0 ? ['', 'Late:', ...late] : []),
     ...(leftOut.length > 0 ? ['', 'Unplanned:', ...leftOut] : []),
   ].join('\n')
+}
+
+function lateOrders(view: ScheduleView): (LateOrder & { sentence: string })[] {
+  const format = createFormat(USUAL_LOCALES.en, view.input.shop.timeZone)
+  return lateOrdersOf(view).map((late) => ({ ...late, sentence: phraseText(late.reason, format) }))
 }
 
 /** A wash has a row of its own: above the order that it comes before, or under the one that it interrupts. */

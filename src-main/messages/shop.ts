@@ -177,6 +177,7 @@ const placingFaults = {
     en: 'The changeover {from} → {to} has no time on {machine}.',
     es: 'El cambio {from} → {to} no tiene tiempo en {machine}.',
   },
+  'about-order': { en: 'Order {order}: {cause}', es: 'Orden {order}: {cause}' },
   'order-fixed': {
     en: 'Order {order} has already started, so it cannot be moved.',
     es: 'La orden {order} ya ha empezado y no se puede mover.',

@@ -55,6 +55,6 @@ export function quantityOf({ order, past, made }: Operation): number | null {
 }
 
 /** Today's name of the machine on which a schedule has an order; blank if there is none any more. */
-export function machineNow({ machines }: Shop, operation: Operation | undefined): string {
+export function machineNow({ machines }: Shop, operation: Pick<Operation, 'machineKey'> | undefined): string {
   return machines.find(({ key }) => key === operation?.machineKey)?.name ?? ''
 }

@@ -1,12 +1,15 @@
 import { z } from 'zod'
 import { currentInstant } from '../../domain/calendar/time.ts'
 import { mapChanged, withRows, type Draft } from '../../domain/editing/draft.ts'
-import { changeLots, orderKeyOf } from '../../domain/orders/lots.ts'
+import { LIMITS } from '../../domain/limits.ts'
+import { orderKeyOf } from '../../domain/orders/lots.ts'
 import type { Order } from '../../domain/orders/plan.ts'
 import { rejoined, split } from '../../domain/orders/splitting.ts'
 import { withLotsRecut, withNewLots } from '../../domain/schedule/lot-order.ts'
-import { tryMove } from '../../domain/schedule/moves.ts'
+import { keysOf, tryMove } from '../../domain/schedule/moves.ts'
 import { machineNow } from '../../domain/schedule/operation.ts'
+import { openOperations, tryPinAt, withPins, type Pin, type PinKind } from '../../domain/schedule/pinning.ts'
+import type { ScheduleView } from '../../domain/schedule/schedule-view.ts'
 import type { Schedule, ScheduleInput } from '../../domain/schedule/schedule.ts'
 import { timelineOf, timetableOf, toTimetable } from '../../domain/schedule/stored-timeline.ts'
 import { precedenceOf } from '../../domain/schedule/timeline.ts'
@@ -14,12 +17,12 @@ import type { Timetable } from '../../domain/schedule/timetable.ts'
 import { newKey } from '../../domain/shop/row.ts'
 import type { Shop } from '../../domain/shop/shop.ts'
 import { resolveWorkload } from '../../domain/workload/resolve.ts'
-import { FaultError } from '../../messages/fault.ts'
+import { FaultError, type Outcome } from '../../messages/fault.ts'
 import type { ScheduleRecord } from '../../storage/records/records.ts'
 import { boundOf } from '../runs/bound.ts'
 import type { Context } from '../context.ts'
 import { handler } from '../handler.ts'
-import { key, text } from '../schemas.ts'
+import { instant, key, text } from '../schemas.ts'
 import {
   draftOf,
   existing,
@@ -32,6 +35,7 @@ import {
 import { nextRevision, withRelease } from '../workspace/releases.ts'
 
 const chosen = z.object({ schedule: key })
+const group = chosen.extend({ orderKey: key, followedBy: z.array(key).max(LIMITS.orders).optional() })
 
 export const scheduleHandlers = ({ workspace }: Context) => {
   /** A run's result and a schedule that is saved or released stay as they are: an edit goes to a working copy. */
@@ -56,9 +60,18 @@ export const scheduleHandlers = ({ workspace }: Context) => {
     changes: Timetable & Partial<Pick<Schedule, 'sequences' | 'lowerBound'>>,
   ): ScheduleRecord => workspace.views.freeze({ ...workingCopy(original), ...changes, provenOptimal: false }, input)
 
+  const viewOf = (schedule: string): ScheduleView => workspace.views.view(workspace.schedule(schedule))
+
+  const storePinned = (copy: ScheduleRecord, pins: readonly Pin[], kind: PinKind): string => {
+    const { draft, records } = workspace
+    if (kind !== 'none' && pins.some((pin) => machineNow(draft.shop, pin) === '')) throw new FaultError('gone')
+    workspace.rewrite('pin', withSchedule(withDraft(records, withPins(draft, pins, kind)), copy))
+    return copy.key
+  }
+
   /** Changes an order's lots, in the plan and in a working copy, and gives the copy's key. */
   const recut = (schedule: string, lotKey: string, change: (shop: Shop, order: Order) => Order): string => {
-    const { schedule: original, input, timeline } = workspace.views.view(workspace.schedule(schedule))
+    const { schedule: original, input, timeline } = viewOf(schedule)
     const changed = (draft: Draft): Draft => {
       const { orders } = draft.plan
       const order = existing(orders, orderKeyOf(lotKey))
@@ -107,53 +120,44 @@ export const scheduleHandlers = ({ workspace }: Context) => {
 
     /** Gives the key of the schedule that holds the move. */
     'schedule/move': handler(
-      chosen.extend({ orderKey: key, lane: z.int().min(0), position: z.int().min(0) }),
+      group.extend({ lane: z.int().min(0), position: z.int().min(0) }),
       ({ schedule, ...move }) => {
-        const {
-          schedule: original,
-          input,
-          workload,
-          timeline: before,
-        } = workspace.views.view(workspace.schedule(schedule))
-        const moved = tryMove(workload, original.sequences, move, before)
-        if (!moved.ok) throw FaultError.of(moved.fault)
-
-        const { sequences, timeline } = moved.value
-        const wasPlaced = original.sequences.some((sequence) => sequence.includes(move.orderKey))
-        const lowerBound = wasPlaced ? original.lowerBound : boundOf(workload, sequences)
+        const { schedule: original, input, workload, timeline: before } = viewOf(schedule)
+        const { sequences, timeline } = valueOf(tryMove(workload, original.sequences, move, before))
+        const werePlaced = original.sequences.flat().length === sequences.flat().length
+        const lowerBound = werePlaced ? original.lowerBound : boundOf(workload, sequences)
         const copy = edited(original, input, { ...toTimetable(timeline), sequences, lowerBound })
         workspace.rewrite('move', withSchedule(workspace.records, copy))
         return copy.key
       },
     ),
 
-    /** Pins an order where this schedule has it, in the plan and in a working copy, and gives the copy's key. */
+    /** Pins orders where this schedule has them, in the plan and in a working copy, and gives the copy's key. */
     'schedule/pin': handler(
-      chosen.extend({ orderKey: key, pin: z.enum(['none', 'machine', 'start']) }),
-      ({ schedule, orderKey, pin }) => {
+      group.extend({ pin: z.enum(['none', 'machine', 'start']) }),
+      ({ schedule, pin, ...orders }) => {
         const { schedule: original, input } = workspace.views.read(workspace.schedule(schedule))
         const timeline = timelineOf(original, input)
-        const operation = timeline.lanes.flat().find(({ order, isPart }) => order.key === orderKey && !isPart)
-        if (!operation) throw new FaultError('gone')
-        if (operation.fixed) throw new FaultError('order-fixed', { order: operation.order.id })
-        if (pin !== 'none' && machineNow(workspace.draft.shop, operation) === '') throw new FaultError('gone')
-
-        const pinned = (draft: Draft): Draft =>
-          withOrder(draft, orderKey, {
-            pinnedMachine: pin === 'none' ? '' : machineNow(draft.shop, operation),
-            pinnedStart: pin === 'start' ? operation.start : null,
-          })
-        const workload = resolveWorkload({ ...pinned(input), resume: input.resume })
+        const pins = valueOf(openOperations(timeline, keysOf(orders)))
+        const workload = resolveWorkload({ ...withPins(input, pins, pin), resume: input.resume })
         // A pin only takes choices away, so the old bound holds unless it replaces an older pin.
-        const lowerBound = operation.order.pinnedMachine ? boundOf(workload, original.sequences) : original.lowerBound
+        const replaces = pins.some(({ order }) => order.pinnedMachine)
         const copy = edited(original, workload.input, {
           ...timetableOf(workload, original.sequences, precedenceOf(timeline)),
-          lowerBound,
+          lowerBound: replaces ? boundOf(workload, original.sequences) : original.lowerBound,
         })
-        workspace.rewrite('pin', withSchedule(withDraft(workspace.records, pinned(workspace.draft)), copy))
-        return copy.key
+        return storePinned(copy, pins, pin)
       },
     ),
+
+    /** The same for a start of the planner's choice. Only the first order is pinned; the others follow it. */
+    'schedule/pin-at': handler(group.extend({ start: instant }), ({ schedule, start, ...orders }) => {
+      const view = viewOf(schedule)
+      const { workload, sequences, timeline, pin } = valueOf(tryPinAt(view, orders, start))
+      const lowerBound = boundOf(workload, sequences)
+      const copy = edited(view.schedule, workload.input, { ...toTimetable(timeline), sequences, lowerBound })
+      return storePinned(copy, [pin], 'start')
+    }),
 
     /** Cuts an order or a lot in two, of which the first has `size` and the second follows it at once. */
     'schedule/split': handler(chosen.extend({ orderKey: key, size: z.number() }), ({ schedule, orderKey, size }) =>
@@ -167,9 +171,7 @@ export const scheduleHandlers = ({ workspace }: Context) => {
   }
 }
 
-function withOrder(draft: Draft, orderKey: string, fields: Partial<Order>): Draft {
-  const orders = changeLots(draft.shop, draft.plan.orders, (lots) =>
-    lots.map((order) => (order.key === orderKey ? { ...order, ...fields } : order)),
-  )
-  return withRows(draft, 'orders', orders)
+function valueOf<Value>(outcome: Outcome<Value>): Value {
+  if (!outcome.ok) throw FaultError.of(outcome.fault)
+  return outcome.value
 }

@@ -6,16 +6,20 @@ import { useBoard, type BoardView } from './board/board.ts'
 import MoveEffect from './board/MoveEffect.vue'
 import { useMoving } from './board/moving.ts'
 import OrderDetails from './OrderDetails.vue'
+import GroupDetails from './selection/GroupDetails.vue'
+import { useSelection } from './selection/selection.ts'
 import { t } from './texts.ts'
 
 defineProps<{ view: BoardView }>()
 const board = useBoard()
 const moving = useMoving()
+const selection = useSelection()
 </script>
 
 <template>
   <div class="foot" :class="{ tall: hasFloorRules(view.workload) || hasDescriptions(view.input.shop) }">
     <MoveEffect v-if="moving.isToldBelow" wide role="alert" :preview="moving.preview!" :view />
+    <GroupDetails v-else-if="selection.isGroup" :operations="selection.operations" />
     <OrderDetails v-else-if="board.selected" :view :operation="board.selected" />
     <template v-else>
       <ChartKey :views="[view]" :marks-of="board.marksOf" :has-frozen="board.frozen !== null" />

@@ -2,11 +2,10 @@
 import { ORDER_STATUSES, quantityLeft } from '@domain/orders/plan.ts'
 import { hasFloorRules } from '@domain/schedule/floor/floor.ts'
 import { orderEnds } from '@domain/schedule/kpis.ts'
-import { machineNow, type Operation } from '@domain/schedule/operation.ts'
-import { ChevronDown, ListChecks, Move, Pin, PinOff, X } from '@lucide/vue'
+import type { Operation } from '@domain/schedule/operation.ts'
+import { ChevronDown, ListChecks, Move, X } from '@lucide/vue'
 import { computed } from 'vue'
 import { useNavigation } from '../../app/stores/navigation.ts'
-import { useWorkspace } from '../../app/stores/workspace.ts'
 import { common } from '../../app/texts.ts'
 import AppMenu, { type MenuItem } from '../../widgets/controls/AppMenu.vue'
 import IconButton from '../../widgets/controls/IconButton.vue'
@@ -17,12 +16,13 @@ import { useScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
 import { dueText, makingText, runText, setupText, t as chartText, timesText } from '../../widgets/gantt/texts.ts'
 import FloorNotes from '../../widgets/gantt/tips/FloorNotes.vue'
 import ActionButton from './ActionButton.vue'
-import { markProgress, pin, report } from './actions.ts'
+import { markProgress, report } from './actions.ts'
 import { useBoard, type BoardView } from './board/board.ts'
 import MarkBadges from './board/MarkBadges.vue'
 import { useMoving } from './board/moving.ts'
 import LotsButton from './lots/LotsButton.vue'
 import { t as lotText } from './lots/texts.ts'
+import PinMenu from './pinning/PinMenu.vue'
 import { t } from './texts.ts'
 
 const { view, operation } = defineProps<{ view: BoardView; operation: Operation }>()
@@ -65,19 +65,6 @@ const columns = computed(() => {
   ]
 })
 
-const pins = computed((): MenuItem[] => {
-  const { order, start } = operation
-  const machine = machineNow(useWorkspace().shop, operation) || operation.machine
-  const time = format.value.weekdayTime(start)
-  const now = order.pinnedStart !== null ? 'start' : order.pinnedMachine ? 'machine' : 'none'
-  const item = (to: typeof now, label: string): MenuItem => ({ label, run: () => to === now || pin(operation, to) })
-  return [
-    { ...item('start', t('pinStart', { machine, time })), checked: now === 'start' },
-    { ...item('machine', t('pinMachine', { machine })), checked: now === 'machine' },
-    { ...item('none', t('unpin')), icon: PinOff, disabled: now === 'none' },
-  ]
-})
-
 const statuses = computed(() => [
   ...ORDER_STATUSES.map((status): MenuItem => ({
     label: status === 'open' ? t('open') : chartText(status),
@@ -87,11 +74,6 @@ const statuses = computed(() => [
   { label: t('report'), run: () => report(operation) },
   { label: t('allProgress'), run: () => useNavigation().go('progress') },
 ])
-
-function move(): void {
-  board.layout = 'chart'
-  moving.pickUp(operation, 'keyboard')
-}
 </script>
 
 <template>
@@ -113,10 +95,14 @@ function move(): void {
       <p v-for="(line, row) in lines" :key="row" class="ellipsis" :title="line">{{ line }}</p>
     </div>
     <div class="actions row">
-      <ActionButton :icon="Move" :label="t('move')" :disabled="!isOpen" :title="t('moveHint')" @click="move" />
-      <AppMenu :items="pins" align="end">
-        <ActionButton :icon="Pin" :label="t('pin')" :disabled="!isOpen || !current"><ChevronDown /></ActionButton>
-      </AppMenu>
+      <ActionButton
+        :icon="Move"
+        :label="t('move')"
+        :disabled="!isOpen"
+        :title="t('moveHint')"
+        @click="moving.pickUpByKeys"
+      />
+      <PinMenu :operations="[operation]" />
       <LotsButton :operation />
       <AppMenu :items="statuses" align="end">
         <ActionButton :icon="ListChecks" :label="t('progress')" :disabled="!board.isEditable || !current"

@@ -44,13 +44,6 @@ export async function putDueDatesFirst(schedule: ScheduleSummary): Promise<void>
   await scheduleAgain(schedule)
 }
 
-export async function pin({ order }: Operation, to: 'none' | 'machine' | 'start'): Promise<void> {
-  const schedules = useSchedules()
-  await schedules.show(
-    await call('schedule/pin', { schedule: schedules.view!.schedule.key, orderKey: order.key, pin: to }),
-  )
-}
-
 /** Starting an order ties it to its machine; taking that back unties it, unless it was pinned there already. */
 export function markProgress(operation: Operation, current: Order, status: OrderStatus): Promise<void> {
   const { shop, plan } = useWorkspace()

@@ -109,12 +109,12 @@ export const t = defineTexts({
   notFound: { en: 'None', es: 'Ninguna' },
   gantt: { en: 'Gantt chart', es: 'Diagrama de Gantt' },
   pointerHelp: {
-    en: 'Click an order for its details, or drag it to another place. Ctrl + wheel zooms; drag the time axis to pan.',
-    es: 'Haga clic en una orden para ver sus detalles o arrástrela a otro sitio. Ctrl + rueda acerca; arrastre el eje de tiempo para desplazarse.',
+    en: 'Click an order for its details, or drag it. Ctrl or Shift + click selects several, a double click its campaign. Ctrl + wheel zooms; drag the time axis to pan.',
+    es: 'Haga clic en una orden o arrástrela. Ctrl o Mayús + clic selecciona varias; doble clic, su campaña. Ctrl + rueda acerca; arrastre el eje de tiempo para desplazarse.',
   },
   keyHelp: {
-    en: 'Keys: arrows choose an order, Space picks it up and puts it down, P pins it, S splits it, + and − zoom, Shift + arrows pan.',
-    es: 'Teclas: las flechas eligen una orden, Espacio la levanta y la suelta, P la fija, S la divide, + y − acercan y alejan, Mayús + flechas desplazan.',
+    en: 'Keys: arrows choose an order, with Shift several, C its campaign. Space picks up and puts down, P pins, T pins at another time, S splits, + and − zoom.',
+    es: 'Teclas: las flechas eligen una orden; con Mayús, varias; C, su campaña. Espacio levanta y suelta, P fija, T fija a otra hora, S divide, + y − acercan y alejan.',
   },
 
   details: { en: 'Details of the order', es: 'Detalles de la orden' },
@@ -124,10 +124,6 @@ export const t = defineTexts({
   notBefore: { en: 'Not before {time}', es: 'No antes de {time}' },
   move: { en: 'Move', es: 'Mover' },
   moveHint: { en: 'Move it with the arrow keys (Space)', es: 'Moverla con las flechas (Espacio)' },
-  pin: { en: 'Pin', es: 'Fijar' },
-  pinMachine: { en: 'Pin to {machine}', es: 'Fijar en {machine}' },
-  pinStart: { en: 'Pin to {machine} at {time}', es: 'Fijar en {machine}, {time}' },
-  unpin: { en: 'Unpin', es: 'Soltar' },
   progress: { en: 'Progress', es: 'Avance' },
   report: { en: 'Times and quantity…', es: 'Horas y cantidad…' },
   allProgress: { en: 'Report for all orders', es: 'Anotar todas las órdenes' },
@@ -140,8 +136,10 @@ export const t = defineTexts({
 
   placeFirst: { en: '{order} first on {machine}', es: '{order} la primera en {machine}' },
   placeAfter: { en: '{order} on {machine}, after {other}', es: '{order} en {machine}, tras {other}' },
+  groupFirst: { en: '{order} first on {machine}', es: '{order} al principio de {machine}' },
   unchanged: { en: 'no change', es: 'igual' },
   stays: { en: 'This is where it is now.', es: 'Es donde está ahora.' },
+  groupStays: { en: 'This is where they are now.', es: 'Es donde están ahora.' },
   shiftsNone: { en: 'Nothing shifts on other machines.', es: 'Nada se desplaza en otras máquinas.' },
   shiftsOthers: {
     en: 'Shifts {count} order on another machine: | Shifts {count} orders on other machines:',

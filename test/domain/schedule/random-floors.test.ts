@@ -46,21 +46,31 @@ test('a schedule’s own precedence builds it again', () => {
   )
 })
 
-test('a move by hand keeps every rule and every order, or is refused', () => {
+test('a move by hand, of one order or of several, keeps every rule and every order, or is refused', () => {
   let made = 0
   fc.assert(
-    fc.property(floors, draws, fc.nat(), fc.nat(), fc.nat(), (spec, numbers, which, lane, position) => {
-      const { workload, timeline, sequences } = anySchedule(spec, numbers)
-      const keys = sequences.flat()
-      fc.pre(keys.length > 0)
-      const move = { orderKey: keys[which % keys.length], lane: lane % sequences.length, position: position % 5 }
-      const moved = tryMove(workload, sequences, move, timeline)
-      if (!moved.ok) return
-      made++
-      expect(brokenFloorRules(spec, moved.value.timeline)).toEqual([])
-      expect(moved.value.timeline.lanes.flat()).toHaveLength(keys.length)
-    }),
-    { seed: 3, numRuns: 200 },
+    fc.property(
+      floors,
+      draws,
+      fc.array(fc.nat(), { minLength: 1, maxLength: 3 }),
+      fc.nat(),
+      fc.nat(),
+      (spec, numbers, which, lane, position) => {
+        const { workload, timeline, sequences } = anySchedule(spec, numbers)
+        const keys = sequences.flat()
+        fc.pre(keys.length > 0)
+        const [orderKey, ...followedBy] = new Set(which.map((number) => keys[number % keys.length]))
+        const move = { orderKey, followedBy, lane: lane % sequences.length, position: position % 5 }
+        const moved = tryMove(workload, sequences, move, timeline)
+        if (!moved.ok) return
+        made++
+        const running = moved.value.timeline.lanes[move.lane].map(({ order }) => order.key)
+        expect(running.slice(running.indexOf(orderKey) + 1).slice(0, followedBy.length)).toEqual(followedBy)
+        expect(brokenFloorRules(spec, moved.value.timeline)).toEqual([])
+        expect(moved.value.timeline.lanes.flat()).toHaveLength(keys.length)
+      },
+    ),
+    { seed: 3, numRuns: 300 },
   )
   expect(made).toBeGreaterThan(80)
 })

@@ -2,15 +2,18 @@ import { expect, test } from 'vitest'
 import { numberedMachines } from '../../../src-main/domain/shop/shop.ts'
 import { at, draftOf, order, shift, WEEKDAYS } from '../../support/shops.ts'
 import { seriousAxeFindings } from '../support/axe.ts'
-import { clickBar, details, dragBar, figures, openBoard, picker, textOf } from '../support/board.ts'
+import {
+  clickBar,
+  details,
+  dragBar,
+  figures,
+  latestSequences,
+  moveEffect,
+  openBoard,
+  picker,
+  textOf,
+} from '../support/board.ts'
 import { twoColours } from './shops.ts'
-
-const effect = (page) => textOf(page.locator('main').getByRole('alert'))
-
-async function latestSequences(app) {
-  const { schedules } = await app.state()
-  return (await app.call('schedule/read', { schedule: schedules.at(-1).key })).schedule.sequences
-}
 
 test('B1: a 6 h order takes 7 h on a machine with a lunch break, and 6 h again when dragged back', async () => {
   const lunch = shift(WEEKDAYS, 13, 14, { kind: 'break', machine: 'M2' })
@@ -18,7 +21,7 @@ test('B1: a 6 h order takes 7 h on a machine with a lunch break, and 6 h again w
   const { page, chart } = await openBoard(draftOf([order('SIX', 'White', 360)], shop, '09:00'))
 
   await dragBar(chart, 'SIX', 'M2', 'start')
-  await expect.poll(() => effect(page)).toContain('09:00 – 16:00 6 h run, 7 h with pauses')
+  await expect.poll(() => moveEffect(page)).toContain('09:00 – 16:00 6 h run, 7 h with pauses')
   await page.mouse.up()
   await expect.poll(() => figures(page)).toContain('Total time 7 h')
   expect(await details(page)).toContain('M2 · Mon 21 Dec 09:00 – 16:00')
@@ -33,8 +36,8 @@ test('a drag shows its effect before the drop, and undo and redo follow it', asy
   const { app, page, chart } = await openBoard(twoColours())
   await dragBar(chart, 'D', 'M2', 'start')
   // D, B, C end at 07:00, 10:00 and 12:00; C was due at 11:30, and the change from Black is saved.
-  await expect.poll(() => effect(page)).toContain('D first on M2')
-  expect(await effect(page)).toContain(
+  await expect.poll(() => moveEffect(page)).toContain('D first on M2')
+  expect(await moveEffect(page)).toContain(
     'Finish Mon 12:00 +15 min Set-up time 0 min −45 min Late orders 1 +1 Lateness 30 min +30 min',
   )
   expect((await app.state()).schedules).toHaveLength(1)
@@ -52,12 +55,12 @@ test('a drag shows its effect before the drop, and undo and redo follow it', asy
 test('an illegal drop says why, and neither it nor an abandoned drag changes anything', async () => {
   const { app, page, chart } = await openBoard(twoColours())
   await dragBar(chart, 'B', 'M1', 'end')
-  await expect.poll(() => effect(page)).toContain('Not possible. Order B may run only on M2.')
+  await expect.poll(() => moveEffect(page)).toContain('Not possible. Order B may run only on M2.')
   await page.mouse.up()
   await page.getByText('Not moved. Order B may run only on M2.').waitFor()
 
   await dragBar(chart, 'C', 'M1', 'start')
-  await expect.poll(() => effect(page)).toContain('C first on M1')
+  await expect.poll(() => moveEffect(page)).toContain('C first on M1')
   await page.keyboard.press('Escape')
   await page.mouse.up()
 
@@ -75,10 +78,10 @@ test('the keyboard alone chooses an order, previews its move and makes it', asyn
   await expect.poll(() => details(page)).toContain('45 min set-up: Black → White')
 
   for (const key of ['Space', 'ArrowLeft']) await page.keyboard.press(key)
-  await expect.poll(() => effect(page)).toContain('Finish Mon 11:10 −35 min Set-up time 10 min −35 min')
+  await expect.poll(() => moveEffect(page)).toContain('Finish Mon 11:10 −35 min Set-up time 10 min −35 min')
   expect(await seriousAxeFindings(page)).toEqual([])
   for (const key of ['ArrowDown', 'End']) await page.keyboard.press(key)
-  await expect.poll(() => effect(page)).toContain('D on M2, after C')
+  await expect.poll(() => moveEffect(page)).toContain('D on M2, after C')
   await page.keyboard.press('Enter')
   await expect.poll(() => latestSequences(app)).toEqual([['A'], ['B', 'C', 'D']])
   await expect.poll(() => details(page)).toContain('M2 · Mon 21 Dec 11:00 – 12:00')

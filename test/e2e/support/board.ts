@@ -97,3 +97,9 @@ export const textOf = async (locator: Locator) => (await locator.innerText()).re
 export const details = (page: Page) => textOf(page.getByRole('region', { name: 'Details of the order' }))
 export const figures = (page: Page) => textOf(page.getByRole('region', { name: 'Figures' }))
 export const picker = (page: Page) => page.getByTitle('Schedules of this plan')
+export const moveEffect = (page: Page) => textOf(page.locator('main').getByRole('alert'))
+
+export async function latestSequences(app: App) {
+  const { schedules } = await app.state()
+  return (await app.call('schedule/read', { schedule: schedules.at(-1)!.key })).schedule.sequences
+}

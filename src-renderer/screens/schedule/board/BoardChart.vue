@@ -2,7 +2,7 @@
 import type { Operation } from '@domain/schedule/operation.ts'
 import { computed, nextTick, onBeforeUnmount, onMounted, ref, toRef, useTemplateRef, watch } from 'vue'
 import AnchoredCard from '../../../widgets/gantt/tips/AnchoredCard.vue'
-import { spanOf } from '../../../widgets/gantt/drawing/geometry.ts'
+import { spanOf, type Spot } from '../../../widgets/gantt/drawing/geometry.ts'
 import { floorTexts, orderName } from '../../../widgets/gantt/floor-texts.ts'
 import GanttChart from '../../../widgets/gantt/GanttChart.vue'
 import ResourceLanes from '../../../widgets/gantt/resources/ResourceLanes.vue'
@@ -11,9 +11,13 @@ import { descriptionOf } from '../../../widgets/gantt/descriptions.ts'
 import { dueText, makingText, setupText, timesText } from '../../../widgets/gantt/texts.ts'
 import { lengthOf, useTimeWindow, type Span } from '../../../widgets/gantt/time/time-window.ts'
 import TimeRuler from '../../../widgets/gantt/time/TimeRuler.vue'
+import { usePinOffer } from '../pinning/pin-offer.ts'
+import PinOfferCard from '../pinning/PinOfferCard.vue'
+import { useSelection } from '../selection/selection.ts'
 import { t } from '../texts.ts'
-import { barKeyOf, useBoard, type BoardView } from './board.ts'
+import { useBoard, type BoardView } from './board.ts'
 import { pressOnBoard } from './board-keys.ts'
+import type { MovePreview } from './move-preview.ts'
 import MoveEffect from './MoveEffect.vue'
 import { useMoving } from './moving.ts'
 import { useRested } from './use-rested.ts'
@@ -25,6 +29,8 @@ const { view } = defineProps<{ view: BoardView }>()
 const format = useScheduleFormat()
 const board = useBoard()
 const moving = useMoving()
+const selection = useSelection()
+const offer = usePinOffer()
 const chart = useTemplateRef('chart')
 
 /** The axis holds still during a run, so that the bars are seen to draw in. */
@@ -43,12 +49,26 @@ const window = useTimeWindow(
   toRef(board, 'zoomed'),
 )
 
-/** Where the held order would be: its bar, or where a refused move would go in. */
+/** Where the held orders would be: their bars, or where a refused move would go in. */
 const target = computed((): { lane: number; span: Span } | null => {
   if (!moving.preview) return null
   const { move, placed, gap } = moving.preview
-  return { lane: move.lane, span: placed ? spanOf(placed) : { from: gap, to: gap } }
+  return { lane: move.lane, span: { from: placed[0]?.setupStart ?? gap, to: placed.at(-1)?.end ?? gap } }
 })
+
+/** The later place that the pointer means, or that is on offer. */
+const later = computed(() =>
+  moving.later && moving.preview ? { lane: moving.preview.move.lane, run: moving.later } : offer.current,
+)
+
+/** A refused move leaves the selection where it is; any other shows it as lifted. */
+const grouped = computed(() => (selection.isGroup && !moving.preview?.result ? selection.operations : []))
+
+/** One ring would set one of several lifted orders apart. */
+function ringed(preview: MovePreview | null): Operation | null {
+  if (!preview?.result) return board.selected
+  return preview.placed.length === 1 ? preview.placed[0] : null
+}
 
 /** The setters' and tools' lanes are drawn in a later frame than the machines', so as not to hold up a drag. */
 const rested = useRested(() => moving.preview)
@@ -86,10 +106,13 @@ onMounted(async () => {
   if (board.selected) chart.value?.revealLane(board.selected.lane)
   followKeyboard()
 })
-onBeforeUnmount(moving.abandon)
+onBeforeUnmount(() => {
+  moving.abandon()
+  offer.withdraw()
+})
 
 function press(event: KeyboardEvent): void {
-  if (!event.ctrlKey && !event.metaKey && !event.altKey && pressOnBoard(event, window)) event.preventDefault()
+  if (pressOnBoard(event, window)) event.preventDefault()
 }
 
 function spoken(operation: Operation): string {
@@ -106,9 +129,20 @@ function spoken(operation: Operation): string {
     .join(', ')
 }
 
-function pick(operation: Operation | null): void {
+function pick(operation: Operation | null, event?: PointerEvent): void {
   moving.abandon()
-  board.selectedKey = operation && barKeyOf(operation)
+  offer.withdraw()
+  if (event) selection.click(operation, event)
+  else selection.only(operation)
+}
+
+function pickCampaign({ target, ctrlKey, metaKey, shiftKey }: MouseEvent): void {
+  const isOnBars = (target as Element).closest('.plot') !== null
+  if (board.selected && isOnBars && !ctrlKey && !metaKey && !shiftKey) selection.takeCampaign(board.selected)
+}
+
+function drag(operation: Operation, spot: Spot | null, from: Spot): void {
+  moving.drag(operation, spot, from, lengthOf(window.shown.value))
 }
 
 /** On the lane of a setter or a tool. */
@@ -134,18 +168,26 @@ function pickElsewhere(operation: Operation | null): void {
       :lane-heights="{ least: 28, most: 84 }"
       :marks-of="board.marksOf"
       :stands-out="board.standsOut"
-      :selected="moving.preview?.placed ?? board.selected"
+      :selected="ringed(moving.preview)"
       :closed-lanes="moving.closedLanes"
       :shifted="moving.preview?.shifted"
       :frozen="board.frozen"
       :draggable="board.isEditable && moving.held?.by !== 'keyboard'"
       @pick="pick"
-      @drag="moving.drag"
+      @dblclick="pickCampaign"
+      @drag="drag"
       @drop="moving.drop"
       @abandon="moving.abandon"
       @keydown="press"
       @blur="moving.isLanding || moving.abandon()"
     >
+      <div v-for="one in grouped" :key="one.order.key" class="grouped" :style="styleOf(one.lane, spanOf(one))" />
+      <div v-if="later" class="later" :style="styleOf(later.lane, later.run)">
+        <span>{{ format.weekdayTime(later.run.from) }}</span>
+      </div>
+      <AnchoredCard v-if="offer.current" :anchor="anchorOf(offer.current.lane, offer.current.run)" role="status">
+        <PinOfferCard :offer="offer.current" @answered="chart?.$el.focus()" />
+      </AnchoredCard>
       <template v-if="target && moving.preview && !moving.isLanding">
         <div :class="moving.preview.refusal ? 'refused' : 'lifted'" :style="styleOf(target.lane, target.span)" />
         <AnchoredCard v-if="!moving.isToldBelow" :anchor="anchorOf(target.lane, target.span)" role="alert">
@@ -153,7 +195,7 @@ function pickElsewhere(operation: Operation | null): void {
         </AnchoredCard>
       </template>
       <div
-        v-else-if="board.selected?.order.due"
+        v-else-if="board.selected?.order.due && !selection.isGroup"
         class="due"
         :style="styleOf(board.selected.lane, { from: board.selected.order.due, to: board.selected.order.due })"
       >
@@ -164,7 +206,7 @@ function pickElsewhere(operation: Operation | null): void {
       :floor="rested?.result ?? view"
       :window
       :stands-out="board.standsOut"
-      :selected="rested?.placed ?? board.selected"
+      :selected="ringed(rested)"
       @pick="pickElsewhere"
     />
     <p class="visually-hidden" aria-live="polite">{{ board.selected && !board.live ? spoken(board.selected) : '' }}</p>
@@ -182,6 +224,31 @@ function pickElsewhere(operation: Operation | null): void {
   box-shadow:
     0 0 0 3px var(--accent),
     var(--shadow);
+}
+
+.grouped {
+  background: color-mix(in srgb, var(--accent) 18%, transparent);
+  border-radius: 3px;
+  box-shadow: 0 0 0 2px var(--accent);
+}
+
+.later {
+  background: color-mix(in srgb, var(--accent) 10%, transparent);
+  border-radius: 3px;
+  outline: 1.5px dashed var(--accent);
+}
+
+.later span {
+  position: absolute;
+  top: -7px;
+  left: -1px;
+  padding: 0 4px;
+  font-size: 10px;
+  line-height: 13px;
+  color: var(--on-accent);
+  white-space: nowrap;
+  background: var(--accent);
+  border-radius: 3px;
 }
 
 .refused {

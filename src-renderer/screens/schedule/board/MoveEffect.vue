@@ -8,6 +8,7 @@ import { kpiText, signed } from '../../../widgets/gantt/kpi-texts.ts'
 import { useScheduleFormat } from '../../../widgets/gantt/schedule-format.ts'
 import { runText, setupText, timesText } from '../../../widgets/gantt/texts.ts'
 import FloorNotes from '../../../widgets/gantt/tips/FloorNotes.vue'
+import { workText } from '../selection/texts.ts'
 import { t } from '../texts.ts'
 import type { BoardView } from './board.ts'
 import { shiftsByMachine, type MovePreview } from './move-preview.ts'
@@ -21,6 +22,8 @@ const MOST_MACHINES_NAMED = 3
 const { preview, view } = defineProps<{ preview: MovePreview; view: BoardView; wide?: boolean }>()
 const format = useScheduleFormat()
 const moving = useMoving()
+const first = computed(() => preview.placed[0])
+const isAlone = computed(() => preview.placed.length === 1)
 
 const figuresOf = (one: BoardView): BoardView['kpis'] & { waitSeconds: number } => ({
   ...one.kpis,
@@ -79,13 +82,13 @@ const elsewhere = computed(() => {
           ><b>{{ t('refused') }}.</b> {{ faultText(preview.refusal) }}</span
         >
       </p>
-      <template v-else-if="preview.placed">
+      <template v-else>
         <div class="times">
-          <p>{{ timesText(preview.placed, format) }}</p>
-          <p class="muted">{{ runText(preview.placed, format) }}</p>
+          <p>{{ timesText({ start: first.start, end: preview.placed.at(-1)!.end }, format) }}</p>
+          <p class="muted">{{ isAlone ? runText(first, format) : workText(preview.placed, format) }}</p>
         </div>
-        <p class="muted">{{ preview.isStill ? t('stays') : setupText(preview.placed, format) }}</p>
-        <div class="notes"><FloorNotes :floor="preview.result!" :operation="preview.placed" /></div>
+        <p class="muted">{{ preview.isStill ? t(isAlone ? 'stays' : 'groupStays') : setupText(first, format) }}</p>
+        <div class="notes"><FloorNotes :floor="preview.result!" :operation="first" /></div>
       </template>
     </div>
     <table v-if="effects.length > 0">

@@ -2,8 +2,11 @@ import type { Operation } from '@domain/schedule/operation.ts'
 import type { Timeline } from '@domain/schedule/timeline.ts'
 import { nearestOperation } from '../../../widgets/gantt/drawing/geometry.ts'
 import { steerByKey, type TimeWindow } from '../../../widgets/gantt/time/time-window.ts'
-import { pin } from '../actions.ts'
 import { canSplit, split } from '../lots/actions.ts'
+import { askWhenToPin, canPin, pin } from '../pinning/actions.ts'
+import { usePinOffer } from '../pinning/pin-offer.ts'
+import { useSelection } from '../selection/selection.ts'
+import { pressToSelect, stepTo } from '../selection/selection-keys.ts'
 import { useBoard } from './board.ts'
 import { useMoving } from './moving.ts'
 
@@ -16,32 +19,55 @@ const STEPS: Record<string, [lanes: number, positions: number]> = {
   End: [0, Infinity],
 }
 
-/** Does what a key means on the chart, and says whether it meant anything. */
-export function pressOnBoard({ key, shiftKey }: KeyboardEvent, window: TimeWindow): boolean {
-  const board = useBoard()
-  const moving = useMoving()
-  const { selected } = board
-  const step = shiftKey ? undefined : STEPS[key]
-  const isConfirm = key === ' ' || key === 'Enter'
+const PANS: Record<string, string> = { PageUp: 'ArrowLeft', PageDown: 'ArrowRight' }
 
-  if (moving.held && key === 'Escape') moving.abandon()
-  else if (moving.held && isConfirm) void moving.drop()
-  else if (moving.held && step) moving.step(...step)
-  else if (step) {
+/** Does what a key means on the chart, and says whether it meant anything. */
+export function pressOnBoard(event: KeyboardEvent, window: TimeWindow): boolean {
+  const { key, ctrlKey, metaKey, altKey } = event
+  const { selected } = useBoard()
+  if (altKey) return false
+  if (useMoving().held ? pressWhileMoving(event) : pressAtRest(event, window)) return true
+  if (ctrlKey || metaKey) return false
+  const { from, to } = window.shown.value
+  const middle = selected ? (selected.start + selected.end) / 2 : NaN
+  return steerByKey(window, PANS[key] ?? key, middle > from && middle < to ? middle : undefined)
+}
+
+function pressWhileMoving({ key, shiftKey, ctrlKey, metaKey }: KeyboardEvent): boolean {
+  const moving = useMoving()
+  if (ctrlKey || metaKey) return false
+  if (key === 'Escape') moving.abandon()
+  else if (key === ' ' || key === 'Enter') void moving.drop()
+  else if (key in STEPS && !shiftKey) moving.step(...STEPS[key])
+  else return false
+  return true
+}
+
+function pressAtRest(event: KeyboardEvent, window: TimeWindow): boolean {
+  const board = useBoard()
+  const offer = usePinOffer()
+  const { selected } = board
+  // With nothing to select from, Shift and an arrow pan.
+  if (event.key in STEPS && (selected || !event.shiftKey)) {
     const next = selected
-      ? neighbourOf(board.view!.timeline, selected, step)
+      ? neighbourOf(board.view!.timeline, selected, STEPS[event.key])
       : board.operations.find(({ end }) => end > window.shown.value.from)
-    if (next) board.reveal(next)
-  } else if (selected && key === 'Escape') board.selectedKey = null
-  else if (selected && isConfirm) moving.pickUp(selected, 'keyboard')
-  else if (selected && key.toLowerCase() === 'p' && board.isEditable && !moving.held) {
-    void pin(selected, selected.order.pinnedMachine ? 'none' : 'start')
-  } else if (selected && key.toLowerCase() === 's' && canSplit(selected) && !moving.held) void split(selected)
-  else {
-    const { from, to } = window.shown.value
-    const middle = selected ? (selected.start + selected.end) / 2 : NaN
-    return steerByKey(window, key, middle > from && middle < to ? middle : undefined)
-  }
+    if (next) stepTo(next, event)
+  } else if (offer.current && event.key === 'Escape') offer.withdraw()
+  else return selected !== null && (pressToSelect(event, selected) || pressToAct(event, selected))
+  return true
+}
+
+function pressToAct({ key, ctrlKey, metaKey }: KeyboardEvent, selected: Operation): boolean {
+  const { operations, isGroup } = useSelection()
+  const letter = key.toLowerCase()
+  if (ctrlKey || metaKey) return false
+  if (key === ' ' || key === 'Enter') useMoving().pickUpByKeys()
+  else if (letter === 'p' && useBoard().isEditable)
+    void pin(operations, operations.every(({ order }) => order.pinnedMachine) ? 'none' : 'start')
+  else if (letter === 't' && canPin(operations)) void askWhenToPin(operations)
+  else if (letter === 's' && !isGroup && canSplit(selected)) void split(selected)
+  else return false
   return true
 }
 

@@ -1,6 +1,6 @@
 import type { Instant, Seconds } from '@domain/calendar/time.ts'
 import { kpisOf } from '@domain/schedule/kpis.ts'
-import { tryMove, type Move } from '@domain/schedule/moves.ts'
+import { keysOf, tryMove, type Group, type Move } from '@domain/schedule/moves.ts'
 import type { Operation } from '@domain/schedule/operation.ts'
 import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
 import type { Timeline } from '@domain/schedule/timeline.ts'
@@ -13,9 +13,9 @@ export interface MovePreview {
   after: Operation | undefined
   /** Where it would go in, on the schedule as it stands. */
   gap: Instant
-  /** The schedule with the move made, and the order in it; both null if the move is refused. */
+  /** The schedule with the move made, and the moved orders in it; null and none if the move is refused. */
   result: Omit<ScheduleView, 'schedule'> | null
-  placed: Operation | null
+  placed: Operation[]
   /** The operations of `result` that it shifts on machines which it neither leaves nor joins, each as it was. */
   shifted: Map<Operation, Operation>
   refusal: Fault | null
@@ -23,40 +23,46 @@ export interface MovePreview {
 }
 
 /** The orders of a lane among which a move chooses its position. */
-export function movableOn(view: ScheduleView, lane: number, orderKey: string): Operation[] {
-  return view.timeline.lanes[lane].filter(({ fixed, order }) => !fixed && order.key !== orderKey)
+export function movableOn(view: ScheduleView, lane: number, group: Group): Operation[] {
+  const moved = new Set(keysOf(group))
+  return view.timeline.lanes[lane].filter(({ fixed, order }) => !fixed && !moved.has(order.key))
 }
 
-/** The position of an order put down at that time: after each order whose middle is before it. */
-export function positionAt(view: ScheduleView, lane: number, orderKey: string, instant: Instant): number {
-  return movableOn(view, lane, orderKey).filter(({ setupStart, end }) => (setupStart + end) / 2 < instant).length
+/** The position of orders put down at that time: after each order whose middle is before it. */
+export function positionAt(view: ScheduleView, lane: number, group: Group, instant: Instant): number {
+  return movableOn(view, lane, group).filter(({ setupStart, end }) => (setupStart + end) / 2 < instant).length
 }
 
 export function previewOf(view: ScheduleView, move: Move): MovePreview {
   const { input, workload, schedule } = view
   const lane = workload.lanes[move.lane]
-  const after = movableOn(view, move.lane, move.orderKey)[move.position - 1] ?? lane.fixed.at(-1)
-  const isStill = schedule.sequences[move.lane][move.position] === move.orderKey
+  const keys = new Set(keysOf(move))
+  const after = movableOn(view, move.lane, move)[move.position - 1] ?? lane.fixed.at(-1)
+  const isStill = [...keys].every((key, index) => schedule.sequences[move.lane][move.position + index] === key)
   const place = { move, after, isStill, gap: after?.end ?? lane.ready, shifted: new Map() }
 
-  const placedIn = ({ lanes }: Timeline): Operation =>
-    lanes[move.lane].findLast(({ order }) => order.key === move.orderKey)!
+  const isMoved = ({ order, fixed }: Operation): boolean => !fixed && keys.has(order.key)
+  const placedIn = ({ lanes }: Timeline): Operation[] => lanes[move.lane].filter(isMoved)
   // Built again it might lose its turn at a tool, though putting it down here changes nothing.
-  const isPlaced = isStill && placedIn(view.timeline) !== undefined
+  const isPlaced = isStill && placedIn(view.timeline).length === keys.size
   if (isPlaced) return { ...place, result: view, placed: placedIn(view.timeline), refusal: null }
 
   const outcome = tryMove(workload, schedule.sequences, move, view.timeline)
-  if (!outcome.ok) return { ...place, result: null, placed: null, refusal: outcome.fault }
+  if (!outcome.ok) return { ...place, result: null, placed: [], refusal: outcome.fault }
   const { timeline } = outcome.value
   const result = { input, workload, timeline, kpis: kpisOf(timeline) }
-  const shifted = hasSettersOrTools(input.shop) ? shiftsElsewhere(view.timeline, timeline, move) : place.shifted
+  const shifted = hasSettersOrTools(input.shop) ? shiftsElsewhere(view.timeline, timeline, isMoved) : place.shifted
   return { ...place, result, placed: placedIn(timeline), shifted, refusal: null }
 }
 
-function shiftsElsewhere(before: Timeline, after: Timeline, move: Move): Map<Operation, Operation> {
+function shiftsElsewhere(
+  before: Timeline,
+  after: Timeline,
+  isMoved: (operation: Operation) => boolean,
+): Map<Operation, Operation> {
   const shifted = new Map<Operation, Operation>()
   before.lanes.forEach((lane, index) => {
-    if (index === move.lane || lane.some(({ order, fixed }) => order.key === move.orderKey && !fixed)) return
+    if (lane.some(isMoved) || after.lanes[index].some(isMoved)) return
     // Such a machine keeps its sequence.
     lane.forEach((old, position) => {
       const now = after.lanes[index][position]

@@ -19,6 +19,14 @@ test('a preview has the orders that a move shifts on the machines that it does n
   expect(shiftsByMachine(preview)).toEqual([{ machine: 'P2', count: 2, furthest: HOUR / 2 }])
 })
 
+test('several orders are placed together, and no machine that one of them leaves counts as shifted', () => {
+  const preview = previewOf(view(), { orderKey: 'B', followedBy: ['D'], lane: 0, position: 1 })
+  expect(preview.placed.map(({ order, machine }) => `${order.id} ${machine}`)).toEqual(['B P1', 'D P1'])
+  expect(preview.shifted.size).toBe(0)
+  expect(previewOf(view(), { orderKey: 'B', followedBy: ['C'], lane: 1, position: 0 }).isStill).toBe(true)
+  expect(previewOf(view(), { orderKey: 'B', followedBy: ['D'], lane: 1, position: 0 }).isStill).toBe(false)
+})
+
 test('an order that is held where it is shifts nothing', () => {
   const before = view()
   const preview = previewOf(before, { orderKey: 'D', lane: 2, position: 0 })

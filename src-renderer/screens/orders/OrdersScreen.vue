@@ -15,12 +15,13 @@ import DayOverBanner from '../dialogs/plans/DayOverBanner.vue'
 import FitInBanner from '../dialogs/run/FitInBanner.vue'
 import { isHeld } from './holds.ts'
 import { ORDERS, workLeft } from './orders-spec.ts'
+import { usePlannedColumns } from './planned-columns.ts'
 import PriorityMeaning from './PriorityMeaning.vue'
 import { t } from './texts.ts'
 
 const appearance = useAppearance()
 const drafts = useDraft()
-const list = new ListGrid(ORDERS)
+const list = new ListGrid({ ...ORDERS, readOnlyColumns: usePlannedColumns() })
 const showsPriority = computed(() => list.columns.shown.value.some(({ id }) => id === 'priority'))
 
 const summary = computed(() => {

@@ -30,6 +30,27 @@ export const t = defineTexts({
   },
 })
 
+export const plannedText = defineTexts({
+  machine: { en: 'Planned machine', es: 'Máquina prevista' },
+  end: { en: 'Planned end', es: 'Fin previsto' },
+  hint: {
+    en: 'From the schedule {title}. To change it, move the order under Schedule.',
+    es: 'Del programa {title}. Para cambiarlo, mueva la orden en Programa.',
+  },
+  staleHint: {
+    en: 'From the schedule {title}, which is out of date. Schedule again to renew it.',
+    es: 'Del programa {title}, que está desactualizado. Vuelva a programar para renovarlo.',
+  },
+  done: { en: 'Done', es: 'Terminada' },
+  held: { en: 'On hold', es: 'Retenida' },
+  absent: { en: 'Not scheduled yet', es: 'Aún sin programar' },
+  unplanned: { en: 'Could not be scheduled', es: 'No se pudo programar' },
+  partly: { en: 'Not all lots scheduled', es: 'Faltan lotes' },
+  late: { en: 'late', es: 'con retraso' },
+  lateOnes: { en: 'Late', es: 'Con retraso' },
+  lateBy: { en: 'It ends {time} after it is due.', es: 'Termina {time} después de su entrega.' },
+})
+
 export const hints = defineTexts({
   id: { en: 'Its number or name, different for each order.', es: 'Su número o nombre, distinto en cada orden.' },
   product: {

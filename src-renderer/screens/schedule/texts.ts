@@ -163,6 +163,8 @@ export const t = defineTexts({
   notMoved: { en: 'Not moved. {reason}', es: 'No se ha movido. {reason}' },
 
   operations: { en: 'Orders by machine, in running order', es: 'Órdenes por máquina, en orden de ejecución' },
+  sortBy: { en: 'Sort by {column}', es: 'Ordenar por {column}' },
+  sorted: { en: 'Orders, sorted', es: 'Órdenes, ordenadas' },
   machine: { en: 'Machine', es: 'Máquina' },
   order: { en: 'Order', es: 'Orden' },
   description: { en: 'Description', es: 'Descripción' },

@@ -29,9 +29,9 @@ const status = computed(() => {
     const rows = t('rows', { count: range.bottom - range.top + 1 })
     return { title: `${rows} × ${t('columnCount', { count: range.right - range.left + 1 })}`, text: t('rangeHint') }
   }
-  const { problem, look } = sheet.view(active)
+  const { problem, note, look } = sheet.view(active)
   const tone = problem && (look === 'wrong' ? 'tone-danger' : 'tone-warning')
-  return { title: sheet.title(active), text: problem ?? sheet.hint(active), tone }
+  return { title: sheet.title(active), text: problem ?? [note, sheet.hint(active)].filter(Boolean).join(' '), tone }
 })
 
 const focus = (): void => editor.value?.focus()

@@ -76,13 +76,14 @@ function headerProperties({ sheet }: Grid, column: number): CellProps {
 }
 
 function cellProperties(grid: Grid, cell: Position, view: CellView): CellProps {
-  const { text, look, heat, problem, tag, isSetAside = false } = view
-  const { kind, isHeader = false } = grid.sheet.columns[cell.column]
+  const { text, look, heat, problem, note, tag, isSetAside = false, isLate = false } = view
+  const { kind, isHeader = false, isReadOnly } = grid.sheet.columns[cell.column]
   return {
     role: isHeader ? 'rowheader' : 'gridcell',
-    title: problem ?? (text.length > LONG_TEXT ? text : undefined),
+    title: problem ?? note ?? (text.length > LONG_TEXT ? text : undefined),
     'aria-colindex': String(cell.column + 2),
     'aria-invalid': problem && 'true',
+    'aria-readonly': isReadOnly && 'true',
     'data-part': 'cell',
     'data-row': cell.row,
     'data-column': cell.column,
@@ -92,6 +93,7 @@ function cellProperties(grid: Grid, cell: Position, view: CellView): CellProps {
       numeric: isNumericKind(kind),
       heading: isHeader,
       'set-aside': isSetAside,
+      late: isLate,
     },
     style: heat ? { '--heat': heat.toFixed(2) } : undefined,
   }

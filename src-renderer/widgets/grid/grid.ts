@@ -83,8 +83,12 @@ export class Grid {
     return { row: Math.max(0, this.sheet.rowCount - 2), column: this.sheet.columns.length - 1 }
   }
 
+  get lastWritableColumn(): number {
+    return this.sheet.columns.findLastIndex(({ isReadOnly }) => !isReadOnly)
+  }
+
   get hasWholeRows(): boolean {
-    return this.range.left === 0 && this.range.right === this.last.column
+    return this.range.left === 0 && this.range.right >= this.lastWritableColumn
   }
 
   /** The selected rows, without the blank one. */
@@ -123,6 +127,7 @@ export class Grid {
   }
 
   type(text: string, movesCaret = this.entry.value?.movesCaret ?? false): void {
+    if (this.sheet.columns[this.active.column].isReadOnly) return
     if (!this.entry.value) this.surface?.reveal(this.active)
     this.entry.value = { text, movesCaret }
   }
@@ -144,7 +149,8 @@ export class Grid {
 
   /** A paste brings its own reading. */
   write(cells: CellWrite[], pasted?: Reading): void {
-    if (cells.length > 0) this.sheet.write(cells, pasted ?? ownReading(), pasted !== undefined)
+    const writable = cells.filter(({ column }) => !this.sheet.columns[column].isReadOnly)
+    if (writable.length > 0) this.sheet.write(writable, pasted ?? ownReading(), pasted !== undefined)
   }
 
   /** Empties the selection. Whole rows go altogether, unless they are headed rows, whose headers stay. */

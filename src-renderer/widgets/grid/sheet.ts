@@ -30,6 +30,8 @@ export interface Column {
   isName?: boolean
   /** Its cells are the rows' headers, which block edits leave alone. */
   isHeader?: boolean
+  /** Such columns come after all others. */
+  isReadOnly?: boolean
   sorted?: 'ascending' | 'descending'
   isFiltered?: boolean
 }
@@ -44,6 +46,9 @@ export interface CellView {
   /** From 0 to 1. */
   heat?: number
   problem?: string
+  /** Said of the cell as a problem is, though nothing is wrong with it. */
+  note?: string
+  isLate?: boolean
   /** Shown after the text, and no part of it: it is neither edited nor copied. */
   tag?: string
   /** Its row is left out of the work for now. */

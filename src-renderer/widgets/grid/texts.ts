@@ -24,6 +24,10 @@ export const t = defineTexts({
     en: 'One column did not fit and was left out. Paste the cells with their headers to bring in all of them. | {count} columns did not fit and were left out. Paste the cells with their headers to bring in all of them.',
     es: 'Una columna no cabía y se ha omitido. Pegue las celdas con sus encabezados para traerlas todas. | {count} columnas no cabían y se han omitido. Pegue las celdas con sus encabezados para traerlas todas.',
   },
+  readOnly: {
+    en: '{columns} cannot be changed here, so those cells were left out. Paste with headers to bring in other columns.',
+    es: 'Aquí no se puede cambiar {columns}, y esas celdas se han omitido. Pegue con encabezados para traer otras columnas.',
+  },
   readingTitle: { en: 'Before pasting', es: 'Antes de pegar' },
   readingText: {
     en: 'These cells can be read in two ways. Your answer holds for all that you are pasting.',

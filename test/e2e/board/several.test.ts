@@ -76,7 +76,7 @@ test('a drop into empty later time makes the move, and offers to pin the order t
   await page.mouse.up()
   const time = (await textOf(offer)).slice(-5)
   expect(time).toMatch(/^1[56]:[0-5][05]$/)
-  expect(await details(page)).toContain('M1 · Mon 21 Dec 12:00')
+  expect(await details(page)).toContain('M1 · Mon 21 Dec 12:45')
   await offer.click()
   await expect.poll(() => details(page)).toContain(`M1 · Mon 21 Dec ${time}`)
   expect((await app.state()).plan.orders[3]).toMatchObject({ pinnedMachine: 'M1', pinnedStart: at(time) })

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { Operation } from '@domain/schedule/operation.ts'
 import { computed, nextTick, onBeforeUnmount, onMounted, ref, toRef, useTemplateRef, watch } from 'vue'
+import { useDialogs } from '../../../app/stores/dialogs.ts'
 import AnchoredCard from '../../../widgets/gantt/tips/AnchoredCard.vue'
 import { spanOf, type Spot } from '../../../widgets/gantt/drawing/geometry.ts'
 import { floorTexts, orderName } from '../../../widgets/gantt/floor-texts.ts'
@@ -27,6 +28,7 @@ const LEGIBLE_SHARE = 0.08
 
 const { view } = defineProps<{ view: BoardView }>()
 const format = useScheduleFormat()
+const dialogs = useDialogs()
 const board = useBoard()
 const moving = useMoving()
 const selection = useSelection()
@@ -185,7 +187,11 @@ function pickElsewhere(operation: Operation | null): void {
       <div v-if="later" class="later" :style="styleOf(later.lane, later.run)">
         <span>{{ format.weekdayTime(later.run.from) }}</span>
       </div>
-      <AnchoredCard v-if="offer.current" :anchor="anchorOf(offer.current.lane, offer.current.run)" role="status">
+      <AnchoredCard
+        v-if="offer.current && dialogs.stack.length === 0"
+        :anchor="anchorOf(offer.current.lane, offer.current.run)"
+        role="status"
+      >
         <PinOfferCard :offer="offer.current" @answered="chart?.$el.focus()" />
       </AnchoredCard>
       <template v-if="target && moving.preview && !moving.isLanding">

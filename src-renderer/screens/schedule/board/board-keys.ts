@@ -62,7 +62,7 @@ function pressToAct({ key, ctrlKey, metaKey }: KeyboardEvent, selected: Operatio
   const { operations, isGroup } = useSelection()
   const letter = key.toLowerCase()
   if (ctrlKey || metaKey) return false
-  if (key === ' ' || key === 'Enter') useMoving().pickUpByKeys()
+  if (key === ' ' || key === 'Enter') void useMoving().pickUpByKeys()
   else if (letter === 'p' && useBoard().isEditable)
     void pin(operations, operations.every(({ order }) => order.pinnedMachine) ? 'none' : 'start')
   else if (letter === 't' && canPin(operations)) void askWhenToPin(operations)

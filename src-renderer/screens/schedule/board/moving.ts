@@ -3,7 +3,7 @@ import { groupOf, type Group, type Move } from '@domain/schedule/moves.ts'
 import type { Operation } from '@domain/schedule/operation.ts'
 import { hasSettersOrTools } from '@domain/shop/shop.ts'
 import { defineStore } from 'pinia'
-import { computed, shallowRef, watch } from 'vue'
+import { computed, nextTick, shallowRef, watch } from 'vue'
 import { call } from '../../../app/call.ts'
 import { useNotices } from '../../../app/stores/notices.ts'
 import { useSchedules } from '../../../app/stores/schedules.ts'
@@ -66,8 +66,12 @@ export const useMoving = defineStore('moving', () => {
     aim(first.lane, Math.max(0, schedules.view!.schedule.sequences[first.lane].indexOf(first.order.key)))
   }
 
-  function pickUpByKeys(): void {
-    board.layout = 'chart'
+  async function pickUpByKeys(): Promise<void> {
+    if (board.layout !== 'chart') {
+      board.layout = 'chart'
+      // The preview's card is placed by the chart, which must be there first.
+      await nextTick()
+    }
     pickUp('keyboard')
   }
 

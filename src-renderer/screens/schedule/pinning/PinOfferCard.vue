@@ -51,15 +51,12 @@ function decline(): void {
   align-items: center;
   justify-items: start;
   margin: -4px -8px 0 0;
+  pointer-events: auto;
 }
 
 .offer > .button:not(.icon),
 .late {
   grid-column: 1 / -1;
-}
-
-.offer > .button {
-  pointer-events: auto;
 }
 
 .late {

@@ -22,10 +22,10 @@ export const t = defineTexts({
 
   startsEarly: {
     en: '{order} starts as early as it can: {time}.',
-    es: '{order} empieza lo antes posible: {time}.',
+    es: '{order} empieza lo antes posible, el {time}.',
   },
-  staysPinned: { en: '{order} is pinned at {time}.', es: '{order} está fijada: {time}.' },
-  offer: { en: 'Pin it at {time}', es: 'Fijarla: {time}' },
+  staysPinned: { en: '{order} is pinned at {time}.', es: '{order} está fijada el {time}.' },
+  offer: { en: 'Pin it at {time}', es: 'Fijarla el {time}' },
   offerKey: { en: 'Press T to choose the time yourself', es: 'Pulse T para elegir usted la hora' },
   decline: { en: 'Leave it', es: 'Dejarla así' },
   moreLate: {
@@ -34,6 +34,6 @@ export const t = defineTexts({
   },
   notThen: {
     en: '{order} cannot be pinned at {time}. {reason}',
-    es: '{order} no se puede fijar a esa hora ({time}). {reason}',
+    es: '{order} no se puede fijar el {time}. {reason}',
   },
 })

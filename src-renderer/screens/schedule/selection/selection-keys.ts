@@ -15,7 +15,7 @@ export function stepTo(operation: Operation, event: KeyboardEvent, line?: Operat
 export function pressToSelect({ key, ctrlKey, metaKey }: KeyboardEvent, at: Operation): boolean {
   const selection = useSelection()
   const withControl = ctrlKey || metaKey
-  if (withControl && key === ' ') selection.toggle(at)
+  if (withControl && key === ' ') selection.toggle(at, 'keyboard')
   else if (!withControl && key.toLowerCase() === 'c') selection.takeCampaign(at)
   else if (key === 'Escape') selection.only(selection.isGroup ? at : null)
   else return false

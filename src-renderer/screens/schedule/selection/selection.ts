@@ -52,11 +52,12 @@ export const useSelection = defineStore('selection', () => {
     anchor = { key: board.selectedKey, others: [] }
   }
 
-  function toggle(operation: Operation): void {
+  /** The keys go on from an order that they take out; after a click, no ring should be left on it. */
+  function toggle(operation: Operation, by: 'pointer' | 'keyboard'): void {
     const rest = operations.value.filter((other) => other !== operation)
     if (!members.value.has(operation)) select([...rest, operation], operation)
-    else if (rest.length > 1) select(rest, operation)
-    else only(rest[0] ?? null)
+    else if (rest.length > 0) select(rest, by === 'keyboard' ? operation : rest.at(-1)!)
+    else if (by === 'pointer') only(null)
   }
 
   /** Along `line`, which is its machine's orders unless a list shows them otherwise. */
@@ -80,7 +81,7 @@ export const useSelection = defineStore('selection', () => {
   function click(operation: Operation | null, { ctrlKey, metaKey, shiftKey }: Modifiers, line?: Operation[]): void {
     if (!ctrlKey && !metaKey && !shiftKey) only(operation)
     else if (operation && shiftKey) extendTo(operation, line)
-    else if (operation) toggle(operation)
+    else if (operation) toggle(operation, 'pointer')
   }
 
   // An order that is chosen from elsewhere, as by the search, is chosen alone.

@@ -3,7 +3,7 @@ import { useDialogs } from '../../../app/stores/dialogs.ts'
 import { useNotices } from '../../../app/stores/notices.ts'
 import type { Grid } from '../grid.ts'
 import { cellsOf } from '../selection.ts'
-import type { CellWrite, Reading, CellText } from '../sheet.ts'
+import type { CellWrite, Column, Reading, CellText } from '../sheet.ts'
 import { t } from '../texts.ts'
 import { pastedRange, pasteWrites, shownIn } from './block-writes.ts'
 import { blockHtml, blockText, parseBlock } from './clipboard-text.ts'
@@ -40,7 +40,9 @@ export async function paste(grid: Grid, text: string): Promise<void> {
   const writes = pasteWrites(block, range)
   // One value over whole rows of a matrix is meant for the times, not the labels.
   const sparesHeaders = block[0].length === 1 && range.right > range.left
-  const fitting = writes.filter(({ column }) => column < columns.length && !(sparesHeaders && columns[column].isHeader))
+  const fitting = writes.filter(
+    ({ column }) => column <= grid.lastWritableColumn && !(sparesHeaders && columns[column].isHeader),
+  )
 
   let reading = own?.reading
   if (!reading) {
@@ -53,6 +55,15 @@ export async function paste(grid: Grid, text: string): Promise<void> {
   grid.write(fitting, reading)
   grid.selectRange(range)
   tellOverflow(writes, columns.length)
+  // Rows that were copied here bring those cells along, and nothing is lost with them.
+  if (!own || fitting.length === 0) tellReadOnly(writes, columns)
+}
+
+function tellReadOnly(writes: CellWrite[], columns: Column[]): void {
+  const labels = columns
+    .filter(({ isReadOnly }, index) => isReadOnly && writes.some(({ column, text }) => column === index && text.trim()))
+    .map(({ label }) => label)
+  if (labels.length > 0) useNotices().tell(t('readOnly', { columns: labels.join(', ') }))
 }
 
 function tellOverflow(writes: CellWrite[], columnCount: number): void {

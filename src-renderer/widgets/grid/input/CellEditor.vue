@@ -80,6 +80,12 @@ function pressOwnKey({ key, altKey, shiftKey }: KeyboardEvent): boolean {
   return true
 }
 
+function onInput(): void {
+  grid.type(field.value!.value)
+  // What a read-only cell refused must not turn up in the next one.
+  if (!entry.value) field.value!.value = ''
+}
+
 function onMenuKey(event: MouseEvent): void {
   if (isEditing.value) return
   event.preventDefault()
@@ -132,7 +138,7 @@ defineExpose({ focus: () => field.value?.focus({ preventScroll: true }) })
       :aria-label="label"
       :aria-controls="suggestions.length > 0 ? listId : undefined"
       :aria-activedescendant="chosen && `${listId}-${highlighted}`"
-      @input="grid.type(field!.value)"
+      @input="onInput"
       @keydown="onKey"
       @copy="onCopy"
       @cut="onCopy"

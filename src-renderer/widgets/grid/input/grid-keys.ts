@@ -52,19 +52,19 @@ function enter(grid: Grid, isBackwards: boolean): void {
   grid.goTo({ row: row + step, column: grid.tabOrigin ?? column })
 }
 
-/** Wraps at the end of a row. Before the first cell and after the last, it is left to move the focus on. */
+/** Wraps after the last cell of a row that can be typed in. Before the first cell and after the last, it is left to move the focus on. */
 function tab(grid: Grid, isBackwards: boolean): boolean {
   grid.commit()
-  const { active, last, sheet } = grid
+  const { active, lastWritableColumn, sheet } = grid
   const step = isBackwards ? -1 : 1
   const origin = grid.tabOrigin ?? active.column
-  if (active.column !== (isBackwards ? 0 : last.column)) {
+  if (isBackwards ? active.column > 0 : active.column < lastWritableColumn) {
     grid.goTo({ row: active.row, column: active.column + step })
     grid.tabOrigin = Math.min(origin, grid.active.column)
     return true
   }
   if (active.row === (isBackwards ? 0 : sheet.rowCount - 1)) return false
-  grid.goTo({ row: active.row + step, column: isBackwards ? last.column : sheet.home.column })
+  grid.goTo({ row: active.row + step, column: isBackwards ? lastWritableColumn : sheet.home.column })
   grid.hasWrapped = !isBackwards
   return true
 }

@@ -2,11 +2,11 @@ import type { ListName, Lists } from '@domain/editing/draft.ts'
 import { plainText } from '@parsing/cell.ts'
 import { computed, shallowRef, type ComputedRef } from 'vue'
 import { useAppearance } from '../../../app/stores/appearance.ts'
-import { isBlankValue } from './cell-text.ts'
 import type { ListCells } from './list-cells.ts'
+import { sortedBy, type Direction } from './sorting.ts'
 
 export interface Criteria {
-  sort: { field: string; direction: 'ascending' | 'descending' } | null
+  sort: { field: string; direction: Direction } | null
   search: string
   /** By field, the texts that its rows may have. */
   filters: Record<string, string[] | undefined>
@@ -59,24 +59,23 @@ export class Arrangement<List extends ListName> {
     }
   }
 
+  /** Drops the sorting and the filters of columns that are gone. */
+  keepTo(fields: readonly string[]): void {
+    const { sort, filters } = this.criteria
+    const kept = Object.entries(filters).filter(([field]) => fields.includes(field))
+    const isSortKept = !sort || fields.includes(sort.field)
+    if (!isSortKept || kept.length < Object.keys(filters).length)
+      this.change({ sort: isSortKept ? sort : null, filters: Object.fromEntries(kept) })
+  }
+
   /** For rows that are being typed or pasted here. */
   keepInView(rows: readonly Lists[List][]): void {
     for (const { key } of rows) this.settled.value.isShown.set(key, true)
   }
 
-  /** Blanks go last in both directions. */
   sorted({ field, direction }: NonNullable<Criteria['sort']>): Lists[List][] {
     const cells = this.cells.value
-    const { compare } = new Intl.Collator(useAppearance().locale, { numeric: true })
-    const sign = direction === 'ascending' ? 1 : -1
-    return cells.rows
-      .map((row) => ({ row, value: cells.value(row, field) }))
-      .sort(({ value: one }, { value: other }) => {
-        if (isBlankValue(one) || isBlankValue(other)) return Number(isBlankValue(one)) - Number(isBlankValue(other))
-        const areNumbers = typeof one === 'number' && typeof other === 'number'
-        return sign * (areNumbers ? one - other : compare(String(one), String(other)))
-      })
-      .map(({ row }) => row)
+    return sortedBy(cells.rows, (row) => cells.value(row, field), direction, useAppearance().locale)
   }
 
   private test({ search, filters, onlyFaulty }: Criteria): (row: Lists[List]) => boolean {
@@ -91,7 +90,7 @@ export class Arrangement<List extends ListName> {
       const whole = plainText(fields.map((field) => cells.text(row, field)).join(' '))
       return (
         words.every((word) => whole.includes(word)) &&
-        allowed.every(({ field, texts }) => texts.has(cells.text(row, field)))
+        allowed.every(({ field, texts }) => cells.filterTexts(row, field).some((text) => texts.has(text)))
       )
     }
   }

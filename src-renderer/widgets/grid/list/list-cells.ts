@@ -6,7 +6,7 @@ import { faultText } from '../../../app/texts.ts'
 import { conventionsOf } from '../clipboard/reading.ts'
 import type { CellView } from '../sheet.ts'
 import { fieldValue, isBlankValue, shownText, typedText, type Style } from './cell-text.ts'
-import type { KindedValue, ListSpec, Spread } from './list-spec.ts'
+import type { KindedValue, ListSpec, ReadOnlyCell, ReadOnlyColumn, Spread } from './list-spec.ts'
 
 function isSpread(value: unknown): value is Spread {
   return typeof value === 'object' && value !== null && 'least' in value
@@ -17,6 +17,8 @@ export class ListCells<List extends ListName> {
   readonly rows: Lists[List][]
   /** Of the rows that have any, by key. */
   readonly faults = new Map<string, RowFaults>()
+  /** By field. */
+  readonly readOnly: Map<string, ReadOnlyColumn<Lists[List]>>
   private readonly spec: ListSpec<List>
   private readonly style: Style
   private readonly blank: Lists[List]
@@ -28,6 +30,7 @@ export class ListCells<List extends ListName> {
     this.spec = spec
     this.style = style
     this.rows = rowsOf(draft, spec.list)
+    this.readOnly = new Map(spec.readOnlyColumns?.(draft).map((column) => [column.field, column]))
     this.blank = NEW_ROW[spec.list]()
     this.inherited = spec.inherited?.(draft) ?? (() => null)
     this.doubt = spec.doubts?.(draft) ?? (() => '')
@@ -50,17 +53,18 @@ export class ListCells<List extends ListName> {
 
   /** Its own value, else the inherited one. */
   value(row: Lists[List], field: string): unknown {
-    const { value } = this.shown(row, field)
+    const { value } = this.readOnlyCell(row, field) ?? this.shown(row, field)
     return isSpread(value) ? value.least : value
   }
 
   ownText(row: Lists[List], field: string): string {
+    if (this.readOnly.has(field)) return this.text(row, field)
     const { kind, value } = this.own(row, field)
     return row.typed[field] ?? typedText(kind, value, this.style)
   }
 
   inheritedText(row: Lists[List], field: string): string {
-    if (field in row.typed) return ''
+    if (field in row.typed || this.readOnly.has(field)) return ''
     const kind = kindOf(this.spec.list, field)
     // A blank end would read as "not given", where a blank list of machines reads as all.
     const inWords = kind === 'end' ? this.spec.placeholder?.(field, row) : undefined
@@ -69,10 +73,16 @@ export class ListCells<List extends ListName> {
   }
 
   text(row: Lists[List], field: string): string {
-    if (field in row.typed) return row.typed[field]
+    const given = this.readOnlyCell(row, field)?.text ?? row.typed[field]
+    if (given !== undefined) return given
     const { kind, value } = this.shown(row, field)
     if (!isSpread(value)) return shownText(kind, value, this.style)
     return [value.least, value.most].map((end) => shownText(kind, end, this.style)).join(' – ')
+  }
+
+  /** A row passes a filter that has any of them. */
+  filterTexts(row: Lists[List], field: string): string[] {
+    return this.readOnlyCell(row, field)?.filterTexts?.() ?? [this.text(row, field)]
   }
 
   tag(row: Lists[List], field: string): string {
@@ -80,10 +90,14 @@ export class ListCells<List extends ListName> {
   }
 
   view(row: Lists[List], field: string): CellView {
-    const [view, tag] = [this.plainView(row, field), this.tag(row, field)]
+    const [view, tag] = [{ ...(this.readOnlyCell(row, field) ?? this.plainView(row, field)) }, this.tag(row, field)]
     if (tag) view.tag = tag
     if (this.spec.isSetAside?.(row)) view.isSetAside = true
     return view
+  }
+
+  private readOnlyCell(row: Lists[List], field: string): ReadOnlyCell | undefined {
+    return this.readOnly.get(field)?.cellOf(row)
   }
 
   private shown(row: Lists[List], field: string): KindedValue {

@@ -68,7 +68,7 @@ export function useListColumns<List extends ListName>(
   const choices = computed(() => ({ ...remembered.value, ...chosenNow }))
   const takesAttributes = hasAttributes(list)
 
-  const fields = computed(() => {
+  const ownFields = computed(() => {
     const after = spec.placedAfter ?? {}
     const listed = Object.keys(fieldsOf(list))
     const withFollowers = (field: string): string[] => [
@@ -81,6 +81,7 @@ export function useListColumns<List extends ListName>(
     const attributes = distinctNames([...attributeNames(drafts.draft), ...picked]).map(attributeField)
     return own.toSpliced(own.findIndex((field) => /family$/i.test(field)) + 1, 0, ...attributes)
   })
+  const fields = computed(() => [...ownFields.value, ...cells.value.readOnly.keys()])
   const faulty = computed(() => new Set([...cells.value.faults.values()].flatMap(Object.keys)))
   const canHide = (field: string): boolean =>
     field !== fields.value[0] && !faulty.value.has(field) && machineRatedBy(field) === null
@@ -90,6 +91,8 @@ export function useListColumns<List extends ListName>(
   watchEffect((onCleanup) => drafts.planKey && onCleanup(() => widthsSoFar.clear()), { flush: 'sync' })
 
   function label(field: string): string {
+    const readOnly = cells.value.readOnly.get(field)
+    if (readOnly) return readOnly.label
     const attribute = attributeNamedBy(field)
     if (attribute !== null) return list === 'machines' ? t('lastAttribute', { attribute }) : attribute
     const name = machineRatedBy(field) ?? fieldsOf(list)[field].label[appearance.language]
@@ -97,19 +100,31 @@ export function useListColumns<List extends ListName>(
   }
 
   function columnOf(field: string): Column {
-    const kind = kindOf(list, field)
+    const readOnly = cells.value.readOnly.get(field)
+    const kind = readOnly?.kind ?? kindOf(list, field)
     const texts = isDateKind(kind) ? [] : cells.value.rows.slice(0, MEASURED_ROWS)
     const lengths = texts.map((row) => lengthOf(cells.value.text(row, field), cells.value.tag(row, field)))
     const longest = Math.max(label(field).length + 3, ...lengths)
     const fitted = Math.min(WIDEST, Math.ceil((longest * CHARACTER_WIDTH + 18) / 10) * 10)
     const least = machineRatedBy(field) === null ? (LEAST_WIDTHS[kind] ?? 80) : MACHINE_WIDTH
-    const width = Math.max(fitted, widthsSoFar.get(field) ?? least)
+    const width = Math.max(fitted, readOnly?.width ?? 0, widthsSoFar.get(field) ?? least)
     widthsSoFar.set(field, width)
-    return { id: field, label: label(field), kind, width, isName: field === spec.nameField }
+    return {
+      id: field,
+      label: label(field),
+      kind,
+      width,
+      isName: field === spec.nameField,
+      isReadOnly: readOnly !== undefined,
+    }
   }
 
   const shown = computed(() => {
-    const usual = [...spec.usualFields(drafts.draft), ...tabledAttributes(drafts.draft).map(attributeField)]
+    const usual = [
+      ...spec.usualFields(drafts.draft),
+      ...cells.value.readOnly.keys(),
+      ...tabledAttributes(drafts.draft).map(attributeField),
+    ]
     const isWanted = (field: string): boolean =>
       usual.includes(field) || widthsSoFar.has(field) || (field !== spec.foldedField && cells.value.holdsData(field))
     return fields.value.filter((field) => !canHide(field) || (choices.value[field] ?? isWanted(field))).map(columnOf)

@@ -1,13 +1,12 @@
 import type { ListName, Lists } from '@domain/editing/draft.ts'
 import { sameName } from '@domain/shop/names.ts'
 import { ArrowDownAZ, ArrowDownZA, CheckCheck, EyeOff, Funnel, FunnelX, Pencil } from '@lucide/vue'
-import { attributeNamedBy, kindOf } from '@parsing/fields.ts'
+import { attributeNamedBy } from '@parsing/fields.ts'
 import { yesNoText } from '@parsing/words.ts'
 import { computed, onMounted, watch, type ComputedRef } from 'vue'
 import { offerListPaste } from '../../../app/shell/offer-paste.ts'
 import { openImport } from '../../../app/shell/open-import.ts'
 import { useAppearance } from '../../../app/stores/appearance.ts'
-import { useDialogs } from '../../../app/stores/dialogs.ts'
 import { useDraft } from '../../../app/stores/draft.ts'
 import { useNavigation } from '../../../app/stores/navigation.ts'
 import { useNotices } from '../../../app/stores/notices.ts'
@@ -17,7 +16,7 @@ import { conventionsOf } from '../clipboard/reading.ts'
 import { Grid } from '../grid.ts'
 import type { CellWrite, Position, Reading, Sheet, SheetCommand, Suggestions } from '../sheet.ts'
 import { Arrangement, NO_FILTERS, type Criteria } from './arrangement.ts'
-import FilterDialog from './FilterDialog.vue'
+import { askFilter } from './ask-filter.ts'
 import { suggestionsOf } from './known-names.ts'
 import { ListCells } from './list-cells.ts'
 import { useListColumns, type ListColumns } from './list-columns.ts'
@@ -57,6 +56,7 @@ export class ListGrid<List extends ListName = ListName> {
     }
     onMounted(showTarget)
     watch(() => navigation.target, showTarget)
+    watch(this.columns.fields, (fields) => this.arrangement.keepTo(fields), { flush: 'sync' })
     watch(
       () => drafts.planKey,
       () => this.arrange({ sort: null, ...NO_FILTERS }),
@@ -113,6 +113,7 @@ export class ListGrid<List extends ListName = ListName> {
       inheritedText: read(cells.inheritedText, ''),
       title: ({ row, column }) => `${rowTitle(row)} · ${columns[column].label}`,
       hint: ({ column }) =>
+        cells.readOnly.get(columns[column].id)?.hint ??
         spec.hints(attributeNamedBy(columns[column].id) === null ? columns[column].id : 'attribute'),
       suggestions: ({ column }) => this.suggestions(columns[column].id),
       write: (writes, reading, isPasted) => this.write(writes, reading, isPasted),
@@ -211,7 +212,7 @@ export class ListGrid<List extends ListName = ListName> {
       sorter('ascending', ArrowDownAZ),
       sorter('descending', ArrowDownZA),
       sort && { label: t('unsort'), run: () => this.arrange({ sort: null }) },
-      { label: t('filterBy', { column }), icon: Funnel, run: () => this.askFilter(field) },
+      { label: t('filterBy', { column }), icon: Funnel, run: () => this.filterBy(field) },
       filters[field] && { label: t('unfilter'), icon: FunnelX, run: unfilter },
       attribute !== null && {
         label: t('renameAttribute', { attribute }),
@@ -226,8 +227,8 @@ export class ListGrid<List extends ListName = ListName> {
   private answerCommands(field: string): SheetCommand[] {
     const { grid, appearance } = this
     const rows = this.arrangement.rows.value
-    if (kindOf(this.spec.list, field) !== 'yes-no' || rows.length === 0) return []
     const column = grid.sheet.columns.findIndex(({ id }) => id === field)
+    if (grid.sheet.columns[column].kind !== 'yes-no' || rows.length === 0) return []
     return [true, false].map((answer) => {
       const text = yesNoText(answer, appearance.language)
       return {
@@ -238,15 +239,11 @@ export class ListGrid<List extends ListName = ListName> {
     })
   }
 
-  private async askFilter(field: string): Promise<void> {
+  private async filterBy(field: string): Promise<void> {
     const { filters } = this.arrangement.criteria
-    const counts = new Map<string, number>()
-    for (const row of this.arrangement.sorted({ field, direction: 'ascending' })) {
-      const text = this.cells.value.text(row, field)
-      counts.set(text, (counts.get(text) ?? 0) + 1)
-    }
-    const props = { column: this.columns.label(field), counts, initial: filters[field] ?? [] }
-    const texts = await useDialogs().open<string[]>(FilterDialog, props)
+    const rows = this.arrangement.sorted({ field, direction: 'ascending' })
+    const all = rows.flatMap((row) => this.cells.value.filterTexts(row, field))
+    const texts = await askFilter(this.columns.label(field), all, filters[field])
     if (texts) this.arrange({ filters: { ...filters, [field]: texts.length > 0 ? texts : undefined } })
   }
 }

@@ -2,7 +2,7 @@ import type { Draft, ListName, Lists } from '@domain/editing/draft.ts'
 import type { RowCheck } from '@domain/editing/row-faults.ts'
 import type { Conventions } from '@parsing/cell.ts'
 import type { FieldKind } from '@parsing/fields.ts'
-import type { SheetCommand } from '../sheet.ts'
+import type { CellView, SheetCommand } from '../sheet.ts'
 
 export interface KindedValue {
   kind: FieldKind
@@ -15,6 +15,24 @@ export interface Spread {
   most: number
 }
 
+export interface ReadOnlyCell extends CellView {
+  /** What it is sorted by. */
+  value: string | number | null
+  /** What a filter lists it under, if not under its text. */
+  filterTexts?(): string[]
+}
+
+/** A column that shows what is no part of the rows. It is sorted, filtered and copied, but never written. */
+export interface ReadOnlyColumn<Row> {
+  field: string
+  label: string
+  kind: FieldKind
+  /** The least that it has. */
+  width?: number
+  hint: string
+  cellOf(row: Row): ReadOnlyCell
+}
+
 /** What sets one of the planner's lists apart from the others in a grid. Fields are named as in `FIELDS`. */
 export interface ListSpec<List extends ListName> {
   list: List
@@ -25,6 +43,8 @@ export interface ListSpec<List extends ListName> {
   usualFields(draft: Draft): string[]
   /** Those after the ones in `FIELDS`, where they depend on the shop. They are always shown. */
   moreFields?(draft: Draft): string[]
+  /** They come last, so that rows are typed and pasted as without them. */
+  readOnlyColumns?(draft: Draft): ReadOnlyColumn<Lists[List]>[]
   /** A field that another's cell speaks for, through `standIn`. Holding data does not bring up its own column. */
   foldedField?: string
   /** What a cell shows in place of its own field, if anything. */

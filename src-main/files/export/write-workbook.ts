@@ -1,6 +1,7 @@
 // The parts are written here because no kept library has all three: frozen and bold headers, columns that stay text,
 // and Excel's own date formats, which follow the reader's country.
 import { zipSync } from 'fflate/browser'
+import { shortNames } from '../../domain/titles/short-names.ts'
 import type { Table } from './table.ts'
 import { stylesXml } from './xlsx/styles.ts'
 import { filterRange, worksheetXml } from './xlsx/worksheet.ts'
@@ -62,7 +63,11 @@ function stringsXml(strings: string[]): string {
 }
 
 function workbookXml(tables: Table[]): string {
-  const names = tables.reduce<string[]>((taken, { name }) => [...taken, freeName(name, taken)], [])
+  const wanted = shortNames(
+    tables.map(({ name }) => name),
+    (name) => name.length <= LONGEST_NAME,
+  )
+  const names = wanted.reduce<string[]>((taken, name) => [...taken, freeName(name, taken)], [])
   const filters = tables.flatMap((table, localSheetId) => {
     const range = filterRange(table, '$')
     // Always in quotes: bare, `M1` is a cell and `C` a column.

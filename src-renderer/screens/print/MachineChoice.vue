@@ -31,7 +31,7 @@ function toggle(key: string): void {
     <div class="list">
       <label v-for="({ key, name }, lane) in machines" :key="key" class="row">
         <input type="checkbox" :aria-label="name" :checked="!leftOut.includes(key)" @change="toggle(key)" />
-        <span class="grow ellipsis" :title="name">{{ name }}</span>
+        <span class="name grow">{{ name }}</span>
         <span class="muted">{{ common('orderCount', { count: view.kpis.machines[lane].orders }) }}</span>
       </label>
     </div>
@@ -50,6 +50,10 @@ function toggle(key: string): void {
   padding: 4px;
   overflow: auto;
   border-top: 1px solid var(--border);
+}
+
+.name {
+  overflow-wrap: anywhere;
 }
 
 label {

@@ -10,7 +10,7 @@ import ScheduleSelect from '../schedule/picker/ScheduleSelect.vue'
 import MachineChoice from './MachineChoice.vue'
 import { usePrintOptions } from './options.ts'
 import PrinterChoice from './PrinterChoice.vue'
-import { MOST_COMPARED } from './sheets/comparison-page.ts'
+import RangeChoice from './range/RangeChoice.vue'
 import type { Paging } from './sheets/periods.ts'
 import { t } from './texts.ts'
 
@@ -40,6 +40,8 @@ function toggle(name: 'gantt' | 'machineSheets' | 'settersList' | 'comparison'):
       />
     </label>
 
+    <RangeChoice v-if="store.printsSchedule && view" :view />
+
     <div class="field" role="group" :aria-label="t('contents')">
       <span>{{ t('contents') }}</span>
       <label class="row"
@@ -67,9 +69,6 @@ function toggle(name: 'gantt' | 'machineSheets' | 'settersList' | 'comparison'):
       </label>
       <p v-if="options.comparison" class="detail muted">
         <template v-if="schedules.lineUp.length < 2">{{ t('needsTwo') }}</template>
-        <template v-else-if="schedules.lineUp.length > MOST_COMPARED">{{
-          t('latestFew', { most: MOST_COMPARED })
-        }}</template>
         <template v-else>{{ schedules.lineUp.map(scheduleTitle).join(' · ') }}.</template>
         {{ ' ' }}<button class="link" @click="navigation.go('compare')">{{ t('choose') }}</button>
       </p>

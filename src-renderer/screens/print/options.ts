@@ -1,3 +1,4 @@
+import type { Interval } from '@domain/calendar/calendar.ts'
 import { hasSettersOrTools } from '@domain/shop/shop.ts'
 import type { Paper } from '@planner/bridge.ts'
 import { defineStore } from 'pinia'
@@ -7,10 +8,13 @@ import { useAppearance } from '../../app/stores/appearance.ts'
 import { useNavigation } from '../../app/stores/navigation.ts'
 import { useSchedules } from '../../app/stores/schedules.ts'
 import { useWorkspace } from '../../app/stores/workspace.ts'
+import type { Preset } from './range/presets.ts'
 import type { Paging } from './sheets/periods.ts'
 import { usualPaper } from './usual-paper.ts'
 
 export interface PrintOptions {
+  /** It is counted afresh each time, so it can be remembered. */
+  range: Preset
   gantt: boolean
   paging: Paging
   machineSheets: boolean
@@ -28,6 +32,7 @@ type Choices = Partial<PrintOptions>
 /** Only what the planner has chosen is remembered; the rest follows the defaults. */
 export const usePrintOptions = defineStore('print-options', () => {
   const defaults: PrintOptions = {
+    range: 'all',
     gantt: true,
     paging: 'day',
     machineSheets: true,
@@ -43,10 +48,12 @@ export const usePrintOptions = defineStore('print-options', () => {
   const chosen = shallowRef(remembered.value)
   /** For this visit to the screen only: tomorrow's sheets must not turn into a comparison. */
   const passing = shallowRef<Choices>({})
-  /** These two pass as well: tomorrow's sheets are of the schedule in force, and of every machine. */
+  /** These pass as well: tomorrow's sheets are of the schedule in force, of every machine, and not of today's hours. */
   const asked = shallowRef<string | null>(null)
   /** The keys of the machines not to print. */
   const leftOut = shallowRef<string[]>([])
+  /** In place of the preset. */
+  const typedRange = shallowRef<Interval | null>(null)
 
   function choose(choices: Choices): void {
     const isPassing = Object.keys(choices).every((name) => name in passing.value)
@@ -68,6 +75,7 @@ export const usePrintOptions = defineStore('print-options', () => {
     passing.value = {}
     asked.value = null
     leftOut.value = []
+    typedRange.value = null
   }
 
   watch(
@@ -89,6 +97,7 @@ export const usePrintOptions = defineStore('print-options', () => {
     printsSchedule,
     asked,
     leftOut,
+    typedRange,
     choose,
     showComparison,
     showSchedule,

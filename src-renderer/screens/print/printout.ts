@@ -8,10 +8,11 @@ import { fileTitle, planTitle, scheduleLabel } from '../../app/titles.ts'
 import { useColours } from '../../widgets/gantt/colours/use-colours.ts'
 import { loadTypesetter } from './load-typesetter.ts'
 import { usePrintOptions } from './options.ts'
-import { thoseThatFit } from './sheets/comparison-page.ts'
+import { useRange } from './range/range.ts'
 import { bodySize, type Canvas, type Page } from './sheets/layout/page.ts'
 import type { Typesetter } from './sheets/layout/typesetter.ts'
 import { pagesOf } from './sheets/pages.ts'
+import { partOf, rangeText } from './sheets/range.ts'
 import type { Subject } from './sheets/subject.ts'
 import { t } from './texts.ts'
 
@@ -35,7 +36,7 @@ export function usePrintout(): ComputedRef<Printout | null> {
 
   /** The schedule to print, and after it those compared. */
   const wanted = computed(() => {
-    const compared = store.options.comparison ? thoseThatFit(schedules.lineUp, workspace.plan.released) : []
+    const compared = store.options.comparison ? schedules.lineUp : []
     return store.schedule ? [store.schedule, ...compared] : []
   })
   const subjects = shallowRef<Subject[]>([])
@@ -57,6 +58,8 @@ export function usePrintout(): ComputedRef<Printout | null> {
     { immediate: true },
   )
 
+  const range = useRange(() => subjects.value[0]?.view)
+
   return computed(() => {
     const [subject, ...others] = subjects.value
     if (!type.value || !subject) return null
@@ -76,9 +79,12 @@ export function usePrintout(): ComputedRef<Printout | null> {
       machineSheets,
       settersList: store.printsSettersList,
       leftOut: store.leftOut,
+      range: range.value,
     }
     const pages = pagesOf(canvas, { ...sheets, plan, compared: others })
-    const name = store.printsSchedule ? fileTitle(subject.label) : `${plan.title} - ${t('comparison')}`
+    const part = partOf(subject.view, range.value)
+    const title = [fileTitle(subject.label), part ? rangeText(canvas.format, part) : []].flat().join(' - ')
+    const name = store.printsSchedule ? title : `${plan.title} - ${t('comparison')}`
     return { name, view: subject.view, paper, canvas, pages }
   })
 }

@@ -28,8 +28,8 @@ export const t = defineTexts({
   toSchedule: { en: 'Go to the schedule', es: 'Ir al programa' },
   noPagesTitle: { en: 'No pages with these options', es: 'No hay páginas con estas opciones' },
   noPagesText: {
-    en: 'Tick what to print, and at least one machine that has orders.',
-    es: 'Marque qué desea imprimir y al menos una máquina que tenga órdenes.',
+    en: 'Choose what to print, at least one machine that has orders, and a period that ends after it begins.',
+    es: 'Elija qué imprimir, al menos una máquina que tenga órdenes y un periodo que termine después de empezar.',
   },
 
   options: { en: 'Print options', es: 'Opciones de impresión' },
@@ -44,10 +44,6 @@ export const t = defineTexts({
   settersList: { en: 'Setters’ list', es: 'Lista de los preparadores' },
   comparison: { en: 'Comparison of schedules', es: 'Comparación de programas' },
   needsTwo: { en: 'It takes two schedules or more.', es: 'Hacen falta dos programas o más.' },
-  latestFew: {
-    en: 'Only {most} fit on the page: the oldest drafts are left out.',
-    es: 'En la página solo caben {most}: se omiten los borradores más antiguos.',
-  },
   choose: { en: 'Choose', es: 'Elegir' },
   paper: { en: 'Paper', es: 'Papel' },
   letter: { en: 'Letter', es: 'Carta' },

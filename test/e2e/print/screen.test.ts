@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { HOUR } from '../../../src-main/domain/calendar/time.ts'
 import { busyShop } from '../../support/print-shops.ts'
-import { order } from '../../support/shops.ts'
+import { at, draftOf, order } from '../../support/shops.ts'
 import { seriousAxeFindings } from '../support/axe.ts'
 import { openScreen } from '../support/board.ts'
 import { printToPdf, readPdf } from '../support/pdf.ts'
@@ -65,6 +65,38 @@ test('D13: the choice of machines is on every page, and ends with the visit or t
   await app.call('run/start', { methods: ['lpt'] })
   await page.getByText('Week 52, 07:00 · LPT').first().waitFor()
   expect(await all.isChecked()).toBe(true)
+})
+
+test('a preset follows the clock and is remembered; typed times end with the day, the visit and the plan', async () => {
+  const app = await appWith(draftOf([order('LONG', 'Red', 6000)]))
+  const page = await app.openPage()
+  await page.clock.install({ time: at('23:20') * 1000 })
+  await openScreen(page, 'Print')
+  const period = page.getByRole('combobox', { name: 'Period' })
+  const showsOnly = (times: string) => page.getByText(`Part of the schedule: only ${times}`).first().waitFor()
+  await period.selectOption({ label: 'Next 8 hours' })
+  await showsOnly('Mon 21 Dec 23:15 – Tue 22 Dec 07:15')
+
+  await period.selectOption({ label: 'From – to…' })
+  const to = page.getByRole('textbox', { name: 'To', exact: true })
+  await to.fill('21/12/2026 12:00')
+  await page.getByText('“To” must be later than “From”.').waitFor()
+  expect(await page.getByRole('button', { name: 'Save as PDF' }).isDisabled()).toBe(true)
+  await to.fill('22/12/2026 12:00')
+  await showsOnly('Mon 21 Dec 23:15 – Tue 22 Dec 12:00')
+  await page.clock.fastForward('01:00:00')
+  await page.getByText('It is a new day').waitFor()
+  await showsOnly('Tue 22 Dec, 00:15–08:15')
+
+  await period.selectOption({ label: 'From – to…' })
+  await openScreen(page, 'Machines')
+  await openScreen(page, 'Print')
+  expect(await period.inputValue()).toBe('8h')
+  await period.selectOption({ label: 'From – to…' })
+  await app.call('plan/next-day', { name: '', start: at('06:00') + 24 * HOUR })
+  await app.call('run/start', { methods: ['lpt'] })
+  await expect.poll(() => period.inputValue()).toBe('8h')
+  await period.getByText('First 8 hours').waitFor({ state: 'attached' })
 })
 
 test('Print on the Compare screen gives the comparison alone, for that visit only', async () => {

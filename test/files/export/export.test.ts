@@ -250,6 +250,12 @@ test('F4: a filter’s range quotes its sheet, whatever the name', () => {
   )
 })
 
+test('P2: the tabs of long, similar names keep what tells them apart', () => {
+  const names = ['north', 'south'].map((hall) => `Filling and labelling line for tins, ${hall} hall (Krones)`)
+  const book = XLSX.read(writeWorkbook(names.map((name) => ({ name, rows: [['a']] }))))
+  expect(book.SheetNames).toEqual(['Filling and…tins, north…', 'Filling and…tins, south…'])
+})
+
 test('F5: CSV guards the texts that Excel would convert, and no others', () => {
   const converted = [
     'TRUE',

@@ -1,16 +1,18 @@
+import type { Interval } from '@domain/calendar/calendar.ts'
 import type { Format } from '@domain/format.ts'
 import { statusText, type ReleaseStatus } from '@domain/titles/release-status.ts'
 import type { Objective } from '@scheduling/problem.ts'
 import { comparisonPages } from './comparison-page.ts'
 import { ganttPages } from './gantt-pages.ts'
-import { underRemarks, type Canvas, type Page, type Stamp } from './layout/page.ts'
+import { titleSpace, underRemarks, type Canvas, type Page, type PageContent, type Stamp } from './layout/page.ts'
 import { machinePages } from './lists/machine-pages.ts'
 import type { Paging } from './periods.ts'
 import { settersPages } from './lists/setters-pages.ts'
+import { noWorkPages, partOf, rangeText } from './range.ts'
 import type { Subject } from './subject.ts'
 import { t } from './texts.ts'
 import { unplannedPages } from './lists/unplanned-pages.ts'
-import { tracksOf } from './work.ts'
+import { tracksOf, workedSpan, type Track } from './work.ts'
 
 export interface Contents {
   /** As it is now, which may not be as it was when the schedules were made. */
@@ -22,6 +24,8 @@ export interface Contents {
   settersList: boolean
   /** The keys of the machines not to print. */
   leftOut: readonly string[]
+  /** The times that the Gantt, the machines' sheets and the setters' list keep to; null for all. */
+  range: Interval | null
   /** Fewer than two leave the comparison out. */
   compared: readonly Subject[]
 }
@@ -38,26 +42,37 @@ export function pagesOf(canvas: Canvas, contents: Contents): Page[] {
   return [...pages, ...comparisonPages(canvas, compared, plan.objective).map((page) => ({ ...page, ...heading }))]
 }
 
-function schedulePages(
-  whole: Canvas,
-  { plan, subject, paging, machineSheets, settersList, leftOut }: Contents,
-): Page[] {
+function schedulePages(whole: Canvas, contents: Contents): Page[] {
+  const { plan, subject, paging, machineSheets, leftOut, range } = contents
+  if (range && range[1] <= range[0]) return []
   const { view, label } = subject
   const tracks = tracksOf(view).filter(({ lane }) => !leftOut.includes(lane.machine.key))
   const remarks = remarksOn(subject, tracks.length, whole.format)
-  const canvas = underRemarks(whole, remarks)
-  const heading = {
-    plan: plan.title,
-    schedule: label.shortTitle,
-    stamp: stampOf(label.status, whole.format),
-    remarks,
-  }
+  const heading = { plan: plan.title, schedule: label.shortTitle, stamp: stampOf(label.status, whole.format) }
+  const under = (said: string[], layOut: (canvas: Canvas) => PageContent[]): Page[] =>
+    layOut(underRemarks(whole, said)).map((page) => ({ ...page, ...heading, remarks: said }))
+
+  const part = partOf(view, range)
+  const remarksOnPart = part ? [t('onlyPart', { period: rangeText(whole.format, part) }), ...remarks] : remarks
   return [
-    ...(paging ? ganttPages(canvas, view, tracks, paging) : []),
-    ...(machineSheets ? machinePages(canvas, view, tracks) : []),
-    ...(settersList ? settersPages(canvas, view, tracks) : []),
-    ...(paging || machineSheets ? unplannedPages(canvas, view) : []),
-  ].map((page) => ({ ...page, ...heading }))
+    ...under(remarksOnPart, (canvas) => workPages(canvas, { ...contents, range: part }, tracks)),
+    ...under(remarks, (canvas) => (paging || machineSheets ? unplannedPages(canvas, view) : [])),
+  ]
+}
+
+/** The pages that a range applies to. */
+function workPages(canvas: Canvas, contents: Contents, tracks: readonly Track[]): PageContent[] {
+  const { subject, paging, machineSheets, settersList, range } = contents
+  const { view, label } = subject
+  if (!paging && !machineSheets && !settersList) return []
+  if (range && !workedSpan(tracks, range)) return noWorkPages(canvas, tracks)
+  return [
+    ...(paging ? ganttPages(canvas, view, tracks, paging, range) : []),
+    ...(machineSheets
+      ? machinePages(canvas, view, tracks, range, titleSpace(canvas, stampOf(label.status, canvas.format)))
+      : []),
+    ...(settersList ? settersPages(canvas, view, tracks, range) : []),
+  ]
 }
 
 function stampOf(status: ReleaseStatus, format: Format): Stamp {

@@ -1,7 +1,7 @@
 import { shiftOccurrences, type Interval } from '@domain/calendar/calendar.ts'
 import { DAY, HOUR, MINUTE, startOfDay, toInstant, toWall, type Instant, type Seconds } from '@domain/calendar/time.ts'
 import type { Shift, Shop } from '@domain/shop/shop.ts'
-import { hullOf, spanOf, workWithin, type Track } from './work.ts'
+import { spanOf, workedSpan, type Track } from './work.ts'
 
 export type Paging = 'day' | 'shift' | 'all'
 
@@ -15,20 +15,32 @@ const SHORT_SHARE = 2 / 3
 
 /**
  * The spans of time that get pages of their own. None is without work. They have the scale of the longest, so that
- * pages hung side by side agree, except that a much shorter one is enlarged, up to twice.
+ * pages hung side by side agree, except that a much shorter one is enlarged, up to twice. None goes outside the `range`,
+ * and a range of a day's length is not cut in two.
  */
-export function periodsOf(shop: Shop, start: Instant, tracks: readonly Track[], paging: Paging): Interval[] {
+export function periodsOf(
+  shop: Shop,
+  start: Instant,
+  tracks: readonly Track[],
+  paging: Paging,
+  range: Interval | null = null,
+): Interval[] {
   let waiting = tracks.flatMap(({ operations }) => operations)
   if (waiting.length === 0) return []
-  if (paging === 'all') return [roundedOut(spanOf(waiting)!, shop.timeZone)]
+  if (range && paging !== 'shift' && range[1] - range[0] <= DAY) return workedSpan(tracks, range) ? [range] : []
+  if (paging === 'all') {
+    const span = range ? workedSpan(tracks, range) : spanOf(waiting)
+    return span ? [clipped(roundedOut(span, shop.timeZone), range)] : []
+  }
 
   const limitsOf = limitsFinder(shop, start, spanOf(waiting)!, paging)
   const worked: { limits: Interval; first: Instant; last: Instant }[] = []
-  for (let reached = -Infinity; waiting.length > 0;) {
-    const [from, to] = limitsOf(Math.max(reached, spanOf(waiting)![0]))
+  for (let reached = range?.[0] ?? -Infinity; waiting.length > 0;) {
+    const next = Math.max(reached, spanOf(waiting)![0])
+    if (range && next >= range[1]) break
+    const [from, to] = clipped(limitsOf(next), range)
     const limits: Interval = [Math.max(reached, from), to]
-    const work = tracks.flatMap((track) => workWithin(track, limits))
-    const hull = hullOf(work.flatMap(({ setup, run, washes }) => [...setup, ...run, ...washes.flat()]))
+    const hull = workedSpan(tracks, limits)
     if (hull) {
       const [first, last] = roundedOut(hull, shop.timeZone)
       worked.push({ limits, first: Math.max(first, limits[0]), last: Math.min(last, to) })
@@ -45,6 +57,10 @@ export function periodsOf(shop: Shop, start: Instant, tracks: readonly Track[], 
     const begins = Math.max(limits[0], from)
     return [begins, Math.min(limits[1], to + begins - from)]
   })
+}
+
+export function clipped([from, to]: Interval, range: Interval | null): Interval {
+  return range ? [Math.max(from, range[0]), Math.min(to, range[1])] : [from, to]
 }
 
 /** To whole hours, or to five minutes when it is short. */

@@ -9,6 +9,17 @@ export const t = defineTexts({
   notForFloor: { en: 'not for the floor', es: 'no usar en el taller' },
   comparisonStamp: { en: 'FOR COMPARING', es: 'PARA COMPARAR' },
   someMachines: { en: '{printed} of {total} machines', es: '{printed} de {total} máquinas' },
+  onlyPart: { en: 'Part of the schedule: only {period}', es: 'Parte del programa: solo {period}' },
+  inPart: { en: '{count} in this period, of {figures}', es: '{count} en este periodo, de {figures}' },
+  noWork: { en: 'No work in this period', es: 'No hay trabajo en este periodo' },
+  workRuns: {
+    en: 'The scheduled work begins on {from} and ends on {to}.',
+    es: 'El trabajo programado empieza el {from} y termina el {to}.',
+  },
+  noSetups: {
+    en: 'The setters have no changeover in this period.',
+    es: 'Los preparadores no tienen ningún cambio en este periodo.',
+  },
   lacks: {
     en: 'Lacks {count} of the plan’s orders',
     es: 'Le falta {count} orden del plan | Le faltan {count} órdenes del plan',
@@ -88,14 +99,6 @@ export const t = defineTexts({
 
   comparison: { en: 'Comparison of schedules', es: 'Comparación de programas' },
   scheduleColumn: { en: 'Schedule', es: 'Programa' },
-  notAllNamed: {
-    en: 'Only the orders with room for it are named here. The shop Gantt of each schedule names them all.',
-    es: 'Aquí solo se nombran las órdenes en las que cabe. El Gantt del taller de cada programa las nombra todas.',
-  },
-  noRoomForGantts: {
-    en: 'The Gantts of so many machines do not fit on this page. Compare fewer schedules, or choose A3.',
-    es: 'Los Gantt de tantas máquinas no caben en esta página. Compare menos programas o elija A3.',
-  },
   howToRead: {
     en: 'Best figures underlined · differences from {title}',
     es: 'Mejores cifras subrayadas · diferencias con {title}',

@@ -54,6 +54,12 @@ export function workWithin({ floor, lane, operations }: Track, [from, to]: Inter
     .filter(({ setup, run, washes, waits }) => setup.length + run.length + washes.length + waits.length > 0)
 }
 
+/** From the first to the last moment of the span at which those machines do something; null if they only wait. */
+export function workedSpan(tracks: readonly Track[], span: Interval): Interval | null {
+  const work = tracks.flatMap((track) => workWithin(track, span))
+  return hullOf(work.flatMap(({ setup, run, washes }) => [...setup, ...run, ...washes.flat()]))
+}
+
 /** When the first of its waits and washes begins, or else its set-up. */
 function leadIn(floor: Floor, operation: Operation): Instant {
   return Math.min(beginningOf(operation), ...waitsOf(floor, operation).map(({ spans }) => spans[0][0]))
@@ -64,7 +70,7 @@ function beginningOf({ setupStart, washes }: Operation): Instant {
 }
 
 /** From the first start to the last end; null if there are none. */
-export function hullOf(intervals: readonly Interval[]): Interval | null {
+function hullOf(intervals: readonly Interval[]): Interval | null {
   if (intervals.length === 0) return null
   return intervals.reduce(([from, to], [start, end]) => [Math.min(from, start), Math.max(to, end)])
 }

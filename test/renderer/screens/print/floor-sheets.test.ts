@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { numberedMachines } from '../../../../src-main/domain/shop/shop.ts'
 import { PAGE_SIZES } from '../../../../src-renderer/screens/print/sheets/layout/page.ts'
 import { dairy, presses, sharedMould } from '../../../support/floor-shops.ts'
 import { randomFloors, toFloorDraft } from '../../../support/naive-floor.ts'
@@ -65,4 +66,36 @@ test('an order whose lots cannot be placed is listed once', () => {
   const [page] = proofsOf(draft, { machineSheets: true })
   expect(page.words.filter((word) => word === 'BIG')).toHaveLength(1)
   expect(textOf(page)).toContain('BIG Lots 1–3 of 3 M-1 300')
+})
+
+test('the shop’s Gantt names the mould of every bar, however many machines crowd it and however short the bar', () => {
+  const orders = Array.from({ length: 60 }, (_, index) =>
+    order(`OF-${index}`, 'Black', index < 30 ? 600 : 5, { product: 'P-1', attributes: { Mould: `MOULD-${index}` } }),
+  )
+  const draft = draftOf(orders, {
+    machines: numberedMachines(30),
+    toolKind: { basis: 'attribute', attribute: 'Mould' },
+  })
+  const proofs = proofsOf(draft, { paging: 'all' })
+  expect(
+    new Set(
+      proofs
+        .map(textOf)
+        .join(' ')
+        .match(/MOULD-\d+/g),
+    ).size,
+  ).toBe(60)
+  expect(flawsOf(proofs, PAGE_SIZES.A4)).toEqual([])
+})
+
+test('a bar of lots is late, or pinned, if any of them is', () => {
+  const subject = subjectFor(dairy())
+  const [first, second, last] = subject.view.timeline.lanes[0]
+  const legend = () =>
+    proofsOf(dairy(), { subject, paging: 'all' })[0].words.filter((one) => /^(Late|Pinned)/.test(one))
+  expect(legend()).toEqual([])
+  // The last lot was interrupted, so it ends elsewhere and has no lateness here.
+  Object.assign(last, { isPart: true, lateness: 0 })
+  Object.assign(second, { lateness: 600, order: { ...second.order, pinnedMachine: first.machine } })
+  expect(legend()).toEqual(['Late', 'Pinned, started or done'])
 })

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { spread } from '../../../../src-renderer/screens/print/sheets/chart/spread.ts'
-import { pack, packEvenly } from '../../../../src-renderer/screens/print/sheets/layout/blocks.ts'
+import { flow, gap, pack, packEvenly } from '../../../../src-renderer/screens/print/sheets/layout/blocks.ts'
 import { shareWidth } from '../../../../src-renderer/screens/print/sheets/layout/column-widths.ts'
 import { Typesetter } from '../../../../src-renderer/screens/print/sheets/layout/typesetter.ts'
 import { usualPaper } from '../../../../src-renderer/screens/print/usual-paper.ts'
@@ -28,15 +28,23 @@ test('pages are filled evenly, with no more of them', () => {
   expect(packEvenly([500, 10], 100, Number)).toEqual([[500], [10]])
 })
 
-test('narrow columns keep their width, and wide ones share the rest by weight', () => {
+test('narrow columns keep their width, wide ones share a shortage by their text and a surplus by weight', () => {
   const needs = [
-    { width: 500, weight: 2 },
-    { width: 30, weight: 0 },
-    { width: 10, weight: 1 },
-    { width: 500, weight: 1 },
+    { width: 500, least: 20, load: 400, weight: 2 },
+    { width: 30, least: 30, load: 30, weight: 0 },
+    { width: 10, least: 10, load: 10, weight: 1 },
+    { width: 500, least: 20, load: 200, weight: 1 },
   ]
-  expect(shareWidth(needs, 190)).toEqual([100, 30, 10, 50])
+  expect(shareWidth(needs, 190).map(Math.round)).toEqual([100, 30, 10, 50])
   expect(shareWidth(needs, 1120)).toEqual([530, 40, 30, 520])
+  // Too narrow even for their words: the column that may not wrap is the last to give.
+  expect(shareWidth(needs, 70).map(Math.round)).toEqual([16, 30, 8, 16])
+})
+
+test('a section that one page can hold is not split, and a longer one repeats its heading', () => {
+  const section = (rows: number) => ({ heading: gap(5), rows: Array.from({ length: rows }, () => gap(30)) })
+  const heights = (pages) => pages.map((blocks) => blocks.map(({ height }) => height))
+  expect(heights(flow([section(2), section(4)], 100, 50))).toEqual([[], [5, 30, 30, 5, 30], [5, 30, 30, 30]])
 })
 
 test('labels that collide part equally, and the others stay under their bars', () => {

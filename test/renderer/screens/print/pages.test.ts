@@ -1,7 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { newDowntime, numberedMachines } from '../../../../src-main/domain/shop/shop.ts'
-import { thoseThatFit } from '../../../../src-renderer/screens/print/sheets/comparison-page.ts'
+import { newDowntime, newMachine, numberedMachines } from '../../../../src-main/domain/shop/shop.ts'
 import { PAGE_SIZES } from '../../../../src-renderer/screens/print/sheets/layout/page.ts'
 import { randomShops, toDraft } from '../../../support/naive-shop.ts'
 import { awkwardShop, busyShop, busyWeek, LONG_ID, LONG_NOTE } from '../../../support/print-shops.ts'
@@ -81,7 +80,7 @@ test('D13: every page says that machines or orders are missing, and the rest sti
   expect(flawsOf(proofs, PAGE_SIZES.A4)).toEqual([])
 })
 
-test('the comparison marks each schedule, and never drops the one in force', () => {
+test('the comparison marks each schedule', () => {
   const draft = busyShop(2, 6, 300)
   const inForce = subjectFor(draft, { status: { kind: 'in-force', release } })
   const [{ words }] = proofsOf(draft, { compared: [inForce, subjectFor(draft, { name: 'Try' })] })
@@ -92,8 +91,6 @@ test('the comparison marks each schedule, and never drops the one in force', () 
   }
   const six = [0, 0, 0, 0, 0, 30].map((missing) => subjectFor(awkwardShop(), { ...long, missing, outOfDate: true }))
   expect(flawsOf(proofsOf(draft, { compared: six }), PAGE_SIZES.A4)).toEqual([])
-  const eight = [...'abcdefgh'].map((key) => ({ key }))
-  expect(thoseThatFit(eight, 'a').map(({ key }) => key)).toEqual([...'adefgh'])
 })
 
 describe('the shop’s Gantt', () => {
@@ -191,16 +188,58 @@ describe('a machine’s sheet', () => {
 })
 
 test.each([
-  [2, 6, 2, 1, 'OF-10006'],
-  [20, 400, 3, 2, 'Only the orders with room'],
-  [200, 400, 6, 1, 'do not fit on this page'],
-])(
-  'the comparison of %i machines, %i orders and %i schedules takes %i page(s)',
-  (machines, orders, count, pages, words) => {
-    const draft = busyShop(machines, orders, 300)
-    const proofs = proofsOf(draft, { compared: comparing(draft, count) })
-    expect(proofs).toHaveLength(pages)
-    expect(wordsOf(proofs).join(' ')).toContain(words)
-    expect(flawsOf(proofs, PAGE_SIZES.A4)).toEqual([])
-  },
-)
+  [2, 6, 2],
+  [5, 56, 3],
+  [20, 400, 7],
+  [2, 4, 25],
+])('P1: the comparison of %i machines, %i orders and %i schedules names them all', (machines, orders, count) => {
+  const draft = busyShop(machines, orders, 300)
+  const compared = comparing(draft, count)
+  const proofs = proofsOf(draft, { compared })
+  expect(proofs.length === 1).toBe(count === 2)
+  expect(flawsOf(proofs, PAGE_SIZES.A4)).toEqual([])
+
+  const namedUnder = new Map(compared.map(({ label }) => [`${label.title} · DRAFT`, new Set()]))
+  for (const { words } of proofs) {
+    let named
+    for (const one of words) (named = namedUnder.get(one) ?? named)?.add(one)
+  }
+  const names = [...idsOf(draft), ...draft.shop.machines.map(({ name }) => name)]
+  for (const named of namedUnder.values()) expect(names.filter((name) => !named.has(name))).toEqual([])
+  const words = wordsOf(proofs)
+  expect(words.filter((one) => /^Try \d+$/.test(one))).toEqual(compared.map(({ label }) => label.title))
+  expect(words.filter((one) => one.includes(' finishes '))).toHaveLength(count - 1)
+})
+
+describe('P2: long names', () => {
+  const name = (number: number) =>
+    `Filling and labelling line for tins of 5 to 20 litres, in the north hall, number ${number}, with the rebuilt carousel, the new capper and the old palletiser`
+  const details = {
+    customer: 'Compañía Industrial de Recubrimientos y Pinturas del Norte, S.A. de C.V.',
+    product: 'Marine epoxy primer, two-part, 20 L',
+    quantity: 12_000,
+    due: at('09:30'),
+    notes: 'Sieve it twice',
+  }
+  const orders = Array.from({ length: 36 }, (_, index) =>
+    order(`OF-2026-${1000 + index}`, index % 2 ? 'Signal red, high gloss' : 'Off-white, matt', 90, details),
+  )
+  const machines = [1, 2, 3].map((number) => newMachine({ name: name(number) }))
+  const draft = draftOf(orders, { machines, changeovers: [table({}, { mode: 'differs', fallback: 900 })] })
+
+  test.each([{ paging: 'all' }, { machineSheets: true }, { compared: comparing(draft, 2) }] as const)(
+    'similar machines are told apart: %#',
+    (contents) => {
+      const proofs = proofsOf(draft, contents)
+      const text = wordsOf(proofs).join(' ')
+      for (const number of [1, 2, 3]) expect(text).toContain(`number ${number}`)
+      expect(flawsOf(proofs, PAGE_SIZES.A4)).toEqual([])
+    },
+  )
+
+  test.each(['A4', 'Letter'] as const)('a due date stays whole, and %s takes six orders or more', (paper) => {
+    const proofs = proofsOf(draft, { machineSheets: true }, paper)
+    expect(wordsOf(proofs).filter((words) => words === '21/12/2026 09:30')).toHaveLength(36)
+    expect(proofs.length).toBeLessThanOrEqual(6)
+  })
+})

@@ -47,7 +47,7 @@ export function proofsOf(draft: Draft, contents: Partial<Contents> = {}, paper: 
     inColour: true,
   }
   const plan = { title: 'Week 52', objective: draft.plan.objective }
-  const nothing = { paging: null, machineSheets: false, settersList: false, leftOut: [], compared: [] }
+  const nothing = { paging: null, machineSheets: false, settersList: false, leftOut: [], range: null, compared: [] }
   const pages = pagesOf(canvas, { plan, subject: subjectFor(draft), ...nothing, ...contents })
   return pages.map((page, index) => {
     const marks = drawPage(canvas, page, { number: index + 1, count: pages.length, printedAt: at('05:45') })

@@ -1,5 +1,5 @@
 import type { Operation } from '@domain/schedule/operation.ts'
-import { settingText } from '../../../../widgets/gantt/drawing/labels.ts'
+import { settingBesideTool } from '../../../../widgets/gantt/drawing/labels.ts'
 import { FONTS } from '../layout/marks.ts'
 import { isSameDay } from '../periods.ts'
 import type { Chart } from './chart.ts'
@@ -13,13 +13,15 @@ interface Detail {
   full: string[]
 }
 
-/** What a bar says under its ID, in so many lines of that width: product, setting and times, as far as they fit. */
+/** What a bar says under its ID, in so many lines of that width: tool, product, setting and times, as far as they fit. */
 export function detailsOf(chart: Chart, operation: Operation, room: number, lines: number): string[] {
   const { type, format } = chart.canvas
-  const { order, start, end } = operation
+  const { order, tool, start, end } = operation
   const ifFitting = (...texts: string[]): string[] => (type.widest(texts, FONTS.small) <= room ? texts : [])
 
-  const details = [...new Set([order.product, settingText(operation)])]
+  // The tool comes first, and shares its line with the product if it can.
+  const [pair] = tool && order.product && order.product !== tool ? ifFitting(`${tool} · ${order.product}`) : []
+  const details = [...new Set([...(pair ? [pair] : [tool, order.product]), settingBesideTool(operation)])]
     .filter((name) => name !== '' && name !== order.id)
     .map((name): Detail => {
       if (room < SHORTEST_NAME) return { brief: ifFitting(name), full: ifFitting(name) }

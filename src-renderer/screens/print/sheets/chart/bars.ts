@@ -49,7 +49,7 @@ export function barsOf(chart: Chart, work: readonly Work[]): Bar[] {
 function barOf(chart: Chart, lots: readonly Work[]): Bar {
   const { type } = chart.canvas
   const [{ operation: first, setup }, { operation: last }] = [lots[0], lots.at(-1)!]
-  const operation = { ...first, end: last.end, lateness: last.lateness }
+  const operation = { ...first, end: last.end }
   const id = [first.order.id, lotsTag(lots.map((lot) => lot.operation.order))].filter(Boolean).join(' · ')
   const setups = extentsOf(chart, setup)
   const runs = extentsOf(
@@ -59,9 +59,14 @@ function barOf(chart: Chart, lots: readonly Work[]): Bar {
   const washes = lots.flatMap((lot) => lot.washes).map((wash) => extentsOf(chart, wash))
   const waits = lots.flatMap((lot) => lot.waits)
   const home = widest(runs) ?? widest(setups)
-  const signs = signsOf(operation, chart.from, chart.to)
+  const signs = signsOf(
+    lots.map((lot) => lot.operation),
+    chart.from,
+    chart.to,
+  )
   const tag = tagOf(type, id, signs, false)
-  const isInside = runs.length > 0 && tag.width <= home!.width - 2 * PADDING
+  const tool = chart.namesTools ? first.tool : ''
+  const isInside = runs.length > 0 && Math.max(tag.width, type.width(tool, FONTS.small)) <= home!.width - 2 * PADDING
 
   function draw(height: number): Mark[] {
     const swatch = chart.swatchOf(chart.canvas.colouring.entryOf(operation).look)
@@ -109,7 +114,8 @@ function barOf(chart: Chart, lots: readonly Work[]): Bar {
     ]
   }
 
-  const callout = isInside || !home ? null : { tag: tagOf(type, id, signs, true), anchor: home.x + home.width / 2 }
+  const callout =
+    isInside || !home ? null : { tag: tagOf(type, id, signs, true, tool), anchor: home.x + home.width / 2 }
   const has: Record<Part, boolean> = {
     setup: setups.length > 0 && !first.isWash,
     setupAsWash: setups.length > 0 && first.isWash,

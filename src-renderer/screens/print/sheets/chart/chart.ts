@@ -15,6 +15,8 @@ export interface Chart {
   right: number
   xOf(instant: Instant): number
   swatchOf: SwatchOf
+  /** Every bar's tool is named, also where that takes a line under the bar. */
+  namesTools?: boolean
 }
 
 const ROOM_PER_TICK = 40

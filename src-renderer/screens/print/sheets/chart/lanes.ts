@@ -3,6 +3,7 @@ import type { Lane } from '@domain/workload/lane.ts'
 import { pack, type Block } from '../layout/blocks.ts'
 import { across, FONTS, group, INK, LINE, rectangle, RULE, text, type Mark } from '../layout/marks.ts'
 import type { Canvas } from '../layout/page.ts'
+import { machineNamer } from '../machine-names.ts'
 import { workWithin, type Track } from '../work.ts'
 import { barsOf, type Bar } from './bars.ts'
 import { calloutRow, leastRoom } from './callouts.ts'
@@ -17,24 +18,37 @@ export interface LaneRow {
 const WIDEST_NAME = 104
 const NAME_PADDING = 8
 const SHORTEST_REASON = 45
-const MOST_NAME_LINES = 4
 const PADDING = 2.5
 
-/** How much of a chart's left side the machines' names take. */
-export function namesWidth({ type }: Canvas, tracks: readonly Track[]): number {
-  const names = tracks.map(({ lane }) => lane.machine.name)
-  return Math.min(WIDEST_NAME, type.widest(names, FONTS.bold)) + NAME_PADDING
+/** The machines' names at a chart's left side. */
+export interface NameColumn {
+  width: number
+  linesOf(lane: Lane): string[]
+}
+
+export function nameColumn({ type }: Canvas, tracks: readonly Track[], lines: number): NameColumn {
+  const font = FONTS.bold
+  const width = Math.min(
+    WIDEST_NAME,
+    type.widest(
+      tracks.map(({ lane }) => lane.machine.name),
+      font,
+    ),
+  )
+  const floors = [...new Set(tracks.map(({ floor }) => floor))]
+  const nameOf = machineNamer(type, floors, { width: WIDEST_NAME, font, lines })
+  return { width: width + NAME_PADDING, linesOf: ({ machine }) => type.wrap(nameOf(machine.name), width, font) }
 }
 
 /** One row, or several when the machine has more short orders than one row can name. */
-export function laneRows(chart: Chart, track: Track): LaneRow[] {
+export function laneRows(chart: Chart, track: Track, names?: NameColumn): LaneRow[] {
   const bars = barsOf(chart, workWithin(track, [chart.from, chart.to]))
   const shares = pack(bars, chart.right - chart.left, ({ callout }) => (callout ? leastRoom(callout) : 0))
-  return (shares.length > 0 ? shares : [[]]).map((share) => laneRow(chart, track.lane, share))
+  const name = names?.linesOf(track.lane) ?? []
+  return (shares.length > 0 ? shares : [[]]).map((share) => laneRow(chart, track.lane, name, share))
 }
 
-function laneRow(chart: Chart, lane: Lane, bars: Bar[]): LaneRow {
-  const name = nameLines(chart, lane, MOST_NAME_LINES)
+function laneRow(chart: Chart, lane: Lane, name: string[], bars: Bar[]): LaneRow {
   const callouts = calloutRow(
     bars.flatMap(({ callout }) => callout ?? []),
     chart.left,
@@ -60,27 +74,6 @@ function laneRow(chart: Chart, lane: Lane, bars: Bar[]): LaneRow {
     }
   }
   return { bars, block }
-}
-
-/** A row of a set height, to show the shape of a schedule: it names only what there is room to name. */
-export function overviewRow(chart: Chart, track: Track, height: number): Block {
-  const padding = Math.min(0.75, height / 8)
-  const name = height >= LINE ? nameLines(chart, track.lane, 1) : []
-  return {
-    height,
-    draw: () => [
-      ...offTime(chart, track.lane, height),
-      ...gridLines(chart, height),
-      ...name.map((words) => text(words, 0, height / 2 + 3, FONTS.bold)),
-      ...barsOf(chart, workWithin(track, [chart.from, chart.to])).map((bar) =>
-        group(0, padding, bar.draw(height - 2 * padding)),
-      ),
-    ],
-  }
-}
-
-function nameLines({ canvas, left }: Chart, lane: Lane, mostLines: number): string[] {
-  return left > 0 ? canvas.type.wrap(lane.machine.name, left - NAME_PADDING, FONTS.bold, mostLines) : []
 }
 
 /** Why the machine is stopped, where there is room to say it. */

@@ -30,30 +30,34 @@ export function drawSign(sign: Sign, x: number, baseline: number, colour = INK.b
   return group(x, baseline, [polygon(SIGN_SHAPES[sign], { fill: colour })])
 }
 
-/** `from` and `to` are the page's: an order that goes on beyond them says so. */
-export function signsOf({ order, lateness, fixed, start, end }: Operation, from: number, to: number): Sign[] {
+/** Of one bar. `from` and `to` are the page's: an order that goes on beyond them says so. */
+export function signsOf(lots: readonly Operation[], from: number, to: number): Sign[] {
+  const { setupStart, setupEnd, start } = lots[0]
   const holds: Record<Sign, boolean> = {
-    before: start < from,
-    late: lateness > 0,
-    pinned: fixed || order.pinnedMachine !== '',
-    after: end > to,
+    before: start < from || (setupStart < from && setupEnd > from),
+    // Not the last lot's alone: one that was interrupted has no lateness of its own.
+    late: lots.some(({ lateness }) => lateness > 0),
+    pinned: lots.some(({ fixed, order }) => fixed || order.pinnedMachine !== ''),
+    after: lots.at(-1)!.end > to,
   }
   return (Object.keys(holds) as Sign[]).filter((sign) => holds[sign])
 }
 
-/** On one line, unless it `wraps`. */
-export function tagOf(type: Typesetter, id: string, signs: readonly Sign[], wraps: boolean): Tag {
+/** On one line, unless it `wraps`. A `tool` takes one more. */
+export function tagOf(type: Typesetter, id: string, signs: readonly Sign[], wraps: boolean, tool = ''): Tag {
   const lines = wraps ? type.wrap(id, WIDEST_LINE, FONTS.smallBold, MOST_LINES) : [id]
   const leading = signs.filter((sign) => sign !== 'after')
   const indent = leading.length * SIGN_WIDTH
   const textEnd = indent + type.widest(lines, FONTS.smallBold)
+  const below = tool === '' ? [] : [type.shorten(tool, WIDEST_LINE, FONTS.small)]
   const goesOn = signs.includes('after')
   return {
-    width: textEnd + (goesOn ? SIGN_WIDTH : 0),
-    height: lines.length * LINE,
+    width: Math.max(textEnd + (goesOn ? SIGN_WIDTH : 0), indent + type.widest(below, FONTS.small)),
+    height: (lines.length + below.length) * LINE,
     draw: (colour) => [
       ...leading.map((sign, index) => drawSign(sign, index * SIGN_WIDTH, BASELINE, colour)),
       ...lines.map((words, index) => text(words, indent, BASELINE + index * LINE, { ...FONTS.smallBold, colour })),
+      ...below.map((words) => text(words, indent, BASELINE + lines.length * LINE, { ...FONTS.small, colour })),
       ...(goesOn ? [drawSign('after', textEnd, BASELINE, colour)] : []),
     ],
   }

@@ -1,4 +1,5 @@
-import { group, type Mark } from './marks.ts'
+import { group, text, type Font, type Mark } from './marks.ts'
+import type { Typesetter } from './typesetter.ts'
 
 /** A band across the page. Its height is all that paging needs, so it is drawn only when its page is shown. */
 export interface Block {
@@ -8,6 +9,15 @@ export interface Block {
 
 export function gap(height: number): Block {
   return { height, draw: () => [] }
+}
+
+export function paragraph({ type, width }: { type: Typesetter; width: number }, words: string, font: Font): Block {
+  const lines = type.wrap(words, width, font)
+  const pitch = font.size + 3
+  return {
+    height: lines.length * pitch,
+    draw: () => lines.map((line, index) => text(line, 0, font.size + index * pitch - 2, font)),
+  }
 }
 
 function heightOf(blocks: readonly { height: number }[]): number {
@@ -54,4 +64,31 @@ export function packEvenly<Item>(items: readonly Item[], room: number, sizeOf: (
     else [enough, runs] = [middle, tighter]
   }
   return runs
+}
+
+/** Rows under a heading, which is repeated on every page that they run on to. */
+export interface Section {
+  heading: Block
+  rows: readonly Block[]
+}
+
+/** Each page's blocks. A section that one page can hold is not split, so the first page may stay empty. */
+export function flow(sections: readonly Section[], room: number, firstRoom = room): Block[][] {
+  const pages: Block[][] = [[]]
+  let left = firstRoom
+  for (const { heading, rows } of sections) {
+    const whole = heading.height + heightOf(rows)
+    rows.forEach((row, index) => {
+      const needed = index > 0 ? row.height : whole <= room ? whole : heading.height + row.height
+      const turns = needed > left && left < room
+      if (turns) {
+        pages.push([])
+        left = room
+      }
+      const added = turns || index === 0 ? [heading, row] : [row]
+      pages.at(-1)!.push(...added)
+      left -= heightOf(added)
+    })
+  }
+  return pages
 }

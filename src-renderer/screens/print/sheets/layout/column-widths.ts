@@ -1,26 +1,42 @@
+import { sum } from '@domain/sum.ts'
+
 export interface Need {
   /** What it takes to show every cell on one line. */
   width: number
-  /** Its share of a shortage or of a surplus. With none, it is never narrowed. */
+  /** What it takes to break no word. */
+  least: number
+  /** The length of a usual cell's text. */
+  load: number
+  /** Its share of a surplus. */
   weight: number
 }
 
 /** Of a surplus, every column gets this much first. */
 const EASE = 10
+const HALVINGS = 40
 
-/** Narrow columns get all they need; the wide ones share what is left, and wrap. */
 export function shareWidth(needs: readonly Need[], room: number): number[] {
-  const totalWeight = needs.reduce((total, { weight }) => total + weight, 0)
-  const widths = needs.map(() => 0)
-  let [left, weightLeft] = [room, totalWeight]
-  const demand = ({ width, weight }: Need): number => (weight === 0 ? 0 : width / weight)
-  const modestFirst = [...needs.entries()].sort(([, one], [, other]) => demand(one) - demand(other))
-  for (const [index, { width, weight }] of modestFirst) {
-    widths[index] = weight === 0 ? width : Math.min(width, (left * weight) / weightLeft)
-    left -= widths[index]
-    weightLeft -= weight
+  const spare = room - sum(needs, ({ width }) => width)
+  if (spare < 0) return narrowed(needs, room)
+  const ease = Math.min(EASE, spare / needs.length)
+  const perWeight = (spare - ease * needs.length) / sum(needs, ({ weight }) => weight)
+  return needs.map(({ width, weight }) => width + ease + (weight && weight * perWeight))
+}
+
+/** A row is as tall as its tallest cell, so the columns that must wrap get widths that give them the same number of lines. */
+function narrowed(needs: readonly Need[], room: number): number[] {
+  const widthsAt = (share: number): number[] =>
+    needs.map(({ width, least, load }) => Math.min(width, Math.max(least, share * Math.max(1, load))))
+  let [fitting, tooMuch] = [0, room]
+  for (let step = 0; step < HALVINGS; step++) {
+    const middle = (fitting + tooMuch) / 2
+    if (sum(widthsAt(middle), Number) <= room) fitting = middle
+    else tooMuch = middle
   }
-  const ease = Math.min(EASE, left / needs.length)
-  const surplus = left - ease * needs.length
-  return widths.map((width, index) => width + ease + (surplus * needs[index].weight) / totalWeight)
+  const widths = widthsAt(fitting)
+  // If even that is too much, words must break: first in the columns that may wrap.
+  const excess = sum(widths, Number) - room
+  const wrapping = needs.map(({ weight }, index) => (weight > 0 ? widths[index] : 0))
+  const giving = sum(wrapping, Number) > 2 * excess ? wrapping : widths
+  return excess > 0 ? widths.map((width, index) => width - (excess * giving[index]) / sum(giving, Number)) : widths
 }

@@ -5,7 +5,7 @@ import type { Colouring } from '../../../../widgets/gantt/colours/colouring.ts'
 import { t } from '../texts.ts'
 import type { Block } from './blocks.ts'
 import { across, FONTS, group, INK, rectangle, RULE, text, type Mark } from './marks.ts'
-import type { Typesetter } from './typesetter.ts'
+import type { TextSpace, Typesetter } from './typesetter.ts'
 
 export interface Size {
   width: number
@@ -24,7 +24,8 @@ const MARGIN = 28
 const HEADER_HEIGHT = 42
 const FOOTER_HEIGHT = 16
 const SPACE = 16
-const REMARKS_HEIGHT = 15
+const REMARKS = { padding: 4, line: 11 }
+const LONG_TITLE = { ...FONTS.lead, bold: true }
 const STAMP = { top: -3, height: 20, padding: 7, font: { size: 13, bold: true } }
 
 /** What every part of a page is laid out with. `width` and `height` are the room between header and footer. */
@@ -72,7 +73,15 @@ export function bodySize(paper: Paper): Size {
 
 /** The room that is left for the body of a page with those remarks. */
 export function underRemarks(canvas: Canvas, remarks: readonly string[]): Canvas {
-  return remarks.length > 0 ? { ...canvas, height: canvas.height - REMARKS_HEIGHT } : canvas
+  return { ...canvas, height: canvas.height - bandHeight(remarkLines(canvas, remarks)) }
+}
+
+function remarkLines({ type, width }: Canvas, remarks: readonly string[]): string[] {
+  return type.wrap(remarks.join(' · '), width - 2 * REMARKS.padding, FONTS.bold)
+}
+
+function bandHeight(lines: readonly string[]): number {
+  return lines.length > 0 ? REMARKS.padding + lines.length * REMARKS.line : 0
 }
 
 /** Pages that share a title are numbered among themselves. */
@@ -97,11 +106,17 @@ export function drawPage(canvas: Canvas, page: Page, imprint: Imprint): Mark[] {
   ]
 }
 
+/** What the stamp leaves to the title of a page in a series, which is set smaller if it is long. */
+export function titleSpace(canvas: Canvas, stamp: Stamp): TextSpace {
+  const number = canvas.type.width(t('part', { title: '', part: 88, parts: 88 }), LONG_TITLE)
+  return { width: stampAtRight(canvas, stamp).left - SPACE - number, font: LONG_TITLE, lines: 1 }
+}
+
 function header(canvas: Canvas, { title, plan, schedule, summary, stamp }: Page): Mark[] {
   const { type, width } = canvas
   const stamped = stampAtRight(canvas, stamp)
   const titleRoom = stamped.left - SPACE
-  const titleFont = type.fits(title, titleRoom, FONTS.title) ? FONTS.title : { ...FONTS.lead, bold: true }
+  const titleFont = type.fits(title, titleRoom, FONTS.title) ? FONTS.title : LONG_TITLE
   const separator = ' · '
   const namesRoom = width - type.width(summary, FONTS.body) - SPACE - type.width(separator, FONTS.bold)
   const planName = type.shorten(plan, Math.max(namesRoom / 2, namesRoom - type.width(schedule, FONTS.bold)), FONTS.bold)
@@ -129,11 +144,12 @@ function stampAtRight({ type, width }: Canvas, { heading, detail, isInForce }: S
   }
 }
 
-function remarksBand({ type, width }: Canvas, remarks: readonly string[]): Mark[] {
-  if (remarks.length === 0) return []
+function remarksBand(canvas: Canvas, remarks: readonly string[]): Mark[] {
+  const lines = remarkLines(canvas, remarks)
+  if (lines.length === 0) return []
   return [
-    rectangle({ x: 0, y: 34.5, width, height: REMARKS_HEIGHT }, { fill: INK.shade }),
-    text(type.fit(remarks.join(' · '), width - 8, FONTS.bold), 4, 45.2, FONTS.bold),
+    rectangle({ x: 0, y: 34.5, width: canvas.width, height: bandHeight(lines) }, { fill: INK.shade }),
+    ...lines.map((line, index) => text(line, REMARKS.padding, 45.2 + index * REMARKS.line, FONTS.bold)),
   ]
 }
 

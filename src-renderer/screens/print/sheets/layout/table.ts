@@ -1,9 +1,11 @@
+import { sum } from '@domain/sum.ts'
 import { stack, type Block } from './blocks.ts'
-import { shareWidth } from './column-widths.ts'
+import { shareWidth, type Need } from './column-widths.ts'
 import { across, down, FONTS, INK, OUTLINE, rectangle, RULE, text, type Font, type Mark } from './marks.ts'
 import type { Canvas } from './page.ts'
 
-export type Paragraph = [words: string, font: Font]
+/** What goes past `mostLines` is left out. */
+export type Paragraph = [words: string, font: Font, mostLines?: number]
 
 export interface Column<Row> {
   title: string
@@ -12,7 +14,7 @@ export interface Column<Row> {
   /** To be filled in by hand. */
   box?: keyof typeof BOX_WIDTHS
   isNumeric?: boolean
-  /** Its share of the width that is short or to spare; 1 unless stated, and 0 for just what it needs. */
+  /** Its share of the width that is to spare; 1 unless stated. With 0 it has just what it needs, and never wraps. */
   weight?: number
   /** What is too long for the column goes across the table under its row, after this heading. */
   overflow?(row: Row): string
@@ -33,6 +35,8 @@ const LINE_HEIGHT = 10.5
 const FIRST_BASELINE = 11.3
 const MOST_LINES = 14
 const MOST_BEFORE_OVERFLOW = 4
+/** In points. A longer word may be broken, and a longer text wins its column no more room. */
+const [LONGEST_WORD, LONGEST_TEXT] = [56, 400]
 const BOX_WIDTHS = { time: 44, quantity: 44, tick: 10 }
 
 const heightFor = (lines: number): number => lines * LINE_HEIGHT + 1.5 * PADDING
@@ -46,15 +50,11 @@ export function layOutTable<Row>(
   /** What to say across the table just above a row, on the same page. */
   leadOf?: (row: Row) => Paragraph[],
 ): Table<Row> {
-  const { type, width } = canvas
+  const { width } = canvas
   const columns = allColumns
     .map((column) => ({ ...column, cells: rows.map((row) => column.cell?.(row).filter(([words]) => words) ?? []) }))
     .filter(({ box, cells }) => box || cells.some((cell) => cell.length > 0))
-  const needs = columns.map(({ title, box, cells, weight = 1 }) => {
-    const least = Math.max(type.widest(title.split(' '), FONTS.smallBold), box ? BOX_WIDTHS[box] : 0)
-    const content = cells.flat().reduce((most, [words, font]) => Math.max(most, type.width(words, font)), least)
-    return { width: content + 2 * PADDING, weight }
-  })
+  const needs = columns.map((column) => needOf(canvas, column, column.cells))
   const widths = shareWidth(needs, width)
   const lefts = widths.map((_, index) => widths.slice(0, index).reduce((sum, one) => sum + one, 0))
 
@@ -98,6 +98,18 @@ export function layOutTable<Row>(
   return { heading, lines }
 }
 
+function needOf({ type }: Canvas, { title, box, weight = 1 }: Omit<Column<never>, 'cell'>, cells: Paragraph[][]): Need {
+  const heading = Math.max(type.widest(title.split(' '), FONTS.smallBold), box ? BOX_WIDTHS[box] : 0)
+  const widest = cells.flat().reduce((most, [words, font]) => Math.max(most, type.width(words, font)), heading)
+  const least = weight === 0 ? widest : Math.max(heading, Math.min(widest, LONGEST_WORD))
+  // A text that may be cut short asks for little.
+  const loadOf = ([words, font, most = Infinity]: Paragraph): number =>
+    Math.min(type.width(words, font), most * LONGEST_WORD)
+  // The mean of the squares, so that a column which is often empty still counts where it is not.
+  const load = Math.sqrt(sum(cells, (cell) => Math.min(LONGEST_TEXT, sum(cell, loadOf)) ** 2) / cells.length)
+  return { width: widest + 2 * PADDING, least: least + 2 * PADDING, load, weight }
+}
+
 function acrossTable(canvas: Canvas, heading: string, content: Paragraph[]): Block[] {
   const { type, width } = canvas
   const title: Paragraph = [type.shorten(heading, width - 2 * PADDING, FONTS.smallBold), FONTS.smallBold]
@@ -116,9 +128,13 @@ function band(width: number, lines: Paragraph[]): Block {
 }
 
 function wrapped({ type }: Canvas, cell: Paragraph[], width: number, mostLines?: number): Paragraph[] {
-  return cell.flatMap(([words, font]) =>
-    type.wrap(words, width - 2 * PADDING, font, mostLines).map((line): Paragraph => [line, font]),
-  )
+  const room = width - 2 * PADDING
+  return cell.flatMap(([words, font, most = Infinity]) => {
+    const lines = type.wrap(words, room, font, mostLines)
+    const shown =
+      lines.length > most ? [...lines.slice(0, most - 1), type.fit(lines.slice(most - 1).join(' '), room, font)] : lines
+    return shown.map((line): Paragraph => [line, font])
+  })
 }
 
 function drawLines(lines: Paragraph[], x: number, anchor: 'start' | 'end'): Mark[] {

@@ -3,6 +3,13 @@ import type { Font } from './marks.ts'
 /** The advance of one character at a size of one point. */
 export type CharacterWidth = (character: string, bold: boolean) => number
 
+/** Room for so many lines of text. */
+export interface TextSpace {
+  width: number
+  font: Font
+  lines: number
+}
+
 const ELLIPSIS = '…'
 /** A line may end after a space, or after the punctuation that codes are made of. */
 const BREAKS = /(?<=[ /_-])/

@@ -1,3 +1,4 @@
+import type { Interval } from '@domain/calendar/calendar.ts'
 import type { Instant } from '@domain/calendar/time.ts'
 import type { Format } from '@domain/format.ts'
 import { wholeOrder } from '@domain/orders/lots.ts'
@@ -20,7 +21,9 @@ import { FONTS } from '../layout/marks.ts'
 import type { Canvas } from '../layout/page.ts'
 import { layOutTable, type Column, type Paragraph, type Table } from '../layout/table.ts'
 import { isSameDay } from '../periods.ts'
+import { edgeNotes } from '../range.ts'
 import { t } from '../texts.ts'
+import { tracksOf, workWithin } from '../work.ts'
 
 /** Room to write a time in by hand. */
 const ROW_HEIGHT = 27
@@ -32,7 +35,7 @@ export interface Step {
 }
 
 /** One table for the whole schedule, so that every machine's sheet has the same columns in the same places. */
-export function dispatchList(canvas: Canvas, view: ScheduleView): Table<Step> {
+export function dispatchList(canvas: Canvas, view: ScheduleView, range: Interval | null): Table<Step> {
   const { timeline, input } = view
   const { format } = canvas
   const operations = timeline.lanes.flat()
@@ -57,7 +60,6 @@ export function dispatchList(canvas: Canvas, view: ScheduleView): Table<Step> {
     { title: t('end'), weight: 0, cell: ({ end }) => when(end), washCell: ({ end }) => when(end) },
     {
       ...due,
-      weight: 1.5,
       cell: (operation) => [
         ...due.cell!(operation),
         [operation.lateness > 0 ? t('lateBy', { duration: format.duration(operation.lateness) }) : '', FONTS.smallBold],
@@ -69,10 +71,12 @@ export function dispatchList(canvas: Canvas, view: ScheduleView): Table<Step> {
       overflow: (operation) => t('notesOn', { order: operation.order.id }),
       cell: (operation) => [
         [stateOf(format, operation), FONTS.smallBold],
+        ...edgeNotes([operation.setupStart, operation.end], range),
         [notesBesideDescription(input.shop, operation.order), FONTS.small],
       ],
       washCell: (wash, { order, start }) => [
         [t(wash.start < start ? 'washBefore' : 'washWithin', { order: orderName(order) }), FONTS.small],
+        ...edgeNotes([wash.start, wash.end], range),
       ],
     },
     { title: t('actualStart'), box: 'time' },
@@ -89,7 +93,19 @@ export function dispatchList(canvas: Canvas, view: ScheduleView): Table<Step> {
     const waits = wash ? [] : waitTexts(view, operation, format)
     return waits.length > 0 ? [[`${orderName(operation.order)}: ${waits.join(' · ')}`, FONTS.muted]] : []
   }
-  return layOutTable(canvas, ofSteps, operations.flatMap(stepsOf), ROW_HEIGHT, waitsBefore)
+  const steps = range ? stepsWithin(view, range) : operations.flatMap(stepsOf)
+  return layOutTable(canvas, ofSteps, steps, ROW_HEIGHT, waitsBefore)
+}
+
+/** Those that are worked on at some moment of the range. */
+function stepsWithin(view: ScheduleView, range: Interval): Step[] {
+  return tracksOf(view)
+    .flatMap((track) => workWithin(track, range))
+    .flatMap(({ operation, setup, run, washes }) =>
+      stepsOf(operation).filter(({ wash }) =>
+        wash ? washes.flat().some(([from, to]) => wash.start < to && wash.end > from) : setup.length + run.length > 0,
+      ),
+    )
 }
 
 function stepsOf(operation: Operation): Step[] {
@@ -120,7 +136,7 @@ export function orderColumns<Row extends { order: Order; family: string }>(
       cell: ({ order }) => [
         [order.id, FONTS.bold],
         [lotsText([order]), FONTS.small],
-        [order.customer, FONTS.muted],
+        [order.customer, FONTS.muted, 2],
       ],
     },
     product: {
@@ -129,7 +145,11 @@ export function orderColumns<Row extends { order: Order; family: string }>(
       cell: ({ order, family }) => productCell(order.product, family, descriptionOf(shop, order)),
     },
     quantity: { title: t('quantity'), isNumeric: true, weight: 0, cell: ({ order }) => quantityCell(format, order) },
-    due: { title: t('due'), cell: ({ order }) => [[order.due === null ? '' : format.due(order.due), FONTS.body]] },
+    due: {
+      title: t('due'),
+      weight: 0,
+      cell: ({ order }) => [[order.due === null ? '' : format.due(order.due), FONTS.body]],
+    },
   }
 }
 
@@ -139,7 +159,7 @@ function productCell(product: string, family: string, description: string): Para
   return description === ''
     ? [
         [product || family, FONTS.body],
-        [beside, FONTS.muted],
+        [beside, FONTS.muted, 2],
       ]
     : [
         [[product, beside].filter(Boolean).join(' · '), FONTS.body],

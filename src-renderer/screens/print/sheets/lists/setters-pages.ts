@@ -1,3 +1,4 @@
+import type { Interval } from '@domain/calendar/calendar.ts'
 import { MINUTE, type Instant } from '@domain/calendar/time.ts'
 import { settersListOf, type SetterJob } from '@domain/schedule/floor/setters-list.ts'
 import type { Operation } from '@domain/schedule/operation.ts'
@@ -11,19 +12,32 @@ import { pack, stack } from '../layout/blocks.ts'
 import { FONTS } from '../layout/marks.ts'
 import { series, type Canvas, type PageContent } from '../layout/page.ts'
 import { layOutTable, type Column, type Paragraph } from '../layout/table.ts'
+import { machineNamer } from '../machine-names.ts'
+import { edgeNotes, emptyPage } from '../range.ts'
 import { t } from '../texts.ts'
 import type { Track } from '../work.ts'
 import { timeCell } from './dispatch-list.ts'
 
 /** In points. A setter needs only enough of it to know the part. */
 const DESCRIPTION_WIDTH = 170
+const NAME_ROOM = { width: 90, font: FONTS.bold, lines: 2 }
 
 /** The set-ups of those machines that take a setter or change a tool, in time order. */
-export function settersPages(canvas: Canvas, view: ScheduleView, tracks: readonly Track[]): PageContent[] {
+export function settersPages(
+  canvas: Canvas,
+  view: ScheduleView,
+  tracks: readonly Track[],
+  range: Interval | null,
+): PageContent[] {
   const lanes = new Set(tracks.map(({ lane }) => lane.index))
-  const jobs = settersListOf(view).filter(({ operation }) => lanes.has(operation.lane))
-  if (jobs.length === 0) return []
-  const { heading, lines } = layOutTable(canvas, columnsOf(canvas, view), jobs)
+  const all = settersListOf(view).filter(({ operation }) => lanes.has(operation.lane))
+  if (all.length === 0) return []
+  const [from, to] = range ?? [-Infinity, Infinity]
+  const jobs = all.filter(
+    ({ operation: { setupStart, setupEnd } }) => setupStart < to && (setupEnd > from || setupStart >= from),
+  )
+  if (jobs.length === 0) return [emptyPage(canvas, t('settersList'), t('noSetups'))]
+  const { heading, lines } = layOutTable(canvas, columnsOf(canvas, view, range), jobs)
   const bodies = pack(lines, canvas.height - heading.height, (line) => line.height).map((shown) =>
     stack([heading, ...shown]),
   )
@@ -31,8 +45,9 @@ export function settersPages(canvas: Canvas, view: ScheduleView, tracks: readonl
   return series(t('settersList'), `${t('setupCount', { count: jobs.length })} · ${work}`, bodies)
 }
 
-function columnsOf({ format, type }: Canvas, view: ScheduleView): Column<SetterJob>[] {
+function columnsOf({ format, type }: Canvas, view: ScheduleView, range: Interval | null): Column<SetterJob>[] {
   const when = timeCell(format, view.timeline)
+  const nameOf = machineNamer(type, [view], NAME_ROOM)
   const timeFor = ({ setupStart }: Operation, instant: Instant): string => timeSince(format, setupStart, instant)
 
   const briefly = ({ order }: Operation): string => {
@@ -44,10 +59,11 @@ function columnsOf({ format, type }: Canvas, view: ScheduleView): Column<SetterJ
     [format.duration(Math.ceil(setupSeconds / MINUTE) * MINUTE), FONTS.body],
     [setupEnd - setupStart > setupSeconds ? t('withPause') : '', FONTS.muted],
     [setupStart < plannedFrom(view.workload) ? t('underWay') : '', FONTS.smallBold],
+    ...edgeNotes([setupStart, setupEnd], range),
   ]
   const comesOff = ({ operation, off, offCopy, offTo }: SetterJob): Paragraph[] => {
     if (view.input.shop.toolKind === null) return [[operation.changeFrom || '–', FONTS.body]]
-    const next = offTo && t('neededOn', { machine: offTo.machine, time: timeFor(operation, offTo.setupStart) })
+    const next = offTo && t('neededOn', { machine: nameOf(offTo.machine), time: timeFor(operation, offTo.setupStart) })
     return [
       [toolName(view, { tool: off, toolCopy: offCopy }) || '–', FONTS.body],
       [next ?? '', FONTS.muted],
@@ -71,7 +87,7 @@ function columnsOf({ format, type }: Canvas, view: ScheduleView): Column<SetterJ
         [source.backAt === null ? '' : t('backAt', { time: timeFor(operation, source.backAt) }), FONTS.small],
       ]
     return [
-      [source.machine, FONTS.bold],
+      [nameOf(source.machine), FONTS.bold],
       [source.freeAt === null ? t('freeNow') : t('freeAt', { time: timeFor(operation, source.freeAt) }), FONTS.small],
     ]
   }
@@ -81,7 +97,7 @@ function columnsOf({ format, type }: Canvas, view: ScheduleView): Column<SetterJ
     { title: t('end'), weight: 0, cell: ({ operation }) => when(operation.setupEnd) },
     { title: t('takes'), weight: 0, cell: ({ operation }) => takes(operation) },
     { title: floorText('setter'), weight: 0, cell: ({ operation }) => [[`${operation.setter ?? ''}`, FONTS.bold]] },
-    { title: t('machine'), cell: ({ operation }) => [[operation.machine, FONTS.bold]] },
+    { title: t('machine'), cell: ({ operation }) => [[nameOf(operation.machine), FONTS.bold]] },
     { title: t('comesOff'), weight: 2, cell: comesOff },
     { title: t('goesOn'), weight: 2, cell: goesOn },
     { title: t('comesFrom'), weight: 2, cell: comesFrom },

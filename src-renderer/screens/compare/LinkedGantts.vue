@@ -10,8 +10,10 @@ import ViewMenu from '../../widgets/gantt/legend/ViewMenu.vue'
 import LaneToggles from '../../widgets/gantt/resources/LaneToggles.vue'
 import ResourceLanes from '../../widgets/gantt/resources/ResourceLanes.vue'
 import { useScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
+import { spanOfAll } from '../../widgets/gantt/time/folds.ts'
 import { steerByKey, useTimeWindow } from '../../widgets/gantt/time/time-window.ts'
 import TimeRuler from '../../widgets/gantt/time/TimeRuler.vue'
+import { useFolds } from '../../widgets/gantt/time/use-folds.ts'
 import StatusBadge from '../schedule/picker/StatusBadge.vue'
 import type { Entry } from './entry.ts'
 import { t } from './texts.ts'
@@ -24,10 +26,10 @@ const format = useScheduleFormat()
 const highlight = useHighlight()
 const views = computed(() => entries.map(({ view }) => view))
 const timelines = computed(() => views.value.map(({ timeline }) => timeline))
-const window = useTimeWindow(() => ({
-  from: Math.min(...timelines.value.map(({ start }) => start)),
-  to: Math.max(...timelines.value.map(({ end }) => end)),
-}))
+const window = useTimeWindow(
+  () => spanOfAll(views.value),
+  useFolds(() => views.value),
+)
 
 /** An order clicked in one chart is outlined in all, which shows where each schedule puts it. */
 const selectedKey = ref<string>()
@@ -48,7 +50,7 @@ function press(event: KeyboardEvent): void {
       <div class="tools row">
         <ColourLegend :timelines :highlight />
         <ChartKey :views />
-        <ViewMenu />
+        <ViewMenu :floors="views" />
         <LaneToggles :floors="views" />
       </div>
       <TimeRuler :window />

@@ -50,7 +50,7 @@ const layouts = computed(() => (['chart', 'list'] as const).map((value) => ({ va
           <ColourLegend :timelines="[board.view.timeline]" :highlight="board.highlight">{{
             common('orderCount', { count: board.view.kpis.orders })
           }}</ColourLegend>
-          <ViewMenu />
+          <ViewMenu :floors="board.layout === 'chart' ? [board.view] : []" />
           <LaneToggles v-if="board.layout === 'chart'" :floors="[board.view]" />
           <OrderSearch />
           <SegmentedControl v-model="board.layout" :label="t('showAs')" :options="layouts" />

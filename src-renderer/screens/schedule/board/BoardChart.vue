@@ -10,8 +10,9 @@ import ResourceLanes from '../../../widgets/gantt/resources/ResourceLanes.vue'
 import { useScheduleFormat } from '../../../widgets/gantt/schedule-format.ts'
 import { descriptionOf } from '../../../widgets/gantt/descriptions.ts'
 import { dueText, makingText, setupText, timesText } from '../../../widgets/gantt/texts.ts'
-import { lengthOf, useTimeWindow, type Span } from '../../../widgets/gantt/time/time-window.ts'
+import { useTimeWindow, type Span } from '../../../widgets/gantt/time/time-window.ts'
 import TimeRuler from '../../../widgets/gantt/time/TimeRuler.vue'
+import { useFolds } from '../../../widgets/gantt/time/use-folds.ts'
 import { usePinOffer } from '../pinning/pin-offer.ts'
 import PinOfferCard from '../pinning/PinOfferCard.vue'
 import { useSelection } from '../selection/selection.ts'
@@ -48,6 +49,7 @@ const window = useTimeWindow(
     const previewed = moving.held?.by === 'keyboard' ? moving.preview?.result?.timeline.end : undefined
     return { from: view.timeline.start, to: Math.max(view.timeline.end, longestLive.value, previewed ?? 0) }
   },
+  useFolds(() => [view]),
   toRef(board, 'zoomed'),
 )
 
@@ -84,7 +86,8 @@ function showSelected(): void {
   const { selected } = board
   if (!selected) return
   const isSought = !chart.value?.$el.matches(':focus')
-  const share = Math.max(1, selected.end - selected.start) / lengthOf(window.shown.value)
+  const { length, shareOf } = window.shown.value
+  const share = Math.max(1 / length, shareOf(selected.end) - shareOf(selected.start))
   if (isSought && share < LEGIBLE_SHARE / 3) window.zoom(LEGIBLE_SHARE / share, selected.start)
   bringIntoView(selected.lane, spanOf(selected))
 }
@@ -144,7 +147,7 @@ function pickCampaign({ target, ctrlKey, metaKey, shiftKey }: MouseEvent): void 
 }
 
 function drag(operation: Operation, spot: Spot | null, from: Spot): void {
-  moving.drag(operation, spot, from, lengthOf(window.shown.value))
+  moving.drag(operation, spot, from, window.shown.value.length)
 }
 
 /** On the lane of a setter or a tool. */

@@ -26,6 +26,7 @@ export interface BarInput {
 /** On narrower bars, stripes and triangles would only be noise: the line under a late one is mark enough. */
 const NARROWEST_ADORNED = 8
 const NARROWEST_HATCHED = 4
+const THINNEST_STRIPE = 3
 const NOTCH = 4
 
 /** An order with its set-up, or several of its lots that go straight on from each other. */
@@ -90,7 +91,7 @@ export function addRuns(bars: Bars, boxes: readonly Box[], { fill, ink, stripe }
   for (const box of boxes) {
     listIn(bars.runs, fill).push(box)
     if (stripe === 'none' || box.width < NARROWEST_ADORNED) continue
-    const height = insetOf(box.height)
+    const height = Math.max(THINNEST_STRIPE, insetOf(box.height))
     for (const edge of edgesOf(stripe))
       listIn(bars.stripes, ink).push({ ...box, y: edge === 'top' ? box.y : box.y + box.height - height, height })
   }

@@ -3,6 +3,7 @@ import { format, use, type EChartsCoreOption } from 'echarts/core'
 import type { ChartTheme } from '../frame/use-chart.ts'
 import { LABEL_SIZE, type Label, type Measure } from './labels.ts'
 import {
+  dashesOf,
   dotted,
   edged,
   elementOf,
@@ -41,6 +42,8 @@ export function ganttOption(scene: Scene, rules: Rules, theme: ChartTheme): ECha
     layer({ fill: theme['border-strong'] }, filled(rules.strong)),
     ...barLayers(scene.faded, FADED, detail, theme),
     ...barLayers(scene.strong, 1, detail, theme),
+    // Over the bars, since a tool stays on its machine through a fold.
+    layer({ fill: dashesOf(theme['text-muted']), opacity: 0.7 }, filled(rules.folds)),
     ...(scene.later.length > 0 ? [layer({ fill: theme.danger }, pointing(scene.later, 1))] : []),
     ...(scene.earlier.length > 0 ? [layer({ fill: theme.good }, pointing(scene.earlier, -1))] : []),
     ...textLayers(scene.faded.labels, 0.6, theme, theme['text-muted']),

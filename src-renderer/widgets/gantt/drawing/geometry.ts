@@ -2,10 +2,10 @@ import type { Instant } from '@domain/calendar/time.ts'
 import type { Floor } from '@domain/schedule/floor/floor.ts'
 import { waitsOf } from '@domain/schedule/floor/waits.ts'
 import type { Operation } from '@domain/schedule/operation.ts'
-import type { Span } from '../time/time-window.ts'
+import type { Span, TimeScale } from '../time/time-scale.ts'
 
 /** What part of a schedule a chart shows, and in how many pixels. */
-export interface Geometry extends Span {
+export interface Geometry extends TimeScale {
   width: number
   height: number
   laneHeight: number
@@ -34,8 +34,8 @@ const REACH = 4
 /** Boxes are cut this far outside the chart, which hides their cut ends. */
 export const OVERHANG = 6
 
-export function xOf({ from, to, width }: Geometry, instant: Instant): number {
-  return ((instant - from) / (to - from)) * width
+export function xOf({ shareOf, width }: Geometry, instant: Instant): number {
+  return shareOf(instant) * width
 }
 
 export function laneTop({ laneHeight, scrollTop }: Geometry, lane: number): number {
@@ -53,8 +53,8 @@ export function lanesShown({ scrollTop, height, laneHeight }: Geometry, count: n
   return Array.from({ length: Math.max(0, end - first) }, (_, index) => first + index)
 }
 
-export function spotAt({ from, to, width, laneHeight, scrollTop }: Geometry, x: number, y: number): Spot {
-  return { lane: Math.floor((y + scrollTop) / laneHeight), instant: from + (x / width) * (to - from) }
+export function spotAt({ instantAt, width, laneHeight, scrollTop }: Geometry, x: number, y: number): Spot {
+  return { lane: Math.floor((y + scrollTop) / laneHeight), instant: instantAt(x / width) }
 }
 
 /** The top and height of a lane's bars. There is more room above them, for their marks. */
@@ -89,8 +89,8 @@ export function spanOf({ setupStart, end }: Operation): Span {
 }
 
 /** How much time lies within the pointer's reach. */
-export function reachOf({ from, to, width }: Geometry): number {
-  return (REACH / width) * (to - from)
+export function reachOf({ length, width }: Geometry): number {
+  return (REACH / width) * length
 }
 
 /** The operation whose bar is there. */

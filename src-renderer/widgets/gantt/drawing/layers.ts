@@ -146,11 +146,26 @@ export function stamped(boxes: readonly Box[], outline: readonly number[], fill:
 
 const HATCH = 6
 
-const hatches = new Map<string, CanvasPattern>()
+const patterns = new Map<string, CanvasPattern>()
+
+function patternOf(name: string, paint: Paint): CanvasPattern {
+  if (!patterns.has(name)) {
+    const image = picture(name, HATCH, paint)
+    patterns.set(name, image.getContext('2d')!.createPattern(image, 'repeat')!)
+  }
+  return patterns.get(name)!
+}
+
+/** Makes an upright line dashed, at less cost than stroking it so. */
+export function dashesOf(ink: string): CanvasPattern {
+  return patternOf(ink, (pen) => {
+    pen.fillStyle = ink
+    pen.fillRect(0, 0, HATCH, HATCH / 3)
+  })
+}
 
 export function hatchOf(ink: string, ground: string): CanvasPattern {
-  if (hatches.has(ink + ground)) return hatches.get(ink + ground)!
-  const image = picture(ink + ground, HATCH, (pen) => {
+  return patternOf(ink + ground, (pen) => {
     pen.fillStyle = ground
     pen.fillRect(0, 0, HATCH, HATCH)
     pen.strokeStyle = ink
@@ -160,8 +175,6 @@ export function hatchOf(ink: string, ground: string): CanvasPattern {
     }
     pen.stroke()
   })
-  hatches.set(ink + ground, image.getContext('2d')!.createPattern(image, 'repeat')!)
-  return hatches.get(ink + ground)!
 }
 
 /** A dotted edge tells a wait from a set-up and from a bar without colour. */

@@ -1,6 +1,6 @@
 import { gapsBetween, offIntervals, type Interval } from '@domain/calendar/calendar.ts'
 import type { Lane } from '@domain/workload/lane.ts'
-import type { Span } from '../time/time-window.ts'
+import { firstEndingAfter, type Span } from '../time/time-scale.ts'
 import { barBand, OVERHANG, pixelOf, type Box, type Geometry } from './geometry.ts'
 
 /** Per machine, the times within the span at which it does not work, in order. */
@@ -28,7 +28,7 @@ export function boxesBetween(
 ): Box[] {
   if (to < geometry.from || from > geometry.to) return []
   const { y, height } = barBand(geometry, lane)
-  const secondsPerPixel = (geometry.to - geometry.from) / geometry.width
+  const secondsPerPixel = geometry.length / geometry.width
   const margin = OVERHANG * secondsPerPixel
   const [start, end] = [Math.max(from, geometry.from - margin), Math.min(to, geometry.to + margin)]
   const piecesOf = (span: Interval): Interval[] => piecesBetween(pauses, span[0], span[1], 2 * secondsPerPixel)
@@ -52,14 +52,4 @@ function piecesBetween(pauses: readonly Interval[], from: number, to: number, sh
   }
   if (cursor < to || from === to) pieces.push([Math.min(cursor, to), to])
   return pieces
-}
-
-function firstEndingAfter(pauses: readonly Interval[], instant: number): number {
-  let [low, high] = [0, pauses.length]
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    if (pauses[middle][1] <= instant) low = middle + 1
-    else high = middle
-  }
-  return low
 }

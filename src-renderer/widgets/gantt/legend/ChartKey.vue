@@ -7,6 +7,8 @@ import { MARKS, marksOf as plainMarksOf, type Mark } from '../drawing/marks.ts'
 import { floorText } from '../floor-texts.ts'
 import { kpiText } from '../kpi-texts.ts'
 import { t } from '../texts.ts'
+import { spanOfAll } from '../time/folds.ts'
+import { useFolds } from '../time/use-folds.ts'
 import FloorSwatch from './FloorSwatch.vue'
 import MarkIcon from './MarkIcon.vue'
 
@@ -20,6 +22,8 @@ const { views, marksOf = plainMarksOf } = defineProps<{
 const hasShifts = computed(() =>
   views.some(({ workload }) => workload.lanes.some(({ calendar }) => calendar.shifts.length > 0)),
 )
+const foldsIn = useFolds(() => views)
+const hasFolds = computed(() => foldsIn(spanOfAll(views)).length > 0)
 const hasStops = computed(() =>
   views.some(({ workload, timeline }) =>
     workload.lanes.some(({ calendar }) =>
@@ -48,6 +52,7 @@ const marks = computed(() => {
     <span><i class="setup" />{{ t('setup') }}</span>
     <span v-for="kind in floorKinds" :key="kind"><FloorSwatch :kind />{{ floorText(kind) }}</span>
     <span v-if="hasShifts"><i class="pause" />{{ t('pause') }}</span>
+    <span v-if="hasFolds"><i class="pause fold" />{{ t('foldedTime') }}</span>
     <span v-if="hasStops"><i class="stop" />{{ t('stop') }}</span>
     <span v-if="hasFrozen"><i class="frozen" />{{ t('frozen') }}</span>
     <span><i class="finish" />{{ kpiText('finish') }}</span>
@@ -101,6 +106,12 @@ i {
 
 .pause {
   background: var(--off-shift);
+}
+
+.fold {
+  width: 9px;
+  border: 0;
+  border-inline: 1px dotted var(--text-muted);
 }
 
 .stop {

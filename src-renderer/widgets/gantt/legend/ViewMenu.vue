@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import type { Floor } from '@domain/schedule/floor/floor.ts'
 import { kindKey } from '@domain/shop/colours.ts'
 import { ChevronDown } from '@lucide/vue'
 import { computed } from 'vue'
@@ -6,21 +7,30 @@ import AppMenu, { type MenuItem } from '../../controls/AppMenu.vue'
 import { kindName } from '../colours/colouring.ts'
 import { useColours } from '../colours/use-colours.ts'
 import { t } from '../texts.ts'
+import { foldsOf, spanOfAll } from '../time/folds.ts'
+import { useIsFolded } from '../time/use-folds.ts'
 
-/** How the charts are shown. It is absent where there is nothing to choose. */
+/** How these floors' charts are shown. It is absent where there is nothing to choose. */
+const { floors } = defineProps<{ floors: readonly Floor[] }>()
 const colours = useColours()
+const isFolded = useIsFolded()
 
-const items = computed((): (MenuItem | 'separator')[] => {
+const colourItems = computed((): MenuItem[] => {
   const shown = kindKey(colours.colouring.by)
   if (colours.choices.every((by) => kindKey(by) === shown)) return []
   return colours.choices.map((by) => ({
-    label:
-      by.basis === 'attribute'
-        ? t('colourBy', { kind: by.attribute })
-        : t('colourBy', { kind: kindName(by).toLowerCase() }),
+    label: t('colourBy', { kind: by.basis === 'attribute' ? by.attribute : kindName(by).toLowerCase() }),
     checked: kindKey(by) === shown,
     run: () => colours.colourBy(by),
   }))
+})
+
+const canFold = computed(() => floors.length > 0 && foldsOf(floors, spanOfAll(floors)).length > 0)
+
+const items = computed((): (MenuItem | 'separator')[] => {
+  if (!canFold.value) return colourItems.value
+  const fold = { label: t('fold'), checked: isFolded.value, run: () => (isFolded.value = !isFolded.value) }
+  return colourItems.value.length > 0 ? [...colourItems.value, 'separator', fold] : [fold]
 })
 </script>
 

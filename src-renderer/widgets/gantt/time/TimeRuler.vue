@@ -4,11 +4,12 @@ import { Maximize2, ZoomIn, ZoomOut } from '@lucide/vue'
 import { computed, useTemplateRef } from 'vue'
 import IconButton from '../../controls/IconButton.vue'
 import { NAMES_WIDTH } from '../drawing/geometry.ts'
-import { axisOver } from '../drawing/rules.ts'
+import { axisOver, NARROWEST_FOLD } from '../drawing/rules.ts'
 import { useScheduleFormat } from '../schedule-format.ts'
-import { t } from '../texts.ts'
+import { t, timesText } from '../texts.ts'
 import { useSize } from '../frame/use-size.ts'
-import { lengthOf, ZOOM_STEP, type TimeWindow } from './time-window.ts'
+import { ZOOM_STEP, type TimeWindow } from './time-window.ts'
+import type { Fold } from './time-scale.ts'
 import { useNow } from './use-now.ts'
 
 /** The pixels that a label needs; one that would be cut is left out. */
@@ -22,7 +23,15 @@ const size = useSize(useTemplateRef('scale'))
 const axis = computed(() => axisOver(window.shown.value, size.value.width, format.value))
 
 function xOf(instant: Instant): number {
-  return Math.round(((instant - window.shown.value.from) / lengthOf(window.shown.value)) * size.value.width)
+  return Math.round(window.shown.value.shareOf(instant) * size.value.width)
+}
+
+const folds = computed(() => window.shown.value.folds.filter(({ from, to }) => xOf(to) - xOf(from) >= NARROWEST_FOLD))
+
+/** Worded only when it is pointed at, and not in each frame of a pan. */
+function explain({ currentTarget }: PointerEvent, { from, to, reasons }: Fold): void {
+  const folded = t('folded', { times: timesText({ start: from, end: to }, format.value) })
+  ;(currentTarget as HTMLElement).title = [folded, ...reasons].join(' · ')
 }
 
 const nowX = computed(() => (xOf(now.value) >= 0 && xOf(now.value) <= size.value.width ? xOf(now.value) : null))
@@ -42,7 +51,7 @@ function hold({ currentTarget, pointerId, clientX }: PointerEvent): void {
 /** A full board has no background to take hold of, but it always has its ruler. */
 function pan({ currentTarget, pointerId, clientX }: PointerEvent): void {
   if (!(currentTarget as HTMLElement).hasPointerCapture(pointerId)) return
-  window.pan(((heldAt - clientX) / size.value.width) * lengthOf(window.shown.value))
+  window.pan((heldAt - clientX) / size.value.width)
   heldAt = clientX
 }
 </script>
@@ -83,6 +92,13 @@ function pan({ currentTarget, pointerId, clientX }: PointerEvent): void {
       <span v-for="(tick, index) in axis.ticks" :key="index" class="tick" :style="{ left: `${xOf(tick.instant)}px` }">
         {{ hasRoom(xOf(tick.instant)) ? tick.label : '' }}
       </span>
+      <i
+        v-for="(fold, index) in folds"
+        :key="`fold ${index}`"
+        class="fold"
+        :style="{ left: `${xOf(fold.from)}px`, width: `${xOf(fold.to) - xOf(fold.from)}px` }"
+        @pointermove="explain($event, fold)"
+      />
       <span v-if="nowX !== null" class="now" :style="{ left: `clamp(20px, ${nowX}px, 100% - 20px)` }">{{
         t('now')
       }}</span>
@@ -146,6 +162,42 @@ function pan({ currentTarget, pointerId, clientX }: PointerEvent): void {
   padding-left: 4px;
   color: var(--text-muted);
   border-left: 1px solid var(--border-strong);
+}
+
+.fold {
+  height: 100%;
+  background: var(--off-shift);
+  border-left: 1px solid var(--border-strong);
+  cursor: help;
+}
+
+/* The zigzag of a broken axis. */
+.fold::after {
+  display: block;
+  height: 100%;
+  content: '';
+  background: var(--text-muted);
+  clip-path: polygon(
+    20% 0,
+    65% 12.5%,
+    20% 25%,
+    65% 37.5%,
+    20% 50%,
+    65% 62.5%,
+    20% 75%,
+    65% 87.5%,
+    20% 100%,
+    35% 100%,
+    80% 87.5%,
+    35% 75%,
+    80% 62.5%,
+    35% 50%,
+    80% 37.5%,
+    35% 25%,
+    80% 12.5%,
+    35% 0
+  );
+  opacity: 0.7;
 }
 
 .now {

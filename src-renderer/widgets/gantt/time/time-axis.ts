@@ -31,7 +31,7 @@ const WEEK = 7 * DAY
 const MONTH = 31 * DAY
 const YEAR = 12 * MONTH
 const FIRST_MONDAY = 4 * DAY
-const STEPS = [
+export const STEPS = [
   ...[1, 2, 5, 10, 15, 30].map((count) => count * MINUTE),
   ...[1, 2, 3, 4, 6, 12].map((count) => count * HOUR),
   ...[DAY, 2 * DAY, WEEK, MONTH, 3 * MONTH, YEAR],
@@ -44,17 +44,17 @@ export function timeAxis(from: Instant, to: Instant, mostTicks: number, format: 
   const starts = roundTimes(from, to, period, format.timeZone).filter((start) => start > from && start < to)
   return {
     ticks: roundTimes(from, to, step, format.timeZone).map((instant) => ({ instant, label: tickText(instant) })),
-    periods: [from, ...starts].map((start, index) => ({
-      from: start,
-      to: starts[index] ?? to,
-      label: periodText(start),
-    })),
+    periods: periodsFrom([from, ...starts], to, periodText),
   }
+}
+
+export function periodsFrom(starts: readonly Instant[], to: Instant, textOf: Writer): Period[] {
+  return starts.map((from, index) => ({ from, to: starts[index + 1] ?? to, label: textOf(from) }))
 }
 
 type Writer = (instant: Instant) => string
 
-function wordingOf(step: Seconds, format: Format): [tick: Writer, period: Seconds, periodText: Writer] {
+export function wordingOf(step: Seconds, format: Format): [tick: Writer, period: Seconds, periodText: Writer] {
   if (step < DAY) return [format.time, DAY, format.day]
   const { weekday, month, monthOfYear, year } = longWriters(format)
   return step < MONTH ? [weekday, MONTH, monthOfYear] : [month, YEAR, year]
@@ -81,7 +81,7 @@ function longWriters(format: Format): LongWriters {
   return writersByFormat.get(format)!
 }
 
-function roundTimes(from: Instant, to: Instant, step: Seconds, zone: string): Instant[] {
+export function roundTimes(from: Instant, to: Instant, step: Seconds, zone: string): Instant[] {
   const first = toWall(from, zone)
   const times: Instant[] = []
   if (step <= HOUR) {

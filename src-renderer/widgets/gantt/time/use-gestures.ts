@@ -1,7 +1,7 @@
 import type { Operation } from '@domain/schedule/operation.ts'
 import { onBeforeUnmount, shallowRef, type Ref } from 'vue'
 import { spotAt, type Geometry, type Spot } from '../drawing/geometry.ts'
-import { lengthOf, type TimeWindow } from './time-window.ts'
+import type { TimeWindow } from './time-window.ts'
 
 export interface GestureTarget {
   plot: Readonly<Ref<HTMLElement | null>>
@@ -48,7 +48,7 @@ export function useGestures(target: GestureTarget): Gestures {
     return { x: clientX - left, y: clientY - top }
   }
   const spot = (): Spot => spotAt(geometry.value, pointer.x, pointer.y)
-  const panBy = (pixels: number): void => window.pan((pixels / geometry.value.width) * lengthOf(geometry.value))
+  const panBy = (pixels: number): void => window.pan(pixels / geometry.value.width)
 
   function pointerdown(event: PointerEvent): void {
     if (event.button !== 0) return

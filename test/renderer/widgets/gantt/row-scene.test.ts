@@ -2,6 +2,7 @@ import { expect, test } from 'vitest'
 import { newDowntime } from '../../../../src-main/domain/shop/shop.ts'
 import { rowSceneOf } from '../../../../src-renderer/widgets/gantt/resources/row-scene.ts'
 import { rowsOf } from '../../../../src-renderer/widgets/gantt/resources/rows.ts'
+import { Folding } from '../../../../src-renderer/widgets/gantt/time/time-scale.ts'
 import { colouringFor } from '../../../support/colouring.ts'
 import { floorOf, presses, sharedMould } from '../../../support/floor-shops.ts'
 import { at, order } from '../../../support/shops.ts'
@@ -12,7 +13,7 @@ const spans = (boxes) => boxes.map(({ x, width }) => [x, x + width])
 function sceneFor(resource, draft) {
   const span = { from: at('06:00'), to: at('16:00') }
   const { pauses, stops, strong } = rowSceneOf({
-    geometry: { ...span, width: 1000, height: 100, laneHeight: 20, scrollTop: 0, hasNoMarks: true },
+    geometry: { ...new Folding().over(span), width: 1000, height: 100, laneHeight: 20, scrollTop: 0, hasNoMarks: true },
     rows: rowsOf(resource, floorOf(draft), span),
     pauses: null,
     colouring: colouringFor(draft),

@@ -5,6 +5,7 @@ import { newMachine } from '../../../../src-main/domain/shop/shop.ts'
 import { marksOf } from '../../../../src-renderer/widgets/gantt/drawing/marks.ts'
 import { pausesOf } from '../../../../src-renderer/widgets/gantt/drawing/pauses.ts'
 import { sceneOf } from '../../../../src-renderer/widgets/gantt/drawing/scene.ts'
+import { Folding } from '../../../../src-renderer/widgets/gantt/time/time-scale.ts'
 import { colouringFor } from '../../../support/colouring.ts'
 import { dairy, floorOf, presses, sharedMould } from '../../../support/floor-shops.ts'
 import { at, draftOf, order, shift, table, WEEKDAYS } from '../../../support/shops.ts'
@@ -15,7 +16,7 @@ const spans = (boxes) => boxes.map(({ x, width }) => [x, x + width])
 function sceneBetween(draft, from: number, to: number, laneHeight = 30) {
   const floor = floorOf(draft)
   return sceneOf({
-    geometry: { from, to, width: 1000, height: 400, laneHeight, scrollTop: 0 },
+    geometry: { ...new Folding().over({ from, to }), width: 1000, height: 400, laneHeight, scrollTop: 0 },
     floor,
     pauses: pausesOf(floor.workload.lanes, { from, to }),
     colouring: colouringFor(draft),

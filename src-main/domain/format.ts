@@ -7,7 +7,7 @@ export interface Format {
   /** For figures: the marks in numbers and the order of a date. */
   region: string
   timeZone: string
-  /** "1 h 12 min". Seconds show only below an hour. */
+  /** "1 h 12 min". Seconds show only below an hour; above it they are dropped, as a clock drops them. */
   duration(seconds: Seconds): string
   number(value: number, maximumDecimals?: number): string
   /** 0.381 is "38%". */
@@ -80,10 +80,24 @@ export function createFormat(locale: string, timeZone: string, region = locale):
   }
 }
 
+/** What a duration reads as. A difference that stands beside two durations is taken between these. */
+export function shownDuration(duration: Seconds): Seconds {
+  const size = Math.round(duration)
+  return size < HOUR ? size : wholeMinutes(size)
+}
+
+function wholeMinutes(seconds: Seconds): Seconds {
+  return Math.floor(seconds / MINUTE) * MINUTE
+}
+
+/** How much later one time is than another, as they read; within one minute, to the second. */
+export function shownDelay(later: Instant, earlier: Instant): Seconds {
+  return wholeMinutes(later) - wholeMinutes(earlier) || later - earlier
+}
+
 /** The unit symbols are the same in English and Spanish. */
 export function formatDuration(duration: Seconds): string {
-  const size = Math.abs(Math.round(duration))
-  const shown = size < HOUR ? size : Math.round(size / MINUTE) * MINUTE
+  const shown = shownDuration(Math.abs(duration))
   const parts = [
     [Math.floor(shown / HOUR), 'h'],
     [Math.floor((shown % HOUR) / MINUTE), 'min'],

@@ -1,4 +1,4 @@
-import type { Format } from '@domain/format.ts'
+import { shownDuration, type Format } from '@domain/format.ts'
 import type { FloorFigures } from '@domain/schedule/floor/floor-figures.ts'
 import { ordersKnown, ordersUnplaced, type Kpis } from '@domain/schedule/kpis.ts'
 import type { ScheduleSummary } from '@planner/workspace/state.ts'
@@ -127,11 +127,12 @@ function figureRow(
   const write = figure === 'finish' ? format.dayTime : isShare ? (share: number) => format.percent(share, 1) : writeSize
   const writeDifference = isShare ? (size: number) => t('points', { size: format.number(size * 100, 1) }) : writeSize
 
-  // Shares are compared as they are shown, so that two cells which read the same are marked the same.
+  // Figures are compared as they are shown, so that a difference is that of the cells, and equal cells are marked alike.
   const valueOf = ({ kpis, floor }: Contender): number | null => {
     if (figure === 'unplanned') return ordersUnplaced(kpis)
     const value = figure === 'waitSeconds' || figure === 'washes' ? (floor?.[figure] ?? null) : kpis[figure]
-    return isShare && value !== null ? Math.round(value * 1000) / 1000 : value
+    if (value === null || isCount) return value
+    return isShare ? Math.round(value * 1000) / 1000 : shownDuration(value)
   }
   // A replan counts its waits only from its own time, which is no gain.
   const starts = [...new Set(all.flatMap(({ floor }) => floor?.since ?? []))]

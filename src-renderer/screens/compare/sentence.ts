@@ -1,4 +1,4 @@
-import type { Format } from '@domain/format.ts'
+import { shownDelay, shownDuration, type Format } from '@domain/format.ts'
 import { ordersUnplaced, type Kpis } from '@domain/schedule/kpis.ts'
 import { defineTexts } from '../../app/texts.ts'
 
@@ -44,21 +44,24 @@ interface Named {
 export function sentenceOf(one: Named, other: Named, format: Format): string {
   const gain = (figure: Exclude<keyof Kpis, 'machines' | 'onTimeShare'>): number =>
     other.kpis[figure] - one.kpis[figure]
+  // The figures stand beside the sentence, and it must agree with them as they read.
+  const timeGained = (figure: 'setupSeconds' | 'lateness'): number =>
+    shownDuration(other.kpis[figure]) - shownDuration(one.kpis[figure])
   const finish = t(gain('finish') > 0 ? 'earlier' : gain('finish') < 0 ? 'later' : 'together', {
     one: one.title,
     other: other.title,
-    time: format.duration(Math.abs(gain('finish'))),
+    time: format.duration(Math.abs(shownDelay(other.kpis.finish, one.kpis.finish))),
   })
 
   const gains: string[] = []
-  const setup = gain('setupSeconds')
+  const setup = timeGained('setupSeconds')
   if (setup !== 0) {
     const share = Math.abs(setup) / other.kpis.setupSeconds
     const isTelling = share >= 0.01 && share < 0.995
     const size = isTelling ? t('share', { share: format.percent(share) }) : format.duration(Math.abs(setup))
     gains.push(t(setup > 0 ? 'lessSetup' : 'moreSetup', { size }))
   }
-  const [late, lateness] = [gain('lateOrders'), gain('lateness')]
+  const [late, lateness] = [gain('lateOrders'), timeGained('lateness')]
   if (late !== 0) gains.push(t(late > 0 ? 'fewerLate' : 'moreLate', { count: Math.abs(late) }))
   if (lateness !== 0 && Math.sign(lateness) !== Math.sign(late)) {
     gains.push(t(lateness > 0 ? 'lessLateness' : 'moreLateness', { size: format.duration(Math.abs(lateness)) }))

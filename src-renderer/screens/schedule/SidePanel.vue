@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { shownDelay } from '@domain/format.ts'
 import { orderCheck } from '@domain/editing/row-faults.ts'
 import type { Order } from '@domain/orders/plan.ts'
 import type { Change } from '@domain/schedule/changes.ts'
@@ -66,7 +67,7 @@ function machineOf(operation: Operation | undefined): string {
 function endText({ operation, before }: Change): string {
   if (!operation) return ''
   const { weekdayTime, duration } = format.value
-  const shift = operation.end - (before ?? operation).end
+  const shift = shownDelay(operation.end, (before ?? operation).end)
   return t(shift === 0 ? 'ends' : 'endsShifted', { time: weekdayTime(operation.end), shift: signed(shift, duration) })
 }
 </script>

@@ -33,7 +33,7 @@ test.each([
   [45, '45 s'],
   [90, '1 min 30 s'],
   [4320, '1 h 12 min'],
-  [7190, '2 h'],
+  [7190, '1 h 59 min'],
   [-600, '−10 min'],
   [2 * DAY, '48 h'],
 ])('%i seconds read as %s', (seconds, text) => {

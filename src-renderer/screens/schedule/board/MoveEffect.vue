@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { shownDelay } from '@domain/format.ts'
 import { floorFiguresOf } from '@domain/schedule/floor/floor-figures.ts'
 import { hasSettersOrTools } from '@domain/shop/shop.ts'
 import { Ban } from '@lucide/vue'
@@ -40,7 +41,7 @@ const effects = computed(() => {
     write = duration,
     writeSize = write,
   ): Effect => {
-    const difference = after[figure] - before[figure]
+    const difference = figure === 'finish' ? shownDelay(after.finish, before.finish) : after[figure] - before[figure]
     return {
       label: kpiText(figure),
       value: write(after[figure]),

@@ -41,6 +41,24 @@ test('the sentence says what the best gains, in both languages', () => {
   ])
 })
 
+test('P5: a difference is that of the figures as they read, whatever their seconds', () => {
+  // They end at 09:29:50 and 07:06:10, which is 2 h 23 min 40 s apart.
+  const two = [contender('lpt', 209 + 50 / 60, 0), contender('optimize', 66 + 10 / 60, 0)]
+  const read = () => {
+    const { sentences, rows } = compareSchedules(two, 'makespan', english)
+    const cells = rows.filter(({ name }) => name === 'finish' || name === 'makespan').flatMap((row) => row.cells)
+    return [...sentences, ...cells.map(({ text, difference }) => `${text} ${difference}`.trim())]
+  }
+  const expected = [
+    'Optimize finishes 2 h 23 min earlier than LPT.',
+    ...['Mon 21 Dec 09:29', 'Mon 21 Dec 07:06'],
+    ...['3 h 29 min', '1 h 6 min −2 h 23 min'],
+  ]
+  expect(read()).toEqual(expected)
+  two.splice(0, 2, contender('lpt', 209 + 5 / 60, 0), contender('optimize', 66 + 55 / 60, 0))
+  expect(read()).toEqual(expected)
+})
+
 test('the objective decides who is best, and what is worse is said too', () => {
   const two = [contender('lpt', 600, 0, late), contender('optimize', 630, 20, { onTimeShare: 1 })]
   expect(compareSchedules(two, 'tardiness', english).sentences).toEqual([

@@ -67,6 +67,12 @@ export interface StudyProgress {
   secondsLeft: number | null
 }
 
+/** A study that is under way, with the instances finished so far. */
+export interface RunningStudy {
+  study: Study
+  progress: Omit<StudyProgress, 'rows'>
+}
+
 export interface MethodSummary {
   method: Method
   /** %MSC over the instances. */

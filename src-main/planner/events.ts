@@ -1,6 +1,6 @@
 import type { Method } from '../domain/schedule/methods.ts'
 import type { OrderSequences, ScheduleInput } from '../domain/schedule/schedule.ts'
-import type { Study, StudyProgress } from '../domain/study.ts'
+import type { RunningStudy } from '../domain/study.ts'
 import type { WorkspaceChanges } from './workspace/state.ts'
 
 export interface RunProgress {
@@ -29,6 +29,6 @@ export type PlannerEvent =
   | { type: 'run-progress'; progress: RunProgress }
   | { type: 'run-result'; schedule: string }
   | { type: 'run-ended' }
-  | { type: 'study-progress'; study: Study; progress: Omit<StudyProgress, 'rows'> }
+  | ({ type: 'study-progress' } & RunningStudy)
   | { type: 'study-ended' }
   | { type: 'import-progress'; progress: ImportProgress }

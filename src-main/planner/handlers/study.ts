@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { METHODS } from '../../domain/schedule/methods.ts'
 import { LAST_STUDY, STUDY_LIMITS, studyTable } from '../../domain/study.ts'
-import type { Range, Study, StudyProgress, StudyRow } from '../../domain/study.ts'
+import type { Range, RunningStudy, Study, StudyProgress, StudyRow } from '../../domain/study.ts'
 import { writeCsv } from '../../files/export/write-csv.ts'
 import { FaultError } from '../../messages/fault.ts'
 import type { Context } from '../context.ts'
@@ -29,6 +29,7 @@ const row = z.object({ instance: z.int(), lowerBound: z.number(), makespan: byMe
 
 export const studyHandlers = ({ workspace, solver, emit }: Context) => {
   let running: StudyRun | null = null
+  let lastSent: RunningStudy | null = null
 
   return {
     /** The paper's methods take the parameters in the settings; `timeLimit` is Optimize's for each instance. */
@@ -42,7 +43,8 @@ export const studyHandlers = ({ workspace, solver, emit }: Context) => {
           if (!unsent) return
           const { rows, ...progress } = unsent
           unsent = null
-          emit({ type: 'study-progress', study: { design, timeLimit, rows: [...rows] }, progress })
+          lastSent = { study: { design, timeLimit, rows: [...rows] }, progress }
+          emit({ type: 'study-progress', ...lastSent })
         }
         running = startStudy(solver, design, effort, (progress) => (unsent = progress))
         send()
@@ -55,11 +57,14 @@ export const studyHandlers = ({ workspace, solver, emit }: Context) => {
           return rows
         } finally {
           clearInterval(sending)
-          running = null
+          running = lastSent = null
           emit({ type: 'study-ended' })
         }
       },
     ),
+
+    /** For a window that opens during a study: the next event may be minutes away. */
+    'study/running': handler(nothing, () => lastSent),
 
     'study/cancel': handler(nothing, () => running?.cancel()),
 

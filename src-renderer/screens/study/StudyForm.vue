@@ -2,7 +2,7 @@
 import { PAPER_DEFAULTS, type PaperParameters } from '@domain/schedule/methods.ts'
 import { PAPER_DESIGN, STUDY_TIME_LIMIT } from '@domain/study.ts'
 import { Info, Play, Square } from '@lucide/vue'
-import { computed, ref } from 'vue'
+import { computed, ref, watch } from 'vue'
 import { call } from '../../app/call.ts'
 import { useAppearance } from '../../app/stores/appearance.ts'
 import { useWorkspace } from '../../app/stores/workspace.ts'
@@ -16,7 +16,14 @@ const study = useStudy()
 const workspace = useWorkspace()
 const appearance = useAppearance()
 const PAPER_VALUES = valuesOf(PAPER_DESIGN, STUDY_TIME_LIMIT)
-const values = ref<Values>(study.result ? valuesOf(study.result.design, study.result.timeLimit) : { ...PAPER_VALUES })
+const valuesShown = (): Values =>
+  study.result ? valuesOf(study.result.design, study.result.timeLimit) : { ...PAPER_VALUES }
+const values = ref(valuesShown())
+// It may have been started in another window.
+watch(
+  () => study.progress !== null,
+  (isRunning) => isRunning && (values.value = valuesShown()),
+)
 const groups = computed(() => groupsOf(values.value))
 
 const reasons = computed(() =>
@@ -41,7 +48,7 @@ const status = computed(() => {
 })
 
 function submit(): Promise<unknown> {
-  return study.progress ? call('study/cancel') : call('study/run', requestOf(values.value))
+  return study.progress ? study.cancel() : call('study/run', requestOf(values.value))
 }
 </script>
 

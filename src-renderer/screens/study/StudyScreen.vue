@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Download, FlaskConical, Hourglass } from '@lucide/vue'
+import { Download, FlaskConical, Hourglass, TriangleAlert } from '@lucide/vue'
 import EmptyState from '../../widgets/controls/EmptyState.vue'
 import ScreenHeader from '../../widgets/controls/ScreenHeader.vue'
 import InstanceTable from './InstanceTable.vue'
@@ -19,16 +19,21 @@ const study = useStudy()
         <Download />{{ t('export') }}
       </button>
     </ScreenHeader>
-    <StudyForm />
-    <template v-if="study.result?.rows.length">
-      <div class="overview">
-        <SummaryTable :design="study.result.design" :rows="study.result.rows" />
-        <MakespanChart :rows="study.result.rows" />
-      </div>
-      <InstanceTable :rows="study.result.rows" />
+    <template v-if="study.isKnown">
+      <StudyForm />
+      <p v-if="study.isCancelled && study.result" class="banner tone-warning">
+        <TriangleAlert />{{ t('cancelled', { done: study.result.rows.length, total: study.result.design.instances }) }}
+      </p>
+      <template v-if="study.result?.rows.length">
+        <div class="overview">
+          <SummaryTable :design="study.result.design" :rows="study.result.rows" />
+          <MakespanChart :rows="study.result.rows" />
+        </div>
+        <InstanceTable :rows="study.result.rows" />
+      </template>
+      <EmptyState v-else-if="study.progress" :icon="Hourglass" :title="t('waitingTitle')" :text="t('waitingText')" />
+      <EmptyState v-else :icon="FlaskConical" :title="t('emptyTitle')" :text="t('emptyText')" />
     </template>
-    <EmptyState v-else-if="study.progress" :icon="Hourglass" :title="t('waitingTitle')" :text="t('waitingText')" />
-    <EmptyState v-else :icon="FlaskConical" :title="t('emptyTitle')" :text="t('emptyText')" />
   </div>
 </template>
 

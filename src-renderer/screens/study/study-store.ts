@@ -1,4 +1,4 @@
-import { LAST_STUDY, type Study, type StudyProgress } from '@domain/study.ts'
+import { LAST_STUDY, type RunningStudy, type Study } from '@domain/study.ts'
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import { bridge, valueOf } from '../../app/bridge.ts'
@@ -10,25 +10,35 @@ import { t } from './texts.ts'
 
 export const useStudy = defineStore('study', () => {
   const kept = useRemembered<Study | null>(LAST_STUDY, null)
-  const live = shallowRef<Study | null>(null)
-  const progress = shallowRef<Omit<StudyProgress, 'rows'> | null>(null)
-  const result = computed(() => live.value ?? kept.value)
+  /** Undefined until the planner has said whether one is running. */
+  const running = shallowRef<RunningStudy | null>()
+  const isKnown = computed(() => running.value !== undefined)
+  const progress = computed(() => running.value?.progress ?? null)
+  const result = computed(() => running.value?.study ?? kept.value)
+  const isCancelled = computed(
+    () => !running.value && !!kept.value && kept.value.rows.length < kept.value.design.instances,
+  )
 
   bridge.onEvent((event) => {
-    if (event.type === 'study-progress') {
-      progress.value = event.progress
-      live.value = event.study
-    } else if (event.type === 'study-ended') {
-      progress.value = live.value = null
-    }
+    if (event.type === 'study-progress') running.value = event
+    else if (event.type === 'study-ended') running.value = null
   })
+  void call('study/running').then((answer) => isKnown.value || (running.value = answer))
 
-  async function exportCsv(): Promise<void> {
-    const words = { instance: t('instance'), lowerBound: t('lowerBound') }
-    const bytes = await call('study/csv', { rows: result.value!.rows, words, ...useAppearance().fileLocale })
-    if (valueOf(await bridge.saveFile({ name: `${t('fileName')}.csv`, bytes })) === 'done')
-      useNotices().tell(t('exported'))
+  async function cancel(): Promise<void> {
+    const isEmpty = running.value?.study.rows.length === 0
+    await call('study/cancel')
+    if (isEmpty && kept.value) useNotices().tell(t('cancelledEmpty'))
   }
 
-  return { progress, result, exportCsv }
+  async function exportCsv(): Promise<void> {
+    const { rows, design } = result.value!
+    const words = { instance: t('instance'), lowerBound: t('lowerBound') }
+    const bytes = await call('study/csv', { rows, words, ...useAppearance().fileLocale })
+    const name =
+      rows.length < design.instances ? t('partFileName', { done: rows.length, total: design.instances }) : t('fileName')
+    if (valueOf(await bridge.saveFile({ name: `${name}.csv`, bytes })) === 'done') useNotices().tell(t('exported'))
+  }
+
+  return { isKnown, progress, result, isCancelled, cancel, exportCsv }
 })

@@ -27,6 +27,14 @@ export const t = defineTexts({
     en: 'Stops now and keeps the instances that are finished',
     es: 'Para ya y conserva las instancias terminadas',
   },
+  cancelled: {
+    en: 'This study was cancelled after {done} of {total} instances. The figures are of those alone.',
+    es: 'Este estudio se canceló tras {done} de {total} instancias. Las cifras son solo de esas.',
+  },
+  cancelledEmpty: {
+    en: 'The study was cancelled before any instance was finished. The results shown are those of the one before.',
+    es: 'El estudio se canceló sin terminar ninguna instancia. Los resultados que ve son los del anterior.',
+  },
   progress: { en: 'Progress of the study', es: 'Avance del estudio' },
   step: { en: 'Instance {instance} of {total}: {method}', es: 'Instancia {instance} de {total}: {method}' },
   ownParameters: {
@@ -45,6 +53,7 @@ export const t = defineTexts({
   },
   export: { en: 'Export CSV', es: 'Exportar CSV' },
   fileName: { en: 'Study', es: 'Estudio' },
+  partFileName: { en: 'Study, {done} of {total} instances', es: 'Estudio, {done} de {total} instancias' },
   exported: { en: 'The study was exported.', es: 'Se exportó el estudio.' },
   summary: { en: 'Summary', es: 'Resumen' },
   summaryOf: {

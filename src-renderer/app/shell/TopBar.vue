@@ -60,4 +60,16 @@ header {
   background: var(--surface);
   border-bottom: 1px solid var(--border);
 }
+
+@media (width < 1366px) {
+  header {
+    gap: 4px;
+  }
+}
+
+@media (width < 1024px) {
+  header > .in-force {
+    min-width: 108px;
+  }
+}
 </style>

@@ -3,11 +3,18 @@ import type { Load } from '@domain/schedule/kpis.ts'
 import type { Lane } from '@domain/workload/lane.ts'
 import { ref } from 'vue'
 import { NAMES_WIDTH } from './drawing/geometry.ts'
+import { useShortNames } from './frame/use-short-names.ts'
 import { useScheduleFormat } from './schedule-format.ts'
 import { t } from './texts.ts'
 
-defineProps<{ lanes: readonly Lane[]; loads: readonly Load[]; laneHeight: number; closed?: readonly boolean[] }>()
+const props = defineProps<{
+  lanes: readonly Lane[]
+  loads: readonly Load[]
+  laneHeight: number
+  closed?: readonly boolean[]
+}>()
 const format = useScheduleFormat()
+const names = useShortNames(() => props.lanes.map(({ machine }) => machine.name), NAMES_WIDTH - 21, 13)
 /** A drag changes every load in each frame, so a hint is worded only for the lane that could show it. */
 const pointed = ref<number>()
 
@@ -33,7 +40,7 @@ function hintOf(machine: string, { orders, finish, setupSeconds, utilisation }: 
       @pointerenter="pointed = index"
       :title="pointed === index ? hintOf(machine.name, loads[index]) : undefined"
     >
-      <b class="ellipsis">{{ machine.name }}</b>
+      <b class="ellipsis">{{ names[index] }}</b>
       <span v-if="laneHeight >= 36" class="muted ellipsis">{{ loadText(loads[index]) }}</span>
     </div>
   </div>

@@ -45,7 +45,7 @@ const items = computed((): (MenuItem | 'separator')[] => [
 </script>
 
 <template>
-  <div class="picker row">
+  <div class="picker">
     <AppMenu :items>
       <button class="plan button quiet" :title="t('plans')">
         <span class="lines">
@@ -69,14 +69,17 @@ const items = computed((): (MenuItem | 'separator')[] => [
 </template>
 
 <style scoped>
+/* A long name gives way, but there is always room for the plan's start. */
 .picker {
+  display: grid;
   flex: 1 1 auto;
-  gap: 0;
-  min-width: 150px;
+  grid-template-columns: minmax(204px, max-content) max-content;
+  align-items: center;
+  min-width: min-content;
 }
 
 .plan {
-  flex: 0 1 auto;
+  justify-content: space-between;
   min-width: 0;
   max-width: 340px;
   height: 40px;

@@ -30,7 +30,7 @@ function labelOf(preset: Preset): string {
 </script>
 
 <template>
-  <div class="field">
+  <div class="range stack">
     <label class="field">
       <span>{{ t('period') }}</span>
       <select v-model="choice" class="input">
@@ -56,6 +56,7 @@ function labelOf(preset: Preset): string {
 </template>
 
 <style scoped>
+.range,
 .field {
   gap: 6px;
 }

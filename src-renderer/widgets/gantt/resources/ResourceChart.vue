@@ -10,6 +10,7 @@ import { pausesOf } from '../drawing/pauses.ts'
 import { floorText } from '../floor-texts.ts'
 import { useChart, useChartTheme } from '../frame/use-chart.ts'
 import { useLaneFrame } from '../frame/use-lane-frame.ts'
+import { useShortNames } from '../frame/use-short-names.ts'
 import { useScheduleFormat } from '../schedule-format.ts'
 import { timesText } from '../texts.ts'
 import { steerByKey, type TimeWindow } from '../time/time-window.ts'
@@ -40,6 +41,7 @@ const scroller = useTemplateRef('scroller')
 const plot = useTemplateRef('plot')
 const isSetters = computed(() => props.resource === 'setters')
 const rows = computed(() => rowsOf(props.resource, props.floor, props.window.whole.value))
+const names = useShortNames(() => rows.value.map(({ name }) => name), NAMES_WIDTH - 36, 11.5)
 const lanes = computed(() => props.floor.workload.lanes)
 const pauses = computed(() => (isSetters.value ? pausesOf(lanes.value, props.window.whole.value) : null))
 const measure = computed(() => measureIn(theme.value))
@@ -118,14 +120,14 @@ function press(event: KeyboardEvent): void {
       <div
         v-for="({ name }, row) in rows"
         :key="row"
-        v-memo="[name, row === chosen?.[0]]"
+        v-memo="[name, names[row], row === chosen?.[0]]"
         class="row"
         :class="{ chosen: row === chosen?.[0] }"
         :style="{ height: `${ROW_HEIGHT}px` }"
         :title="name"
       >
         <component :is="isSetters ? HardHat : Wrench" />
-        <span class="ellipsis">{{ name }}</span>
+        <span class="ellipsis">{{ names[row] }}</span>
       </div>
     </div>
     <div

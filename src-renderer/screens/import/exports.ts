@@ -13,7 +13,7 @@ import { fileTitle, planTitle, scheduleLabel } from '../../app/titles.ts'
 import ExportDialog from './ExportDialog.vue'
 import { t } from './texts.ts'
 
-async function save(title: string, extension: string, bytes: Uint8Array): Promise<void> {
+export async function saveFile(title: string, extension: string, bytes: Uint8Array): Promise<void> {
   const name = fileNameOf(title, extension)
   if (valueOf(await bridge.saveFile({ name, bytes })) === 'done') useNotices().tell(t('saved'))
 }
@@ -24,7 +24,7 @@ export async function exportSchedule(): Promise<void> {
   if (!choice) return
   const { schedule, format } = choice
   const title = fileTitle(scheduleLabel(schedule))
-  await save(
+  await saveFile(
     title,
     format,
     await call('export/schedule', { schedule: schedule.key, format, ...useAppearance().fileLocale }),
@@ -33,9 +33,9 @@ export async function exportSchedule(): Promise<void> {
 
 export async function exportShop(): Promise<void> {
   const plan = planTitle(useWorkspace().plan, useAppearance().format)
-  await save(t('shopName', { plan }), 'xlsx', await call('export/shop', useAppearance().fileLocale))
+  await saveFile(t('shopName', { plan }), 'xlsx', await call('export/shop', useAppearance().fileLocale))
 }
 
 export async function exportTemplate(): Promise<void> {
-  await save(t('templateName'), 'xlsx', await call('export/template', useAppearance().fileLocale))
+  await saveFile(t('templateName'), 'xlsx', await call('export/template', useAppearance().fileLocale))
 }

@@ -6,6 +6,8 @@ import { useNavigation } from '../../app/stores/navigation.ts'
 import { useSchedules } from '../../app/stores/schedules.ts'
 import { scheduleTitle } from '../../app/titles.ts'
 import SegmentedControl from '../../widgets/controls/SegmentedControl.vue'
+import GroupingChoice from '../questions/late/GroupingChoice.vue'
+import { lateText } from '../questions/late/texts.ts'
 import ScheduleSelect from '../schedule/picker/ScheduleSelect.vue'
 import MachineChoice from './MachineChoice.vue'
 import { usePrintOptions } from './options.ts'
@@ -24,7 +26,7 @@ const store = usePrintOptions()
 const navigation = useNavigation()
 const options = computed(() => store.options)
 
-function toggle(name: 'gantt' | 'machineSheets' | 'settersList' | 'comparison'): void {
+function toggle(name: 'gantt' | 'machineSheets' | 'settersList' | 'lateList' | 'comparison'): void {
   store.choose({ [name]: !options.value[name] })
 }
 </script>
@@ -40,7 +42,7 @@ function toggle(name: 'gantt' | 'machineSheets' | 'settersList' | 'comparison'):
       />
     </label>
 
-    <RangeChoice v-if="store.printsSchedule && view" :view />
+    <RangeChoice v-if="store.printsWork && view" :view />
 
     <div class="field" role="group" :aria-label="t('contents')">
       <span>{{ t('contents') }}</span>
@@ -63,6 +65,11 @@ function toggle(name: 'gantt' | 'machineSheets' | 'settersList' | 'comparison'):
         <input type="checkbox" :checked="options.settersList" @change="toggle('settersList')" />
         {{ t('settersList') }}
       </label>
+      <label v-if="options.lateList || view?.kpis.onTimeShare !== null" class="row">
+        <input type="checkbox" :checked="options.lateList" @change="toggle('lateList')" />
+        {{ lateText('title') }}
+      </label>
+      <GroupingChoice v-if="options.lateList" class="detail" />
       <label class="row">
         <input type="checkbox" :checked="options.comparison" @change="toggle('comparison')" />
         {{ t('comparison') }}

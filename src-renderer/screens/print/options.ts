@@ -1,5 +1,6 @@
 import type { Interval } from '@domain/calendar/calendar.ts'
 import { hasSettersOrTools } from '@domain/shop/shop.ts'
+import type { LateGrouping } from '@domain/questions/late/late-list.ts'
 import type { Paper } from '@planner/bridge.ts'
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
@@ -21,6 +22,8 @@ export interface PrintOptions {
   /** It counts only in a shop that has setters or tools. */
   settersList: boolean
   comparison: boolean
+  lateList: boolean
+  lateGrouping: LateGrouping
   paper: Paper
   inColour: boolean
   /** Blank for the default printer; null for the system's dialog. */
@@ -38,6 +41,8 @@ export const usePrintOptions = defineStore('print-options', () => {
     machineSheets: true,
     settersList: true,
     comparison: false,
+    lateList: false,
+    lateGrouping: 'order',
     paper: usualPaper(useAppearance().computerRegion),
     inColour: true,
     printer: '',
@@ -62,13 +67,18 @@ export const usePrintOptions = defineStore('print-options', () => {
   }
 
   function showComparison(): void {
-    passing.value = { gantt: false, machineSheets: false, settersList: false, comparison: true }
+    passing.value = { gantt: false, machineSheets: false, settersList: false, lateList: false, comparison: true }
     navigation.go('print')
   }
 
   function showSchedule(key: string): void {
     asked.value = key
     navigation.go('print')
+  }
+
+  function showLateList(key: string): void {
+    passing.value = { gantt: false, machineSheets: false, settersList: false, lateList: true, comparison: false }
+    showSchedule(key)
   }
 
   function endVisit(): void {
@@ -88,12 +98,15 @@ export const usePrintOptions = defineStore('print-options', () => {
   const schedule = computed(() => schedules.toSend(asked.value))
   const offersSettersList = computed(() => hasSettersOrTools(workspace.shop))
   const printsSettersList = computed(() => offersSettersList.value && options.value.settersList)
-  const printsSchedule = computed(() => options.value.gantt || options.value.machineSheets || printsSettersList.value)
+  /** The pages that a range applies to. */
+  const printsWork = computed(() => options.value.gantt || options.value.machineSheets || printsSettersList.value)
+  const printsSchedule = computed(() => printsWork.value || options.value.lateList)
   return {
     options,
     schedule,
     offersSettersList,
     printsSettersList,
+    printsWork,
     printsSchedule,
     asked,
     leftOut,
@@ -101,5 +114,6 @@ export const usePrintOptions = defineStore('print-options', () => {
     choose,
     showComparison,
     showSchedule,
+    showLateList,
   }
 })

@@ -6,6 +6,7 @@ import { useSchedules } from '../../app/stores/schedules.ts'
 import { useWorkspace } from '../../app/stores/workspace.ts'
 import { fileTitle, planTitle, scheduleLabel } from '../../app/titles.ts'
 import { useColours } from '../../widgets/gantt/colours/use-colours.ts'
+import { lateText } from '../questions/late/texts.ts'
 import { loadTypesetter } from './load-typesetter.ts'
 import { usePrintOptions } from './options.ts'
 import { useRange } from './range/range.ts'
@@ -78,12 +79,14 @@ export function usePrintout(): ComputedRef<Printout | null> {
       paging: gantt ? paging : null,
       machineSheets,
       settersList: store.printsSettersList,
+      lateList: store.options.lateList ? store.options.lateGrouping : null,
       leftOut: store.leftOut,
       range: range.value,
     }
     const pages = pagesOf(canvas, { ...sheets, plan, compared: others })
     const part = partOf(subject.view, range.value)
-    const title = [fileTitle(subject.label), part ? rangeText(canvas.format, part) : []].flat().join(' - ')
+    const holds = !store.printsWork ? lateText('title') : part ? rangeText(canvas.format, part) : []
+    const title = [fileTitle(subject.label), holds].flat().join(' - ')
     const name = store.printsSchedule ? title : `${plan.title} - ${t('comparison')}`
     return { name, view: subject.view, paper, canvas, pages }
   })

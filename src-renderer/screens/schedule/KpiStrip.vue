@@ -10,16 +10,26 @@ import { useSchedules } from '../../app/stores/schedules.ts'
 import { floorText } from '../../widgets/gantt/floor-texts.ts'
 import { kpiText } from '../../widgets/gantt/kpi-texts.ts'
 import { useScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
+import { lateText } from '../questions/late/texts.ts'
+import { useQuestions } from '../questions/questions-store.ts'
 import { useBoard, type BoardView } from './board/board.ts'
 import { t } from './texts.ts'
+
+interface Figure {
+  name: Parameters<typeof kpiText>[0]
+  value: string
+  note: string
+  hint?: string
+}
 
 const { view, bound } = defineProps<{ view: BoardView; bound: Pick<Schedule, 'lowerBound' | 'provenOptimal'> }>()
 const format = useScheduleFormat()
 const schedules = useSchedules()
 const board = useBoard()
+const questions = useQuestions()
 const missing = computed(() => (board.live ? 0 : (schedules.selected?.missing ?? 0)))
 
-const figures = computed(() => {
+const figures = computed((): readonly Figure[] => {
   const { kpis, timeline } = view
   const { duration, percent, dayTime } = format.value
   const quality = boundText(bound, kpis.makespan, missing.value, format.value)
@@ -31,16 +41,14 @@ const figures = computed(() => {
   const causes = (['forTools', 'forSetters', 'forStretches'] as const)
     .flatMap((cause) => (floor?.[cause] ? { cause, seconds: floor[cause] } : []))
     .sort((a, b) => b.seconds - a.seconds)
-  const waitNote = causes.map(({ cause, seconds }) => t(cause, { share: percent(seconds / floor!.waitSeconds) }))
+  const waitNote =
+    causes.length === 0
+      ? t('noWaits')
+      : t(causes.length > 1 ? 'waitsMainlyFor' : 'waitsOnlyFor', { what: t(causes[0].cause) })
+  const hint = causes.map(({ cause, seconds }) => t('waitsFor', { time: duration(seconds), what: t(cause) })).join('\n')
   const waiting =
     floor && (floor.waitSeconds > 0 || hasSettersOrTools(view.input.shop))
-      ? [
-          {
-            name: 'waitSeconds',
-            value: duration(floor.waitSeconds),
-            note: waitNote[0] ?? t('noWaits'),
-          } as const,
-        ]
+      ? [{ name: 'waitSeconds', value: duration(floor.waitSeconds), note: waitNote, hint } as const]
       : []
   const always = [
     { name: 'finish', value: dayTime(kpis.finish), note: t('from', { time: dayTime(timeline.start) }) },
@@ -75,10 +83,16 @@ const figures = computed(() => {
 <template>
   <section class="card" :aria-label="t('figures')">
     <dl>
-      <div v-for="{ name, value, note } in figures" :key="name" :class="name">
+      <div v-for="{ name, value, note, hint } in figures" :key="name" :class="name">
         <dt class="muted ellipsis">{{ kpiText(name) }}</dt>
-        <dd class="value ellipsis" :class="{ late: name === 'lateOrders' && view.kpis.lateOrders > 0 }">{{ value }}</dd>
-        <dd class="ellipsis" :class="name === 'makespan' && missing > 0 ? 'late' : 'muted'" :title="note">
+        <dd v-if="name === 'lateOrders' && view.kpis.lateOrders > 0" class="value late">
+          <template v-if="board.live">{{ value }}</template>
+          <button v-else class="why" @click="questions.ask('late', schedules.selected?.key)">
+            {{ value }} <span class="link">{{ lateText('askWhy') }}</span>
+          </button>
+        </dd>
+        <dd v-else class="value ellipsis">{{ value }}</dd>
+        <dd class="ellipsis" :class="name === 'makespan' && missing > 0 ? 'late' : 'muted'" :title="hint || note">
           {{ note }}
         </dd>
       </div>
@@ -165,6 +179,19 @@ dd {
 .value {
   font-size: 16px;
   font-weight: 600;
+}
+
+.why {
+  padding: 0;
+  white-space: nowrap;
+  background: none;
+  border: 0;
+  cursor: pointer;
+}
+
+.why > .link {
+  margin-left: 2px;
+  font-size: 11.5px;
 }
 
 .late {

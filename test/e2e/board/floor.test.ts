@@ -27,7 +27,7 @@ test('a wait names its cause on the chart, in the tooltip, the details, the list
   await expect.poll(() => textOf(page.getByRole('tooltip'))).toContain(WAIT)
   await page.mouse.click(x, y)
   await expect.poll(() => details(page)).toContain(WAIT)
-  expect(await figures(page)).toContain('Waiting 3 h 30 min Tools 86%')
+  expect(await figures(page)).toContain('Waiting 3 h 30 min Mainly for tools')
   await page.getByRole('radio', { name: 'List' }).click()
   expect(await textOf(page.getByRole('table'))).toContain('Waits 30 min for the setter, busy on P2 until 10:00')
   expect(await seriousAxeFindings(page)).toEqual([])

@@ -183,6 +183,7 @@ describe('lots and washes', () => {
   test('an order is late once and unplanned once, and a bare interval that is short is named', async () => {
     expect(await planJson(...shop(files))).toMatchObject({
       lateOrders: 1,
+      late: [{ order: 'a', minutes: 150, cause: 'impossible', reason: expect.stringContaining('its 3 lots need 3 h') }],
       washes: [{ machine: 'M1', start: '2026-12-21T07:30:00', end: '2026-12-21T08:00:00' }],
       unplanned: [{ order: 'lost', lots: [1, 2, 3] }],
       stderr: expect.stringMatching(/“90” has no unit, and was read as 1 h 30 min/),
@@ -191,6 +192,9 @@ describe('lots and washes', () => {
 
   test('the table shows them', async () => {
     const { stdout } = await runPlan(...shop(files, '--method', 'lpt'))
+    expect(stdout).toContain(
+      'Late:\n  a, by 2 h 30 min: On M1 its 3 lots need 3 h, and only 1 h is left before it is due.',
+    )
     expect(stdout).toMatch(
       /08:30 +2 of 3 +100\nM1 +\(wash\) +2026-12-21 07:30 +2026-12-21 08:00\n.* 2 h 30 min +3 of 3/,
     )

@@ -79,6 +79,7 @@ function standsBehind({ order, machine }: Operation, others: readonly Queued[]):
     const remark = last.fixed ? phrase('thatHasStarted') : lessUrgent > 0 ? phrase('thatIsLessUrgent') : ''
     return phrase('behindOne', { ...params, order: last.order.id, remark })
   }
-  const remark = phrase(lessUrgent === 1 ? 'oneLessUrgent' : 'someLessUrgent', { count: lessUrgent })
+  const word = lessUrgent === count ? 'allLessUrgent' : lessUrgent === 1 ? 'oneLessUrgent' : 'someLessUrgent'
+  const remark = phrase(word, { count: lessUrgent })
   return phrase('behindSeveral', { ...params, remark: lessUrgent > 0 ? remark : '' })
 }

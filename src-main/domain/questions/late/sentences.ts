@@ -117,6 +117,7 @@ const WORDS = {
   thatHasStarted: { en: '; that one has started', es: '; esa ya ha empezado' },
   thatIsLessUrgent: { en: '; that one is not due as soon', es: '; esa no vence tan pronto' },
   oneLessUrgent: { en: '; 1 of them is not due as soon', es: '; 1 de ellas no vence tan pronto' },
+  allLessUrgent: { en: '; none of them is due as soon', es: '; ninguna vence tan pronto' },
   someLessUrgent: { en: '; {count} of them are not due as soon', es: '; {count} de ellas no vencen tan pronto' },
 } satisfies Record<string, Translated>
 

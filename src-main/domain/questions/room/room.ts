@@ -19,13 +19,15 @@ export interface MachineRoom {
   name: string
   /** By day. */
   hours: Hours[]
+  /** By day, for the orders that the schedule puts on it. */
+  balances: Balance[]
   /** When it first has a whole hour with nothing to do; null if not in these days. */
   freeFrom: Instant | null
   /** The end of the work before that; null if there is none. */
   fullUntil: Instant | null
 }
 
-/** Up to the end of a day: the machine time that the orders due by then take, and all that the machines have. */
+/** Up to the end of a day: the machine time that the orders due by then take, and all that there is. */
 export interface Balance {
   due: Seconds
   available: Seconds
@@ -55,13 +57,23 @@ export function roomOf(floor: Floor): Room {
     const hours = days.map(noHours)
     for (const part of ['available', ...USES] as const) addByDay(hours, days, part, time[part])
     const freeFrom = firstFreeHour(time)
-    return { name: workload.lanes[lane].machine.name, hours, freeFrom, fullUntil: busyUntil(time, freeFrom ?? end) }
+    return {
+      name: workload.lanes[lane].machine.name,
+      hours,
+      balances: balancesOf(timeline.lanes[lane].filter(isStillDue), days, hours, time),
+      freeFrom,
+      fullUntil: busyUntil(time, freeFrom ?? end),
+    }
+  })
+  const together = (_: Interval, day: number): Balance => ({
+    due: sum(machines, ({ balances }) => balances[day].due),
+    available: sum(machines, ({ balances }) => balances[day].available),
   })
   return {
     days,
     machines,
     setters: workload.duty && setterHours(floor, days, times),
-    balances: balancesOf(floor, days, machines, times),
+    balances: timeline.lanes.flat().some(isStillDue) ? days.map(together) : null,
     isCut: timeline.end > end,
   }
 }
@@ -80,23 +92,25 @@ function setterHours(floor: Floor, days: readonly Interval[], times: readonly Ma
   return hours.map((day) => ({ ...day, wait: day.wait - day.setup }))
 }
 
+function isStillDue({ order, past }: Operation): boolean {
+  return order.due !== null && !past
+}
+
 function balancesOf(
-  { timeline }: Floor,
+  dated: readonly Operation[],
   days: readonly Interval[],
-  machines: readonly MachineRoom[],
-  times: readonly MachineTime[],
-): Balance[] | null {
-  const dated = timeline.lanes.flat().filter(({ order, past }) => order.due !== null && !past)
-  if (dated.length === 0) return null
+  hours: readonly Hours[],
+  time: MachineTime,
+): Balance[] {
   const dueOn = days.map(() => 0)
   for (const operation of dated) {
     const day = days.findIndex(([, to]) => operation.order.due! <= to)
-    if (day >= 0) dueOn[day] += workLeft(operation, days[0][0], times[operation.lane])
+    if (day >= 0) dueOn[day] += workLeft(operation, days[0][0], time)
   }
   let [due, available] = [0, 0]
   return days.map((_, day) => ({
     due: (due += dueOn[day]),
-    available: (available += sum(machines, ({ hours }) => hours[day].available)),
+    available: (available += hours[day].available),
   }))
 }
 

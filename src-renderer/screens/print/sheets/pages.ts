@@ -1,10 +1,12 @@
 import type { Interval } from '@domain/calendar/calendar.ts'
 import type { Format } from '@domain/format.ts'
+import type { LateGrouping } from '@domain/questions/late/late-list.ts'
 import { statusText, type ReleaseStatus } from '@domain/titles/release-status.ts'
 import type { Objective } from '@scheduling/problem.ts'
 import { comparisonPages } from './comparison-page.ts'
 import { ganttPages } from './gantt-pages.ts'
 import { titleSpace, underRemarks, type Canvas, type Page, type PageContent, type Stamp } from './layout/page.ts'
+import { latePages } from './lists/late-pages.ts'
 import { machinePages } from './lists/machine-pages.ts'
 import type { Paging } from './periods.ts'
 import { settersPages } from './lists/setters-pages.ts'
@@ -22,6 +24,8 @@ export interface Contents {
   paging: Paging | null
   machineSheets: boolean
   settersList: boolean
+  /** Null leaves the late orders out. */
+  lateList: LateGrouping | null
   /** The keys of the machines not to print. */
   leftOut: readonly string[]
   /** The times that the Gantt, the machines' sheets and the setters' list keep to; null for all. */
@@ -43,7 +47,7 @@ export function pagesOf(canvas: Canvas, contents: Contents): Page[] {
 }
 
 function schedulePages(whole: Canvas, contents: Contents): Page[] {
-  const { plan, subject, paging, machineSheets, leftOut, range } = contents
+  const { plan, subject, paging, machineSheets, lateList, leftOut, range } = contents
   if (range && range[1] <= range[0]) return []
   const { view, label } = subject
   const tracks = tracksOf(view).filter(({ lane }) => !leftOut.includes(lane.machine.key))
@@ -56,6 +60,7 @@ function schedulePages(whole: Canvas, contents: Contents): Page[] {
   const remarksOnPart = part ? [t('onlyPart', { period: rangeText(whole.format, part) }), ...remarks] : remarks
   return [
     ...under(remarksOnPart, (canvas) => workPages(canvas, { ...contents, range: part }, tracks)),
+    ...under(remarks, (canvas) => (lateList ? latePages(canvas, view, tracks, lateList) : [])),
     ...under(remarks, (canvas) => (paging || machineSheets ? unplannedPages(canvas, view) : [])),
   ]
 }

@@ -17,7 +17,7 @@ export class MachineRules {
   /** All its working time; negative if it has none, so that not even a run of no length fits. */
   private readonly capacity: number
   /** [job]: the last working time at which it can end without its lateness counting. */
-  private readonly onTimeUntil: Float64Array
+  readonly onTimeUntil: Float64Array
   private readonly problem: Problem
   /** One of the two is null. */
   private readonly matrix: SetupMatrix | null

@@ -60,6 +60,14 @@ export class Tally {
     this.lateBy = problem.side?.orderOf ? new Float64Array(problem.jobCount) : null
   }
 
+  clear(): void {
+    const { score, problem } = this
+    score.unplaced = problem.jobCount
+    score.makespan = problem.makespanFloor
+    score.weightedTardiness = score.setupTime = 0
+    this.lateBy?.fill(0)
+  }
+
   add(job: number, complete: number): void {
     const { score, lateBy } = this
     const { due, weight, side } = this.problem

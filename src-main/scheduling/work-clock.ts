@@ -1,21 +1,21 @@
-const SLOTS_PER_INTERVAL = 16
-const MOST_SLOTS = 8192
+import { SlotIndex } from './slot-index.ts'
 
 /**
  * Converts between clock time and working time, the time a machine has been able to work so far.
  * Set-ups and runs pause outside working intervals, so in working time they simply add up.
  */
 export class WorkClock {
+  // The fields are only declared: one that begins as undefined has its type checked at every read.
   /** All the working time there is. */
-  readonly capacity: number
+  declare readonly capacity: number
   /** The longest time that it works without a stop. */
-  readonly longestStretch: number
-  private readonly starts: Float64Array
-  private readonly ends: Float64Array
-  private readonly workBefore: Float64Array
-  /** Working time in even slots, with the interval in which each begins: solvers call `endOf` too often to search. */
-  private readonly intervalOfSlot: Int32Array
-  private readonly slotsPerWork: number
+  declare readonly longestStretch: number
+  declare private readonly starts: Float64Array
+  declare private readonly ends: Float64Array
+  declare private readonly workBefore: Float64Array
+  /** Solvers convert too often to search. These find the interval by working time, and by clock time. */
+  declare private readonly byWork: SlotIndex
+  declare private readonly byTime: SlotIndex
 
   /** `intervals` is start, end, start, end… in rising order; null is round the clock from 0. */
   constructor(intervals: ArrayLike<number> | null) {
@@ -31,17 +31,16 @@ export class WorkClock {
     }
     this.capacity = work
     this.longestStretch = this.ends.reduce((most, end, index) => Math.max(most, end - this.starts[index]), 0)
-    const slots = Math.min(MOST_SLOTS, SLOTS_PER_INTERVAL * count)
-    // A power of two, so that no rounding can put a time in the next slot.
-    this.slotsPerWork = 2 ** Math.floor(Math.log2(slots / (this.workBefore[count - 1] || Infinity)))
-    this.intervalOfSlot = Int32Array.from({ length: slots + 1 }, (_, slot) =>
-      Math.max(0, countBelow(this.workBefore, slot / this.slotsPerWork) - 1),
-    )
+    this.byWork = new SlotIndex(this.workBefore)
+    this.byTime = new SlotIndex(this.starts)
   }
 
   workAt(time: number): number {
-    const index = countBelow(this.starts, time) - 1
-    return index < 0 ? 0 : this.workBefore[index] + Math.min(time, this.ends[index]) - this.starts[index]
+    const { starts } = this
+    if (starts.length === 0 || time <= starts[0]) return 0
+    const index = this.byTime.lastBelow(time)
+    const end = this.ends[index]
+    return this.workBefore[index] + (time < end ? time : end) - starts[index]
   }
 
   /** The most work that is complete by that time, or -1 if the machine has not opened yet. */
@@ -52,10 +51,7 @@ export class WorkClock {
   /** When that much work is complete: before a pause, not after it. Infinity if it never is. */
   endOf(work: number): number {
     if (work > this.capacity || this.starts.length === 0) return Infinity
-    const { intervalOfSlot, workBefore } = this
-    const slot = work * this.slotsPerWork
-    let index = slot > 0 ? intervalOfSlot[slot < intervalOfSlot.length ? slot | 0 : intervalOfSlot.length - 1] : 0
-    while (index + 1 < workBefore.length && workBefore[index + 1] < work) index++
+    const index = this.byWork.lastBelow(work)
     return this.starts[index] + work - this.workBefore[index]
   }
 
@@ -69,12 +65,18 @@ export class WorkClock {
     return work < this.capacity ? this.startOf(work) : this.endOf(work)
   }
 
+  /** The working time at the end of the interval in which that much work is complete. */
+  nextStop(work: number): number {
+    const index = this.byWork.lastBelow(work)
+    return this.workBefore[index] + this.ends[index] - this.starts[index]
+  }
+
   /** The first working time from `work` on at which `length` passes without a stop. Infinity if there is none. */
   unbrokenFrom(work: number, length: number): number {
     if (length === 0) return work
     if (length > this.longestStretch) return Infinity
     const { starts, ends, workBefore } = this
-    for (let index = Math.max(0, countBelow(workBefore, work + 1) - 1); index < starts.length; index++) {
+    for (let index = this.byWork.lastBelow(work + 1); index < starts.length; index++) {
       const from = Math.max(work, workBefore[index])
       if (from + length <= workBefore[index] + ends[index] - starts[index]) return from
     }
@@ -84,7 +86,8 @@ export class WorkClock {
   /** The last such working time that is after `after` and at most `work`. -Infinity if there is none. */
   unbrokenBy(after: number, work: number, length: number): number {
     const { starts, ends, workBefore } = this
-    for (let index = countBelow(workBefore, work + 1) - 1; index >= 0; index--) {
+    if (starts.length === 0 || work <= -1) return -Infinity
+    for (let index = this.byWork.lastBelow(work + 1); index >= 0; index--) {
       const from = Math.min(work, workBefore[index] + ends[index] - starts[index] - length)
       if (from > after && from >= workBefore[index]) return from
       if (workBefore[index] <= after) break
@@ -113,15 +116,4 @@ export class WorkClock {
   isWorking(time: number): boolean {
     return this.workAt(time + 1) > this.workAt(time)
   }
-}
-
-function countBelow(sorted: Float64Array, value: number): number {
-  let low = 0
-  let high = sorted.length
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    if (sorted[middle] < value) low = middle + 1
-    else high = middle
-  }
-  return low
 }

@@ -3,18 +3,18 @@ import type { Problem, Solution } from '../../scheduling/problem.ts'
 import { rowReader } from '../../scheduling/setup-rows.ts'
 import { BARRED } from '../../scheduling/setup-table.ts'
 import { mapShared } from '../../scheduling/shared-arrays.ts'
-import { createDecoder } from './create-decoder.ts'
+import { createOneOffDecoder } from './create-decoder.ts'
 
 /** Past this many pairs of classes in all the machines' tables, LPT* takes its means over an even sample of them. */
 const MOST_PAIRS_READ = 64e6
 const PAIRS_SAMPLED = 4e6
 
 export function lpt(problem: Problem): Solution {
-  return createDecoder(problem, false).schedule(lptList(problem))
+  return createOneOffDecoder(problem).schedule(lptList(problem))
 }
 
 export function lptStar(problem: Problem): Solution {
-  return createDecoder(problem, false).schedule(lptStarList(problem))
+  return createOneOffDecoder(problem).schedule(lptStarList(problem))
 }
 
 /** Jobs by run time, longest first. Where machines differ, the run time is the mean over the eligible ones. */

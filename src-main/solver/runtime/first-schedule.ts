@@ -1,7 +1,7 @@
 import { rulesOf } from '../../scheduling/machine-rules.ts'
 import { compareScores, type Solution } from '../../scheduling/problem.ts'
 import { evaluate } from '../../scheduling/score.ts'
-import { createDecoder } from '../paper/create-decoder.ts'
+import { createOneOffDecoder } from '../paper/create-decoder.ts'
 import { lpt, lptStar } from '../paper/list-rules.ts'
 import { Random } from '../random.ts'
 import { carryOver } from '../replan/carry-over.ts'
@@ -16,7 +16,7 @@ export function listSchedule({ problem, method, seed }: SolveRequest): Solution 
   if (method === 'lpt-star' || method === 'optimize') return lptStar(problem)
   // The list that the first replica will begin with.
   const list = new Random(seed, 0).shuffle(Int32Array.from(problem.jobClass.keys()))
-  return createDecoder(problem, false).schedule(list)
+  return createOneOffDecoder(problem).schedule(list)
 }
 
 /** What a run begins with, and how it chooses among schedules: a tie goes to the first. */

@@ -4,20 +4,22 @@ import { ShopState, type Placement } from '../../../scheduling/resources/shop-st
 import { Tally } from '../../../scheduling/score.ts'
 import type { Model } from '../../../scheduling/terms.ts'
 import type { Decoder } from '../decoder.ts'
+import { GeneralMv } from '../general/general-mv.ts'
+import type { Mv } from '../general/mv.ts'
 import { Assigner, finishOf } from './assigner.ts'
 import { PinnedShop, type Timed } from './pinned-shop.ts'
 import { SideLeftovers } from './side-leftovers.ts'
-import { SideMv } from './side-mv.ts'
+import { improvedByMv } from './side-mv.ts'
 import { divideAtPins, wholeMachines, type Stretch } from './stretches.ts'
 
 /** The decoder for a problem with side constraints. Jobs get tools and setters in the order of the list. */
 export class SideDecoder implements Decoder {
-  private readonly shop: PinnedShop
+  protected readonly shop: PinnedShop
   private readonly divided: { stretches: Stretch[]; model: Model }
   private readonly betweenPins: Assigner
   private readonly atEnds: Assigner
-  private readonly leftovers: SideLeftovers
-  private readonly mv: SideMv | null
+  protected readonly leftovers: SideLeftovers
+  protected mv: Mv | null
 
   constructor(problem: Problem, withMv: boolean) {
     const shop = (this.shop = new PinnedShop(problem))
@@ -25,11 +27,11 @@ export class SideDecoder implements Decoder {
     this.atEnds = new Assigner(wholeMachines(shop.rules), problem.jobCount)
     this.betweenPins = shop.pins.turns.length > 0 ? new Assigner(this.divided.stretches, problem.jobCount) : this.atEnds
     this.leftovers = new SideLeftovers(shop)
-    this.mv = withMv ? new SideMv(shop) : null
+    this.mv = withMv ? new GeneralMv(problem, shop.rules) : null
   }
 
   value(list: Int32Array): Score {
-    const { score } = this.decode(list)
+    const score = this.scoreOfList(list)
     const weightedTardiness = this.shop.problem.objective === 'tardiness' ? score.weightedTardiness : 0
     return { ...score, weightedTardiness, setupTime: 0 }
   }
@@ -40,9 +42,13 @@ export class SideDecoder implements Decoder {
     return { sequences, turns, score }
   }
 
+  protected scoreOfList(list: Int32Array): Score {
+    return this.decode(list).score
+  }
+
   private decode(list: Int32Array): Solution {
     const assigned = this.assign(list)
-    return this.mv?.improve(assigned) ?? assigned
+    return this.mv ? improvedByMv(this.shop, this.mv, assigned) : assigned
   }
 
   private assign(list: Int32Array): Solution {

@@ -1,6 +1,6 @@
 import type { Problem, Solution } from '../../../scheduling/problem.ts'
 import { solutionOf } from '../../../scheduling/score.ts'
-import { createDecoder } from '../../paper/create-decoder.ts'
+import { createOneOffDecoder } from '../../paper/create-decoder.ts'
 import { lptStar } from '../../paper/list-rules.ts'
 import { Random } from '../../random.ts'
 import type { Steps } from '../annealing/annealer.ts'
@@ -59,7 +59,7 @@ export function* optimizeWithSide(
     }
   }
   if (editor.solution.sharesResources) {
-    const decoder = createDecoder(problem, false)
+    const decoder = createOneOffDecoder(problem)
     const until = budget.used + (1 - budget.used) * UNTIL.lists
     for (const list of batchLists(problem)) {
       best.offer(decoder.schedule(list))

@@ -28,6 +28,10 @@ export class MachineTimer {
   previous = NO_JOB
   free = 0
   freeWork = 0
+  /** Of the job last timed, in working time: when it was ready to be set up, when that could be over, and its start. */
+  setupFrom = 0
+  afterSetup = 0
+  runFrom = 0
   private unwashedSince = CLEAN
   private readonly ready: number
   private readonly neverStops: boolean
@@ -85,7 +89,7 @@ export class MachineTimer {
     return this.neverStops ? time : this.clock.workAt(time)
   }
 
-  private beginningOf(work: number): number {
+  beginningOf(work: number): number {
     return this.neverStops ? work : this.clock.beginningOf(work)
   }
 
@@ -113,6 +117,9 @@ export class MachineTimer {
       times.setupStart[job] = diary!.start
       times.setupEnd[job] = diary!.end
     }
+    this.setupFrom = from
+    this.afterSetup = afterSetup
+    this.runFrom = start
     times.setter[job] = setter
     times.completion[job] = completion
     times.end[job] = run > 0 ? completion : this.beginningOf(start)

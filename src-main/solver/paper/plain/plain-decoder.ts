@@ -1,17 +1,12 @@
-import { NOT_PINNED, type MatrixProblem, type Score, type Solution } from '../../scheduling/problem.ts'
-import { solutionOf } from '../../scheduling/score.ts'
-import { BARRED } from '../../scheduling/setup-table.ts'
-import { sameOnEveryMachine } from '../../scheduling/shared-arrays.ts'
-import type { Decoder } from './decoder.ts'
+import { NOT_PINNED, type MatrixProblem, type Score, type Solution } from '../../../scheduling/problem.ts'
+import { solutionOf } from '../../../scheduling/score.ts'
+import { BARRED } from '../../../scheduling/setup-table.ts'
+import { sameOnEveryMachine } from '../../../scheduling/shared-arrays.ts'
+import type { Decoder } from '../decoder.ts'
+import { largest } from '../largest.ts'
 import { PlainMv } from './plain-mv.ts'
 
 const INT32_MAX = 2 ** 31 - 1
-
-const largest = (values: Int32Array | Float64Array): number => {
-  let found = 0
-  for (const value of values) if (value > found) found = value
-  return found
-}
 
 /** Whether times simply add up on every machine, under one set-up matrix, and fit in 32-bit arithmetic. */
 export function isPlain(problem: MatrixProblem): boolean {

@@ -1,4 +1,4 @@
-import type { MatrixProblem } from '../../scheduling/problem.ts'
+import type { MatrixProblem } from '../../../scheduling/problem.ts'
 
 /** Its table grows with the square of the jobs. */
 export const MOST_JOBS_FOR_PLAIN_MV = 2000

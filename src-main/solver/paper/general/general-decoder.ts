@@ -1,16 +1,17 @@
-import { rulesOf, type MachineRules } from '../../scheduling/machine-rules.ts'
-import { hasMatrices } from '../../scheduling/matrices.ts'
-import { isPinned } from '../../scheduling/model.ts'
-import { NO_JOB, type Problem, type Score, type Sequences, type Solution } from '../../scheduling/problem.ts'
-import { solutionOf } from '../../scheduling/score.ts'
-import type { Decoder } from './decoder.ts'
+import { rulesOf, type MachineRules } from '../../../scheduling/machine-rules.ts'
+import { hasMatrices } from '../../../scheduling/matrices.ts'
+import { isPinned } from '../../../scheduling/model.ts'
+import { NO_JOB, type Problem, type Score, type Sequences, type Solution } from '../../../scheduling/problem.ts'
+import { solutionOf } from '../../../scheduling/score.ts'
+import type { Decoder } from '../decoder.ts'
 import { GeneralMv } from './general-mv.ts'
-import { placeLeftovers } from './leftovers.ts'
+import { placeLeftovers } from '../leftovers.ts'
+import type { Mv } from './mv.ts'
 
 const NEVER = 2 ** 52
 
 /** A machine's time up to a pinned job, or after the last one. Jobs are appended to it as to a machine. */
-interface Stretch {
+export interface Stretch {
   machine: number
   rules: MachineRules
   /** The pinned jobs on either side, or NO_JOB. */
@@ -24,25 +25,25 @@ interface Stretch {
 
 /** The decoder for any problem: each job goes to the eligible machine with the earliest real finish. */
 export class GeneralDecoder implements Decoder {
-  private readonly problem: Problem
-  private readonly mv: GeneralMv | null
-  private readonly rules: MachineRules[]
+  protected readonly problem: Problem
+  protected mv: Mv | null
+  protected readonly rules: MachineRules[]
   /** By machine, then by time. */
-  private readonly stretches: Stretch[] = []
+  protected readonly stretches: Stretch[] = []
   /** Pinned jobs that cannot follow the pin before them directly. A job in between may yet make room. */
   private readonly awkwardPins: number[] = []
   /** [job]: those on the machines that may run it. None for a pinned job. */
-  private readonly stretchesFor: Stretch[][]
+  protected readonly stretchesFor: Stretch[][]
   /** Without matrices it pays to pass over the machines that would lose even with no set-up. */
   private readonly isSlowToLookUp: boolean
   private readonly works: Float64Array
   /** [job]: the job that it was appended to. */
-  private readonly before: Int32Array
+  protected readonly before: Int32Array
   /** The sequences one after another, and [machine] where each begins. */
-  private readonly placed: Int32Array
-  private readonly firstOf: Int32Array
-  private readonly ends: Float64Array
-  private readonly tardiness: Float64Array
+  protected readonly placed: Int32Array
+  protected readonly firstOf: Int32Array
+  protected readonly ends: Float64Array
+  protected readonly tardiness: Float64Array
   private readonly score: Score = { unplaced: 0, weightedTardiness: 0, makespan: 0, setupTime: 0 }
 
   constructor(problem: Problem, withMv: boolean) {
@@ -80,10 +81,7 @@ export class GeneralDecoder implements Decoder {
         if ((tardiness[machine] > 0 || ends[machine] > score.makespan) && (next < 0 || ends[machine] > ends[next]))
           next = machine
       if (next < 0) return score
-      if (mv) {
-        mv.resequence(next, this.placed, this.firstOf[next], this.firstOf[next + 1])
-        this.time(next)
-      }
+      if (mv) this.improve(mv, next, this.rules[next].clock.workBy(score.makespan))
       score.makespan = Math.max(score.makespan, ends[next])
       score.weightedTardiness += tardiness[next]
       tardiness[next] = 0
@@ -103,14 +101,8 @@ export class GeneralDecoder implements Decoder {
 
   private assign(list: Int32Array): void {
     const { placed, firstOf, before } = this
-    for (const stretch of this.stretches) {
-      stretch.count = 0
-      stretch.last = stretch.opener
-      stretch.work = stretch.openedAt
-    }
     const leftovers = this.awkwardPins.slice()
-    for (let place = 0; place < list.length; place++)
-      if (this.stretchesFor[list[place]].length > 0 && !this.append(list[place])) leftovers.push(list[place])
+    this.appendAll(list, leftovers)
 
     let filled = 0
     for (const { machine, count, last, closer } of this.stretches) {
@@ -129,7 +121,14 @@ export class GeneralDecoder implements Decoder {
     })
   }
 
-  private time(machine: number): void {
+  /** Applies MV to a machine that has been timed, and times it again. */
+  protected improve(mv: Mv, machine: number, goodEnough: number): void {
+    mv.resequence(machine, this.placed, this.firstOf[machine], this.firstOf[machine + 1], goodEnough)
+    this.time(machine)
+  }
+
+  /** Sets its `ends` and `tardiness`. */
+  protected time(machine: number): void {
     const rules = this.rules[machine]
     let work = rules.ready
     let previous = NO_JOB
@@ -160,6 +159,17 @@ export class GeneralDecoder implements Decoder {
       stretch.closer = pin
       stretch = open(pin, end)
     }
+  }
+
+  /** Sets each stretch's `count` and `last`, and `before`. Jobs that can be appended nowhere go to `leftovers`. */
+  protected appendAll(list: Int32Array, leftovers: number[]): void {
+    for (const stretch of this.stretches) {
+      stretch.count = 0
+      stretch.last = stretch.opener
+      stretch.work = stretch.openedAt
+    }
+    for (let place = 0; place < list.length; place++)
+      if (this.stretchesFor[list[place]].length > 0 && !this.append(list[place])) leftovers.push(list[place])
   }
 
   private append(job: number): boolean {

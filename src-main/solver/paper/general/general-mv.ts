@@ -1,15 +1,13 @@
-import type { MachineRules } from '../../scheduling/machine-rules.ts'
-import { isPinned } from '../../scheduling/model.ts'
-import { NO_JOB, type Problem } from '../../scheduling/problem.ts'
-import { isMatrix, setupIn, type SetupTable } from '../../scheduling/setup-table.ts'
+import type { MachineRules } from '../../../scheduling/machine-rules.ts'
+import { NO_JOB, type Problem } from '../../../scheduling/problem.ts'
+import { isMatrix, setupIn, type SetupTable } from '../../../scheduling/setup-table.ts'
+import { Mv } from './mv.ts'
 
 /** As a mask, it turns BARRED into the longest set-up there is and leaves the others as they are. */
 const INT32_MAX = 2 ** 31 - 1
 
-/** MV under every constraint. Pinned jobs stay, and the jobs between two of them are reordered on their own. */
-export class GeneralMv {
-  private readonly problem: Problem
-  private readonly rules: MachineRules[]
+/** MV for any problem. It always tries every start. */
+export class GeneralMv extends Mv {
   private readonly assigned: Int32Array
   /** The same jobs by number, so that the first of equally near jobs is the lowest. */
   private readonly sorted: Int32Array
@@ -19,25 +17,12 @@ export class GeneralMv {
   private readonly row: Int32Array
 
   constructor(problem: Problem, rules: MachineRules[]) {
-    this.problem = problem
-    this.rules = rules
+    super(problem, rules)
     this.assigned = new Int32Array(problem.jobCount)
     this.sorted = new Int32Array(problem.jobCount)
     this.pending = new Int32Array(problem.jobCount)
     this.tour = new Int32Array(problem.jobCount)
     this.row = new Int32Array(problem.classCount)
-  }
-
-  /** Reorders, in place, the machine's jobs: those in `jobs` from `first` up to `end`. */
-  resequence(machine: number, jobs: Int32Array, first: number, end: number): void {
-    let opener = NO_JOB
-    for (let place = first, from = first; place <= end; place++) {
-      const closer = place < end ? jobs[place] : NO_JOB
-      if (closer !== NO_JOB && !isPinned(this.problem, closer)) continue
-      if (place - from > 1) this.reorder(machine, jobs, from, place - from, opener, closer)
-      from = place + 1
-      opener = closer
-    }
   }
 
   /** Fills `row` with the set-ups from the job to the first `count` pending ones, and gives its offset. */
@@ -50,8 +35,7 @@ export class GeneralMv {
     return 0
   }
 
-  /** Keeps the assigned order or a nearest-neighbour one: the least late, then the first to end. */
-  private reorder(
+  protected reorder(
     machine: number,
     jobs: Int32Array,
     first: number,
@@ -64,7 +48,7 @@ export class GeneralMv {
     const rules = this.rules[machine]
     const table = this.problem.setup[machine]
     const setups = isMatrix(table) ? table : this.row
-    const openedAt = opener === NO_JOB ? rules.ready : rules.earliestStart(opener) + rules.processing[opener]
+    const openedAt = this.openedAt(machine, opener)
 
     let bestEnd = openedAt
     let bestTardiness = 0

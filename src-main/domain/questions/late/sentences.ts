@@ -101,6 +101,10 @@ const WORDS = {
     en: 'It would be on time but for the waits on {machines} up to its turn: {waits}.',
     es: 'Llegaría a tiempo sin las esperas en {machines} hasta su turno: {waits}.',
   },
+  missesStretch: {
+    en: 'It would be on time but for a wait for a setter on {machines}, which makes a run that may not pause miss its stretch.',
+    es: 'Llegaría a tiempo sin una espera por un preparador en {machines}, que hace perder su tramo a una marcha sin pausa.',
+  },
   waitFor: { en: '{time} for {what}', es: '{time} por {what}' },
   aSetter: { en: 'a setter', es: 'un preparador' },
   tools: { en: '{count} tools', es: '{count} útiles' },

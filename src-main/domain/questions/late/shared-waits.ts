@@ -18,9 +18,11 @@ interface Waited {
   forTools: Seconds
   forSetters: Seconds
   tools: string[]
+  /** A wait for a stretch, which takes in any wait for its set-up's setter. */
+  hidesSetter: boolean
 }
 
-const NOTHING: Waited = { forTools: 0, forSetters: 0, tools: [] }
+const NOTHING: Waited = { forTools: 0, forSetters: 0, tools: [], hidesSetter: false }
 
 export interface Unhindered {
   /** When it would end, with the same orders before it. */
@@ -55,7 +57,12 @@ export function whyWaiting(
     together(lasts.map((operation) => unhindered.get(operation)![part])),
   )
   const { forTools, forSetters, tools } = all
-  if (forTools + forSetters === 0) return null
+  const machines = named(
+    lasts.map(({ machine }) => machine),
+    'machines',
+  )
+  if (forTools + forSetters === 0)
+    return all.hidesSetter ? { cause: 'setter', reason: phrase('missesStretch', { machines }) } : null
 
   const waits = [
     { seconds: forTools, what: named(tools, 'tools') },
@@ -64,10 +71,6 @@ export function whyWaiting(
     .filter(({ seconds }) => seconds > 0)
     .sort((a, b) => b.seconds - a.seconds)
     .map(({ seconds, what }) => phrase('waitFor', { time: { seconds }, what }))
-  const machines = named(
-    lasts.map(({ machine }) => machine),
-    'machines',
-  )
   const isOwn = own.forTools === forTools && own.forSetters === forSetters
   return {
     cause: forTools >= forSetters ? 'tool' : 'setter',
@@ -116,7 +119,8 @@ function waitedBy(floor: Floor, operation: Operation): Waited {
   const secondsFor = (what: string): Seconds =>
     sum(waitsOf(floor, operation), ({ cause, seconds }) => (cause.startsWith(what) ? seconds : 0))
   const [forTools, forSetters] = [secondsFor('tool'), secondsFor('setter')]
-  return { forTools, forSetters, tools: forTools > 0 ? [operation.tool] : [] }
+  const hidesSetter = operation.waitedFor === 'no-pause' && operation.setter !== null
+  return { forTools, forSetters, tools: forTools > 0 ? [operation.tool] : [], hidesSetter }
 }
 
 function together(all: readonly Waited[]): Waited {
@@ -124,6 +128,7 @@ function together(all: readonly Waited[]): Waited {
     forTools: sum(all, ({ forTools }) => forTools),
     forSetters: sum(all, ({ forSetters }) => forSetters),
     tools: [...new Set(all.flatMap(({ tools }) => tools))],
+    hidesSetter: all.some(({ hidesSetter }) => hidesSetter),
   }
 }
 

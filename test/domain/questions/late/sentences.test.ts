@@ -126,6 +126,16 @@ test('an order is late for a wait of the one before it', () => {
   ])
 })
 
+test('a setter who is busy can make an unbroken run miss the shift', () => {
+  const orders = [
+    order('A', 'M-3', 60, { machines: ['P1'] }),
+    order('B', 'M-4', 420, due('14:00', { machines: ['P2'], noPause: true })),
+  ]
+  expect(why(floorOf(presses(['M-1', 'M-2'], orders, { shifts: [shift(WEEKDAYS, 6, 14)] })))[0]).toMatch(
+    /^B setter: It would be on time but for a wait for a setter on P2, which makes a run/,
+  )
+})
+
 test('an order on a slow machine is told of a quicker one', () => {
   const machines = [newMachine({ name: 'Slow', speed: 0.5 }), newMachine({ name: 'Quick' })]
   expect(alone(order('A', 'Red', 120, due('09:00')), { machines })).toEqual([

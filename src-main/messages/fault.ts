@@ -5,6 +5,7 @@ import { floorRuleFaults } from './floor-rules.ts'
 import { hostFaults } from './hosts.ts'
 import type { Language } from './language.ts'
 import { listReadingFaults } from './list-reading.ts'
+import { questionFaults } from './questions.ts'
 import { rateFaults } from './rates.ts'
 import { savingFaults } from './saving.ts'
 import { shopFaults } from './shop.ts'
@@ -19,6 +20,7 @@ const CATALOG = {
   ...listReadingFaults,
   ...changeoverRuleFaults,
   ...solvingFaults,
+  ...questionFaults,
   ...fileFaults,
   ...hostFaults,
   ...commandLineFaults,

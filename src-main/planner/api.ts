@@ -7,6 +7,7 @@ import { importHandlers } from './handlers/import.ts'
 import { logHandlers } from './handlers/log.ts'
 import { pastHandlers } from './handlers/past.ts'
 import { planHandlers } from './handlers/plans.ts'
+import { questionHandlers } from './handlers/questions.ts'
 import { recordHandlers } from './handlers/record.ts'
 import { rowHandlers } from './handlers/rows.ts'
 import { runHandlers } from './handlers/runs.ts'
@@ -31,6 +32,7 @@ export const createHandlers = (context: Context) => ({
   ...recordHandlers(context),
   ...scheduleHandlers(context),
   ...runHandlers(context),
+  ...questionHandlers(context),
   ...pastHandlers(context),
   ...studyHandlers(context),
 })

@@ -30,5 +30,6 @@ export type PlannerEvent =
   | { type: 'run-result'; schedule: string }
   | { type: 'run-ended' }
   | ({ type: 'study-progress' } & RunningStudy)
+  | { type: 'question-progress'; fraction: number; secondsLeft: number }
   | { type: 'study-ended' }
   | { type: 'import-progress'; progress: ImportProgress }

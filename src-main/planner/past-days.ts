@@ -6,6 +6,7 @@ import { figuresOf, type DayFigures } from '../domain/history/day-figures.ts'
 import { turnsOf } from '../domain/history/machine-turns.ts'
 import { baselineOf, type PastDay } from '../domain/history/past-day.ts'
 import { planDays, type PlanDay } from '../domain/history/period.ts'
+import { withoutWhatIfs } from '../domain/schedule/schedule.ts'
 import type { Shop } from '../domain/shop/shop.ts'
 import { FaultError } from '../messages/fault.ts'
 import { planOf, type PlanRecord } from '../storage/records/records.ts'
@@ -95,7 +96,7 @@ export class PastDays {
   /** A schedule that cannot be read is as good as none, so that it does not hide the day's record. */
   private readBaseline(plan: PlanRecord): PastDay['baseline'] {
     const { records, store } = this.workspace
-    const schedule = baselineOf(schedulesOf(records, plan.key), plan)
+    const schedule = baselineOf(withoutWhatIfs(schedulesOf(records, plan.key)), plan)
     if (!schedule) return null
     try {
       const { operations } = store.archive.readContent(schedule.contentKey)

@@ -26,7 +26,11 @@ const useTitles = defineStore('titles', () => {
   return {
     plans: computed(() => planTitles(workspace.plans, appearance.format)),
     schedules: computed(() =>
-      scheduleLabels(workspace.schedules, { ...workspace.plan, isOver: !!workspace.successor }, appearance.format),
+      scheduleLabels(
+        [...workspace.schedules, ...workspace.whatIfs],
+        { ...workspace.plan, isOver: !!workspace.successor },
+        appearance.format,
+      ),
     ),
   }
 })

@@ -13,6 +13,7 @@ import { identical, paper, tardiness, tsplib, unrelated, unrelatedSmall } from '
 import { kills } from './sections/kills.ts'
 import { limits } from './sections/limits.ts'
 import { plant } from './sections/plant.ts'
+import { questions } from './sections/questions.ts'
 import { moulding, resources } from './sections/resources.ts'
 import { scale } from './sections/scale.ts'
 import { stayingPut } from './sections/staying-put.ts'
@@ -30,6 +31,7 @@ const SECTIONS: Record<string, Section> = {
   moulding,
   plant,
   'staying-put': stayingPut,
+  questions,
   scale,
   limits,
   year,

@@ -64,7 +64,7 @@ export function settingsAfter({ shop, plan }: Draft): Shop {
   return machines === shop.machines ? shop : { ...shop, machines }
 }
 
-function withoutTool({ toolKind }: Shop, { family, attributes }: MachineState): MachineState {
+export function withoutTool({ toolKind }: Shop, { family, attributes }: MachineState): MachineState {
   if (toolKind!.basis === 'family') return { family: '', attributes }
   const others = Object.entries(attributes).filter(([name]) => !sameName(name, toolKind!.attribute))
   return { family, attributes: Object.fromEntries(others) }

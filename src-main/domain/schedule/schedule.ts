@@ -1,6 +1,7 @@
 import type { Instant, Seconds } from '../calendar/time.ts'
 import type { Setting } from '../changeovers/changeovers.ts'
 import type { MachineWash, Plan } from '../orders/plan.ts'
+import type { WhatIf } from '../questions/what-if/what-if.ts'
 import type { Shop } from '../shop/shop.ts'
 import type { Method, PaperParameters, TracePoint } from './methods.ts'
 import type { Timetable } from './timetable.ts'
@@ -76,6 +77,8 @@ export interface Origin {
   addedIds: string[]
   added: number
   changed: number
+  /** Only while the schedule is for a shop that does not exist. */
+  whatIf?: WhatIf
 }
 
 /** What a list of schedules needs of one. */
@@ -113,6 +116,11 @@ export interface ScheduleContent extends Timetable {
 }
 
 export type Schedule = ScheduleHeader & ScheduleContent
+
+/** A what-if is stored as a schedule, but nothing may follow it, count from it or send it to the floor. */
+export function withoutWhatIfs<Header extends Pick<ScheduleHeader, 'origin'>>(schedules: readonly Header[]): Header[] {
+  return schedules.filter(({ origin }) => !origin?.whatIf)
+}
 
 /** What the floor is taken to work from: the schedule in force, or the latest while none is released. */
 export function followedOf<Summary extends { key: string }>(

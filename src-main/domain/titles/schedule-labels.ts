@@ -1,6 +1,7 @@
 import type { Objective } from '../../scheduling/problem.ts'
 import type { Format } from '../format.ts'
 import type { Plan } from '../orders/plan.ts'
+import { changesText } from '../questions/what-if/wording.ts'
 import { ordersKnown, type Kpis } from '../schedule/kpis.ts'
 import { METHOD_LABELS, type Method } from '../schedule/methods.ts'
 import type { ScheduleHeader } from '../schedule/schedule.ts'
@@ -63,8 +64,9 @@ export function scheduleLabels(
 /** What it is, whatever other schedules there are. */
 export function plainScheduleTitle(schedule: Titled, plan: Pick<Plan, 'start'>, format: Format): string {
   const { name, method, origin, objective, replanned, edited } = schedule
-  if (name !== '') return name
   const say = wordsIn(format.locale)
+  if (origin?.whatIf) return say('whatIf', { name: name || changesText(origin.whatIf.changes, format) })
+  if (name !== '') return name
   const by = methodName(method, format.locale)
   const parts = origin
     ? [originTitle(origin, plan.start, format), method === 'optimize' || origin.kind === 'carried' ? '' : by]

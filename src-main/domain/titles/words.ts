@@ -14,6 +14,7 @@ const WORDS = {
   fittedChanges: { en: '{changed} changed orders fitted in', es: '{changed} órdenes modificadas encajadas' },
   fittedBoth: { en: '{count} new or changed orders fitted in', es: '{count} órdenes nuevas o modificadas encajadas' },
   updated: { en: 'Brought up to date', es: 'Puesto al día' },
+  whatIf: { en: 'What if: {name}', es: 'Supuesto: {name}' },
 
   stopped: { en: 'after {machines} stopped', es: 'tras la parada de {machines}' },
   toolsAway: { en: 'without {tools}', es: 'sin {tools}' },

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises'
 import { z } from 'zod'
 import { METHODS } from '../../domain/schedule/methods.ts'
-import type { ScheduleInput } from '../../domain/schedule/schedule.ts'
+import { withoutWhatIfs, type ScheduleInput } from '../../domain/schedule/schedule.ts'
 import { resolveWorkload } from '../../domain/workload/resolve.ts'
 import { FaultError } from '../../messages/fault.ts'
 import type { Records, ScheduleRecord } from '../../storage/records/records.ts'
@@ -130,15 +130,16 @@ export const runHandlers = ({ workspace, solver, emit }: Context) => {
   }
 }
 
-/** Adds a result, and drops the plan's oldest results that nobody named, edited, released or is replanning from. */
+/** Adds a result, and drops the plan's oldest results that nobody named, edited, released, or is replanning or trying a what-if from. */
 function withResult(records: Records, result: ScheduleRecord): ScheduleRecord[] {
   const schedules = schedulesOf(records, result.planKey)
   const kept = new Set([
     result.basedOn,
     result.origin?.against,
+    ...schedules.map(({ origin, basedOn }) => origin?.whatIf && basedOn),
     ...records.plans.flatMap(({ releases }) => releases.map(({ schedule }) => schedule)),
   ])
-  const passing = schedules.filter((one) => one.name === '' && !one.edited && !kept.has(one.key))
+  const passing = withoutWhatIfs(schedules).filter((one) => one.name === '' && !one.edited && !kept.has(one.key))
   const dropped = new Set(passing.slice(0, -(UNNAMED_KEPT - 1)))
   return [...schedules.filter((one) => !dropped.has(one)), result]
 }

@@ -114,6 +114,7 @@ export const scheduleHandlers = ({ workspace }: Context) => {
         return workspace.rewrite('release', withPlan(records, { ...workspace.draft.plan, released: null }))
       const { plan } = draftOf(records, workspace.schedule(schedule).planKey)
       if (plan.released === schedule) return
+      if (workspace.schedule(schedule).origin?.whatIf) throw new FaultError('what-if-not-applied')
       const lastRevision = nextRevision(workspace)
       workspace.rewrite('release', withPlan(records, withRelease(plan, schedule, lastRevision)), { lastRevision })
     }),

@@ -3,13 +3,14 @@ import type { Instant, Seconds } from '../../domain/calendar/time.ts'
 import type { Draft } from '../../domain/editing/draft.ts'
 import { newsSince } from '../../domain/execution/news.ts'
 import { resumeAt } from '../../domain/execution/resume.ts'
-import { DEFAULT_LEAST_GAIN } from '../../domain/execution/staying-put.ts'
+import { DEFAULT_LEAST_GAIN, type StayingPut } from '../../domain/execution/staying-put.ts'
 import { knownUntil, recordUpTo } from '../../domain/record/assumption.ts'
 import { lanesOn, type Followed } from '../../domain/record/followed.ts'
 import { isOnMachine } from '../../domain/record/stays.ts'
 import type { Origin, Resume } from '../../domain/schedule/schedule.ts'
 import type { ScheduleView } from '../../domain/schedule/schedule-view.ts'
 import { precedenceOf } from '../../domain/schedule/timeline.ts'
+import type { Shop } from '../../domain/shop/shop.ts'
 import type { SchedulingOptions } from './scheduling.ts'
 
 export interface Replan {
@@ -28,12 +29,16 @@ export interface RunStart {
   origin: Origin | null
 }
 
+export function previousOn(shop: Shop, followed: Followed): StayingPut['previous'] {
+  return lanesOn(shop, followed).map((lane) =>
+    lane.flatMap(({ order, setupStart, isPart }) => (isPart ? [] : { orderKey: order.key, setupStart })),
+  )
+}
+
 export function replanStart(draft: Draft, followed: ScheduleView, replan: Replan): RunStart {
   const { assumeOnPlan, frozen = 0, leastGain = DEFAULT_LEAST_GAIN } = replan
   const at = Math.max(replan.at, draft.plan.start)
-  const previous = lanesOn(draft.shop, followed).map((lane) =>
-    lane.flatMap(({ order, setupStart, isPart }) => (isPart ? [] : { orderKey: order.key, setupStart })),
-  )
+  const previous = previousOn(draft.shop, followed)
   const kind = at > draft.plan.start ? 'replan' : 'fit-in'
   const against = draft.plan.released ?? followed.schedule.key
   return {

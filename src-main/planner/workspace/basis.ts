@@ -30,6 +30,7 @@ export interface Basis {
 const FAMILIES: LabelKind = { basis: 'family', attribute: '' }
 
 const cellDigests = new WeakMap<ChangeoverCell[], string>()
+const fingerprints = new WeakMap<Basis, string>()
 const known = new WeakMap<Order[], { parts: unknown[]; basis: Basis }>()
 
 export function basisOf(draft: Draft): Basis {
@@ -49,6 +50,11 @@ export function basisOf(draft: Draft): Basis {
 export function digestOfBasis({ shop, stops, orders }: Basis): string {
   const open = [...orders].flatMap(([key, order]) => (order.isDone ? [] : key + order.terms + order.progress))
   return digestOf([shop, stops, open.sort()])
+}
+
+export function fingerprintOfDraft(draft: Draft): string {
+  const basis = basisOf(draft)
+  return fingerprints.get(basis) ?? fingerprints.set(basis, digestOfBasis(basis)).get(basis)!
 }
 
 function workOut({ shop, plan }: Draft): Basis {

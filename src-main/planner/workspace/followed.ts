@@ -1,5 +1,5 @@
 import type { Followed } from '../../domain/record/followed.ts'
-import { followedOf } from '../../domain/schedule/schedule.ts'
+import { followedOf, withoutWhatIfs } from '../../domain/schedule/schedule.ts'
 import type { ScheduleView } from '../../domain/schedule/schedule-view.ts'
 import { timelineOf } from '../../domain/schedule/stored-timeline.ts'
 import type { PlanRecord } from '../../storage/records/records.ts'
@@ -16,7 +16,7 @@ export function followedSchedule(workspace: Workspace, key?: string): ScheduleVi
 /** For any plan, and without resolving its workload. */
 export function followedIn({ records, views }: Workspace, plan: Pick<PlanRecord, 'key' | 'released'>): Followed | null {
   const record = followedOf(
-    schedulesOf(records, plan.key).filter((one) => views.isReadable(one)),
+    withoutWhatIfs(schedulesOf(records, plan.key)).filter((one) => views.isReadable(one)),
     plan.released,
   )
   if (!record) return null

@@ -1,23 +1,34 @@
 import type { Draft } from '../../domain/editing/draft.ts'
+import { changesToday } from '../../domain/questions/what-if/renaming.ts'
 import { inputInTodaysWords, operationsInTodaysWords } from '../../domain/schedule/in-todays-words.ts'
 import { kpisOf } from '../../domain/schedule/kpis.ts'
-import type { Schedule, ScheduleHeader, ScheduleInput } from '../../domain/schedule/schedule.ts'
+import {
+  withoutWhatIfs,
+  type Schedule,
+  type ScheduleHeader,
+  type ScheduleInput,
+} from '../../domain/schedule/schedule.ts'
 import { viewOf, type ScheduleView } from '../../domain/schedule/schedule-view.ts'
 import { timelineOf } from '../../domain/schedule/stored-timeline.ts'
 import type { Timetable } from '../../domain/schedule/timetable.ts'
+import type { Shop } from '../../domain/shop/shop.ts'
 import { resolveWorkload } from '../../domain/workload/resolve.ts'
 import type { Workload } from '../../domain/workload/workload.ts'
 import { FaultError } from '../../messages/fault.ts'
 import type { ScheduleRecord } from '../../storage/records/records.ts'
 import type { Store } from '../../storage/records/store.ts'
-import { digestOfBasis } from './basis.ts'
+import { digestOfBasis, fingerprintOfDraft } from './basis.ts'
 import { fingerprintOf, inputKeyOf } from './fingerprint.ts'
 import { footingOf, standingOf, type Footing } from './standing.ts'
-import type { ScheduleSummary } from './state.ts'
+import type { ScheduleSummary, WhatIfSummary } from './state.ts'
 
 const INPUTS_KEPT = 4
 
-type Figures = Pick<ScheduleSummary, 'kpis' | 'replanned' | 'objective' | 'fingerprint'> & { footing: Footing }
+type Figures = Pick<ScheduleSummary, 'kpis' | 'replanned' | 'objective' | 'fingerprint'> & {
+  footing: Footing
+  /** Of a what-if, by which the names in its changes are followed. */
+  shop: Shop | null
+}
 
 interface Recalled {
   input: ScheduleInput
@@ -78,13 +89,31 @@ export class ScheduleViews {
   /** One that cannot be read is left out, so that it does not keep the planner from the rest. */
   summaries(records: ScheduleRecord[], draft: Draft): ScheduleSummary[] {
     const isToday = records.length > 0 && this.today() !== null
-    return records.flatMap((record) => {
+    return withoutWhatIfs(records).flatMap((record) => {
       if (!this.isReadable(record)) return []
-      const { footing, ...figures } = this.figuresFor(record)!
+      const { footing, shop, ...figures } = this.figuresFor(record)!
       const { wording, ...standing } = standingOf(footing, draft)
       const inputKey = record.inputKey + (isToday ? wording : '')
       const revision = draft.plan.releases.findLast(({ schedule }) => schedule === record.key)?.revision ?? null
       return { ...headerOf(record), ...figures, ...standing, inputKey, revision, version: inputKey + record.contentKey }
+    })
+  }
+
+  whatIfs(records: ScheduleRecord[], draft: Draft): WhatIfSummary[] {
+    return records.flatMap((record) => {
+      const { origin, inputKey, contentKey } = record
+      if (!origin?.whatIf || !this.isReadable(record)) return []
+      const { footing, shop, ...figures } = this.figuresFor(record)!
+      const whatIf = { ...origin.whatIf, changes: changesToday(origin.whatIf.changes, shop!, draft.shop) }
+      const standing = { outOfDate: whatIf.realFingerprint !== fingerprintOfDraft(draft), missing: 0, revision: null }
+      return {
+        ...headerOf(record),
+        ...figures,
+        ...standing,
+        origin: { ...origin, whatIf },
+        whatIf,
+        version: inputKey + contentKey,
+      }
     })
   }
 
@@ -94,7 +123,7 @@ export class ScheduleViews {
 
   private wordingOf(record: ScheduleRecord): string {
     const today = this.today()
-    const figures = today?.plan.key === record.planKey ? this.figuresFor(record) : null
+    const figures = today?.plan.key === record.planKey && !record.origin?.whatIf ? this.figuresFor(record) : null
     return figures ? standingOf(figures.footing, today!).wording : ''
   }
 
@@ -134,7 +163,7 @@ function headerOf({ contentKey, ...header }: ScheduleRecord): ScheduleHeader {
   return header
 }
 
-function figuresOf({ basedOn }: ScheduleRecord, timetable: Timetable, input: ScheduleInput): Figures {
+function figuresOf({ basedOn, origin }: ScheduleRecord, timetable: Timetable, input: ScheduleInput): Figures {
   const { plan, resume } = input
   const timeline = timelineOf(timetable, input)
   const footing = footingOf(input, timeline)
@@ -146,5 +175,6 @@ function figuresOf({ basedOn }: ScheduleRecord, timetable: Timetable, input: Sch
     objective: plan.objective,
     fingerprint: digestOfBasis(footing.basis),
     footing,
+    shop: origin?.whatIf ? input.shop : null,
   }
 }

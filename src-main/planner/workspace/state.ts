@@ -1,5 +1,6 @@
 import type { ListName } from '../../domain/editing/draft.ts'
 import type { Plan, PlanHeader } from '../../domain/orders/plan.ts'
+import type { WhatIf } from '../../domain/questions/what-if/what-if.ts'
 import type { Kpis } from '../../domain/schedule/kpis.ts'
 import type { ScheduleHeader } from '../../domain/schedule/schedule.ts'
 import type { Shop } from '../../domain/shop/shop.ts'
@@ -22,6 +23,8 @@ export type EditAction =
   | 'release'
   | 'record'
   | 'replan'
+  | 'delivery'
+  | 'what-if'
 
 export type PlanSummary = Omit<
   PlanHeader,
@@ -45,6 +48,9 @@ export type ScheduleSummary = ScheduleHeader & {
   version: string
 }
 
+/** Its changes have today's names. It is out of date once the real shop or orders differ from those it was run on. */
+export type WhatIfSummary = ScheduleSummary & { whatIf: WhatIf }
+
 /** All that the renderer shows. */
 export interface WorkspaceState {
   settings: Settings
@@ -54,6 +60,7 @@ export interface WorkspaceState {
   plans: PlanSummary[]
   /** Of the open plan, oldest first. */
   schedules: ScheduleSummary[]
+  whatIfs: WhatIfSummary[]
   undo: EditAction | null
   redo: EditAction | null
 }

@@ -51,6 +51,7 @@ export class Workspace {
           summary,
       ),
       schedules: this.views.summaries(schedules, { shop, plan }),
+      whatIfs: this.views.whatIfs(schedules, { shop, plan }),
       undo: this.history.done.at(-1)?.action ?? null,
       redo: this.history.undone.at(-1)?.action ?? null,
     }

@@ -58,6 +58,8 @@ export const actionText = defineTexts({
   release: { en: 'release of a schedule', es: 'publicación de un programa' },
   record: { en: 'change to the record', es: 'edición del registro' },
   replan: { en: 'replan', es: 'reprogramación' },
+  delivery: { en: 'new order and its schedule', es: 'orden nueva y su programa' },
+  'what-if': { en: 'step of a what-if', es: 'paso de un supuesto' },
   pin: { en: 'pin of an order', es: 'fijación de una orden' },
   colour: { en: 'change of a colour', es: 'cambio de un color' },
 })

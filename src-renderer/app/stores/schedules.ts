@@ -24,6 +24,8 @@ export const useSchedules = defineStore('schedules', () => {
   const workloads = new Map<string, Workload>()
 
   const find = (key: string | null): ScheduleSummary | undefined => workspace.schedules.find((one) => one.key === key)
+  /** Only Compare, and its sheet, show what-ifs beside the real schedules. */
+  const comparable = computed((): ScheduleSummary[] => [...workspace.schedules, ...workspace.whatIfs])
   const inForce = computed(() => find(workspace.plan.released) ?? null)
   const followed = computed(() => followedOf(workspace.schedules, workspace.plan.released))
   const selected = computed(() => selections.value.map(find).findLast(Boolean) ?? followed.value)
@@ -35,7 +37,7 @@ export const useSchedules = defineStore('schedules', () => {
 
   /** What is compared: the chosen schedules, or else the latest few and the one in force. Oldest first. */
   const lineUp = computed(() => {
-    const chosen = workspace.schedules.filter(({ key }) => compared.value?.includes(key))
+    const chosen = comparable.value.filter(({ key }) => compared.value?.includes(key))
     const isChoiceGone = compared.value === null || (compared.value.length > 0 && chosen.length === 0)
     if (!isChoiceGone) return chosen
     const latest = workspace.schedules.slice(-USUALLY_COMPARED)
@@ -69,7 +71,7 @@ export const useSchedules = defineStore('schedules', () => {
   }
 
   function load(key: string): Promise<ScheduleView> {
-    const stamp = stampOf(find(key))
+    const stamp = stampOf(comparable.value.find((one) => one.key === key))
     if (stamp === '') return read(key)
     if (!views.has(stamp)) keep(views, stamp, read(key)).catch(() => views.delete(stamp))
     return views.get(stamp)!
@@ -99,7 +101,21 @@ export const useSchedules = defineStore('schedules', () => {
     { immediate: true },
   )
 
-  return { inForce, followed, selected, view, compared, lineUp, toSend, compare, select, show, load, workloadOf }
+  return {
+    inForce,
+    followed,
+    selected,
+    view,
+    comparable,
+    compared,
+    lineUp,
+    toSend,
+    compare,
+    select,
+    show,
+    load,
+    workloadOf,
+  }
 })
 
 /** Adds to a map that holds only the latest few. */

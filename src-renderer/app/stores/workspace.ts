@@ -66,6 +66,7 @@ export const useWorkspace = defineStore('workspace', () => {
     /** The plan that has taken over from the open one, whose day is then over. */
     successor: computed(() => successorOf(state.value.plans, state.value.plan.key)),
     schedules: computed(() => state.value.schedules),
+    whatIfs: computed(() => state.value.whatIfs),
     undo: computed(() => state.value.undo),
     redo: computed(() => state.value.redo),
     connect,

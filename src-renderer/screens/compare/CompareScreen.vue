@@ -12,6 +12,7 @@ import ScreenHeader from '../../widgets/controls/ScreenHeader.vue'
 import { provideScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
 import { compareMethods } from '../dialogs/run/start-afresh.ts'
 import { usePrintOptions } from '../print/options.ts'
+import WhatIfCard from '../questions/what-if/WhatIfCard.vue'
 import SchedulePicker from '../schedule/picker/SchedulePicker.vue'
 import { compareSchedules } from './comparison.ts'
 import ConvergenceChart from './ConvergenceChart.vue'
@@ -54,6 +55,7 @@ const entries = computed(() =>
       : [{ view, position, summary: schedules.lineUp[position], title: contenders.value[position].title }]
   }),
 )
+const whatIfs = computed(() => workspace.whatIfs.filter(({ key }) => keys.value.includes(key)))
 const rivals = computed(() => entries.value.filter(({ position }) => comparison.value.rivals.includes(position)))
 
 function toggle(key: string): void {
@@ -65,8 +67,8 @@ function toggle(key: string): void {
   <div class="screen">
     <ScreenHeader :title="t('title')">
       <template #beside>
-        <SchedulePicker v-if="workspace.schedules.length > 1" several :chosen="keys" @choose="toggle">
-          {{ t('chosen', { count: keys.length, total: workspace.schedules.length }) }}
+        <SchedulePicker v-if="schedules.comparable.length > 1" several :chosen="keys" @choose="toggle">
+          {{ t('chosen', { count: keys.length, total: schedules.comparable.length }) }}
         </SchedulePicker>
       </template>
       <button v-if="keys.length > 1 && !run.comparing" class="button" @click="usePrintOptions().showComparison()">
@@ -77,7 +79,7 @@ function toggle(key: string): void {
     <PendingMethods v-if="run.comparing" :progress="run.comparing" @cancel="run.cancel()" />
     <template v-if="keys.length > (run.comparing ? 0 : 1)">
       <div
-        v-if="!run.comparing"
+        v-if="!run.comparing && whatIfs.length < keys.length - 1"
         class="verdict banner"
         :class="comparison.winners.length > 0 ? 'tone-good' : 'tone-info'"
       >
@@ -86,10 +88,11 @@ function toggle(key: string): void {
           <p v-for="(sentence, index) in comparison.sentences" :key="index">{{ sentence }}</p>
         </div>
       </div>
+      <WhatIfCard v-for="one in whatIfs" :key="one.key" :schedule="one" />
       <p v-if="comparison.inputsDiffer" class="banner tone-warning"><TriangleAlert />{{ t('inputsDiffer') }}</p>
       <div class="figures">
         <KpiTable :comparison="run.comparing ? undecided(comparison) : comparison" :schedules="schedules.lineUp" />
-        <ConvergenceChart :entries="rivals" :objective="workspace.plan.objective" />
+        <ConvergenceChart v-if="whatIfs.length === 0" :entries="rivals" :objective="workspace.plan.objective" />
       </div>
       <LinkedGantts v-if="entries.length > 0" :entries />
     </template>
@@ -97,8 +100,8 @@ function toggle(key: string): void {
       v-else-if="!run.comparing"
       class="card"
       :icon="Scale"
-      :title="t(workspace.schedules.length > 1 ? 'chooseTitle' : 'emptyTitle')"
-      :text="t(workspace.schedules.length > 1 ? 'chooseText' : 'emptyText')"
+      :title="t(schedules.comparable.length > 1 ? 'chooseTitle' : 'emptyTitle')"
+      :text="t(schedules.comparable.length > 1 ? 'chooseText' : 'emptyText')"
     >
       <button class="button primary" :disabled="run.isRunning" @click="compareMethods"><Scale />{{ t('run') }}</button>
     </EmptyState>

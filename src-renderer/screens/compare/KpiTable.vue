@@ -27,7 +27,8 @@ async function open(key: string): Promise<void> {
           <th scope="col" class="corner">{{ t('against', { title: comparison.titles[comparison.base] }) }}</th>
           <th v-for="(title, column) in comparison.titles" :key="column" scope="col">
             <span class="title row">
-              <button class="link" :title="t('open', { title })" @click="open(schedules[column].key)">
+              <span v-if="schedules[column].origin?.whatIf" class="name">{{ title }}</span>
+              <button v-else class="link name" :title="t('open', { title })" @click="open(schedules[column].key)">
                 {{ title }}
               </button>
               <StatusBadge :schedule="schedules[column]" />
@@ -50,8 +51,9 @@ async function open(key: string): Promise<void> {
           <th scope="row" class="muted">{{ t('floor') }}</th>
           <td v-for="(schedule, column) in schedules" :key="schedule.key">
             <span class="choice row">
+              <span v-if="schedule.origin?.whatIf" class="muted">{{ t('notReal') }}</span>
               <button
-                v-if="workspace.plan.released !== schedule.key"
+                v-else-if="workspace.plan.released !== schedule.key"
                 class="button"
                 :aria-label="releaseText('releaseOf', { title: comparison.titles[column] })"
                 :title="releaseText('hint')"
@@ -99,7 +101,11 @@ td {
   overflow-wrap: anywhere;
 }
 
-.link {
+span.name {
+  color: var(--text);
+}
+
+.name {
   max-width: 240px;
   text-align: left;
   overflow-wrap: anywhere;

@@ -1,6 +1,7 @@
 import { shownDuration, type Format } from '@domain/format.ts'
 import type { FloorFigures } from '@domain/schedule/floor/floor-figures.ts'
 import { ordersKnown, ordersUnplaced, type Kpis } from '@domain/schedule/kpis.ts'
+import { withoutWhatIfs } from '@domain/schedule/schedule.ts'
 import type { ScheduleSummary } from '@planner/workspace/state.ts'
 import type { Objective } from '@scheduling/problem.ts'
 import { boundText } from '../../app/bound-text.ts'
@@ -45,11 +46,14 @@ type Figure = Exclude<keyof Kpis, 'machines' | 'orders' | 'onHold' | 'runSeconds
 
 /** Fewer orders are finished sooner, so a schedule that lacks some of the plan's or of another's does not compete. */
 export function compareSchedules(contenders: readonly Contender[], objective: Objective, format: Format): Comparison {
-  const most = Math.max(0, ...contenders.filter(({ missing }) => missing === 0).map(({ kpis }) => ordersAsked(kpis)))
-  const lackOf = ({ kpis, missing }: Contender): number => missing || most - ordersAsked(kpis)
+  const real = withoutWhatIfs(contenders)
+  const most = Math.max(0, ...real.filter(({ missing }) => missing === 0).map(({ kpis }) => ordersAsked(kpis)))
+  const lackOf = ({ kpis, missing }: Contender): number => missing || Math.max(0, most - ordersAsked(kpis))
   const rivals = contenders.filter((one) => lackOf(one) === 0)
-  const [best] = rivals.toSorted((a, b) => rank(a.kpis, b.kpis, objective))
-  const equals = rivals.filter(({ kpis }) => rank(kpis, best.kpis, objective) === 0)
+  // A what-if's figures are set beside the others, but it was made for another shop and cannot be the best.
+  const runners = withoutWhatIfs(rivals)
+  const [best] = runners.toSorted((a, b) => rank(a.kpis, b.kpis, objective))
+  const equals = runners.filter(({ kpis }) => rank(kpis, best.kpis, objective) === 0)
   const countOf = (one: Contender): string => {
     const count = format.number(ordersAsked(one.kpis))
     return lackOf(one) > 0
@@ -60,10 +64,11 @@ export function compareSchedules(contenders: readonly Contender[], objective: Ob
     titles: contenders.map(({ title }) => title),
     rivals: rivals.map((one) => contenders.indexOf(one)),
     base: Math.max(0, contenders.indexOf(rivals[0])),
-    winners: equals.length < rivals.length ? equals.map((one) => contenders.indexOf(one)) : [],
+    winners: equals.length < runners.length ? equals.map((one) => contenders.indexOf(one)) : [],
     sentences: [
-      ...rivals.filter((other) => other !== best).map((other) => sentenceOf(quoted(best), quoted(other), format)),
-      ...(best
+      ...runners.filter((other) => other !== best).map((other) => sentenceOf(quoted(best), quoted(other), format)),
+      ...rivals.flatMap((one) => (best && !real.includes(one) ? sentenceOf(quoted(one), quoted(best), format) : [])),
+      ...(rivals.length > 0
         ? contenders.filter((one) => lackOf(one) > 0).map((one) => lackSentence(quoted(one), lackOf(one)))
         : [t('allLack')]),
     ],
@@ -77,7 +82,7 @@ export function compareSchedules(contenders: readonly Contender[], objective: Ob
       plainRow('aim', runText('objective'), contenders, (one) => runText(one.objective)),
       plainRow('seconds', t('seconds'), contenders, (one) => secondsText(one, format)),
     ],
-    inputsDiffer: new Set(rivals.map(({ fingerprint }) => fingerprint)).size > 1,
+    inputsDiffer: new Set(runners.map(({ fingerprint }) => fingerprint)).size > 1,
   }
 }
 

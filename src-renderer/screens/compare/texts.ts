@@ -36,6 +36,7 @@ export const t = defineTexts({
   cancelledAfter: { en: '{time}, cancelled', es: '{time}, cancelado' },
   open: { en: 'Open {title} on the board', es: 'Abrir {title} en el tablero' },
   floor: { en: 'For the floor', es: 'Para el taller' },
+  notReal: { en: 'Only once it is applied', es: 'Solo si se aplica' },
   charts: { en: 'On one time axis', es: 'En un mismo eje de tiempo' },
   chartOf: { en: 'Gantt chart of {title}', es: 'Diagrama de Gantt de {title}' },
   convergence: { en: 'Progress of the search', es: 'Avance de la búsqueda' },

@@ -47,9 +47,9 @@ onUnmounted(() => (questions.asked = null))
     </ScreenHeader>
     <TabsRoot v-if="questions.schedule" v-model="questions.question" class="questions card grow">
       <TabsList class="tabs" :aria-label="t('title')">
-        <template v-for="question in QUESTIONS" :key="question">
-          <TabsTrigger v-if="PANELS[question]" class="tab" :value="question">{{ t(question) }}</TabsTrigger>
-        </template>
+        <TabsTrigger v-for="question in QUESTIONS" :key="question" class="tab" :value="question">{{
+          t(question)
+        }}</TabsTrigger>
       </TabsList>
       <TabsContent :key="questions.question" class="answer grow" :value="questions.question" tabindex="-1">
         <component :is="PANELS[questions.question]" v-if="view" :view />

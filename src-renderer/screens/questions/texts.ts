@@ -11,6 +11,6 @@ export const t = defineTexts({
   emptyTitle: { en: 'Make a schedule first', es: 'Primero haga un programa' },
   emptyText: {
     en: 'The answers come from the schedule in force, or from the latest while none is released.',
-    es: 'Las respuestas salen del programa vigente, o del último mientras no se libere ninguno.',
+    es: 'Las respuestas salen del programa vigente, o del último mientras no se publique ninguno.',
   },
 })

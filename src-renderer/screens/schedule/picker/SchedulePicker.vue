@@ -7,14 +7,15 @@ import {
   DropdownMenuRoot,
   DropdownMenuTrigger,
 } from 'reka-ui'
+import { useSchedules } from '../../../app/stores/schedules.ts'
 import { useWorkspace } from '../../../app/stores/workspace.ts'
 import ScheduleEntry from './ScheduleEntry.vue'
 import { t } from './texts.ts'
 
-/** With `several`, the list stays open so that more can be ticked. */
+/** With `several`, the list stays open so that more can be ticked, and has the what-ifs too. */
 const { several } = defineProps<{ chosen: readonly string[]; several?: boolean }>()
 const emit = defineEmits<{ choose: [key: string] }>()
-const workspace = useWorkspace()
+const [workspace, schedules] = [useWorkspace(), useSchedules()]
 
 function choose(event: Event, key: string): void {
   if (several) event.preventDefault()
@@ -30,7 +31,7 @@ function choose(event: Event, key: string): void {
     <DropdownMenuPortal>
       <DropdownMenuContent class="schedule-menu menu popup" align="start" :side-offset="4" :collision-padding="8">
         <DropdownMenuItem
-          v-for="schedule in workspace.schedules.toReversed()"
+          v-for="schedule in (several ? schedules.comparable : workspace.schedules).toReversed()"
           :key="schedule.key"
           class="menu-item"
           :role="several ? 'menuitemcheckbox' : 'menuitemradio'"

@@ -14,7 +14,7 @@ const status = computed(() => scheduleLabel(schedule).status)
 </script>
 
 <template>
-  <span class="badge" :class="status.kind === 'in-force' ? 'tone-good' : 'unreleased'">
+  <span v-if="!schedule.origin?.whatIf" class="badge" :class="status.kind === 'in-force' ? 'tone-good' : 'unreleased'">
     <component :is="ICONS[status.kind]" />{{ statusInList(status, appearance.locale) }}
   </span>
 </template>

@@ -1,0 +1,87 @@
+<script setup lang="ts">
+import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
+import { Play, Plus } from '@lucide/vue'
+import { nextTick, useTemplateRef } from 'vue'
+import { useWorkspace } from '../../../app/stores/workspace.ts'
+import { common } from '../../../app/texts.ts'
+import { termsFor } from '../asking/asking-store.ts'
+import AskBar from '../asking/AskBar.vue'
+import { kindsFor, usualChange, type ChangeKind } from './change-lines.ts'
+import ChangeLine from './ChangeLine.vue'
+import { kindText, t } from './texts.ts'
+import { useWhatIfs } from './what-if-store.ts'
+import WhatIfCard from './WhatIfCard.vue'
+
+const { view } = defineProps<{ view: ScheduleView }>()
+const [workspace, whatIfs] = [useWorkspace(), useWhatIfs()]
+const form = useTemplateRef('form')
+
+async function add(kind: ChangeKind): Promise<void> {
+  const added = whatIfs.form.lines.flatMap(({ texts }) => texts.name ?? [])
+  whatIfs.add(usualChange(kind, workspace, termsFor(view).at, added))
+  await nextTick()
+  form.value?.querySelector<HTMLElement>('.lines > :last-child .input')?.focus()
+}
+
+function leave(change: () => unknown): void {
+  change()
+  form.value?.querySelector<HTMLElement>('.kinds button')?.focus()
+}
+</script>
+
+<template>
+  <form ref="form" class="stack" @submit.prevent="whatIfs.run(view)">
+    <p>{{ t('intro') }}</p>
+    <div class="kinds row" role="group" :aria-label="t('addChange')">
+      <button v-for="kind in kindsFor(workspace.shop)" :key="kind" type="button" class="button" @click="add(kind)">
+        <Plus />{{ kindText(kind) }}
+      </button>
+    </div>
+    <div v-if="whatIfs.form.lines.length > 0" class="editor card stack">
+      <div class="lines stack">
+        <ChangeLine
+          v-for="(line, index) in whatIfs.form.lines"
+          :key="line.key"
+          :line
+          @type="(field, text) => (line.texts[field] = text)"
+          @remove="leave(() => whatIfs.form.lines.splice(index, 1))"
+        />
+      </div>
+      <label class="name row">
+        <b>{{ t('name') }}</b>
+        <input v-model="whatIfs.form.name" type="text" class="input" maxlength="200" :placeholder="t('nameHint')" />
+      </label>
+      <AskBar question="whatIf" :view :label="t('run')" :icon="Play">
+        <button type="button" class="button" @click="leave(whatIfs.clear)">{{ common('close') }}</button>
+      </AskBar>
+    </div>
+  </form>
+  <WhatIfCard v-for="one in workspace.whatIfs.toReversed()" :key="one.key" :schedule="one" is-listed />
+</template>
+
+<style scoped>
+.kinds {
+  flex-wrap: wrap;
+}
+
+.editor {
+  padding: 12px 14px;
+  background: var(--surface-muted);
+}
+
+.lines {
+  gap: 8px;
+}
+
+.name {
+  gap: 10px;
+}
+
+.name b {
+  flex: 0 0 160px;
+}
+
+.name .input {
+  flex: 0 1 400px;
+}
+</style>

@@ -1,0 +1,59 @@
+import type { Format } from '@domain/format.ts'
+import type { HoursAdded, Outcome } from '@domain/questions/what-if/what-if.ts'
+import { defineTexts } from '../../../app/texts.ts'
+
+const t = defineTexts({
+  placed: {
+    en: '{count} more order scheduled | {count} more orders scheduled',
+    es: '{count} orden más programada | {count} órdenes más programadas',
+  },
+  dropped: {
+    en: '{count} order left out | {count} orders left out',
+    es: '{count} orden sin programar | {count} órdenes sin programar',
+  },
+  fewerLate: {
+    en: '{count} late order fewer | {count} fewer late orders',
+    es: '{count} orden menos con retraso | {count} órdenes menos con retraso',
+  },
+  moreLate: {
+    en: '{count} more late order | {count} more late orders',
+    es: '{count} orden más con retraso | {count} órdenes más con retraso',
+  },
+  lessLateness: { en: '{time} less lateness', es: '{time} menos de retraso' },
+  moreLateness: { en: '{time} more lateness', es: '{time} más de retraso' },
+  earlier: { en: 'finishes {time} earlier', es: 'termina {time} antes' },
+  later: { en: 'finishes {time} later', es: 'termina {time} después' },
+  same: { en: 'no difference', es: 'ninguna diferencia' },
+  machinesAdded: { en: '{time} of machine time', es: '{time} de máquina' },
+  settersAdded: { en: '{time} of a setter', es: '{time} de preparador' },
+})
+
+/** "4 fewer late orders, 31 h less lateness". The finish is told where lateness does not tell enough. */
+export function gainText(without: Outcome, withIt: Outcome, format: Format): string {
+  const told = (figure: keyof Outcome, ...[better, worse]: Parameters<typeof t>[0][]): string[] => {
+    const gain = without[figure] - withIt[figure]
+    return gain === 0
+      ? []
+      : [t(gain > 0 ? better : worse, { count: Math.abs(gain), time: format.duration(Math.abs(gain)) })]
+  }
+  const parts = [
+    ...told('unplaced', 'placed', 'dropped'),
+    ...told('lateOrders', 'fewerLate', 'moreLate'),
+    ...told('lateness', 'lessLateness', 'moreLateness'),
+  ]
+  if (parts.length === 0) parts.push(...told('finish', 'earlier', 'later'))
+  return parts.join(', ') || t('same')
+}
+
+/** Blank if it adds none. */
+export function hoursText({ machines, setters }: HoursAdded, format: Format): string {
+  const parts = [
+    machines > 0 ? t('machinesAdded', { time: format.duration(machines) }) : [],
+    setters > 0 ? t('settersAdded', { time: format.duration(setters) }) : [],
+  ]
+  return new Intl.ListFormat(format.locale).format(parts.flat())
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1)
+}

@@ -14,7 +14,7 @@ import { undoAction } from '../../../app/undo-action.ts'
 import { parseBlock } from '../clipboard/clipboard-text.ts'
 import { conventionsOf } from '../clipboard/reading.ts'
 import { Grid } from '../grid.ts'
-import type { CellWrite, Position, Reading, Sheet, SheetCommand, Suggestions } from '../sheet.ts'
+import type { CellWrite, Column, Position, Reading, Sheet, SheetCommand, Suggestions } from '../sheet.ts'
 import { Arrangement, NO_FILTERS, type Criteria } from './arrangement.ts'
 import { askFilter } from './ask-filter.ts'
 import { suggestionsOf } from './known-names.ts'
@@ -44,7 +44,10 @@ export class ListGrid<List extends ListName = ListName> {
       () => new ListCells(spec, drafts.draft, { format: appearance.format, language: appearance.language }),
     )
     this.columns = useListColumns(spec, this.cells)
-    this.arrangement = new Arrangement(this.cells, () => this.columns.shown.value.map(({ id }) => id))
+    // Writing a date for every row at each key would slow the search, and its figures would match by chance.
+    const searched = (): Column[] =>
+      this.columns.shown.value.filter(({ isReadOnly, kind }) => !isReadOnly || kind === 'text')
+    this.arrangement = new Arrangement(this.cells, () => searched().map(({ id }) => id))
     this.grid = new Grid(computed(() => this.sheet()))
 
     const showTarget = (): void => {

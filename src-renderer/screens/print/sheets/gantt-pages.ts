@@ -43,9 +43,7 @@ function bodiesOf(chart: Chart, tracks: readonly Track[], names: NameColumn): Bl
   const [top, bottom] = [axis(chart), legend(chart, tracks, bars)]
   const room = chart.canvas.height - top.height - bottom.height
 
-  // A tool needs the line under the ID.
-  const heights = bars.some(({ operation }) => operation.tool !== '') ? BAR_LINES.slice(0, -1) : BAR_LINES
-  const choices = heights.map((lines) => rows.map((row) => ({ ...row.block(barHeight(lines)), bars: row.bars })))
+  const choices = BAR_LINES.map((lines) => rows.map((row) => ({ ...row.block(barHeight(lines)), bars: row.bars })))
   const pageCounts = choices.map((blocks) => pack(blocks, room, ({ height }) => height).length)
   return packEvenly(choices[pageCounts.indexOf(Math.min(...pageCounts))], room, ({ height }) => height)
     .filter((share) => share.some((row) => row.bars.some(({ isIdle }) => !isIdle)))

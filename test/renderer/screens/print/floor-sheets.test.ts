@@ -70,10 +70,13 @@ test('an order whose lots cannot be placed is listed once', () => {
 
 test('the shop’s Gantt names the mould of every bar, however many machines crowd it and however short the bar', () => {
   const orders = Array.from({ length: 60 }, (_, index) =>
-    order(`OF-${index}`, 'Black', index < 30 ? 600 : 5, { product: 'P-1', attributes: { Mould: `MOULD-${index}` } }),
+    order(`OF-${index}`, 'Black', [600, 70, 5][Math.floor(index / 20)], {
+      product: 'P-1',
+      attributes: { Mould: `MOULD-${index}` },
+    }),
   )
   const draft = draftOf(orders, {
-    machines: numberedMachines(30),
+    machines: numberedMachines(20),
     toolKind: { basis: 'attribute', attribute: 'Mould' },
   })
   const proofs = proofsOf(draft, { paging: 'all' })

@@ -20,6 +20,8 @@ export interface Bar {
   isIdle: boolean
   /** Null when the order's tag fits inside. */
   callout: Callout | null
+  /** More than one line's if its tool has no room beside its ID. */
+  leastHeight: number
   draw(height: number): Mark[]
 }
 
@@ -30,7 +32,7 @@ type Extent = Pick<Box, 'x' | 'width'>
 const PADDING = 1.6
 const TOP_PADDING = 2
 const ROOMY_PADDING = 3
-const LOWEST_NAMED = 11
+const TEXT_TOP = 1.4
 /** Where one lot ends and the next begins. It stops short of the bar's text. */
 const NOTCH = 2.4
 const THINNEST = 0.6
@@ -67,25 +69,28 @@ function barOf(chart: Chart, lots: readonly Work[]): Bar {
   const tag = tagOf(type, id, signs, false)
   const tool = chart.namesTools ? first.tool : ''
   const isInside = runs.length > 0 && Math.max(tag.width, type.width(tool, FONTS.small)) <= home!.width - 2 * PADDING
+  const widthWithTool = tag.width + (tool === '' ? 0 : ROOMY_PADDING + type.width(tool, FONTS.small))
+  const leastHeight = barHeight(isInside && widthWithTool > home!.width - 2 * PADDING ? 2 : 1)
 
   function draw(height: number): Mark[] {
     const swatch = chart.swatchOf(chart.canvas.colouring.entryOf(operation).look)
     const font = { ...FONTS.small, colour: swatch.ink }
     const boxOf = (extent: Extent): Box => ({ ...extent, y: 0, height })
-    const lines = Math.max(Math.floor((height - barHeight(0)) / LINE), height >= LOWEST_NAMED ? 1 : 0)
-    const top = height >= barHeight(1) ? 1.4 : -0.6
+    const lines = Math.floor((height - barHeight(0)) / LINE)
     const label = (extent: Extent): Mark[] => {
       const room = extent.width - 2 * PADDING
-      if (lines < 1 || tag.width > room) return []
+      if (tag.width > room) return []
       const details = extent === home ? detailsOf(chart, operation, room, lines - 1) : []
       const marks = details.map((words, index) => text(words, 0, 8 + (index + 1) * LINE, font))
-      const spare = extent.width - Math.max(tag.width, type.widest(details, font))
-      return [group(extent.x + Math.min(ROOMY_PADDING, spare / 2), top, [...tag.draw(swatch.ink), ...marks])]
+      const hasToolBeside = tool !== '' && lines === 1 && widthWithTool <= room
+      if (hasToolBeside) marks.push(text(tool, tag.width + ROOMY_PADDING, 8, font))
+      const spare = extent.width - Math.max(hasToolBeside ? widthWithTool : tag.width, type.widest(details, font))
+      return [group(extent.x + Math.min(ROOMY_PADDING, spare / 2), TEXT_TOP, [...tag.draw(swatch.ink), ...marks])]
     }
     const pieces = [...setups, ...runs]
     const thread = { stroke: INK.black, weight: 0.6, dashes: [1.5, 1.5] }
     const named = (extents: Extent[], wordings: string[], lift = 0): Mark[] =>
-      extents.length > 0 && lines > 0 ? plate(chart, wordings, { ...boxOf(widest(extents)!), y: -lift }) : []
+      extents.length > 0 ? plate(chart, wordings, { ...boxOf(widest(extents)!), y: -lift }) : []
     const joints = lots.slice(1).flatMap(({ run }) => (run.length > 0 ? chart.xOf(run[0][0]) : []))
     return [
       ...(pieces.length > 0 ? [across(pieces[0].x, pieces.at(-1)!.x, height / 2, thread)] : []),
@@ -123,7 +128,7 @@ function barOf(chart: Chart, lots: readonly Work[]): Bar {
     wait: waits.length > 0,
   }
   const parts = (Object.keys(has) as Part[]).filter((part) => has[part])
-  return { operation, signs: home ? signs : [], parts, isIdle: !home && !has.wash, callout, draw }
+  return { operation, signs: home ? signs : [], parts, isIdle: !home && !has.wash, callout, leastHeight, draw }
 }
 
 function extentsOf({ xOf }: Chart, intervals: readonly Interval[]): Extent[] {

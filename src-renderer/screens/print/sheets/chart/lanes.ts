@@ -55,7 +55,8 @@ function laneRow(chart: Chart, lane: Lane, name: string[], bars: Bar[]): LaneRow
     chart.right,
   )
 
-  function block(barHeight: number): Block {
+  function block(usualHeight: number): Block {
+    const barHeight = Math.max(usualHeight, ...bars.map(({ leastHeight }) => leastHeight))
     const barsHeight = bars.length > 0 ? barHeight : LINE
     const content = barsHeight + Math.max(PADDING, callouts.height + 2)
     const height = PADDING + Math.max(content, name.length * LINE + PADDING)

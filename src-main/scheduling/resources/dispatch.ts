@@ -72,10 +72,15 @@ class Dispatcher {
   }
 
   private next(): number {
+    const { positions, ranks } = this
     const { free } = this.state
-    let [first, firstKey] = [NO_MACHINE, Infinity]
+    const { sequences } = this.decisions
+    let first = NO_MACHINE
+    let firstKey = Infinity
     for (let machine = 0; machine < free.length; machine++) {
-      if (this.positions[machine] === this.decisions.sequences[machine].length) continue
+      if (positions[machine] === sequences[machine].length) continue
+      // No key is below this, which is much quicker to tell.
+      if ((ranks ? (ranks[sequences[machine][positions[machine]]] ?? 0) : free[machine]) > firstKey) continue
       const key = this.keyOf(machine)
       if (first === NO_MACHINE || key < firstKey || (key === firstKey && free[machine] < free[first])) {
         first = machine
@@ -141,8 +146,8 @@ class Dispatcher {
     const { clock } = this.state.model.machines[machine]
     const hasSetup = terms.setup > 0
     if (hasSetup) {
-      const times = { start: setupStart, end: setupEnd, workStart: clock.workAt(setupStart), work: terms.setup }
-      operations.push({ kind: 'setup', job, ...times, waitedFor })
+      const [workStart, work] = [clock.workAt(setupStart), terms.setup]
+      operations.push({ kind: 'setup', job, start: setupStart, end: setupEnd, workStart, work, waitedFor })
     }
     operations.push({
       kind: 'run',

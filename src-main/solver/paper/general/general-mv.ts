@@ -1,7 +1,7 @@
 import type { MachineRules } from '../../../scheduling/machine-rules.ts'
 import { NO_JOB, type Problem } from '../../../scheduling/problem.ts'
 import { isMatrix, setupIn, type SetupTable } from '../../../scheduling/setup-table.ts'
-import { Mv } from './mv.ts'
+import { Mv, type Segment } from './mv.ts'
 
 /** As a mask, it turns BARRED into the longest set-up there is and leaves the others as they are. */
 const INT32_MAX = 2 ** 31 - 1
@@ -35,14 +35,7 @@ export class GeneralMv extends Mv {
     return 0
   }
 
-  protected reorder(
-    machine: number,
-    jobs: Int32Array,
-    first: number,
-    count: number,
-    opener: number,
-    closer: number,
-  ): void {
+  protected reorder(jobs: Int32Array, { machine, first, count, opener, closer }: Segment): void {
     const { assigned, sorted, pending, tour } = this
     const { jobClass, classCount } = this.problem
     const rules = this.rules[machine]

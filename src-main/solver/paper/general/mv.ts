@@ -5,6 +5,15 @@ import { NO_JOB, type Problem } from '../../../scheduling/problem.ts'
 /** In place of a working time: no order of the jobs is good enough but the best. */
 const ONLY_THE_BEST = -1
 
+/** Where some of a machine's jobs are in a list, and the pinned jobs on either side of them, or NO_JOB. */
+export interface Segment {
+  machine: number
+  first: number
+  count: number
+  opener: number
+  closer: number
+}
+
 /** MV under every constraint. Pinned jobs stay, and the jobs between two of them are reordered on their own. */
 export abstract class Mv {
   protected readonly problem: Problem
@@ -24,7 +33,8 @@ export abstract class Mv {
     for (let place = this.problem.pinnedStart ? first : end, from = first; place <= end; place++) {
       const closer = place < end ? jobs[place] : NO_JOB
       if (closer !== NO_JOB && !isPinned(this.problem, closer)) continue
-      if (place - from > 1) this.reorder(machine, jobs, from, place - from, opener, closer, goodEnough)
+      if (place - from > 1)
+        this.reorder(jobs, { machine, first: from, count: place - from, opener, closer }, goodEnough)
       from = place + 1
       opener = closer
     }
@@ -37,13 +47,5 @@ export abstract class Mv {
   }
 
   /** Keeps the assigned order or a nearest-neighbour one: the least late, then the first to end. */
-  protected abstract reorder(
-    machine: number,
-    jobs: Int32Array,
-    first: number,
-    count: number,
-    opener: number,
-    closer: number,
-    goodEnough: number,
-  ): void
+  protected abstract reorder(jobs: Int32Array, segment: Segment, goodEnough: number): void
 }

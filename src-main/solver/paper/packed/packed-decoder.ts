@@ -3,7 +3,7 @@ import { NO_JOB } from '../../../scheduling/problem.ts'
 import { GeneralDecoder, type Stretch } from '../general/general-decoder.ts'
 import type { PackedClock } from './packed-clock.ts'
 import { PackedMv } from './packed-mv.ts'
-import { later, rowAfter, type PackedShop } from './packed-shop.ts'
+import { rowAfter, type PackedShop } from './packed-shop.ts'
 import { PackedTimer, type Outcome } from './packed-timer.ts'
 
 /** How far a stretch has been filled. */
@@ -59,7 +59,7 @@ export class PackedDecoder extends GeneralDecoder {
     const { shop, tails, firstOption, before } = this
     const { keys, machines } = shop
     const jobBits = shop.jobBits | 0
-    const longestSetup = (shop.barred - 1) | 0
+    const barred = shop.barred | 0
     for (const tail of tails) {
       const { stretch } = tail
       stretch.count = 0
@@ -75,11 +75,12 @@ export class PackedDecoder extends GeneralDecoder {
       for (let option = firstOption[job]; option !== null; option = option.next) {
         const { tail } = option
         const setup = keys[(tail.row + job) | 0] >> jobBits
-        const work = (later((tail.work + setup) | 0, option.earliest) + option.run) | 0
-        // Masks in place of branches: neither what is allowed nor which machine wins can be predicted.
-        const whenAllowed = ~(((longestSetup - setup) | (option.latestEnd - work)) >> 31)
-        const gain = (tail.clock.endOf(work & whenAllowed) - earliest) | 0
-        const whenEarlier = (gain >> 31) & whenAllowed
+        const ready = (tail.work + setup) | 0
+        const work = ((ready < option.earliest ? option.earliest : ready) + option.run) | 0
+        if (setup === barred || work > option.latestEnd) continue
+        const gain = (tail.clock.endOf(work) - earliest) | 0
+        // A mask in place of a branch: which machine wins cannot be predicted.
+        const whenEarlier = gain >> 31
         earliest = (earliest + (gain & whenEarlier)) | 0
         chosen ^= (chosen ^ tail.number) & whenEarlier
         chosenWork ^= (chosenWork ^ work) & whenEarlier
@@ -102,7 +103,8 @@ export class PackedDecoder extends GeneralDecoder {
     if (this.hasPins[machine]) return super.improve(mv, machine, goodEnough)
     const first = this.firstOf[machine]
     const count = this.firstOf[machine + 1] - first
-    mv.improve(machine, this.placed, first, count, NO_JOB, NO_JOB, goodEnough, this.outcomes[machine])
+    const segment = { machine, first, count, opener: NO_JOB, closer: NO_JOB }
+    mv.improve(this.placed, segment, goodEnough, this.outcomes[machine])
     this.note(machine)
   }
 

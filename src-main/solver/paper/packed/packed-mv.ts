@@ -1,5 +1,5 @@
 import { NO_JOB } from '../../../scheduling/problem.ts'
-import { Mv } from '../general/mv.ts'
+import { Mv, type Segment } from '../general/mv.ts'
 import { lesser, rowAfter, type PackedJob, type PackedMachine, type PackedShop } from './packed-shop.ts'
 import { PackedTimer, type Outcome } from './packed-timer.ts'
 
@@ -27,28 +27,17 @@ export class PackedMv extends Mv {
     this.pending = new Int32Array(shop.problem.jobCount)
   }
 
-  protected reorder(
-    machine: number,
-    jobs: Int32Array,
-    first: number,
-    count: number,
-    opener: number,
-    closer: number,
-    goodEnough: number,
-  ): void {
+  protected reorder(jobs: Int32Array, segment: Segment, goodEnough: number): void {
+    const { machine, first, count, opener } = segment
     const best = { end: this.openedAt(machine, opener) | 0, tardiness: 0 }
     this.timer.time(machine, jobs, first, first + count, opener, best)
-    this.improve(machine, jobs, first, count, opener, closer, goodEnough, best)
+    this.improve(jobs, segment, goodEnough, best)
   }
 
   /** As `reorder`, for jobs that have been timed already. It keeps `best` up to date. */
   improve(
-    machine: number,
     jobs: Int32Array,
-    first: number,
-    count: number,
-    opener: number,
-    closer: number,
+    { machine, first, count, opener, closer }: Segment,
     goodEnough: number,
     best: Outcome,
   ): void {

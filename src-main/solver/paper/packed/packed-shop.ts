@@ -114,12 +114,6 @@ export function rowAfter({ jobs, firstRow }: PackedMachine, job: number): number
   return job === NO_JOB ? firstRow : jobs[job].row
 }
 
-/** `Math.max` with no branch. */
-export function later(one: number, other: number): number {
-  const gap = (one - other) | 0
-  return (one - (gap & (gap >> 31))) | 0
-}
-
 /** `Math.min` with no branch. */
 export function lesser(one: number, other: number): number {
   const gap = (one - other) | 0

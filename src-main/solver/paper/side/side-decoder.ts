@@ -103,8 +103,11 @@ export class SideDecoder implements Decoder {
   private turnsOf(placements: Placement[]): number[] {
     const { pins } = this.shop
     if (pins.turns.length === 0) return placements.map(({ job }) => job)
-    const starts = new Map(placements.map(({ job, setupStart }) => [job, setupStart]))
-    for (const { job, start } of pins.built.operations.flat()) if (!starts.has(job)) starts.set(job, start)
-    return [...starts.keys()].sort((one, other) => starts.get(one)! - starts.get(other)!)
+    const starts = new Float64Array(this.shop.problem.jobCount)
+    for (const operations of pins.built.operations)
+      for (const { job, start } of operations.toReversed()) starts[job] = start
+    for (const { job, setupStart } of placements) starts[job] = setupStart
+    const turns = [...placements.map(({ job }) => job), ...pins.sequences.flat()]
+    return turns.sort((one, other) => starts[one] - starts[other])
   }
 }

@@ -1,5 +1,4 @@
 import type { MachineRules } from '../../../../scheduling/machine-rules.ts'
-import { withPartialMatricesIfSmall } from '../../../../scheduling/matrices.ts'
 import { compareScores, type Problem, type Score } from '../../../../scheduling/problem.ts'
 import { Tally } from '../../../../scheduling/score.ts'
 import type { Timetable } from '../../../search/side/timing/timetable.ts'
@@ -24,7 +23,7 @@ export class QuickValuer {
     this.problem = problem
     this.mv = mv
     this.isHopeful = isHopeful
-    this.shop = new QuickShop(withPartialMatricesIfSmall(problem))
+    this.shop = new QuickShop(problem)
     this.assigner = new QuickAssigner(this.shop, rules, problem.jobCount)
     this.dispatcher = new QuickDispatcher(this.shop, problem.jobCount)
     this.assigned = new Int32Array(problem.jobCount)

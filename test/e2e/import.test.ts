@@ -156,6 +156,7 @@ test('a schedule is exported', async () => {
     'Summary',
     'Operations',
     ...shop.machines.map(({ name }) => name),
+    ...((await app.state()).schedules[0].kpis.lateOrders > 0 ? ['Late orders'] : []),
   ])
 })
 

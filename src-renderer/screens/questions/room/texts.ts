@@ -15,11 +15,11 @@ export const t = defineTexts({
     es: 'Los preparadores están completos hasta el {day} incluido.',
   },
   machineOverload: {
-    en: 'The shop as a whole has the hours, but by the end of {day}, {due} are due on {machine}, which has {available}: {short} too few.',
+    en: 'The shop as a whole has the hours, but by the end of {day}, {due} are due on {machine}, which has {available}: {short} short.',
     es: 'El taller en conjunto tiene horas, pero al acabar el {day} vencen {due} en {machine}, que tiene {available}: faltan {short}.',
   },
   overload: {
-    en: 'By the end of {day}, {due} of work are due and the machines have {available}: {short} too few.',
+    en: 'By the end of {day}, {due} of work are due and the machines have {available}: {short} short.',
     es: 'Al acabar el {day} vencen {due} de trabajo y las máquinas tienen {available}: faltan {short}.',
   },
   fits: {
@@ -47,8 +47,8 @@ export const t = defineTexts({
   corner: { en: 'Hours', es: 'Horas' },
   dueByThen: { en: 'Work due by then', es: 'Trabajo que vence' },
   dueAbout: { en: 'The line is all the hours there are until then', es: 'La línea son todas las horas hasta entonces' },
-  short: { en: '{hours} h short', es: 'Faltan {hours} h' },
-  spare: { en: '{hours} h margin', es: 'Margen {hours} h' },
+  short: { en: '{hours}\u00a0h short', es: 'Faltan {hours}\u00a0h' },
+  spare: { en: '{hours}\u00a0h margin', es: 'Margen {hours}\u00a0h' },
   balance: {
     en: 'By the end of {day}: work due {due} · hours until then {available}',
     es: 'Al acabar el {day}: trabajo que vence {due} · horas hasta entonces {available}',
@@ -56,7 +56,7 @@ export const t = defineTexts({
   allMachines: { en: 'All machines', es: 'Todas las máquinas' },
   setters: { en: 'Setters', es: 'Preparadores' },
   full: { en: 'Full', es: 'Completo' },
-  hoursFree: { en: '{hours} h free', es: 'Libre {hours} h' },
+  hoursFree: { en: '{hours}\u00a0h free', es: 'Libre {hours}\u00a0h' },
   closed: { en: 'No working time', es: 'Sin horas de trabajo' },
   available: { en: 'Available', es: 'Disponible' },
   run: { en: 'Run', es: 'Marcha' },

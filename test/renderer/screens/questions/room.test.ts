@@ -23,8 +23,8 @@ function roomWith(hours: number) {
 test('an overload is told of the shop, or else of its machine', () => {
   expect([16, 20, 40].map((hours) => overloadSentence(roomWith(hours), format))).toEqual([
     null,
-    'The shop as a whole has the hours, but by the end of Tue 22 Dec, 20 h are due on M1, which has 16 h: 4 h too few.',
-    'By the end of Tue 22 Dec, 40 h of work are due and the machines have 32 h: 8 h too few.',
+    'The shop as a whole has the hours, but by the end of Tue 22 Dec, 20 h are due on M1, which has 16 h: 4 h short.',
+    'By the end of Tue 22 Dec, 40 h of work are due and the machines have 32 h: 8 h short.',
   ])
 })
 

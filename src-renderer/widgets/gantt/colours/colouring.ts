@@ -51,6 +51,7 @@ function byValue({ shop, plan }: Draft, kind: ColourKind): Colouring['entryOf'] 
   const keyOf = cachedNameKey()
   const values = new WeakMap<Order, string>()
   const entries = new Map<string, LegendEntry>()
+  const bySpelling = new Map<string, LegendEntry>()
 
   function valueOf(order: Order): string {
     if (kind.basis === 'customer') return order.customer
@@ -72,15 +73,21 @@ function byValue({ shop, plan }: Draft, kind: ColourKind): Colouring['entryOf'] 
     return { key, name: t(`no-${kind.basis}`), look, kind: null, isChosen: false, rank: 1 }
   }
 
+  // It is asked for every bar of every frame.
   return ({ order, family }) => {
     let name = kind.basis === 'family' ? family : valueOf(order)
-    if (!colours.has(keyOf(name))) {
+    const known = bySpelling.get(name)
+    if (known) return known
+    const hasColour = colours.has(keyOf(name))
+    if (!hasColour) {
       // An old schedule has the names of its day, and its order today's.
       const now = orders.get(orderKeyOf(order.key))
       name = (now && valueOf(now)) || name
     }
     const key = keyOf(name)
-    return entries.get(key) ?? entries.set(key, newEntry(name)).get(key)!
+    const entry = entries.get(key) ?? entries.set(key, newEntry(name)).get(key)!
+    if (hasColour) bySpelling.set(name, entry)
+    return entry
   }
 }
 

@@ -38,6 +38,9 @@ const FILLS: Record<Hue, [fill: string, ink?: string]> = {
 
 export const NO_VALUE: BarLook = { hue: null, stripe: 'none', fill: '#d8dbe1', ink: DARK_INK }
 
+/** Those that hardly stand out from the ground of one of the themes. */
+export const FAINT_FILLS: ReadonlySet<string> = new Set([FILLS.white[0], FILLS.cream[0], FILLS.black[0], NO_VALUE.fill])
+
 export function barLook({ hue, stripe }: Look): BarLook {
   const [fill, ink = DARK_INK] = FILLS[hue]
   return { hue, stripe, fill, ink }

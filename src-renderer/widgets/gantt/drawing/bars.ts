@@ -25,6 +25,7 @@ export interface BarInput {
 
 /** On narrower bars, stripes and triangles would only be noise: the line under a late one is mark enough. */
 const NARROWEST_ADORNED = 8
+const NARROWEST_WITH_TRIANGLE = MARK_SIZE + 2
 const NARROWEST_HATCHED = 4
 const THINNEST_STRIPE = 3
 const NOTCH = 4
@@ -35,7 +36,7 @@ export function addBar(bars: Bars, input: BarInput, lots: readonly Operation[]):
   const [first, last] = [lots[0], lots.at(-1)!]
   if (first.setupStart > geometry.to) return
   const { y, height } = barBand(geometry, first.lane)
-  const breaks = lots.flatMap((lot) => breaksIn(floor, lot))
+  const breaks = first === last ? breaksIn(floor, first) : lots.flatMap((lot) => breaksIn(floor, lot))
   const boxesOf = (from: number, to: number): Box[] =>
     boxesBetween(geometry, first.lane, input.pauses[first.lane], [from, to], breaks)
 
@@ -54,17 +55,17 @@ export function addBar(bars: Bars, input: BarInput, lots: readonly Operation[]):
   const { ink } = look
   addRuns(bars, runs, look)
 
-  const [left, right] = [pixelOf(geometry, first.setupStart), pixelOf(geometry, last.end)]
   const worked = lots.reduce((seconds, { runSeconds }) => seconds + runSeconds, first.setupSeconds)
   if (last.end - first.setupStart > worked) {
+    const [left, right] = [pixelOf(geometry, first.setupStart), pixelOf(geometry, last.end)]
     bars.links.push({ x: left, y: y + Math.round(height / 2), width: Math.max(0, right - left - 1), height: 1 })
   }
   if (!end) return
 
   const pieces = runs.map((box) => onChart(geometry, box))
   const widest = widestOf(pieces)
-  const orders = lots.map(({ order }) => order)
-  const lotNames = first.order.lot && widest.width >= NARROWEST_LABELLED ? [lotsText(orders), lotsTag(orders)] : []
+  const orders = first.order.lot && widest.width >= NARROWEST_LABELLED ? lots.map(({ order }) => order) : null
+  const lotNames = orders ? [lotsText(orders), lotsTag(orders)] : []
   for (const piece of pieces) {
     const labels = piece.width >= NARROWEST_LABELLED ? barLabels(first, piece, ink, measure, lotNames) : []
     // The other pieces of a paused order repeat its ID if they can hold all of it.
@@ -83,7 +84,11 @@ export function addBar(bars: Bars, input: BarInput, lots: readonly Operation[]):
       listIn(bars.joints, ink).push({ ...notch, y }, { ...notch, y: y + height - notch.height })
     }
     const marks = input.marksOf(lot)
-    addMarks(bars, isAdorned && lot === last ? marks : marks.filter((mark) => mark !== 'late'), home)
+    addMarks(
+      bars,
+      home.width >= NARROWEST_WITH_TRIANGLE && lot === last ? marks : marks.filter((mark) => mark !== 'late'),
+      home,
+    )
   }
 }
 

@@ -1,5 +1,6 @@
 import { CustomChart } from 'echarts/charts'
 import { format, use, type EChartsCoreOption } from 'echarts/core'
+import { FAINT_FILLS } from '../colours/palette.ts'
 import type { ChartTheme } from '../frame/use-chart.ts'
 import { LABEL_SIZE, type Label, type Measure } from './labels.ts'
 import {
@@ -26,10 +27,12 @@ use([CustomChart])
 
 const FADED = 0.2
 const EDGE = 'rgba(118, 127, 145, 0.6)'
-/** Corners and edges are the dearest part of a bar, so a crowded chart spares them on its narrow ones. */
-const CROWD = 200
+/** Corners and edges are the dearest part of a bar, so a crowded chart has edges only where a bar would vanish. */
+const CROWD = 150
 const FINE: Detail = { rounded: 10, edged: 2 }
-const COARSE: Detail = { rounded: 36, edged: 12 }
+const COARSE: Detail = { rounded: Infinity, edged: 4 }
+/** Among more set-ups than this, the gap that a hairline leaves tells as much as drawing it. */
+const MOST_HAIRLINES = 600
 const WIDTHS_KEPT = 50_000
 
 export function ganttOption(scene: Scene, rules: Rules, theme: ChartTheme): EChartsCoreOption {
@@ -57,6 +60,8 @@ function barLayers(bars: Bars, opacity: number, detail: Detail, theme: ChartThem
   const { waits, washes, washingSetups } = bars
   const lists = [bars.setups, bars.slivers, bars.links, waits, washes, washingSetups]
   if (bars.runs.size === 0 && lists.every((boxes) => boxes.length === 0)) return []
+  const slivers = bars.slivers.length > MOST_HAIRLINES ? bars.slivers.filter(({ width }) => width > 1) : bars.slivers
+  const outlined = [...bars.runs].filter(([fill]) => detail === FINE || FAINT_FILLS.has(fill))
   const line = (stroke: string): Style => ({ stroke, opacity })
   return [
     layer({ fill: theme['text-muted'], opacity: opacity * 0.6 }, filled(bars.links)),
@@ -72,12 +77,12 @@ function barLayers(bars: Bars, opacity: number, detail: Detail, theme: ChartThem
         ]
       : []),
     layer({ fill: hatchOf(theme['text-muted'], theme.surface), opacity }, filled(bars.setups)),
-    layer({ fill: theme['border-strong'], opacity }, filled(bars.slivers)),
-    layer(line(theme['border-strong']), edged(bars.setups, { ...detail, rounded: Infinity })),
+    layer({ fill: theme['border-strong'], opacity }, filled(slivers)),
+    layer(line(theme['border-strong']), edged(bars.setups, { rounded: Infinity, edged: detail === FINE ? 2 : 12 })),
     ...[...bars.runs].map(([fill, boxes]) => layer({ fill, opacity }, filled(boxes, detail))),
     ...[...bars.stripes].map(([fill, boxes]) => layer({ fill, opacity: opacity * 0.6 }, filled(boxes))),
     ...[...bars.joints].map(([fill, boxes]) => layer({ fill, opacity }, filled(boxes))),
-    layer(line(EDGE), (pen) => bars.runs.forEach((boxes) => edged(boxes, detail)(pen))),
+    layer(line(EDGE), (pen) => outlined.forEach(([, boxes]) => edged(boxes, detail)(pen))),
     layer({ fill: theme.danger, opacity }, filled(bars.lateLines)),
     ...[...bars.marks].map(([mark, boxes]) => {
       const [ink, ground] = [theme[MARKS[mark].colour], theme.surface]

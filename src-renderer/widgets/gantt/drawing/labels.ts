@@ -56,6 +56,7 @@ export function barLabels(
   const x = box.x + PADDING
   const y = box.y + box.height / 2
   const isTall = box.height >= 2 * LINE + 2
+  if (!isTall && id !== order.id) return [{ text: id, x, y, isBold: true, colour }]
   const indent = isTall ? 0 : measure(id, true) + 6
   const settings = [settingText(operation), family].map(oneLine)
   const withLots = (setting: string): string[] => lotNames.map((lots) => (setting ? `${lots} · ${setting}` : lots))
@@ -63,9 +64,7 @@ export function barLabels(
   const whole = wordings.find((text) => text !== '' && measure(text, false) <= room - indent)
   const second = isTall
     ? (whole ?? (lotNames.length > 0 ? '' : headThatFits(family || settings[0], room, measure)))
-    : id === order.id
-      ? (whole ?? '')
-      : ''
+    : (whole ?? '')
   const lift = isTall && second !== '' ? LINE / 2 : 0
   const labels = [{ text: id, x, y: y - lift, isBold: true, colour }]
   return second === '' ? labels : [...labels, { text: second, x: x + indent, y: y + lift, isBold: false, colour }]
@@ -82,8 +81,19 @@ export function centredLabel(wordings: readonly string[], box: Box, colour: stri
   return [{ text: last, x, y: y + length / 2, isBold: false, colour, isUpright: true }]
 }
 
-/** IDs begin alike and end differently, so it is the beginning that gives way. */
+const TAILS_KEPT = 20_000
+/** By text and room, as a pan asks for the same ones frame after frame. */
+const tails = new WeakMap<Measure, Map<string, string[]>>()
+
 function tailThatFits(text: string, room: number, measure: Measure): string {
+  const known = tails.get(measure) ?? tails.set(measure, new Map()).get(measure)!
+  if (known.size > TAILS_KEPT) known.clear()
+  const byRoom = known.get(text) ?? known.set(text, []).get(text)!
+  return (byRoom[room] ??= tailOf(text, room, measure))
+}
+
+/** IDs begin alike and end differently, so it is the beginning that gives way. */
+function tailOf(text: string, room: number, measure: Measure): string {
   return shortened(
     text,
     room,
@@ -131,5 +141,6 @@ function shortened(
 }
 
 function oneLine(text: string): string {
-  return text.slice(0, 200).replace(/\s+/g, ' ')
+  // Looking is much quicker than replacing, and this is done for each label of each frame.
+  return text.length > 200 || /[^\S ]| {2}/.test(text) ? text.slice(0, 200).replace(/\s+/g, ' ') : text
 }

@@ -24,8 +24,14 @@ export interface Stop {
 export function sceneOf(input: SceneInput): Scene {
   const { geometry, floor, pauses, shifted } = input
   const scene = emptyScene()
-  for (const lane of lanesShown(geometry, floor.timeline.lanes.length)) {
-    addGround(scene, input, lane, pauses[lane], stopsOf(floor, lane))
+  const lanes = lanesShown(geometry, floor.timeline.lanes.length)
+  let shadedFrom = 0
+  for (const lane of lanes) {
+    // Lanes that pause together share their boxes, which are drawn sooner than many.
+    const isAsAbove = lane > lanes[0] && pauses[lane] === pauses[lane - 1]
+    if (isAsAbove) for (const box of scene.pauses.slice(shadedFrom)) box.height += geometry.laneHeight
+    else shadedFrom = scene.pauses.length
+    addGround(scene, input, lane, isAsAbove ? [] : pauses[lane], stopsOf(floor, lane))
     const operations = floor.timeline.lanes[lane]
     for (let first = 0, next = 1; first < operations.length; first = next++) {
       while (next < operations.length && goesOnFrom(operations[next - 1], operations[next])) next++

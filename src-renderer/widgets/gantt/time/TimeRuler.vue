@@ -164,40 +164,22 @@ function pan({ currentTarget, pointerId, clientX }: PointerEvent): void {
   border-left: 1px solid var(--border-strong);
 }
 
+/* The two slashes of a broken axis. The row above is left to the names of days and months. */
 .fold {
-  height: 100%;
-  background: var(--off-shift);
+  bottom: 0;
+  height: 17px;
+  background:
+    linear-gradient(
+      110deg,
+      transparent 32%,
+      var(--text-muted) 36% 39%,
+      transparent 43% 57%,
+      var(--text-muted) 61% 64%,
+      transparent 68%
+    ),
+    var(--off-shift);
   border-left: 1px solid var(--border-strong);
   cursor: help;
-}
-
-/* The zigzag of a broken axis. */
-.fold::after {
-  display: block;
-  height: 100%;
-  content: '';
-  background: var(--text-muted);
-  clip-path: polygon(
-    20% 0,
-    65% 12.5%,
-    20% 25%,
-    65% 37.5%,
-    20% 50%,
-    65% 62.5%,
-    20% 75%,
-    65% 87.5%,
-    20% 100%,
-    35% 100%,
-    80% 87.5%,
-    35% 75%,
-    80% 62.5%,
-    35% 50%,
-    80% 37.5%,
-    35% 25%,
-    80% 12.5%,
-    35% 0
-  );
-  opacity: 0.7;
 }
 
 .now {

@@ -25,7 +25,7 @@ export interface TimeScale extends Span {
 
 /** A fold has this share of the axis at any zoom, unless all together would then have more than the second. */
 const FOLD_SHARE = 0.011
-const ALL_FOLDS_SHARE = 0.25
+const ALL_FOLDS_SHARE = 0.15
 
 /** Makes the scales of a chart with these folds, which are in order and apart. */
 export class Folding {

@@ -142,3 +142,14 @@ test('a changeover that counts as a wash is drawn as neither a plain set-up nor 
   const { setups, washingSetups, washes } = sceneBetween(draft, at('14:00'), at('2026-12-22T00:00')).strong
   expect([spans(setups), spans(washingSetups), washes]).toEqual([[[200, 233]], [[300, 425]], []])
 })
+
+test('lanes that pause together share one shade, and a lane with other hours has its own', () => {
+  const draft = draftOf([order('A', 'White', 60)], {
+    machines: ['M1', 'M2', 'M3'].map((name) => newMachine({ name })),
+    shifts: [shift(WEEKDAYS, 6, 14), shift(WEEKDAYS, 14, 16, { machine: 'M3' })],
+  })
+  expect(sceneBetween(draft, at('08:00'), at('18:00')).pauses).toEqual([
+    { x: 600, y: 0, width: 400, height: 60 },
+    { x: 800, y: 60, width: 200, height: 30 },
+  ])
+})

@@ -17,7 +17,7 @@ const selection = useSelection()
 
 const standing = computed(() => {
   const [{ order, start }] = selection.operations
-  const names = { order: orderName(order), time: format.value.weekdayTime(start) }
+  const names = { order: orderName(order), time: format.value.dayTime(start) }
   return t(order.pinnedStart === null ? 'startsEarly' : 'staysPinned', names)
 })
 
@@ -37,7 +37,7 @@ function decline(): void {
     <p>{{ standing }}</p>
     <IconButton :icon="X" :label="t('decline')" @click="decline" />
     <button class="button" :title="t('offerKey')" @click="accept">
-      <Pin />{{ t('offer', { time: format.weekdayTime(offer.run.from) }) }}
+      <Pin />{{ t('offer', { time: format.dayTime(offer.run.from) }) }}
     </button>
     <p v-if="offer.moreLate > 0" class="late">{{ t('moreLate', { count: offer.moreLate }) }}</p>
   </div>

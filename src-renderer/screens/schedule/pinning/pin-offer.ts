@@ -35,7 +35,7 @@ export const usePinOffer = defineStore('pin-offer', () => {
       const moreLate = kpisOf(outcome.value.timeline).lateOrders - view.kpis.lateOrders
       current.value = { lane: first.lane, run, moreLate }
     } else {
-      const time = useAppearance().formatIn(view.input.shop.timeZone).weekdayTime(run.from)
+      const time = useAppearance().formatIn(view.input.shop.timeZone).dayTime(run.from)
       useNotices().tell(t('notThen', { order: orderName(first.order), time, reason: faultText(outcome.fault) }))
     }
   }

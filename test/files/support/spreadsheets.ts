@@ -85,7 +85,8 @@ export function visible({ shop, plan }: Draft) {
     rows: table.rows.map(({ label }) => label),
     pairs: pairsOf(table),
   }))
-  // The plan's machine states go by key, and the machines show them.
-  const shown = (name: string, value: unknown) => (name === 'key' || name === 'machineStates' ? undefined : value)
+  // The plan's machine states go by key, and the machines show them. A workbook has no colours.
+  const shown = (name: string, value: unknown) =>
+    ['key', 'machineStates', 'colours'].includes(name) ? undefined : value
   return JSON.parse(JSON.stringify({ shop: { ...shop, changeovers }, plan }, shown))
 }

@@ -1,4 +1,4 @@
-// `npm run screenshots [FOLDER]` makes the manual's pictures and its sample PDF afresh, from the sample plant and a plant's files.
+// `npm run screenshots [FOLDER]` makes the manual's pictures and its sample PDF afresh, from the samples and a plant's files.
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
@@ -105,8 +105,55 @@ async function photographImport(language: keyof typeof LOCALES) {
   }
 }
 
+/** The moulding sample with its dates brought forward, so that there is something to ask. */
+async function photographQuestions(language: keyof typeof LOCALES) {
+  const app = await startApp({ timeZone: 'Europe/Madrid' })
+  try {
+    await app.call('shop/load-sample', { sample: 'moulding', language, start: START })
+    const { orders } = (await app.state()).plan
+    const sooner = (due: number | null) => due && Math.max(START + 18 * HOUR, due - DAY)
+    await app.call('orders/edit', { put: orders.map((order) => ({ ...order, due: sooner(order.due) })) })
+    await app.call('schedule/release', { schedule: (await app.call('run/start', { methods: ['optimize'] }))[0] })
+
+    const page = await app.openPage({ locale: LOCALES[language] })
+    await page.clock.setFixedTime((START + 2 * HOUR) * 1000)
+    const shoot = async (name: string) => {
+      await page.mouse.move(0, 0)
+      save(`${name}-${language}.png`, await stillPicture(page))
+    }
+    const openTab = (position: number) => page.getByRole('tab').nth(position).click()
+    const ask = () => page.getByRole('tabpanel').locator('[type=submit]').click()
+    await page
+      .getByRole('navigation')
+      .getByText(/^(Questions|Preguntas)$/)
+      .click()
+    await page.getByRole('tabpanel').getByRole('table').waitFor()
+    await shoot('late')
+    await openTab(4)
+    await shoot('room')
+
+    await openTab(1)
+    await page.getByLabel(/^Product/).fill(orders[0].product)
+    await page.getByLabel(/^(Quantity|Cantidad)/).fill(String(orders[0].quantity))
+    await ask()
+    await page.locator('.offer').first().waitFor()
+    await shoot('delivery')
+
+    await openTab(3)
+    await ask()
+    await page.locator('.ranking').waitFor({ timeout: 60_000 })
+    await shoot('help')
+    await page.locator('.ranking').getByRole('button').first().click()
+    await page.getByRole('main').locator('canvas').first().waitFor()
+    await shoot('what-if')
+  } finally {
+    await app.close()
+  }
+}
+
 mkdirSync(FOLDER, { recursive: true })
 for (const language of ['en', 'es'] as const) {
   await photographImport(language)
   await photograph(language)
+  await photographQuestions(language)
 }

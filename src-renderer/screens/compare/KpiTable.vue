@@ -102,6 +102,7 @@ td {
 }
 
 span.name {
+  max-width: 400px;
   color: var(--text);
 }
 

@@ -2,6 +2,7 @@
 import { offIntervals, shiftOccurrences, type Interval } from '../../calendar/calendar.ts'
 import { crewCalendar } from '../../calendar/crew.ts'
 import { DAY, HOUR, type Instant } from '../../calendar/time.ts'
+import { subjectOf } from '../../changeovers/changeover-table.ts'
 import { weightOf } from '../../orders/priorities.ts'
 import type { Floor } from '../../schedule/floor/floor.ts'
 import { waitsOf, type Cause } from '../../schedule/floor/waits.ts'
@@ -13,11 +14,13 @@ import { copiesFinder } from '../../shop/tools.ts'
 import { sum } from '../../sum.ts'
 import { plannedFrom } from '../../workload/workload.ts'
 import { nameForAnother } from '../what-if/added-machine.ts'
-import type { ShopChange } from '../what-if/what-if.ts'
-import { changeoverCosts, PERCENT_FASTER } from './changeover-costs.ts'
+import type { ChangeoverGroup, ShopChange } from '../what-if/what-if.ts'
+import { changeoverCosts, PERCENT_FASTER, type ChangeoverCost } from './changeover-costs.ts'
 import { datedHours, extraShifts } from './extra-shifts.ts'
 
-const MOST = { machines: 3, addedMachines: 2, tools: 2, changeovers: 2 }
+const MOST = { machines: 3, addedMachines: 2, tools: 2 }
+/** Shortening every changeover of a kind is the harder task. */
+const PERCENT_OFF_A_TABLE = 25
 const SETTERS_OVERTIME = 4 * HOUR
 
 type Candidate = ShopChange[]
@@ -41,9 +44,7 @@ export function candidatesFor(floor: Floor): Candidate[] {
     pressed
       .slice(0, MOST.addedMachines)
       .map(({ name }) => [{ kind: 'machine', like: name, name: nameForAnother(name, names), key: newKey() }]),
-    changeoverCosts({ input: floor.workload.input, timeline: floor.timeline })
-      .slice(0, MOST.changeovers)
-      .map(({ count, seconds, ...group }) => [{ kind: 'changeover', ...group, percent: PERCENT_FASTER }]),
+    changeoverCandidates(floor),
     pressed.length > 1 ? shiftCandidates(shop, '', pressed[0].name, pressed[0].span) : [],
   ]
   return kinds
@@ -134,4 +135,17 @@ function toolCandidates(floor: Floor): Candidate[] {
     .sort((a, b) => b.harm + b.load - (a.harm + a.load))
     .slice(0, MOST.tools)
     .map(({ tool }) => [{ kind: 'tool', tool }])
+}
+
+/** The costliest changeover, and the whole table that costs most if there are others in it. */
+function changeoverCandidates({ workload, timeline }: Floor): Candidate[] {
+  const costs = changeoverCosts({ input: workload.input, timeline })
+  if (costs.length === 0) return []
+  const costOf = (table: ChangeoverCost[]): number => sum(table, ({ seconds }) => seconds)
+  const [table] = [...Map.groupBy(costs, subjectOf).values()].sort((a, b) => costOf(b) - costOf(a))
+  const faster = ({ basis, attribute, from, to }: ChangeoverGroup, percent: number): Candidate => [
+    { kind: 'changeover', basis, attribute, from, to, percent },
+  ]
+  const whole = table.length > 1 ? [faster({ ...table[0], from: '', to: '' }, PERCENT_OFF_A_TABLE)] : []
+  return [...whole, faster(costs[0], PERCENT_FASTER)]
 }

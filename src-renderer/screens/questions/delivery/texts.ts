@@ -22,7 +22,7 @@ export const t = defineTexts({
   on: { en: 'On {machines}.', es: 'En {machines}.' },
   moved: {
     en: '{count} other order changes machine or turn. | {count} other orders change machine or turn.',
-    es: '{count} orden más cambia de máquina o de puesto. | Otras {count} órdenes cambian de máquina o de puesto.',
+    es: 'Otra orden cambia de máquina o de puesto. | Otras {count} órdenes cambian de máquina o de puesto.',
   },
   noneMoved: { en: 'The others keep their machine and turn.', es: 'Las demás conservan su máquina y su puesto.' },
   entersFrozen: { en: 'It changes the frozen hours.', es: 'Cambia las horas congeladas.' },

@@ -10,6 +10,7 @@ import { familyBounds } from './family-bound.ts'
 import { crowdingBound, leastDurations, leastOverMachines, releaseBound, singleJobBound } from './job-bounds.ts'
 import { priceMachines } from './machine-prices.ts'
 import { buildNetwork } from './network.ts'
+import { pathBounds } from './paths/path-bound.ts'
 import { withOneFactor, withoutSetups, withoutSide } from './relaxation.ts'
 import { resourceBounds } from './resources/resource-bounds.ts'
 
@@ -21,10 +22,11 @@ const EFFORT_PER_CUBE = 60
 
 /**
  * Ever higher bounds on the makespan of any schedule that has all the jobs, each of which must have a machine that can
- * run it. The first comes at once and the steps are short. `effort` limits the elementary operations of each stage.
+ * run it. The first comes at once and the steps are short. `effort` limits the elementary operations of each stage,
+ * and `pathEffort` those of the last and slowest, which only machines that differ have.
  */
-export function* lowerBounds(problem: Problem, effort: number): Generator<number, void> {
-  const ofMachines = machineBounds(withoutSide(problem), effort)
+export function* lowerBounds(problem: Problem, effort: number, pathEffort = 0): Generator<number, void> {
+  const ofMachines = machineBounds(withoutSide(problem), effort, pathEffort)
   if (!problem.side) return yield* ofMachines
   let best = ofMachines.next().value!
   yield best
@@ -32,21 +34,21 @@ export function* lowerBounds(problem: Problem, effort: number): Generator<number
   for (const bound of ofMachines) yield (best = Math.max(best, bound))
 }
 
-function* machineBounds(problem: Problem, effort: number): Generator<number, void> {
-  if (hasMatrices(problem)) return yield* roundedBounds(problem, effort)
+function* machineBounds(problem: Problem, effort: number, pathEffort: number): Generator<number, void> {
+  if (hasMatrices(problem)) return yield* roundedBounds(problem, effort, pathEffort)
   let best = 0
-  for (best of roundedBounds(withoutSetups(problem), 0)) yield best
+  for (best of roundedBounds(withoutSetups(problem), 0, 0)) yield best
   const relaxed = effort > 0 && (yield* during(withOneFactor(problem), best))
-  if (relaxed) for (const bound of roundedBounds(relaxed, effort)) yield Math.max(best, bound)
+  if (relaxed) for (const bound of roundedBounds(relaxed, effort, pathEffort)) yield Math.max(best, bound)
 }
 
-function* roundedBounds(problem: MatrixProblem, effort: number): Generator<number, void> {
+function* roundedBounds(problem: MatrixProblem, effort: number, pathEffort: number): Generator<number, void> {
   const unit = timeUnit(problem)
-  for (const bound of unroundedBounds(problem, effort))
+  for (const bound of unroundedBounds(problem, effort, pathEffort))
     yield Math.max(problem.makespanFloor, Math.ceil(bound / unit) * unit)
 }
 
-function* unroundedBounds(problem: MatrixProblem, effort: number): Generator<number, void> {
+function* unroundedBounds(problem: MatrixProblem, effort: number, pathEffort: number): Generator<number, void> {
   if (problem.jobCount === 0) return yield 0
   const rules = rulesOf(problem)
   const durations = leastDurations(problem, rules)
@@ -59,7 +61,8 @@ function* unroundedBounds(problem: MatrixProblem, effort: number): Generator<num
 
   const merged = mergeClasses(problem)
   let priced = 0
-  if (!sameOnEveryMachine(merged.processing) || !sameOnEveryMachine(merged.setup)) {
+  const machinesDiffer = !sameOnEveryMachine(merged.processing) || !sameOnEveryMachine(merged.setup)
+  if (machinesDiffer) {
     const effortPerRound = merged.machineCount * (merged.classCount ** 2 + 4 * merged.jobCount + 200)
     const rounds = Math.min(MOST_PRICING_ROUNDS, Math.ceil(effort / (2 * effortPerRound)))
     for (const weighing of priceMachines(merged, rules, rounds)) {
@@ -72,7 +75,20 @@ function* unroundedBounds(problem: MatrixProblem, effort: number): Generator<num
     if (effortPerRound > effort / 2) return
   }
 
-  const network = yield* during(buildNetwork(merged, capacity.weights), bound)
+  for (bound of networkBounds(merged, capacity, bound, priced, effort)) yield bound
+  if (machinesDiffer && pathEffort > 0)
+    yield* pathBounds({ rules, durations, capacity, unit: timeUnit(problem) }, bound, pathEffort)
+}
+
+function* networkBounds(
+  problem: MatrixProblem,
+  capacity: Capacity,
+  known: number,
+  priced: number,
+  effort: number,
+): Generator<number, void> {
+  let bound = known
+  const network = yield* during(buildNetwork(problem, capacity.weights), bound)
   const runs = network.runs.reduce((sum, each) => sum + each, 0)
   const assigned = capacity.timeFor(runs + (yield* during(assignmentBound(network, 4 * effort), bound)), 0)
   yield (bound = Math.max(bound, assigned))

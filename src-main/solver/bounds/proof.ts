@@ -6,9 +6,11 @@ import { lowerBounds } from './lower-bounds.ts'
 import { withoutSide } from './relaxation.ts'
 import { withOnly } from './restriction.ts'
 
-/** Elementary operations that the bound may spend for each second of a run: a few per cent of one core. */
+/** Elementary operations that the bound may spend in each stage, for each second of a run. */
 const EFFORT_PER_SECOND = 2e7
 const MOST_EFFORT = 2e8
+/** The path bound's operations are slower. This share of the effort takes about a sixth of one core. */
+const PATH_SHARE = 0.7
 
 /** What can be proved about a problem, worked out in short steps while a method looks for schedules. */
 export class Proof {
@@ -16,6 +18,7 @@ export class Proof {
   optimum: Solution | null = null
   private readonly problem: Problem
   private readonly effort: number
+  private readonly pathEffort: number
   private best: Solution
   private work: Generator<void, void>
   /** The bound is for schedules of this many jobs. */
@@ -25,10 +28,12 @@ export class Proof {
   /** A score that no schedule beats. */
   private unbeatable: Score | null = null
 
-  constructor(problem: Problem, first: Solution, timeLimit: number | null) {
+  /** The path bound takes seconds, so only a run that lasts until its time limit anyway has it. */
+  constructor(problem: Problem, first: Solution, timeLimit: number | null, lastsUntilLimit = false) {
     this.problem = problem
     this.best = first
     this.effort = Math.min(MOST_EFFORT, EFFORT_PER_SECOND * (timeLimit ?? Infinity))
+    this.pathEffort = lastsUntilLimit ? PATH_SHARE * this.effort : 0
     this.work = this.examineAll()
   }
 
@@ -74,12 +79,12 @@ export class Proof {
     yield* this.examine(runnable, true)
   }
 
-  private *examine(jobs: number[], seekOptimum: boolean): Generator<void, void> {
+  private *examine(jobs: number[], isFirst: boolean): Generator<void, void> {
     const part = withOnly(this.problem, jobs)
     const small = jobs.length <= EXACT_JOB_LIMIT
     this.jobCount = jobs.length
     this.lowerBound = 0
-    for (const bound of lowerBounds(part, small ? 0 : this.effort)) {
+    for (const bound of lowerBounds(part, small ? 0 : this.effort, isFirst ? this.pathEffort : 0)) {
       this.lowerBound = bound
       yield
       if (!small && bound >= this.best.score.makespan && this.placedBy(this.best.score) === jobs.length) return
@@ -93,7 +98,7 @@ export class Proof {
     // The exact solver knows only independent machines, so under side constraints its optimum is only a bound.
     const relaxed = withoutSide(part)
     let shortest = null
-    if (seekOptimum) {
+    if (isFirst) {
       const { sequences, unbeatable } = yield* solveExactly(relaxed, known)
       const renumbered = sequences.map((sequence) => sequence.map((job) => jobs[job]))
       const { score } = solutionOf(relaxed, sequences)

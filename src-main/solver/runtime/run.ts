@@ -80,7 +80,7 @@ export class Run {
     if (this.isByClock && !isWorthSearching(timeLimit! - this.seconds(), listSeconds)) this.stop()
     this.standings = new Standings(start, this.seconds())
     if (this.searches) this.standings.add([{ source: FIRST_SCHEDULE, solution: first }], this.seconds())
-    this.proof = new Proof(problem, first, timeLimit)
+    this.proof = new Proof(problem, first, timeLimit, this.isByClock)
     try {
       this.report()
       this.timers.push(setInterval(() => this.report(), MILLISECONDS_BETWEEN_REPORTS))

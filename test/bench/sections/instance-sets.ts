@@ -106,6 +106,7 @@ export const unrelated: Section = async (bench) => {
     run.makespan,
     run.lowerBound,
     percent(run.aboveBest),
+    percent(aboveBound(run)),
   ])
   const headers = [
     'Instance',
@@ -114,9 +115,13 @@ export const unrelated: Section = async (bench) => {
     'Optimize, 10 s',
     'Our bound',
     'Above the record',
+    'Above our bound',
   ]
   return {
-    targets: [atMost('mean above the one-hour records at 10 s', mean(runs.map((run) => run.aboveBest)), 1.5)],
+    targets: [
+      atMost('mean above the one-hour records at 10 s', mean(runs.map((run) => run.aboveBest)), 1.5),
+      atMost('mean above our own bound at 10 s', mean(runs.map(aboveBound)), 8),
+    ],
     tables: [{ title: 'unrelated: makespan', rows: [headers, ...rows] }],
   }
 }

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { lateInAnySchedule } from '@domain/questions/late/any-schedule/least-late.ts'
 import { floorFiguresOf } from '@domain/schedule/floor/floor-figures.ts'
 import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
 import { Printer, Scale, TriangleAlert, Trophy } from '@lucide/vue'
@@ -29,9 +30,17 @@ const run = useRun()
 const loaded = shallowRef<ScheduleView[]>([])
 const format = provideScheduleFormat(() => loaded.value.at(-1)?.input.shop.timeZone)
 const keys = computed(() => schedules.lineUp.map(({ key }) => key))
-const floors = computed(() => new Map(loaded.value.map((view) => [view.schedule.key, floorFiguresOf(view)])))
+const details = computed(
+  () =>
+    new Map(
+      loaded.value.map((view) => [
+        view.schedule.key,
+        { floor: floorFiguresOf(view), lateInAny: lateInAnySchedule(view) },
+      ]),
+    ),
+)
 const contenders = computed(() =>
-  schedules.lineUp.map((one) => ({ ...one, title: scheduleTitle(one), floor: floors.value.get(one.key) })),
+  schedules.lineUp.map((one) => ({ ...one, title: scheduleTitle(one), ...details.value.get(one.key) })),
 )
 const comparison = computed(() => compareSchedules(contenders.value, workspace.plan.objective, format.value))
 

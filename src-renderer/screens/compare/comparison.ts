@@ -10,8 +10,8 @@ import { t as runText } from '../dialogs/run/texts.ts'
 import { lackSentence, quoted, sentenceOf } from './sentence.ts'
 import { t } from './texts.ts'
 
-/** `floor` is missing until the schedule's operations have been read, and null in a shop with no such rules. */
-export type Contender = ScheduleSummary & { title: string; floor?: FloorFigures | null }
+/** The last two are missing until the schedule's operations have been read. `floor` is null in a shop with no such rules. */
+export type Contender = ScheduleSummary & { title: string; floor?: FloorFigures | null; lateInAny?: number }
 
 export interface ComparisonCell {
   text: string
@@ -23,7 +23,7 @@ export interface ComparisonCell {
 }
 
 export interface ComparisonRow {
-  name: Figure | 'orders' | 'onHold' | 'bound' | 'aim' | 'seconds'
+  name: Figure | 'orders' | 'onHold' | 'bound' | 'lateInAny' | 'aim' | 'seconds'
   label: string
   cells: ComparisonCell[]
 }
@@ -79,6 +79,13 @@ export function compareSchedules(contenders: readonly Contender[], objective: Ob
         : []),
       ...figuresOf(contenders).map((figure) => figureRow(figure, contenders, rivals, format)),
       plainRow('bound', t('bound'), contenders, (one) => boundText(one, one.kpis.makespan, lackOf(one), format)),
+      ...(contenders.some(({ lateInAny }) => lateInAny)
+        ? [
+            plainRow('lateInAny', t('lateInAny'), contenders, ({ lateInAny }) =>
+              lateInAny ? t('atLeast', { some: format.number(lateInAny) }) : '–',
+            ),
+          ]
+        : []),
       plainRow('aim', runText('objective'), contenders, (one) => runText(one.objective)),
       plainRow('seconds', t('seconds'), contenders, (one) => secondsText(one, format)),
     ],

@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { wholeOrder } from '@domain/orders/lots.ts'
+import { lateInAnySchedule } from '@domain/questions/late/any-schedule/least-late.ts'
 import { floorFiguresOf } from '@domain/schedule/floor/floor-figures.ts'
 import { isOnHold, orderEnds } from '@domain/schedule/kpis.ts'
 import type { Schedule } from '@domain/schedule/schedule.ts'
 import { hasSettersOrTools } from '@domain/shop/shop.ts'
 import { computed } from 'vue'
-import { boundText } from '../../app/bound-text.ts'
+import { boundText, unavoidableText } from '../../app/bound-text.ts'
 import { useSchedules } from '../../app/stores/schedules.ts'
 import { floorText } from '../../widgets/gantt/floor-texts.ts'
 import { kpiText } from '../../widgets/gantt/kpi-texts.ts'
@@ -66,11 +67,13 @@ const figures = computed((): readonly Figure[] => {
     kpis.lateOrders > 0
       ? t('lateBy', { time: duration(kpis.lateness) })
       : t(kpis.onTimeShare === 1 ? 'noneLate' : 'nonePlacedLate')
+  const unavoidable = board.live ? 0 : lateInAnySchedule(view)
+  const late = unavoidable > 0 ? unavoidableText(unavoidable, duration(kpis.lateness), lateness) : { note: lateness }
   // 100% is never shown beside a late order.
   const onTime = percent(Math.min(kpis.onTimeShare, kpis.onTimeShare < 1 ? 0.99 : 1))
   return [
     ...always,
-    { name: 'lateOrders', value: String(kpis.lateOrders), note: lateness },
+    { name: 'lateOrders', value: String(kpis.lateOrders), ...late },
     {
       name: 'onTimeShare',
       value: onTime,
@@ -83,7 +86,7 @@ const figures = computed((): readonly Figure[] => {
 <template>
   <section class="card" :aria-label="t('figures')">
     <dl>
-      <div v-for="{ name, value, note, hint } in figures" :key="name" :class="name">
+      <div v-for="{ name, value, note, hint } in figures" :key="name" :class="[name, { hinted: hint }]">
         <dt class="muted ellipsis">{{ kpiText(name) }}</dt>
         <dd v-if="name === 'lateOrders' && view.kpis.lateOrders > 0" class="value late">
           <template v-if="board.live">{{ value }}</template>
@@ -140,6 +143,10 @@ dl:has(.waitSeconds) > :is(.setupSeconds, .waitSeconds, .utilisation) {
 
 dl:has(.waitSeconds) > .makespan {
   flex: 1.95;
+}
+
+dl > .lateOrders.hinted {
+  flex: 1.2;
 }
 
 dl > .onTimeShare {

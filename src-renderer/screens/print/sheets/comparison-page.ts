@@ -1,3 +1,4 @@
+import { lateInAnySchedule } from '@domain/questions/late/any-schedule/least-late.ts'
 import { floorFiguresOf } from '@domain/schedule/floor/floor-figures.ts'
 import { statusInList } from '@domain/titles/release-status.ts'
 import type { Objective } from '@scheduling/problem.ts'
@@ -31,6 +32,7 @@ export function comparisonPages(canvas: Canvas, subjects: readonly Subject[], ob
     ...summary,
     title: label.title,
     floor: floorFiguresOf(view),
+    lateInAny: lateInAnySchedule(view),
   }))
   const comparison = compareSchedules(contenders, objective, canvas.format)
   const verdict = [

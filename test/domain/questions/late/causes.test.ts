@@ -10,25 +10,9 @@ import { kpisOf, orderEnds } from '../../../../src-main/domain/schedule/kpis.ts'
 import { buildTimeline } from '../../../../src-main/domain/schedule/timeline.ts'
 import { anyFloorOf, randomDraws } from '../../../support/floor-shops.ts'
 import { randomFloors, tickOf, toFloorDraft } from '../../../support/naive-floor.ts'
-import { bruteForce, pinOf, randomShops, TICK, ticks, toDraft, works } from '../../../support/naive-shop.ts'
+import { bruteForce, pinOf, randomShops, TICK, toDraft, works } from '../../../support/naive-shop.ts'
 import { workloadOf, ZONE } from '../../../support/shops.ts'
-
-/** Every order is due, and soon enough to be in doubt. */
-const withDueDates = (shops, latest) =>
-  fc.tuple(shops, fc.array(ticks(0, latest), { minLength: 14, maxLength: 14 })).map(([spec, dues]) => ({
-    ...spec,
-    objective: 'tardiness',
-    orders: spec.orders.map((job, index) => ({ ...job, due: dues[index] })),
-  }))
-
-/** Every way to put some or all of the keys on the machines, in every order. */
-function* allSequences(keys, sequences) {
-  if (keys.length === 0) return yield sequences
-  yield* allSequences(keys.slice(1), sequences)
-  for (const [lane, own] of sequences.entries())
-    for (let place = 0; place <= own.length; place++)
-      yield* allSequences(keys.slice(1), sequences.with(lane, own.toSpliced(place, 0, keys[0])))
-}
+import { allSequences, withDueDates } from './tiny-shops.ts'
 
 function everOnTime(workload) {
   const ids = new Set<string>()

@@ -29,6 +29,19 @@ const late = { lateOrders: 2, lateness: HOUR, weightedLateness: HOUR, onTimeShar
 
 afterEach(() => setLanguage('en'))
 
+test('orders that are late in any schedule get a row only if there are some', () => {
+  const cellsOf = (...counts) =>
+    compareSchedules(
+      counts.map((lateInAny) => contender('lpt', 60, 5, late, { lateInAny })),
+      'tardiness',
+      english,
+    )
+      .rows.find(({ name }) => name === 'lateInAny')
+      ?.cells.map(({ text }) => text)
+  expect(cellsOf(2, 0)).toEqual(['At least 2', '–'])
+  expect(cellsOf(0, undefined)).toBeUndefined()
+})
+
 test('the sentence says what the best gains, in both languages', () => {
   const two = [contender('lpt-star', 672, 100), contender('optimize', 600, 62)]
   expect(compareSchedules(two, 'makespan', english).sentences).toEqual([

@@ -1,7 +1,7 @@
-import type { MatrixProblem } from '../../scheduling/problem.ts'
-import { BARRED } from '../../scheduling/setup-table.ts'
-import { sameValues } from '../../scheduling/shared-arrays.ts'
-import { leastOverMachines } from './job-bounds.ts'
+import type { MatrixProblem } from '../../../scheduling/problem.ts'
+import { BARRED } from '../../../scheduling/setup-table.ts'
+import { sameValues } from '../../../scheduling/shared-arrays.ts'
+import { leastOverMachines } from '../job-bounds.ts'
 
 /**
  * A problem with the machines forgotten: each job only picks what comes before it. That is a source: a family, or the

@@ -2,8 +2,8 @@ import type { Translated } from './language.ts'
 
 export const questionFaults = {
   'what-if-unknown': {
-    en: 'The shop has no “{name}” now. Change that line of the what-if, and run it again.',
-    es: 'El taller ya no tiene «{name}». Cambie esa línea del supuesto y vuelva a calcularlo.',
+    en: 'The shop has no “{name}”. Correct that line of the what-if, and try it again.',
+    es: 'El taller no tiene «{name}». Corrija esa línea del supuesto y vuelva a probarlo.',
   },
   'what-if-blank': { en: 'Fill this in, or remove the change.', es: 'Rellene este campo o quite el cambio.' },
   'what-if-name-taken': {

@@ -53,6 +53,7 @@ test('from an empty shop, through LPT* against AG+MV and a restart, to a PDF', {
 
   await button(page, 'Run 2 methods').click()
   await page.getByRole('heading', { level: 1, name: 'Compare' }).waitFor({ timeout: 120_000 })
+  await expect.poll(async () => (await app.state()).schedules, { timeout: 120_000 }).toHaveLength(2)
   const [lptStar, agMv] = (await app.state()).schedules
   // 390 min of work. The best split is White, White, Black (220 min with its changeover) beside Red, Black (200).
   expect([lptStar.method, agMv.method, agMv.kpis.runSeconds / 60, agMv.kpis.makespan / 60]).toEqual([

@@ -34,6 +34,7 @@ test('the routes take the rows of the first release, and answer with its fields'
   expect(schedules).toMatchObject([{ ...header, ...figures }])
   expect(await call('schedule/read', { schedule: key })).toMatchObject({
     schedule: { ...header, sequences: [['orders']], trace: [{ makespan: 10_800 }] },
-    input: { shop, plan: { key: plan.key, start: 0, orders: plan.orders }, resume: null },
+    // A schedule is shown in today's colours, so it freezes none.
+    input: { shop: { ...shop, colours: [] }, plan: { key: plan.key, start: 0, orders: plan.orders }, resume: null },
   })
 })

@@ -2,7 +2,7 @@ import type { Draft } from '../editing/draft.ts'
 
 /** Whether an answer that was worked out for one still holds for the other. Parts that no edit touched keep their identity. */
 export function isSameDraft(a: Draft, b: Draft): boolean {
-  const partsOf = ({ shop, plan }: Draft): unknown[] => [
+  const partsOf = ({ shop: { colours, ...shop }, plan }: Draft): unknown[] => [
     ...Object.values(shop),
     plan.key,
     plan.start,

@@ -98,8 +98,8 @@ export const questionHandlers = ({ workspace, solver, emit }: Context) => {
           order,
           offers: await tryDelivery(enquiry, order),
         }))
-        const { harmless, soonest } = delivery.answer.offers
-        return { harmless: harmless?.offer, soonest: soonest?.offer }
+        const { harmless, unmoved, soonest } = delivery.answer.offers
+        return { harmless: harmless?.offer, unmoved: unmoved?.offer, soonest: soonest?.offer }
       },
     ),
 

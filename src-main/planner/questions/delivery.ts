@@ -26,7 +26,7 @@ const HARMLESS_ROUNDS = 3
 /** Against the others' weights, when it must be soonest at any price. */
 const RUSH_WEIGHT = 1000
 
-export const OFFERS = ['harmless', 'soonest'] as const
+export const OFFERS = ['harmless', 'unmoved', 'soonest'] as const
 export type OfferName = (typeof OFFERS)[number]
 
 export interface Offer {
@@ -43,7 +43,10 @@ export interface Offer {
   finish: [before: Instant, after: Instant]
 }
 
-/** `harmless` is missing if every place that was found harms another order, and `soonest` if it is no sooner. */
+/**
+ * `harmless` is missing if every place that was found harms another order, and `soonest` if it is no sooner. `unmoved` is
+ * the harmless date with every other order in its place, if that is later.
+ */
 export type Delivery = Partial<Record<OfferName, { offer: Offer; trial: Trial }>>
 
 export function withOrder(draft: Draft, order: Order): Draft {
@@ -88,13 +91,19 @@ class DeliverySearch {
     const inserted = this.inserted(true)
     const rushed =
       inserted ?? (await this.searched(this.before, enquiry.at, RUSH_WEIGHT, enquiry.secondsLeft / 3, true))
-    const harmless = await this.bettered(this.inserted(false), this.endIn(rushed))
-    const isSooner = this.endIn(rushed) < this.endIn(harmless)
+    const unmoved = this.inserted(false)
+    const bettered = await this.bettered(unmoved, this.endIn(rushed))
+    const isSooner = this.endIn(rushed) < this.endIn(bettered)
     const soonest = isSooner ? await this.cheapened(rushed) : null
     const answer = (trial: Trial | null): Delivery[OfferName] =>
       trial ? { trial, offer: this.offerOf(trial) } : undefined
     const isFree = soonest && this.harmIn(soonest) === 0 && !this.entersFrozen(soonest)
-    return isFree ? { harmless: answer(soonest) } : { harmless: answer(harmless), soonest: answer(soonest) }
+    const harmless = isFree ? soonest : bettered
+    return {
+      harmless: answer(harmless),
+      unmoved: answer(this.endIn(unmoved) > this.endIn(harmless) ? unmoved : null),
+      soonest: answer(isFree ? null : soonest),
+    }
   }
 
   private inserted(atAnyPrice: boolean): Trial | null {
@@ -180,7 +189,7 @@ class DeliverySearch {
     const { timeZone } = this.draft.shop
     const end = this.endIn(trial)
     const own = trial.timeline.lanes.flat().filter((operation) => orderKeyOf(operation.order.key) === order.key)
-    const moved = changesSince(before, trial).filter(({ kind }) => kind === 'machine' || kind === 'sequence')
+    const moved = changesSince(this.enquiry.base, trial).filter(({ kind }) => kind === 'machine' || kind === 'sequence')
     const endOfDay = toInstant(startOfDay(toWall(end - 1, timeZone)) + DAY, timeZone)
     return {
       end,

@@ -84,7 +84,7 @@ export async function findHelp(enquiry: Enquiry): Promise<Help> {
   return {
     before,
     unchanged,
-    helpful: helpful.map((entrant) => ({ ...entrant, before, unchanged })),
+    helpful: helpful.map((entrant) => ({ ...entrant, unchanged })),
     useless: entrants.filter((entrant) => !helpful.includes(entrant)).map(({ changes }) => changes),
     untried,
   }

@@ -105,7 +105,9 @@ export class ScheduleViews {
       if (!origin?.whatIf || !this.isReadable(record)) return []
       const { footing, shop, ...figures } = this.figuresFor(record)!
       const whatIf = { ...origin.whatIf, changes: changesToday(origin.whatIf.changes, shop!, draft.shop) }
-      const standing = { outOfDate: whatIf.realFingerprint !== fingerprintOfDraft(draft), missing: 0, revision: null }
+      const isOvertaken = (draft.plan.released ?? origin.against) !== origin.against
+      const outOfDate = isOvertaken || whatIf.realFingerprint !== fingerprintOfDraft(draft)
+      const standing = { outOfDate, missing: 0, revision: null }
       return {
         ...headerOf(record),
         ...figures,

@@ -48,7 +48,7 @@ export type ScheduleSummary = ScheduleHeader & {
   version: string
 }
 
-/** Its changes have today's names. It is out of date once the real shop or orders differ from those it was run on. */
+/** Its changes have today's names. It is out of date once the real shop, orders or schedule in force have changed. */
 export type WhatIfSummary = ScheduleSummary & { whatIf: WhatIf }
 
 /** All that the renderer shows. */

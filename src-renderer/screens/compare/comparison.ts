@@ -67,7 +67,6 @@ export function compareSchedules(contenders: readonly Contender[], objective: Ob
     winners: equals.length < runners.length ? equals.map((one) => contenders.indexOf(one)) : [],
     sentences: [
       ...runners.filter((other) => other !== best).map((other) => sentenceOf(quoted(best), quoted(other), format)),
-      ...rivals.flatMap((one) => (best && !real.includes(one) ? sentenceOf(quoted(one), quoted(best), format) : [])),
       ...(rivals.length > 0
         ? contenders.filter((one) => lackOf(one) > 0).map((one) => lackSentence(quoted(one), lackOf(one)))
         : [t('allLack')]),

@@ -11,6 +11,7 @@ import { provideScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
 import ScheduleSelect from '../schedule/picker/ScheduleSelect.vue'
 import { PANELS } from './panels.ts'
 import { QUESTIONS, useQuestions } from './questions-store.ts'
+import StaleBanner from './StaleBanner.vue'
 import { t } from './texts.ts'
 
 const [workspace, schedules, questions] = [useWorkspace(), useSchedules(), useQuestions()]
@@ -45,6 +46,7 @@ onUnmounted(() => (questions.asked = null))
         />
       </template>
     </ScreenHeader>
+    <StaleBanner />
     <TabsRoot v-if="questions.schedule" v-model="questions.question" class="questions card grow">
       <TabsList class="tabs" :aria-label="t('title')">
         <TabsTrigger v-for="question in QUESTIONS" :key="question" class="tab" :value="question">{{

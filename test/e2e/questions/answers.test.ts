@@ -4,6 +4,7 @@ import { at, draftOf, order, shift, table, WEEKDAYS, ZONE } from '../../support/
 import { closeApps } from '../support/app.ts'
 import { seriousAxeFindings } from '../support/axe.ts'
 import { openBoard, openScreen, textOf } from '../support/board.ts'
+import { pdfText, printToPdf } from '../support/pdf.ts'
 
 afterAll(closeApps)
 
@@ -50,10 +51,10 @@ describe('the questions that need the solver', () => {
   it('lines a what-if up on Compare, keeps it over a restart, and applies it', async () => {
     const { app, page } = await openQuestion('What if?')
     await page.getByRole('button', { name: 'Extra shift' }).click()
-    await page.getByLabel('Date, or weekdays').fill('21/12')
+    await page.getByLabel('Date, or weekdays').fill('Monday')
     await page.getByLabel('From').fill('10')
     await page.getByLabel('To', { exact: true }).fill('14')
-    await page.getByLabel('Name').fill('Long Monday')
+    await page.getByLabel('Name, if you wish').fill('Long Monday')
     expect(await seriousAxeFindings(page)).toEqual([])
     await page.keyboard.press('Enter')
 
@@ -68,6 +69,12 @@ describe('the questions that need the solver', () => {
     )
     expect(await seriousAxeFindings(page)).toEqual([])
 
+    await page.getByRole('main').getByRole('button', { name: 'Print' }).click()
+    await page.getByRole('option', { name: 'Comparison of schedules' }).waitFor({ state: 'attached' })
+    const printed = await pdfText(await printToPdf(page))
+    for (const words of ['It adds 4 h of machine time', '1 order rescued', '<b>Acme</b>'])
+      expect(printed).toContain(words)
+
     await app.restart()
     expect((await app.state()).shop.shifts).toHaveLength(1)
     await openScreen(page, 'Questions')
@@ -80,6 +87,23 @@ describe('the questions that need the solver', () => {
       .poll(async () => (await app.state()).schedules.at(-1))
       .toMatchObject({ name: 'Long Monday', outOfDate: false })
     expect((await app.state()).shop.shifts).toHaveLength(2)
+  })
+
+  it('says when its schedule lacks orders, and why a what-if cannot be tried', async () => {
+    const { app, page } = await openQuestion('Why is it late?')
+    await app.call('orders/edit', { put: [order('C', 'Blue', 60)] })
+    await page.getByText('This schedule lacks 1 of the plan’s orders. This answer leaves out').waitFor()
+    await page.getByRole('tab', { name: 'What if?' }).click()
+    await page.getByText('It is first brought up to date').waitFor()
+
+    await page.getByRole('button', { name: 'Extra shift' }).click()
+    await page.getByLabel('Date, or weekdays').fill('every Saturday')
+    await page.getByText(/^Every Sat .* on every machine$/).waitFor()
+    await page.getByRole('button', { name: 'Another machine' }).click()
+    await page.getByLabel('Called').fill('m1')
+    await page.keyboard.press('Enter')
+    expect(await textOf(page.getByRole('tabpanel').getByRole('alert'))).toContain('cannot be called “m1”')
+    expect(await page.getByLabel('Called').inputValue()).toBe('m1')
   })
 
   it('ranks what would help, in Spanish, and opens one of them', async () => {

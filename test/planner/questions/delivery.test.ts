@@ -15,8 +15,8 @@ const due = (time: string) => ({ due: at(time) })
 
 async function offersFor(orders, sequences, wanted, { frozen = 0, shop = {} } = {}) {
   const draft = draftOf(orders, { ...FREE, machines: numberedMachines(sequences.length), ...shop })
-  const { harmless, soonest } = await tryDelivery(await enquire(draft, { sequences, frozen }), wanted)
-  return { harmless: harmless?.offer, soonest: soonest?.offer }
+  const { harmless, unmoved, soonest } = await tryDelivery(await enquire(draft, { sequences, frozen }), wanted)
+  return { harmless: harmless?.offer, unmoved: unmoved?.offer, soonest: soonest?.offer }
 }
 
 describe('when an order can be delivered', () => {
@@ -46,8 +46,13 @@ describe('when an order can be delivered', () => {
   it('moves other orders where no single place is as good', async () => {
     // Only M1 can run it, and is full until 10:00. Once a goes to M2, behind which b has slack, it can be first.
     const orders = [order('a', 'F', 240, due('10:00')), order('b', 'F', 60, { ...due('20:00'), machines: ['M2'] })]
-    const { harmless, soonest } = await offersFor(orders, [['a'], ['b']], order('new', 'F', 60, { machines: ['M1'] }))
+    const { harmless, unmoved, soonest } = await offersFor(
+      orders,
+      [['a'], ['b']],
+      order('new', 'F', 60, { machines: ['M1'] }),
+    )
     expect(harmless).toMatchObject({ end: at('07:00'), harmed: [], moved: 1 })
+    expect(unmoved).toMatchObject({ end: at('11:00'), harmed: [], moved: 0 })
     expect(soonest).toBeUndefined()
   })
 
@@ -111,7 +116,7 @@ describe('when an order can be delivered', () => {
         expect(found.offer.end).toBe(after.get(wanted.id))
         expect(found.offer.end).toBeLessThan(Infinity)
         expect(found.offer.harmed.map(({ id }) => id).sort()).toEqual(harmed)
-        if (name === 'harmless') expect(harmed).toEqual([])
+        if (name !== 'soonest') expect(harmed).toEqual([])
         seen[harmed.length > 0 ? 'harmful' : 'harmless']++
       }
       if (delivery.soonest && delivery.harmless)

@@ -30,6 +30,7 @@ describe('a what-if', () => {
       harmed: [],
       hours: { machines: 4 * HOUR, setters: 0 },
       unchanged: { lateOrders: 1 },
+      isReplanned: false,
     })
     expect(lanesOf(await view(key))).toEqual([['a 06:00-09:00', 'b 09:00-11:00']])
   })
@@ -42,11 +43,15 @@ describe('a what-if', () => {
     expect(whatIf.hours.machines).toBe(-HOUR)
   })
 
-  it('tells what replanning alone would give', async () => {
+  it('takes no credit for what replanning alone would give', async () => {
     const { call, schedule, state } = await releasedDay([[job('a', 'Blue', 180), job('b', 'Blue', 60, due('07:00'))]])
     const changes = [{ kind: 'machine', like: 'M1', name: 'M2', key: 'added' } as const]
     await call('what-if/run', { from: schedule, at: at('06:00'), name: '', changes })
-    expect((await state()).whatIfs[0].whatIf).toMatchObject({ before: { lateOrders: 1 }, unchanged: { lateOrders: 0 } })
+    expect((await state()).whatIfs[0].whatIf).toMatchObject({
+      rescued: [],
+      unchanged: { lateOrders: 0 },
+      isReplanned: true,
+    })
   })
 
   it('is applied in one step, and its schedule is then an up-to-date draft', async () => {
@@ -83,12 +88,21 @@ describe('a what-if', () => {
     expect(await isOutOfDate(key)).toBe(true)
   })
 
+  it('goes out of date when another schedule is released', async () => {
+    const { tryIt, call, run, whatIfs } = await shortDay()
+    await tryIt([OVERTIME])
+    const { schedule } = await run({ methods: ['lpt'] })
+    expect(await whatIfs()).toMatchObject([{ outOfDate: false }])
+    await call('schedule/release', { schedule: schedule.key })
+    expect(await whatIfs()).toMatchObject([{ outOfDate: true }])
+  })
+
   it('cannot be applied to a machine that is gone, and nothing changes', async () => {
     const { tryIt, call, machines, state } = await shortDay()
     const key = await tryIt([OVERTIME])
     await call('machines/edit', { remove: [machines[0].key] })
     const before = await state()
-    await expect(call('what-if/apply', { schedule: key })).rejects.toThrow('no “M1” now')
+    await expect(call('what-if/apply', { schedule: key })).rejects.toThrow('no “M1”')
     expect(await state()).toEqual(before)
   })
 

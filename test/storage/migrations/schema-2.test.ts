@@ -44,7 +44,8 @@ async function expectAsRecorded({ call, state }: Awaited<ReturnType<typeof openS
           fixed,
           past,
         ]),
-        csv: Buffer.from(csv).toString(),
+        // The first release had another word for a stop in one reason.
+        csv: Buffer.from(csv).toString().replaceAll('shifts and stops', 'shifts and downtime'),
       })
     }
   }

@@ -1,14 +1,15 @@
+import { HOUR } from '../../calendar/time.ts'
 import { wholeOrder } from '../../orders/lots.ts'
 import type { Order } from '../../orders/plan.ts'
 import type { Floor } from '../../schedule/floor/floor.ts'
 import { orderEnds } from '../../schedule/kpis.ts'
 import type { Operation } from '../../schedule/operation.ts'
-import { hasSettersOrTools } from '../../shop/shop.ts'
+import { hasSettersOrTools, type Downtime } from '../../shop/shop.ts'
 import { resolveWorkload } from '../../workload/resolve.ts'
 import { plannedFrom, type Workload } from '../../workload/workload.ts'
 import { whyLateInAnySchedule } from './any-schedule/any-schedule.ts'
 import { whyQueued } from './queues.ts'
-import type { Phrase } from './sentences.ts'
+import { phrase, type Phrase } from './sentences.ts'
 import { whyWaiting, withoutSharedWaits } from './shared-waits.ts'
 
 /** Late even with the shop to itself; else on time but for such waits on its machine; else none of these. */
@@ -51,9 +52,25 @@ function explain(floor: Floor): LateOrder[] {
   return ends
     .map((operation, index): LateOrder => {
       const why = found[index] ?? { cause: 'capacity', reason: queued.get(operation)! }
-      return { order: wholeOrder(operation.order), operation, ...why }
+      return {
+        order: wholeOrder(operation.order),
+        operation,
+        ...why,
+        reason: withStop(workload, operation, why.reason),
+      }
     })
     .sort((a, b) => b.operation.lateness - a.operation.lateness)
+}
+
+/** "Only 6 h are left" puzzles whoever does not know that the machine is down. It names the longest of its own stops. */
+function withStop(workload: Workload, { lane, machine, order, past }: Operation, reason: Phrase): Phrase {
+  const [from, due] = [plannedFrom(workload), order.due!]
+  const lengthOf = (stop: Downtime): number => Math.min(due, stop.to ?? due) - Math.max(from, stop.from!)
+  const [stop] = workload.lanes[lane].calendar.downtime
+    .filter((one) => one.machine !== '' && one.to !== null && lengthOf(one) >= HOUR)
+    .sort((a, b) => lengthOf(b) - lengthOf(a))
+  if (past || !stop) return reason
+  return phrase('withStop', { reason, machine, from: { instant: stop.from! }, to: { instant: stop.to! } })
 }
 
 /** An order that is late only because another has started does not have the shop to itself. It is given its late lots. */

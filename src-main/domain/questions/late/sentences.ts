@@ -27,6 +27,10 @@ const WORDS = {
     en: 'It is pinned to start on {start}, and is due by then.',
     es: 'Su inicio está fijado el {start}, y para entonces ya ha vencido.',
   },
+  withStop: {
+    en: '{reason} {machine} is stopped from {from} to {to}.',
+    es: '{reason} {machine} tiene una parada del {from} al {to}.',
+  },
 
   needs: { en: '{where} {what} needs {need}, and {left}.', es: '{where} {what}necesita {need}, y {left}.' },
   needsHere: {

@@ -44,7 +44,8 @@ export interface Room {
   isCut: boolean
 }
 
-export function roomOf(floor: Floor): Room {
+/** No time before `now` is offered as the first free hour. */
+export function roomOf(floor: Floor, now: Instant = -Infinity): Room {
   const { workload, timeline } = floor
   const zone = workload.input.shop.timeZone
   const from = plannedFrom(workload)
@@ -56,7 +57,7 @@ export function roomOf(floor: Floor): Room {
   const machines = times.map((time, lane): MachineRoom => {
     const hours = days.map(noHours)
     for (const part of ['available', ...USES] as const) addByDay(hours, days, part, time[part])
-    const freeFrom = firstFreeHour(time)
+    const freeFrom = firstFreeHour({ ...time, free: overlapOf(time.free, [[Math.max(from, now), end]]) })
     return {
       name: workload.lanes[lane].machine.name,
       hours,

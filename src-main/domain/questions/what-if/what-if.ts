@@ -55,7 +55,8 @@ export interface WhatIf extends OrderEffects {
   /** The fingerprint of the real shop and orders that the changes were laid over. */
   realFingerprint: string
   hours: HoursAdded
-  /** Of the schedule that it ran from, and of the best that as much search found with no change. */
-  before: Outcome
+  /** The best that as much search found with no change. The orders rescued and harmed are against this. */
   unchanged: Outcome
+  /** Whether that is another schedule than the one that it ran from. */
+  isReplanned: boolean
 }

@@ -7,6 +7,7 @@ import type { ChangeoverGroup, ShopChange } from './what-if.ts'
 const WORDS = {
   shift: { en: '{hours} on {machine}', es: '{hours} en {machine}' },
   shiftForAll: { en: '{hours} on every machine', es: '{hours} en todas las máquinas' },
+  every: { en: 'every {day}', es: 'cada {day}' },
   stop: { en: '{machine} stopped from {from} to {to}', es: 'Parada de {machine} de {from} a {to}' },
   openStop: { en: '{machine} stopped from {from}', es: 'Parada de {machine} desde {from}' },
   shop: { en: 'The shop', es: 'todo el taller' },
@@ -83,5 +84,6 @@ function daysText(days: readonly number[], format: Format): string {
   const sorted = days.toSorted((a, b) => a - b)
   const names = sorted.map((day) => weekdayName(day, format))
   const isRun = sorted.length > 2 && sorted.at(-1)! - sorted[0] === sorted.length - 1
+  if (names.length === 1) return say(format, 'every', { day: names[0] })
   return isRun ? `${names[0]}–${names.at(-1)}` : names.join(', ')
 }

@@ -16,6 +16,7 @@ import { layOutTable, type Column, type Table } from './layout/table.ts'
 import { roundedOut } from './periods.ts'
 import type { Subject } from './subject.ts'
 import { t } from './texts.ts'
+import { whatIfSections } from './what-if-sections.ts'
 import { spanOf, tracksOf } from './work.ts'
 
 const SPACE = 8
@@ -43,6 +44,7 @@ export function comparisonPages(canvas: Canvas, subjects: readonly Subject[], ob
   const sections = [
     { heading: gap(0), rows: verdict },
     { heading: stack([gap(SPACE / 2), heading]), rows: lines },
+    ...subjects.flatMap((subject) => whatIfSections(canvas, subject)),
   ]
   const tables = flow(sections, canvas.height).map(stack)
   const [under, ...further] = gantts(canvas, subjects, canvas.height - tables.at(-1)!.height - SPACE)

@@ -1,9 +1,10 @@
 <script setup lang="ts">
+import { HOUR } from '@domain/calendar/time.ts'
 import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
-import { Square } from '@lucide/vue'
-import { computed, type Component } from 'vue'
+import { CircleAlert, Square } from '@lucide/vue'
+import { computed, onUnmounted, type Component } from 'vue'
 import { useAppearance } from '../../../app/stores/appearance.ts'
-import { common } from '../../../app/texts.ts'
+import { common, faultText } from '../../../app/texts.ts'
 import { withTimeLeft } from '../../../app/titles.ts'
 import { useNow } from '../../../widgets/gantt/time/use-now.ts'
 import type { Question } from '../questions-store.ts'
@@ -17,13 +18,16 @@ const progress = computed(() => (asking.progress?.question === question ? asking
 
 const terms = computed(() => {
   const { format } = appearance
-  const { at, frozen } = (void now.value, termsFor(view))
+  const { at, frozen } = termsFor(view)
   return [
     t(frozen ? 'fromFrozen' : 'from', { time: format.dayTime(at), frozen: format.duration(frozen ?? 0) }),
+    at < now.value - HOUR ? t('past') : '',
     view.input.plan.orders.some(({ due }) => due !== null) ? t('datesFirst') : '',
     t('untouched'),
   ].join(' ')
 })
+
+onUnmounted(() => (asking.refusal = null))
 
 function press(event: Event): void {
   if (!progress.value) return
@@ -51,6 +55,9 @@ function press(event: Event): void {
     </template>
     <p v-else class="muted grow">{{ terms }}</p>
   </div>
+  <p v-if="asking.refusal?.question === question" class="banner tone-danger" role="alert">
+    <CircleAlert />{{ faultText(asking.refusal.fault) }}
+  </p>
 </template>
 
 <style scoped>
@@ -63,7 +70,7 @@ progress {
   width: 220px;
 }
 
-p {
+.ask p {
   font-size: 12px;
 }
 </style>

@@ -2,6 +2,7 @@
 import type { OrderEffect } from '@domain/questions/what-if/what-if.ts'
 import { computed, ref } from 'vue'
 import { useAppearance } from '../../../app/stores/appearance.ts'
+import { standingText } from './effect-texts.ts'
 import { t } from './texts.ts'
 
 const FIRST_SHOWN = 6
@@ -13,11 +14,6 @@ const shown = computed(() =>
   showsAll.value || effects.length <= FIRST_SHOWN + 1 ? effects : effects.slice(0, FIRST_SHOWN),
 )
 const hasCustomers = computed(() => effects.some(({ customer }) => customer !== ''))
-
-function standing(end: number | null, due: number | null): string {
-  if (end === null) return t('noPlace')
-  return due !== null && end > due ? t('lateBy', { time: appearance.format.duration(end - due) }) : t('onTime')
-}
 </script>
 
 <template>
@@ -42,8 +38,8 @@ function standing(end: number | null, due: number | null): string {
           <th scope="row">{{ id }}</th>
           <td v-if="hasCustomers" class="customer">{{ customer }}</td>
           <td>{{ due === null ? '' : appearance.format.due(due) }}</td>
-          <td class="muted">{{ standing(before, due) }}</td>
-          <td>{{ standing(after, due) }}</td>
+          <td class="muted">{{ standingText(before, due, appearance.format) }}</td>
+          <td>{{ standingText(after, due, appearance.format) }}</td>
         </tr>
       </tbody>
     </table>

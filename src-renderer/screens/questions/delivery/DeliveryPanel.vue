@@ -3,6 +3,7 @@ import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
 import { sameName } from '@domain/shop/names.ts'
 import { CalendarSearch, TriangleAlert } from '@lucide/vue'
 import { kindOf } from '@parsing/fields.ts'
+import type { OfferName } from '@planner/questions/delivery.ts'
 import { computed, useTemplateRef } from 'vue'
 import { useAppearance } from '../../../app/stores/appearance.ts'
 import { useWorkspace } from '../../../app/stores/workspace.ts'
@@ -11,9 +12,11 @@ import { fieldValue, shownText } from '../../../widgets/grid/list/cell-text.ts'
 import { suggestionsOf } from '../../../widgets/grid/list/known-names.ts'
 import { fieldLabel } from '../../import/field-names.ts'
 import AskBar from '../asking/AskBar.vue'
+import { termsFor } from '../asking/asking-store.ts'
 import CellInput from '../asking/CellInput.vue'
 import { isAbout, isCurrent } from '../asking/grounds.ts'
 import { t as askText } from '../asking/texts.ts'
+import { withWeekdayAsDate } from '../asking/weekday-dates.ts'
 import { useDelivery } from './delivery-store.ts'
 import OfferCard from './OfferCard.vue'
 import { fieldsFor, readOrder, withRecipe } from './order-form.ts'
@@ -30,7 +33,12 @@ const freeId = computed(() => {
   while (isTaken(t('newId', { number }))) number++
   return t('newId', { number })
 })
-const read = computed(() => readOrder(draft.value, delivery.typed, freeId.value, conventionsOf(ownReading())))
+const read = computed(() => {
+  const dated = (field: string): string =>
+    withWeekdayAsDate(delivery.typed[field] ?? '', termsFor(view).at, appearance.format)
+  const typed = { ...delivery.typed, due: dated('due'), release: dated('release') }
+  return readOrder(draft.value, typed, freeId.value, conventionsOf(ownReading()))
+})
 const fields = computed(() =>
   fieldsFor(draft.value).map((field) => ({
     field,
@@ -42,6 +50,10 @@ const understood = computed(() => withRecipe(draft.value, read.value.order))
 const answer = computed(() =>
   delivery.answer && isAbout(delivery.answer.grounds, view.schedule.key) ? delivery.answer : null,
 )
+const columns = computed((): OfferName[][] => [
+  answer.value?.offers.unmoved ? ['harmless', 'unmoved'] : ['harmless'],
+  ['soonest'],
+])
 
 function placeholderOf(field: string): string {
   const text = shownText(kindOf('orders', field), fieldValue(understood.value, field), appearance)
@@ -86,14 +98,16 @@ function discard(): void {
     <template v-if="answer">
       <p v-if="!isCurrent(answer.grounds)" class="banner tone-warning"><TriangleAlert />{{ askText('outOfDate') }}</p>
       <div v-else class="offers">
-        <OfferCard
-          v-for="name in ['harmless', 'soonest'] as const"
-          :key="name"
-          :name
-          :offer="answer.offers[name]"
-          :order="answer.order"
-          @keep="delivery.keep(name)"
-        />
+        <div v-for="(names, column) in columns" :key="column" class="stack">
+          <OfferCard
+            v-for="name in names"
+            :key="name"
+            :name
+            :offer="answer.offers[name]"
+            :order="answer.order"
+            @keep="delivery.keep(name)"
+          />
+        </div>
       </div>
     </template>
   </div>

@@ -7,16 +7,17 @@ import { useAppearance } from '../../../app/stores/appearance.ts'
 import EffectTable from '../asking/EffectTable.vue'
 import { t } from './texts.ts'
 
-const { offer, order } = defineProps<{ name: OfferName; offer: Offer | undefined; order: Order }>()
+const { name, offer, order } = defineProps<{ name: OfferName; offer: Offer | undefined; order: Order }>()
 defineEmits<{ keep: [] }>()
 const appearance = useAppearance()
 
 const facts = computed(() => {
   const { format } = appearance
-  const { machines, moved, entersFrozen, finish } = offer!
+  const { machines, moved, harmed, entersFrozen, finish } = offer!
   return [
     t('on', { machines: new Intl.ListFormat(format.locale).format(machines) }),
     moved > 0 ? t('moved', { count: moved }) : t('noneMoved'),
+    name === 'soonest' && harmed.length === 0 ? t('nobodyPays') : '',
     entersFrozen ? t('entersFrozen') : '',
     finish[1] > finish[0] ? t('endsLater', { time: format.dayTime(finish[1]), before: format.dayTime(finish[0]) }) : '',
   ].join(' ')

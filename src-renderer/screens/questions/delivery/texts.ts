@@ -10,6 +10,8 @@ export const t = defineTexts({
   optional: { en: 'Optional', es: 'Opcional' },
   ask: { en: 'Find a date', es: 'Buscar fecha' },
   harmless: { en: 'Without making any order late, or later', es: 'Sin retrasar ninguna entrega' },
+  unmoved: { en: 'Without moving any order either', es: 'Sin mover tampoco ninguna orden' },
+  nobodyPays: { en: 'No order is made late.', es: 'No se retrasa ninguna entrega.' },
   soonest: { en: 'At any price', es: 'Cueste lo que cueste' },
   noHarmless: {
     en: 'Every place that was found for it makes another order late, or changes the frozen hours.',

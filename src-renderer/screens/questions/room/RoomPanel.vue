@@ -8,6 +8,7 @@ import IconButton from '../../../widgets/controls/IconButton.vue'
 import SegmentedControl from '../../../widgets/controls/SegmentedControl.vue'
 import { useSize } from '../../../widgets/gantt/frame/use-size.ts'
 import { useScheduleFormat } from '../../../widgets/gantt/schedule-format.ts'
+import { termsFor } from '../asking/asking-store.ts'
 import { overloadSentence, roomSentence } from './answer.ts'
 import { loadRows, periodsOf, STEPS, type Step } from './load-rows.ts'
 import LoadChart from './LoadChart.vue'
@@ -24,7 +25,7 @@ const { view } = defineProps<{ view: ScheduleView }>()
 const format = useScheduleFormat()
 const size = useSize(useTemplateRef('head'))
 
-const room = computed(() => roomOf(view))
+const room = computed(() => roomOf(view, termsFor(view).at))
 const overload = computed(() => overloadSentence(room.value, format.value))
 const remarks = computed(() => {
   const unplanned = ordersUnplaced(view.kpis)

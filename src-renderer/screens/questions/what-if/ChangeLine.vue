@@ -3,12 +3,13 @@ import { subjectOf } from '@domain/changeovers/changeover-table.ts'
 import { labelsInUse } from '@domain/changeovers/labels.ts'
 import { groupText } from '@domain/questions/what-if/wording.ts'
 import { X } from '@lucide/vue'
+import type { Fault } from '@messages/fault.ts'
 import { computed } from 'vue'
 import { useAppearance } from '../../../app/stores/appearance.ts'
 import { useWorkspace } from '../../../app/stores/workspace.ts'
 import IconButton from '../../../widgets/controls/IconButton.vue'
 import CellInput from '../asking/CellInput.vue'
-import { readLine, subjectsOf, type ChangeKind, type Line } from './change-lines.ts'
+import { subjectsOf, type ChangeKind, type Line } from './change-lines.ts'
 import { fieldText, kindText, t } from './texts.ts'
 
 type Label = Parameters<typeof fieldText>[0]
@@ -39,10 +40,9 @@ const FIELDS: Record<ChangeKind, [field: string, label: Label][]> = {
   ],
 }
 
-const { line } = defineProps<{ line: Line }>()
+const { line } = defineProps<{ line: Line; faults: Record<string, Fault> }>()
 defineEmits<{ type: [field: string, text: string]; remove: [] }>()
 const [workspace, appearance] = [useWorkspace(), useAppearance()]
-const faults = computed(() => readLine(line, workspace.shop).faults)
 
 /** Null for a field that is typed. */
 function optionsOf(field: string): [value: string, label: string][] | null {

@@ -1,40 +1,19 @@
 <script setup lang="ts">
-import { isGain, outcomeOf } from '@domain/questions/effects.ts'
 import { changesText } from '@domain/questions/what-if/wording.ts'
 import { Check, Pencil, Scale, Trash2 } from '@lucide/vue'
 import type { WhatIfSummary } from '@planner/workspace/state.ts'
-import { computed } from 'vue'
 import { useAppearance } from '../../../app/stores/appearance.ts'
 import { scheduleTitle } from '../../../app/titles.ts'
 import { t as pickerText } from '../../schedule/picker/texts.ts'
 import EffectTable from '../asking/EffectTable.vue'
 import { t as askText } from '../asking/texts.ts'
 import { t } from './texts.ts'
-import { capitalised, gainText, hoursText } from './verdict.ts'
+import { verdictOf } from './verdict.ts'
 import { useWhatIfs } from './what-if-store.ts'
 
 /** In the list it is brief, and leads to Compare; there it names the orders. */
-const { schedule } = defineProps<{ schedule: WhatIfSummary; isListed?: boolean }>()
+defineProps<{ schedule: WhatIfSummary; isListed?: boolean }>()
 const [appearance, whatIfs] = [useAppearance(), useWhatIfs()]
-
-const verdict = computed(() => {
-  const { format } = appearance
-  const { before, unchanged, hours, changes } = schedule.whatIf
-  const outcome = outcomeOf(schedule.kpis)
-  const addsTime = changes.every(({ kind }) => kind !== 'stop') && changes.some(({ kind }) => kind === 'shift')
-  return [
-    `${capitalised(gainText(before, outcome, format))}.`,
-    hoursText(hours, format) ? t('hours', { hours: hoursText(hours, format) }) : '',
-    hours.machines < 0 ? t('hoursLost', { time: format.duration(-hours.machines) }) : '',
-    addsTime && hours.machines === 0 ? t('noHours') : '',
-    isGain(before, unchanged)
-      ? t('byReplanning', {
-          replanning: gainText(before, unchanged, format),
-          change: gainText(unchanged, outcome, format),
-        })
-      : '',
-  ].join(' ')
-})
 </script>
 
 <template>
@@ -48,7 +27,7 @@ const verdict = computed(() => {
           }}</span>
         </h2>
         <p v-if="schedule.name" class="muted">{{ changesText(schedule.whatIf.changes, appearance.format) }}</p>
-        <p>{{ verdict }}</p>
+        <p>{{ verdictOf(schedule.whatIf, schedule.kpis, appearance.format) }}</p>
       </div>
       <button v-if="isListed" class="button" @click="whatIfs.compare(schedule.key)"><Scale />{{ t('compare') }}</button>
       <button class="button" @click="whatIfs.edit(schedule)"><Pencil />{{ t('edit') }}</button>

@@ -1,24 +1,30 @@
 <script setup lang="ts">
+import { changesText } from '@domain/questions/what-if/wording.ts'
 import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
 import { Play, Plus } from '@lucide/vue'
-import { nextTick, useTemplateRef } from 'vue'
+import { computed, nextTick, useTemplateRef } from 'vue'
+import { useAppearance } from '../../../app/stores/appearance.ts'
 import { useWorkspace } from '../../../app/stores/workspace.ts'
 import { common } from '../../../app/texts.ts'
 import { termsFor } from '../asking/asking-store.ts'
 import AskBar from '../asking/AskBar.vue'
-import { kindsFor, usualChange, type ChangeKind } from './change-lines.ts'
+import { kindsFor, readLine, usualChange, type ChangeKind } from './change-lines.ts'
 import ChangeLine from './ChangeLine.vue'
 import { kindText, t } from './texts.ts'
 import { useWhatIfs } from './what-if-store.ts'
 import WhatIfCard from './WhatIfCard.vue'
 
 const { view } = defineProps<{ view: ScheduleView }>()
-const [workspace, whatIfs] = [useWorkspace(), useWhatIfs()]
+const [workspace, appearance, whatIfs] = [useWorkspace(), useAppearance(), useWhatIfs()]
 const form = useTemplateRef('form')
+const read = computed(() =>
+  whatIfs.form.lines.map((line) => readLine(line, workspace.shop, termsFor(view).at, appearance.format)),
+)
+const changes = computed(() => read.value.map(({ change }) => change))
 
 async function add(kind: ChangeKind): Promise<void> {
   const added = whatIfs.form.lines.flatMap(({ texts }) => texts.name ?? [])
-  whatIfs.add(usualChange(kind, workspace, termsFor(view).at, added))
+  whatIfs.add(usualChange(kind, workspace, [termsFor(view).at, view.timeline.end], added))
   await nextTick()
   form.value?.querySelector<HTMLElement>('.lines > :last-child .input')?.focus()
 }
@@ -30,7 +36,7 @@ function leave(change: () => unknown): void {
 </script>
 
 <template>
-  <form ref="form" class="stack" @submit.prevent="whatIfs.run(view)">
+  <form ref="form" class="stack" @submit.prevent="whatIfs.run(view, changes)">
     <p>{{ t('intro') }}</p>
     <div class="kinds row" role="group" :aria-label="t('addChange')">
       <button v-for="kind in kindsFor(workspace.shop)" :key="kind" type="button" class="button" @click="add(kind)">
@@ -43,14 +49,18 @@ function leave(change: () => unknown): void {
           v-for="(line, index) in whatIfs.form.lines"
           :key="line.key"
           :line
+          :faults="read[index].faults"
           @type="(field, text) => (line.texts[field] = text)"
           @remove="leave(() => whatIfs.form.lines.splice(index, 1))"
         />
       </div>
       <label class="name row">
         <b>{{ t('name') }}</b>
-        <input v-model="whatIfs.form.name" type="text" class="input" maxlength="200" :placeholder="t('nameHint')" />
+        <input v-model="whatIfs.form.name" type="text" class="input" maxlength="200" />
       </label>
+      <p v-if="read.every(({ faults }) => Object.keys(faults).length === 0)" class="muted">
+        {{ changesText(changes, appearance.format) }}
+      </p>
       <AskBar question="whatIf" :view :label="t('run')" :icon="Play">
         <button type="button" class="button" @click="leave(whatIfs.clear)">{{ common('close') }}</button>
       </AskBar>

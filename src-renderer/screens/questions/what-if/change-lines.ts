@@ -1,8 +1,10 @@
 // A what-if's changes as lines of a form: the text of each field, and the change that it reads as.
+import type { Interval } from '@domain/calendar/calendar.ts'
 import { DAY, HOUR, startOfDay, toWall, type Instant } from '@domain/calendar/time.ts'
 import { subjectOf, type LabelKind } from '@domain/changeovers/changeover-table.ts'
 import { tablesInUse } from '@domain/changeovers/changeovers.ts'
 import type { Draft } from '@domain/editing/draft.ts'
+import type { Format } from '@domain/format.ts'
 import { extraShifts } from '@domain/questions/help/extra-shifts.ts'
 import { nameForAnother } from '@domain/questions/what-if/added-machine.ts'
 import { worksShifts } from '@domain/questions/what-if/applying.ts'
@@ -14,6 +16,8 @@ import type { FieldKind } from '@parsing/fields.ts'
 import { parseCell } from '@parsing/set-field.ts'
 import { conventionsOf, isDateInDays, ownReading } from '../../../widgets/grid/clipboard/reading.ts'
 import { typedText, type Style } from '../../../widgets/grid/list/cell-text.ts'
+import { withWeekdayAsDate } from '../asking/weekday-dates.ts'
+import { t } from './texts.ts'
 
 export type ChangeKind = ShopChange['kind']
 
@@ -23,6 +27,8 @@ export interface Line {
   texts: Record<string, string>
 }
 
+/** One weekday is the next such date, unless it says otherwise. */
+const EVERY = /^\s*(every|cada|todos los|los)\s+/i
 const USUAL = { percent: 25, hours: { from: 6 * HOUR, to: 14 * HOUR } }
 
 /** Those that can make a difference in this shop. */
@@ -45,13 +51,18 @@ export function subjectsOf(shop: Shop): Map<string, LabelKind> {
 }
 
 /** A likely one, so that a new line needs little typing. */
-export function usualChange(kind: ChangeKind, { shop }: Draft, at: Instant, addedNames: string[]): ShopChange {
+export function usualChange(
+  kind: ChangeKind,
+  { shop }: Draft,
+  [at, finish]: Interval,
+  addedNames: string[],
+): ShopChange {
   const names = shop.machines.map(({ name }) => name)
   switch (kind) {
     case 'shift': {
       const model = names.find((name) => worksShifts(shop, name))!
       const tomorrow = { date: startOfDay(toWall(at, shop.timeZone)) + DAY, days: [], ...USUAL.hours }
-      return { kind, machine: '', ...(extraShifts(shop, model, [at, Infinity]).at(-1) ?? tomorrow) }
+      return { kind, machine: '', ...(extraShifts(shop, model, [at, finish]).at(-1) ?? tomorrow) }
     }
     case 'stop':
       return { kind, machine: names[0], from: at, to: at + 8 * HOUR }
@@ -70,7 +81,10 @@ export function usualChange(kind: ChangeKind, { shop }: Draft, at: Instant, adde
 
 export function lineOf(change: ShopChange, style: Style): Line {
   const hours = ({ date, days, from, to }: ShiftHours): Line['texts'] => ({
-    days: date === null ? typedText('days', days, style) : typedText('day', date, style),
+    days:
+      date === null
+        ? `${days.length > 1 ? '' : `${t('every')} `}${typedText('days', days, style)}`
+        : typedText('day', date, style),
     from: typedText('time', from, style),
     to: typedText('time', to, style),
   })
@@ -102,9 +116,17 @@ export function lineOf(change: ShopChange, style: Style): Line {
 
 /** The change counts only if there are no faults. */
 export function readLine(
-  { key, kind, texts }: Line,
+  { key, kind, texts: typed }: Line,
   shop: Shop,
+  at: Instant,
+  format: Format,
 ): { change: ShopChange; faults: Record<string, Fault> } {
+  const dated = (field: string): string => withWeekdayAsDate(typed[field], at, format)
+  const texts: Line['texts'] = {
+    ...typed,
+    ...('days' in typed && { days: dated('days').replace(EVERY, '') }),
+    ...(kind === 'stop' && { from: dated('from'), to: dated('to') }),
+  }
   const faults: Record<string, Fault> = {}
   const conventions = conventionsOf(ownReading())
   const read = <Value = number>(field: string, as: FieldKind): Value | null => {

@@ -31,10 +31,10 @@ export const t = defineTexts({
   addChange: { en: 'Add a change', es: 'Añadir un cambio' },
   removeChange: { en: 'Remove this change', es: 'Quitar este cambio' },
   allMachines: { en: 'Every machine', es: 'Todas las máquinas' },
+  every: { en: 'every', es: 'cada' },
   any: { en: 'Any', es: 'Cualquiera' },
   noEnd: { en: 'Until further notice', es: 'Hasta nuevo aviso' },
-  name: { en: 'Name', es: 'Nombre' },
-  nameHint: { en: 'Optional', es: 'Opcional' },
+  name: { en: 'Name, if you wish', es: 'Nombre, si quiere' },
   run: { en: 'Try it', es: 'Probar' },
   ready: { en: 'The what-if is ready.', es: 'El supuesto está listo.' },
   compare: { en: 'Compare', es: 'Comparar' },
@@ -50,18 +50,8 @@ export const t = defineTexts({
   },
   discarded: { en: 'The what-if is discarded.', es: 'Se ha descartado el supuesto.' },
   outOfDateHint: {
-    en: 'The real orders or shop have changed since. Choose Change, and try it again.',
-    es: 'Las órdenes o el taller reales han cambiado desde entonces. Elija Modificar y vuelva a probarlo.',
-  },
-  hours: { en: 'It adds {hours}.', es: 'Añade {hours}.' },
-  hoursLost: { en: 'It takes away {time} of machine time.', es: 'Quita {time} de máquina.' },
-  noHours: {
-    en: 'The shift adds no hours: they are past, worked already, or inside a stop.',
-    es: 'El turno no añade horas: ya pasaron, ya se trabajan o caen en una parada.',
-  },
-  byReplanning: {
-    en: 'Replanning alone gives {replanning}; against that, the change itself gives {change}.',
-    es: 'Solo con reprogramar: {replanning}. Frente a eso, el cambio en sí: {change}.',
+    en: 'The orders, the shop or the schedule in force have changed since. Choose Change, and try it again.',
+    es: 'Las órdenes, el taller o el programa vigente han cambiado desde entonces. Elija Modificar y vuelva a probarlo.',
   },
   rescued: {
     en: '{count} order rescued | {count} orders rescued',

@@ -1,5 +1,7 @@
 import type { Format } from '@domain/format.ts'
-import type { HoursAdded, Outcome } from '@domain/questions/what-if/what-if.ts'
+import { outcomeOf } from '@domain/questions/effects.ts'
+import type { HoursAdded, Outcome, WhatIf } from '@domain/questions/what-if/what-if.ts'
+import type { Kpis } from '@domain/schedule/kpis.ts'
 import { defineTexts } from '../../../app/texts.ts'
 
 const t = defineTexts({
@@ -23,7 +25,19 @@ const t = defineTexts({
   moreLateness: { en: '{time} more lateness', es: '{time} más de retraso' },
   earlier: { en: 'finishes {time} earlier', es: 'termina {time} antes' },
   later: { en: 'finishes {time} later', es: 'termina {time} después' },
-  same: { en: 'no difference', es: 'ninguna diferencia' },
+  same: { en: 'no difference to lateness or to the finish', es: 'ninguna diferencia en el retraso ni en el fin' },
+  hours: { en: 'It adds {hours}.', es: 'Añade {hours}.' },
+  hoursLost: { en: 'It takes away {time} of machine time.', es: 'Quita {time} de máquina.' },
+  noHours: {
+    en: 'The shift adds no hours: they are past, worked already, or inside a stop.',
+    es: 'El turno no añade horas: ya pasaron, ya se trabajan o caen en una parada.',
+  },
+  againstReplan: {
+    en: 'That is against a replan with no change, which {outcome}. Any further difference from the earlier schedule is the replan’s.',
+    es: 'Eso es frente a reprogramar sin cambio alguno, que {outcome}. Cualquier otra diferencia con el programa anterior se debe a reprogramar.',
+  },
+  ends: { en: 'ends {finish}', es: 'termina el {finish}' },
+  endsLate: { en: 'ends {finish} with {count} late', es: 'termina el {finish} y deja {count} con retraso' },
   machinesAdded: { en: '{time} of machine time', es: '{time} de máquina' },
   settersAdded: { en: '{time} of a setter', es: '{time} de preparador' },
 })
@@ -56,4 +70,23 @@ export function hoursText({ machines, setters }: HoursAdded, format: Format): st
 
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1)
+}
+
+/** What the change itself gives, and for how many hours. */
+export function verdictOf({ unchanged, isReplanned, hours, changes }: WhatIf, kpis: Kpis, format: Format): string {
+  const added = hoursText(hours, format)
+  const shouldAddTime = changes.every(({ kind }) => kind !== 'stop') && changes.some(({ kind }) => kind === 'shift')
+  const outcome = t(kpis.onTimeShare === null ? 'ends' : 'endsLate', {
+    finish: format.dayTime(unchanged.finish),
+    count: unchanged.lateOrders,
+  })
+  return [
+    `${capitalised(gainText(unchanged, outcomeOf(kpis), format))}.`,
+    added ? t('hours', { hours: added }) : [],
+    hours.machines < 0 ? t('hoursLost', { time: format.duration(-hours.machines) }) : [],
+    shouldAddTime && hours.machines === 0 ? t('noHours') : [],
+    isReplanned ? t('againstReplan', { outcome }) : [],
+  ]
+    .flat()
+    .join(' ')
 }

@@ -12,7 +12,7 @@ import { useWorkspace } from '../../../app/stores/workspace.ts'
 import { undoAction } from '../../../app/undo-action.ts'
 import { termsFor, useAsking } from '../asking/asking-store.ts'
 import { useQuestions } from '../questions-store.ts'
-import { lineOf, readLine, type Line } from './change-lines.ts'
+import { lineOf, type Line } from './change-lines.ts'
 import { t } from './texts.ts'
 
 interface Form {
@@ -45,9 +45,8 @@ export const useWhatIfs = defineStore('what-ifs', () => {
     questions.ask('whatIf', questions.asked)
   }
 
-  async function run(view: ScheduleView): Promise<void> {
-    const { name, lines, replaces } = form.value
-    const changes = lines.map((line) => readLine(line, workspace.shop).change)
+  async function run(view: ScheduleView, changes: ShopChange[]): Promise<void> {
+    const { name, replaces } = form.value
     const key = await useAsking().ask('whatIf', () =>
       call('what-if/run', { ...termsFor(view), name, changes, replaces }),
     )

@@ -202,7 +202,7 @@ tbody tr > :is(th, td) {
 }
 
 tbody tr > .setup {
-  max-width: 250px;
+  max-width: 190px;
 }
 
 /* It takes the room that the others leave. */

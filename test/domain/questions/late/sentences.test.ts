@@ -187,3 +187,13 @@ test('orders with no place head the list, those on hold stay out, and customers 
   expect([ids(lines), lines[0].causeText]).toEqual(['DCBA', 'Not scheduled'])
   expect(byCustomer(lines, english).map(ids)).toEqual(['D', 'CA', 'B'])
 })
+
+test('a stop of its machine is named, but not one that begins after it is due', () => {
+  const stopped = (from: string, to: string) => ({
+    downtime: [newDowntime({ machine: 'M1', from: at(from), to: at(to) })],
+  })
+  expect(alone(order('A', 'Red', 180, due('12:00')), stopped('07:00', '11:00'))).toEqual([
+    'A impossible: On M1 it needs 3 h, and only 2 h of working time are left before it is due. M1 is stopped from Mon 21 Dec 07:00 to Mon 21 Dec 11:00.',
+  ])
+  expect(alone(order('A', 'Red', 180, due('08:00')), stopped('08:00', '11:00'))[0]).not.toContain('stopped')
+})

@@ -100,3 +100,9 @@ test('a replan counts only what is left', async () => {
   expect(machines[0].hours[0]).toMatchObject({ available: 16 * HOUR, run: 3 * HOUR })
   expect(balances[0]).toEqual({ due: 3 * HOUR, available: 16 * HOUR })
 })
+
+test('the first free hour is never one that has passed', () => {
+  const floor = floorOf(draftOf([order('A', 'Red', 120)], NO_SETUPS))
+  const freeFrom = (now: string) => clock(roomOf(floor, at(now)).machines[0].freeFrom!)
+  expect([freeFrom('07:00'), freeFrom('12:30')]).toEqual(['08:00', '12:30'])
+})

@@ -1,0 +1,12 @@
+import { DAY, startOfDay, toWall, weekdayOf, type Instant } from '@domain/calendar/time.ts'
+import type { Format } from '@domain/format.ts'
+import { parseWeekdays } from '@parsing/weekdays.ts'
+import { noonOf } from '../../../widgets/grid/list/cell-text.ts'
+
+/** People ask about "Saturday", and mean the next one. Any other text is left as it is. */
+export function withWeekdayAsDate(text: string, from: Instant, format: Format): string {
+  const days = /^\p{L}{2,}\.?$/u.test(text.trim()) ? parseWeekdays(text) : null
+  if (!days?.ok || days.value.length > 1) return text
+  const today = startOfDay(toWall(from, format.timeZone))
+  return format.date(noonOf(today + ((days.value[0] - weekdayOf(today) + 7) % 7) * DAY, format))
+}

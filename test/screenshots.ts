@@ -70,7 +70,7 @@ async function photograph(language: keyof typeof LOCALES) {
     for (const name of ['orders', 'changeovers', 'schedule', 'compare', 'print'] as const) await show(name)
     if (language === 'en') {
       await page.getByRole('checkbox', { name: 'Comparison of schedules' }).check()
-      await page.getByRole('option', { name: 'Comparison of schedules' }).waitFor({ state: 'attached' })
+      await page.getByRole('option', { name: 'Comparison of schedules' }).first().waitFor({ state: 'attached' })
       save('shop-floor-sheets.pdf', await printToPdf(page))
     }
 

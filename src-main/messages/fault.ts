@@ -3,7 +3,7 @@ import { commandLineFaults } from './command-line.ts'
 import { fileFaults } from './files.ts'
 import { floorRuleFaults } from './floor-rules.ts'
 import { hostFaults } from './hosts.ts'
-import type { Language } from './language.ts'
+import { filledIn, type Language } from './language.ts'
 import { listReadingFaults } from './list-reading.ts'
 import { questionFaults } from './questions.ts'
 import { rateFaults } from './rates.ts'
@@ -47,7 +47,7 @@ export function fault(code: FaultCode, params: Fault['params'] = {}): Fault {
 }
 
 export function describeFault({ code, params }: Fault, language: Language): string {
-  return CATALOG[code][language].replace(/\{(\w+)\}/g, (_, name: string) => {
+  return filledIn(CATALOG[code][language], (name) => {
     const value = params[name] ?? ''
     return typeof value === 'object' ? describeFault(value, language) : String(value)
   })

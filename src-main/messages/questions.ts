@@ -26,6 +26,10 @@ export const questionFaults = {
     en: 'This schedule is for a what-if, not for the real shop. Apply the what-if first.',
     es: 'Este programa es de un supuesto, no del taller real. Aplique antes el supuesto.',
   },
+  'question-day-over': {
+    en: 'This plan has handed over to the next day, so nothing can be tried on it. Open the latest plan.',
+    es: 'Este plan ya pasó al día siguiente, así que no se puede probar nada en él. Abra el último plan.',
+  },
   'answer-out-of-date': {
     en: 'The orders or the shop have changed since this answer. Ask again.',
     es: 'Las órdenes o el taller han cambiado desde esta respuesta. Vuelva a preguntar.',

@@ -1,4 +1,4 @@
-import { languageOf, type Translated } from '../../messages/language.ts'
+import { filledIn, languageOf, type Translated } from '../../messages/language.ts'
 
 const WORDS = {
   plan: { en: 'Plan for {day}', es: 'Plan del {day}' },
@@ -50,7 +50,7 @@ export type Say = (word: keyof typeof WORDS, params?: Record<string, string | nu
 /** Titles are worded here and not on a screen, so that exports have the very same. */
 export function wordsIn(locale: string): Say {
   const language = languageOf(locale)
-  return (word, params = {}) => WORDS[word][language].replace(/\{(\w+)\}/g, (_, name: string) => String(params[name]))
+  return (word, params = {}) => filledIn(WORDS[word][language], (name) => String(params[name]))
 }
 
 export function joined(parts: readonly string[]): string {

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import type { Draft } from '../../domain/editing/draft.ts'
-import type { Order } from '../../domain/orders/plan.ts'
+import { successorOf, type Order } from '../../domain/orders/plan.ts'
 import { isSameDraft } from '../../domain/questions/same-draft.ts'
 import type { Outcome, ShopChange, WhatIf } from '../../domain/questions/what-if/what-if.ts'
 import { FaultError } from '../../messages/fault.ts'
@@ -48,12 +48,18 @@ export const questionHandlers = ({ workspace, solver, emit }: Context) => {
   let delivery: Pending<{ order: Order; offers: Delivery }> | null = null
   let help: Pending<Help> | null = null
 
+  /** An order or a record that is added to a day that is over would never reach the days after it. */
+  function requireOpenDay(): void {
+    if (successorOf(workspace.records.plans, workspace.draft.plan.key)) throw new FaultError('question-day-over')
+  }
+
   async function ask<Answer>(
     { from, ...replan }: Asked,
     seconds: number,
     work: (enquiry: Enquiry) => Promise<Answer>,
   ): Promise<Pending<Answer>> {
     if (running) throw new FaultError('run-in-progress')
+    requireOpenDay()
     const { draft, views, settings } = workspace
     const enquiry = new Enquiry(solver, draft, views.view(workspace.schedule(from)), replan, {
       ...settings.run,
@@ -78,6 +84,7 @@ export const questionHandlers = ({ workspace, solver, emit }: Context) => {
   }
 
   function current<Answer>(pending: Pending<Answer> | null): Pending<Answer> {
+    requireOpenDay()
     if (!pending || !isSameDraft(pending.draft, workspace.draft)) throw new FaultError('answer-out-of-date')
     return pending
   }
@@ -133,9 +140,10 @@ export const questionHandlers = ({ workspace, solver, emit }: Context) => {
       },
     ),
 
-    'what-if/apply': handler(z.object({ schedule: key }), ({ schedule }) =>
-      workspace.rewrite('what-if', withWhatIfApplied(workspace, workspace.schedule(schedule))),
-    ),
+    'what-if/apply': handler(z.object({ schedule: key }), ({ schedule }) => {
+      requireOpenDay()
+      workspace.rewrite('what-if', withWhatIfApplied(workspace, workspace.schedule(schedule)))
+    }),
 
     'help/find': handler(asked, async (terms): Promise<HelpAnswer> => {
       help = null

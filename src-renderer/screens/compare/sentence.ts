@@ -2,7 +2,7 @@ import { shownDelay, shownDuration, type Format } from '@domain/format.ts'
 import { ordersUnplaced, type Kpis } from '@domain/schedule/kpis.ts'
 import { defineTexts } from '../../app/texts.ts'
 
-const t = defineTexts({
+export const t = defineTexts({
   earlier: { en: '{one} finishes {time} earlier than {other}', es: '{one} termina {time} antes que {other}' },
   later: { en: '{one} finishes {time} later than {other}', es: '{one} termina {time} después que {other}' },
   together: { en: '{one} finishes at the same time as {other}', es: '{one} termina a la vez que {other}' },

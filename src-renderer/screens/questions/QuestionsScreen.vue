@@ -8,6 +8,7 @@ import { useWorkspace } from '../../app/stores/workspace.ts'
 import EmptyState from '../../widgets/controls/EmptyState.vue'
 import ScreenHeader from '../../widgets/controls/ScreenHeader.vue'
 import { provideScheduleFormat } from '../../widgets/gantt/schedule-format.ts'
+import DayOverBanner from '../dialogs/plans/DayOverBanner.vue'
 import ScheduleSelect from '../schedule/picker/ScheduleSelect.vue'
 import { PANELS } from './panels.ts'
 import { QUESTIONS, useQuestions } from './questions-store.ts'
@@ -46,6 +47,7 @@ onUnmounted(() => (questions.asked = null))
         />
       </template>
     </ScreenHeader>
+    <DayOverBanner />
     <StaleBanner />
     <TabsRoot v-if="questions.schedule" v-model="questions.question" class="questions card grow">
       <TabsList class="tabs" :aria-label="t('title')">

@@ -70,7 +70,7 @@ describe('the questions that need the solver', () => {
     expect(await seriousAxeFindings(page)).toEqual([])
 
     await page.getByRole('main').getByRole('button', { name: 'Print' }).click()
-    await page.getByRole('option', { name: 'Comparison of schedules' }).waitFor({ state: 'attached' })
+    await page.getByRole('option', { name: 'Comparison of schedules' }).first().waitFor({ state: 'attached' })
     const printed = await pdfText(await printToPdf(page))
     for (const words of ['It adds 4 h of machine time', '1 order rescued', '<b>Acme</b>'])
       expect(printed).toContain(words)

@@ -97,6 +97,15 @@ describe('a what-if', () => {
     expect(await whatIfs()).toMatchObject([{ outOfDate: true }])
   })
 
+  it('is neither tried nor applied on a day that is over', async () => {
+    const { tryIt, call, state, nextDay } = await shortDay()
+    const [key, monday] = [await tryIt([OVERTIME]), (await state()).plan.key]
+    await nextDay(TUESDAY)
+    await call('plan/open', { plan: monday })
+    await expect(tryIt([OVERTIME])).rejects.toThrow('Open the latest plan')
+    await expect(call('what-if/apply', { schedule: key })).rejects.toThrow('Open the latest plan')
+  })
+
   it('cannot be applied to a machine that is gone, and nothing changes', async () => {
     const { tryIt, call, machines, state } = await shortDay()
     const key = await tryIt([OVERTIME])

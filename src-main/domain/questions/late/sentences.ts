@@ -1,5 +1,5 @@
 // Worded here and not on a screen, so that the list, the paper, the workbook and the command line say the very same.
-import { languageOf, type Translated } from '../../../messages/language.ts'
+import { filledIn, languageOf, type Translated } from '../../../messages/language.ts'
 import type { Instant, Seconds } from '../../calendar/time.ts'
 import type { Format } from '../../format.ts'
 
@@ -149,5 +149,5 @@ export function phraseText({ word, params }: Phrase, format: Format): string {
     if ('seconds' in param) return format.duration(param.seconds)
     return 'instant' in param ? format.dayTime(param.instant) : phraseText(param, format)
   }
-  return WORDS[word][language].replace(/\{(\w+)\}/g, (_, name: string) => write(params[name]))
+  return filledIn(WORDS[word][language], (name) => write(params[name]))
 }

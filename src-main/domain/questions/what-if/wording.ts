@@ -1,4 +1,4 @@
-import { languageOf, type Translated } from '../../../messages/language.ts'
+import { filledIn, languageOf, type Translated } from '../../../messages/language.ts'
 import { DAY, HOUR, toInstant, type Seconds } from '../../calendar/time.ts'
 import type { Format } from '../../format.ts'
 import type { ShiftHours } from '../../shop/shop.ts'
@@ -26,7 +26,7 @@ const WORDS = {
 const A_MONDAY = 20_808 * DAY
 
 function say({ locale }: Format, word: keyof typeof WORDS, params: Record<string, string> = {}): string {
-  return WORDS[word][languageOf(locale)].replace(/\{(\w+)\}/g, (_, name: string) => params[name])
+  return filledIn(WORDS[word][languageOf(locale)], (name) => params[name])
 }
 
 /** "Sat 26 Dec 06–14 on Line 2 + Another M-117" */

@@ -1,8 +1,9 @@
-import type { Format } from '@domain/format.ts'
+import { shownDelay, shownDuration, type Format } from '@domain/format.ts'
 import { outcomeOf } from '@domain/questions/effects.ts'
 import type { HoursAdded, Outcome, WhatIf } from '@domain/questions/what-if/what-if.ts'
 import type { Kpis } from '@domain/schedule/kpis.ts'
 import { defineTexts } from '../../../app/texts.ts'
+import { t as compareText } from '../../compare/sentence.ts'
 
 const t = defineTexts({
   placed: {
@@ -13,16 +14,6 @@ const t = defineTexts({
     en: '{count} order left out | {count} orders left out',
     es: '{count} orden sin programar | {count} órdenes sin programar',
   },
-  fewerLate: {
-    en: '{count} late order fewer | {count} fewer late orders',
-    es: '{count} orden menos con retraso | {count} órdenes menos con retraso',
-  },
-  moreLate: {
-    en: '{count} more late order | {count} more late orders',
-    es: '{count} orden más con retraso | {count} órdenes más con retraso',
-  },
-  lessLateness: { en: '{time} less lateness', es: '{time} menos de retraso' },
-  moreLateness: { en: '{time} more lateness', es: '{time} más de retraso' },
   earlier: { en: 'finishes {time} earlier', es: 'termina {time} antes' },
   later: { en: 'finishes {time} later', es: 'termina {time} después' },
   same: { en: 'no difference to lateness or to the finish', es: 'ninguna diferencia en el retraso ni en el fin' },
@@ -44,18 +35,19 @@ const t = defineTexts({
 
 /** "4 fewer late orders, 31 h less lateness". The finish is told where lateness does not tell enough. */
 export function gainText(without: Outcome, withIt: Outcome, format: Format): string {
-  const told = (figure: keyof Outcome, ...[better, worse]: Parameters<typeof t>[0][]): string[] => {
-    const gain = without[figure] - withIt[figure]
-    return gain === 0
-      ? []
-      : [t(gain > 0 ? better : worse, { count: Math.abs(gain), time: format.duration(Math.abs(gain)) })]
-  }
+  const placed = without.unplaced - withIt.unplaced
+  const late = without.lateOrders - withIt.lateOrders
+  const lateness = shownDuration(without.lateness) - shownDuration(withIt.lateness)
+  const sooner = shownDelay(without.finish, withIt.finish)
   const parts = [
-    ...told('unplaced', 'placed', 'dropped'),
-    ...told('lateOrders', 'fewerLate', 'moreLate'),
-    ...told('lateness', 'lessLateness', 'moreLateness'),
-  ]
-  if (parts.length === 0) parts.push(...told('finish', 'earlier', 'later'))
+    placed === 0 ? [] : t(placed > 0 ? 'placed' : 'dropped', { count: Math.abs(placed) }),
+    late === 0 ? [] : compareText(late > 0 ? 'fewerLate' : 'moreLate', { count: Math.abs(late) }),
+    lateness === 0
+      ? []
+      : compareText(lateness > 0 ? 'lessLateness' : 'moreLateness', { size: format.duration(Math.abs(lateness)) }),
+  ].flat()
+  if (parts.length === 0 && sooner !== 0)
+    parts.push(t(sooner > 0 ? 'earlier' : 'later', { time: format.duration(Math.abs(sooner)) }))
   return parts.join(', ') || t('same')
 }
 

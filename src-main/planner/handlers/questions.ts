@@ -140,9 +140,11 @@ export const questionHandlers = ({ workspace, solver, emit }: Context) => {
       },
     ),
 
-    'what-if/apply': handler(z.object({ schedule: key }), ({ schedule }) => {
+    /** The draft that it becomes takes `name`, by default the what-if's. */
+    'what-if/apply': handler(z.object({ schedule: key, name: text.optional() }), ({ schedule, name }) => {
       requireOpenDay()
-      workspace.rewrite('what-if', withWhatIfApplied(workspace, workspace.schedule(schedule)))
+      const whatIf = workspace.schedule(schedule)
+      workspace.rewrite('what-if', withWhatIfApplied(workspace, { ...whatIf, name: name ?? whatIf.name }))
     }),
 
     'help/find': handler(asked, async (terms): Promise<HelpAnswer> => {

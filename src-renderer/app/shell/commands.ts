@@ -10,6 +10,7 @@ import { call } from '../call.ts'
 import { useDialogs } from '../stores/dialogs.ts'
 import { useNavigation } from '../stores/navigation.ts'
 import { useNotices } from '../stores/notices.ts'
+import { common } from '../texts.ts'
 import { openImport } from './open-import.ts'
 import { actionText, t } from './texts.ts'
 
@@ -95,6 +96,7 @@ function runFromKeys(command: MenuCommand): void {
 }
 
 async function travel(direction: 'undo' | 'redo', news: 'undone' | 'redone'): Promise<void> {
+  useNotices().dismissOffersTo(common('undo'))
   const action = await call(`history/${direction}`)
   if (action) useNotices().tell(t(news, { action: actionText(action) }))
 }

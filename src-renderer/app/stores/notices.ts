@@ -37,6 +37,11 @@ export const useNotices = defineStore('notices', () => {
     setTimeout(() => dismiss(id), SHOWN_MS)
   }
 
+  /** Its button would now take back another step than the one that it tells of. */
+  function dismissOffersTo(label: string): void {
+    notices.value = notices.value.filter(({ action }) => action?.label !== label)
+  }
+
   function warn(text: string): void {
     add({ text, tone: 'danger' })
   }
@@ -46,7 +51,7 @@ export const useNotices = defineStore('notices', () => {
     warn(faultText(faultOf(error)))
   }
 
-  return { notices, tell, warn, fail, dismiss }
+  return { notices, tell, warn, fail, dismiss, dismissOffersTo }
 })
 
 function log(error: unknown): void {

@@ -29,7 +29,7 @@ export const t = defineTexts({
   orders: { en: 'Orders', es: 'Órdenes' },
   countOf: { en: '{some} of {total}', es: '{some} de {total}' },
   bound: { en: 'Room to improve', es: 'Margen de mejora' },
-  lateInAny: { en: 'Late in any schedule', es: 'Retrasadas en todo programa' },
+  lateInAny: { en: 'Late in any schedule', es: 'Retrasos inevitables' },
   atLeast: { en: 'At least {some}', es: 'Al menos {some}' },
   seconds: { en: 'Worked out in', es: 'Calculado en' },
   since: { en: '{figure} from {time}', es: '{figure} desde {time}' },

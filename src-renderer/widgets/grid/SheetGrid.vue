@@ -34,6 +34,15 @@ const status = computed(() => {
   return { title: sheet.title(active), text: problem ?? [note, sheet.hint(active)].filter(Boolean).join(' '), tone }
 })
 
+/** They are the last columns, which in a wide grid are out of view. */
+const readOnlyCells = computed(() => {
+  const { sheet, active } = grid
+  return sheet.columns.flatMap(({ isReadOnly, label }, column) => {
+    const text = isReadOnly ? sheet.view({ row: active.row, column }).text : ''
+    return text === '' ? [] : { label, text }
+  })
+})
+
 const focus = (): void => editor.value?.focus()
 
 function onPress(event: MouseEvent): void {
@@ -127,6 +136,9 @@ onBeforeUnmount(() => grid.commit())
       <p class="grow ellipsis" role="status" :title="status.text">
         <b>{{ status.title }}</b> {{ status.text }}
       </p>
+      <span v-for="{ label, text } in readOnlyCells" :key="label" class="sheet-fact ellipsis">
+        {{ label }} <b>{{ text }}</b>
+      </span>
       <slot name="status" />
       <span class="sheet-exit muted">{{ t('exit') }}</span>
     </div>

@@ -125,6 +125,12 @@ describe('a faster changeover', () => {
     expect(() => minutesAfter(ruled, '', 'Teal')).toThrow('no “Teal”')
   })
 
+  it('keeps whole minutes whole, unless they are few', () => {
+    const draft = draftOf(orders, { changeovers: [table({ 'A>B': 15, 'B>A': 2 })] })
+    const [{ rows }] = withChanges(draft, [{ ...FAMILY, from: '', to: '', percent: 25 }]).shop.changeovers
+    expect([rows[0].cells[1], rows[1].cells[0]]).toEqual([11 * MINUTE, 90])
+  })
+
   it('is ranked by the set-up time that it costs, which adds up to the schedule’s', () => {
     const draft = draftOf(
       [...'ABCDC'].map((family, index) => order(`${index}`, family, 60)),

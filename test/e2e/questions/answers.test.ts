@@ -46,6 +46,8 @@ describe('the questions that need the solver', () => {
     expect((await app.state()).plan.orders.map(({ id }) => id)).toEqual(['A', 'B', 'New 1'])
     await page.keyboard.press('Control+z')
     await expect.poll(async () => (await app.state()).plan.orders).toHaveLength(2)
+    // Its Undo would now withdraw the release.
+    expect(await page.getByText('Order New 1 is in the plan').count()).toBe(0)
   })
 
   it('lines a what-if up on Compare, keeps it over a restart, and applies it', async () => {
@@ -61,8 +63,9 @@ describe('the questions that need the solver', () => {
     await page.getByRole('heading', { level: 1, name: 'Compare' }).waitFor()
     const card = page.getByRole('region', { name: 'What if: Long Monday', exact: true })
     expect(await textOf(card)).toMatch(
-      /Mon 21 Dec 10–14 on every machine 1 late order fewer, 19 h less lateness\. It adds 4 h of machine time\..* 1 order rescued .* B /,
+      /Mon 21 Dec 10–14 on every machine 1 late order fewer, 19 h less lateness, finishes 20 h earlier\. It adds 4 h of machine time\..* 1 order rescued .* B /,
     )
+    expect(await card.evaluate((element) => element === document.activeElement)).toBe(true)
     const figures = page.getByRole('region', { name: 'Figures' })
     expect(await textOf(figures.getByRole('row', { name: /^For the floor/ }))).toBe(
       'For the floor In force Only once it is applied',
@@ -80,7 +83,7 @@ describe('the questions that need the solver', () => {
     await openScreen(page, 'Questions')
     await page.getByRole('tab', { name: 'What if?' }).click()
     await card.getByRole('button', { name: 'Apply' }).click()
-    await page.getByText('The shop has the changes now').waitFor()
+    await page.getByText('The changes are applied').waitFor()
     await page.getByRole('button', { name: 'Release', exact: true }).click()
     await page.getByRole('banner').getByText('Revision').filter({ hasText: 'in force' }).waitFor()
     await expect
@@ -99,6 +102,9 @@ describe('the questions that need the solver', () => {
     await page.getByRole('button', { name: 'Extra shift' }).click()
     await page.getByLabel('Date, or weekdays').fill('every Saturday')
     await page.getByText(/^Every Sat .* on every machine$/).waitFor()
+    await page.getByRole('button', { name: 'Machine stops' }).click()
+    await page.getByRole('group', { name: 'Machine stops' }).getByLabel('To', { exact: true }).fill('Wed 8:00')
+    await page.getByText(/M1 stopped from .* to Wed 23 Dec/).waitFor()
     await page.getByRole('button', { name: 'Another machine' }).click()
     await page.getByLabel('Called').fill('m1')
     await page.keyboard.press('Enter')
@@ -112,7 +118,9 @@ describe('the questions that need the solver', () => {
     await page.getByRole('progressbar').waitFor()
     const row = page.getByRole('row', { name: /^Lun 21 dic 10–18 en M1/ })
     await row.waitFor({ timeout: 60_000 })
-    expect(await textOf(row)).toContain('1 orden menos con retraso, 19 h menos de retraso 8 h de máquina')
+    expect(await textOf(row)).toContain(
+      '1 orden menos con retraso, 19 h menos de retraso, termina 20 h antes 8 h de máquina',
+    )
     expect(await seriousAxeFindings(page)).toEqual([])
     await row.getByRole('button').click()
     await page

@@ -1,4 +1,5 @@
 import { FaultError } from '../../../messages/fault.ts'
+import { MINUTE, type Seconds } from '../../calendar/time.ts'
 import {
   subjectOf,
   withCells,
@@ -13,12 +14,19 @@ import { mapChanged, type Draft } from '../../editing/draft.ts'
 import { sameName } from '../../shop/names.ts'
 import type { ChangeoverGroup } from './what-if.ts'
 
+/** From here up, a time in whole minutes stays so. */
+const LEAST_ROUNDED = 10 * MINUTE
+
 type Shorten = <Cell extends ChangeoverCell>(cell: Cell) => Cell
 
 /** Takes so many per cent off those changeovers, on every machine. What is forbidden stays so. */
 export function withFasterChangeovers(draft: Draft, group: ChangeoverGroup, percent: number): Draft {
   const share = 1 - percent / 100
-  const shorten: Shorten = (cell) => (typeof cell === 'number' ? (Math.round(cell * share) as typeof cell) : cell)
+  const shorter = (time: Seconds): Seconds => {
+    const step = time % MINUTE === 0 && time >= LEAST_ROUNDED ? MINUTE : 1
+    return Math.round((time * share) / step) * step
+  }
+  const shorten: Shorten = (cell) => (typeof cell === 'number' ? (shorter(cell) as typeof cell) : cell)
   const isOfKind = (table: ChangeoverTable): boolean => subjectOf(table) === subjectOf(group)
   const tables = draft.shop.changeovers.filter(isOfKind)
   if (tables.length === 0) throw new FaultError('what-if-unknown', { name: group.attribute || group.to })

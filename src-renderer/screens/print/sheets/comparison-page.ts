@@ -43,8 +43,8 @@ export function comparisonPages(canvas: Canvas, subjects: readonly Subject[], ob
   const { heading, lines } = figures(canvas, comparison, subjects)
   const sections = [
     { heading: gap(0), rows: verdict },
-    { heading: stack([gap(SPACE / 2), heading]), rows: lines },
     ...subjects.flatMap((subject) => whatIfSections(canvas, subject)),
+    { heading: stack([gap(SPACE / 2), heading]), rows: lines },
   ]
   const tables = flow(sections, canvas.height).map(stack)
   const [under, ...further] = gantts(canvas, subjects, canvas.height - tables.at(-1)!.height - SPACE)

@@ -4,7 +4,7 @@ export const t = defineTexts({
   from: { en: 'Worked out from {time}.', es: 'Se calcula desde el {time}.' },
   fromFrozen: {
     en: 'Worked out from {time}, with {frozen} frozen.',
-    es: 'Se calcula desde el {time}, con {frozen} de horas congeladas.',
+    es: 'Se calcula desde el {time} (horas congeladas: {frozen}).',
   },
   past: {
     en: 'That time has passed, so the answer may lie in the past too.',

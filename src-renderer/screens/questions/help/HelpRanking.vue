@@ -59,15 +59,14 @@ const nothingHelps = computed(() => {
   <p v-else-if="!answer.isCancelled || answer.useless.length > 0" class="banner tone-info">
     <Info />{{ nothingHelps }}
   </p>
-  <p class="rest muted">
-    <template v-if="answer.useless.length > 0">
-      {{
-        t('useless', { changes: answer.useless.map((changes) => changesText(changes, appearance.format)).join('; ') })
-      }}
-    </template>
-    <template v-if="answer.untried > 0">{{
-      ' ' + t(answer.isCancelled ? 'cancelled' : 'untried', { count: answer.untried })
-    }}</template>
+  <details v-if="answer.useless.length > 0" class="muted" :open="rows.length === 0">
+    <summary>{{ t('useless', { count: answer.useless.length }) }}</summary>
+    <ul>
+      <li v-for="(changes, index) in answer.useless" :key="index">{{ changesText(changes, appearance.format) }}</li>
+    </ul>
+  </details>
+  <p v-if="answer.untried > 0" class="muted">
+    {{ t(answer.isCancelled ? 'cancelled' : 'untried', { count: answer.untried }) }}
   </p>
 </template>
 
@@ -89,7 +88,12 @@ tbody th {
   white-space: nowrap;
 }
 
-.rest {
-  font-size: 12px;
+summary {
+  width: fit-content;
+  cursor: pointer;
+}
+
+ul {
+  margin: 4px 0 0;
 }
 </style>

@@ -29,7 +29,10 @@ export const t = defineTexts({
     en: 'There is nothing left to schedule that a change could help.',
     es: 'No queda nada por programar a lo que pueda ayudar una medida.',
   },
-  useless: { en: 'Tried, with no real gain: {changes}.', es: 'Probadas, sin mejora real: {changes}.' },
+  useless: {
+    en: '{count} tried with no real gain',
+    es: '{count} probada sin mejora real | {count} probadas sin mejora real',
+  },
   untried: {
     en: 'There was no time for {count} more.',
     es: 'No dio tiempo a probar {count} más.',

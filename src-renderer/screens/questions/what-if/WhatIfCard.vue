@@ -2,6 +2,7 @@
 import { changesText } from '@domain/questions/what-if/wording.ts'
 import { Check, Pencil, Scale, Trash2 } from '@lucide/vue'
 import type { WhatIfSummary } from '@planner/workspace/state.ts'
+import { onMounted, useTemplateRef } from 'vue'
 import { useAppearance } from '../../../app/stores/appearance.ts'
 import { scheduleTitle } from '../../../app/titles.ts'
 import { t as pickerText } from '../../schedule/picker/texts.ts'
@@ -12,12 +13,16 @@ import { verdictOf } from './verdict.ts'
 import { useWhatIfs } from './what-if-store.ts'
 
 /** In the list it is brief, and leads to Compare; there it names the orders. */
-defineProps<{ schedule: WhatIfSummary; isListed?: boolean }>()
+const { isListed } = defineProps<{ schedule: WhatIfSummary; isListed?: boolean }>()
 const [appearance, whatIfs] = [useAppearance(), useWhatIfs()]
+const card = useTemplateRef('card')
+
+// The button that led to Compare is gone, and the keyboard goes on from here.
+onMounted(() => !isListed && document.activeElement === document.body && card.value?.focus())
 </script>
 
 <template>
-  <section class="what-if card" :aria-label="scheduleTitle(schedule)">
+  <section ref="card" class="what-if card" tabindex="-1" :aria-label="scheduleTitle(schedule)">
     <div class="head row">
       <div class="grow">
         <h2>
@@ -51,6 +56,7 @@ const [appearance, whatIfs] = [useAppearance(), useWhatIfs()]
   flex: none;
   padding: 10px 14px;
   overflow-wrap: anywhere;
+  outline: none;
 }
 
 .head {

@@ -2,7 +2,7 @@
 import { changesText } from '@domain/questions/what-if/wording.ts'
 import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
 import { Play, Plus } from '@lucide/vue'
-import { computed, nextTick, useTemplateRef } from 'vue'
+import { computed, nextTick, onMounted, useTemplateRef, watch } from 'vue'
 import { useAppearance } from '../../../app/stores/appearance.ts'
 import { useWorkspace } from '../../../app/stores/workspace.ts'
 import { common } from '../../../app/texts.ts'
@@ -21,13 +21,29 @@ const read = computed(() =>
   whatIfs.form.lines.map((line) => readLine(line, workspace.shop, termsFor(view).at, appearance.format)),
 )
 const changes = computed(() => read.value.map(({ change }) => change))
+/** An extra shift in a shop with setters, for which none has been added. */
+const unattended = computed(() =>
+  workspace.shop.setters.length > 0 && changes.value.every(({ kind }) => kind !== 'setter')
+    ? changes.value.find((change) => change.kind === 'shift')
+    : undefined,
+)
 
 async function add(kind: ChangeKind): Promise<void> {
   const added = whatIfs.form.lines.flatMap(({ texts }) => texts.name ?? [])
-  whatIfs.add(usualChange(kind, workspace, [termsFor(view).at, view.timeline.end], added))
+  const usual = usualChange(kind, workspace, [termsFor(view).at, view.timeline.end], added)
+  const shift = kind === 'setter' ? unattended.value : undefined
+  whatIfs.add(shift ? { kind: 'setter', date: shift.date, days: shift.days, from: shift.from, to: shift.to } : usual)
   await nextTick()
+  focusLastLine()
+}
+
+function focusLastLine(): void {
   form.value?.querySelector<HTMLElement>('.lines > :last-child .input')?.focus()
 }
+
+// The button that opened a what-if in the form may be gone.
+watch(() => whatIfs.form, focusLastLine, { flush: 'post' })
+onMounted(() => document.activeElement === document.body && focusLastLine())
 
 function leave(change: () => unknown): void {
   change()
@@ -61,6 +77,7 @@ function leave(change: () => unknown): void {
       <p v-if="read.every(({ faults }) => Object.keys(faults).length === 0)" class="muted">
         {{ changesText(changes, appearance.format) }}
       </p>
+      <p v-if="unattended" class="banner tone-info">{{ t('unattended') }}</p>
       <AskBar question="whatIf" :view :label="t('run')" :icon="Play">
         <button type="button" class="button" @click="leave(whatIfs.clear)">{{ common('close') }}</button>
       </AskBar>

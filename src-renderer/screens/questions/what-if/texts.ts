@@ -35,6 +35,10 @@ export const t = defineTexts({
   any: { en: 'Any', es: 'Cualquiera' },
   noEnd: { en: 'Until further notice', es: 'Hasta nuevo aviso' },
   name: { en: 'Name, if you wish', es: 'Nombre, si quiere' },
+  unattended: {
+    en: 'A shift brings no setter with it. If none is in then, add Another setter too.',
+    es: 'Un turno no trae preparador. Si a esas horas no hay ninguno, añada también Otro preparador.',
+  },
   run: { en: 'Try it', es: 'Probar' },
   ready: { en: 'The what-if is ready.', es: 'El supuesto está listo.' },
   compare: { en: 'Compare', es: 'Comparar' },
@@ -45,8 +49,8 @@ export const t = defineTexts({
     es: 'Hace estos cambios en el taller real y abre este programa como borrador',
   },
   applied: {
-    en: 'The shop has the changes now. Release this schedule to send it to the floor.',
-    es: 'El taller ya tiene los cambios. Publique este programa para enviarlo al taller.',
+    en: 'The changes are applied. Release this schedule to send it to the floor.',
+    es: 'Cambios aplicados. Publique este programa para enviarlo al taller.',
   },
   discarded: { en: 'The what-if is discarded.', es: 'Se ha descartado el supuesto.' },
   outOfDateHint: {

@@ -1,3 +1,4 @@
+import { HOUR } from '@domain/calendar/time.ts'
 import { shownDelay, shownDuration, type Format } from '@domain/format.ts'
 import { outcomeOf } from '@domain/questions/effects.ts'
 import type { HoursAdded, Outcome, WhatIf } from '@domain/questions/what-if/what-if.ts'
@@ -33,7 +34,7 @@ const t = defineTexts({
   settersAdded: { en: '{time} of a setter', es: '{time} de preparador' },
 })
 
-/** "4 fewer late orders, 31 h less lateness". The finish is told where lateness does not tell enough. */
+/** "4 fewer late orders, 31 h less lateness". Beside those, a finish that hardly shifts is left out. */
 export function gainText(without: Outcome, withIt: Outcome, format: Format): string {
   const placed = without.unplaced - withIt.unplaced
   const late = without.lateOrders - withIt.lateOrders
@@ -46,7 +47,7 @@ export function gainText(without: Outcome, withIt: Outcome, format: Format): str
       ? []
       : compareText(lateness > 0 ? 'lessLateness' : 'moreLateness', { size: format.duration(Math.abs(lateness)) }),
   ].flat()
-  if (parts.length === 0 && sooner !== 0)
+  if (Math.abs(sooner) >= (parts.length > 0 ? HOUR : 1))
     parts.push(t(sooner > 0 ? 'earlier' : 'later', { time: format.duration(Math.abs(sooner)) }))
   return parts.join(', ') || t('same')
 }

@@ -1,4 +1,5 @@
 import type { ShopChange } from '@domain/questions/what-if/what-if.ts'
+import { changesText } from '@domain/questions/what-if/wording.ts'
 import type { ScheduleView } from '@domain/schedule/schedule-view.ts'
 import type { WhatIfSummary } from '@planner/workspace/state.ts'
 import { defineStore } from 'pinia'
@@ -64,8 +65,8 @@ export const useWhatIfs = defineStore('what-ifs', () => {
     navigation.go('compare')
   }
 
-  async function apply({ key }: WhatIfSummary): Promise<void> {
-    await call('what-if/apply', { schedule: key })
+  async function apply({ key, name, whatIf }: WhatIfSummary): Promise<void> {
+    await call('what-if/apply', { schedule: key, name: name || changesText(whatIf.changes, useAppearance().format) })
     await schedules.show(key)
     navigation.go('schedule')
     useNotices().tell(t('applied'), undoAction())

@@ -62,7 +62,8 @@ export function usualChange(
     case 'shift': {
       const model = names.find((name) => worksShifts(shop, name))!
       const tomorrow = { date: startOfDay(toWall(at, shop.timeZone)) + DAY, days: [], ...USUAL.hours }
-      return { kind, machine: '', ...(extraShifts(shop, model, [at, finish]).at(-1) ?? tomorrow) }
+      const hours = extraShifts(shop, model, [at, finish]).at(-1) ?? extraShifts(shop, model, [at, Infinity]).at(0)
+      return { kind, machine: '', ...(hours ?? tomorrow) }
     }
     case 'stop':
       return { kind, machine: names[0], from: at, to: at + 8 * HOUR }

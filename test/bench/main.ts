@@ -9,7 +9,7 @@ import { backups } from './sections/backups.ts'
 import { board } from './sections/board.ts'
 import { grids } from './sections/grids.ts'
 import { importPreview } from './sections/import.ts'
-import { identical, paper, tardiness, tsplib, unrelated, unrelatedSmall } from './sections/instance-sets.ts'
+import { bottleneck, identical, paper, tardiness, tsplib, unrelated, unrelatedSmall } from './sections/instance-sets.ts'
 import { kills } from './sections/kills.ts'
 import { limits } from './sections/limits.ts'
 import { plant } from './sections/plant.ts'
@@ -18,6 +18,7 @@ import { moulding, resources } from './sections/resources.ts'
 import { scale } from './sections/scale.ts'
 import { stayingPut } from './sections/staying-put.ts'
 import { study } from './sections/study.ts'
+import { sweep } from './sections/sweep.ts'
 import { year } from './sections/year.ts'
 
 const SECTIONS: Record<string, Section> = {
@@ -27,6 +28,9 @@ const SECTIONS: Record<string, Section> = {
   unrelated,
   'unrelated-small': unrelatedSmall,
   tardiness,
+  bottleneck,
+  sweep: sweep('reported'),
+  'sweep-tuning': sweep('tuning'),
   resources,
   moulding,
   plant,

@@ -27,6 +27,8 @@ export interface Findings {
 export type Section = (bench: Bench) => Promise<Findings>
 
 export const THREADS = 2
+/** Where one run could meet a target, or miss it, by luck. */
+export const SEEDS = [1, 2, 3]
 
 export const mean = (values: number[]) => values.reduce((sum, value) => sum + value, 0) / values.length
 export const median = (values: number[]) => values.toSorted((one, other) => one - other)[values.length >> 1]

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { instancesOf, solveFile, type Entry } from '../instances.ts'
 import { runLkh } from '../lkh.ts'
-import { allOf, atMost, mean, percent, percentAbove, type Bench, type Section } from '../section.ts'
+import { allOf, atMost, mean, percent, percentAbove, SEEDS, type Bench, type Section } from '../section.ts'
 
 function optimizeAll(bench: Bench, set: string, seconds: number) {
   return instancesOf(bench, set).map((entry) => {
@@ -171,6 +171,26 @@ export const tardiness: Section = async (bench) => {
       {
         title: 'tardiness: weighted tardiness',
         rows: [['Instance', 'Optimum', 'Optimize, 10 s', 'Above the optimum'], ...rows],
+      },
+    ],
+  }
+}
+
+export const bottleneck: Section = async (bench) => {
+  const runs = instancesOf(bench, 'bottleneck').map((entry) => {
+    const results = SEEDS.map((seed) => solveFile(entry, ['--time-limit', bench.limit(10), '--seed', seed]))
+    const makespans = results.map(({ makespan }) => makespan)
+    return { ...entry, makespans, bound: results[0].lowerBound, aboveBest: percentAbove(mean(makespans), entry.best) }
+  })
+  return {
+    targets: runs.map((run) => atMost(`${run.name}: mean of three seeds above the best known`, run.aboveBest, 0)),
+    tables: [
+      {
+        title: 'bottleneck: makespan',
+        rows: [
+          ['Instance', 'Best known', 'Optimize, 10 s, three seeds', 'Our bound'],
+          ...runs.map((run) => [run.name, run.best, run.makespans.join(', '), run.bound]),
+        ],
       },
     ],
   }

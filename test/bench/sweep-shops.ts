@@ -103,7 +103,9 @@ function problemOf(traits: Traits, random: Random): MatrixProblem {
       return perMachine((machine) => machine === family % machineCount || ofFamily.fraction() < 0.5)
     }
     const elsewhere = random.fraction() < 2 / 3 ? 0 : 0.4
-    return perMachine((machine) => machine === job % busiest || random.fraction() < (machine < busiest ? 0.6 : elsewhere))
+    return perMachine(
+      (machine) => machine === job % busiest || random.fraction() < (machine < busiest ? 0.6 : elsewhere),
+    )
   })
   const sizes = Array.from(jobClass, () => between(20 * MINUTE, 240 * MINUTE))
   const processing = perMachine((machine) => {
@@ -115,10 +117,12 @@ function problemOf(traits: Traits, random: Random): MatrixProblem {
   })
 
   // Dates are drawn in working time, over about as long as the busiest machines need.
-  const perBusyMachine = traits.eligibility === 'skewed' ? Math.max(2 / 3 / busiest, 1 / machineCount) : 1 / machineCount
+  const perBusyMachine =
+    traits.eligibility === 'skewed' ? Math.max(2 / 3 / busiest, 1 / machineCount) : 1 / machineCount
   const span = jobCount * perBusyMachine * (MEAN_RUN + 0.3 * changeover)
   const workdays = [...new Array(Math.ceil((20 * span) / DAY) + 60).keys()].filter((day) => day % 7 < 5)
-  const calendarOf = (hours: number) => Float64Array.from(workdays.flatMap((day) => [day * DAY, day * DAY + hours * HOUR]))
+  const calendarOf = (hours: number) =>
+    Float64Array.from(workdays.flatMap((day) => [day * DAY, day * DAY + hours * HOUR]))
   const [oneShift, twoShifts] = [calendarOf(8), calendarOf(16)]
   const onTheClock = (work: number) =>
     minutes(traits.shifts === 'none' ? work : workdays[Math.floor(work / (16 * HOUR))] * DAY + (work % (16 * HOUR)))
@@ -165,7 +169,9 @@ function sideOf(traits: Traits, machineCount: number, classCount: number, jobCla
           away: times(classCount, () => []),
         }
       : null,
-    crew: traits.sharing.includes('setters') ? { duty: times(setters, () => null), busy: times(setters, () => []) } : null,
+    crew: traits.sharing.includes('setters')
+      ? { duty: times(setters, () => null), busy: times(setters, () => []) }
+      : null,
     washes: traits.washes ? times(machineCount, wash) : null,
   }
 }

@@ -15,7 +15,7 @@ const PLACES_TRIED = 1e6
 const LEAST_REACH = 6
 /** Dearer than in the search, since nothing will move again here. */
 const OVERRUN_PRICE = 3
-const LATENESS_FACTOR = 10
+const LATENESS_FACTOR = 50
 
 /** Replaces the solution with what is valid of `initial`, and puts every other job where it costs least. */
 export function* buildStart(context: SearchContext, initial: Sequences, budget: Budget): Generator<null, void> {

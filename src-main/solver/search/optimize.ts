@@ -8,21 +8,21 @@ import { Decomposition } from './annealing/decomposition.ts'
 import { MakespanGoal } from './annealing/goals/makespan-goal.ts'
 import { SetupGoal } from './annealing/goals/setup-goal.ts'
 import { TardinessGoal } from './annealing/goals/tardiness-goal.ts'
+import { Mix } from './annealing/mix.ts'
 import { Stages } from './annealing/stages.ts'
 import { inCoarsestUnit } from './coarsest-unit.ts'
-import { contextFor, type SearchContext } from './context.ts'
+import { contextFor } from './context.ts'
 import { buildStart } from './initial-solution.ts'
-import { mixFor } from './moves/mix.ts'
 import { Baseline } from './solution/baseline.ts'
 import { Incumbent } from './solution/incumbent.ts'
 import { tidy } from './solution/repair.ts'
 import { WorkingSolution } from './solution/working-solution.ts'
 
 /** The share of the budget by which each stage ends, unless it reaches its goal sooner. */
-const UNTIL = { lateness: 0.93, makespan: 0.97 }
+const UNTIL = { wholeShop: 0.65, lateness: 0.93, makespan: 0.96 }
 const LUKEWARM = 0.7
 /** The polish of set-ups is short of itself, so that a run with a proven makespan ends early. */
-const POLISH = { from: 0.85, coolings: 4, iterationsPerJob: 40 }
+const POLISH = { from: 0.8, coolings: 3, iterationsPerJob: 40 }
 /** For each change from the baseline, the larger of these: in hottest temperatures, and in least gains. */
 const STABILITY_PENALTY = { hot: 0.2, leastGain: 0.3 }
 
@@ -69,7 +69,7 @@ export function* optimize(
   const best = new Incumbent(solution, problem)
   const context = contextFor(solution, new Random(options.seed, options.threadIndex))
   context.penalties.instability = Math.max(
-    STABILITY_PENALTY.hot * context.strategy.hot,
+    STABILITY_PENALTY.hot * context.hot,
     (STABILITY_PENALTY.leastGain * (options.baseline?.leastGain ?? 0)) / unit,
   )
 
@@ -79,22 +79,23 @@ export function* optimize(
   yield best.takeNews()
 
   const { checking = false } = options
-  const stagesOn = (context: SearchContext): Stages =>
-    new Stages(context, mixFor(context, best, checking), best, budget, () => control.sharedBest())
-  const dated = { ...context, strategy: context.latenessStrategy }
+  const stages = new Stages(context, new Mix(context, best, checking), best, budget, () => control.sharedBest())
   if (best.score.weightedTardiness > 0) {
-    const stages = stagesOn(dated)
-    yield* stages.pursue(new TardinessGoal(dated, best), UNTIL.lateness * (1 - dated.strategy.decomposition))
-    yield* new Decomposition(dated, best, budget, checking).lowerLateness(stages, UNTIL.lateness)
+    const goal = new TardinessGoal(context, best, { jobsMayWait: true })
+    // A subproblem knows nothing of the schedule that a replan began with.
+    if (baseline || problem.machineCount === 1) yield* stages.pursue(goal, UNTIL.lateness)
+    else {
+      yield* stages.explore(goal, UNTIL.wholeShop)
+      stages.returnToBest()
+      yield* new Decomposition(context, best, budget, checking).lowerLateness(stages, UNTIL.lateness)
+    }
   }
   const late = best.score.weightedTardiness > 0
-  const finishing = late ? dated : context
-  const stages = stagesOn(finishing)
-  const makespanGoal = new MakespanGoal(finishing, best, () => control.lowerBound() / unit)
+  const makespanGoal = new MakespanGoal(context, best, () => control.lowerBound() / unit)
   // A fresh cooling would hardly find its way back to the least lateness, so the best schedule is only warmed.
   if (late) yield* stages.refine(makespanGoal, 2, { from: LUKEWARM, iterations: Infinity, until: UNTIL.makespan })
   else yield* stages.pursue(makespanGoal, UNTIL.makespan)
   const polish = { from: POLISH.from, iterations: POLISH.iterationsPerJob * problem.jobCount, until: 1 }
-  yield* stages.refine(new SetupGoal(finishing, best), POLISH.coolings, polish)
+  yield* stages.refine(new SetupGoal(context, best), POLISH.coolings, polish)
   return best.toSolution()
 }

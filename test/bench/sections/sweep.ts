@@ -55,7 +55,13 @@ export const sweep =
           title: `sweep, the ${half} half: makespan`,
           rows: [
             ['Shop: orders × machines', 'Traits', 'Best, h', 'Mean above it', 'Worst seed'],
-            ...byMakespan.map((row) => [row.name, row.traits, row.best.toFixed(1), percent(row.gap), percent(row.worst)]),
+            ...byMakespan.map((row) => [
+              row.name,
+              row.traits,
+              row.best.toFixed(1),
+              percent(row.gap),
+              percent(row.worst),
+            ]),
             ['mean', '', '', percent(mean(gaps)), ''],
           ],
         },

@@ -21,6 +21,7 @@ import { RelocateSwap } from '../../../src-main/solver/search/moves/relocate-swa
 import { Restore } from '../../../src-main/solver/search/moves/restore.ts'
 import { RuinAndRecreate } from '../../../src-main/solver/search/moves/ruin-and-recreate.ts'
 import { plainPlant, realPlant } from '../../bench/plants.ts'
+import { sweepShops } from '../../bench/sweep-shops.ts'
 import { paperProblem, unrelatedProblem } from '../random-problems.ts'
 import { runSearch } from './run-search.ts'
 
@@ -63,10 +64,18 @@ const SWITCH_OFF = {
   ...MOVES,
   construction: move(Inserter, 'find'),
   'the lateness stage': () => [goal(TardinessGoal)(), steps(Decomposition, 'lowerLateness')()],
-  'cooling the whole shop': steps(Stages, 'pursue'),
+  'cooling the whole shop': steps(Stages, 'explore'),
   decomposition: steps(Decomposition, 'lowerLateness'),
   'the makespan stage': goal(MakespanGoal),
   'the set-up stage': goal(SetupGoal),
+  'rates that follow the pressure': replacing(MakespanGoal, 'followPressure', () => {}),
+  'a price on idle time': () => {
+    const { prepare } = MakespanGoal.prototype
+    replacing(MakespanGoal, 'prepare', function () {
+      prepare.call(this)
+      this.context.penalties.idle = 0
+    })()
+  },
 }
 type Part = keyof typeof SWITCH_OFF
 
@@ -108,6 +117,9 @@ const lopsided = [30, 10, 10, 10].map((count, machine) =>
   Array.from({ length: count }, (_, place) => place + (machine && 20 + 10 * machine)),
 )
 
+const tuning = sweepShops('tuning')
+const swept = (shop: number): Problem => ({ ...tuning[shop - 1].problem, objective: 'makespan', side: undefined })
+
 const CASES: Case[] = [
   {
     name: 'a first schedule',
@@ -122,7 +134,7 @@ const CASES: Case[] = [
     problem: paperProblem(100, 5, 1),
     iterations: 3000,
     figure: 'makespan',
-    limit: 1006,
+    limit: 1004.5,
     guards: ['linked chain'],
   },
   {
@@ -130,16 +142,16 @@ const CASES: Case[] = [
     problem: paperProblem(60, 15, 1),
     iterations: 3000,
     figure: 'makespan',
-    limit: 228,
+    limit: 223.5,
     guards: ['the makespan stage', 'linked exchange'],
   },
   {
-    name: 'like machines',
+    name: 'like machines by chains alone',
     problem: staggered(paperProblem(100, 3, 1)),
     iterations: 2000,
     figure: 'makespan',
-    limit: 1671,
-    guards: ['chain'],
+    limit: 1680,
+    ...alone('chain'),
   },
   {
     name: 'like machines by balanced exchange alone',
@@ -163,7 +175,31 @@ const CASES: Case[] = [
     iterations: 4000,
     figure: 'makespan',
     limit: 93,
-    guards: ['the makespan stage', 'eject'],
+    guards: ['the makespan stage'],
+  },
+  {
+    name: 'unrelated machines by eject alone',
+    problem: unrelatedProblem(60, 12, 1),
+    iterations: 2000,
+    figure: 'makespan',
+    limit: 105,
+    ...alone('eject'),
+  },
+  {
+    name: 'a few machines that carry most of the work',
+    problem: swept(11),
+    iterations: 3000,
+    figure: 'makespan',
+    limit: 801_500,
+    guards: ['rates that follow the pressure'],
+  },
+  {
+    name: 'many orders that wait for their release',
+    problem: swept(20),
+    iterations: 4000,
+    figure: 'makespan',
+    limit: 980_000,
+    guards: ['a price on idle time'],
   },
   {
     name: 'set-ups alone',
@@ -175,12 +211,12 @@ const CASES: Case[] = [
     without: ['the makespan stage'],
   },
   {
-    name: 'one machine',
+    name: 'one machine by chains alone',
     problem: paperProblem(80, 1, 1),
     iterations: 500,
     figure: 'setupTime',
     limit: 103,
-    guards: ['chain'],
+    ...alone('chain'),
   },
   {
     name: 'one machine with due dates by or-opt alone',
@@ -195,15 +231,15 @@ const CASES: Case[] = [
     problem: mostlyForbidden(paperProblem(50, 2, 1)),
     iterations: 3000,
     figure: 'unplaced',
-    limit: 3.5,
-    guards: ['ruin and recreate'],
+    limit: 2.5,
+    ...alone('ruin and recreate'),
   },
   {
     name: 'an overloaded plant',
     problem: plant,
     iterations: 4000,
     figure: 'weightedTardiness',
-    limit: 2_200_000,
+    limit: 2_050_000,
     guards: ['the lateness stage', 'partner exchange'],
   },
   {
@@ -229,7 +265,7 @@ const CASES: Case[] = [
     initial: lopsided,
     iterations: 1000,
     figure: 'moved',
-    limit: 40,
+    limit: 30,
     guards: ['restore'],
   },
 ]

@@ -1,20 +1,18 @@
 import { contextFor, type SearchContext } from '../context.ts'
-import { mixFor } from '../moves/mix.ts'
 import { NOWHERE } from '../solution/baseline.ts'
 import { Incumbent } from '../solution/incumbent.ts'
 import { WorkingSolution } from '../solution/working-solution.ts'
 import { Annealer, type Steps } from './annealer.ts'
 import type { Budget } from './budget.ts'
 import { TardinessGoal } from './goals/tardiness-goal.ts'
+import { Mix } from './mix.ts'
 import type { Stages } from './stages.ts'
-import type { Strategy } from './strategy.ts'
 import { subproblemOf, type Subproblem } from './subproblem.ts'
 
 const MACHINES = { least: 3, most: 5 }
 const ITERATIONS_PER_JOB = 12
 /** The progress at which a subproblem's cooling begins. */
 const BEGINNING = { hottest: 0.05, coolest: 0.6 }
-const LATENESS_LEAD_FACTOR = 1.5
 const MOST_DRAWS = 50
 
 /**
@@ -26,17 +24,12 @@ export class Decomposition {
   private readonly best: Incumbent
   private readonly budget: Budget
   private readonly checking: boolean
-  private readonly strategy: Strategy
 
   constructor(context: SearchContext, best: Incumbent, budget: Budget, checking: boolean) {
-    const { strategy } = context
     this.context = context
     this.best = best
     this.budget = budget
     this.checking = checking
-    // So short a cooling would not get waiting jobs back in time.
-    const attempts = { ...strategy.attempts, eject: 0 }
-    this.strategy = { ...strategy, attempts, latenessLead: LATENESS_LEAD_FACTOR * strategy.latenessLead }
   }
 
   /** Goes on until no job is late or that share of the budget is used. */
@@ -51,13 +44,14 @@ export class Decomposition {
   }
 
   private *cool(subproblem: Subproblem, until: number): Steps {
-    const { solution, random } = this.context
+    const { solution, random, scale, hot, cold } = this.context
     const part = new WorkingSolution(subproblem.problem)
     part.load(subproblem.sequences)
     const bestOfPart = new Incumbent(part, subproblem.problem)
-    const context = { ...contextFor(part, random), strategy: this.strategy }
-    const annealer = new Annealer(context, mixFor(context, bestOfPart, this.checking), bestOfPart, this.budget)
-    const cooling = annealer.cool(new TardinessGoal(context, bestOfPart), {
+    const context = { ...contextFor(part, random), scale, hot, cold }
+    const annealer = new Annealer(context, new Mix(context, bestOfPart, this.checking), bestOfPart, this.budget)
+    // So short a cooling would not get waiting jobs back in time.
+    const cooling = annealer.cool(new TardinessGoal(context, bestOfPart, { jobsMayWait: false }), {
       from: BEGINNING.hottest + (BEGINNING.coolest - BEGINNING.hottest) * random.fraction(),
       iterations: ITERATIONS_PER_JOB * subproblem.problem.jobCount,
       until,

@@ -5,6 +5,47 @@ import type { WorkingSolution } from '../solution/working-solution.ts'
 
 const SAMPLED_JOBS = 100
 const RIVALS = 4
+/** Machines are unrelated if run times differ by this share, beyond what speeds explain. */
+const UNRELATED_ABOVE = 0.15
+/** Where set-ups are all but equal, what is left to choose is how finely the runs balance. */
+const SCALE_PER_RUN = 0.004
+/** Breaking up a batch or a cluster takes more heat than choosing between good set-ups. */
+const SCALE_PER_AVOIDABLE_SETUP = { cold: 0.1, hot: 0.21 }
+/** In scales. A cooling ends no colder than the gap between good choices, and in the plain case a little warmer. */
+const TEMPERATURE = { hot: 3.6, cold: 0.5, plainCold: 1.5 }
+
+/** In the problem's own time, so that the size of the times is immaterial. */
+export interface Scales {
+  /** The size of a typical choice between good set-ups. */
+  scale: number
+  /** The temperatures between which a cooling runs, before the thermostat corrects them. */
+  hot: number
+  cold: number
+}
+
+export function scalesOf(
+  solution: WorkingSolution,
+  spread: number,
+  tour: Tour,
+  speeds: Float64Array,
+  plain: boolean,
+  random: Random,
+): Scales {
+  const { sequences } = solution
+  const run = meanRun(solution)
+  const unrelated =
+    sequences.some(({ machine }) => machine.setups !== sequences[0].machine.setups) ||
+    runScatter(solution, speeds) > UNRELATED_ABOVE * run
+  const avoidable = avoidableSetup(solution, tour)
+  const gap = unrelated ? entryGap(solution, speeds, random) : spread
+  const balancing = sequences.length === 1 ? 0 : SCALE_PER_RUN * run
+  const scale = Math.max(gap, SCALE_PER_AVOIDABLE_SETUP.cold * avoidable, balancing) || 1
+  return {
+    scale,
+    hot: TEMPERATURE.hot * Math.max(scale, SCALE_PER_AVOIDABLE_SETUP.hot * avoidable),
+    cold: Math.max(gap, (plain ? TEMPERATURE.plainCold : TEMPERATURE.cold) * scale),
+  }
+}
 
 /** The typical difference between neighbouring choices among the cheapest few, ties included. */
 export function gapAmongBest(costs: Float32Array): number {
@@ -21,7 +62,7 @@ export function trimmedMean(values: number[]): number {
 }
 
 /** Where machines differ: the gap between a job's best ways in, counting both its run there and its set-up. */
-export function entryGap({ sequencesFor, problem }: WorkingSolution, speeds: Float64Array, random: Random): number {
+function entryGap({ sequencesFor, problem }: WorkingSolution, speeds: Float64Array, random: Random): number {
   const gaps: number[] = []
   for (let sample = 0; sample < SAMPLED_JOBS; sample++) {
     const job = random.below(problem.jobCount)
@@ -38,7 +79,7 @@ export function entryGap({ sequencesFor, problem }: WorkingSolution, speeds: Flo
 }
 
 /** What a changeover of the tour costs beyond the cheapest way into its class. Batches and clusters make it large. */
-export function avoidableSetup({ sequences: [{ machine }], jobsOfClass }: WorkingSolution, { rankOf }: Tour): number {
+function avoidableSetup({ sequences: [{ machine }], jobsOfClass }: WorkingSolution, { rankOf }: Tour): number {
   const inOrder = Int32Array.from(rankOf.keys()).sort((one, other) => rankOf[one] - rankOf[other])
   const leastInto = new Uint32Array(rankOf.length).fill(FORBIDDEN)
   const rowOf = machine.setups.rows()
@@ -63,7 +104,7 @@ export function meanRun({ sequencesFor }: WorkingSolution): number {
 }
 
 /** By how much a job's run time differs between machines beyond what their speeds explain, on average. */
-export function runScatter({ sequencesFor }: WorkingSolution, speeds: Float64Array): number {
+function runScatter({ sequencesFor }: WorkingSolution, speeds: Float64Array): number {
   let sum = 0
   sequencesFor.forEach((eligible, job) => {
     const runs = eligible.map(({ machine }) => speeds[machine.index] * machine.processing[job])

@@ -58,6 +58,7 @@ export class Inserter {
     let least = Infinity
     let leastCut = 0
     const first = machine.setups.matrix ? 0 : Math.max(0, Math.ceil(sequence.borderCount - this.reach))
+    this.solution.effort += 2 + ((sequence.borderCount - first) >> 1)
     for (let border = first; border < sequence.borderCount; border++) {
       const cut = borders[border]
       const into = machine.setup(classes[cut], jobClass)

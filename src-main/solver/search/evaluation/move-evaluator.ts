@@ -18,6 +18,7 @@ export class MoveEvaluator {
   private setup = 0
   private run = 0
   private instability = 0
+  private readonly solution: WorkingSolution
   private readonly penalties: PenaltyWeights
   private readonly jobClass: Int32Array
   private readonly weight: Float64Array
@@ -25,6 +26,7 @@ export class MoveEvaluator {
 
   constructor(solution: WorkingSolution, penalties: PenaltyWeights) {
     this.machine = solution.sequences[0].machine
+    this.solution = solution
     this.penalties = penalties
     this.jobClass = solution.problem.jobClass
     this.weight = solution.problem.weight
@@ -66,6 +68,7 @@ export class MoveEvaluator {
     this.lastJob = job
     this.lastClass = jobClass
     this.size++
+    this.solution.effort += 2
   }
 
   /** Adds the source's jobs between two cuts. `mayEstimate` settles for a lower bound, in constant time. */
@@ -108,9 +111,10 @@ export class MoveEvaluator {
       if (finish > machine.onTimeUntil[job]) tardiness += weight[job] * machine.easedLateness(job, finish)
       if (start > machine.latestStart[job] || tardiness > mostTardiness) {
         this.legal = false
-        return
+        break
       }
     }
+    this.solution.effort += position - fromCut
     // Once a job ends when it used to, so do all the rest.
     this.finish = position < toCut ? oldFinish[toCut] : finish
     this.tardiness = tardiness + source.tardinessSum[toCut] - source.tardinessSum[position]

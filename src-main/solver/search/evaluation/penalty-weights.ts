@@ -1,21 +1,23 @@
 import type { MachineSequence } from '../solution/machine-sequence.ts'
 import type { WorkingSolution } from '../solution/working-solution.ts'
+import type { Rates } from './machine-rates.ts'
 import { speedsOf } from './speeds.ts'
 
 /**
  * The cost that the search lowers. Most moves leave the makespan as it is, so it guides poorly. Instead the cost is
  * all the work done, plus a price on each machine's overrun of a target just below the best makespan so far.
  */
-export class PenaltyWeights {
-  /** [machine]: what a unit of its time is worth. */
+export class PenaltyWeights implements Rates {
   readonly rates: Float64Array
+  readonly speeds: Float64Array
   /** [machine]: the target makespan in its working time. */
   readonly targetEnds: Float64Array
-  readonly speeds: Float64Array
   /** [job]: the fee for leaving it unplaced for a while; null if no job may wait by choice. */
   waiting: Float64Array | null = null
   /** Set-up time costs 1; these are relative to it. */
   run = 1
+  /** Waiting for a release or a pin. */
+  idle = 0
   overrun = 1
   tardiness = 0
   /** In a replan, for each change from the schedule that it started from. */
@@ -52,8 +54,10 @@ export class PenaltyWeights {
 
   ofTotals(machine: number, setup: number, run: number, end: number, tardiness: number, instability: number): number {
     const overrun = end - this.targetEnds[machine]
-    const time = setup + this.run * run + (overrun > 0 ? this.overrun * overrun : 0)
-    return this.rates[machine] * time + this.tardiness * tardiness + this.instability * instability
+    const idle = this.idle > 0 && end >= 0 ? end - this.sequences[machine].finish[0] - setup - run : 0
+    const time = this.rates[machine] * (setup + this.run * run + this.idle * idle)
+    const past = overrun > 0 ? this.overrun * this.speeds[machine] * overrun : 0
+    return time + past + this.tardiness * tardiness + this.instability * instability
   }
 
   ofSequence(sequence: MachineSequence): number {
@@ -74,7 +78,10 @@ export class PenaltyWeights {
     const after = end - this.targetEnds[index]
     const before = sequence.end - this.targetEnds[index]
     const overrun = (after > 0 ? after : 0) - (before > 0 ? before : 0)
-    return this.rates[index] * (setup + this.run * run + this.overrun * overrun)
+    let idle = 0
+    if (this.idle > 0)
+      idle = end < 0 ? -sequence.idleBetween(0, sequence.size) : end - sequence.finish[sequence.size] - setup - run
+    return this.rates[index] * (setup + this.run * run + this.idle * idle) + this.overrun * this.speeds[index] * overrun
   }
 
   ofSolution({ sequences, waiting }: WorkingSolution): number {

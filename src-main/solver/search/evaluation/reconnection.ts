@@ -27,11 +27,13 @@ export class Reconnection {
   private readonly leastTardiness = new Float64Array(MAX_CUTS)
   private readonly tailSizes = new Int32Array(MAX_CUTS)
   private readonly tails: Int32Array
+  private readonly solution: WorkingSolution
   private readonly sequences: MachineSequence[]
   private readonly penalties: PenaltyWeights
   private readonly evaluator: MoveEvaluator
 
   constructor(solution: WorkingSolution, penalties: PenaltyWeights) {
+    this.solution = solution
     this.sequences = solution.sequences
     this.penalties = penalties
     this.evaluator = new MoveEvaluator(solution, penalties)
@@ -87,6 +89,7 @@ export class Reconnection {
   /** Makes the move given by the first `cutCount` cuts, if it is legal and adds at most `allowance` to the cost. */
   tryCuts(cutCount: number, allowance: number): boolean {
     this.cutCount = cutCount
+    this.solution.effort += 4 * cutCount
     if (!this.orderCuts() || !this.reachesEveryPiece()) return false
     if (this.estimate() > allowance) return false
     if (this.sequences[0].machine.timed && this.refine(allowance) > allowance) return false

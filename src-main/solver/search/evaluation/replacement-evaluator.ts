@@ -10,12 +10,14 @@ const CLOCK_TIME_PER_WORK = 3
 
 /** Prices putting one job, or NO_JOB, in the place of the `count` jobs after a cut. */
 export class ReplacementEvaluator {
+  private readonly solution: WorkingSolution
   private readonly penalties: PenaltyWeights
   private readonly evaluator: MoveEvaluator
   private readonly jobClass: Int32Array
   private readonly weight: Float64Array
 
   constructor(solution: WorkingSolution, penalties: PenaltyWeights) {
+    this.solution = solution
     this.penalties = penalties
     this.evaluator = new MoveEvaluator(solution, penalties)
     this.jobClass = solution.problem.jobClass
@@ -26,6 +28,7 @@ export class ReplacementEvaluator {
   cost(sequence: MachineSequence, cut: number, count: number, job: number, ceiling: number): number {
     const { machine, classes, size } = sequence
     const last = cut + count
+    this.solution.effort += 3
     const into = job === NO_JOB ? 0 : machine.setup(classes[cut], this.jobClass[job])
     const outOf = machine.setup(job === NO_JOB ? classes[cut] : this.jobClass[job], classes[last + 1])
     if (into === FORBIDDEN || outOf === FORBIDDEN) return Infinity

@@ -10,6 +10,7 @@ export class SpliceEvaluator {
   private from = 0
   private to = 0
   private count = 0
+  private readonly solution: WorkingSolution
   private readonly jobs: Int32Array
   private readonly jobClass: Int32Array
   private readonly weight: Float64Array
@@ -18,7 +19,9 @@ export class SpliceEvaluator {
   /** Whether there are releases or pins. Without them a delay passes down a sequence unchanged. */
   private readonly mayWait: boolean
 
-  constructor({ sequences, problem, baseline }: WorkingSolution, penalties: PenaltyWeights) {
+  constructor(solution: WorkingSolution, penalties: PenaltyWeights) {
+    const { sequences, problem, baseline } = solution
+    this.solution = solution
     this.sequence = sequences[0]
     this.jobs = new Int32Array(problem.jobCount)
     this.jobClass = problem.jobClass
@@ -56,6 +59,7 @@ export class SpliceEvaluator {
     let setups = sequence.setupSum[from] - sequence.setupSum[to]
     let runs = sequence.runSum[from] - sequence.runSum[to]
     let tardiness = tardinessSum[from] - tardinessSum[to]
+    this.solution.effort += 4 + 2 * this.count
     for (let index = 0; index < this.count; index++) {
       const job = jobs[index]
       const setup = machine.setup(last, jobClass[job])
@@ -82,14 +86,14 @@ export class SpliceEvaluator {
     return change + penalties.tardiness * this.knockOn(delay, (ceiling - change) / penalties.tardiness)
   }
 
-  /** When the sequence ends if what follows the splice can begin so much later. It is exact only past the target. */
+  /** When the sequence ends if what follows the splice can begin so much later. It is exact where it has a price. */
   private endAfter(delay: number): number {
     const { sequence, to } = this
     const { machine, jobs, finish, size } = sequence
     if (to === size) return this.from + this.count === 0 ? -1 : finish[size] + delay
     if (!this.mayWait) return finish[size] + delay
     if (delay >= 0) return finish[size] + Math.max(0, delay - sequence.idleBetween(to, size))
-    if (finish[size] <= this.penalties.targetEnds[machine.index]) return finish[size]
+    if (this.penalties.idle === 0 && finish[size] <= this.penalties.targetEnds[machine.index]) return finish[size]
     for (let position = to + 1; position <= size && delay < 0; position++) {
       const job = jobs[position]
       delay = Math.max(delay, machine.earliestStart[job] + machine.processing[job] - finish[position])
@@ -117,6 +121,7 @@ export class SpliceEvaluator {
     const needed = delay > 0 ? delay : 0
     let added = 0
     for (let position = this.to + 1; leastSlack[position] < needed; position++) {
+      this.solution.effort++
       const job = jobs[position]
       if (mayWait) {
         const held = machine.earliestStart[job] + machine.processing[job] - finish[position]

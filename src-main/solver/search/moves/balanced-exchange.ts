@@ -9,7 +9,7 @@ const MAX_ENDS_TRIED = 12
  */
 export class BalancedExchange extends ReconnectingMove {
   attempt(allowance: number): boolean {
-    const { picker, penalties, random, reconnection } = this.context
+    const { solution, picker, penalties, random, reconnection } = this.context
     picker.pickAny()
     const { sequence: one, cut: oneCut } = picker
     if (!picker.pickSuccessor(one.classes[oneCut], one.shareAt(oneCut)) || picker.sequence === one) return false
@@ -29,6 +29,7 @@ export class BalancedExchange extends ReconnectingMove {
     const offset = random.below(one.borderCount)
     const splits = picker.hasBatches && !picker.prefersBorder()
     for (let tried = 0; tried < count; tried++) {
+      solution.effort += 4
       const oneEnd = splits ? random.below(one.size + 1) : one.borders[(offset + tried) % one.borderCount]
       if (oneEnd === oneCut) continue
       const forward = oneEnd > oneCut

@@ -31,13 +31,10 @@ export class Eject implements Move {
   }
 
   attempt(allowance: number): boolean {
-    const { solution, random, penalties, picker, strategy } = this.context
+    const { solution, random, penalties, picker, scale } = this.context
     const { waiting } = solution
     const draw = random.fraction()
-    const job =
-      draw < WAITING_SHARE && waiting.length > 0
-        ? waiting[random.below(waiting.length)]
-        : random.below(solution.machineOf.length)
+    const job = draw < WAITING_SHARE && waiting.length > 0 ? waiting[random.below(waiting.length)] : picker.pickJob()
     const placed = solution.machineOf[job] !== NOWHERE
     const source = solution.sequences[placed ? solution.machineOf[job] : 0]
     const before = solution.positionOf[job] - 1
@@ -47,7 +44,7 @@ export class Eject implements Move {
     if (!target.machine.mayRun(job) || (placed && target === source)) return false
     const fee = penalties.waiting![job]
     if (solution.isPinned(job)) return false
-    const mostLeaving = allowance - fee + GAP_MARGIN * strategy.scale
+    const mostLeaving = allowance - fee + GAP_MARGIN * scale
     const leaving = placed ? this.replacement.cost(source, before, 1, NO_JOB, mostLeaving) : -fee
     if (leaving > mostLeaving) return false
     this.change = leaving + this.cheapestEntry(target, job, allowance - leaving)
@@ -77,13 +74,14 @@ export class Eject implements Move {
 
   /** Leaves the best place in `cut` and `ejected`. Infinity if none costs at most `ceiling`. */
   private cheapestEntry(sequence: MachineSequence, job: number, ceiling: number): number {
-    const { solution, penalties, strategy } = this.context
+    const { solution, penalties, scale } = this.context
     const { machine, classes, size, setupSum } = sequence
     const jobClass = solution.problem.jobClass[job]
-    const margin = SETUP_MARGIN * strategy.scale
+    const margin = SETUP_MARGIN * scale
     let least = Infinity
     const firstCut = this.firstCutToScan(sequence, job)
     for (let cut = firstCut; cut <= size && cut < firstCut + MOST_CUTS_SCANNED; cut++) {
+      solution.effort++
       const into = machine.setup(classes[cut], jobClass)
       const longest = margin + (cut < size ? setupSum[cut + 1] - setupSum[cut] : 0)
       if (into > longest) continue

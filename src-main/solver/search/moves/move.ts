@@ -7,6 +7,3 @@ export interface Move {
   /** What the last change that was kept added to the cost. */
   readonly change: number
 }
-
-/** How often each move is tried in one iteration. It may be a fraction. */
-export type Mix = { move: Move; attempts: number; setsJobsAside: boolean }[]

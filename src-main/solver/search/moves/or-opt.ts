@@ -15,22 +15,24 @@ const MOST_SETUP_ADDED = 12
  */
 export class OrOpt extends ReconnectingMove {
   attempt(allowance: number): boolean {
-    const { picker, random, reconnection, strategy } = this.context
+    const { solution, picker, random, reconnection, scale } = this.context
     picker.pickAny()
     const { sequence, cut: first } = picker
     const cuts = sequence.size + 1
     if (cuts < 3) return false
     const second = this.pickSecondCut(sequence, first)
     const { machine, classes } = sequence
+    solution.effort += CUTS_DRAWN
     const opened =
       machine.setup(classes[first], classes[second + 1]) - sequence.setupAt(second) - sequence.setupAt(first)
-    if (!machine.timed && opened + sequence.setupAt(first) > allowance + OPENING_SLACK * strategy.scale) return false
+    if (!machine.timed && opened + sequence.setupAt(first) > allowance + OPENING_SLACK * scale) return false
 
-    const mostAdded = machine.timed ? MOST_SETUP_ADDED * strategy.scale : allowance
+    const mostAdded = machine.timed ? MOST_SETUP_ADDED * scale : allowance
     // Going round the sequence as a ring, the third cut must come after the second and before the first.
     const choices = (first - second + cuts - 1) % cuts
     const offset = random.below(choices)
     for (let step = Math.min(choices, MAX_CUTS_SCANNED) - 1; step >= 0; step--) {
+      solution.effort++
       let third = second + 1 + (offset + step < choices ? offset + step : offset + step - choices)
       if (third >= cuts) third -= cuts
       const added =
@@ -76,7 +78,8 @@ export class OrOpt extends ReconnectingMove {
     added: number,
     allowance: number,
   ): boolean {
-    const { penalties } = this.context
+    const { solution, penalties } = this.context
+    solution.effort += 2
     const { machine, classes, finish } = sequence
     const time = penalties.ofChange(sequence, added, 0, sequence.end + added)
     if (!machine.timed || penalties.tardiness === 0) return time <= allowance
@@ -102,6 +105,7 @@ export class OrOpt extends ReconnectingMove {
     const { onTimeUntil } = sequence.machine
     const { weight } = this.context.solution.problem
     for (let position = to; position > from && spare >= 0; position--) {
+      this.context.solution.effort++
       const slack = onTimeUntil[jobs[position]] - finish[position]
       if (slack >= 0 && slack < shift) spare -= weight[jobs[position]] * (shift - slack)
     }

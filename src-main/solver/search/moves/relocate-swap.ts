@@ -6,7 +6,7 @@ import { ReconnectingMove } from './reconnecting-move.ts'
 export class RelocateSwap extends ReconnectingMove {
   attempt(allowance: number): boolean {
     const { solution, picker, random, reconnection } = this.context
-    const job = random.below(solution.machineOf.length)
+    const job = picker.pickJob()
     if (solution.machineOf[job] === NOWHERE) return false
     const source = solution.sequences[solution.machineOf[job]]
     const position = solution.positionOf[job]

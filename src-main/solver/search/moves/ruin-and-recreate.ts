@@ -40,7 +40,7 @@ export class RuinAndRecreate implements Move {
   }
 
   private recreate(allowance: number): boolean {
-    const { solution, random, penalties, strategy } = this.context
+    const { solution, random, penalties, scale } = this.context
     const { loose, inserter, backup } = this
     const { waiting } = solution
     // Jobs that pay a fee wait by choice.
@@ -52,7 +52,7 @@ export class RuinAndRecreate implements Move {
     else if (order === 1) loose.reverse()
 
     // Placing one more job is worth any cost.
-    let spare = unplacedTried > 0 ? Infinity : allowance + HOPED_REFUND * strategy.scale - backup.costOfEdits()
+    let spare = unplacedTried > 0 ? Infinity : allowance + HOPED_REFUND * scale - backup.costOfEdits()
     for (const job of loose) spare -= this.leastCostOf(job)
     const leftOver: number[] = []
     for (const job of loose) {

@@ -118,13 +118,14 @@ export class Coolings {
     const { hot, cold } = goal.temperatures(best.score)
     const warm = hot * (cold / hot) ** from
     const [firstAttempt, usedBefore] = [walk.attempts, budget.used]
+    walk.worth = goal.worth ?? null
     const onMove = (): void => best.consider()
     for (let done = 0; done < 1 && budget.used < until && !goal.isReached(best.score);) {
       const quench = (done - QUENCH.from) / (1 - QUENCH.from)
       const temperature = quench < 0 ? warm * (cold / warm) ** (done / QUENCH.from) : cold * QUENCH.factor ** quench
       for (let left = ITERATIONS_PER_ROUND; left > 0; left--)
         walk.iterate(
-          goal.costAt(temperature, best.score),
+          goal.costAt(temperature, best.score, this.editor.solution.figures),
           temperature,
           refinesTurns || from > COOL || quench >= 0,
           onMove,

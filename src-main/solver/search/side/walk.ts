@@ -2,6 +2,7 @@ import { isPinned } from '../../../scheduling/model.ts'
 import { NO_JOB } from '../../../scheduling/problem.ts'
 import type { Random } from '../../random.ts'
 import { RISES } from '../annealing/rises.ts'
+import { deservesAttempt, type Rates } from '../evaluation/machine-rates.ts'
 import { NOWHERE } from '../solution/baseline.ts'
 import { CandidateLists } from './moves/candidate-lists.ts'
 import { CrossExchange } from './moves/cross-exchange.ts'
@@ -21,6 +22,8 @@ const DOUBT = 3
 /** Metropolis's walk among the schedules of a shop with side constraints. Every schedule on the way is valid. */
 export class Walk {
   attempts = 0
+  /** If it is set, jobs on machines with time to spare are seldom drawn. */
+  worth: Rates | null = null
   private readonly editor: ScheduleEditor
   private readonly moves: CrossExchange
   private readonly random: Random
@@ -52,11 +55,20 @@ export class Walk {
     }
   }
 
+  private pickJob(): number {
+    const { worth, random } = this
+    const { machineOf } = this.editor.solution
+    for (;;) {
+      const job = random.below(machineOf.length)
+      if (worth === null || machineOf[job] === NOWHERE || deservesAttempt(worth, machineOf[job], random)) return job
+    }
+  }
+
   /** Draws a move and times it. False if it came to nothing, breaks a rule or is unlikely to stay within the limit. */
   private attempt(limit: number, temperature: number, refinesTurns: boolean): boolean {
     const { editor, random, moves } = this
     const { candidate, solution, timer } = editor
-    const job = random.below(solution.machineOf.length)
+    const job = this.pickJob()
     const isPlaced = solution.machineOf[job] !== NOWHERE
     const shiftsTurn = refinesTurns && isPlaced && random.fraction() < REFINING.turn
     const rival = shiftsTurn ? rivalOf(job, solution, timer.copies, random) : NO_JOB

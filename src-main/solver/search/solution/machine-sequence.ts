@@ -9,6 +9,7 @@ export interface JobIndex {
   machineOf: Int32Array
   positionOf: Int32Array
   baseline: Baseline | null
+  effort: number
 }
 
 /**
@@ -153,6 +154,7 @@ export class MachineSequence {
     let finish = this.finish[cut]
     let batch = this.batchOf[cut]
     let legal = true
+    this.index.effort += 2 * (size - cut + 1)
     for (let position = cut + 1; position <= size; position++) {
       const job = jobs[position]
       const before = position - 1

@@ -18,6 +18,8 @@ export class WorkingSolution implements JobIndex {
   /** Unplaced jobs that some machine may run. */
   waiting: number[] = []
   readonly withoutMachine: number
+  /** The work done on it, counted in steps of about one job's timing. It stands in for the clock, and repeats exactly. */
+  effort = 0
 
   constructor(problem: Problem, baseline: Baseline | null = null) {
     const { jobCount, jobClass, classCount } = problem

@@ -1,6 +1,6 @@
 /** What one stage of the search is after. It gets there by setting the penalties. */
 export interface Goal {
-  /** A factor on the strategy's temperatures. */
+  /** A factor on the thermostat's temperatures. */
   readonly heat: number
   /** Before each cooling. */
   prepare(): void

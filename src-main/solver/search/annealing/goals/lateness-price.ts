@@ -3,12 +3,14 @@ import { meanRun } from '../scales.ts'
 
 /** How far lateness is eased while the search is hot: see `Machine.easedLateness`. */
 export const GENTLEST_STEEPNESS = 3
+/** How much lateness weighs against set-up time at the start of a cooling. */
+const LEAD = 1.1
 
 /**
  * A price of lateness that is in proportion to set-up time, so that one temperature suits both. It is set by how much
  * lateness a delay of one typical job would add on a typical machine. It leaves the solution at the gentlest steepness.
  */
-export function latenessPrice({ solution, strategy }: SearchContext): number {
+export function latenessPrice({ solution }: SearchContext): number {
   const { weight, jobCount } = solution.problem
   const delay = meanRun(solution) || 1
   solution.setSteepness(GENTLEST_STEEPNESS)
@@ -24,5 +26,5 @@ export function latenessPrice({ solution, strategy }: SearchContext): number {
     }
   }
   const meanWeight = weight.reduce((sum, each) => sum + each) / jobCount || 1
-  return strategy.latenessLead / Math.max(added / delay / solution.sequences.length, meanWeight)
+  return LEAD / Math.max(added / delay / solution.sequences.length, meanWeight)
 }

@@ -1,5 +1,7 @@
 import type { SearchContext } from '../../context.ts'
+import { shiftRates } from '../../evaluation/machine-rates.ts'
 import type { Incumbent } from '../../solution/incumbent.ts'
+import { meanRun } from '../scales.ts'
 import { tightened, type Goal } from './goal.ts'
 import { latenessPrice } from './lateness-price.ts'
 import { WaitingFees } from './waiting-fees.ts'
@@ -9,12 +11,19 @@ const ROUNDS_BETWEEN_AIMS = 16
 const AMBITION = { share: 0.7, until: 0.9 }
 /** Factors on penalties: `rise` and `fall` in one round, `range` in all, and `variety` between coolings. */
 const OVERRUN = { rise: 1.005, fall: 0.985, range: 30, variety: 1.5 }
-const RATE = { rise: 1.0005, range: 2 }
+/** In the plain case balance is easily restored, so the search may stray further from it. */
+const LEAST_OVERRUN_PRICE = { usual: 1.4, plain: 0.35 }
+/** A little below that of work, so that set-ups are saved even where the machine would only wait. */
+const IDLE_PRICE = 0.8
+/** The logarithm of how far a machine's rate can move: in one round, and in a whole cooling. */
+const RATE_STEP = { most: 0.01, inACooling: 10 }
+/** In hottest temperatures. Jobs that run for longer leave holes too large to fill, so none of them waits. */
+const LONGEST_WAITING_RUN = 3
 const LATENESS_STEP = 1.02
 
 /** Least makespan, with no more lateness than the best schedule has. */
 export class MakespanGoal implements Goal {
-  readonly heat: number
+  readonly heat = 1
   private readonly context: SearchContext
   private readonly best: Incumbent
   private readonly lowerBound: () => number
@@ -24,22 +33,26 @@ export class MakespanGoal implements Goal {
   private leastLatenessPrice = 0
   private ambition = Infinity
   private rounds = 0
+  private progress = 0
+  /** The job whose machines were last priced anew. They take turns. */
+  private repriced = 0
 
   constructor(context: SearchContext, best: Incumbent, lowerBound: () => number) {
     this.context = context
     this.best = best
-    this.heat = context.strategy.heatAfterLateness
     this.lowerBound = lowerBound
-    this.fees = new WaitingFees(context)
     this.machinesDiffer = context.solution.sequences.some(({ machine }) => machine.kind !== 0)
+    this.fees = new WaitingFees(context, this.heat, meanRun(context.solution) < LONGEST_WAITING_RUN * context.hot)
   }
 
   prepare(): void {
-    const { solution, penalties, strategy, random } = this.context
+    const { solution, penalties, random, plain } = this.context
     // No one price suits every problem, so each cooling tries its own.
-    penalties.overrun = this.leastOverrunPrice = strategy.overrun * OVERRUN.variety ** (2 * random.fraction() - 1)
-    this.leastLatenessPrice = this.heat * latenessPrice(this.context)
+    const least = plain ? LEAST_OVERRUN_PRICE.plain : LEAST_OVERRUN_PRICE.usual
+    penalties.overrun = this.leastOverrunPrice = least * OVERRUN.variety ** (2 * random.fraction() - 1)
+    this.leastLatenessPrice = latenessPrice(this.context)
     penalties.tardiness = 10 * this.leastLatenessPrice
+    penalties.idle = solution.problem.release || solution.problem.pinnedStart ? IDLE_PRICE : 0
     this.fees.prepare(this.best.score.unplaced)
     if (this.best.score.weightedTardiness > 0) {
       // The lateness must be matched exactly, which an eased one or a missing job would hide.
@@ -47,6 +60,7 @@ export class MakespanGoal implements Goal {
       penalties.waiting = null
     }
     this.rounds = 0
+    this.progress = 1
   }
 
   steer(progress: number, temperature: number): void {
@@ -54,7 +68,7 @@ export class MakespanGoal implements Goal {
     if (this.rounds++ % ROUNDS_BETWEEN_AIMS === 0) this.aim(progress)
     this.fees.steer(progress, temperature)
     this.priceOverrun()
-    if (this.machinesDiffer) this.shiftRates()
+    if (this.machinesDiffer) this.followPressure(progress, temperature)
     const tooLate = solution.tardiness() > this.best.score.weightedTardiness
     penalties.tardiness = tightened(penalties.tardiness, tooLate, LATENESS_STEP, this.leastLatenessPrice)
   }
@@ -96,20 +110,16 @@ export class MakespanGoal implements Goal {
     penalties.overrun = price > least * OVERRUN.range ? least : Math.max(least, price)
   }
 
-  /** The time of a machine that keeps overrunning is worth more than its speed alone says. */
-  private shiftRates(): void {
-    const { rates, speeds, targetEnds } = this.context.penalties
-    let sum = 0
-    for (const sequence of this.context.solution.sequences) {
-      const { index } = sequence.machine
-      if (sequence.end > targetEnds[index]) rates[index] *= RATE.rise
-      sum += rates[index]
-    }
-    rates.forEach((rate, index) => {
-      rates[index] = Math.max(
-        speeds[index] / RATE.range,
-        Math.min(speeds[index] * RATE.range, (rate * rates.length) / sum),
-      )
+  /** Rates move by the progress made, so that they get as far in a short cooling as in a long one. */
+  private followPressure(progress: number, temperature: number): void {
+    const { solution, penalties, picker } = this.context
+    const step = Math.min(RATE_STEP.most, RATE_STEP.inACooling * Math.max(0, progress - this.progress))
+    this.progress = progress
+    shiftRates(penalties, step, temperature, (machine) => {
+      const { finish, size } = solution.sequences[machine]
+      return finish[size] - penalties.targetEnds[machine]
     })
+    this.repriced = (this.repriced + 1) % solution.problem.jobCount
+    this.fees.raise(this.repriced, picker.priceRuns(this.repriced))
   }
 }

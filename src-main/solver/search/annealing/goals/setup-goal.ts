@@ -8,7 +8,7 @@ const PRICE_STEP = 1.05
 
 /** Least set-up time, with the best schedule's makespan and lateness. */
 export class SetupGoal implements Goal {
-  readonly heat: number
+  readonly heat = 1
   private readonly context: SearchContext
   private readonly best: Incumbent
   private leastLatenessPrice = 0
@@ -16,16 +16,15 @@ export class SetupGoal implements Goal {
   constructor(context: SearchContext, best: Incumbent) {
     this.context = context
     this.best = best
-    this.heat = context.strategy.heatAfterLateness
   }
 
   prepare(): void {
     const { solution, penalties } = this.context
-    this.leastLatenessPrice = this.heat * latenessPrice(this.context)
+    this.leastLatenessPrice = latenessPrice(this.context)
     solution.setSteepness(Infinity)
     penalties.waiting = null
     penalties.rates.fill(1)
-    penalties.run = 0
+    penalties.run = penalties.idle = 0
     penalties.overrun = 10 * LEAST_OVERRUN_PRICE
     penalties.tardiness = 100 * this.leastLatenessPrice
     this.onBest()

@@ -10,7 +10,7 @@ const SETUP_MARGIN = 4.5
 /** How many jobs are drawn, at most, to find one that is under pressure. */
 const DRAWS_FOR_PRESSURE = 4
 
-/** A move that exchanges two runs of jobs in a shop with due dates. */
+/** A move that exchanges two runs of jobs in a shop with dates. */
 export abstract class CrossExchange implements Move {
   change = 0
   protected readonly context: SearchContext
@@ -52,6 +52,7 @@ export abstract class CrossExchange implements Move {
     temperature: number,
   ): boolean {
     const { here, there } = this
+    this.context.solution.effort += 3
     const setups = joiningCost(one, from, to, other, start, end) + joiningCost(other, start, end, one, from, to)
     if (setups > allowance + SETUP_MARGIN * temperature) return false
     here.begin(one, from, to)

@@ -9,6 +9,7 @@ import { QuickRandom } from './quick-random.ts'
 
 /** Enough attempts that copying the schedule there and back costs little. */
 const LENGTH = { least: 2000, perJob: 4 }
+const EFFORT_PER_ATTEMPT = 2
 
 /**
  * Many chains and even exchanges in a row, for the paper's plain case. With no rule to look up they run on flat arrays,
@@ -46,6 +47,7 @@ export class Burst implements Move {
     this.exchange.begin(penalties.targetEnds[0], penalties.overrun)
     this.random.seed(random.uint32())
     this.links.read()
+    this.context.solution.effort += EFFORT_PER_ATTEMPT * this.length
     const changed = this.anneal(temperature)
     this.links.write()
     return changed

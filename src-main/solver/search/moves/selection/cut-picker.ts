@@ -1,4 +1,6 @@
 import type { Random } from '../../../random.ts'
+import { deservesAttempt } from '../../evaluation/machine-rates.ts'
+import type { PenaltyWeights } from '../../evaluation/penalty-weights.ts'
 import { NOWHERE } from '../../solution/baseline.ts'
 import type { MachineSequence } from '../../solution/machine-sequence.ts'
 import type { WorkingSolution } from '../../solution/working-solution.ts'
@@ -9,8 +11,9 @@ import { OddsTable } from './odds-table.ts'
 const BORDER_SHARE = 0.8
 /** Where time matters, a successor is the nearest in time among itself and this many more of its class. */
 const RIVALS_FOR_NEARNESS = 2
-/** In scales: a machine that needs this much longer for a job is tried e times less often. */
+/** In scales: a machine on which a run costs this much more is tried e times less often. */
 const MACHINE_REACH = 2.5
+const LEAST_ODDS = 0.01
 const CUTS_NEARBY = 4
 
 /** Chooses the places where moves cut. The choice is left in `sequence` and `cut`, so that nothing is allocated. */
@@ -18,17 +21,21 @@ export class CutPicker {
   sequence: MachineSequence
   cut = 0
   readonly hasBatches: boolean
+  /** [job]: the least that its run costs on any machine. */
+  readonly runCosts: Float64Array
   private readonly solution: WorkingSolution
   private readonly candidates: CandidateLists
   private readonly random: Random
   private readonly machines: OddsTable
   private readonly rivals: number
+  private readonly penalties: PenaltyWeights
+  private readonly scale: number
 
   constructor(
     solution: WorkingSolution,
     candidates: CandidateLists,
     random: Random,
-    speeds: Float64Array,
+    penalties: PenaltyWeights,
     scale: number,
   ) {
     this.solution = solution
@@ -38,20 +45,37 @@ export class CutPicker {
     this.rivals = this.sequence.machine.timed ? RIVALS_FOR_NEARNESS : 0
     this.hasBatches = solution.problem.classCount < solution.problem.jobCount
     this.machines = new OddsTable(solution.problem.jobCount)
-    solution.sequencesFor.forEach((eligible, job) => {
-      if (eligible.length === 0) return
-      const machines = eligible.map((sequence) => sequence.machine.index)
-      const costs = eligible.map(({ machine }) => speeds[machine.index] * machine.processing[job])
-      const least = Math.min(...costs)
-      this.machines.setRow(
-        job,
-        machines,
-        costs.map((cost) => Math.exp((least - cost) / (MACHINE_REACH * scale))),
-      )
-    })
+    this.penalties = penalties
+    this.scale = scale
+    this.runCosts = new Float64Array(solution.problem.jobCount)
+    solution.sequencesFor.forEach((_, job) => this.priceRuns(job))
   }
 
-  /** A machine that has jobs of the same class, or one that does the job well for its speed. */
+  /** Sets the odds of the job's machines by what its run now costs on each. Gives the change in `runCosts`. */
+  priceRuns(job: number): number {
+    const eligible = this.solution.sequencesFor[job]
+    if (eligible.length === 0) return 0
+    const machines = eligible.map((sequence) => sequence.machine.index)
+    const costs = eligible.map(({ machine }) => this.penalties.rates[machine.index] * machine.processing[job])
+    const least = Math.min(...costs)
+    const odds = costs.map((cost) => LEAST_ODDS + Math.exp((least - cost) / (MACHINE_REACH * this.scale)))
+    this.machines.setRow(job, machines, odds)
+    const change = least - this.runCosts[job]
+    this.runCosts[job] = least
+    return change
+  }
+
+  /** Any job, though seldom one on a machine that has time to spare. It may be unplaced. */
+  pickJob(): number {
+    const { machineOf } = this.solution
+    for (;;) {
+      const job = this.random.below(machineOf.length)
+      const machine = machineOf[job]
+      if (machine === NOWHERE || deservesAttempt(this.penalties, machine, this.random)) return job
+    }
+  }
+
+  /** A machine that has jobs of the same class, or one that does the job cheaply. */
   sequenceFor(job: number): MachineSequence {
     if (this.hasBatches && this.random.below(2) === 0) {
       const { jobsOfClass, problem, machineOf, sequences } = this.solution
@@ -65,10 +89,10 @@ export class CutPicker {
   /** Any cut, though mostly one between two batches. */
   pickAny(): void {
     const { sequences, machineOf, positionOf } = this.solution
-    const job = this.random.below(machineOf.length + sequences.length)
-    const placed = job < machineOf.length && machineOf[job] !== NOWHERE
-    this.sequence = sequences[placed ? machineOf[job] : job % sequences.length]
-    this.cut = placed ? positionOf[job] : 0
+    const job = this.pickJob()
+    const placed = machineOf[job] !== NOWHERE
+    this.sequence = sequences[placed ? machineOf[job] : this.random.below(sequences.length)]
+    this.cut = placed ? positionOf[job] - (this.random.uint32() & 1) : 0
     if (this.prefersBorder()) this.cut = this.sequence.borders[this.random.below(this.sequence.borderCount)]
   }
 
@@ -76,6 +100,7 @@ export class CutPicker {
   pickSuccessor(fromClass: number, share: number): boolean {
     const { sequences, machineOf, positionOf, jobsOfClass } = this.solution
     const { random } = this
+    this.solution.effort += 4
     const sameClass =
       this.hasBatches && fromClass < jobsOfClass.length && jobsOfClass[fromClass].length > 1 && random.below(3) === 0
     const toClass = sameClass ? fromClass : this.candidates.pickSuccessor(fromClass, random)

@@ -34,12 +34,15 @@ export function partnersOf(solution: WorkingSolution, scale: number): OddsTable 
   return partners
 }
 
-/** [job]: the work that a typical machine has done by its due date. All dates past the end of the work are alike. */
-function datesOf(solution: WorkingSolution): Float64Array {
-  const { sequences, problem } = solution
+/**
+ * [job]: the work that a typical machine has done by its due date, or by its release if due dates do not count. All
+ * dates past the end of the work are alike.
+ */
+function datesOf({ sequences, problem }: WorkingSolution): Float64Array {
   const work = sequences.reduce((sum, { finish, size }) => sum + finish[size], 0)
+  const dates = problem.objective === 'tardiness' && problem.due ? 'onTimeUntil' : 'earliestStart'
   return Float64Array.from(problem.jobClass, (_, job) => {
-    const byDue = sequences.reduce((sum, { machine }) => sum + machine.onTimeUntil[job], 0)
-    return Math.min(work, byDue) / sequences.length
+    const byDate = sequences.reduce((sum, { machine }) => sum + machine[dates][job], 0)
+    return Math.min(work, byDate) / sequences.length
   })
 }

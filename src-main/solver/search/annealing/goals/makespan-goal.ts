@@ -1,7 +1,6 @@
 import type { SearchContext } from '../../context.ts'
 import { shiftRates } from '../../evaluation/machine-rates.ts'
 import type { Incumbent } from '../../solution/incumbent.ts'
-import { meanRun } from '../scales.ts'
 import { tightened, type Goal } from './goal.ts'
 import { latenessPrice } from './lateness-price.ts'
 import { WaitingFees } from './waiting-fees.ts'
@@ -17,8 +16,6 @@ const LEAST_OVERRUN_PRICE = { usual: 1.4, plain: 0.35 }
 const IDLE_PRICE = 0.8
 /** The logarithm of how far a machine's rate can move: in one round, and in a whole cooling. */
 const RATE_STEP = { most: 0.01, inACooling: 10 }
-/** In hottest temperatures. Jobs that run for longer leave holes too large to fill, so none of them waits. */
-const LONGEST_WAITING_RUN = 3
 const LATENESS_STEP = 1.02
 
 /** Least makespan, with no more lateness than the best schedule has. */
@@ -42,7 +39,7 @@ export class MakespanGoal implements Goal {
     this.best = best
     this.lowerBound = lowerBound
     this.machinesDiffer = context.solution.sequences.some(({ machine }) => machine.kind !== 0)
-    this.fees = new WaitingFees(context, this.heat, meanRun(context.solution) < LONGEST_WAITING_RUN * context.hot)
+    this.fees = new WaitingFees(context, this.heat, true)
   }
 
   prepare(): void {

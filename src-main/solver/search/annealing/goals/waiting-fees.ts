@@ -8,8 +8,8 @@ const LONGEST_QUEUE = { least: 9, perJob: 0.06 }
 /** What a waiting job's fee rises by, in typical runs or in temperatures if those are larger. A short cooling hurries. */
 const FEE_STEP = { least: 0.02, inACooling: 40, most: 0.5 }
 const CROWDING_STEP = 0.1
-/** From this progress on, a surcharge grows for as long as any job waits. */
-const DRAIN_FROM = 0.85
+/** From this progress on, a surcharge grows until no job waits. None may then, so that every schedule can be a best. */
+const DRAIN_FROM = 0.78
 const SURCHARGE = { first: 0.1, rise: 1e4 }
 
 /** Keeps the fees for leaving jobs unplaced at a level where only a few wait, and none at the end of a cooling. */
@@ -65,7 +65,7 @@ export class WaitingFees {
       const surcharge = SURCHARGE.first * this.hot * SURCHARGE.rise ** ((progress - DRAIN_FROM) / (1 - DRAIN_FROM))
       this.raiseAll(surcharge - this.surcharge)
       this.surcharge = surcharge
-    }
+    } else penalties.waiting = null
   }
 
   raise(job: number, amount: number): void {

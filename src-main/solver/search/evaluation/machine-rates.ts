@@ -1,4 +1,5 @@
 import type { Random } from '../../random.ts'
+import { NOWHERE } from '../solution/baseline.ts'
 
 /** Of its speed: what the time of a machine that decides nothing is still worth. */
 const LEAST_RATE = 0.05
@@ -34,8 +35,13 @@ export function shiftRates(
     rates[machine] = Math.max(LEAST_RATE * speeds[machine], (rates[machine] * sum) / squares)
 }
 
-/** Whether a job that was drawn on this machine is worth an attempt. On one with time to spare it seldom is. */
-export function deservesAttempt({ rates, speeds }: Rates, machine: number, random: Random): boolean {
-  const full = FULL_ATTENTION * speeds[machine]
-  return !(rates[machine] < full) || rates[machine] > full * random.fraction()
+/** Any job, though seldom one on a machine that has time to spare. It may be unplaced. */
+export function drawJob({ rates, speeds }: Rates, machineOf: Int32Array, random: Random): number {
+  for (;;) {
+    const job = random.below(machineOf.length)
+    const machine = machineOf[job]
+    if (machine === NOWHERE) return job
+    const full = FULL_ATTENTION * speeds[machine]
+    if (!(rates[machine] < full) || rates[machine] > full * random.fraction()) return job
+  }
 }

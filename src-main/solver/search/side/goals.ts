@@ -54,7 +54,7 @@ export function makespanGoal(problem: Problem, lowerBound: () => number): Goal {
       const pastTarget = (machine: number): number => workEnds[machine] - clocks[machine].workAt(best.makespan - 1)
       shiftRates(worth, MAKESPAN.rateStep, temperature, pastTarget)
       const setupPrice = (MAKESPAN.setup * rates.reduce((sum, rate) => sum + rate)) / rates.length
-      const overrun = overrunOf(best.makespan - 1, MAKESPAN.target * temperature, MAKESPAN.overrun)
+      const overrun = overrunOf(best.makespan - 1, MAKESPAN.target * temperature, 1 - MAKESPAN.setup, MAKESPAN.overrun)
       return (figures) => overrun(figures) + setupPrice * figures.setupTime + excessOf(figures, best)
     },
     isReached: (best) => best.unplaced === 0 && best.makespan <= Math.max(lowerBound(), problem.makespanFloor),
@@ -63,11 +63,11 @@ export function makespanGoal(problem: Problem, lowerBound: () => number): Goal {
 
 export function setupGoal(problem: Problem): Goal {
   const excessOf = excessLateness(problem)
-  const overrunOf = overrunPast(problem, null)
+  const overrunOf = overrunPast(problem)
   return {
     temperatures: (best) => inTimeScales(SETUP, problem, best),
     costAt(_, best) {
-      const overrun = overrunOf(best.makespan, 0, SETUP.overrun)
+      const overrun = overrunOf(best.makespan, 0, 0, SETUP.overrun)
       return (figures) => figures.setupTime + overrun(figures) + excessOf(figures, best)
     },
     isReached: (best) => best.setupTime === 0,
@@ -86,18 +86,17 @@ function inTimeScales(
 /** Prices the machines' working time at those rates, and again what of it is past `margin` before the target makespan. */
 function overrunPast(
   problem: Problem,
-  rates: Float64Array | null,
-): (target: number, margin: number, price: number) => Cost {
+  rates: Float64Array = new Float64Array(problem.machineCount).fill(1),
+): (target: number, margin: number, workPrice: number, price: number) => Cost {
   const clocks = clocksOf(problem)
   const limits = new Float64Array(clocks.length)
-  return (target, margin, price) => {
+  return (target, margin, workPrice, price) => {
     clocks.forEach((clock, machine) => (limits[machine] = clock.workAt(target) - margin))
     return ({ workEnds }) => {
       let cost = 0
       for (let machine = 0; machine < limits.length; machine++)
         cost +=
-          (rates === null ? 0 : (1 - MAKESPAN.setup) * rates[machine] * workEnds[machine]) +
-          price * Math.max(0, workEnds[machine] - limits[machine])
+          workPrice * rates[machine] * workEnds[machine] + price * Math.max(0, workEnds[machine] - limits[machine])
       return cost
     }
   }

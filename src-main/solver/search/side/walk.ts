@@ -2,7 +2,7 @@ import { isPinned } from '../../../scheduling/model.ts'
 import { NO_JOB } from '../../../scheduling/problem.ts'
 import type { Random } from '../../random.ts'
 import { RISES } from '../annealing/rises.ts'
-import { deservesAttempt, type Rates } from '../evaluation/machine-rates.ts'
+import { drawJob, type Rates } from '../evaluation/machine-rates.ts'
 import { NOWHERE } from '../solution/baseline.ts'
 import { CandidateLists } from './moves/candidate-lists.ts'
 import { CrossExchange } from './moves/cross-exchange.ts'
@@ -55,20 +55,11 @@ export class Walk {
     }
   }
 
-  private pickJob(): number {
-    const { worth, random } = this
-    const { machineOf } = this.editor.solution
-    for (;;) {
-      const job = random.below(machineOf.length)
-      if (worth === null || machineOf[job] === NOWHERE || deservesAttempt(worth, machineOf[job], random)) return job
-    }
-  }
-
   /** Draws a move and times it. False if it came to nothing, breaks a rule or is unlikely to stay within the limit. */
   private attempt(limit: number, temperature: number, refinesTurns: boolean): boolean {
-    const { editor, random, moves } = this
+    const { editor, random, moves, worth } = this
     const { candidate, solution, timer } = editor
-    const job = this.pickJob()
+    const job = worth ? drawJob(worth, solution.machineOf, random) : random.below(solution.machineOf.length)
     const isPlaced = solution.machineOf[job] !== NOWHERE
     const shiftsTurn = refinesTurns && isPlaced && random.fraction() < REFINING.turn
     const rival = shiftsTurn ? rivalOf(job, solution, timer.copies, random) : NO_JOB

@@ -1,5 +1,5 @@
 import type { Random } from '../../../random.ts'
-import { deservesAttempt } from '../../evaluation/machine-rates.ts'
+import { drawJob } from '../../evaluation/machine-rates.ts'
 import type { PenaltyWeights } from '../../evaluation/penalty-weights.ts'
 import { NOWHERE } from '../../solution/baseline.ts'
 import type { MachineSequence } from '../../solution/machine-sequence.ts'
@@ -65,14 +65,8 @@ export class CutPicker {
     return change
   }
 
-  /** Any job, though seldom one on a machine that has time to spare. It may be unplaced. */
   pickJob(): number {
-    const { machineOf } = this.solution
-    for (;;) {
-      const job = this.random.below(machineOf.length)
-      const machine = machineOf[job]
-      if (machine === NOWHERE || deservesAttempt(this.penalties, machine, this.random)) return job
-    }
+    return drawJob(this.penalties, this.solution.machineOf, this.random)
   }
 
   /** A machine that has jobs of the same class, or one that does the job cheaply. */

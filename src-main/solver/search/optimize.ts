@@ -68,10 +68,14 @@ export function* optimize(
   solution.load(start.sequences)
   const best = new Incumbent(solution, problem)
   const context = contextFor(solution, new Random(options.seed, options.threadIndex))
-  context.penalties.instability = Math.max(
-    STABILITY_PENALTY.hot * context.hot,
-    (STABILITY_PENALTY.leastGain * (options.baseline?.leastGain ?? 0)) / unit,
-  )
+  const priceChanges = (heat: number): void => {
+    const leastGain = (options.baseline?.leastGain ?? 0) / unit
+    context.penalties.instability = Math.max(
+      STABILITY_PENALTY.hot * heat * context.hot,
+      STABILITY_PENALTY.leastGain * leastGain,
+    )
+  }
+  priceChanges(1)
 
   yield* buildStart(context, initial, budget)
   best.consider()
@@ -82,6 +86,7 @@ export function* optimize(
   const stages = new Stages(context, new Mix(context, best, checking), best, budget, () => control.sharedBest())
   if (best.score.weightedTardiness > 0) {
     const goal = new TardinessGoal(context, best, { jobsMayWait: true })
+    priceChanges(goal.heat)
     // A subproblem knows nothing of the schedule that a replan began with.
     if (baseline || problem.machineCount === 1) yield* stages.pursue(goal, UNTIL.lateness)
     else {

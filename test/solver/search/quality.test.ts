@@ -7,6 +7,7 @@ import { Decomposition } from '../../../src-main/solver/search/annealing/decompo
 import { MakespanGoal } from '../../../src-main/solver/search/annealing/goals/makespan-goal.ts'
 import { SetupGoal } from '../../../src-main/solver/search/annealing/goals/setup-goal.ts'
 import { TardinessGoal } from '../../../src-main/solver/search/annealing/goals/tardiness-goal.ts'
+import { WaitingFees } from '../../../src-main/solver/search/annealing/goals/waiting-fees.ts'
 import { Stages } from '../../../src-main/solver/search/annealing/stages.ts'
 import { Inserter } from '../../../src-main/solver/search/evaluation/inserter.ts'
 import { BalancedExchange } from '../../../src-main/solver/search/moves/balanced-exchange.ts'
@@ -69,6 +70,13 @@ const SWITCH_OFF = {
   'the makespan stage': goal(MakespanGoal),
   'the set-up stage': goal(SetupGoal),
   'rates that follow the pressure': replacing(MakespanGoal, 'followPressure', () => {}),
+  'a ban on waiting': () => {
+    const { prepare } = WaitingFees.prototype
+    replacing(WaitingFees, 'prepare', function (fewestUnplaced) {
+      this.mayWait = true
+      prepare.call(this, fewestUnplaced)
+    })()
+  },
   'a price on idle time': () => {
     const { prepare } = MakespanGoal.prototype
     replacing(MakespanGoal, 'prepare', function () {
@@ -144,6 +152,14 @@ const CASES: Case[] = [
     figure: 'makespan',
     limit: 223.5,
     guards: ['the makespan stage', 'linked exchange'],
+  },
+  {
+    name: 'like machines',
+    problem: staggered(paperProblem(100, 3, 1)),
+    iterations: 2000,
+    figure: 'makespan',
+    limit: 1671,
+    guards: ['a ban on waiting'],
   },
   {
     name: 'like machines by chains alone',

@@ -38,8 +38,10 @@ export class MakespanGoal implements Goal {
     this.context = context
     this.best = best
     this.lowerBound = lowerBound
-    this.machinesDiffer = context.solution.sequences.some(({ machine }) => machine.kind !== 0)
-    this.fees = new WaitingFees(context, this.heat, true)
+    const { sequences } = context.solution
+    this.machinesDiffer = sequences.some(({ machine }) => machine.kind !== 0)
+    // Like machines without dates trade any job for any other, so waiting only wastes their time.
+    this.fees = new WaitingFees(context, this.heat, this.machinesDiffer || sequences[0].machine.timed)
   }
 
   prepare(): void {

@@ -31,7 +31,7 @@ export class WaitingFees {
     this.context = context
     this.run = meanRun(solution)
     this.hot = heat * context.hot
-    this.mayWait = mayWait && solution.sequences.length > 1 && !context.plain
+    this.mayWait = mayWait && solution.sequences.length > 1
     this.fees = picker.runCosts.map((cost) => cost + FIRST_FEE * this.hot)
   }
 

@@ -67,7 +67,7 @@ const bench = {
   python: python ? fromCaller(python) : null,
   limit: (seconds: number) => seconds * timeFactor,
 }
-const names: string[] = only?.split(',') ?? Object.keys(SECTIONS)
+const names: string[] = only?.split(',') ?? Object.keys(SECTIONS).filter((name) => name !== 'sweep-tuning')
 for (const name of names)
   if (!Object.hasOwn(SECTIONS, name)) program.error(`There is no section "${name}". See --help.`)
 for (const path of [join(bench.folder, 'reference.csv'), bench.lkh, bench.python])

@@ -39,8 +39,10 @@ export class Annealer {
     const { budget } = this
     const { iterations: firstIteration, used: usedBefore } = budget
     goal.prepare()
-    for (let done = 0; done < 1 && budget.used < until && !goal.isReached();) {
-      this.round(goal, from + (1 - from) * done)
+    for (let done = 0, last = from; done < 1 && budget.used < until && !goal.isReached();) {
+      const progress = from + (1 - from) * done
+      this.round(goal, progress, progress - last)
+      last = progress
       budget.spend(ITERATIONS_PER_ROUND)
       done = Math.max(
         (budget.iterations - firstIteration) / iterations,
@@ -50,9 +52,9 @@ export class Annealer {
     }
   }
 
-  private round(goal: Goal, progress: number): void {
+  private round(goal: Goal, progress: number, advance: number): void {
     const temperature = goal.heat * this.thermostat.temperatureAt(progress)
-    goal.steer(progress, temperature)
+    goal.steer({ progress, advance, temperature })
     const mobility = this.mix.run(ITERATIONS_PER_ROUND, temperature, goal)
     // A burst tells only its net change, which says nothing of how freely it moves.
     if (!this.plain) this.thermostat.observe(progress, mobility)

@@ -1,7 +1,7 @@
 import type { SearchContext } from '../../context.ts'
 import { shiftRates } from '../../evaluation/machine-rates.ts'
 import type { Incumbent } from '../../solution/incumbent.ts'
-import { tightened, type Goal } from './goal.ts'
+import { tightened, type Goal, type Round } from './goal.ts'
 import { latenessPrice } from './lateness-price.ts'
 import { WaitingFees } from './waiting-fees.ts'
 
@@ -30,7 +30,6 @@ export class MakespanGoal implements Goal {
   private leastLatenessPrice = 0
   private ambition = Infinity
   private rounds = 0
-  private progress = 0
   /** The job whose machines were last priced anew. They take turns. */
   private repriced = 0
 
@@ -59,15 +58,14 @@ export class MakespanGoal implements Goal {
       penalties.waiting = null
     }
     this.rounds = 0
-    this.progress = 1
   }
 
-  steer(progress: number, temperature: number): void {
+  steer(round: Round): void {
     const { solution, penalties } = this.context
-    if (this.rounds++ % ROUNDS_BETWEEN_AIMS === 0) this.aim(progress)
-    this.fees.steer(progress, temperature)
+    if (this.rounds++ % ROUNDS_BETWEEN_AIMS === 0) this.aim(round.progress)
+    this.fees.steer(round)
     this.priceOverrun()
-    if (this.machinesDiffer) this.followPressure(progress, temperature)
+    if (this.machinesDiffer) this.followPressure(round)
     const tooLate = solution.tardiness() > this.best.score.weightedTardiness
     penalties.tardiness = tightened(penalties.tardiness, tooLate, LATENESS_STEP, this.leastLatenessPrice)
   }
@@ -110,10 +108,9 @@ export class MakespanGoal implements Goal {
   }
 
   /** Rates move by the progress made, so that they get as far in a short cooling as in a long one. */
-  private followPressure(progress: number, temperature: number): void {
+  private followPressure({ advance, temperature }: Round): void {
     const { solution, penalties, picker } = this.context
-    const step = Math.min(RATE_STEP.most, RATE_STEP.inACooling * Math.max(0, progress - this.progress))
-    this.progress = progress
+    const step = Math.min(RATE_STEP.most, RATE_STEP.inACooling * advance)
     shiftRates(penalties, step, temperature, (machine) => {
       const { finish, size } = solution.sequences[machine]
       return finish[size] - penalties.targetEnds[machine]

@@ -1,6 +1,6 @@
 import type { SearchContext } from '../../context.ts'
 import type { Incumbent } from '../../solution/incumbent.ts'
-import type { Goal } from './goal.ts'
+import type { Goal, Round } from './goal.ts'
 import { GENTLEST_STEEPNESS, latenessPrice } from './lateness-price.ts'
 import { WaitingFees } from './waiting-fees.ts'
 
@@ -39,8 +39,9 @@ export class TardinessGoal implements Goal {
     this.fees.prepare(this.best.score.unplaced)
   }
 
-  steer(progress: number, temperature: number): void {
-    this.fees.steer(progress, temperature)
+  steer(round: Round): void {
+    this.fees.steer(round)
+    const { progress } = round
     if (progress < this.steeredAt + PROGRESS_BETWEEN_CHANGES) return
     this.steeredAt = progress
     this.context.penalties.tardiness = this.firstPrice * this.priceRise() ** progress

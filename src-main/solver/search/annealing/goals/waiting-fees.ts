@@ -1,5 +1,6 @@
 import type { SearchContext } from '../../context.ts'
 import { meanRun } from '../scales.ts'
+import type { Round } from './goal.ts'
 
 /** In hottest temperatures, on top of the job's own run. */
 const FIRST_FEE = 3
@@ -24,7 +25,6 @@ export class WaitingFees {
   /** How many jobs wait even in the best schedule. */
   private stuck = 0
   private coolings = 0
-  private progress = 0
 
   constructor(context: SearchContext, heat: number, mayWait: boolean) {
     const { solution, picker } = context
@@ -43,17 +43,15 @@ export class WaitingFees {
     penalties.waiting = this.mayWait && !placingComesFirst ? this.fees : null
     this.raiseAll(-this.surcharge)
     this.surcharge = 0
-    this.progress = 1
   }
 
   /** A job's fee rises while it waits, and all the fees follow the length of the queue. */
-  steer(progress: number, temperature: number): void {
+  steer({ progress, advance, temperature }: Round): void {
     const { solution, penalties } = this.context
     if (!penalties.waiting) return
     const { waiting } = solution
     const queue = Math.max(0, waiting.length - this.stuck)
-    const pace = Math.min(FEE_STEP.most, FEE_STEP.inACooling * (progress - this.progress))
-    this.progress = progress
+    const pace = Math.min(FEE_STEP.most, FEE_STEP.inACooling * advance)
     const step = Math.max(FEE_STEP.least, pace) * Math.max(temperature, this.run)
     for (const job of waiting) this.fees[job] += step
     if (progress < DRAIN_FROM) {

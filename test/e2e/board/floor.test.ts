@@ -153,8 +153,8 @@ test('a tool’s name stays text, and an order in lots is named once among those
   await expect.poll(() => details(page)).toContain(`Waits 3 h for ${mould}, on P1`)
   await button(page, 'See why').click()
   const listed = page.getByRole('region', { name: 'Not scheduled' }).getByRole('listitem')
+  await expect.poll(() => textOf(listed)).toContain('Lots 1–3 of 3')
   expect(await listed.count()).toBe(1)
-  expect(await textOf(listed)).toContain('Lots 1–3 of 3')
 })
 
 test('the setters’ list is printed, and a plain shop is offered none of all this', async () => {

@@ -35,7 +35,7 @@ async function fill(label: string, text: string) {
 
 it('takes a time to mount each value, lets a cell overrule it, and keeps both through undo and a restart', async () => {
   await openWith('Changeovers', ordersOf('M-1', 'M-2', 'M-3'))
-  expect(await headers()).toEqual(['From ↓   To →', 'M-1', 'M-2', 'M-3'])
+  await expect.poll(headers).toEqual(['From ↓   To →', 'M-1', 'M-2', 'M-3'])
   await clickButton('Rules')
   await clickButton('row (from any)')
   await typeRows(page, [[90, '0:45']])
@@ -87,7 +87,7 @@ it('puts a scale in order, and says when a time is the shop’s', async () => {
   await fill('Going up', '15')
   await fill('Going down', '45')
   expect(await storedRules()).toMatchObject({ scale: ['White', 'Red', 'Black'], up: 900, down: 2700 })
-  expect((await headers()).slice(2)).toEqual(['White', 'Red', 'Black'])
+  await expect.poll(async () => (await headers()).slice(2)).toEqual(['White', 'Red', 'Black'])
   expect(await columnTexts(3)).toEqual(['0', '', '15', '0', '45', ''])
   expect(await seriousAxeFindings(page)).toEqual([])
 

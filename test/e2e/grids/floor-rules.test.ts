@@ -3,7 +3,7 @@ import { HOUR, MINUTE } from '../../../src-main/domain/calendar/time.ts'
 import { newMachine, newProduct, newSetterShift, newTool } from '../../../src-main/domain/shop/shop.ts'
 import { order } from '../../support/shops.ts'
 import { seriousAxeFindings } from '../support/axe.ts'
-import { cellAt, openGridScreen, pasteText, saved, typeRows } from '../support/grids.ts'
+import { cellAt, columnNamed, openGridScreen, pasteText, saved, typeRows } from '../support/grids.ts'
 import {
   app,
   chooseItem,
@@ -42,12 +42,12 @@ async function showColumn(name: string) {
   await page.getByRole('menu').getByText(name, { exact: true }).click()
   await page.keyboard.press('Escape')
   await page.getByRole('menu').waitFor({ state: 'detached' })
-  await cellAt(page, 0, (await headers()).indexOf(name)).click()
+  await cellAt(page, 0, await columnNamed(page, name)).click()
 }
 
 it('a shop that uses none of the rules has none of their columns or lists', async () => {
   await openMoulds('Machines')
-  expect(await headers()).toEqual(['Machine', 'Speed', 'Last family', 'Mould (last run)'])
+  await expect.poll(headers).toEqual(['Machine', 'Speed', 'Last family', 'Mould (last run)'])
   for (const screen of ['Orders', 'Products', 'Calendar']) {
     await openGridScreen(page, screen)
     expect((await headers()).join()).not.toMatch(/Lot size|No pause|Tool|Setters/)
@@ -202,7 +202,7 @@ it('orders take lot size and no pause from their product, and say that they are 
     order('C', '', 60),
     order('D', '', 60, { product: 'Dye', quantity: 800 }),
   ])
-  const [size, pause] = await headers().then((all) => ['Lot size', 'No pause'].map((name) => all.indexOf(name)))
+  const [size, pause] = [await columnNamed(page, 'Lot size'), await columnNamed(page, 'No pause')]
   const tags = () => page.locator('[data-tag]').evaluateAll((cells) => cells.map((cell) => cell.dataset.tag).sort())
   expect(await columnTexts(size)).toEqual(['', '400', '', '400', ''])
   expect(await cellAt(page, 1, pause).getAttribute('data-look')).toBe('inherited')

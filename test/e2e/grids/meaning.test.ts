@@ -4,7 +4,7 @@ import { newMachine, newProduct, numberedMachines } from '../../../src-main/doma
 import { enterDraft } from '../../support/enter-draft.ts'
 import { clock, draftOf, order, shift, table, WEEKDAYS } from '../../support/shops.ts'
 import { seriousAxeFindings } from '../support/axe.ts'
-import { cellAt, openGridScreen, pasteText, saved, typeRows } from '../support/grids.ts'
+import { cellAt, columnNamed, openGridScreen, pasteText, saved, typeRows } from '../support/grids.ts'
 import {
   app,
   chooseItem,
@@ -107,7 +107,7 @@ it('G1: a grey cell is copied and filled down as it is shown', async () => {
     changeovers: [table({ 'White>Red': 10, 'Red>White': 'X' }), table({}, { machine: 'M1' })],
   })
   await openWith('Orders')
-  await cellAt(page, 0, (await headers()).indexOf('Duration')).click()
+  await cellAt(page, 0, await columnNamed(page, 'Duration')).click()
   await press('Shift+ArrowDown', 'Shift+ArrowDown', 'Control+d')
   // The third order shows the same by its own quantity, and so goes on following that.
   expect(await storedOrders('duration')).toEqual([[null], [3600], [null]])

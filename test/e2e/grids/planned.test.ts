@@ -30,7 +30,7 @@ async function scheduled() {
 
 it('shows the planned machine and end once there is a schedule, to sort, filter and copy', async () => {
   await scheduled()
-  expect((await headers()).slice(MACHINE)).toEqual(['Planned machine', 'Planned end'])
+  await expect.poll(async () => (await headers()).slice(MACHINE)).toEqual(['Planned machine', 'Planned end'])
   const foot = page.locator('.sheet-status')
   await expect.poll(() => foot.innerText()).toMatch(/Planned machine M1\s+Planned end .*2026 09:00/)
   await cellAt(page, 0, END).click({ button: 'right' })

@@ -36,7 +36,7 @@ beforeEach(async () => {
 
 it('works a rate out from the cycle and the cavities, and doubts a cycle that a rate overrules', async () => {
   await openWith('Products')
-  expect(await headers()).toEqual(['Product', 'Family', 'Rate (/h)'])
+  await expect.poll(headers).toEqual(['Product', 'Family', 'Rate (/h)'])
   await showColumn('Cycle time')
   await press('Escape')
   await cellAt(page, 0, 0).click()
@@ -82,7 +82,7 @@ it('starts the rates from the products, and keeps them through a rename, an undo
   await app.restart()
   await openGridScreen(page, 'Products')
   await showRates()
-  expect(await headers()).toEqual(['Product or family', 'M1', 'Press', 'M3'])
+  await expect.poll(headers).toEqual(['Product or family', 'M1', 'Press', 'M3'])
   await expect.poll(() => rowTexts(1)).toEqual(['Lid', 'cannot run', '200', '200'])
 })
 
@@ -92,7 +92,7 @@ it('takes rates pasted, filled and suggested, and doubts a name or a machine tha
   await app.call('rates/edit', { put: [newMachineRates({ name: 'Cap', rates: { M1: 10, Old: 30 } })] })
   await openWith('Products')
   await showRates()
-  expect(await headers()).toEqual(['Product or family', 'M1', 'M2', 'Old'])
+  await expect.poll(headers).toEqual(['Product or family', 'M1', 'M2', 'Old'])
   await cellAt(page, 0, 3).click()
   await expect.poll(statusText).toMatch(/no machine “Old”/)
 

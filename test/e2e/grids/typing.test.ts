@@ -20,7 +20,7 @@ const THREE = [order('A', 'White', 10), order('B', 'Black', 20), order('C', 'Red
 
 it('takes orders from the keyboard, with durations as people write them', async () => {
   await openWith('Orders')
-  expect(await headers()).toEqual(['Order', 'Family', 'Duration'])
+  await expect.poll(headers).toEqual(['Order', 'Family', 'Duration'])
   await typeRows(page, [
     ['0042', 'White', '90'],
     ['Ñandú', 'white', '1:30'],
@@ -113,7 +113,7 @@ it('keeps markup as text', async () => {
 it('suggests products, and shows what an order inherits from one', async () => {
   await app.call('products/edit', { put: [newProduct({ code: 'Gloss 5 L', family: 'White', rate: 500 })] })
   await openWith('Orders')
-  expect(await headers()).toEqual(['Order', 'Product', 'Family', 'Duration', 'Quantity'])
+  await expect.poll(headers).toEqual(['Order', 'Product', 'Family', 'Duration', 'Quantity'])
   await press('A', 'Tab', 'g', 'l', 'ArrowDown')
   expect(await seriousAxeFindings(page)).toEqual([])
   await press('Tab', 'Tab', 'Tab')

@@ -12,6 +12,12 @@ export function cellAt(within: Page | Locator, row: number, column: number) {
   return within.locator(`.rgCell[data-row="${row}"][data-column="${column}"]`)
 }
 
+/** The number of a column, once the grid has drawn its header. */
+export async function columnNamed(page: Page, name: string) {
+  const header = page.locator('.rgHeaderCell[data-column]').filter({ has: page.getByText(name, { exact: true }) })
+  return Number(await header.getAttribute('data-column'))
+}
+
 /** Waits until the planner has stored all that was typed. */
 export async function saved(page: Page) {
   await page.locator('.sheet[aria-busy="true"]').first().waitFor({ state: 'detached' })

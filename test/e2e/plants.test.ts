@@ -10,7 +10,7 @@ import { QUICK_PAPER } from '../support/planner.ts'
 import { faultsOf, minuteOf, type Floor } from './cli/floor-check.ts'
 import { startApp } from './support/app.ts'
 import { openScreen } from './support/board.ts'
-import { cellAt, columnNamed, openGridScreen, typeRows } from './support/grids.ts'
+import { cellAt, openGridScreen, showColumn, typeRows } from './support/grids.ts'
 import { confirmImport, dropFiles } from './support/importing.ts'
 import { pdfText, printToPdf } from './support/pdf.ts'
 
@@ -92,14 +92,6 @@ function wrongSetups(
       worked += Number(works(at, one) && !isWashing(at))
     return Math.abs(worked - minutes(before.order, one.order)) > 1
   })
-}
-
-async function showColumn(page: Page, name: string) {
-  await page.getByRole('button', { name: 'Columns' }).click()
-  await page.getByRole('menuitemcheckbox', { name }).click()
-  await page.keyboard.press('Escape')
-  await page.getByRole('menu').waitFor({ state: 'detached' })
-  return columnNamed(page, name)
 }
 
 test('the moulding plant: each mould exists once, and a purge needs no setter', OPTIONS, async () => {

@@ -3,7 +3,7 @@ import { HOUR, MINUTE } from '../../../src-main/domain/calendar/time.ts'
 import { newMachine, newProduct, newSetterShift, newTool } from '../../../src-main/domain/shop/shop.ts'
 import { order } from '../../support/shops.ts'
 import { seriousAxeFindings } from '../support/axe.ts'
-import { cellAt, columnNamed, openGridScreen, pasteText, saved, typeRows } from '../support/grids.ts'
+import { cellAt, columnNamed, openGridScreen, pasteText, saved, showColumn, typeRows } from '../support/grids.ts'
 import {
   app,
   chooseItem,
@@ -36,14 +36,6 @@ async function openMoulds(screen: string) {
 }
 
 const makeMouldsTools = () => app.call('shop/set-tool-kind', { toolKind: { basis: 'attribute', attribute: 'Mould' } })
-
-async function showColumn(name: string) {
-  await clickButton('Columns')
-  await page.getByRole('menu').getByText(name, { exact: true }).click()
-  await page.keyboard.press('Escape')
-  await page.getByRole('menu').waitFor({ state: 'detached' })
-  await cellAt(page, 0, await columnNamed(page, name)).click()
-}
 
 it('a shop that uses none of the rules has none of their columns or lists', async () => {
   await openMoulds('Machines')
@@ -180,7 +172,7 @@ it.each([
 it('a machine’s washes are typed in hours and minutes, and copied as they read back', async () => {
   await app.call('machines/edit', { put: ['L1', 'L2'].map((name) => newMachine({ name })) })
   await openWith('Machines')
-  await showColumn('Wash every')
+  await cellAt(page, 0, await showColumn(page, 'Wash every')).click()
   await typeRows(page, [[36, 90, 'n']])
   await expect.poll(() => columnTexts(3)).toEqual(['36 h', '', ''])
   await press('ArrowUp', 'Shift+End', 'Control+C', 'ArrowDown')

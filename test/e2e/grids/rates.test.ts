@@ -2,7 +2,7 @@ import { beforeEach, expect, it } from 'vitest'
 import { newOrder } from '../../../src-main/domain/orders/plan.ts'
 import { newMachine, newMachineRates, newProduct, numberedMachines } from '../../../src-main/domain/shop/shop.ts'
 import { seriousAxeFindings } from '../support/axe.ts'
-import { cellAt, openGridScreen, pasteText, typeRows } from '../support/grids.ts'
+import { cellAt, openGridScreen, pasteText, showColumn, tickColumn, typeRows } from '../support/grids.ts'
 import {
   app,
   chooseItem,
@@ -25,11 +25,6 @@ async function showRates() {
   await expect.poll(async () => (await headers())[0]).toBe('Product or family')
 }
 
-async function showColumn(name: string) {
-  await clickButton('Columns')
-  await page.getByRole('menuitemcheckbox', { name }).click()
-}
-
 beforeEach(async () => {
   for (const name of ['columns.products', 'columns.machines']) await app.call('settings/remember', { name, value: {} })
 })
@@ -37,8 +32,7 @@ beforeEach(async () => {
 it('works a rate out from the cycle and the cavities, and doubts a cycle that a rate overrules', async () => {
   await openWith('Products')
   await expect.poll(headers).toEqual(['Product', 'Family', 'Rate (/h)'])
-  await showColumn('Cycle time')
-  await press('Escape')
+  await showColumn(page, 'Cycle time')
   await cellAt(page, 0, 0).click()
   await typeRows(page, [['Cap', '', '', '7.5', '4']])
   expect((await storedShop()).products).toMatchObject([{ rate: null, cycleTime: 7.5, cavities: 4 }])
@@ -153,7 +147,7 @@ it('marks every machine “No pause” in four clicks and one undo step', async 
   await app.call('machines/edit', { put: numberedMachines(4) })
   const marks = async () => (await storedShop()).machines.map(({ noPause }) => noPause)
   await openWith('Machines')
-  await showColumn('No pause')
+  await tickColumn(page, 'No pause')
   await page.getByRole('columnheader', { name: 'No pause' }).locator('[data-part="menu"]').click()
   await chooseItem('Yes in every row')
   expect(await marks()).toEqual([true, true, true, true])

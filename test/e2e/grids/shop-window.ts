@@ -3,7 +3,7 @@ import { beforeAll, beforeEach } from 'vitest'
 import type { Order } from '../../../src-main/domain/orders/plan.ts'
 import { at, ZONE } from '../../support/shops.ts'
 import { startApp, type App } from '../support/app.ts'
-import { cellAt, openGridScreen, saved } from '../support/grids.ts'
+import { cellAt, headerCells, openGridScreen, saved } from '../support/grids.ts'
 
 /** One application and one window for a file's tests, each of which begins with an empty shop. */
 export let app: App
@@ -52,7 +52,7 @@ export function columnTexts(column: number) {
     )
 }
 
-export const headers = () => page.locator('.rgHeaderCell[data-column]').allTextContents()
+export const headers = () => headerCells(page).allTextContents()
 export const statusText = () => page.locator('.sheet:focus-within').getByRole('status').textContent()
 export const clipboardText = () => page.evaluate(() => navigator.clipboard.readText())
 export const clickButton = (name: string | RegExp) => page.getByRole('button', { name }).first().click()

@@ -12,10 +12,26 @@ export function cellAt(within: Page | Locator, row: number, column: number) {
   return within.locator(`.rgCell[data-row="${row}"][data-column="${column}"]`)
 }
 
+export const headerCells = (page: Page) => page.locator('.rgHeaderCell[data-column]')
+
 /** The number of a column, once the grid has drawn its header. */
 export async function columnNamed(page: Page, name: string) {
-  const header = page.locator('.rgHeaderCell[data-column]').filter({ has: page.getByText(name, { exact: true }) })
+  const header = headerCells(page).filter({ has: page.getByText(name, { exact: true }) })
   return Number(await header.getAttribute('data-column'))
+}
+
+/** Ticks a column in the Columns menu, and leaves the menu open. */
+export async function tickColumn(page: Page, name: string) {
+  await page.getByRole('button', { name: 'Columns' }).click()
+  await page.getByRole('menuitemcheckbox', { name, exact: true }).click()
+}
+
+/** Ticks a column, closes the menu, and gives the column's number. */
+export async function showColumn(page: Page, name: string) {
+  await tickColumn(page, name)
+  await page.keyboard.press('Escape')
+  await page.getByRole('menu').waitFor({ state: 'detached' })
+  return columnNamed(page, name)
 }
 
 /** Waits until the planner has stored all that was typed. */
